@@ -1,0 +1,27 @@
+//! Benchmarks of `scs` beside its peers. `docs/performance.md` gives the method.
+
+pub mod arithmetic;
+pub mod operands;
+mod peers;
+pub mod race;
+pub mod report;
+pub mod vectors;
+
+/// Races that are reported together.
+#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+pub enum Suite {
+    /// Scalar arithmetic and conversions.
+    Arithmetic,
+    /// Element-wise operations on each back end.
+    Vectors,
+}
+
+impl Suite {
+    /// The suite's races.
+    pub fn races(self) -> Vec<race::Race> {
+        match self {
+            Self::Arithmetic => arithmetic::races(),
+            Self::Vectors => vectors::races(),
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! MPFR, rounding to nearest.
+
+use super::{Peer, call};
+use gmp_mpfr_sys::mpfr::{self, rnd_t::RNDN};
+use rug::{Float, Integer};
+use scs::Scs;
+
+pub struct Mpfr(pub Float);
+
+impl Mpfr {
+    #[inline(always)]
+    pub fn sqrt(&mut self, a: &Self) {
+        call!(mpfr::sqrt(self.0.as_raw_mut(), a.0.as_raw(), RNDN));
+    }
+
+    #[inline(always)]
+    pub fn mul_add(&mut self, a: &Self, b: &Self, c: &Self) {
+        call!(mpfr::fma(self.0.as_raw_mut(), a.0.as_raw(), b.0.as_raw(), c.0.as_raw(), RNDN));
+    }
+}
+
+impl Peer for Mpfr {
+    const NAME: &'static str = "MPFR";
+
+    fn from_scs<const N: usize, const M: u32>(value: Scs<N, M>) -> Self {
+        let whole = value.digits().iter().fold(Integer::new(), |sum, &digit| (sum << M) + digit);
+        let magnitude = Float::with_val(Scs::<N, M>::PRECISION, whole)
+            << ((value.index() + 1 - N as i32) * M as i32);
+        Self(if value.is_sign_negative() { -magnitude } else { magnitude })
+    }
+
+    #[inline(always)]
+    fn add(&mut self, a: &Self, b: &Self) {
+        call!(mpfr::add(self.0.as_raw_mut(), a.0.as_raw(), b.0.as_raw(), RNDN));
+    }
+
+    #[inline(always)]
+    fn mul(&mut self, a: &Self, b: &Self) {
+        call!(mpfr::mul(self.0.as_raw_mut(), a.0.as_raw(), b.0.as_raw(), RNDN));
+    }
+
+    #[inline(always)]
+    fn square(&mut self, a: &Self) {
+        call!(mpfr::sqr(self.0.as_raw_mut(), a.0.as_raw(), RNDN));
+    }
+
+    #[inline(always)]
+    fn div(&mut self, a: &Self, b: &Self) {
+        call!(mpfr::div(self.0.as_raw_mut(), a.0.as_raw(), b.0.as_raw(), RNDN));
+    }
+
+    #[inline(always)]
+    fn set_f64(&mut self, value: f64) {
+        call!(mpfr::set_d(self.0.as_raw_mut(), value, RNDN));
+    }
+
+    #[inline(always)]
+    fn get_f64(&self) -> f64 {
+        call!(mpfr::get_d(self.0.as_raw(), RNDN))
+    }
+}

@@ -1,0 +1,32 @@
+//! Procedural macros behind `scs-float`. Depend on that crate, not on this one.
+
+mod loops;
+mod template;
+
+use proc_macro::TokenStream;
+
+/// Turns each `for i in a..b` and `for i in (a..b).rev()` of a function into straight-line code.
+///
+/// The argument is a constant expression, usually generic, that bounds every trip count. Where it
+/// is above 24 the loops stay loops. Either form is valid in a `const fn`. Counters are `usize`,
+/// and a body may `return` but not `break` or `continue`.
+///
+/// Optimised builds always inline the function, so that its bounds become constants. Builds with
+/// debug assertions do not, which keeps their stack frames small.
+#[proc_macro_attribute]
+pub fn unroll(most_trips: TokenStream, function: TokenStream) -> TokenStream {
+    if most_trips.is_empty() {
+        let message = "`unroll` needs a bound on the trip counts, as in `#[unroll(N + 2)]`";
+        return template::error(message, proc_macro::Span::call_site());
+    }
+    template::fill(
+        "#[cfg_attr(not(debug_assertions), inline(always))] FUNCTION",
+        &[("FUNCTION", &loops::rewrite(function, &loops::Form::Unrolled { most_trips }))],
+    )
+}
+
+/// Lets a `const fn` use the `for` loops that [`macro@unroll`] takes, and leaves them as loops.
+#[proc_macro_attribute]
+pub fn const_loops(_: TokenStream, function: TokenStream) -> TokenStream {
+    loops::rewrite(function, &loops::Form::Looped)
+}

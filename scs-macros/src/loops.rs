@@ -1,0 +1,118 @@
+//! Rewrites `for` loops over ranges as straight-line code or as `while` loops.
+
+use crate::template::{error, fill};
+use proc_macro::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+
+/// Enough for 22 digits and two guard digits.
+const MOST_UNROLLED_TRIPS: usize = 24;
+
+pub enum Form {
+    Looped,
+    Unrolled { most_trips: TokenStream },
+}
+
+enum Direction {
+    Rising,
+    Falling,
+}
+
+struct RangeLoop {
+    counter: TokenStream,
+    start: TokenStream,
+    end: TokenStream,
+    direction: Direction,
+    body: TokenStream,
+}
+
+/// Rewrites every `for` loop in `tokens`, at any depth.
+pub fn rewrite(tokens: TokenStream, form: &Form) -> TokenStream {
+    let mut output = TokenStream::new();
+    let mut tokens = tokens.into_iter();
+    while let Some(token) = tokens.next() {
+        output.extend(match token {
+            TokenTree::Ident(word) if word.to_string() == "for" => match parse(&mut tokens, form) {
+                Some(range_loop) => range_loop.emit(form),
+                None => error("expected `for i in a..b` or `for i in (a..b).rev()`", word.span()),
+            },
+            TokenTree::Group(group) => {
+                let mut rewritten = Group::new(group.delimiter(), rewrite(group.stream(), form));
+                rewritten.set_span(group.span());
+                TokenTree::from(rewritten).into()
+            }
+            other => other.into(),
+        });
+    }
+    output
+}
+
+/// Reads what follows the keyword `for`.
+fn parse(tokens: &mut impl Iterator<Item = TokenTree>, form: &Form) -> Option<RangeLoop> {
+    let counter = tokens.next()?.into();
+    tokens.next().filter(|word| word.to_string() == "in")?;
+    let mut header = Vec::new();
+    let body = loop {
+        match tokens.next()? {
+            TokenTree::Group(body) if body.delimiter() == Delimiter::Brace => break body,
+            token => header.push(token),
+        }
+    };
+    let (range, direction) = match header.as_slice() {
+        [TokenTree::Group(range), _, method, _] if method.to_string() == "rev" => {
+            (range.stream().into_iter().collect(), Direction::Falling)
+        }
+        _ => (header, Direction::Rising),
+    };
+    let dots = range.iter().position(
+        |token| matches!(token, TokenTree::Punct(dot) if *dot == '.' && dot.spacing() == Spacing::Joint),
+    )?;
+    Some(RangeLoop {
+        counter,
+        start: range[..dots].iter().cloned().collect(),
+        end: range.get(dots + 2..)?.iter().cloned().collect(),
+        direction,
+        body: rewrite(body.stream(), form),
+    })
+}
+
+impl RangeLoop {
+    fn emit(&self, form: &Form) -> TokenStream {
+        let trip = |number: &str| match self.direction {
+            Direction::Rising => format!("{{ let COUNTER = start + {number}; BODY }}"),
+            Direction::Falling => format!("{{ let COUNTER = end - 1 - {number}; BODY }}"),
+        };
+        let looped =
+            format!("let mut done = 0; while done < trips {{ {} done += 1; }}", trip("done"));
+        let (trips, bound) = match form {
+            Form::Looped => (looped, &TokenStream::new()),
+            Form::Unrolled { most_trips } => {
+                // The `const` guards drop unused copies before the optimiser sees them.
+                let straight: String = (0..MOST_UNROLLED_TRIPS)
+                    .map(|n| {
+                        format!(
+                            "if const {{ {n} < BOUND }} && {n} < trips {}",
+                            trip(&n.to_string())
+                        )
+                    })
+                    .collect();
+                let either = format!(
+                    "debug_assert!(trips <= BOUND);
+                     if const {{ BOUND <= {MOST_UNROLLED_TRIPS} }} {{ {straight} }} else {{ {looped} }}"
+                );
+                (either, most_trips)
+            }
+        };
+        fill(
+            &format!(
+                "{{ let start: usize = START; let end: usize = END;
+                    let trips = end.saturating_sub(start); {trips} }}"
+            ),
+            &[
+                ("COUNTER", &self.counter),
+                ("START", &self.start),
+                ("END", &self.end),
+                ("BOUND", bound),
+                ("BODY", &self.body),
+            ],
+        )
+    }
+}

@@ -1,0 +1,36 @@
+//! Builds token streams from source text. `syn` and `quote` would double a user's clean build.
+
+use proc_macro::{Group, Literal, Span, TokenStream, TokenTree};
+
+/// Parses `template`, and puts each hole's tokens in place of the identifier that names it.
+pub fn fill(template: &str, holes: &[(&str, &TokenStream)]) -> TokenStream {
+    let tokens = template.parse().expect("templates are valid Rust tokens");
+    substitute(tokens, holes, Span::mixed_site())
+}
+
+/// A `compile_error!` that points at `span`.
+pub fn error(message: &str, span: Span) -> TokenStream {
+    let template = format!("::core::compile_error! {{ {} }}", Literal::string(message));
+    substitute(template.parse().expect("a string literal is a valid token"), &[], span)
+}
+
+fn substitute(tokens: TokenStream, holes: &[(&str, &TokenStream)], span: Span) -> TokenStream {
+    let expand = |mut token: TokenTree| {
+        match &token {
+            TokenTree::Ident(name) => {
+                let name = name.to_string();
+                if let Some((_, filling)) = holes.iter().find(|(hole, _)| *hole == name) {
+                    return (*filling).clone();
+                }
+            }
+            TokenTree::Group(group) => {
+                let inside = substitute(group.stream(), holes, span);
+                token = Group::new(group.delimiter(), inside).into();
+            }
+            _ => {}
+        }
+        token.set_span(span);
+        token.into()
+    };
+    tokens.into_iter().map(expand).collect()
+}

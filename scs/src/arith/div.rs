@@ -1,0 +1,83 @@
+//! Division and the reciprocal.
+
+use super::boundary::Equation;
+use super::{exactly, returned};
+use crate::digits::compare;
+use crate::digits::recurrence::{Dividend, quotient};
+use crate::round::guard::Goal;
+use crate::{Round, Scs};
+use core::cmp::Ordering;
+
+#[allow(clippy::should_implement_trait, reason = "the trait exists too, but cannot be const")]
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// `self / divisor`, for `const` contexts.
+    #[inline]
+    pub const fn div(self, divisor: Self) -> Self {
+        self.divided(&divisor, Goal::NearestValue).0
+    }
+
+    /// `self / divisor` in the given mode.
+    #[inline]
+    pub const fn div_round(self, divisor: Self, mode: Round) -> (Self, Ordering) {
+        self.divided(&divisor, Goal::Ordered(mode))
+    }
+
+    /// `1 / self`.
+    #[inline]
+    pub const fn inv(self) -> Self {
+        Self::ONE.divided(&self, Goal::NearestValue).0
+    }
+
+    /// `1 / self` in the given mode.
+    #[inline]
+    pub const fn inv_round(self, mode: Round) -> (Self, Ordering) {
+        Self::ONE.div_round(self, mode)
+    }
+
+    /// [`inv`](Self::inv), under `f64`'s name.
+    #[inline]
+    pub const fn recip(self) -> Self {
+        self.inv()
+    }
+
+    /// [`inv_round`](Self::inv_round), under `f64`'s name.
+    #[inline]
+    pub const fn recip_round(self, mode: Round) -> (Self, Ordering) {
+        self.inv_round(mode)
+    }
+
+    #[inline(always)]
+    const fn divided(&self, divisor: &Self, goal: Goal) -> (Self, Ordering) {
+        if !self.is_normal() || !divisor.is_normal() {
+            return exactly(self.special_quotient(divisor));
+        }
+        let (a, b) = (&self.digits, &divisor.digits);
+        let smaller = if a[0] == b[0] && a[1] == b[1] {
+            compare(a, b).is_lt()
+        } else {
+            a[0] < b[0] + (a[1] < b[1]) as u64
+        };
+        let head = self.head.over(divisor.head).moved(-(smaller as i64));
+        let estimate =
+            quotient::<N, M>(a, b, if smaller { Dividend::Smaller } else { Dividend::NotSmaller });
+        if let Some(result) = estimate.round(head, goal) {
+            return result;
+        }
+        let (dividend, divisor) = (self.by_words(), divisor.by_words());
+        let equation =
+            Equation::Quotient { dividend: dividend.as_exact(), divisor: divisor.as_exact() };
+        returned(&Self::settle(head, estimate, equation, goal.mode()))
+    }
+
+    #[inline(always)]
+    const fn special_quotient(&self, divisor: &Self) -> Self {
+        let negative = self.is_sign_negative() != divisor.is_sign_negative();
+        if self.is_nan() || divisor.is_nan() || self.head.index() == divisor.head.index() {
+            Self::NAN
+        } else if self.is_infinite() || divisor.is_zero() {
+            Self::infinity(negative)
+        } else {
+            Self::zero(negative)
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! Multiplication and squaring.
+
+use super::{MOST_INLINED_DIGITS, exactly, returned};
+use crate::digits::product::{Factors, HighProduct, high_product};
+use crate::digits::{Scratch, natural};
+use crate::head::Head;
+use crate::round::exact::{Beyond, Exact};
+use crate::round::guard::{Goal, Guarded};
+use crate::{Round, Scs};
+use core::cmp::Ordering;
+
+#[allow(clippy::should_implement_trait, reason = "the trait exists too, but cannot be const")]
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// `self * other`, for `const` contexts.
+    #[inline(always)]
+    pub const fn mul(self, other: Self) -> Self {
+        if const { N <= MOST_INLINED_DIGITS } {
+            self.product(&other, Goal::NearestValue).0
+        } else {
+            self.product_called(&other)
+        }
+    }
+
+    /// `self * other` in the given mode.
+    #[inline]
+    pub const fn mul_round(self, other: Self, mode: Round) -> (Self, Ordering) {
+        self.product(&other, Goal::Ordered(mode))
+    }
+
+    /// `self * self`, with about half the digit products.
+    #[inline(always)]
+    pub const fn square(self) -> Self {
+        if const { N <= MOST_INLINED_DIGITS } {
+            self.squared(Goal::NearestValue).0
+        } else {
+            self.squared_called()
+        }
+    }
+
+    /// `self * self` in the given mode.
+    #[inline]
+    pub const fn square_round(self, mode: Round) -> (Self, Ordering) {
+        self.squared(Goal::Ordered(mode))
+    }
+
+    #[inline(never)]
+    const fn product_called(&self, other: &Self) -> Self {
+        self.product(other, Goal::NearestValue).0
+    }
+
+    #[inline(never)]
+    const fn squared_called(&self) -> Self {
+        self.squared(Goal::NearestValue).0
+    }
+
+    #[inline(always)]
+    const fn product(&self, other: &Self, goal: Goal) -> (Self, Ordering) {
+        match self.guarded_product(other).round(HighProduct::<N>::ERROR, goal) {
+            Some(result) => result,
+            None => returned(&self.by_words().exact_product(&other.by_words(), goal.mode())),
+        }
+    }
+
+    #[inline(always)]
+    const fn squared(&self, goal: Goal) -> (Self, Ordering) {
+        let square = guarded::<N, M>(self.head.times(self.head), Factors::Square(&self.digits));
+        match square.round(HighProduct::<N>::ERROR, goal) {
+            Some(result) => result,
+            None => {
+                let copy = self.by_words();
+                returned(&copy.exact_product(&copy, goal.mode()))
+            }
+        }
+    }
+
+    /// Too small by under [`HighProduct::ERROR`]. A special factor puts the index out of range.
+    #[inline(always)]
+    pub(super) const fn guarded_product(&self, other: &Self) -> Guarded<N, M> {
+        guarded(self.head.times(other.head), Factors::Pair(&self.digits, &other.digits))
+    }
+
+    #[cold]
+    #[inline(never)]
+    const fn exact_product(&self, other: &Self, mode: Round) -> (Self, Ordering) {
+        if let Some(special) = self.special_product(other) {
+            return exactly(special);
+        }
+        let mut room = Scratch::<N, 2>::new();
+        Self::round_digits(self.full_product(other, &mut room), Beyond::Nothing, mode)
+    }
+
+    /// The product, if a factor is zero, infinite or NaN.
+    pub(super) const fn special_product(&self, other: &Self) -> Option<Self> {
+        let negative = self.is_sign_negative() != other.is_sign_negative();
+        let has_zero = self.is_zero() || other.is_zero();
+        let has_infinity = self.is_infinite() || other.is_infinite();
+        if self.is_nan() || other.is_nan() || has_zero && has_infinity {
+            Some(Self::NAN)
+        } else if has_infinity {
+            Some(Self::infinity(negative))
+        } else if has_zero {
+            Some(Self::zero(negative))
+        } else {
+            None
+        }
+    }
+
+    pub(super) const fn full_product<'a>(
+        &self,
+        other: &Self,
+        room: &'a mut Scratch<N, 2>,
+    ) -> Exact<'a, M> {
+        let product = room.take(2 * N);
+        natural::multiply::<M>(product, &self.digits, &other.digits);
+        let head = self.head.times(other.head);
+        Exact::new(head.is_negative(), head.index() as i64 + 1, product)
+    }
+}
+
+#[inline(always)]
+const fn guarded<const N: usize, const M: u32>(
+    head: Head,
+    factors: Factors<'_, N>,
+) -> Guarded<N, M> {
+    let product = high_product::<N, M>(factors);
+    Guarded::normalised(head, product.top, &product.middle, product.low)
+}

@@ -1,0 +1,79 @@
+//! The operator traits, on values and references.
+
+use crate::Scs;
+use core::ops::{
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+};
+
+/// One trait for one pair of operand types, each of which lends itself as an `Scs`.
+macro_rules! binary {
+    ($Trait:ident $method:ident, $Left:ty, $Right:ty) => {
+        impl<const N: usize, const M: u32> $Trait<$Right> for $Left {
+            type Output = Scs<N, M>;
+
+            #[inline(always)]
+            fn $method(self, other: $Right) -> Scs<N, M> {
+                Scs::$method(self.operand(), other.operand())
+            }
+        }
+    };
+}
+
+macro_rules! assigning {
+    ($Trait:ident $method:ident, $operation:ident, $Right:ty) => {
+        impl<const N: usize, const M: u32> $Trait<$Right> for Scs<N, M> {
+            #[inline(always)]
+            fn $method(&mut self, other: $Right) {
+                *self = Scs::$operation(*self, other.operand());
+            }
+        }
+    };
+}
+
+macro_rules! operators {
+    ($($Trait:ident $method:ident, $Assign:ident $assign:ident;)*) => {$(
+        binary!($Trait $method, Scs<N, M>, Scs<N, M>);
+        binary!($Trait $method, Scs<N, M>, &Scs<N, M>);
+        binary!($Trait $method, &Scs<N, M>, Scs<N, M>);
+        binary!($Trait $method, &Scs<N, M>, &Scs<N, M>);
+        assigning!($Assign $assign, $method, Scs<N, M>);
+        assigning!($Assign $assign, $method, &Scs<N, M>);
+    )*};
+}
+
+operators! {
+    Add add, AddAssign add_assign;
+    Sub sub, SubAssign sub_assign;
+    Mul mul, MulAssign mul_assign;
+    Div div, DivAssign div_assign;
+    Rem rem, RemAssign rem_assign;
+}
+
+trait Operand<const N: usize, const M: u32> {
+    fn operand(&self) -> Scs<N, M>;
+}
+
+impl<const N: usize, const M: u32> Operand<N, M> for Scs<N, M> {
+    #[inline(always)]
+    fn operand(&self) -> Self {
+        *self
+    }
+}
+
+impl<const N: usize, const M: u32> Neg for Scs<N, M> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Scs::neg(self)
+    }
+}
+
+impl<const N: usize, const M: u32> Neg for &Scs<N, M> {
+    type Output = Scs<N, M>;
+
+    #[inline(always)]
+    fn neg(self) -> Scs<N, M> {
+        Scs::neg(*self)
+    }
+}

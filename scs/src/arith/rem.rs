@@ -1,0 +1,125 @@
+//! The exact remainder, in time logarithmic in the gap between the exponents.
+
+use super::exactly;
+use crate::digits::{Scratch, bit_length, bits, natural};
+use crate::round::exact::{Beyond, Exact};
+use crate::{Round, Scs};
+use core::cmp::Ordering;
+use scs_macros::const_loops;
+
+#[allow(clippy::should_implement_trait, reason = "the trait exists too, but cannot be const")]
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// `self % divisor`, for `const` contexts: C's `fmod`, with the sign of `self`.
+    ///
+    /// It is exact, unless it is smaller than [`MIN_POSITIVE`](Self::MIN_POSITIVE).
+    pub const fn rem(self, divisor: Self) -> Self {
+        self.rem_round(divisor, Round::NearestEven).0
+    }
+
+    /// `self % divisor`. The mode matters only on underflow.
+    #[const_loops]
+    pub const fn rem_round(self, divisor: Self, mode: Round) -> (Self, Ordering) {
+        if !self.is_finite() || divisor.is_nan() || divisor.is_zero() {
+            return exactly(Self::NAN);
+        }
+        if self.cmp_magnitude(&divisor).is_lt() {
+            return exactly(self);
+        }
+        // In units of the divisor's last digit, this is X·β^gap mod Y, with X and Y integers.
+        let gap = (self.head.index() - divisor.head.index()) as usize;
+        let modulus = Modulus::<N, M>::new(&divisor.digits);
+        let residue = if gap <= N {
+            modulus.reduce(&self.digits, gap, modulus.shift)
+        } else {
+            let mut room = Scratch::<N, 2>::new();
+            let product = room.take(2 * N);
+            natural::multiply::<M>(product, &self.digits, &modulus.radix_power(gap));
+            modulus.reduce(product, 0, modulus.shift)
+        };
+        let residue =
+            Exact::<M>::new(self.is_sign_negative(), divisor.head.index() as i64, &residue);
+        Self::round_bits(residue, -(modulus.shift as i64), Beyond::Nothing, mode)
+    }
+
+    /// The least remainder that is not negative, as for `f64`. Adding `|divisor|` may round.
+    pub const fn rem_euclid(self, divisor: Self) -> Self {
+        let remainder = self.rem(divisor);
+        if remainder.is_below_zero() { remainder.add(divisor.abs()) } else { remainder }
+    }
+
+    /// The quotient that goes with [`rem_euclid`](Self::rem_euclid): `⌊self / |divisor|⌋`, with the
+    /// divisor's sign applied, rounded once if it is too long for the format.
+    pub const fn div_euclid(self, divisor: Self) -> Self {
+        let quotient = self.floor_quotient(divisor.abs());
+        if divisor.is_sign_negative() { quotient.neg() } else { quotient }
+    }
+
+    const fn floor_quotient(self, divisor: Self) -> Self {
+        if divisor.is_infinite() && self.is_finite() && self.is_below_zero() {
+            return Self::ONE.neg();
+        }
+        let below = self.div_round(divisor, Round::Down).0;
+        if !below.is_normal() || below.head.index() < N as i32 {
+            return below.floor();
+        }
+        // Midpoints are integers here, so the floor rounds as the quotient does, unless it is one.
+        let nearest = self.div(divisor);
+        if nearest.is_infinite()
+            || nearest.total_cmp(&below).is_eq()
+            || below.digits[N - 1] & 1 == 1
+        {
+            return nearest;
+        }
+        // The floor is the midpoint if self − below·divisor < (ulp/2 + 1)·divisor. The left side is
+        // exact, as a division's remainder is.
+        let left = below.neg().mul_add(divisor, self);
+        let half_ulp = nearest.sub(below).div_u64(2);
+        let excess = half_ulp.neg().mul_add_round(divisor, left, Round::Down).0;
+        if excess.total_cmp(&divisor).is_lt() { below } else { nearest }
+    }
+}
+
+/// An integer of `N` digits, shifted left until its top bit is set. Residues by it are also
+/// congruent by the integer itself.
+struct Modulus<const N: usize, const M: u32> {
+    digits: [u64; N],
+    shift: u32,
+}
+
+impl<const N: usize, const M: u32> Modulus<N, M> {
+    #[const_loops]
+    const fn new(integer: &[u64; N]) -> Self {
+        let shift = M - bit_length(integer[0]);
+        let mut digits = [0; N];
+        for j in 0..N {
+            digits[j] = bits::field::<M>(integer, (j as u32 * M + shift) as i64, M);
+        }
+        Self { digits, shift }
+    }
+
+    /// The residue of `value·β^places·2^shift`, for `N` to `2N + 1` digits in all.
+    #[const_loops]
+    const fn reduce(&self, value: &[u64], places: usize, shift: u32) -> [u64; N] {
+        let mut room = Scratch::<N, 3>::new();
+        let work = room.take(value.len() + places + 2);
+        for j in 0..work.len() {
+            work[j] = bits::field::<M>(value, (j as i64 - 2) * M as i64 + shift as i64, M);
+        }
+        natural::reduce::<M>(work, &self.digits);
+        *work.last_chunk().expect("the value has at least N digits")
+    }
+
+    /// The residue of `β^exponent`, by repeated squaring.
+    #[const_loops]
+    const fn radix_power(&self, exponent: usize) -> [u64; N] {
+        let mut power = [0; N];
+        power[N - 1] = 1;
+        let mut room = Scratch::<N, 2>::new();
+        let square = room.take(2 * N);
+        for bit in (0..bit_length(exponent as u64) as usize).rev() {
+            natural::multiply::<M>(square, &power, &power);
+            power = self.reduce(square, exponent >> bit & 1, 0);
+        }
+        power
+    }
+}

@@ -1,0 +1,47 @@
+//! The square root.
+
+use super::boundary::Equation;
+use super::{exactly, returned};
+use crate::digits::recurrence::{RootShape, root};
+use crate::head::Head;
+use crate::round::guard::Goal;
+use crate::{Round, Scs};
+use core::cmp::Ordering;
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// The square root. It is NaN below zero, and −0 at −0.
+    #[inline]
+    pub const fn sqrt(self) -> Self {
+        self.rooted(Goal::NearestValue).0
+    }
+
+    /// The square root in the given mode.
+    #[inline]
+    pub const fn sqrt_round(self, mode: Round) -> (Self, Ordering) {
+        self.rooted(Goal::Ordered(mode))
+    }
+
+    #[inline(always)]
+    const fn rooted(&self, goal: Goal) -> (Self, Ordering) {
+        if !self.is_normal() || self.is_sign_negative() {
+            let is_invalid = self.is_sign_negative() && !self.is_zero();
+            return exactly(if is_invalid { Self::NAN } else { self.by_words() });
+        }
+        // The root's top bit is at half the place of the radicand's, and its index is half too.
+        let index = self.head.index();
+        let top_place = (index & 1) as u32 * M + self.digits[0].ilog2();
+        let shape = RootShape { odd_exponent: !top_place & 1, first_bits: top_place / 2 + 1 };
+        let head = Head::new(false, index >> 1);
+        let estimate = root::<N, M>(&self.digits, shape);
+        if let Some(result) = estimate.round(head, goal) {
+            return result;
+        }
+        let radicand = self.by_words();
+        returned(&Self::settle(
+            head,
+            estimate,
+            Equation::Root { radicand: radicand.as_exact() },
+            goal.mode(),
+        ))
+    }
+}

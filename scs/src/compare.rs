@@ -1,0 +1,94 @@
+//! Order and equality.
+
+use crate::Scs;
+use crate::digits::compare;
+use core::cmp::Ordering;
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// Orders zero, then finite magnitudes, then infinity, then NaN.
+    #[inline]
+    pub(crate) const fn cmp_magnitude(&self, other: &Self) -> Ordering {
+        let (index, other_index) = (self.head.biased_index(), other.head.biased_index());
+        if index == other_index {
+            compare(&self.digits, &other.digits)
+        } else if index < other_index {
+            Ordering::Less
+        } else {
+            Ordering::Greater
+        }
+    }
+
+    /// IEEE 754's total order: −NaN, −∞, …, −0, +0, …, +∞, +NaN.
+    #[inline]
+    pub const fn total_cmp(&self, other: &Self) -> Ordering {
+        match (self.is_sign_negative(), other.is_sign_negative()) {
+            (false, false) => self.cmp_magnitude(other),
+            (true, true) => other.cmp_magnitude(self),
+            (true, false) => Ordering::Less,
+            (false, true) => Ordering::Greater,
+        }
+    }
+
+    /// `partial_cmp`, for `const` contexts: zeros are equal, and NaN is unordered.
+    #[inline]
+    pub const fn compare(self, other: Self) -> Option<Ordering> {
+        if self.is_nan() || other.is_nan() {
+            None
+        } else if self.is_zero() && other.is_zero() {
+            Some(Ordering::Equal)
+        } else {
+            Some(self.total_cmp(&other))
+        }
+    }
+
+    /// The smaller value, ignoring a NaN. −0 counts as below +0.
+    #[inline]
+    pub const fn min(self, other: Self) -> Self {
+        if other.is_nan() || !self.is_nan() && self.total_cmp(&other).is_le() {
+            self
+        } else {
+            other
+        }
+    }
+
+    /// The larger value, ignoring a NaN. +0 counts as above −0.
+    #[inline]
+    pub const fn max(self, other: Self) -> Self {
+        if other.is_nan() || !self.is_nan() && self.total_cmp(&other).is_ge() {
+            self
+        } else {
+            other
+        }
+    }
+
+    /// The value moved into `[min, max]`. NaN stays NaN.
+    ///
+    /// If `min > max` or either is NaN there is no such interval, and the result is NaN, where
+    /// `f64::clamp` panics.
+    #[inline]
+    pub const fn clamp(self, min: Self, max: Self) -> Self {
+        if matches!(min.compare(max), None | Some(Ordering::Greater)) {
+            Self::NAN
+        } else if matches!(self.compare(min), Some(Ordering::Less)) {
+            min
+        } else if matches!(self.compare(max), Some(Ordering::Greater)) {
+            max
+        } else {
+            self
+        }
+    }
+}
+
+impl<const N: usize, const M: u32> PartialEq for Scs<N, M> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.compare(*other) == Some(Ordering::Equal)
+    }
+}
+
+impl<const N: usize, const M: u32> PartialOrd for Scs<N, M> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.compare(*other)
+    }
+}

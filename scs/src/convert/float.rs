@@ -1,0 +1,162 @@
+//! From and to `f64` and `f32`.
+
+use crate::digits::bits::{leading_word, second_word};
+use crate::digits::{bit_length, mask};
+use crate::head::Head;
+use crate::round::{Direction, Step, Tail};
+use crate::{Round, Scs};
+use core::cmp::Ordering;
+use scs_macros::unroll;
+
+/// An IEEE 754 binary format.
+#[derive(Clone, Copy)]
+struct Binary {
+    precision: u32,
+    exponent_bits: u32,
+}
+
+impl Binary {
+    const F64: Self = Self { precision: 53, exponent_bits: 11 };
+    const F32: Self = Self { precision: 24, exponent_bits: 8 };
+
+    const fn infinity(self) -> u64 {
+        mask(self.exponent_bits) << (self.precision - 1)
+    }
+
+    /// The bits of the magnitude `0.word · 2^exponent`, rounded. `word` has its top bit set, and its
+    /// last bit stands for all that follow.
+    #[inline(always)]
+    const fn round(self, negative: bool, exponent: i32, word: u64, mode: Round) -> (u64, Step) {
+        // One less than the biased exponent, since the significand's top bit is added to it.
+        let field = exponent + (1 << (self.exponent_bits - 1)) - 3;
+        let (field, word) = if (field as u32 as u64) < mask(self.exponent_bits) - 1 {
+            (field as u64, word)
+        } else if field > 0 {
+            return match mode.direction(negative) {
+                Direction::Shrink => (self.infinity() - 1, Step::Dropped),
+                _ => (self.infinity(), Step::Raised),
+            };
+        } else {
+            let shift = if field < -63 { 63 } else { -field as u32 };
+            (0, word >> shift | (word & mask(shift) != 0) as u64)
+        };
+        let dropped = 64 - self.precision;
+        let kept = (field << (self.precision - 1)) + (word >> dropped);
+        let step = mode.step(negative, kept, Tail::new(word & mask(dropped), dropped, false));
+        (kept + step.increment(), step)
+    }
+}
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// The same value, exactly.
+    #[inline]
+    pub const fn from_f64(value: f64) -> Self {
+        let (bits, negative) = (value.to_bits(), value.is_sign_negative());
+        let field = (bits >> 52) as i32 & 0x7ff;
+        if field != 0 && field != 0x7ff {
+            Self::from_word(negative, field - 1022, bits << 11 | 1 << 63)
+        } else if field == 0 {
+            Self::from_scaled_word(negative, bits & mask(52), -1074)
+        } else if value.is_nan() {
+            Self::NAN.with_sign(negative)
+        } else {
+            Self::infinity(negative)
+        }
+    }
+
+    /// The same value, exactly.
+    #[inline]
+    pub const fn from_f32(value: f32) -> Self {
+        Self::from_f64(value as f64)
+    }
+
+    /// `±word·2^scale`, for a scale well inside the range.
+    #[inline(always)]
+    pub(crate) const fn from_scaled_word(negative: bool, word: u64, scale: i32) -> Self {
+        if word == 0 {
+            return Self::zero(negative);
+        }
+        Self::from_word(negative, bit_length(word) as i32 + scale, word << word.leading_zeros())
+    }
+
+    /// `±0.word · 2^exponent`, where the word has its top bit set.
+    #[unroll(4)]
+    const fn from_word(negative: bool, exponent: i32, word: u64) -> Self {
+        // Counting from the bottom of the range makes this an unsigned division.
+        let place = (exponent - Self::MIN_EXP) as u32;
+        let first_bits = place % M + 1;
+        let mut digits = [0; N];
+        digits[0] = word >> (64 - first_bits);
+        for j in 0..63usize.div_ceil(M as usize) {
+            digits[j + 1] = word << first_bits << (j as u32 * M) >> (64 - M);
+        }
+        Self::from_parts(Head::new(negative, (place / M) as i32 + Self::MIN_INDEX), digits)
+    }
+
+    /// The nearest `f64`.
+    #[inline]
+    pub const fn to_f64(self) -> f64 {
+        self.to_f64_round(Round::NearestEven)
+    }
+
+    /// The `f64` that the mode picks, rounded once, subnormals included.
+    #[inline]
+    pub const fn to_f64_round(self, mode: Round) -> f64 {
+        f64::from_bits(self.to_binary(Binary::F64, mode).0)
+    }
+
+    /// [`to_f64_round`](Self::to_f64_round), and how the result compares with `self`.
+    #[inline]
+    pub const fn to_f64_ordered(self, mode: Round) -> (f64, Ordering) {
+        let (bits, ordering) = self.to_binary(Binary::F64, mode);
+        (f64::from_bits(bits), ordering)
+    }
+
+    /// The nearest `f32`.
+    #[inline]
+    pub const fn to_f32(self) -> f32 {
+        self.to_f32_round(Round::NearestEven)
+    }
+
+    /// The `f32` that the mode picks, rounded once, subnormals included.
+    #[inline]
+    pub const fn to_f32_round(self, mode: Round) -> f32 {
+        f32::from_bits(self.to_binary(Binary::F32, mode).0 as u32)
+    }
+
+    #[unroll(N)]
+    const fn to_binary(self, format: Binary, mode: Round) -> (u64, Ordering) {
+        let negative = self.is_sign_negative();
+        let sign = (negative as u64) << (format.precision + format.exponent_bits - 1);
+        if !self.is_normal() {
+            let quiet = (self.is_nan() as u64) << (format.precision - 2);
+            return (
+                sign | if self.is_zero() { 0 } else { format.infinity() | quiet },
+                Ordering::Equal,
+            );
+        }
+        // What the leading word leaves out: the end of the 64 bits after the first digit, and the rest.
+        let mut rest = second_word::<M>(&self.digits) << self.digits[0].leading_zeros();
+        let cut = 64 / M as usize + 1;
+        for j in cut..N {
+            rest |= if j == cut { self.digits[j] & mask(M - 64 % M) } else { self.digits[j] };
+        }
+        let word = leading_word::<M>(&self.digits) | (rest != 0) as u64;
+        let (magnitude, step) = format.round(negative, self.normal_exponent(), word, mode);
+        (sign | magnitude, step.ordering(negative))
+    }
+}
+
+impl<const N: usize, const M: u32> From<f64> for Scs<N, M> {
+    #[inline]
+    fn from(value: f64) -> Self {
+        Self::from_f64(value)
+    }
+}
+
+impl<const N: usize, const M: u32> From<f32> for Scs<N, M> {
+    #[inline]
+    fn from(value: f32) -> Self {
+        Self::from_f32(value)
+    }
+}

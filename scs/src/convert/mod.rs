@@ -1,0 +1,38 @@
+//! Conversions between formats, and from and to the primitive types.
+
+mod float;
+mod integer;
+
+pub use integer::ToIntError;
+
+use crate::round::exact::{Beyond, Exact};
+use crate::{Round, Scs};
+use core::cmp::Ordering;
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// The nearest value of another format.
+    ///
+    /// It is exact when the target's `PRECISION` is at least `N·M`, or when it has the same `M` and
+    /// no fewer digits. Ranges differ a little with `M`, so the very ends may overflow or underflow.
+    #[inline]
+    pub const fn cast<const N2: usize, const M2: u32>(self) -> Scs<N2, M2> {
+        self.cast_round(Round::NearestEven).0
+    }
+
+    /// The value in another format, in the given mode.
+    #[inline]
+    pub const fn cast_round<const N2: usize, const M2: u32>(
+        self,
+        mode: Round,
+    ) -> (Scs<N2, M2>, Ordering) {
+        if !self.is_normal() {
+            return (Scs::from_parts(self.head, [0; N2]), Ordering::Equal);
+        }
+        if const { M == M2 } {
+            let Exact { negative, index, digits } = self.as_exact();
+            Scs::round_digits(Exact { negative, index, digits }, Beyond::Nothing, mode)
+        } else {
+            Scs::round_bits(self.as_exact(), 0, Beyond::Nothing, mode)
+        }
+    }
+}

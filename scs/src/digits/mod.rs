@@ -1,0 +1,73 @@
+//! Kernels on strings of digits, most significant first. They know no signs and never round.
+//!
+//! Throughout, `β = 2^M` is the radix.
+
+pub(crate) mod bits;
+pub(crate) mod natural;
+pub(crate) mod product;
+pub(crate) mod recurrence;
+pub(crate) mod seed;
+
+use core::cmp::Ordering;
+use scs_macros::const_loops;
+
+/// The low `bits` bits set, for `bits` below 64.
+#[inline(always)]
+pub(crate) const fn mask(bits: u32) -> u64 {
+    (1 << bits) - 1
+}
+
+#[inline(always)]
+pub(crate) const fn bit_length(word: u64) -> u32 {
+    u64::BITS - word.leading_zeros()
+}
+
+/// The bits that a sum of `count` products of two digits needs.
+pub(crate) const fn column_bits(count: usize, digit_bits: u32) -> u32 {
+    2 * digit_bits + bit_length(count.saturating_sub(1) as u64)
+}
+
+/// The digit at `position`, or zero beyond either end. A position that wrapped below zero is fine.
+#[inline(always)]
+pub(crate) const fn digit_or_zero(digits: &[u64], position: usize) -> u64 {
+    if position < digits.len() { digits[position] } else { 0 }
+}
+
+#[inline]
+#[const_loops]
+pub(crate) const fn all_zero(digits: &[u64], from: usize) -> bool {
+    let mut any = 0;
+    for j in from..digits.len() {
+        any |= digits[j];
+    }
+    any == 0
+}
+
+/// Compares two strings whose first digits have the same weight.
+#[inline]
+#[const_loops]
+pub(crate) const fn compare(a: &[u64], b: &[u64]) -> Ordering {
+    let longer = if a.len() > b.len() { a.len() } else { b.len() };
+    for j in 0..longer {
+        let (x, y) = (digit_or_zero(a, j), digit_or_zero(b, j));
+        if x != y {
+            return if x < y { Ordering::Less } else { Ordering::Greater };
+        }
+    }
+    Ordering::Equal
+}
+
+/// Zeroed room for up to `K·N` digits. Stable Rust has no `[u64; 2 * N + 3]`; `N` is at least 3.
+pub(crate) struct Scratch<const N: usize, const K: usize>([[u64; N]; K]);
+
+impl<const N: usize, const K: usize> Scratch<N, K> {
+    #[inline(always)]
+    pub(crate) const fn new() -> Self {
+        Self([[0; N]; K])
+    }
+
+    #[inline(always)]
+    pub(crate) const fn take(&mut self, length: usize) -> &mut [u64] {
+        self.0.as_flattened_mut().split_at_mut(length).0
+    }
+}

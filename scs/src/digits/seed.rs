@@ -1,0 +1,94 @@
+//! One-word reciprocals and reciprocal square roots, from which quotients and roots grow.
+
+use scs_macros::const_loops;
+
+/// `2^126 / d` for `d ≥ 2^63`, too small by under 2, and below `2^63`.
+///
+/// The `f64` quotient has a relative error `|e| < 2^-51`. One Newton step leaves `e² < 2^-102`, on
+/// the low side, and its truncations lose little more than one unit.
+#[inline(always)]
+pub(crate) const fn reciprocal(d: u64) -> i64 {
+    // Just under 2^114, so that the quotient stays in [2^61, 2^62) and its significand can be read.
+    const NUMERATOR: f64 = (1u128 << 114) as f64 * (1.0 - f64::EPSILON / 2.0);
+    let quotient = NUMERATOR / (d >> 11) as i64 as f64;
+    let rough = (quotient.to_bits() - ((1023 + 60) << 52)) << 10;
+    // 2^126 − rough·d is below 2^75 in magnitude, so the wrapped product holds it.
+    let shortfall = ((rough as u128 * d as u128).wrapping_neg() >> 46) as i32 as i64;
+    rough as i64 + ((shortfall * (rough >> 32) as i64) >> 48)
+}
+
+/// A chord of `1/√x` over a step of `2^-9`, lowered to balance its error. Both fields carry `2^30`.
+#[derive(Clone, Copy)]
+struct Chord {
+    start: u32,
+    fall: u32,
+}
+
+/// Covers `[1/4, 1)`, with a relative error of about `(3/64)·(2^-7)² < 2^-18`.
+static CHORDS: [Chord; 384] = chords();
+
+#[const_loops]
+const fn chords() -> [Chord; 384] {
+    const fn at(half_steps: usize) -> u32 {
+        ((1u128 << 70) / half_steps as u128).isqrt() as u32
+    }
+    let mut chords = [Chord { start: 0, fall: 0 }; 384];
+    for i in 0..384 {
+        let (start, middle, end) = (at(256 + 2 * i), at(257 + 2 * i), at(258 + 2 * i));
+        let fall = start - end;
+        chords[i] = Chord { start: start - (start - fall / 2 - middle) / 2, fall };
+    }
+    chords
+}
+
+/// `2^94 / √m` for `m ≥ 2^62`, too small by under 4, and below `2^63`.
+///
+/// A Newton step takes a relative error `e` to `−1.5e²`: here `2^-18`, `2^-35`, `2^-69`. The last
+/// step's truncations move the result by under +2 and −1.1 units, and 2 is then taken off.
+#[inline(always)]
+pub(crate) const fn reciprocal_root(m: u64) -> i64 {
+    let step = ((m >> 55) as usize).wrapping_sub(128);
+    let chord = CHORDS[if step < 384 { step } else { 0 }];
+    // With x = m/2^64: 2^30/√x, then 2^60·(1 − x·rough²), then 2^63/√x.
+    let rough = chord.start as u64 - ((chord.fall as u64 * (m >> 23 & 0xffff_ffff)) >> 32);
+    let shortfall = (1 << 60) - high_word(rough * rough, m) as i64;
+    let fair = (rough << 33).wrapping_add_signed(((shortfall >> 12) * rough as i64) >> 16);
+    let shortfall = (1 << 62) - high_word(high_word(fair, m), fair) as i64;
+    (fair >> 1) as i64 - 2 + (((fair >> 32) as i64 * shortfall) >> 32)
+}
+
+#[inline(always)]
+const fn high_word(a: u64, b: u64) -> u64 {
+    ((a as u128 * b as u128) >> 64) as u64
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Both sides of every step of the table, and a Weyl sequence, from `floor` up.
+    fn words(floor: u64) -> impl Iterator<Item = u64> {
+        let edges =
+            (0..=512u64).flat_map(|i| [0, 1, 1 << 11, u64::MAX].map(|d| (i << 55).wrapping_add(d)));
+        let spread = (0..2_000_000u64).map(|i| i.wrapping_mul(0x9e37_79b9_7f4a_7c15));
+        edges.chain(spread).filter(move |&word| word >= floor)
+    }
+
+    #[test]
+    fn reciprocal_is_within_its_bound() {
+        for d in words(1 << 63) {
+            let (seed, d) = (reciprocal(d) as u128, d as u128);
+            assert!(seed * d <= 1 << 126 && (seed + 2) * d > 1 << 126, "{d:#x}");
+        }
+    }
+
+    #[test]
+    fn reciprocal_root_is_within_its_bound() {
+        // r²·m / 2^64, rounded down.
+        let scaled = |r: u128, m: u128| ((r * r) >> 64) * m + (((r * r) as u64 as u128 * m) >> 64);
+        for m in words(1 << 62) {
+            let (seed, m) = (reciprocal_root(m) as u128, m as u128);
+            assert!(scaled(seed, m) < 1 << 124 && scaled(seed + 4, m) >= 1 << 124, "{m:#x}");
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! Fixed-precision floats of 64 to 8,192 bits in Software Carry-Save form.
+//!
+//! Every operation returns the exact result, rounded once. Values are `Copy`, scalar code never
+//! allocates, and arithmetic works in `const`.
+//!
+//! ```
+//! use scs::{Round, Scs209};
+//!
+//! let two = Scs209::from(2);
+//! let (below, _) = two.sqrt_round(Round::Down);
+//! let (above, _) = two.sqrt_round(Round::Up);
+//! assert_eq!(below.next_up(), above);
+//! assert_eq!(below.to_f64(), 2f64.sqrt());
+//! ```
+//!
+//! Start at [`Scs`], or pick an alias such as [`Scs209`] by its guaranteed bits.
+
+#![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod arith;
+mod classify;
+mod compare;
+mod convert;
+mod digits;
+mod format;
+mod head;
+mod integral;
+mod number;
+mod round;
+mod scale;
+#[cfg(feature = "alloc")]
+pub mod vector;
+
+pub use convert::ToIntError;
+pub use number::Scs;
+pub use round::Round;
+#[cfg(feature = "alloc")]
+pub use vector::{Backend, ScsVec};
+
+/// At least 105 bits, or 31 decimal digits, in 32 bytes.
+pub type Scs105 = Scs<3, 52>;
+/// At least 157 bits, or 46 decimal digits, in 40 bytes.
+pub type Scs157 = Scs<4, 52>;
+/// At least 209 bits, or 62 decimal digits, in 48 bytes.
+pub type Scs209 = Scs<5, 52>;
+/// At least 261 bits, or 78 decimal digits, in 56 bytes.
+pub type Scs261 = Scs<6, 52>;
+/// At least 469 bits, or 140 decimal digits, in 88 bytes.
+pub type Scs469 = Scs<10, 52>;
+/// At least 989 bits, or 297 decimal digits, in 168 bytes.
+pub type Scs989 = Scs<20, 52>;

@@ -1,0 +1,77 @@
+//! Exponents, powers of two, and neighbours on the grid.
+
+use crate::digits::{bit_length, mask};
+use crate::round::Tail;
+use crate::round::exact::Beyond;
+use crate::{Round, Scs};
+use core::cmp::Ordering;
+use scs_macros::const_loops;
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// The `e` with `2^(e−1) ≤ |self| < 2^e`, as in MPFR and C's `frexp`. `None` for zero, infinity
+    /// and NaN.
+    #[inline]
+    pub const fn exponent(self) -> Option<i32> {
+        if self.is_normal() { Some(self.normal_exponent()) } else { None }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn normal_exponent(&self) -> i32 {
+        self.head.index() * M as i32 + bit_length(self.digits[0]) as i32
+    }
+
+    /// `self · 2^exponent`. Unless `M` divides the exponent, the first digit changes length, and the
+    /// result may round.
+    #[doc(alias = "ldexp", alias = "scalbn")]
+    #[inline]
+    pub const fn mul_pow2(self, exponent: i32) -> Self {
+        self.mul_pow2_round(exponent, Round::NearestEven).0
+    }
+
+    /// `self · 2^exponent` in the given mode.
+    pub const fn mul_pow2_round(self, exponent: i32, mode: Round) -> (Self, Ordering) {
+        if !self.is_normal() {
+            return (self, Ordering::Equal);
+        }
+        Self::round_bits(self.as_exact(), exponent as i64, Beyond::Nothing, mode)
+    }
+
+    /// The least value above `self`. +∞ and NaN stay as they are.
+    pub const fn next_up(self) -> Self {
+        if self.is_zero() {
+            Self::MIN_POSITIVE
+        } else if self.is_infinite() && self.is_sign_negative() {
+            Self::MIN
+        } else if !self.is_normal() {
+            self
+        } else {
+            self.nudged(Ordering::Greater, Round::Up).0
+        }
+    }
+
+    /// The greatest value below `self`. −∞ and NaN stay as they are.
+    pub const fn next_down(self) -> Self {
+        self.neg().next_up().neg()
+    }
+
+    /// Rounds a value that lies on the given side of this normal one, nearer than any midpoint.
+    #[const_loops]
+    pub(crate) const fn nudged(self, side: Ordering, mode: Round) -> (Self, Ordering) {
+        let (negative, mut index, mut digits) =
+            (self.is_sign_negative(), self.head.index() as i64, self.digits);
+        if side.is_lt() == negative {
+            return Self::round_tail(negative, index, digits, Tail::BelowHalf, mode);
+        }
+        let mut borrow = 1;
+        for j in (0..N).rev() {
+            let difference = digits[j].wrapping_sub(borrow);
+            digits[j] = difference & mask(M);
+            borrow = difference >> 63;
+        }
+        if digits[0] == 0 {
+            digits[0] = mask(M);
+            index -= 1;
+        }
+        Self::round_tail(negative, index, digits, Tail::AboveHalf, mode)
+    }
+}

@@ -1,0 +1,53 @@
+//! Products in lanes.
+
+use super::{Guarded, Pack};
+use crate::digits::mask;
+use crate::head::Head;
+use crate::vector::lanes::{Halves, Lanes};
+use scs_macros::unroll;
+
+/// The guard digit is within this many units, either way: under `N` for the columns left out, as
+/// in the scalar kernel, and under `N` for the low halves of column `N + 1`.
+pub(super) const fn error(digit_count: usize) -> u64 {
+    2 * digit_count as u64
+}
+
+/// A special factor puts the index out of range.
+#[unroll(N + 1)]
+pub(super) fn product<L: Lanes, const N: usize, const M: u32>(
+    a: &Pack<L, N, M>,
+    b: &Pack<L, N, M>,
+) -> Guarded<L, N, M> {
+    let (mut left, mut right) = (a.digits, b.digits);
+    for j in 0..N {
+        left[j] = left[j].left_factor::<N, M>();
+        right[j] = right[j].right_factor::<N, M>();
+    }
+    let head = a.head.add(b.head).sub(L::splat(Head::BIAS as u64));
+    let mut result = Pack { head, digits: [L::splat(0); N] }.guarded();
+    // Low halves may be negative, and AVX2 has no signed shift. So each column borrows N from the next.
+    let loan = N as u64;
+    let mut carry = column::<L, N, M>(&left, &right, N + 1).high.add(L::splat(loan));
+    for k in (0..N + 1).rev() {
+        let column = column::<L, N, M>(&left, &right, k);
+        let sum = column.low.add(L::splat((loan << M) - loan)).add(carry);
+        *result.word_mut(k) = sum.and(L::splat(mask(M)));
+        carry = column.high.add(sum.shr(M));
+    }
+    result.absorb(carry.sub(L::splat(loan)));
+    result
+}
+
+#[unroll(N)]
+fn column<L: Lanes, const N: usize, const M: u32>(
+    left: &[L; N],
+    right: &[L; N],
+    k: usize,
+) -> Halves<L> {
+    let first = (k + 1).saturating_sub(N);
+    let mut sum = Halves { high: L::splat(0), low: L::splat(0) };
+    for i in first..k + 1 - first {
+        sum = L::multiply_add::<N, M>(sum, left[i], right[k - i]);
+    }
+    L::finish::<N, M>(sum, (k + 1).saturating_sub(2 * first))
+}

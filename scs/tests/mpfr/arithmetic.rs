@@ -1,0 +1,182 @@
+use crate::support::check;
+use crate::support::inputs::{Source, specials};
+use crate::support::oracle::{Real, assert_rounds, assert_value, to_mpfr};
+use rug::Float;
+use scs::{Round, Scs};
+use std::cmp::Ordering;
+
+for_each_format!(sums, products, quotients, roots, fused, by_words, remainders, special_values);
+
+/// The rest of table 4.1 in Defour's thesis.
+mod thesis {
+    fn all<const N: usize, const M: u32>() {
+        super::sums::<N, M>();
+        super::products::<N, M>();
+        super::quotients::<N, M>();
+        super::roots::<N, M>();
+    }
+
+    for_formats!(all: n7_m25 7 25, n31_m24 31 24, n255_m28 255 28, n15_m30 15 30);
+}
+
+/// A zero sum's sign in `Down` is the mirror image of its sign in other modes, which the oracle gives.
+fn mirrored<const N: usize, const M: u32>(
+    mode: Round,
+    direct: (Scs<N, M>, Ordering),
+    negated: impl Fn() -> Scs<N, M>,
+) -> (Scs<N, M>, Ordering) {
+    if mode != Round::Down || !direct.0.is_zero() || direct.1.is_ne() {
+        return direct;
+    }
+    (-negated(), direct.1)
+}
+
+fn check_sum<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>) {
+    let (x, y) = (to_mpfr(a), to_mpfr(b));
+    let sum = |mode| mirrored(mode, a.add_round(b, mode), || (-a).add_round(-b, mode).0);
+    assert_rounds(&x + &y, a + b, sum, ("add", a, b));
+    let difference = |mode| mirrored(mode, a.sub_round(b, mode), || (-a).sub_round(-b, mode).0);
+    assert_rounds(&x - &y, a - b, difference, ("sub", a, b));
+}
+
+fn check_product<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>) {
+    let (x, y) = (to_mpfr(a), to_mpfr(b));
+    assert_rounds(&x * &y, a * b, |mode| a.mul_round(b, mode), ("mul", a, b));
+    assert_rounds(x.square_ref(), a.square(), |mode| a.square_round(mode), ("square", a));
+}
+
+fn check_quotient<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>) {
+    let (x, y) = (to_mpfr(a), to_mpfr(b));
+    assert_rounds(&x / &y, a / b, |mode| a.div_round(b, mode), ("div", a, b));
+    assert_rounds(y.recip_ref(), b.inv(), |mode| b.inv_round(mode), ("inv", b));
+}
+
+fn check_root<const N: usize, const M: u32>(a: Scs<N, M>) {
+    assert_rounds(to_mpfr(a).sqrt_ref(), a.sqrt(), |mode| a.sqrt_round(mode), ("sqrt", a));
+}
+
+fn check_fused<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>, c: Scs<N, M>) {
+    let (x, y, z) = (to_mpfr(a), to_mpfr(b), to_mpfr(c));
+    let twin =
+        |mode| mirrored(mode, a.mul_add_round(b, c, mode), || (-a).mul_add_round(b, -c, mode).0);
+    assert_rounds(x.mul_add_ref(&y, &z), a.mul_add(b, c), twin, ("mul_add", a, b, c));
+}
+
+fn check_remainder<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>) {
+    assert_rounds(&to_mpfr(a) % &to_mpfr(b), a % b, |mode| a.rem_round(b, mode), ("rem", a, b));
+}
+
+fn check_by_word<const N: usize, const M: u32>(a: Scs<N, M>, word: u64) {
+    let (x, y) = (to_mpfr(a), Float::with_val(64, word));
+    assert_rounds(
+        &x * &y,
+        a.mul_u64(word),
+        |mode| a.mul_u64_round(word, mode),
+        ("mul_u64", a, word),
+    );
+    assert_rounds(
+        &x / &y,
+        a.div_u64(word),
+        |mode| a.div_u64_round(word, mode),
+        ("div_u64", a, word),
+    );
+}
+
+fn sums<const N: usize, const M: u32>() {
+    let property = |mut source: Source| {
+        let a = source.value::<N, M>();
+        check_sum(a, source.partner(a));
+    };
+    check::<N>(6000, property as fn(Source));
+}
+
+fn products<const N: usize, const M: u32>() {
+    let property = |mut source: Source| {
+        let a = source.value::<N, M>();
+        let b = source.partner(a);
+        check_product(a, b);
+        // A product within an ulp or so of a chosen, often short, value.
+        check_product(a, b / a);
+    };
+    check::<N>(3000, property as fn(Source));
+}
+
+fn quotients<const N: usize, const M: u32>() {
+    let property = |mut source: Source| {
+        let a = source.value::<N, M>();
+        let b = source.partner(a);
+        check_quotient(a, b);
+        check_quotient(a * b, b);
+    };
+    check::<N>(3000, property as fn(Source));
+}
+
+fn roots<const N: usize, const M: u32>() {
+    let property = |mut source: Source| {
+        let a = source.value::<N, M>();
+        // The last root is very near a midpoint.
+        [a, a.abs(), a.square(), a.square().next_down(), a * a.next_up()]
+            .into_iter()
+            .for_each(check_root);
+    };
+    check::<N>(2000, property as fn(Source));
+}
+
+fn fused<const N: usize, const M: u32>() {
+    let property = |mut source: Source| {
+        let a = source.value::<N, M>();
+        let b = source.partner(a);
+        check_fused(a, b, source.partner(a * b));
+        let target = source.partner(a * b);
+        check_fused(a, b, target - a * b);
+    };
+    check::<N>(3000, property as fn(Source));
+}
+
+fn by_words<const N: usize, const M: u32>() {
+    let property = |mut source: Source| check_by_word(source.value::<N, M>(), source.hard_word(64));
+    check::<N>(2000, property as fn(Source));
+}
+
+fn remainders<const N: usize, const M: u32>() {
+    let property = |mut source: Source| {
+        let a = source.value::<N, M>();
+        let b = source.partner(a);
+        check_remainder(a, b);
+        if !a.is_normal() || !b.is_normal() || (a.index() - b.index()).abs() > 3 * N as i32 {
+            return;
+        }
+        let precision = 8 * N as u32 * M;
+        // The second quotient is within one of a midpoint, where rounding its floor differs.
+        let long = source.at_index::<N, M>(N as i32);
+        for a in [a, long.mul_add(b, (long.next_up() - long).div_u64(2) * b)] {
+            let quotient = Float::with_val_round(
+                precision,
+                &to_mpfr(a) / &to_mpfr(b.abs()),
+                rug::float::Round::Down,
+            )
+            .0;
+            let floor = if b.is_sign_negative() { -quotient.floor() } else { quotient.floor() };
+            assert_value(
+                a.div_euclid(b),
+                &Real::new(precision, &floor).rounded::<N, M>(Round::NearestEven).0,
+                (a, b),
+            );
+        }
+    };
+    check::<N>(600, property as fn(Source));
+}
+
+fn special_values<const N: usize, const M: u32>() {
+    for a in specials::<N, M>() {
+        check_root(a);
+        [0, 1, u64::MAX].into_iter().for_each(|word| check_by_word(a, word));
+        for b in specials() {
+            check_sum(a, b);
+            check_product(a, b);
+            check_quotient(a, b);
+            check_remainder(a, b);
+            specials().into_iter().for_each(|c| check_fused(a, b, c));
+        }
+    }
+}

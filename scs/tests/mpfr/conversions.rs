@@ -1,0 +1,121 @@
+use crate::support::check;
+use crate::support::inputs::Source;
+use crate::support::oracle::{Real, assert_rounds, assert_value, to_mpfr};
+use rug::Float;
+use scs::{Round, Scs};
+
+for_each_format!(from_primitives, to_floats, to_integers, casts);
+
+fn hard_f64(source: &mut Source) -> f64 {
+    let random = source.below(2048);
+    let field = source.pick(&[
+        0,
+        0,
+        1,
+        2046,
+        2047,
+        1023,
+        1023 - 126,
+        1023 - 149,
+        1023 - 150,
+        1023 + 127,
+        random,
+    ]);
+    f64::from_bits(source.word() & 1 << 63 | field << 52 | source.hard_word(52))
+}
+
+fn from_primitives<const N: usize, const M: u32>() {
+    let property = |mut source: Source| {
+        let (double, word) = (hard_f64(&mut source), source.hard_word(64));
+        assert_value(Scs::<N, M>::from(double), &Float::with_val(53, double), double);
+        assert_value(Scs::<N, M>::from(double as f32), &Float::with_val(24, double as f32), double);
+        assert_value(Scs::<N, M>::from(word), &Float::with_val(64, word), word);
+        assert_value(Scs::<N, M>::from(word as i64), &Float::with_val(64, word as i64), word);
+        let wide = (word as u128) << 64 | source.hard_word(64) as u128;
+        assert_rounds(wide, Scs::<N, M>::from(wide), |mode| Scs::from_u128_round(wide, mode), wide);
+        let wide = wide as i128;
+        assert_rounds(wide, Scs::<N, M>::from(wide), |mode| Scs::from_i128_round(wide, mode), wide);
+    };
+    check::<N>(2000, property as fn(Source));
+}
+
+fn to_floats<const N: usize, const M: u32>() {
+    let property = |mut source: Source| {
+        let double = hard_f64(&mut source);
+        let single = double as f32;
+        let midpoint = |a: f64, b: f64| (Scs::<N, M>::from(a) + Scs::from(b)).div_u64(2);
+        let centres = [
+            Scs::from(double),
+            midpoint(double, double.next_up()),
+            midpoint(single as f64, single.next_up() as f64),
+        ];
+        let centre = source.pick(&centres);
+        let stray_bit = centre + centre.mul_pow2(-source.between(50, (N as u32 * M) as i32));
+        for value in [centre, stray_bit, source.near(centre), source.value()] {
+            let exact = to_mpfr(value);
+            let real = Real::new(N as u32 * M, &exact);
+            let is_same = |a: f64, b: f64| a.to_bits() == b.to_bits() || a.is_nan() && b.is_nan();
+            assert!(
+                is_same(value.to_f64(), exact.to_f64())
+                    && is_same(value.to_f32() as f64, exact.to_f32() as f64)
+            );
+            for mode in Round::ALL {
+                let (double, side) = value.to_f64_ordered(mode);
+                assert!(
+                    is_same(double, real.rounded_to_binary(53, 1024, mode)),
+                    "{value:?} {mode:?}"
+                );
+                assert!(is_same(double, value.to_f64_round(mode)));
+                assert!(value.is_nan() || double.partial_cmp(&exact) == Some(side));
+                assert!(
+                    is_same(value.to_f32_round(mode) as f64, real.rounded_to_binary(24, 128, mode)),
+                    "{value:?} {mode:?}"
+                );
+            }
+        }
+    };
+    check::<N>(2000, property as fn(Source));
+}
+
+fn to_integers<const N: usize, const M: u32>() {
+    let property = |mut source: Source| {
+        let edge = Scs::<N, M>::ONE.mul_pow2(source.pick(&[0, 7, 8, 31, 32, 63, 64, 127, 128]));
+        for value in [
+            source.near(edge),
+            source.near(edge + Scs::ONE),
+            source.at_exponent(-3, 130),
+            source.value(),
+        ] {
+            let exact = to_mpfr(value);
+            let is_huge = exact.get_exp().is_some_and(|exponent| exponent > 200);
+            let whole = if is_huge { None } else { exact.clone().trunc().to_integer() };
+            macro_rules! compare {
+                ($($to:ident),*) => {$(
+                    assert_eq!(value.$to(), whole.as_ref().and_then(|whole| whole.$to()), "{value:?}");
+                    assert_eq!(value.try_into().ok(), value.$to().filter(|_| exact.is_integer()));
+                )*};
+            }
+            compare!(
+                to_u8, to_i8, to_u16, to_i16, to_u32, to_i32, to_u64, to_i64, to_u128, to_i128,
+                to_usize, to_isize
+            );
+        }
+    };
+    check::<N>(1000, property as fn(Source));
+}
+
+fn casts<const N: usize, const M: u32>() {
+    fn both_ways<const N: usize, const M: u32, const N2: usize, const M2: u32>(
+        source: &mut Source,
+    ) {
+        let (here, there) = (source.value::<N, M>(), source.value::<N2, M2>());
+        assert_rounds(&to_mpfr(here), here.cast::<N2, M2>(), |mode| here.cast_round(mode), here);
+        assert_rounds(&to_mpfr(there), there.cast::<N, M>(), |mode| there.cast_round(mode), there);
+    }
+    let property = |mut source: Source| {
+        both_ways::<N, M, 4, 52>(&mut source);
+        both_ways::<N, M, 5, 16>(&mut source);
+        both_ways::<N, M, 7, 59>(&mut source);
+    };
+    check::<N>(1000, property as fn(Source));
+}

@@ -1,0 +1,8 @@
+//! Every operation against MPFR: equal bits and equal `Ordering`, in six modes.
+
+#[macro_use]
+mod support;
+
+mod arithmetic;
+mod conversions;
+mod grid;

@@ -1,0 +1,159 @@
+//! MPFR's answer, on an `Scs` grid. It shares no code with the library.
+
+use rug::float::{Round as Mpfr, Special};
+use rug::ops::AssignRound;
+use rug::{Float, Integer};
+use scs::{Round, Scs};
+use std::cmp::Ordering;
+use std::fmt::Debug;
+
+pub fn to_mpfr<const N: usize, const M: u32>(value: Scs<N, M>) -> Float {
+    let precision = N as u32 * M;
+    let magnitude = if value.is_nan() {
+        Float::with_val(precision, Special::Nan)
+    } else if value.is_infinite() {
+        Float::with_val(precision, Special::Infinity)
+    } else {
+        let whole = value.digits().iter().fold(Integer::new(), |sum, &digit| (sum << M) + digit);
+        Float::with_val(precision, whole) << ((value.index() + 1 - N as i32) * M as i32)
+    };
+    if value.is_sign_negative() { -magnitude } else { magnitude }
+}
+
+/// A real number, held so that any coarser rounding of it is right: exact, or with an odd last bit.
+#[derive(Debug)]
+pub struct Real(Float);
+
+impl Real {
+    /// Evaluates one MPFR operation, for later rounding to fewer than `bits` bits.
+    pub fn new<T>(bits: u32, operation: T) -> Self
+    where
+        Float: AssignRound<T, Round = Mpfr, Ordering = Ordering>,
+    {
+        let (value, side) = Float::with_val_round(bits + 2, operation, Mpfr::Zero);
+        Self::from_truncated(value, side)
+    }
+
+    fn from_truncated(mut value: Float, side: Ordering) -> Self {
+        value.set_prec(value.prec() + 1);
+        match side {
+            // Past MPFR's own range, which is wider than ours. Any tiny value will do.
+            _ if side.is_ne() && value.is_zero() => {
+                value = Float::with_val(2, -(side as i32)) >> (1 << 29)
+            }
+            Ordering::Less => value.next_up(),
+            Ordering::Greater => value.next_down(),
+            Ordering::Equal => {}
+        }
+        Self(value)
+    }
+
+    pub fn rounded_to_bits(&self, bits: u32, mode: Round) -> (Float, Ordering) {
+        let is_tie = || {
+            let fits = |bits| Float::with_val_round(bits, &self.0, Mpfr::Zero).1.is_eq();
+            fits(bits + 1) && !fits(bits)
+        };
+        let mode = match mode {
+            Round::NearestAway if is_tie() => Mpfr::AwayZero,
+            Round::NearestEven | Round::NearestAway => Mpfr::Nearest,
+            Round::Up => Mpfr::Up,
+            Round::Down => Mpfr::Down,
+            Round::Zero => Mpfr::Zero,
+            Round::Away => Mpfr::AwayZero,
+        };
+        Float::with_val_round(bits, &self.0, mode)
+    }
+
+    /// On the grid and in the range of `Scs<N, M>`.
+    pub fn rounded<const N: usize, const M: u32>(&self, mode: Round) -> (Float, Ordering) {
+        let Some(exponent) = self.0.get_exp() else { return (self.0.clone(), Ordering::Equal) };
+        let bits = (N as u32 - 1) * M + (exponent - 1).rem_euclid(M as i32) as u32 + 1;
+        let limit = ((1 << 28) / M * M) as i32;
+        let (value, _) = self.rounded_to_bits(bits, mode);
+        let magnitude = if value.get_exp().is_none_or(|exponent| exponent > limit) {
+            let mut infinity = Float::with_val(N as u32 * M, Special::Infinity);
+            if self.shrinks(mode) {
+                infinity = Float::with_val(N as u32 * M, 1) << limit;
+                infinity.next_down();
+            }
+            infinity
+        } else if exponent <= -limit {
+            self.underflow(-limit, mode)
+        } else {
+            value
+        };
+        let value = magnitude.copysign(&self.0);
+        let side = value.partial_cmp(&self.0).expect("not NaN");
+        (value, side)
+    }
+
+    /// On the grid of an IEEE format with `bits` bits and magnitudes below `2^limit`.
+    pub fn rounded_to_binary(&self, bits: i32, limit: i32, mode: Round) -> f64 {
+        let Some(exponent) = self.0.get_exp() else { return self.0.to_f64() };
+        let least = 3 - limit - bits;
+        let magnitude = if exponent <= least {
+            self.underflow(least, mode).to_f64()
+        } else {
+            let value = self.rounded_to_bits(bits.min(exponent - least) as u32, mode).0;
+            match value.get_exp() {
+                Some(exponent) if exponent <= limit => value.to_f64(),
+                _ if self.shrinks(mode) => (2.0 - 0.5f64.powi(bits - 1)) * 2f64.powi(limit - 1),
+                _ => f64::INFINITY,
+            }
+        };
+        magnitude.copysign(if self.0.is_sign_negative() { -1.0 } else { 1.0 })
+    }
+
+    fn shrinks(&self, mode: Round) -> bool {
+        mode == Round::Zero
+            || mode == if self.0.is_sign_negative() { Round::Up } else { Round::Down }
+    }
+
+    /// 0 or `2^least`, for a magnitude in between.
+    fn underflow(&self, least: i32, mode: Round) -> Float {
+        let against_half =
+            self.0.cmp_abs(&(Float::with_val(2, 1) << (least - 1))).expect("not NaN");
+        let rises = match mode {
+            Round::NearestEven => against_half.is_gt(),
+            Round::NearestAway => against_half.is_ge(),
+            _ => !self.shrinks(mode),
+        };
+        Float::with_val(2, rises as u32) << least
+    }
+}
+
+pub fn is_same(a: &Float, b: &Float) -> bool {
+    a.is_nan() && b.is_nan() || a == b && a.is_sign_negative() == b.is_sign_negative()
+}
+
+#[track_caller]
+pub fn assert_value<const N: usize, const M: u32>(
+    got: Scs<N, M>,
+    expected: &Float,
+    inputs: impl Debug,
+) {
+    let is_valid = !got.is_finite()
+        || Scs::from_digits(got.is_sign_negative(), got.index(), got.digits()) == Some(got);
+    assert!(is_valid, "{inputs:?} gave the malformed {:x?}", got.digits());
+    let got = to_mpfr(got);
+    assert!(is_same(&got, expected), "{inputs:?}\n     got {got:x}\nexpected {expected:x}");
+}
+
+/// Checks a plain operation, and its twin in every mode, against one MPFR operation.
+#[track_caller]
+pub fn assert_rounds<const N: usize, const M: u32, T>(
+    operation: T,
+    plain: Scs<N, M>,
+    twin: impl Fn(Round) -> (Scs<N, M>, Ordering),
+    inputs: impl Debug,
+) where
+    Float: AssignRound<T, Round = Mpfr, Ordering = Ordering>,
+{
+    let real = Real::new(N as u32 * M, operation);
+    assert_value(plain, &real.rounded::<N, M>(Round::NearestEven).0, &inputs);
+    for mode in Round::ALL {
+        let ((got, side), (expected, expected_side)) = (twin(mode), real.rounded::<N, M>(mode));
+        assert_value(got, &expected, (mode, &inputs));
+        assert_eq!(side, expected_side, "{mode:?} {inputs:?}");
+    }
+}
