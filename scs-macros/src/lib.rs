@@ -20,7 +20,7 @@ pub fn unroll(most_trips: TokenStream, function: TokenStream) -> TokenStream {
         return template::error(message, proc_macro::Span::call_site());
     }
     template::fill(
-        "#[cfg_attr(not(debug_assertions), inline(always))] FUNCTION",
+        "#[cfg_attr(not(debug_assertions), inline(always))] #[allow(clippy::int_plus_one)] FUNCTION",
         &[("FUNCTION", &loops::rewrite(function, &loops::Form::Unrolled { most_trips }))],
     )
 }

@@ -89,14 +89,14 @@ impl RangeLoop {
                 let straight: String = (0..MOST_UNROLLED_TRIPS)
                     .map(|n| {
                         format!(
-                            "if const {{ {n} < BOUND }} && {n} < trips {}",
+                            "if const {{ {n} < (BOUND) }} && {n} < trips {}",
                             trip(&n.to_string())
                         )
                     })
                     .collect();
                 let either = format!(
-                    "debug_assert!(trips <= BOUND);
-                     if const {{ BOUND <= {MOST_UNROLLED_TRIPS} }} {{ {straight} }} else {{ {looped} }}"
+                    "debug_assert!(trips <= (BOUND));
+                     if const {{ (BOUND) <= {MOST_UNROLLED_TRIPS} }} {{ {straight} }} else {{ {looped} }}"
                 );
                 (either, most_trips)
             }

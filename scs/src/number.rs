@@ -2,6 +2,7 @@
 
 use crate::digits::{all_zero, mask};
 use crate::head::Head;
+
 use scs_macros::{const_loops, unroll};
 
 /// A float of `N` digits of `M` bits: ±0, ±∞, NaN, or `± Σ digits[j] · 2^(M·(index − j))`.
@@ -72,10 +73,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if self.is_normal() { self.head.index() } else { 0 }
     }
 
-    /// A copy made word by word, for values that cross a call on a rare path.
-    ///
-    /// With a plain copy, LLVM keeps the common path's values in memory as well, storing words and
-    /// reloading vectors, which defeats store forwarding.
+    /// A copy made word by word, to hand to a call on a rare path. With a plain copy, LLVM keeps the
+    /// common path's values in memory as well.
     #[unroll(N)]
     pub(crate) const fn by_words(&self) -> Self {
         let mut digits = [0; N];

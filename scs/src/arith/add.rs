@@ -1,6 +1,6 @@
 //! Addition and subtraction, in three tiers: near, aligned and exact.
 
-use super::{MOST_INLINED_DIGITS, exactly, returned};
+use super::{by_lone_words, exactly, returned};
 use crate::digits::{Scratch, all_zero, digit_or_zero, mask};
 use crate::head::Head;
 use crate::round::exact::{Beyond, Exact};
@@ -9,12 +9,15 @@ use crate::{Round, Scs};
 use core::cmp::Ordering;
 use scs_macros::{const_loops, unroll};
 
+/// A straight-line sum is short, and twice as fast inlined as called.
+const MOST_UNROLLED_DIGITS: usize = 22;
+
 #[allow(clippy::should_implement_trait, reason = "the traits exist too, but cannot be const")]
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// `self + other`, for `const` contexts.
     #[inline(always)]
     pub const fn add(self, other: Self) -> Self {
-        if const { N <= MOST_INLINED_DIGITS } {
+        if const { N <= MOST_UNROLLED_DIGITS } {
             self.sum(&other, Goal::NearestValue).0
         } else {
             self.sum_called(&other)
@@ -51,7 +54,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
         let (a, b) = (self.by_words(), other.by_words());
         match goal {
-            Goal::NearestValue => exactly(a.wide_sum_to_nearest(&b).by_words()),
+            Goal::NearestValue => exactly(by_lone_words(&a.wide_sum_to_nearest(&b))),
             Goal::Ordered(mode) => returned(&a.wide_sum_in_mode(&b, mode)),
         }
     }
@@ -74,9 +77,10 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         };
         // A difference adds the complement and one unit, so no carry is negative.
         let mut carry = (verdict.carry as u64).wrapping_sub(negate);
+        let aligned = small.digits.split_at(1 - gap).1;
         let mut digits = [0; N];
         for j in (1..N).rev() {
-            let sum = large.digits[j] + (small.digits[j - gap] ^ negate >> (64 - M)) + carry;
+            let sum = large.digits[j] + (aligned[j - 1] ^ negate >> (64 - M)) + carry;
             digits[j] = sum & mask(M);
             carry = sum >> M;
         }
@@ -121,9 +125,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             );
         }
         let opposite = self.is_sign_negative() != other.is_sign_negative();
-        exactly(if self.is_nan() || other.is_nan() {
-            Self::NAN
-        } else if opposite && self.is_infinite() && other.is_infinite() {
+        let clash = opposite && self.is_infinite() && other.is_infinite();
+        exactly(if self.is_nan() || other.is_nan() || clash {
             Self::NAN
         } else if opposite && self.is_zero() && other.is_zero() {
             Self::cancelled(mode)
@@ -205,25 +208,26 @@ pub(super) const fn aligned_sum<const N: usize, const M: u32>(
     let negate = a.head.opposite_mask(b.head);
     let complement = negate >> (64 - M);
     let mut sum = large.guard + (padded[start + N] ^ complement) + (negate & 1);
-    let low = sum & mask(M);
-    let mut middle = [0; N];
+    let mut long = Scratch::<N, 2>::new();
+    let long = long.take(N + 2);
+    long[N + 1] = sum & mask(M);
     for j in (0..N).rev() {
         sum = large.digits[j] + (padded[start + j] ^ complement) + (sum >> M);
-        middle[j] = sum & mask(M);
+        long[j + 1] = sum & mask(M);
     }
     let top = (sum >> M).wrapping_add(negate);
+    long[0] = top;
     if top > 1 {
         return None;
     }
-    let mut result = Guarded::<N, M>::normalised(large.head, top, &middle, low);
+    let mut result = Guarded::<N, M>::normalised(large.head, long);
     if result.digits[0] == 0 {
-        if !is_exact || middle[1] == 0 {
+        if !is_exact || long[2] == 0 {
             return None;
         }
-        for j in 1..N {
-            result.digits[j - 1] = middle[j];
+        for j in 0..N {
+            result.digits[j] = long[j + 2];
         }
-        result.digits[N - 1] = low;
         result.guard = 0;
         result.head = result.head.moved(-1);
     }

@@ -6,6 +6,7 @@ use crate::head::Head;
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
+
 use scs_macros::const_loops;
 
 /// The equation that the exact result `x` solves.
@@ -57,10 +58,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             digits[j] = difference & mask(M);
             borrow = difference >> 63;
         }
-        Self::round_digits(
-            Exact::new(head.is_negative(), index, digits),
-            Beyond::when(side.is_ne()),
-            mode,
-        )
+        let result = Exact::new(head.is_negative(), index, digits);
+        Self::round_digits(result, Beyond::when(side.is_ne()), mode)
     }
 }

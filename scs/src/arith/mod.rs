@@ -7,15 +7,15 @@ mod mul;
 mod mul_add;
 mod operators;
 mod rem;
+
 mod sqrt;
 mod word;
 
 use crate::Scs;
-use core::cmp::Ordering;
 
-/// Up to this many digits, add and mul are inlined into their callers. Beyond it a call costs
-/// little beside the work, and inlining would only bloat the program.
-const MOST_INLINED_DIGITS: usize = 8;
+use core::cmp::Ordering;
+use core::hint::black_box;
+use scs_macros::unroll;
 
 /// A result that needed no rounding.
 #[inline(always)]
@@ -25,10 +25,25 @@ pub(crate) const fn exactly<const N: usize, const M: u32>(
     (value, Ordering::Equal)
 }
 
-/// A called function's result, copied as [`Scs::by_words`] explains.
+/// The result of a kernel that was called, not inlined, read a word at a time.
+///
+/// LLVM would use vector loads, which stall on the callee's word stores. Where a rare call's result
+/// meets the common path's, it would even pack the latter into vectors.
+/// It cannot once neighbouring words come through pointers that it does not know to be equal.
+#[unroll(N)]
+const fn by_lone_words<const N: usize, const M: u32>(value: &Scs<N, M>) -> Scs<N, M> {
+    let aliases = [value, black_box(value), black_box(value)];
+    let mut digits = [0; N];
+    for j in 0..N {
+        digits[j] = aliases[j % 3].digits[j];
+    }
+    Scs::from_parts(aliases[2].head, digits)
+}
+
+/// [`by_lone_words`], for a result with its `Ordering`.
 #[inline(always)]
 const fn returned<const N: usize, const M: u32>(
     result: &(Scs<N, M>, Ordering),
 ) -> (Scs<N, M>, Ordering) {
-    (result.0.by_words(), result.1)
+    (by_lone_words(&result.0), result.1)
 }

@@ -1,13 +1,16 @@
 //! Multiplication and squaring.
 
-use super::{MOST_INLINED_DIGITS, exactly, returned};
-use crate::digits::product::{Factors, HighProduct, high_product};
+use super::{exactly, returned};
+use crate::digits::product::{Factors, high_product, product_error};
 use crate::digits::{Scratch, natural};
 use crate::head::Head;
 use crate::round::exact::{Beyond, Exact};
-use crate::round::guard::{Goal, Guarded};
+use crate::round::guard::{Goal, Guarded, round_last};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
+
+/// Beyond this a call costs little beside the work, and inlining would bloat the program.
+const MOST_INLINED_DIGITS: usize = 10;
 
 #[allow(clippy::should_implement_trait, reason = "the trait exists too, but cannot be const")]
 impl<const N: usize, const M: u32> Scs<N, M> {
@@ -17,7 +20,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if const { N <= MOST_INLINED_DIGITS } {
             self.product(&other, Goal::NearestValue).0
         } else {
-            self.product_called(&other)
+            self.long_product(&other).value()
         }
     }
 
@@ -33,7 +36,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if const { N <= MOST_INLINED_DIGITS } {
             self.squared(Goal::NearestValue).0
         } else {
-            self.squared_called()
+            self.long_square().value()
         }
     }
 
@@ -44,18 +47,18 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     #[inline(never)]
-    const fn product_called(&self, other: &Self) -> Self {
-        self.product(other, Goal::NearestValue).0
+    const fn long_product(&self, other: &Self) -> LongProduct<N, M> {
+        LongProduct::new(self, other, Factors::Pair(&self.digits, &other.digits))
     }
 
     #[inline(never)]
-    const fn squared_called(&self) -> Self {
-        self.squared(Goal::NearestValue).0
+    const fn long_square(&self) -> LongProduct<N, M> {
+        LongProduct::new(self, self, Factors::Square(&self.digits))
     }
 
     #[inline(always)]
     const fn product(&self, other: &Self, goal: Goal) -> (Self, Ordering) {
-        match self.guarded_product(other).round(HighProduct::<N>::ERROR, goal) {
+        match self.guarded_product(other).round(product_error(N), goal) {
             Some(result) => result,
             None => returned(&self.by_words().exact_product(&other.by_words(), goal.mode())),
         }
@@ -64,7 +67,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     #[inline(always)]
     const fn squared(&self, goal: Goal) -> (Self, Ordering) {
         let square = guarded::<N, M>(self.head.times(self.head), Factors::Square(&self.digits));
-        match square.round(HighProduct::<N>::ERROR, goal) {
+        match square.round(product_error(N), goal) {
             Some(result) => result,
             None => {
                 let copy = self.by_words();
@@ -73,7 +76,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
     }
 
-    /// Too small by under [`HighProduct::ERROR`]. A special factor puts the index out of range.
+    /// Too small by under [`product_error`]. A special factor puts the index out of range.
     #[inline(always)]
     pub(super) const fn guarded_product(&self, other: &Self) -> Guarded<N, M> {
         guarded(self.head.times(other.head), Factors::Pair(&self.digits, &other.digits))
@@ -122,6 +125,42 @@ const fn guarded<const N: usize, const M: u32>(
     head: Head,
     factors: Factors<'_, N>,
 ) -> Guarded<N, M> {
-    let product = high_product::<N, M>(factors);
-    Guarded::normalised(head, product.top, &product.middle, product.low)
+    let mut long = Scratch::<N, 2>::new();
+    high_product::<N, M>(factors, long.take(N + 2));
+    Guarded::normalised(head, long.take(N + 2))
+}
+
+/// A product rounded to nearest, too long for registers. Its digits stay where the carry pass wrote
+/// them, so that they are copied only once.
+struct LongProduct<const N: usize, const M: u32> {
+    head: Head,
+    start: usize,
+    room: Scratch<N, 2>,
+}
+
+impl<const N: usize, const M: u32> LongProduct<N, M> {
+    #[inline(always)]
+    const fn new(a: &Scs<N, M>, b: &Scs<N, M>, factors: Factors<'_, N>) -> Self {
+        let mut product = Self { head: a.head.times(b.head), start: 0, room: Scratch::new() };
+        let long = product.room.take(N + 2);
+        high_product::<N, M>(factors, long);
+        product.start = (long[0] == 0) as usize;
+        product.head = product.head.moved(1 - product.start as i64);
+        let guard = long[product.start + N];
+        let last = &mut long[product.start + N - 1];
+        if round_last::<N, M>(product.head, last, guard, product_error(N), Goal::NearestValue)
+            .is_none()
+        {
+            let exact = a.exact_product(b, Round::NearestEven).0;
+            product.room.take(N).copy_from_slice(&exact.digits);
+            (product.head, product.start) = (exact.head, 0);
+        }
+        product
+    }
+
+    #[inline(always)]
+    const fn value(&mut self) -> Scs<N, M> {
+        let digits = self.room.take(N + (self.start & 1)).last_chunk();
+        Scs::from_parts(self.head, *digits.expect("at least N digits were taken"))
+    }
 }

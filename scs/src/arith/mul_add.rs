@@ -1,9 +1,10 @@
 //! A product and a sum, rounded once.
 
 use super::add::aligned_sum;
+
 use super::returned;
 use crate::digits::Scratch;
-use crate::digits::product::HighProduct;
+use crate::digits::product::product_error;
 use crate::round::exact::Beyond;
 use crate::round::guard::{Goal, Guarded};
 use crate::{Round, Scs};
@@ -27,7 +28,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         let product = self.guarded_product(factor);
         if Self::index_is_in_range(product.head.index())
             && let Some(result) =
-                aligned_sum(&product, &Guarded::exactly(addend), HighProduct::<N>::ERROR, goal)
+                aligned_sum(&product, &Guarded::exactly(addend), product_error(N), goal)
         {
             return result;
         }

@@ -3,6 +3,7 @@
 use super::boundary::Equation;
 use super::{exactly, returned};
 use crate::digits::recurrence::{RootShape, root};
+use crate::digits::short_root;
 use crate::head::Head;
 use crate::round::guard::Goal;
 use crate::{Round, Scs};
@@ -29,10 +30,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
         // The root's top bit is at half the place of the radicand's, and its index is half too.
         let index = self.head.index();
-        let top_place = (index & 1) as u32 * M + self.digits[0].ilog2();
-        let shape = RootShape { odd_exponent: !top_place & 1, first_bits: top_place / 2 + 1 };
+        let shape = RootShape::new((index & 1) as u32 * M + self.digits[0].ilog2());
         let head = Head::new(false, index >> 1);
-        let estimate = root::<N, M>(&self.digits, shape);
+        let estimate = if const { short_root::applies(N, M) } {
+            short_root::short_root::<N, M>(&self.digits, shape)
+        } else {
+            root::<N, M>(&self.digits, shape)
+        };
         if let Some(result) = estimate.round(head, goal) {
             return result;
         }

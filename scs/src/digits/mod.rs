@@ -7,6 +7,7 @@ pub(crate) mod natural;
 pub(crate) mod product;
 pub(crate) mod recurrence;
 pub(crate) mod seed;
+pub(crate) mod short_root;
 
 use core::cmp::Ordering;
 use scs_macros::const_loops;
@@ -71,3 +72,6 @@ impl<const N: usize, const K: usize> Scratch<N, K> {
         self.0.as_flattened_mut().split_at_mut(length).0
     }
 }
+
+#[cfg(test)]
+mod bounds;

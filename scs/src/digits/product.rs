@@ -1,22 +1,15 @@
 //! The leading digits of a product: columns summed with no carry handling, then one carry pass.
 
 use super::{column_bits, mask};
+
 use scs_macros::unroll;
 
-/// The first `N + 2` digits of a product, from columns `0..=N + 1`.
-pub(crate) struct HighProduct<const N: usize> {
-    /// The carry out of column 0. It may be zero.
-    pub(crate) top: u64,
-    pub(crate) middle: [u64; N],
-    pub(crate) low: u64,
-}
-
-impl<const N: usize> HighProduct<N> {
-    /// The exact product is above this one by less than this many units of `low`.
-    ///
-    /// Column `N + 2` has `N − 3` products below `β²`, each worth under one unit. Later columns add
-    /// under `2N/β < 1` in all, and the dropped low part of column `N + 1` under one more.
-    pub(crate) const ERROR: u64 = N as u64;
+/// The exact product is above [`high_product`]'s by less than this many units of its last digit.
+///
+/// Column `N + 2` has `N − 3` products below `β²`, each worth under one unit. Later columns add
+/// under `2N/β < 1` in all, and the dropped low part of column `N + 1` under one more.
+pub(crate) const fn product_error(digit_count: usize) -> u64 {
+    digit_count as u64
 }
 
 /// What is multiplied.
@@ -26,74 +19,148 @@ pub(crate) enum Factors<'a, const N: usize> {
     Square(&'a [u64; N]),
 }
 
-#[unroll(N)]
+/// Writes the product's first `N + 2` digits, from columns `0..=N + 1`. The first may be zero.
+#[unroll(N + 1)]
 pub(crate) const fn high_product<const N: usize, const M: u32>(
     factors: Factors<'_, N>,
-) -> HighProduct<N> {
-    let mut sum = column::<N, M>(factors, N + 1);
-    sum = column::<N, M>(factors, N).plus(sum.carry());
-    let low = sum.digit();
-    let mut middle = [0; N];
-    for k in (0..N).rev() {
-        sum = column::<N, M>(factors, k).plus(sum.carry());
-        middle[k] = sum.digit();
+    digits: &mut [u64],
+) {
+    let columns = Columns::<N, M>::new(factors);
+    let mut step = columns.sum(N + 1).carried(0);
+    for k in (0..N + 1).rev() {
+        step = columns.sum(k).carried(step.carry);
+        digits[k + 1] = step.digit;
     }
-    HighProduct { top: sum.carry().digit(), middle, low }
+    digits[0] = step.carry as u64;
 }
 
-/// `Σ a[i]·b[k − i]`.
-#[unroll(N)]
-const fn column<const N: usize, const M: u32>(factors: Factors<'_, N>, k: usize) -> Column<N, M> {
-    let first = (k + 1).saturating_sub(N);
-    let mut sum = Column(0);
-    match factors {
-        Factors::Pair(a, b) => {
-            for i in first..k + 1 - first {
-                sum = sum.plus(Column::product(a[i], b[k - i]));
-            }
-        }
-        Factors::Square(a) => {
-            for i in first..k.div_ceil(2) {
-                sum = sum.plus(Column::product(2 * a[i], a[k - i]));
-            }
-            if k.is_multiple_of(2) && k / 2 < N {
-                sum = sum.plus(Column::product(a[k / 2], a[k / 2]));
+/// Factors readied for summing columns.
+enum Columns<'a, const N: usize, const M: u32> {
+    Plain {
+        a: &'a [u64; N],
+        b: &'a [u64; N],
+    },
+    /// `a[i]·b[j] + a[j]·b[i] = a[i]·b[i] + a[j]·b[j] + (a[i] − a[j])·(b[j] − b[i])` halves the
+    /// multiplications, and the spare bits hold the differences' signs. The factors share the
+    /// column's shift between them. `diagonal[k]` is `Σ a[i]·b[i]` over `i ≤ k`.
+    Paired {
+        a: [i64; N],
+        b: [i64; N],
+        diagonal: [Column<N, M>; N],
+    },
+    Square {
+        a: &'a [u64; N],
+    },
+}
+
+impl<'a, const N: usize, const M: u32> Columns<'a, N, M> {
+    const SHIFT: u32 = if matches!(Column::<N, M>::LAYOUT, Layout::Split) { 64 - M } else { 0 };
+    /// Measured: pairing pays only where it saves many double-word products.
+    const PAIRING_PAYS: bool = N >= 8 && !matches!(Column::<N, M>::LAYOUT, Layout::OneWord);
+
+    #[unroll(N)]
+    const fn new(factors: Factors<'a, N>) -> Self {
+        match factors {
+            Factors::Square(a) => Self::Square { a },
+            Factors::Pair(a, b) if !Self::PAIRING_PAYS => Self::Plain { a, b },
+            Factors::Pair(left, right) => {
+                let (mut a, mut b, mut diagonal) = ([0; N], [0; N], [Column(0); N]);
+                let mut sum = Column(0);
+                for i in 0..N {
+                    a[i] = (left[i] << (Self::SHIFT / 2)) as i64;
+                    b[i] = (right[i] << Self::SHIFT.div_ceil(2)) as i64;
+                    sum.add((a[i] as i128 * b[i] as i128) as u128);
+                    diagonal[i] = sum;
+                }
+                Self::Paired { a, b, diagonal }
             }
         }
     }
-    sum
+
+    /// `Σ a[i]·b[k − i]`. In other orders LLVM forms all the products first, and spills them.
+    #[unroll(N)]
+    const fn sum(&self, k: usize) -> Column<N, M> {
+        let first = (k + 1).saturating_sub(N);
+        let mut sum = Column(0);
+        match self {
+            Self::Plain { a, b } => {
+                for i in first..k + 1 - first {
+                    sum.add(Self::product(a[i], b[k - i]));
+                }
+            }
+            Self::Paired { a, b, diagonal } => {
+                for i in (first..k.div_ceil(2)).rev() {
+                    sum.add(((a[i] - a[k - i]) as i128 * (b[k - i] - b[i]) as i128) as u128);
+                }
+                sum.add(diagonal[k - first].0);
+                if first > 0 {
+                    sum.add(diagonal[first - 1].0.wrapping_neg());
+                }
+            }
+            Self::Square { a } => {
+                if k.is_multiple_of(2) && k / 2 < N {
+                    sum.add(Self::product(a[k / 2], a[k / 2]));
+                }
+                for i in (first..k.div_ceil(2)).rev() {
+                    sum.add(Self::product(2 * a[i], a[k - i]));
+                }
+            }
+        }
+        sum
+    }
+
+    #[inline(always)]
+    const fn product(factor: u64, digit: u64) -> u128 {
+        factor as u128 * (digit << Self::SHIFT) as u128
+    }
 }
 
-/// An uncarried sum of up to `N` products and a carry. `N(β − 1)² + N(β − 1) < Nβ²` bounds it.
+/// An uncarried sum of up to `N` products. With a carry, `N(β − 1)² + N(β − 1) < Nβ²` bounds it.
 #[derive(Clone, Copy)]
 struct Column<const N: usize, const M: u32>(u128);
 
+/// How a column is held.
+enum Layout {
+    /// In the low word. The high word is a constant zero and compiles to nothing.
+    OneWord,
+    /// Shifted so that the high word is the carry, which saves a slow double-word shift.
+    Split,
+    /// Plainly, when the carry itself needs two words.
+    TwoWords,
+}
+
+struct Carried {
+    digit: u64,
+    carry: u128,
+}
+
 impl<const N: usize, const M: u32> Column<N, M> {
-    /// When set, the high word is a constant zero and compiles to nothing.
-    const FITS_A_WORD: bool = column_bits(N, M) <= 64;
+    const LAYOUT: Layout = match column_bits(N, M) {
+        ..=64 => Layout::OneWord,
+        bits if bits - M < 64 => Layout::Split,
+        _ => Layout::TwoWords,
+    };
 
+    /// Partial sums may wrap, since the whole does not.
     #[inline(always)]
-    const fn product(a: u64, b: u64) -> Self {
-        Self(if Self::FITS_A_WORD { (a * b) as u128 } else { a as u128 * b as u128 })
+    const fn add(&mut self, term: u128) {
+        let sum = self.0.wrapping_add(term);
+        self.0 = if matches!(Self::LAYOUT, Layout::OneWord) { sum as u64 as u128 } else { sum };
     }
 
     #[inline(always)]
-    const fn plus(self, other: Self) -> Self {
-        Self(if Self::FITS_A_WORD {
-            (self.0 as u64 + other.0 as u64) as u128
-        } else {
-            self.0 + other.0
-        })
-    }
-
-    #[inline(always)]
-    const fn digit(self) -> u64 {
-        self.0 as u64 & mask(M)
-    }
-
-    #[inline(always)]
-    const fn carry(self) -> Self {
-        let carry = self.0 >> M;
-        Self(if column_bits(N, M) - M <= 64 { carry as u64 as u128 } else { carry })
+    const fn carried(self, carry: u128) -> Carried {
+        let (sum, carry) = match Self::LAYOUT {
+            Layout::OneWord => {
+                let sum = self.0 as u64 + carry as u64;
+                (sum, (sum >> M) as u128)
+            }
+            Layout::Split => {
+                let sum = (self.0 as u64 >> (64 - M)) + carry as u64;
+                (sum, ((self.0 >> 64) as u64 + (sum >> M)) as u128)
+            }
+            Layout::TwoWords => ((self.0 + carry) as u64, (self.0 + carry) >> M),
+        };
+        Carried { digit: sum & mask(M), carry }
     }
 }

@@ -14,15 +14,17 @@ use scs_macros::unroll;
 pub(crate) struct Estimate<const N: usize> {
     pub(crate) digits: [i64; N],
     pub(crate) guard: i64,
+    /// The exact value is within this many units of `guard`, which is under `β/4`.
+    pub(crate) error: u64,
 }
 
 impl<const N: usize> Estimate<N> {
-    /// The exact value is within this many units of `guard`.
+    /// Zeros, with the error that both recurrences end with.
     ///
     /// The first column left out has under `N` products below `β²`, and the divisor is at least
     /// 1/2, which gives `2N − 2`. The last digit's own error, the later columns and a root's final
     /// shift each add under one.
-    pub(crate) const ERROR: u64 = 2 * N as u64 + 1;
+    const BLANK: Self = Self { digits: [0; N], guard: 0, error: 2 * N as u64 + 1 };
 }
 
 /// The divisor's two leading digits, and `2^scale` over its value in units of `β`.
@@ -108,7 +110,7 @@ pub(crate) const fn quotient<const N: usize, const M: u32>(
 
     let overhang = dividend_column(a, dividend, shift, 0) as u64 as i128;
     let mut remainder = (overhang << M) + dividend_column(a, dividend, shift, 1);
-    let mut estimate = Estimate { digits: [0; N], guard: 0 };
+    let mut estimate = Estimate::<N>::BLANK;
     for k in 0..N {
         let column = dividend_column(a, dividend, shift, k + 2)
             - quotient_column(&estimate.digits, &scaled, k + 1);
@@ -148,6 +150,14 @@ pub(crate) struct RootShape {
     pub(crate) first_bits: u32,
 }
 
+impl RootShape {
+    /// For a radicand whose top bit is `top_place` above an even index, so below `2M`.
+    #[inline(always)]
+    pub(crate) const fn new(top_place: u32) -> Self {
+        Self { odd_exponent: !top_place & 1, first_bits: top_place / 2 + 1 }
+    }
+}
+
 /// The digits of `√a`, on the grid that `shape` gives.
 #[unroll(N)]
 pub(crate) const fn root<const N: usize, const M: u32>(
@@ -156,14 +166,14 @@ pub(crate) const fn root<const N: usize, const M: u32>(
 ) -> Estimate<N> {
     // The radicand is scaled into [1/4, 1), and its root, in [1/2, 1), is shifted back at the end.
     let twice_scale = 2u64 << (M - bit_length(a[0])) >> shape.odd_exponent;
-    let leading = leading_word::<M>(a) >> shape.odd_exponent;
-    let reciprocal = seed::reciprocal_root(leading);
+    let seed::RootSeed { root, reciprocal } =
+        seed::root(leading_word::<M>(a) >> shape.odd_exponent);
     let mut divisor = Divisor::<M> { first: 0, second: 0, reciprocal, scale: 63 };
 
     let top = ((radicand_column::<M>(a, twice_scale, 0) as u64 as i128) << M)
         + radicand_column::<M>(a, twice_scale, 1);
     let third = radicand_column::<M>(a, twice_scale, 2);
-    let mut first = nearest((leading as u128 * reciprocal as u64 as u128) as i128, 126 - M);
+    let mut first = nearest(root as i128, 63 - M);
     if Divisor::<M>::NEEDS_REFINING {
         first += divisor.correction(top + (third >> M) - product(first, first));
     }
@@ -171,7 +181,7 @@ pub(crate) const fn root<const N: usize, const M: u32>(
     let left = (top as i64).wrapping_sub(first.wrapping_mul(first));
     let mut remainder = ((left as i128) << M) + third;
 
-    let mut root = Estimate { digits: [0; N], guard: 0 };
+    let mut root = Estimate::<N>::BLANK;
     root.digits[0] = first;
     for k in 1..N {
         let column = radicand_column::<M>(a, twice_scale, k + 2) - root_column(&root.digits, k + 1);
@@ -185,7 +195,7 @@ pub(crate) const fn root<const N: usize, const M: u32>(
     }
     root.guard = divisor.digit(remainder);
 
-    let mut shifted = Estimate { digits: [0; N], guard: 0 };
+    let mut shifted = Estimate::<N>::BLANK;
     let mut spill = 0;
     for k in 0..N {
         shifted.digits[k] = spill + (root.digits[k] >> (M - shape.first_bits));

@@ -41,20 +41,32 @@ const fn chords() -> [Chord; 384] {
     chords
 }
 
-/// `2^94 / √m` for `m ≥ 2^62`, too small by under 4, and below `2^63`.
+/// With `x = m/2^64`.
+pub(crate) struct RootSeed {
+    /// `2^63·√x`, within 3.
+    pub(crate) root: u64,
+    /// `2^62/√x`, too small by under 4, and below `2^63`.
+    pub(crate) reciprocal: i64,
+}
+
+/// For `m ≥ 2^62`.
 ///
 /// A Newton step takes a relative error `e` to `−1.5e²`: here `2^-18`, `2^-35`, `2^-69`. The last
-/// step's truncations move the result by under +2 and −1.1 units, and 2 is then taken off.
+/// step's truncations move the reciprocal by under +2 and −1.1 units, and 2 is then taken off.
 #[inline(always)]
-pub(crate) const fn reciprocal_root(m: u64) -> i64 {
+pub(crate) const fn root(m: u64) -> RootSeed {
     let step = ((m >> 55) as usize).wrapping_sub(128);
     let chord = CHORDS[if step < 384 { step } else { 0 }];
-    // With x = m/2^64: 2^30/√x, then 2^60·(1 − x·rough²), then 2^63/√x.
+    // 2^30/√x, then 2^60·(1 − x·rough²), then 2^63/√x.
     let rough = chord.start as u64 - ((chord.fall as u64 * (m >> 23 & 0xffff_ffff)) >> 32);
     let shortfall = (1 << 60) - high_word(rough * rough, m) as i64;
     let fair = (rough << 33).wrapping_add_signed(((shortfall >> 12) * rough as i64) >> 16);
-    let shortfall = (1 << 62) - high_word(high_word(fair, m), fair) as i64;
-    (fair >> 1) as i64 - 2 + (((fair >> 32) as i64 * shortfall) >> 32)
+    let root = high_word(fair, m);
+    let shortfall = (1 << 62) - high_word(root, fair) as i64;
+    RootSeed {
+        root: root.wrapping_add_signed(((root >> 31) as i64 * shortfall) >> 32),
+        reciprocal: (fair >> 1) as i64 - 2 + (((fair >> 32) as i64 * shortfall) >> 32),
+    }
 }
 
 #[inline(always)]
@@ -83,11 +95,12 @@ mod tests {
     }
 
     #[test]
-    fn reciprocal_root_is_within_its_bound() {
+    fn root_and_its_reciprocal_are_within_their_bounds() {
         // r²·m / 2^64, rounded down.
         let scaled = |r: u128, m: u128| ((r * r) >> 64) * m + (((r * r) as u64 as u128 * m) >> 64);
         for m in words(1 << 62) {
-            let (seed, m) = (reciprocal_root(m) as u128, m as u128);
+            assert!((root(m).root as u128).abs_diff(((m as u128) << 62).isqrt()) < 3, "{m:#x}");
+            let (seed, m) = (root(m).reciprocal as u128, m as u128);
             assert!(scaled(seed, m) < 1 << 124 && scaled(seed + 4, m) >= 1 << 124, "{m:#x}");
         }
     }

@@ -45,19 +45,20 @@ impl Goal {
     ) -> Option<Verdict> {
         let half = 1 << (M - 1);
         let is_exact = error == 0 && guard as u64 & mask(M) == 0;
-        let past_boundary = match self {
-            Self::NearestValue => (guard + half + error as i64) as u64 & mask(M),
-            Self::Ordered(_) => (guard + error as i64) as u64 & mask(M - 1) | is_exact as u64,
-        };
-        if past_boundary <= 2 * error {
-            return None;
-        }
         let bias = match self.mode().direction(negative) {
             Direction::Nearest => half,
             Direction::Shrink => 0,
             Direction::Grow => 2 * half - 1,
         };
-        let carry = (guard + bias) >> M;
+        let raised = guard + bias + error as i64;
+        let past_boundary = match self {
+            Self::NearestValue => raised as u64 & mask(M),
+            Self::Ordered(_) => (guard + error as i64) as u64 & mask(M - 1) | is_exact as u64,
+        };
+        if past_boundary <= 2 * error {
+            return None;
+        }
+        let carry = raised >> M;
         let inexact = if carry > guard >> M { Step::Raised } else { Step::Dropped };
         let step = if is_exact { Step::Exact } else { inexact };
         Some(Verdict { carry, ordering: step.ordering(negative) })
@@ -78,33 +79,54 @@ impl<const N: usize, const M: u32> Guarded<N, M> {
         Self { head: value.head, digits: value.by_words().digits, guard: 0 }
     }
 
-    /// Of the `N + 2` digits `top`, `middle`, `low`, keeps `N + 1` from the first that is not zero.
-    /// `head` belongs to `middle`.
+    /// Of `N + 2` digits, keeps `N + 1` from the first that is not zero. `head` belongs to the second.
     #[unroll(N)]
-    pub(crate) const fn normalised(head: Head, top: u64, middle: &[u64; N], low: u64) -> Self {
-        let has_top = top != 0;
+    pub(crate) const fn normalised(head: Head, long: &[u64]) -> Self {
+        let has_top = long[0] != 0;
         let mut digits = [0; N];
-        let mut before = top;
         for j in 0..N {
-            digits[j] = if has_top { before } else { middle[j] };
-            before = middle[j];
+            digits[j] = either(has_top, long[j], long[j + 1]);
         }
-        Self { head: head.moved(has_top as i64), digits, guard: if has_top { before } else { low } }
+        Self {
+            head: head.moved(has_top as i64),
+            digits,
+            guard: either(has_top, long[N], long[N + 1]),
+        }
     }
 
     /// Declines in doubt, out of range, or when the last digit would wrap.
     #[inline(always)]
     pub(crate) const fn round(mut self, error: u64, goal: Goal) -> Option<(Scs<N, M>, Ordering)> {
-        let Some(verdict) = goal.judge::<M>(self.head.is_negative(), self.guard as i64, error)
-        else {
-            return None;
-        };
-        self.digits[N - 1] += verdict.carry as u64;
-        if self.digits[N - 1] > mask(M) || !Scs::<N, M>::index_is_in_range(self.head.index()) {
-            return None;
+        match round_last::<N, M>(self.head, &mut self.digits[N - 1], self.guard, error, goal) {
+            Some(ordering) => Some((Scs::from_parts(self.head, self.digits), ordering)),
+            None => None,
         }
-        Some((Scs::from_parts(self.head, self.digits), verdict.ordering))
     }
+}
+
+/// Both words are read first, so that this is a conditional move.
+#[inline(always)]
+const fn either(condition: bool, if_set: u64, if_clear: u64) -> u64 {
+    if condition { if_set } else { if_clear }
+}
+
+/// [`Guarded::round`], on the last digit where it lies.
+#[inline(always)]
+pub(crate) const fn round_last<const N: usize, const M: u32>(
+    head: Head,
+    last: &mut u64,
+    guard: u64,
+    error: u64,
+    goal: Goal,
+) -> Option<Ordering> {
+    let Some(verdict) = goal.judge::<M>(head.is_negative(), guard as i64, error) else {
+        return None;
+    };
+    *last += verdict.carry as u64;
+    if *last > mask(M) || !Scs::<N, M>::index_is_in_range(head.index()) {
+        return None;
+    }
+    Some(verdict.ordering)
 }
 
 impl<const N: usize> Estimate<N> {
@@ -115,7 +137,7 @@ impl<const N: usize> Estimate<N> {
         head: Head,
         goal: Goal,
     ) -> Option<(Scs<N, M>, Ordering)> {
-        let Some(verdict) = goal.judge::<M>(head.is_negative(), self.guard, Self::ERROR) else {
+        let Some(verdict) = goal.judge::<M>(head.is_negative(), self.guard, self.error) else {
             return None;
         };
         let digits = self.carried::<M>(verdict.carry);

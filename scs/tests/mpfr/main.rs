@@ -1,6 +1,7 @@
 //! Every operation against MPFR: equal bits and equal `Ordering`, in six modes.
 
 #[macro_use]
+#[path = "../support/mod.rs"]
 mod support;
 
 mod arithmetic;

@@ -5,7 +5,7 @@ use scs::Scs;
 
 /// Uniform words, seeded from quickcheck. Its own integers favour a few special values.
 #[derive(Clone, Debug)]
-pub struct Source(u64);
+pub struct Source(pub u64);
 
 impl Arbitrary for Source {
     fn arbitrary(generator: &mut Gen) -> Self {

@@ -1,6 +1,9 @@
 //! The oracle, the input generators, and the formats that they are crossed with.
 
+#![allow(dead_code, unused_macros, reason = "each test program uses a part")]
+
 pub mod inputs;
+#[cfg(feature = "rug")]
 pub mod oracle;
 
 use quickcheck::{Gen, QuickCheck, Testable};

@@ -1,0 +1,41 @@
+//! Things that `f64` gets wrong, beside our answers: `cargo run --release --example tour`.
+
+mod problems;
+
+use problems::{hilbert_error, muller, rump};
+use scs::{Scs209, Scs469, ScsVec};
+
+fn main() {
+    println!("Rump's polynomial at (77617, 33096), which is -54767/66192");
+    row("f64", format_args!("{:e}", rump::<f64>()));
+    row("Scs209", rump::<Scs209>().to_f64());
+
+    println!("\nMuller's recurrence after 30 steps; its limit is 6");
+    row("f64", muller::<f64>(30));
+    row("Scs209", muller::<Scs209>(30).to_f64());
+
+    println!("\nThe largest error in solving a Hilbert system of order 20");
+    row("f64", format_args!("{:.1e}", hilbert_error::<f64>(20)));
+    row("Scs209", format_args!("{:.1e}", hilbert_error::<Scs209>(20).to_f64()));
+    row("Scs469", format_args!("{:.1e}", hilbert_error::<Scs469>(20).to_f64()));
+
+    vectors();
+}
+
+fn row(label: &str, value: impl std::fmt::Display) {
+    println!("  {label:<8} {value}");
+}
+
+fn vectors() {
+    let roots: ScsVec<5, 52> = (1..=10_000).map(|k| Scs209::from(k).sqrt()).collect();
+    let mut squares = ScsVec::zeros(roots.len());
+    squares.assign_mul(&roots, &roots);
+    let errors = squares.iter().zip(1..).map(|(square, k)| (square - Scs209::from(k)).abs());
+    let f64_errors = (1..=10_000).map(|k| (f64::from(k).sqrt().powi(2) - f64::from(k)).abs());
+    println!(
+        "\nThe largest error in squaring 10,000 roots as a vector, on the {} back end",
+        squares.backend()
+    );
+    row("f64", format_args!("{:.1e}", f64_errors.fold(0.0, f64::max)));
+    row("Scs209", format_args!("{:.1e}", errors.fold(Scs209::ZERO, Scs209::max).to_f64()));
+}

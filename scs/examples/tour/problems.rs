@@ -1,0 +1,68 @@
+//! Ill-conditioned problems, each written once for `f64` and `Scs` alike.
+
+use std::ops::{Add, Div, Mul, Sub};
+
+pub trait Real:
+    Copy
+    + PartialOrd
+    + From<f64>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+{
+}
+
+impl<T> Real for T where
+    T: Copy
+        + PartialOrd
+        + From<f64>
+        + Add<Output = T>
+        + Sub<Output = T>
+        + Mul<Output = T>
+        + Div<Output = T>
+{
+}
+
+/// Terms near 8e36 cancel to −2.
+pub fn rump<T: Real>() -> T {
+    let n = T::from;
+    let (a, b) = (n(77617.0), n(33096.0));
+    let (a2, b2) = (a * a, b * b);
+    let (b4, b6) = (b2 * b2, b2 * b2 * b2);
+    n(333.75) * b6
+        + a2 * (n(11.0) * a2 * b2 - b6 - n(121.0) * b4 - n(2.0))
+        + n(5.5) * b4 * b4
+        + a / (n(2.0) * b)
+}
+
+/// Any rounding error grows about 17-fold a step, and pulls the sequence to 100.
+pub fn muller<T: Real>(steps: usize) -> T {
+    let n = T::from;
+    let (mut before, mut last) = (n(2.0), n(-4.0));
+    for _ in 0..steps {
+        (before, last) = (last, n(111.0) - n(1130.0) / last + n(3000.0) / (last * before));
+    }
+    last
+}
+
+/// Solves the system whose solution is all ones, by Gauss-Jordan elimination.
+pub fn hilbert_error<T: Real>(order: usize) -> T {
+    let n = T::from;
+    let equation = |i: usize| {
+        let mut row: Vec<T> = (0..order).map(|j| n(1.0) / n((i + j + 1) as f64)).collect();
+        row.push(row.iter().fold(n(0.0), |sum, &entry| sum + entry));
+        row
+    };
+    let mut rows: Vec<_> = (0..order).map(equation).collect();
+    for k in 0..order {
+        let pivot: Vec<T> = rows[k].iter().map(|&entry| entry / rows[k][k]).collect();
+        for row in &mut rows {
+            let factor = row[k];
+            row.iter_mut().zip(&pivot).for_each(|(entry, &above)| *entry = *entry - factor * above);
+        }
+        rows[k] = pivot;
+    }
+    let errors = rows.iter().flat_map(|row| [row[order] - n(1.0), n(1.0) - row[order]]);
+    errors.fold(n(0.0), |worst, error| if error > worst { error } else { worst })
+}

@@ -1,0 +1,60 @@
+//! Programs that must not build, and what the compiler must say of each.
+//!
+//! Formats are checked when code is generated, so these need `cargo build`, not `cargo check`.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+/// Builds a program whose `main` holds `body`, and gives the compiler's messages if that fails.
+fn build(name: &str, body: &str) -> Result<(), String> {
+    let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("compile_fail");
+    let package = root.join(name);
+    fs::create_dir_all(package.join("src")).unwrap();
+    let library = env!("CARGO_MANIFEST_DIR");
+    let manifest = format!(
+        "[package]\nname = '{name}'\nedition = '2024'\n[workspace]\n\
+         [dependencies]\nscs-float = {{ path = '{library}', default-features = false }}\n"
+    );
+    fs::write(package.join("Cargo.toml"), manifest).unwrap();
+    fs::write(package.join("src/main.rs"), format!("fn main() {{\n{body}\n}}\n")).unwrap();
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["build", "--offline", "--color=never", "--target-dir"]).arg(root.join("target"));
+    let output = cargo.current_dir(package).output().unwrap();
+    if output.status.success() {
+        Ok(())
+    } else {
+        Err(String::from_utf8_lossy(&output.stderr).into())
+    }
+}
+
+fn using(format: &str) -> String {
+    format!("std::hint::black_box(scs::Scs::<{format}>::from_f64(std::hint::black_box(1.5)));")
+}
+
+#[test]
+fn formats_at_the_limits_build() {
+    assert_eq!(
+        build("allowed", &["5, 16", "4, 21", "3, 60", "512, 16", "136, 60"].map(using).concat()),
+        Ok(())
+    );
+}
+
+#[test]
+fn other_formats_name_the_limit_that_they_break() {
+    for (format, limit) in [
+        ("8, 15", "M must be at least 16"),
+        ("4, 0", "M must be at least 16"),
+        ("4, 61", "M must be at most 60"),
+        ("4, 64", "M must be at most 60"),
+        ("3, 31", "must be at least 64"),
+        ("2, 60", "must be at least 64"),
+        ("0, 52", "must be at least 64"),
+        ("513, 16", "too many digits, N * M must be at most 8192"),
+        ("257, 60", "a column would overflow"),
+    ] {
+        let messages = build("format", &using(format)).expect_err(format);
+        let said = messages.lines().any(|line| line.starts_with("error") && line.contains(limit));
+        assert!(said, "{format}: {messages}");
+    }
+}
