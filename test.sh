@@ -10,5 +10,6 @@ fi
 # The oracle is MPFR, which is built from source with GMP.
 scripts/require.sh m4:m4 make:make cc:build-essential diff:diffutils
 
+# The ignored tests read other people's data from the folder that SCS_TEST_DATA names.
 # With the whole workspace selected, GMP's build skips its own test suite.
-exec cargo test --workspace --all-features --locked "$@"
+exec cargo test --workspace --all-features --locked "$@" -- ${SCS_TEST_DATA:+--include-ignored}

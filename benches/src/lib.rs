@@ -5,6 +5,7 @@ pub mod operands;
 mod peers;
 pub mod race;
 pub mod report;
+pub mod text;
 pub mod vectors;
 
 /// Races that are reported together.
@@ -14,6 +15,8 @@ pub enum Suite {
     Arithmetic,
     /// Element-wise operations on each back end.
     Vectors,
+    /// Parsing and printing.
+    Text,
 }
 
 impl Suite {
@@ -22,6 +25,7 @@ impl Suite {
         match self {
             Self::Arithmetic => arithmetic::races(),
             Self::Vectors => vectors::races(),
+            Self::Text => text::races(),
         }
     }
 }

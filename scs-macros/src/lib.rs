@@ -1,5 +1,6 @@
 //! Procedural macros behind `scs-float`. Depend on that crate, not on this one.
 
+mod literal;
 mod loops;
 mod template;
 
@@ -29,4 +30,10 @@ pub fn unroll(most_trips: TokenStream, function: TokenStream) -> TokenStream {
 #[proc_macro_attribute]
 pub fn const_loops(_: TokenStream, function: TokenStream) -> TokenStream {
     loops::rewrite(function, &loops::Form::Looped)
+}
+
+/// The work behind `scs::scs!`.
+#[proc_macro]
+pub fn literal(input: TokenStream) -> TokenStream {
+    literal::expand(input)
 }

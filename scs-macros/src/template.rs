@@ -4,14 +4,18 @@ use proc_macro::{Group, Literal, Span, TokenStream, TokenTree};
 
 /// Parses `template`, and puts each hole's tokens in place of the identifier that names it.
 pub fn fill(template: &str, holes: &[(&str, &TokenStream)]) -> TokenStream {
-    let tokens = template.parse().expect("templates are valid Rust tokens");
-    substitute(tokens, holes, Span::mixed_site())
+    fill_at(template, holes, Span::mixed_site())
+}
+
+/// [`fill`], with the template's own tokens placed at `span`.
+pub fn fill_at(template: &str, holes: &[(&str, &TokenStream)], span: Span) -> TokenStream {
+    substitute(template.parse().expect("templates are valid Rust tokens"), holes, span)
 }
 
 /// A `compile_error!` that points at `span`.
 pub fn error(message: &str, span: Span) -> TokenStream {
     let template = format!("::core::compile_error! {{ {} }}", Literal::string(message));
-    substitute(template.parse().expect("a string literal is a valid token"), &[], span)
+    fill_at(&template, &[], span)
 }
 
 fn substitute(tokens: TokenStream, holes: &[(&str, &TokenStream)], span: Span) -> TokenStream {

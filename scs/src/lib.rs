@@ -33,12 +33,17 @@ mod integral;
 mod number;
 mod round;
 mod scale;
+mod text;
+mod traits;
 #[cfg(feature = "alloc")]
 pub mod vector;
 
 pub use convert::ToIntError;
 pub use number::Scs;
 pub use round::Round;
+pub use text::{MAX_INTEGER_DIGITS, MAX_TEXT_LEN, ParseError, ParseErrorKind};
+#[cfg(feature = "rand")]
+pub use traits::rand::UniformScs;
 #[cfg(feature = "alloc")]
 pub use vector::{Backend, ScsVec};
 
@@ -54,3 +59,10 @@ pub type Scs261 = Scs<6, 52>;
 pub type Scs469 = Scs<10, 52>;
 /// At least 989 bits, or 297 decimal digits, in 168 bytes.
 pub type Scs989 = Scs<20, 52>;
+
+/// What `scs!` and the sister crates need. Not for users: it may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::text::literal::{check_literal, literal_room, read_literal};
+    pub use scs_macros::literal;
+}

@@ -84,14 +84,3 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         Self::from_parts(self.head, digits)
     }
 }
-
-impl<const N: usize, const M: u32> core::fmt::Debug for Scs<N, M> {
-    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        let sign = if self.is_sign_negative() { "-" } else { "" };
-        match self.classify() {
-            core::num::FpCategory::Nan => f.write_str("NaN"),
-            core::num::FpCategory::Infinite => write!(f, "{sign}inf"),
-            _ => write!(f, "{sign}{:x?}@{}", self.digits, self.index()),
-        }
-    }
-}

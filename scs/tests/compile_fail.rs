@@ -6,7 +6,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-/// Builds a program whose `main` holds `body`, and gives the compiler's messages if that fails.
+/// Runs a program whose `main` holds `body`, and gives the compiler's messages if that fails.
 fn build(name: &str, body: &str) -> Result<(), String> {
     let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("compile_fail");
     let package = root.join(name);
@@ -19,7 +19,7 @@ fn build(name: &str, body: &str) -> Result<(), String> {
     fs::write(package.join("Cargo.toml"), manifest).unwrap();
     fs::write(package.join("src/main.rs"), format!("fn main() {{\n{body}\n}}\n")).unwrap();
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["build", "--offline", "--color=never", "--target-dir"]).arg(root.join("target"));
+    cargo.args(["run", "--offline", "--color=never", "--target-dir"]).arg(root.join("target"));
     let output = cargo.current_dir(package).output().unwrap();
     if output.status.success() {
         Ok(())
@@ -57,4 +57,27 @@ fn other_formats_name_the_limit_that_they_break() {
         let said = messages.lines().any(|line| line.starts_with("error") && line.contains(limit));
         assert!(said, "{format}: {messages}");
     }
+}
+
+#[test]
+fn bad_literals_are_pointed_at() {
+    for (literal, cause) in [
+        ("\"1,5\"", "decimal comma"),
+        ("\"1.5D+03\"", "Fortran"),
+        ("\"\"", "empty"),
+        ("1.5f64", "unexpected character"),
+        ("pi", "expected one number"),
+    ] {
+        let before = "let _: scs::Scs209 = scs::scs!(";
+        let messages = build("literal", &format!("{before}{literal});")).expect_err(literal);
+        let place = format!("--> src/main.rs:2:{}", before.len() + 1);
+        assert!(messages.contains(cause) && messages.contains(&place), "{literal}: {messages}");
+    }
+}
+
+#[test]
+fn literals_and_text_need_no_features() {
+    let body =
+        "const X: scs::Scs209 = scs::scs!(-1.5e-300); assert_eq!(X.to_string().parse(), Ok(X));";
+    assert_eq!(build("bare", body), Ok(()));
 }

@@ -4,10 +4,28 @@ use super::{Peer, call};
 use gmp_mpfr_sys::mpfr::{self, rnd_t::RNDN};
 use rug::{Float, Integer};
 use scs::Scs;
+use std::ffi::CStr;
 
 pub struct Mpfr(pub Float);
 
 impl Mpfr {
+    pub fn parse(&mut self, text: &CStr) {
+        call!(mpfr::set_str(self.0.as_raw_mut(), text.as_ptr(), 10, RNDN));
+    }
+
+    /// Fills the buffer with digits, leaving room for a sign and a NUL.
+    pub fn print(&self, buffer: &mut [u8]) {
+        assert!(buffer.len() >= 7, "MPFR writes at least 7 bytes");
+        call!(mpfr::get_str(
+            buffer.as_mut_ptr().cast(),
+            &mut 0,
+            10,
+            buffer.len() - 2,
+            self.0.as_raw(),
+            RNDN
+        ));
+    }
+
     #[inline(always)]
     pub fn sqrt(&mut self, a: &Self) {
         call!(mpfr::sqrt(self.0.as_raw_mut(), a.0.as_raw(), RNDN));

@@ -8,16 +8,16 @@ use scs::{Scs209, Scs469, ScsVec};
 fn main() {
     println!("Rump's polynomial at (77617, 33096), which is -54767/66192");
     row("f64", format_args!("{:e}", rump::<f64>()));
-    row("Scs209", rump::<Scs209>().to_f64());
+    row("Scs209", rump::<Scs209>());
 
     println!("\nMuller's recurrence after 30 steps; its limit is 6");
     row("f64", muller::<f64>(30));
-    row("Scs209", muller::<Scs209>(30).to_f64());
+    row("Scs209", muller::<Scs209>(30));
 
     println!("\nThe largest error in solving a Hilbert system of order 20");
     row("f64", format_args!("{:.1e}", hilbert_error::<f64>(20)));
-    row("Scs209", format_args!("{:.1e}", hilbert_error::<Scs209>(20).to_f64()));
-    row("Scs469", format_args!("{:.1e}", hilbert_error::<Scs469>(20).to_f64()));
+    row("Scs209", format_args!("{:.1e}", hilbert_error::<Scs209>(20)));
+    row("Scs469", format_args!("{:.1e}", hilbert_error::<Scs469>(20)));
 
     vectors();
 }
@@ -37,5 +37,5 @@ fn vectors() {
         squares.backend()
     );
     row("f64", format_args!("{:.1e}", f64_errors.fold(0.0, f64::max)));
-    row("Scs209", format_args!("{:.1e}", errors.fold(Scs209::ZERO, Scs209::max).to_f64()));
+    row("Scs209", format_args!("{:.1e}", errors.fold(Scs209::ZERO, Scs209::max)));
 }

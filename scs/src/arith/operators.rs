@@ -1,4 +1,4 @@
-//! The operator traits, on values and references.
+//! The operator traits, on values and references, and with an `f64` on either side.
 
 use crate::Scs;
 use core::ops::{
@@ -36,6 +36,11 @@ macro_rules! operators {
         binary!($Trait $method, Scs<N, M>, &Scs<N, M>);
         binary!($Trait $method, &Scs<N, M>, Scs<N, M>);
         binary!($Trait $method, &Scs<N, M>, &Scs<N, M>);
+        binary!($Trait $method, Scs<N, M>, f64);
+        binary!($Trait $method, &Scs<N, M>, f64);
+        binary!($Trait $method, f64, Scs<N, M>);
+        binary!($Trait $method, f64, &Scs<N, M>);
+        assigning!($Assign $assign, $method, f64);
         assigning!($Assign $assign, $method, Scs<N, M>);
         assigning!($Assign $assign, $method, &Scs<N, M>);
     )*};
@@ -57,6 +62,13 @@ impl<const N: usize, const M: u32> Operand<N, M> for Scs<N, M> {
     #[inline(always)]
     fn operand(&self) -> Self {
         *self
+    }
+}
+
+impl<const N: usize, const M: u32> Operand<N, M> for f64 {
+    #[inline(always)]
+    fn operand(&self) -> Scs<N, M> {
+        Scs::from_f64(*self)
     }
 }
 

@@ -3,11 +3,13 @@
 //! Throughout, `β = 2^M` is the radix.
 
 pub(crate) mod bits;
+pub(crate) mod enclosure;
 pub(crate) mod natural;
 pub(crate) mod product;
 pub(crate) mod recurrence;
 pub(crate) mod seed;
 pub(crate) mod short_root;
+pub(crate) mod words;
 
 use core::cmp::Ordering;
 use scs_macros::const_loops;

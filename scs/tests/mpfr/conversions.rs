@@ -4,7 +4,7 @@ use crate::support::oracle::{Real, assert_rounds, assert_value, to_mpfr};
 use rug::Float;
 use scs::{Round, Scs};
 
-for_each_format!(from_primitives, to_floats, to_integers, casts);
+for_each_format!(from_primitives, to_floats, to_integers, casts, with_rug);
 
 fn hard_f64(source: &mut Source) -> f64 {
     let random = source.below(2048);
@@ -118,4 +118,19 @@ fn casts<const N: usize, const M: u32>() {
         both_ways::<N, M, 7, 59>(&mut source);
     };
     check::<N>(1000, property as fn(Source));
+}
+
+fn with_rug<const N: usize, const M: u32>() {
+    let property = |mut source: Source| {
+        let (value, long) =
+            (source.value::<N, M>(), source.value::<136, 60>().to_rug() << source.between(-70, 70));
+        assert_value(value, &value.into(), value);
+        assert_rounds(
+            &long,
+            Scs::<N, M>::from(&long),
+            |mode| Scs::from_rug_round(&long, mode),
+            &long,
+        );
+    };
+    check::<N>(100, property as fn(Source));
 }

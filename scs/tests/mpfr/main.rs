@@ -7,3 +7,4 @@ mod support;
 mod arithmetic;
 mod conversions;
 mod grid;
+mod text;

@@ -1,0 +1,202 @@
+//! The decimal digits of a value: to a given place, or the shortest that read back.
+
+use super::numeral::WORD_POWERS;
+use super::room::{with_bytes, with_words};
+use crate::digits::bits::field;
+use crate::digits::enclosure::{Enclosure, room_for};
+use crate::digits::words::{self, WordDivisor};
+use crate::format::floor_log10_of_pow2;
+use crate::round::Tail;
+use crate::{Round, Scs};
+
+/// `0.digits · 10^exponent`, in ASCII, with no zero at either end. No digits mean zero.
+#[derive(Clone, Copy)]
+pub(super) struct Decimal<'a> {
+    pub(super) digits: &'a [u8],
+    pub(super) exponent: i64,
+}
+
+/// How many digits to give.
+#[derive(Clone, Copy)]
+pub(super) enum Length {
+    Shortest,
+    Significant(usize),
+    AfterPoint(usize),
+}
+
+/// Which point of a value's rounding interval.
+#[derive(Clone, Copy, PartialEq)]
+enum Point {
+    LowerEnd,
+    Value,
+    UpperEnd,
+}
+
+impl<'a> Decimal<'a> {
+    /// The integer `digits`, over `10^places`.
+    fn new(digits: &'a [u8], places: i64) -> Self {
+        let Some(start) = digits.iter().position(|&digit| digit != b'0') else {
+            return Self { digits: &[], exponent: 1 };
+        };
+        let end = digits.iter().rposition(|&digit| digit != b'0').unwrap_or(start);
+        Self { digits: &digits[start..=end], exponent: (digits.len() - start) as i64 - places }
+    }
+}
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// Hands the digits of a finite magnitude to `show`. `None` if that needs the feature `alloc`.
+    pub(super) fn with_decimal<R>(
+        &self,
+        length: Length,
+        show: impl FnOnce(Decimal<'_>) -> R,
+    ) -> Option<R> {
+        if self.is_zero() {
+            return Some(show(Decimal::new(&[], 0)));
+        }
+        let whole = self.most_whole_digits();
+        let wanted = match length {
+            Length::Shortest => return self.with_shortest(show),
+            Length::Significant(count) => count as i64 + 1 - whole,
+            Length::AfterPoint(count) => count as i64,
+        };
+        // A fraction has as many decimal places as binary ones, and then only zeros.
+        let binary_places = (N as i64 - 1 - self.head.index() as i64) * M as i64;
+        let places = wanted.min(binary_places.max(0)) + 1;
+        // A zero in front takes a carry.
+        with_bytes((whole + places).max(1) as usize + 1, |digits| {
+            let has_more = self.write_floor(Point::Value, places, digits)?;
+            let kept = match length {
+                Length::Significant(count) => {
+                    count + digits.iter().take_while(|&&digit| digit == b'0').count()
+                }
+                _ => digits.len() - 1,
+            };
+            let kept = kept.min(digits.len() - 1);
+            if rounds_up(digits, kept, has_more) {
+                step(&mut digits[..kept], b'9', b'0');
+            }
+            Some(show(Decimal::new(&digits[..kept], places - (digits.len() - kept) as i64)))
+        })?
+    }
+
+    /// The magnitude is in `[10^(d − 2), 10^d)`.
+    pub(super) fn most_whole_digits(&self) -> i64 {
+        let exponent = self.normal_exponent();
+        let log = floor_log10_of_pow2(exponent.unsigned_abs()) as i64;
+        if exponent < 0 { -log } else { log + 1 }
+    }
+
+    fn with_shortest<R>(&self, show: impl FnOnce(Decimal<'_>) -> R) -> Option<R> {
+        // Enough digits for the interval to hold more than ten integers.
+        let width = floor_log10_of_pow2(N as u32 * M) as usize + 5;
+        let places = width as i64 - 1 - self.most_whole_digits();
+        with_bytes(3 * width, |room| {
+            let (below, room) = room.split_at_mut(width);
+            let (digits, highest) = room.split_at_mut(width);
+            // What reads back is above `below`, and at most `highest`. Ends belong to an even value.
+            let is_even = self.digits[N - 1] & 1 == 0;
+            if !self.write_floor(Point::LowerEnd, places, below)? && is_even {
+                step(below, b'0', b'9');
+            }
+            if !self.write_floor(Point::UpperEnd, places, highest)? && !is_even {
+                step(highest, b'0', b'9');
+            }
+            let has_more = self.write_floor(Point::Value, places, digits)?;
+            let last = below.iter().zip(&*highest).take_while(|(a, b)| a == b).count();
+            let nearest = digits[last] + rounds_up(digits, last + 1, has_more) as u8;
+            digits[last] = nearest.clamp(below[last] + 1, highest[last]);
+            Some(show(Decimal::new(&digits[..=last], places - (width - 1 - last) as i64)))
+        })?
+    }
+
+    /// Fills `digits` with `⌊point·10^places⌋`, and says whether that dropped anything.
+    fn write_floor(&self, point: Point, places: i64, digits: &mut [u8]) -> Option<bool> {
+        let source_words = (N * M as usize + M as usize + 1).div_ceil(64);
+        let mut length = source_words.max(digits.len() / 19 + 1) + 2;
+        loop {
+            let attempt = with_words(room_for(length), |room| {
+                let (words, room) = room.split_at_mut(length);
+                let bits = self.write_point(point, &mut room[..source_words]);
+                let mut value = Enclosure::new(words, &room[..source_words]);
+                value.scale(WORD_POWERS[5], places, room);
+                value.shift(bits + places);
+                let whole = (value.index + 1).max(0) as usize;
+                let has_more = value.has_more_than(whole);
+                (value.index < -1 || value.settles(whole)).then(|| {
+                    write_natural(&mut value.words[..whole], digits);
+                    has_more
+                })
+            })?;
+            if attempt.is_some() {
+                return attempt;
+            }
+            length *= 2;
+        }
+    }
+
+    /// Writes the point as a natural, and returns its unit's binary exponent. That unit is half the
+    /// gap below a power of `β`, the finest that is needed.
+    fn write_point(&self, point: Point, natural: &mut [u64]) -> i64 {
+        let end = ((N + 1) * M as usize + 1) as i64;
+        let is_smallest = self.abs() == Self::MIN_POSITIVE;
+        // All above half of the smallest value reads back as it.
+        let halved = (point == Point::LowerEnd && is_smallest) as i64;
+        for (word, count) in natural.iter_mut().rev().zip(1..) {
+            *word = field::<M>(&self.digits, end - 64 * count - halved, 64);
+        }
+        let is_radix_power = self.digits == Self::ONE.digits;
+        match point {
+            Point::LowerEnd if !is_smallest => {
+                words::accumulate(natural, &[if is_radix_power { 1 } else { 1 << M }], -1)
+            }
+            Point::UpperEnd => words::accumulate(natural, &[1 << M], 1),
+            _ => {}
+        }
+        (self.head.index() as i64 + 1) * M as i64 - end
+    }
+}
+
+/// Fills `digits` with the natural, which it uses up.
+fn write_natural(mut natural: &mut [u64], digits: &mut [u8]) {
+    const PAIRS: [[u8; 2]; 100] = {
+        let (mut pairs, mut n) = ([[0; 2]; 100], 0);
+        while n < 100 {
+            pairs[n as usize] = [b'0' + n / 10, b'0' + n % 10];
+            n += 1;
+        }
+        pairs
+    };
+    for chunk in digits.rchunks_mut(18) {
+        let mut value = const { WordDivisor::new(10u64.pow(18)) }.divide(natural, 0);
+        let mut text = [[0; 2]; 9];
+        for pair in text.iter_mut().rev() {
+            (*pair, value) = (PAIRS[(value % 100) as usize], value / 100);
+        }
+        chunk.copy_from_slice(&text.as_flattened()[18 - chunk.len()..]);
+        if let [0, ..] = natural {
+            natural = &mut natural[1..];
+        }
+    }
+}
+
+/// Whether the first `kept` digits round up, to nearest even. At least one digit follows them.
+fn rounds_up(digits: &[u8], kept: usize, has_more: bool) -> bool {
+    let has_more = has_more || digits[kept + 1..].iter().any(|&digit| digit != b'0');
+    let tail = match (digits[kept], has_more) {
+        (..b'5', _) => Tail::BelowHalf,
+        (b'5', false) => Tail::Half,
+        _ => Tail::AboveHalf,
+    };
+    Round::NearestEven.step(false, digits[kept - 1].into(), tail).increment() == 1
+}
+
+/// Adds one if `wraps` is 9, or takes one off if it is 0.
+fn step(digits: &mut [u8], wraps: u8, to: u8) {
+    for digit in digits.iter_mut().rev() {
+        if *digit != wraps {
+            *digit = if wraps > to { *digit + 1 } else { *digit - 1 };
+            return;
+        }
+        *digit = to;
+    }
+}

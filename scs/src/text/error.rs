@@ -1,0 +1,101 @@
+//! What is wrong with a text, and where.
+
+use core::fmt;
+
+/// A text that is not a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    pub(super) kind: ParseErrorKind,
+    pub(super) position: usize,
+    pub(super) found: Option<char>,
+}
+
+/// The cause of a [`ParseError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ParseErrorKind {
+    /// The text is empty.
+    Empty,
+    /// The text is longer than [`MAX_TEXT_LEN`](crate::MAX_TEXT_LEN).
+    TooLong,
+    /// The radix is not from 2 to 36.
+    InvalidRadix,
+    /// There is no digit where the number should start.
+    MissingDigits,
+    /// An exponent mark has no digits after it.
+    MissingExponent,
+    /// A comma, as a decimal mark or between thousands.
+    Comma,
+    /// An apostrophe, underscore, space or further point between digits.
+    DigitSeparator,
+    /// A space, tab or line end.
+    Whitespace,
+    /// A byte-order mark or another invisible character.
+    InvisibleCharacter,
+    /// A Unicode minus or a dash, in place of `-`.
+    UnicodeMinus,
+    /// Fortran's `D` or `Q` in place of `e`.
+    FortranExponent,
+    /// Any other character that does not belong.
+    UnexpectedCharacter,
+    /// A very long text lies so near a rounding boundary that it needs the feature `alloc`.
+    NeedsAlloc,
+}
+
+impl ParseError {
+    pub(super) const fn new(kind: ParseErrorKind, position: usize) -> Self {
+        Self { kind, position, found: None }
+    }
+
+    /// The cause.
+    pub const fn kind(&self) -> ParseErrorKind {
+        self.kind
+    }
+
+    /// The offset of the fault in bytes, from 0. All that comes before it is ASCII.
+    pub const fn position(&self) -> usize {
+        self.position
+    }
+}
+
+impl ParseErrorKind {
+    pub(super) const fn explanation(self) -> &'static str {
+        match self {
+            Self::Empty => "the text is empty",
+            Self::TooLong => "the text is too long: the limit is 2,000,000 bytes",
+            Self::InvalidRadix => "the radix must be from 2 to 36",
+            Self::MissingDigits => "expected a digit",
+            Self::MissingExponent => "expected the digits of the exponent",
+            Self::Comma => {
+                "a comma is not allowed: write a decimal comma as '.', and leave out thousands separators"
+            }
+            Self::DigitSeparator => {
+                "thousands separators are not allowed: write only digits and one decimal point"
+            }
+            Self::Whitespace => "whitespace is not allowed: trim the spaces and line ends first",
+            Self::InvisibleCharacter => {
+                "a byte-order mark or other invisible character is not allowed: remove it"
+            }
+            Self::UnicodeMinus => "a Unicode minus or dash is not allowed: write the ASCII '-'",
+            Self::FortranExponent => {
+                "a Fortran exponent is not allowed: write 'e' in place of 'D' or 'Q'"
+            }
+            Self::UnexpectedCharacter => "unexpected character",
+            Self::NeedsAlloc => {
+                "the number is too near a rounding boundary to read without the feature `alloc`"
+            }
+        }
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("invalid number")?;
+        if let Some(found) = self.found {
+            write!(f, ", {found:?}")?;
+        }
+        write!(f, " at position {}: {}", self.position, self.kind.explanation())
+    }
+}
+
+impl core::error::Error for ParseError {}

@@ -1,0 +1,184 @@
+//! `Display`, `Debug` and the scientific forms, laid out as `f64`'s are.
+
+use super::decimal::{Decimal, Length};
+use crate::Scs;
+use core::fmt::{self, Alignment, Formatter, Write};
+
+/// A fixed-point request whose integer part has more digits than this prints in scientific form.
+pub const MAX_INTEGER_DIGITS: usize = 10_000;
+
+/// A run of output, whose length is known before it is written.
+#[derive(Clone, Copy)]
+pub(super) enum Piece<'a> {
+    Ascii(&'a [u8]),
+    Zeros(usize),
+    Exponent(i64),
+}
+
+use Piece::{Ascii, Exponent, Zeros};
+
+impl Piece<'_> {
+    fn len(self) -> usize {
+        match self {
+            Ascii(text) => text.len(),
+            Zeros(count) => count,
+            Exponent(value) => {
+                (value < 0) as usize + value.unsigned_abs().max(1).ilog10() as usize + 1
+            }
+        }
+    }
+
+    fn write(self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Ascii([]) => Ok(()),
+            Ascii(text) => f.write_str(str::from_utf8(text).map_err(|_| fmt::Error)?),
+            Zeros(count) => (0..count).try_for_each(|_| f.write_char('0')),
+            Exponent(value) => write!(f, "{value}"),
+        }
+    }
+}
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// Writes the sign, `prefix` and `pieces`, with the formatter's width, fill and zero padding.
+    pub(super) fn pad(
+        &self,
+        f: &mut Formatter<'_>,
+        prefix: &str,
+        pieces: &[Piece<'_>],
+    ) -> fmt::Result {
+        let sign = match self.is_sign_negative() {
+            _ if self.is_nan() => "",
+            true => "-",
+            false if f.sign_plus() => "+",
+            false => "",
+        };
+        let length =
+            || sign.len() + prefix.len() + pieces.iter().map(|piece| piece.len()).sum::<usize>();
+        let spare = f.width().map_or(0, |width| width.saturating_sub(length()));
+        let (before, zeros) = match f.align() {
+            _ if f.sign_aware_zero_pad() => (0, spare),
+            Some(Alignment::Left) => (0, 0),
+            Some(Alignment::Center) => (spare / 2, 0),
+            Some(Alignment::Right) | None => (spare, 0),
+        };
+        let fill = f.fill();
+        (0..before).try_for_each(|_| f.write_char(fill))?;
+        for piece in
+            [Ascii(sign.as_bytes()), Ascii(prefix.as_bytes()), Zeros(zeros)].iter().chain(pieces)
+        {
+            piece.write(f)?;
+        }
+        (before + zeros..spare).try_for_each(|_| f.write_char(fill))
+    }
+
+    pub(super) fn pad_special(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.pad(f, "", &[Ascii(if self.is_nan() { b"NaN" } else { b"inf" })])
+    }
+
+    fn print(
+        &self,
+        f: &mut Formatter<'_>,
+        length: Length,
+        show: impl FnOnce(&mut Formatter<'_>, Decimal<'_>) -> fmt::Result,
+    ) -> fmt::Result {
+        if !self.is_finite() {
+            return self.pad_special(f);
+        }
+        self.with_decimal(length, |decimal| show(f, decimal)).unwrap_or(Err(fmt::Error))
+    }
+
+    fn print_scientific(&self, f: &mut Formatter<'_>, mark: &[u8]) -> fmt::Result {
+        let length =
+            f.precision().map_or(Length::Shortest, |places| Length::Significant(places + 1));
+        self.print(f, length, |f, decimal| self.scientific(f, decimal, mark))
+    }
+
+    fn print_to_places(&self, f: &mut Formatter<'_>, places: usize) -> fmt::Result {
+        let most = MAX_INTEGER_DIGITS as i64;
+        if self.is_normal() && self.most_whole_digits() > most + 1 {
+            return self.print_scientific(f, b"e");
+        }
+        self.print(f, Length::AfterPoint(places), |f, decimal| {
+            if decimal.exponent > most {
+                self.print_scientific(f, b"e")
+            } else {
+                self.positional(f, decimal, places)
+            }
+        })
+    }
+
+    fn scientific(&self, f: &mut Formatter<'_>, decimal: Decimal<'_>, mark: &[u8]) -> fmt::Result {
+        let (first, rest) = decimal.digits.split_at_checked(1).unwrap_or((b"0", b""));
+        let places = f.precision().unwrap_or(rest.len());
+        let (zeros, exponent) = (Zeros(places - rest.len()), Exponent(decimal.exponent - 1));
+        self.pad(
+            f,
+            "",
+            &[Ascii(first), point_before(places), Ascii(rest), zeros, Ascii(mark), exponent],
+        )
+    }
+
+    fn positional(
+        &self,
+        f: &mut Formatter<'_>,
+        decimal: Decimal<'_>,
+        least_places: usize,
+    ) -> fmt::Result {
+        let whole_length = decimal.exponent.max(0) as usize;
+        let (whole, fraction) = decimal.digits.split_at(whole_length.min(decimal.digits.len()));
+        let leading_zeros = (-decimal.exponent).max(0) as usize;
+        let places = least_places.max(leading_zeros + fraction.len());
+        let pieces = [
+            Ascii(whole),
+            Zeros(whole_length.max(1) - whole.len()),
+            point_before(places),
+            Zeros(leading_zeros),
+            Ascii(fraction),
+            Zeros(places - leading_zeros - fraction.len()),
+        ];
+        self.pad(f, "", &pieces)
+    }
+}
+
+pub(super) fn point_before(places: usize) -> Piece<'static> {
+    Ascii(if places > 0 { b"." } else { b"" })
+}
+
+/// With no precision, the shortest digits that read back to the same value, in scientific form
+/// outside `f64`'s range. With one, rounded to nearest even; see also [`MAX_INTEGER_DIGITS`].
+impl<const N: usize, const M: u32> fmt::Display for Scs<N, M> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match (f.precision(), self.exponent()) {
+            (Some(places), _) => self.print_to_places(f, places),
+            (None, Some(..-1073 | 1025..)) => self.print_scientific(f, b"e"),
+            (None, _) => {
+                self.print(f, Length::Shortest, |f, decimal| self.positional(f, decimal, 0))
+            }
+        }
+    }
+}
+
+/// As for `f64`: `1.0`, and scientific form below `1e-4` and from `1e16`.
+impl<const N: usize, const M: u32> fmt::Debug for Scs<N, M> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if let Some(places) = f.precision() {
+            return self.print_to_places(f, places);
+        }
+        self.print(f, Length::Shortest, |f, decimal| match decimal.exponent {
+            -3..=16 => self.positional(f, decimal, 1),
+            _ => self.scientific(f, decimal, b"e"),
+        })
+    }
+}
+
+impl<const N: usize, const M: u32> fmt::LowerExp for Scs<N, M> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.print_scientific(f, b"e")
+    }
+}
+
+impl<const N: usize, const M: u32> fmt::UpperExp for Scs<N, M> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.print_scientific(f, b"E")
+    }
+}

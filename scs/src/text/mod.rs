@@ -1,0 +1,16 @@
+//! Reading and printing.
+
+mod decimal;
+mod error;
+mod hexadecimal;
+mod layout;
+pub(crate) mod literal;
+mod numeral;
+mod parse;
+mod read;
+mod room;
+mod syntax;
+
+pub use error::{ParseError, ParseErrorKind};
+pub use layout::MAX_INTEGER_DIGITS;
+pub use syntax::MAX_TEXT_LEN;

@@ -1,0 +1,199 @@
+//! The grammar of numbers.
+
+use super::error::{ParseError, ParseErrorKind as Kind};
+use super::numeral::{Numeral, digit_value};
+
+/// The longest text that is parsed, in bytes. Longer text is refused at once.
+pub const MAX_TEXT_LEN: usize = 2_000_000;
+
+/// Far outside every range, even after the longest run of zeros, and far from overflowing.
+const LARGEST_EXPONENT: i64 = 1 << 40;
+
+/// Which texts are numbers.
+#[derive(Clone, Copy)]
+pub(super) enum Grammar {
+    /// All that `f64` takes, and hexadecimal after `0x`.
+    Standard,
+    Radix(u32),
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Number<'a> {
+    pub(super) negative: bool,
+    pub(super) magnitude: Magnitude<'a>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Magnitude<'a> {
+    Zero,
+    Infinite,
+    Nan,
+    Finite(Numeral<'a>),
+}
+
+pub(super) const fn scan(text: &str, grammar: Grammar) -> Result<Number<'_>, ParseError> {
+    let text = text.as_bytes();
+    let mut radix = match grammar {
+        Grammar::Standard => 10,
+        Grammar::Radix(radix @ 2..=36) => radix,
+        Grammar::Radix(_) => return Err(ParseError::new(Kind::InvalidRadix, 0)),
+    };
+    if text.is_empty() {
+        return Err(ParseError::new(Kind::Empty, 0));
+    }
+    if text.len() > MAX_TEXT_LEN {
+        return Err(ParseError::new(Kind::TooLong, MAX_TEXT_LEN));
+    }
+    let mut cursor = Cursor { text, position: 0 };
+    let negative = cursor.take_sign();
+    if let Some(magnitude) = cursor.take_special(radix) {
+        return cursor.finish(Number { negative, magnitude });
+    }
+    if matches!(grammar, Grammar::Standard | Grammar::Radix(16))
+        && matches!(cursor.rest(), [b'0', b'x' | b'X', ..])
+    {
+        (cursor.position, radix) = (cursor.position + 2, 16);
+    }
+    let whole = cursor.take_digits(radix);
+    let fraction = if cursor.take(b'.') { cursor.take_digits(radix) } else { &[] };
+    if whole.is_empty() && fraction.is_empty() {
+        return Err(cursor.fault(Kind::MissingDigits));
+    }
+    let counts_bits = radix.is_power_of_two() && cursor.take(b'p');
+    let mut exponent = 0;
+    if counts_bits
+        || radix <= 10 && cursor.take(b'e')
+        || matches!(grammar, Grammar::Radix(_)) && cursor.take(b'@')
+    {
+        let Some(value) = cursor.take_exponent() else {
+            return Err(cursor.fault(Kind::MissingExponent));
+        };
+        exponent = value;
+    }
+
+    let (places, bits) = if counts_bits { (0, exponent) } else { (exponent, 0) };
+    let magnitude = match Numeral::new(radix, whole, fraction, places, bits) {
+        Some(numeral) => Magnitude::Finite(numeral),
+        None => Magnitude::Zero,
+    };
+    cursor.finish(Number { negative, magnitude })
+}
+
+struct Cursor<'a> {
+    text: &'a [u8],
+    position: usize,
+}
+
+impl<'a> Cursor<'a> {
+    const fn rest(&self) -> &'a [u8] {
+        self.text.split_at(self.position).1
+    }
+
+    const fn take(&mut self, lowercase: u8) -> bool {
+        let is_next = matches!(self.rest(), [next, ..] if next.to_ascii_lowercase() == lowercase);
+        self.position += is_next as usize;
+        is_next
+    }
+
+    /// Whether it is a minus.
+    const fn take_sign(&mut self) -> bool {
+        !self.take(b'+') && self.take(b'-')
+    }
+
+    const fn take_digits(&mut self, radix: u32) -> &'a [u8] {
+        let digits = leading_digits(self.rest(), radix);
+        self.position += digits.len();
+        digits
+    }
+
+    const fn take_exponent(&mut self) -> Option<i64> {
+        let negative = self.take_sign();
+        let mut digits = self.take_digits(10);
+        if digits.is_empty() {
+            return None;
+        }
+        let mut value = 0;
+        while let [digit, rest @ ..] = digits
+            && value < LARGEST_EXPONENT
+        {
+            (value, digits) = (10 * value + digit_value(*digit) as i64, rest);
+        }
+        Some(if negative { -value } else { value })
+    }
+
+    /// Where the radix makes `inf` or `nan` a string of digits, it is read as one.
+    const fn take_special(&mut self, radix: u32) -> Option<Magnitude<'a>> {
+        let (magnitude, length) = if self.starts_with(b"infinity") {
+            (Magnitude::Infinite, 8)
+        } else if self.starts_with(b"inf") {
+            (Magnitude::Infinite, 3)
+        } else if self.starts_with(b"nan") {
+            (Magnitude::Nan, 3)
+        } else {
+            return None;
+        };
+        if leading_digits(self.rest(), radix).len() >= length {
+            return None;
+        }
+        self.position += length;
+        Some(magnitude)
+    }
+
+    const fn starts_with(&self, word: &[u8]) -> bool {
+        matches!(self.rest().split_at_checked(word.len()), Some((start, _)) if start.eq_ignore_ascii_case(word))
+    }
+
+    const fn finish(&self, number: Number<'a>) -> Result<Number<'a>, ParseError> {
+        if self.rest().is_empty() { Ok(number) } else { Err(self.fault(Kind::UnexpectedCharacter)) }
+    }
+
+    /// Names the usual faults of pasted text, and calls any other `otherwise`.
+    const fn fault(&self, otherwise: Kind) -> ParseError {
+        let Some(found) = first_char(self.rest()) else {
+            return ParseError::new(otherwise, self.position);
+        };
+        let after = self.rest().split_at(found.len_utf8()).1;
+        let follows_digit = self.position > 0 && self.text[self.position - 1].is_ascii_digit();
+        let follows_number = matches!(otherwise, Kind::UnexpectedCharacter);
+        let is_between_digits = follows_digit && matches!(after, [b'0'..=b'9', ..]);
+        let kind = match found {
+            ',' | '\u{66b}' => Kind::Comma,
+            '\u{2212}' | '\u{2010}'..='\u{2015}' | '\u{fe63}' | '\u{ff0d}' => Kind::UnicodeMinus,
+            '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\0' => {
+                Kind::InvisibleCharacter
+            }
+            '.' | '_' | '\'' | '\u{2019}' | ' ' | '\u{a0}' | '\u{2009}' | '\u{202f}'
+                if is_between_digits =>
+            {
+                Kind::DigitSeparator
+            }
+            'd' | 'D' | 'q' | 'Q'
+                if follows_number && matches!(after, [b'0'..=b'9' | b'+' | b'-', ..]) =>
+            {
+                Kind::FortranExponent
+            }
+            _ if found.is_whitespace() => Kind::Whitespace,
+            _ => otherwise,
+        };
+        ParseError { kind, position: self.position, found: Some(found) }
+    }
+}
+
+const fn leading_digits(text: &[u8], radix: u32) -> &[u8] {
+    let mut count = 0;
+    while count < text.len() && (digit_value(text[count]) as u32) < radix {
+        count += 1;
+    }
+    text.split_at(count).0
+}
+
+/// `str::chars` is not `const`.
+const fn first_char(utf8: &[u8]) -> Option<char> {
+    let [first, ..] = *utf8 else { return None };
+    let length = first.leading_ones() as usize;
+    let (mut code, mut next) = (first as u32 & 0x7f >> length, 1);
+    while next < length {
+        (code, next) = (code << 6 | utf8[next] as u32 & 0x3f, next + 1);
+    }
+    char::from_u32(code)
+}

@@ -1,0 +1,72 @@
+//! `approx`, in its current version and in the one that nalgebra uses. Tolerances work as for `f64`.
+
+use crate::Scs;
+use crate::digits::mask;
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    fn is_relatively_near(self, other: Self, absolute: Self, relative: Self) -> bool {
+        let tolerance = absolute.max(self.abs().max(other.abs()) * relative);
+        self == other || self.is_finite() && other.is_finite() && (self - other).abs() <= tolerance
+    }
+
+    /// Whether at most `steps` calls of `next_up` lead from one to the other, with no change of sign.
+    fn is_steps_from(self, other: Self, steps: u32) -> bool {
+        if self.is_sign_negative() != other.is_sign_negative()
+            || !self.is_normal()
+            || !other.is_normal()
+        {
+            return self == other;
+        }
+        // Counted in digits: each index holds `β − 1` first digits. A large difference only grows.
+        let mut distance = (self.head.index() - other.head.index()) as i128;
+        for j in 0..N {
+            let radix = mask(M) as i128 + (j > 0) as i128;
+            distance = (distance * radix + self.digits[j] as i128 - other.digits[j] as i128)
+                .clamp(-1 << 40, 1 << 40);
+        }
+        distance.unsigned_abs() <= steps as u128
+    }
+}
+
+macro_rules! adapt {
+    ($approx:ident $(, $default_epsilon:ident)?) => {
+        impl<const N: usize, const M: u32> $approx::AbsDiffEq for Scs<N, M> {
+            type Epsilon = Self;
+
+            fn default_epsilon() -> Self {
+                Self::EPSILON
+            }
+
+            fn abs_diff_eq(&self, other: &Self, epsilon: Self) -> bool {
+                (self - other).abs() <= epsilon
+            }
+        }
+
+        impl<const N: usize, const M: u32> $approx::RelativeEq for Scs<N, M> {
+            $(fn $default_epsilon() -> Self {
+                Self::EPSILON
+            })?
+
+            fn default_max_relative() -> Self {
+                Self::EPSILON
+            }
+
+            fn relative_eq(&self, other: &Self, epsilon: Self, max_relative: Self) -> bool {
+                self.is_relatively_near(*other, epsilon, max_relative)
+            }
+        }
+
+        impl<const N: usize, const M: u32> $approx::UlpsEq for Scs<N, M> {
+            fn default_max_ulps() -> u32 {
+                4
+            }
+
+            fn ulps_eq(&self, other: &Self, epsilon: Self, max_ulps: u32) -> bool {
+                (self - other).abs() <= epsilon || self.is_steps_from(*other, max_ulps)
+            }
+        }
+    };
+}
+
+adapt!(approx, default_relative_epsilon);
+adapt!(approx_05);

@@ -1,0 +1,191 @@
+//! `num-traits`. No method passes through `f32`, `f64` or `i64`, as the crate's defaults do.
+
+use crate::{ParseError, Scs};
+use num_traits::{
+    AsPrimitive, Bounded, ConstOne, ConstZero, Euclid, FromPrimitive, Inv, MulAdd, MulAddAssign,
+    Num, NumCast, One, Signed, ToPrimitive, Zero,
+};
+
+impl<const N: usize, const M: u32> Zero for Scs<N, M> {
+    fn zero() -> Self {
+        Self::ZERO
+    }
+
+    fn is_zero(&self) -> bool {
+        Self::is_zero(*self)
+    }
+}
+
+impl<const N: usize, const M: u32> ConstZero for Scs<N, M> {
+    const ZERO: Self = Self::ZERO;
+}
+
+impl<const N: usize, const M: u32> One for Scs<N, M> {
+    fn one() -> Self {
+        Self::ONE
+    }
+}
+
+impl<const N: usize, const M: u32> ConstOne for Scs<N, M> {
+    const ONE: Self = Self::ONE;
+}
+
+impl<const N: usize, const M: u32> Num for Scs<N, M> {
+    type FromStrRadixErr = ParseError;
+
+    fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseError> {
+        Self::from_str_radix(text, radix)
+    }
+}
+
+/// As for `f64`, the signs of zeros count.
+impl<const N: usize, const M: u32> Signed for Scs<N, M> {
+    fn abs(&self) -> Self {
+        Self::abs(*self)
+    }
+
+    fn abs_sub(&self, other: &Self) -> Self {
+        if self <= other { Self::ZERO } else { self - other }
+    }
+
+    fn signum(&self) -> Self {
+        Self::signum(*self)
+    }
+
+    fn is_positive(&self) -> bool {
+        self.is_sign_positive()
+    }
+
+    fn is_negative(&self) -> bool {
+        self.is_sign_negative()
+    }
+}
+
+impl<const N: usize, const M: u32> Bounded for Scs<N, M> {
+    fn min_value() -> Self {
+        Self::MIN
+    }
+
+    fn max_value() -> Self {
+        Self::MAX
+    }
+}
+
+impl<const N: usize, const M: u32> Inv for Scs<N, M> {
+    type Output = Self;
+
+    fn inv(self) -> Self {
+        self.recip()
+    }
+}
+
+impl<const N: usize, const M: u32> Inv for &Scs<N, M> {
+    type Output = Scs<N, M>;
+
+    fn inv(self) -> Scs<N, M> {
+        self.recip()
+    }
+}
+
+impl<const N: usize, const M: u32> MulAdd for Scs<N, M> {
+    type Output = Self;
+
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        Self::mul_add(self, factor, addend)
+    }
+}
+
+impl<const N: usize, const M: u32> MulAddAssign for Scs<N, M> {
+    fn mul_add_assign(&mut self, factor: Self, addend: Self) {
+        *self = Self::mul_add(*self, factor, addend);
+    }
+}
+
+impl<const N: usize, const M: u32> Euclid for Scs<N, M> {
+    fn div_euclid(&self, divisor: &Self) -> Self {
+        Self::div_euclid(*self, *divisor)
+    }
+
+    fn rem_euclid(&self, divisor: &Self) -> Self {
+        Self::rem_euclid(*self, *divisor)
+    }
+}
+
+macro_rules! primitives {
+    (integers: $($int:ident $from_int:ident $to_int:ident),*; floats: $($float:ident $from_float:ident $to_float:ident),*) => {
+        impl<const N: usize, const M: u32> FromPrimitive for Scs<N, M> {
+            $(fn $from_int(value: $int) -> Option<Self> {
+                Some(value.into())
+            })*
+            $(fn $from_float(value: $float) -> Option<Self> {
+                Some(value.into())
+            })*
+        }
+
+        impl<const N: usize, const M: u32> ToPrimitive for Scs<N, M> {
+            $(fn $to_int(&self) -> Option<$int> {
+                Self::$to_int(*self)
+            })*
+            $(fn $to_float(&self) -> Option<$float> {
+                Some(Self::$to_float(*self))
+            })*
+        }
+
+        $(
+            /// As `as` does, this truncates, saturates, and gives 0 for NaN.
+            impl<const N: usize, const M: u32> AsPrimitive<$int> for Scs<N, M> {
+                fn as_(self) -> $int {
+                    let limit = if self.is_sign_negative() { $int::MIN } else { $int::MAX };
+                    self.$to_int().unwrap_or(if self.is_nan() { 0 } else { limit })
+                }
+            }
+        )*
+        $(
+            impl<const N: usize, const M: u32> AsPrimitive<$float> for Scs<N, M> {
+                fn as_(self) -> $float {
+                    self.$to_float()
+                }
+            }
+        )*
+        primitives!(sources: $($int)* $($float)*);
+    };
+    (sources: $($primitive:ident)*) => {$(
+        impl<const N: usize, const M: u32> AsPrimitive<Scs<N, M>> for $primitive {
+            fn as_(self) -> Scs<N, M> {
+                self.into()
+            }
+        }
+    )*};
+}
+
+primitives! {
+    integers: u8 from_u8 to_u8, u16 from_u16 to_u16, u32 from_u32 to_u32, u64 from_u64 to_u64,
+        u128 from_u128 to_u128, usize from_usize to_usize, i8 from_i8 to_i8, i16 from_i16 to_i16,
+        i32 from_i32 to_i32, i64 from_i64 to_i64, i128 from_i128 to_i128, isize from_isize to_isize;
+    floats: f32 from_f32 to_f32, f64 from_f64 to_f64
+}
+
+impl<const N: usize, const M: u32, const N2: usize, const M2: u32> AsPrimitive<Scs<N2, M2>>
+    for Scs<N, M>
+{
+    fn as_(self) -> Scs<N2, M2> {
+        self.cast()
+    }
+}
+
+/// Every primitive arrives whole. `ToPrimitive` shows no more of a wider type, such as another
+/// `Scs`, than an `f64` or a 128-bit integer holds: use [`Scs::cast`] or `AsPrimitive` for those.
+impl<const N: usize, const M: u32> NumCast for Scs<N, M> {
+    fn from<T: ToPrimitive>(source: T) -> Option<Self> {
+        let float = source.to_f64().map(Self::from_f64);
+        // Only from 2^53 on can an integer say more than the float.
+        if float.is_some_and(|float| Self::abs(float) < (1u64 << 53) as f64) {
+            return float;
+        }
+        source
+            .to_i128()
+            .map(Self::from_i128)
+            .or_else(|| source.to_u128().map(Self::from_u128))
+            .or(float)
+    }
+}

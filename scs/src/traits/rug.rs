@@ -1,0 +1,63 @@
+//! `rug`: conversions both ways.
+
+use crate::round::exact::{Beyond, Exact};
+use crate::{Round, Scs};
+use core::cmp::Ordering;
+use rug::float::Special;
+use rug::integer::Order;
+use rug::{Float, Integer};
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// The same value, exactly, at a precision of `N·M` bits.
+    pub fn to_rug(self) -> Float {
+        let precision = N as u32 * M;
+        let magnitude = if self.is_finite() {
+            let whole = self.digits.iter().fold(Integer::new(), |sum, &digit| (sum << M) + digit);
+            Float::with_val(precision, whole) << ((self.index() + 1 - N as i32) * M as i32)
+        } else {
+            Float::with_val(precision, if self.is_nan() { Special::Nan } else { Special::Infinity })
+        };
+        if self.is_sign_negative() { -magnitude } else { magnitude }
+    }
+
+    /// The nearest value.
+    pub fn from_rug(value: &Float) -> Self {
+        Self::from_rug_round(value, Round::NearestEven).0
+    }
+
+    /// The value in the given mode.
+    pub fn from_rug_round(value: &Float, mode: Round) -> (Self, Ordering) {
+        let negative = value.is_sign_negative();
+        let Some((whole, scale)) = value.to_integer_exp() else {
+            let magnitude = if value.is_nan() { Self::NAN } else { Self::INFINITY };
+            return (magnitude.with_sign(negative), Ordering::Equal);
+        };
+        let words = whole.to_digits::<u64>(Order::Msf);
+        Self::round_bits(
+            Exact::<64>::new(negative, words.len() as i64 - 1, &words),
+            scale.into(),
+            Beyond::Nothing,
+            mode,
+        )
+    }
+}
+
+impl<const N: usize, const M: u32> From<Scs<N, M>> for Float {
+    fn from(value: Scs<N, M>) -> Self {
+        value.to_rug()
+    }
+}
+
+/// Rounds to nearest.
+impl<const N: usize, const M: u32> From<&Float> for Scs<N, M> {
+    fn from(value: &Float) -> Self {
+        Self::from_rug(value)
+    }
+}
+
+/// Rounds to nearest.
+impl<const N: usize, const M: u32> From<Float> for Scs<N, M> {
+    fn from(value: Float) -> Self {
+        Self::from_rug(&value)
+    }
+}

@@ -1,0 +1,76 @@
+//! `serde`, in format version 1, which `docs/text.md` describes.
+
+mod binary;
+
+use crate::Scs;
+use core::fmt;
+use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Visitor};
+use serde::{Serialize, Serializer};
+
+/// A string of the shortest digits in human-readable formats, and bytes in the others.
+impl<const N: usize, const M: u32> Serialize for Scs<N, M> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if !serializer.is_human_readable() {
+            serializer.serialize_bytes(self.encode(&mut [0; binary::MOST_BYTES]))
+        } else if self.is_nan() && self.is_sign_negative() {
+            serializer.serialize_str("-NaN")
+        } else {
+            serializer.collect_str(&format_args!("{self:?}"))
+        }
+    }
+}
+
+impl<'de, const N: usize, const M: u32> Deserialize<'de> for Scs<N, M> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        if deserializer.is_human_readable() {
+            deserializer.deserialize_str(ScsVisitor)
+        } else {
+            deserializer.deserialize_bytes(ScsVisitor)
+        }
+    }
+}
+
+/// Takes both forms from any format, since serde's buffering always claims to be human-readable.
+/// It takes no bare number, which has usually been rounded to an `f64` on the way.
+struct ScsVisitor<const N: usize, const M: u32>;
+
+impl<'de, const N: usize, const M: u32> Visitor<'de> for ScsVisitor<N, M> {
+    type Value = Scs<N, M>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a number in quotes, such as \"0.1\", or the bytes of a stored Scs")
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<Scs<N, M>, E> {
+        text.parse().map_err(E::custom)
+    }
+
+    fn visit_bytes<E: Error>(self, bytes: &[u8]) -> Result<Scs<N, M>, E> {
+        Scs::decode(bytes).map_err(E::custom)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Scs<N, M>, A::Error> {
+        let (mut bytes, mut length) = ([0; binary::MOST_BYTES + 1], 0);
+        while length < bytes.len()
+            && let Some(byte) = items.next_element()?
+        {
+            (bytes[length], length) = (byte, length + 1);
+        }
+        self.visit_bytes(&bytes[..length])
+    }
+}
+
+/// A sequence of its values.
+#[cfg(feature = "alloc")]
+impl<const N: usize, const M: u32> Serialize for crate::ScsVec<N, M> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<'de, const N: usize, const M: u32> Deserialize<'de> for crate::ScsVec<N, M> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Ok(alloc::vec::Vec::deserialize(deserializer)?.into_iter().collect())
+    }
+}

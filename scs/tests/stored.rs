@@ -1,0 +1,98 @@
+//! Stored values. The samples are format version 1: they must open in every release, unchanged.
+
+mod support;
+
+use scs::{Scs, Scs105, Scs209, ScsVec, scs};
+use support::check;
+use support::inputs::Source;
+
+/// A value, its JSON, and its bytes.
+const VERSION_1: [(Scs105, &str, &[u8]); 9] = [
+    (Scs::ZERO, r#""0.0""#, b"\x10"),
+    (Scs::NEG_ZERO, r#""-0.0""#, b"\x11"),
+    (Scs::INFINITY, r#""inf""#, b"\x14"),
+    (Scs::NEG_INFINITY, r#""-inf""#, b"\x15"),
+    (Scs::NAN, r#""NaN""#, b"\x16"),
+    (Scs::NAN.neg(), r#""-NaN""#, b"\x17"),
+    (scs!(-12), r#""-12.0""#, b"\x13\x04\0\0\0\xc0"),
+    (scs!(1e20), r#""1e20""#, b"\x12\x43\0\0\0\xad\x78\xeb\xc5\xac\x62"),
+    (scs!(0.1), r#""0.1""#, b"\x12\xfd\xff\xff\xff\xcc\xcc\xcc\xcc\xcc\xcc\xcc\xcc\xcc\xcc\xcc\xcc\xcc\xcc\xcc\xcc\xcc\xcc\xcd"),
+];
+
+fn from_bytes<const N: usize, const M: u32>(bytes: &[u8]) -> Result<Scs<N, M>, String> {
+    use serde::de::value::{BytesDeserializer, Error};
+    serde::Deserialize::deserialize(BytesDeserializer::<Error>::new(bytes))
+        .map_err(|error| error.to_string())
+}
+
+#[track_caller]
+fn assert_identical<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>) {
+    assert!(a.total_cmp(&b).is_eq(), "{a:x} {b:x}");
+}
+
+#[test]
+fn version_1_samples() {
+    for (value, json, bytes) in VERSION_1 {
+        assert_eq!(serde_json::to_string(&value).unwrap(), json);
+        assert_eq!(&postcard::to_allocvec(&value).unwrap()[1..], bytes);
+        assert_identical(serde_json::from_str(json).unwrap(), value);
+        assert_identical(from_bytes(bytes).unwrap(), value);
+        assert_identical(from_bytes::<8, 30>(bytes).unwrap(), value.cast());
+    }
+    let vector: ScsVec<3, 52> = serde_json::from_str(r#"["0.1","-12.0"]"#).unwrap();
+    assert_eq!(serde_json::to_string(&vector).unwrap(), r#"["0.1","-12.0"]"#);
+}
+
+fn round_trips<const N: usize, const M: u32>() {
+    let property = |mut source: Source| {
+        let value = source.value::<N, M>();
+        assert_identical(
+            serde_json::from_str(&serde_json::to_string(&value).unwrap()).unwrap(),
+            value,
+        );
+        let mut bytes = postcard::to_allocvec(&value).unwrap();
+        assert_identical(postcard::from_bytes(&bytes).unwrap(), value);
+
+        let place = source.below(bytes.len() as u64) as usize;
+        bytes[place] ^= 1 << source.below(8);
+        if let Ok(damaged) = postcard::from_bytes::<Scs<N, M>>(&bytes) {
+            assert!(bytes.starts_with(&postcard::to_allocvec(&damaged).unwrap()) || place == 0);
+            assert!(
+                !damaged.is_normal()
+                    || Scs::<N, M>::from_digits(false, damaged.index(), damaged.digits()).is_some()
+            );
+        }
+    };
+    check::<N>(2000, property as fn(Source));
+}
+
+#[test]
+fn every_value_comes_back_and_damage_builds_no_bad_one() {
+    round_trips::<5, 52>();
+    round_trips::<4, 21>();
+    round_trips::<512, 16>();
+}
+
+#[test]
+fn bad_data_is_refused_with_its_cause() {
+    let long_third = postcard::to_allocvec(&Scs209::from(3).inv()).unwrap();
+    for (bytes, cause) in [
+        (&b""[..], "empty"),
+        (b"\x20", "version 2"),
+        (b"\x18", "class"),
+        (b"\x10\0", "bytes follow"),
+        (b"\x12\0\0\0\0", "cut short"),
+        (b"\x12\0\0\0\0\x7f", "not normalised"),
+        (b"\x12\0\0\0\0\x80\0", "not normalised"),
+        (b"\x12\xff\xff\xff\x7f\x80", "does not fit"),
+        (&long_third[1..], "does not fit Scs<3, 52>"),
+        (&[&b"\x12"[..], &[0xff; 1029]].concat(), "too long"),
+    ] {
+        let message = from_bytes::<3, 52>(bytes).unwrap_err();
+        assert!(message.contains(cause), "{message}");
+    }
+    for (json, cause) in [("0.1", "in quotes"), (r#""1,5""#, "decimal comma")] {
+        let message = serde_json::from_str::<Scs105>(json).unwrap_err().to_string();
+        assert!(message.contains(cause), "{message}");
+    }
+}
