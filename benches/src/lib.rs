@@ -5,6 +5,7 @@ pub mod operands;
 mod peers;
 pub mod race;
 pub mod report;
+pub mod series;
 pub mod text;
 pub mod vectors;
 
@@ -17,6 +18,8 @@ pub enum Suite {
     Vectors,
     /// Parsing and printing.
     Text,
+    /// π, ln 2 and exp at thousands of bits.
+    Series,
 }
 
 impl Suite {
@@ -26,6 +29,7 @@ impl Suite {
             Self::Arithmetic => arithmetic::races(),
             Self::Vectors => vectors::races(),
             Self::Text => text::races(),
+            Self::Series => series::races(),
         }
     }
 }

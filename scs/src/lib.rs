@@ -25,6 +25,7 @@ extern crate std;
 mod arith;
 mod classify;
 mod compare;
+mod consts;
 mod convert;
 mod digits;
 mod format;
@@ -63,6 +64,7 @@ pub type Scs989 = Scs<20, 52>;
 /// What `scs!` and the sister crates need. Not for users: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::convert::round_words;
     pub use crate::text::literal::{check_literal, literal_room, read_literal};
     pub use scs_macros::literal;
 }

@@ -36,3 +36,18 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
     }
 }
+
+/// Rounds `±words·2^scale`, where the words are a natural, most significant first.
+pub const fn round_words<const N: usize, const M: u32>(
+    negative: bool,
+    words: &[u64],
+    scale: i64,
+    mode: Round,
+) -> (Scs<N, M>, Ordering) {
+    Scs::round_bits(
+        Exact::<64>::new(negative, words.len() as i64 - 1, words),
+        scale,
+        Beyond::Nothing,
+        mode,
+    )
+}

@@ -1,6 +1,6 @@
 //! `rug`: conversions both ways.
 
-use crate::round::exact::{Beyond, Exact};
+use crate::convert::round_words;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 use rug::float::Special;
@@ -32,13 +32,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             let magnitude = if value.is_nan() { Self::NAN } else { Self::INFINITY };
             return (magnitude.with_sign(negative), Ordering::Equal);
         };
-        let words = whole.to_digits::<u64>(Order::Msf);
-        Self::round_bits(
-            Exact::<64>::new(negative, words.len() as i64 - 1, &words),
-            scale.into(),
-            Beyond::Nothing,
-            mode,
-        )
+        round_words(negative, &whole.to_digits(Order::Msf), scale.into(), mode)
     }
 }
 

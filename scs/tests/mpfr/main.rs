@@ -5,6 +5,7 @@
 mod support;
 
 mod arithmetic;
+mod constants;
 mod conversions;
 mod grid;
 mod text;

@@ -1,0 +1,160 @@
+//! The series, its checks, and its sum.
+
+use super::enclosure::length;
+use super::splitting::Terms;
+use super::{Enclosure, MAX_BITS, RBig, SeriesError};
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+use dashu_int::ops::Abs;
+use scs::{Round, Scs};
+
+/// `pFq(a; b; z) = Σ (a₁)ₙ…(aₚ)ₙ / ((b₁)ₙ…(b_q)ₙ) · zⁿ/n!`, with rational parameters and argument.
+#[derive(Clone, Debug)]
+pub struct Hypergeometric {
+    /// Both lists are sorted, and share no value. `lower` includes the 1 that stands for `n!`.
+    pub(super) upper: Vec<RBig>,
+    pub(super) lower: Vec<RBig>,
+    pub(super) argument: RBig,
+    /// The number of terms, if the series ends. It saturates.
+    pub(super) count: Option<usize>,
+}
+
+/// `m`, for a parameter `−m ≤ 0`, at which the products reach zero.
+pub(super) fn last_term(parameter: &RBig) -> Option<RBig> {
+    (parameter.is_int() && *parameter <= RBig::ZERO).then(|| -parameter)
+}
+
+impl Hypergeometric {
+    /// The series with these upper and lower parameters, at `argument`.
+    ///
+    /// # Errors
+    /// If it has a pole or diverges, or if `p = q + 1` and the argument is ±1.
+    pub fn new(
+        upper: impl IntoIterator<Item = RBig>,
+        lower: impl IntoIterator<Item = RBig>,
+        argument: RBig,
+    ) -> Result<Self, SeriesError> {
+        let mut upper: Vec<_> = upper.into_iter().collect();
+        let mut lower: Vec<_> = lower.into_iter().chain([RBig::ONE]).collect();
+        let last = upper.iter().filter_map(last_term).min();
+        let is_pole =
+            |b| last_term(b).is_some_and(|pole| last.as_ref().is_none_or(|last| pole < *last));
+        if let Some(parameter) = lower.iter().position(is_pole) {
+            return Err(SeriesError::Pole { parameter });
+        }
+        let last = if argument.is_zero() { Some(RBig::ZERO) } else { last };
+        let count = last.map(|last| usize::try_from(last.trunc() + 1u8).unwrap_or(usize::MAX));
+        upper.retain(|a| {
+            lower
+                .iter()
+                .position(|b| a == b && last_term(a).is_none())
+                .map(|j| lower.remove(j))
+                .is_none()
+        });
+        upper.sort();
+        lower.sort();
+        let series = Self { upper, lower, argument, count };
+        if count.is_none() {
+            series.check_convergence()?;
+        }
+        Ok(series)
+    }
+
+    fn check_convergence(&self) -> Result<(), SeriesError> {
+        match self
+            .upper
+            .len()
+            .cmp(&self.lower.len())
+            .then(self.argument.clone().abs().cmp(&RBig::ONE))
+        {
+            Ordering::Less => Ok(()),
+            Ordering::Greater => Err(SeriesError::Divergent),
+            Ordering::Equal => {
+                // The terms fall as n^-decay. They alternate at −1, where any fall will do.
+                let sum = |parameters: &[RBig]| {
+                    parameters.iter().fold(RBig::ZERO, |sum, parameter| sum + parameter)
+                };
+                let decay = sum(&self.lower) - sum(&self.upper);
+                let converges = decay > self.argument.clone().max(RBig::ZERO);
+                Err(if converges {
+                    SeriesError::OnCircleOfConvergence
+                } else {
+                    SeriesError::Divergent
+                })
+            }
+        }
+    }
+
+    /// An interval no wider than `2^-bits` that holds the sum.
+    ///
+    /// # Errors
+    /// If that takes more than [`MAX_TERMS`](super::MAX_TERMS) or [`MAX_BITS`].
+    pub fn enclose(&self, bits: usize) -> Result<Enclosure, SeriesError> {
+        if bits > MAX_BITS {
+            return Err(SeriesError::TooManyBits);
+        }
+        let terms = Terms::new(&self.upper, &self.lower, &self.argument);
+        let unit = -(bits as i64) - 2;
+        let mut aim = unit;
+        loop {
+            let count = self.guess(aim)?.count;
+            if terms.most_bits(count) > MAX_BITS {
+                return Err(SeriesError::TooManyBits);
+            }
+            let sum = terms.sum(count);
+            let is_whole = Some(count) == self.count;
+            let tail = if is_whole {
+                None
+            } else {
+                self.tail_factor(count).map(|factor| sum.next_exponent + factor)
+            };
+            if is_whole || tail.is_some_and(|tail| tail <= unit) {
+                let value = Enclosure::quotient(&sum.numerator, &sum.denominator, unit + sum.shift)
+                    .mul_pow2(-sum.shift);
+                return Ok(if is_whole { value } else { value.widened(unit) });
+            }
+            aim = aim - 16 - (tail.unwrap_or(unit) - unit) - (unit - aim);
+        }
+    }
+
+    /// The sum, rounded once.
+    ///
+    /// # Errors
+    /// As for [`enclose`](Self::enclose). Also [`SeriesError::Undecided`], for a series that does not
+    /// end and seems to sum exactly to a rounding boundary, unless it is a `1F0`, or a `1F1` or
+    /// `2F1` that Kummer's or Euler's transformation ends.
+    pub fn round<const N: usize, const M: u32>(
+        &self,
+        mode: Round,
+    ) -> Result<(Scs<N, M>, Ordering), SeriesError> {
+        let precision = N * M as usize + 2;
+        // Cancellation may cost twice the largest term's bits, as in exp(−x).
+        let most_bits = 2 * self.guess(0)?.peak as usize + 8 * precision + 4096;
+        let mut bits = precision + 64;
+        loop {
+            let sum = self.enclose(bits)?;
+            if let Some(result) = sum.round(mode) {
+                return Ok(result);
+            }
+            let accuracy = sum.accuracy().unwrap_or(0);
+            if accuracy == 0 || accuracy > precision + 16 {
+                // Every boundary has at most `precision` bits, so only this one can be in the interval.
+                let dropped = if accuracy == 0 {
+                    length(&sum.upper()).max(1)
+                } else {
+                    length(&sum.upper()) - precision
+                };
+                let boundary = Enclosure::from((sum.upper() >> dropped) * u8::from(accuracy > 0))
+                    .mul_pow2(sum.exponent() + dropped as i64);
+                match self.equals(&boundary) {
+                    Some(true) => return boundary.round(mode).ok_or(SeriesError::Undecided),
+                    None if bits > most_bits && self.count.is_none() => {
+                        return Err(SeriesError::Undecided);
+                    }
+                    _ => {}
+                }
+            }
+            bits *= 2;
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! The series engine against MPFR.
+
+#[macro_use]
+#[path = "../../scs/tests/support/mod.rs"]
+mod support;
+
+use rug::float::Constant;
+use rug::ops::Pow;
+use rug::{Float, Integer};
+use scs::{Round, Scs, Scs209};
+use scs_elementary::series::{
+    self, Enclosure, Hypergeometric, IBig, RBig, SeriesError, UBig, ratio,
+};
+use std::cmp::Ordering;
+use support::check;
+use support::inputs::Source;
+use support::oracle::assert_rounds;
+
+fn exact(integer: &IBig, exponent: i64) -> Float {
+    let integer = Integer::from_str_radix(&format!("{integer:x}"), 16).unwrap();
+    Float::with_val(integer.significant_bits().max(1), integer) << exponent as i32
+}
+
+/// `reference` is far more precise than the enclosure, which must be within `2^width`.
+#[track_caller]
+fn assert_encloses(enclosure: &Enclosure, reference: &Float, width: i64) {
+    let [lower, upper] =
+        [enclosure.lower(), enclosure.upper()].map(|end| exact(&end, enclosure.exponent()));
+    assert!(lower <= *reference && *reference <= upper, "{:.30}", reference);
+    assert!(exact(&(enclosure.upper() - enclosure.lower()), enclosure.exponent() - width) <= 1);
+}
+
+fn pfq(
+    upper: &[(i64, u64)],
+    lower: &[(i64, u64)],
+    z: (i64, u64),
+) -> Result<Hypergeometric, SeriesError> {
+    let rational = |&(p, q): &(i64, u64)| ratio(p, q);
+    Hypergeometric::new(upper.iter().map(rational), lower.iter().map(rational), rational(&z))
+}
+
+#[test]
+fn constants_and_functions_up_to_500_000_bits() {
+    for bits in [0, 1, 64, 5_000, 50_000, 500_000] {
+        let (precision, width) = (bits as u32 + 300, -(bits as i64));
+        assert_encloses(
+            &series::pi(bits).unwrap(),
+            &Float::with_val(precision, Constant::Pi),
+            width,
+        );
+        assert_encloses(
+            &series::ln_2(bits).unwrap(),
+            &Float::with_val(precision, Constant::Log2),
+            width,
+        );
+        let long: IBig = (IBig::from(-19) << bits) / 7;
+        let (x, reference) =
+            (RBig::from_parts(long.clone(), UBig::ONE << bits), exact(&long, width));
+        assert_encloses(
+            &series::exp(&x, bits).unwrap(),
+            &Float::with_val(precision, reference.exp_ref()),
+            width - 2,
+        );
+        let (sin, cos) = series::sin_cos(&x, bits).unwrap();
+        assert_encloses(&sin, &Float::with_val(precision, reference.sin_ref()), width);
+        assert_encloses(&cos, &Float::with_val(precision, reference.cos_ref()), width);
+    }
+}
+
+#[test]
+fn functions_of_any_rational() {
+    let property = |mut source: Source| {
+        let (p, q, bits) =
+            (source.hard_word(64) as i64, source.hard_word(64).max(1), source.below(400) as usize);
+        let (x, reference) = (ratio(p, q), Float::with_val(2000, p) / q);
+        let (sin, cos) = series::sin_cos(&x, bits).unwrap();
+        assert_encloses(&sin, &reference.clone().sin(), -(bits as i64));
+        assert_encloses(&cos, &reference.clone().cos(), -(bits as i64));
+        if reference.clone().abs() < 1e8 {
+            let reference = reference.exp();
+            assert_encloses(
+                &series::exp(&x, bits).unwrap(),
+                &reference,
+                reference.get_exp().unwrap() as i64 - bits as i64,
+            );
+        }
+    };
+    check::<3>(300, property as fn(Source));
+}
+
+#[test]
+fn interval_arithmetic_covers_both_ends() {
+    let property = |mut source: Source| {
+        let mut operand = || {
+            Enclosure::from(source.hard_word(64) as i64)
+                .widened(source.below(64) as i64)
+                .mul_pow2(source.between(-80, 80).into())
+        };
+        let (a, b, bits) = (operand(), operand(), source.below(130) as usize);
+        let ends = |x: &Enclosure| {
+            [x.lower(), x.upper()].map(|end| Float::with_val(900, exact(&end, x.exponent())))
+        };
+        for (x, y) in ends(&a).into_iter().flat_map(|x| ends(&b).map(|y| (x.clone(), y))) {
+            let results = [
+                Some(a.add(&b, bits)),
+                Some(a.sub(&b, bits)),
+                Some(a.mul(&b, bits)),
+                a.div(&b, bits),
+                a.sqrt(bits),
+            ];
+            for (result, value) in results.into_iter().zip([
+                x.clone() + &y,
+                x.clone() - &y,
+                x.clone() * &y,
+                x.clone() / &y,
+                x.sqrt(),
+            ]) {
+                result.inspect(|result| assert_encloses(result, &value, 400));
+            }
+        }
+    };
+    check::<3>(5000, property as fn(Source));
+}
+
+fn rounds_correctly<const N: usize, const M: u32>() {
+    #[track_caller]
+    fn compare<const N: usize, const M: u32>(
+        series: Result<Hypergeometric, SeriesError>,
+        reference: Float,
+    ) {
+        let series = series.unwrap();
+        let twin = |mode| series.round::<N, M>(mode).unwrap();
+        assert_rounds(&reference, twin(Round::NearestEven).0, twin, &series);
+    }
+    let property = |mut source: Source| {
+        let p = source.between(1, 900) as i64 * source.pick(&[1, -1]);
+        let real = |q: u64| Float::with_val(4 * N as u32 * M, p) / q;
+        let (x, small) = (real(7), real(1009));
+        compare::<N, M>(pfq(&[], &[], (p, 7)), x.clone().exp());
+        compare::<N, M>(pfq(&[], &[(1, 1)], (-p * p, 196)), x.clone().j0());
+        let root_pi = Float::with_val(x.prec(), Constant::Pi).sqrt();
+        compare::<N, M>(
+            pfq(&[(1, 2)], &[(3, 2)], (-p * p, 97 * 97)),
+            real(97).erf() * root_pi / real(97) / 2,
+        );
+        compare::<N, M>(
+            pfq(&[(1, 1), (1, 1)], &[(2, 1)], (-p, 1009)),
+            small.clone().ln_1p() / &small,
+        );
+        compare::<N, M>(pfq(&[(1, 1); 3], &[(2, 1); 2], (p, 1009)), small.clone().li2() / &small);
+        compare::<N, M>(pfq(&[(-p, 7)], &[], (-1, 3)), (Float::with_val(x.prec(), 4) / 3u8).pow(x));
+    };
+    check::<N>(20, property as fn(Source));
+}
+
+for_formats!(rounds_correctly: n3_m52 3 52, n8_m30 8 30);
+
+#[test]
+fn exact_sums_do_not_loop() {
+    for (series, sum) in [
+        (pfq(&[], &[], (0, 1)), 1.0),
+        (pfq(&[(-2, 1), (1, 3)], &[(-2, 1)], (3, 1)), 4.0),
+        (pfq(&[(-3, 1), (1, 1), (1, 1)], &[], (1, 2)), 1.0 - 1.5 + 3.0 - 4.5),
+        (pfq(&[(-5, 1)], &[], (1, 1)), 0.0),
+        (pfq(&[(1, 1)], &[], (1, 3)), 1.5),
+        (pfq(&[(-3, 2)], &[], (3, 4)), 0.125),
+        (pfq(&[(1, 2), (5, 7)], &[(5, 7)], (8, 9)), 3.0),
+        (pfq(&[(2, 1)], &[(1, 1)], (-1, 1)), 0.0),
+        (pfq(&[(2, 1), (2, 1)], &[(1, 1)], (1, 2)), 12.0),
+    ] {
+        for mode in Round::ALL {
+            assert_eq!(
+                series.as_ref().unwrap().round(mode),
+                Ok((Scs209::from(sum), Ordering::Equal)),
+                "{series:?}"
+            );
+        }
+    }
+    // (1 − z)^1 with z = −2^-105 is a tie at 105 bits.
+    let tie =
+        Hypergeometric::new([-RBig::ONE], [], RBig::from_parts(IBig::NEG_ONE, UBig::ONE << 105))
+            .unwrap();
+    assert_eq!(tie.round::<3, 52>(Round::NearestEven), Ok((Scs::ONE, Ordering::Less)));
+    assert_eq!(tie.round::<3, 52>(Round::NearestAway), Ok((Scs::ONE.next_up(), Ordering::Greater)));
+    // 2F1(1/2, 1; 2; 8/9) is 3/2, by an identity that the engine does not know.
+    assert_eq!(
+        pfq(&[(1, 2), (1, 1)], &[(2, 1)], (8, 9)).unwrap().round::<3, 52>(Round::Up),
+        Err(SeriesError::Undecided)
+    );
+}
+
+#[test]
+fn errors_name_the_cause() {
+    let sum = |series: Result<Hypergeometric, _>| series?.enclose(1000);
+    for (result, error, words) in [
+        (sum(pfq(&[(1, 1); 2], &[], (1, 1000))), SeriesError::Divergent, "diverges"),
+        (sum(pfq(&[(1, 2)], &[], (-3, 2))), SeriesError::Divergent, "diverges"),
+        (sum(pfq(&[(1, 1); 2], &[(2, 1)], (1, 1))), SeriesError::Divergent, "diverges"),
+        (sum(pfq(&[(1, 1); 2], &[(2, 1)], (-1, 1))), SeriesError::OnCircleOfConvergence, "circle"),
+        (
+            sum(pfq(&[(-4, 1)], &[(1, 2), (-3, 1)], (1, 2))),
+            SeriesError::Pole { parameter: 1 },
+            "lower parameter 1",
+        ),
+        (sum(pfq(&[], &[], (1 << 40, 1))), SeriesError::TooManyTerms, "2000000 terms"),
+        (sum(pfq(&[(1, 2)], &[], (999_999, 1_000_000))), SeriesError::TooManyTerms, "terms"),
+        (series::pi(usize::MAX), SeriesError::TooManyBits, "bits"),
+        (series::exp(&ratio(i64::MAX, 1), 10), SeriesError::TooManyBits, "bits"),
+    ] {
+        assert_eq!(result, Err(error));
+        assert!(error.to_string().contains(words));
+    }
+}
