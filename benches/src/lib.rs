@@ -1,6 +1,7 @@
 //! Benchmarks of `scs` beside its peers. `docs/performance.md` gives the method.
 
 pub mod arithmetic;
+pub mod functions;
 pub mod operands;
 mod peers;
 pub mod race;
@@ -18,6 +19,8 @@ pub enum Suite {
     Vectors,
     /// Parsing and printing.
     Text,
+    /// Elementary functions of an `Scs`.
+    Functions,
     /// π, ln 2 and exp at thousands of bits.
     Series,
 }
@@ -29,6 +32,7 @@ impl Suite {
             Self::Arithmetic => arithmetic::races(),
             Self::Vectors => vectors::races(),
             Self::Text => text::races(),
+            Self::Functions => functions::races(),
             Self::Series => series::races(),
         }
     }

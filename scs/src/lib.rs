@@ -29,6 +29,7 @@ mod consts;
 mod convert;
 mod digits;
 mod format;
+mod functions;
 mod head;
 mod integral;
 mod number;
@@ -40,6 +41,7 @@ mod traits;
 pub mod vector;
 
 pub use convert::ToIntError;
+pub use functions::MAX_ANGLE_EXP;
 pub use number::Scs;
 pub use round::Round;
 pub use text::{MAX_INTEGER_DIGITS, MAX_TEXT_LEN, ParseError, ParseErrorKind};

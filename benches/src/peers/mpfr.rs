@@ -1,14 +1,33 @@
 //! MPFR, rounding to nearest.
 
 use super::{Peer, call};
-use gmp_mpfr_sys::mpfr::{self, rnd_t::RNDN};
+use gmp_mpfr_sys::mpfr::{self, mpfr_t, rnd_t, rnd_t::RNDN};
 use rug::{Float, Integer};
 use scs::Scs;
-use std::ffi::CStr;
+use std::ffi::{CStr, c_int};
 
 pub struct Mpfr(pub Float);
 
+pub type Unary = unsafe extern "C" fn(*mut mpfr_t, *const mpfr_t, rnd_t) -> c_int;
+pub type Binary = unsafe extern "C" fn(*mut mpfr_t, *const mpfr_t, *const mpfr_t, rnd_t) -> c_int;
+
 impl Mpfr {
+    pub fn apply(&mut self, function: Unary, a: &Self) {
+        call!(function(self.0.as_raw_mut(), a.0.as_raw(), RNDN));
+    }
+
+    pub fn apply_to_pair(&mut self, function: Binary, a: &Self, b: &Self) {
+        call!(function(self.0.as_raw_mut(), a.0.as_raw(), b.0.as_raw(), RNDN));
+    }
+
+    pub fn powi(&mut self, a: &Self, exponent: i32) {
+        call!(mpfr::pow_si(self.0.as_raw_mut(), a.0.as_raw(), exponent.into(), RNDN));
+    }
+
+    pub fn sin_cos(&mut self, cos: &mut Self, a: &Self) {
+        call!(mpfr::sin_cos(self.0.as_raw_mut(), cos.0.as_raw_mut(), a.0.as_raw(), RNDN));
+    }
+
     pub fn parse(&mut self, text: &CStr) {
         call!(mpfr::set_str(self.0.as_raw_mut(), text.as_ptr(), 10, RNDN));
     }

@@ -42,7 +42,7 @@ const fn by_lone_words<const N: usize, const M: u32>(value: &Scs<N, M>) -> Scs<N
 
 /// [`by_lone_words`], for a result with its `Ordering`.
 #[inline(always)]
-const fn returned<const N: usize, const M: u32>(
+pub(crate) const fn returned<const N: usize, const M: u32>(
     result: &(Scs<N, M>, Ordering),
 ) -> (Scs<N, M>, Ordering) {
     (by_lone_words(&result.0), result.1)

@@ -4,7 +4,7 @@ use super::{all_zero, digit_or_zero, mask};
 use scs_macros::unroll;
 
 /// The `width` bits from bit `start` of a string of `W`-bit digits. `width` is at most 64.
-#[inline]
+#[inline(always)]
 pub(crate) const fn field<const W: u32>(digits: &[u64], start: i64, width: u32) -> u64 {
     let mut position = start.div_euclid(W as i64);
     let skipped = start.rem_euclid(W as i64) as u32;

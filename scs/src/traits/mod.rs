@@ -2,6 +2,8 @@
 
 #[cfg(feature = "approx")]
 mod approx;
+#[cfg(feature = "num-traits")]
+mod float;
 mod mixed;
 #[cfg(feature = "num-traits")]
 mod num_traits;
@@ -13,4 +15,31 @@ pub(crate) mod rand;
 mod rug;
 #[cfg(feature = "serde")]
 mod serde;
+#[cfg(feature = "simba")]
+mod simba;
 mod standard;
+
+/// Trait methods that call the inherent method of the same name.
+#[cfg(feature = "num-traits")]
+macro_rules! forward {
+    ($($Output:ty: $($method:ident($($argument:ident: $Type:ty),*))*;)*) => {$($(
+        #[inline]
+        fn $method(self $(, $argument: $Type)*) -> $Output {
+            Self::$method(self $(, $argument)*)
+        }
+    )*)*};
+}
+
+/// Trait functions that return a constant.
+#[cfg(feature = "num-traits")]
+macro_rules! constants {
+    ($($function:ident $NAME:ident),*) => {$(
+        #[inline]
+        fn $function() -> Self {
+            Self::$NAME
+        }
+    )*};
+}
+
+#[cfg(feature = "num-traits")]
+use {constants, forward};

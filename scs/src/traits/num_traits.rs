@@ -2,8 +2,8 @@
 
 use crate::{ParseError, Scs};
 use num_traits::{
-    AsPrimitive, Bounded, ConstOne, ConstZero, Euclid, FloatConst, FromPrimitive, Inv, MulAdd,
-    MulAddAssign, Num, NumCast, One, Signed, ToPrimitive, Zero,
+    AsPrimitive, Bounded, ConstOne, ConstZero, Euclid, FromPrimitive, Inv, MulAdd, MulAddAssign,
+    Num, NumCast, One, Signed, ToPrimitive, Zero,
 };
 
 impl<const N: usize, const M: u32> Zero for Scs<N, M> {
@@ -109,21 +109,6 @@ impl<const N: usize, const M: u32> Euclid for Scs<N, M> {
     fn rem_euclid(&self, divisor: &Self) -> Self {
         Self::rem_euclid(*self, *divisor)
     }
-}
-
-macro_rules! constants {
-    ($($NAME:ident)*) => {
-        impl<const N: usize, const M: u32> FloatConst for Scs<N, M> {
-            $(fn $NAME() -> Self {
-                Self::$NAME
-            })*
-        }
-    };
-}
-
-constants! {
-    E FRAC_1_PI FRAC_1_SQRT_2 FRAC_2_PI FRAC_2_SQRT_PI FRAC_PI_2 FRAC_PI_3 FRAC_PI_4 FRAC_PI_6 FRAC_PI_8
-    LN_10 LN_2 LOG10_E LOG2_E PI SQRT_2 TAU LOG10_2 LOG2_10
 }
 
 macro_rules! primitives {

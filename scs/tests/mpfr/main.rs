@@ -7,5 +7,6 @@ mod support;
 mod arithmetic;
 mod constants;
 mod conversions;
+mod functions;
 mod grid;
 mod text;

@@ -5,6 +5,8 @@
 pub mod inputs;
 #[cfg(feature = "rug")]
 pub mod oracle;
+#[cfg(feature = "rug")]
+pub mod reference;
 
 use quickcheck::{Gen, QuickCheck, Testable};
 

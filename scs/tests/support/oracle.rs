@@ -149,7 +149,17 @@ pub fn assert_rounds<const N: usize, const M: u32, T>(
 ) where
     Float: AssignRound<T, Round = Mpfr, Ordering = Ordering>,
 {
-    let real = Real::new(N as u32 * M, operation);
+    assert_rounds_as(&Real::new(N as u32 * M, operation), plain, twin, inputs);
+}
+
+/// [`assert_rounds`], against a value.
+#[track_caller]
+pub fn assert_rounds_as<const N: usize, const M: u32>(
+    real: &Real,
+    plain: Scs<N, M>,
+    twin: impl Fn(Round) -> (Scs<N, M>, Ordering),
+    inputs: impl Debug,
+) {
     assert_value(plain, &real.rounded::<N, M>(Round::NearestEven).0, &inputs);
     for mode in Round::ALL {
         let ((got, side), (expected, expected_side)) = (twin(mode), real.rounded::<N, M>(mode));

@@ -1,0 +1,132 @@
+//! Elementary functions of an `Scs`, against MPFR.
+
+use crate::arithmetic::unary;
+use crate::operands::{label, pairwise, random};
+use crate::peers::{Peer, mpfr::Mpfr};
+use crate::race::{Contender, Race};
+use gmp_mpfr_sys::mpfr;
+use scs::Scs;
+
+const COUNT: usize = 500;
+
+/// The four kernels at every size, and every function at 209 bits.
+pub fn races() -> Vec<Race> {
+    let kernels = [
+        kernels::<3, 52>(),
+        kernels::<5, 52>(),
+        kernels::<10, 52>(),
+        kernels::<20, 52>(),
+        kernels::<40, 52>(),
+    ];
+    kernels.into_iter().flatten().chain(others::<5, 52>()).collect()
+}
+
+#[derive(Clone, Copy)]
+enum Domain {
+    All,
+    Positive,
+    BelowOne,
+    AboveOne,
+}
+
+impl Domain {
+    fn operands<const N: usize, const M: u32>(self, seed: u64) -> Vec<Scs<N, M>> {
+        let exponents = match self {
+            Self::All | Self::Positive => -10..=10,
+            Self::BelowOne => -10..=0,
+            Self::AboveOne => 1..=10,
+        };
+        random(seed, COUNT, exponents)
+            .into_iter()
+            .map(|x| if matches!(self, Self::All) { x } else { x.abs() })
+            .collect()
+    }
+}
+
+/// Where MPFR lacks a function, it gets the nearest one that it has, and does less work than we do.
+macro_rules! unary_races {
+    ($($ours:ident $peer:ident $domain:ident),*) => {
+        vec![$(Race::new(stringify!($ours), label::<N, M>(), COUNT, || {
+            let a = Domain::$domain.operands::<N, M>(1);
+            vec![unary(&a, Scs::$ours), Mpfr::unary(&a, |output, a| output.apply(mpfr::$peer, a))]
+        })),*]
+    };
+}
+
+fn kernels<const N: usize, const M: u32>() -> Vec<Race> {
+    unary_races!(exp exp All, ln log Positive, sin sin All, atan atan All)
+}
+
+fn others<const N: usize, const M: u32>() -> Vec<Race> {
+    let mut races = unary_races!(
+        exp2 exp2 All, exp10 exp10 All, exp_m1 expm1 All, log2 log2 Positive, log10 log10 Positive, ln_1p log1p Positive,
+        cbrt cbrt All, cos cos All, tan tan All, cot cot All, sec sec All, csc csc All, asin asin BelowOne,
+        acos acos BelowOne, acot atan All, sinh sinh All, cosh cosh All, tanh tanh All, coth coth All, sech sech All,
+        csch csch All, asinh asinh All, acosh acosh AboveOne, atanh atanh BelowOne, acsch asinh All
+    );
+    type Unary<const N: usize, const M: u32> = fn(Scs<N, M>) -> Scs<N, M>;
+    let of_reciprocals: [(&str, Unary<N, M>, crate::peers::mpfr::Unary, Domain); 4] = [
+        ("asec", Scs::asec, mpfr::acos, Domain::AboveOne),
+        ("acsc", Scs::acsc, mpfr::asin, Domain::AboveOne),
+        ("acoth", Scs::acoth, mpfr::atanh, Domain::AboveOne),
+        ("asech", Scs::asech, mpfr::acosh, Domain::BelowOne),
+    ];
+    for (name, ours, peer, domain) in of_reciprocals {
+        races.push(Race::new(name, label::<N, M>(), COUNT, move || {
+            let a = domain.operands::<N, M>(1);
+            let reciprocals: Vec<_> = a.iter().map(|a| a.inv()).collect();
+            vec![unary(&a, ours), Mpfr::unary(&reciprocals, move |output, a| output.apply(peer, a))]
+        }));
+    }
+    let spare = || std::cell::RefCell::new(Mpfr::from_scs(Scs::<N, M>::ONE));
+    races.extend([
+        binary::<N, M, _>("powf", Scs::powf, || {
+            |output: &mut Mpfr, a: &Mpfr, b: &Mpfr| output.apply_to_pair(mpfr::pow, a, b)
+        }),
+        binary::<N, M, _>("hypot", Scs::hypot, || {
+            |output: &mut Mpfr, a: &Mpfr, b: &Mpfr| output.apply_to_pair(mpfr::hypot, a, b)
+        }),
+        binary::<N, M, _>("atan2", Scs::atan2, || {
+            |output: &mut Mpfr, a: &Mpfr, b: &Mpfr| output.apply_to_pair(mpfr::atan2, a, b)
+        }),
+        binary::<N, M, _>(
+            "log",
+            |a, b| a.log(b.abs()),
+            || |output: &mut Mpfr, a: &Mpfr, _: &Mpfr| output.apply(mpfr::log, a),
+        ),
+        binary::<N, M, _>(
+            "powi",
+            |a, _| a.powi(13),
+            || |output: &mut Mpfr, a: &Mpfr, _: &Mpfr| output.powi(a, 13),
+        ),
+        binary::<N, M, _>(
+            "sin_cos",
+            |a, _| std::hint::black_box(a.sin_cos()).0,
+            move || {
+                let cos = spare();
+                move |output: &mut Mpfr, a: &Mpfr, _: &Mpfr| {
+                    output.sin_cos(&mut cos.borrow_mut(), a)
+                }
+            },
+        ),
+    ]);
+    races
+}
+
+fn binary<const N: usize, const M: u32, F: Fn(&mut Mpfr, &Mpfr, &Mpfr) + 'static>(
+    name: &str,
+    ours: fn(Scs<N, M>, Scs<N, M>) -> Scs<N, M>,
+    peer: impl Fn() -> F + 'static,
+) -> Race {
+    Race::new(name, label::<N, M>(), COUNT, move || {
+        let (a, b) = (Domain::Positive.operands(1), Domain::All.operands(2));
+        let peer = Mpfr::binary(&a, &b, peer());
+        vec![
+            Contender::new(
+                "scs",
+                pairwise(a.clone(), b, a, move |output, a, b| *output = ours(*a, *b)),
+            ),
+            peer,
+        ]
+    })
+}

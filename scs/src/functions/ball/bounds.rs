@@ -1,0 +1,72 @@
+//! Every ball holds the true value, here taken from a far wider precision.
+
+use super::{Ball, Circular};
+use crate::Scs;
+use crate::functions::kernels::precision::{BITS, Precision, ROOMY, TIGHT, WIDEST, Working};
+
+fn results<P: Precision>(x: &Ball<P>, y: &Ball<P>) -> [Ball<P>; 16] {
+    // An inexact operand tests the rules that carry errors along.
+    let (blurred, [sin, cos]) = (x.div(y).mul(y), x.sin_cos());
+    let tan = x.circular_ratio([Circular::Sin, Circular::Cos]);
+    let (magnitude, modest) = (blurred.abs(), blurred.mul_pow2(-x.exponent.max(9) + 9));
+    [
+        sin,
+        cos,
+        tan,
+        x.atan2(y),
+        blurred.atan2(y),
+        modest.exp(),
+        modest.exp_m1(),
+        x.abs().ln(),
+        magnitude.ln_1p(),
+        magnitude.sqrt(),
+        blurred.cbrt(),
+        x.div(y),
+        blurred.add(y),
+        blurred.powi(-7),
+        modest.tanh().value(),
+        x.asinh(),
+    ]
+}
+
+fn check<const N: usize, const M: u32, P: Precision>(cases: usize) {
+    type Long = Scs<157, 52>;
+    let mut state = 7u64;
+    let mut operand = || {
+        let mut word = || {
+            state = state.wrapping_mul(0x5851_f42d_4c95_7f2d).wrapping_add(1);
+            state.rotate_left(32)
+        };
+        let fraction = Scs::<N, M>::from_digits(
+            word() % 2 == 0,
+            -1,
+            core::array::from_fn(|_| word() >> (64 - M) | 1),
+        );
+        fraction.unwrap().mul_pow2([0, 0, 1, 2, 5, -3, -22, -30, 29, 100][word() as usize % 10])
+    };
+    for _ in 0..cases {
+        let (x, y) = (operand(), operand());
+        let wide = results::<Working<N, M, WIDEST, 160>>(&Ball::from_scs(&x), &Ball::from_scs(&y));
+        for (i, (ball, wide)) in
+            results::<P>(&Ball::from_scs(&x), &Ball::from_scs(&y)).iter().zip(wide).enumerate()
+        {
+            let distance = (ball.nearest::<157, 52>() - wide.nearest::<157, 52>()).abs();
+            let ulps: Long =
+                distance.mul_pow2((P::LEN as i64 * BITS as i64 - ball.exponent) as i32);
+            assert!(
+                ulps <= ball.error && ball.error.is_finite(),
+                "{N}×{M}, result {i} of {x:x}, {y:x}: {ulps:.1} > {}",
+                ball.error
+            );
+        }
+    }
+}
+
+#[test]
+fn measured_errors_stay_under_the_bounds() {
+    check::<4, 21, Working<4, 21, TIGHT, 2>>(2000);
+    check::<3, 52, Working<3, 52, TIGHT, 3>>(2000);
+    check::<10, 52, Working<10, 52, TIGHT, 9>>(200);
+    check::<20, 52, Working<20, 52, ROOMY, 19>>(100);
+    check::<24, 52, Working<24, 52, TIGHT, 24>>(100);
+}

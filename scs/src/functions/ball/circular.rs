@@ -1,0 +1,121 @@
+//! Circular functions of a ball, and their inverse.
+
+use super::turns::{Rest, Turns};
+use super::{Ball, Mixed, SMALL_EXPONENT, pow2};
+use crate::consts::bits::PI;
+use crate::functions::kernels::circular::{Direction, angle, angle_error, direction_error};
+use crate::functions::kernels::fixed::Fixed;
+use crate::functions::kernels::precision::Precision;
+use crate::functions::kernels::series::{self, ALTERNATING, ATAN, COS, SIN, Series};
+
+/// Which function of an angle.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Circular {
+    Sin,
+    Cos,
+}
+
+impl<P: Precision> Turns<P> {
+    /// The function of the rest that gives this one of the angle, and whether it is negated.
+    #[inline(always)]
+    fn source(&self, function: Circular, angle_is_negative: bool) -> (Circular, bool) {
+        let quarters = self.quarters + (function == Circular::Cos) as u64;
+        let is_sine = quarters & 1 == 0;
+        let negative = (quarters & 2 != 0)
+            ^ (is_sine & self.is_short)
+            ^ (angle_is_negative & (function == Circular::Sin));
+        (if is_sine { Circular::Sin } else { Circular::Cos }, negative)
+    }
+}
+
+/// Whether results must have their true size, or only the right ratio.
+#[derive(Clone, Copy, PartialEq)]
+enum Scale {
+    True,
+    Any,
+}
+
+impl<P: Precision> Ball<P> {
+    pub(crate) fn circular(&self, function: Circular) -> Self {
+        let [value] = self.circulars([function], Scale::True);
+        value
+    }
+
+    pub(crate) fn sin_cos(&self) -> [Self; 2] {
+        self.circulars([Circular::Sin, Circular::Cos], Scale::True)
+    }
+
+    /// The tangent or the cotangent.
+    pub(crate) fn circular_ratio(&self, functions: [Circular; 2]) -> Self {
+        let [dividend, divisor] = self.circulars(functions, Scale::Any);
+        dividend.div(&divisor)
+    }
+
+    /// For an exact angle.
+    #[inline(always)]
+    fn circulars<const K: usize>(&self, functions: [Circular; K], scale: Scale) -> [Self; K] {
+        let turns = self.turns();
+        let mut results = [Self::one(); K];
+        let (angle, error) = match &turns.rest {
+            Rest::Small(rest) => {
+                return functions
+                    .map(|function| rest.small_circular(turns.source(function, self.negative)));
+            }
+            Rest::Ordinary { angle, error } => (angle, 1.42 * error + direction_error::<P>()),
+        };
+        let direction = Direction::new(angle);
+        let unit = if scale == Scale::True { Some(direction.unit()) } else { None };
+        for (result, function) in results.iter_mut().zip(functions) {
+            let (source, negative) = turns.source(function, self.negative);
+            let value = if source == Circular::Sin { &direction.sin } else { &direction.cos };
+            *result = Self::new(
+                negative,
+                &unit.as_ref().map_or(*value, |unit| value.mul(unit)),
+                0,
+                error,
+            );
+        }
+        results
+    }
+
+    #[inline(never)]
+    fn small_circular(&self, (function, negative): (Circular, bool)) -> Self {
+        let (factor, series) =
+            if function == Circular::Sin { (*self, &SIN) } else { (Self::one(), &COS) };
+        factor.times_even_series(series, self).with_sign(negative)
+    }
+
+    /// `self` times the alternating series at the square of a small `z`.
+    fn times_even_series(&self, series: &Series, z: &Self) -> Self {
+        let (z, error) = z.fixed();
+        self.scaled(
+            &series.sum::<P, ALTERNATING>(&z.mul(&z)),
+            error + Fixed::<P>::MUL_ERROR + series::error::<P>(),
+        )
+    }
+
+    /// The angle of the point `(x, self)`.
+    pub(crate) fn atan2(&self, x: &Self) -> Self {
+        let is_steep = (self.exponent, self.fraction[0]) > (x.exponent, x.fraction[0]);
+        let (small, large) = if is_steep { (x, self) } else { (self, x) };
+        let gap = large.exponent - small.exponent;
+        if !is_steep && !x.negative && gap > -SMALL_EXPONENT {
+            let z = self.div(x);
+            return z.times_even_series(&ATAN, &z);
+        }
+        let least = angle(&small.fraction.shr(gap as u64), &large.fraction);
+        // In eighths of a turn: 0 + least, 2 ∓ least, or 4 − least.
+        let eighths = if is_steep { 2 } else { 4 * x.negative as i64 };
+        let sum =
+            Mixed::new(&least, if is_steep == x.negative { 1 } else { -1 }, eighths, &PI).wrapped();
+        // The slopes are at most 2 and 1.
+        let error =
+            2.02 * (small.error * pow2(-gap) + 1.0) + 1.01 * large.error + angle_error::<P>() + 2.0;
+        Self::new(self.negative, &sum, 0, error)
+    }
+
+    /// `√|1 − self²|`, for an exact value that is not ±1.
+    pub(crate) fn other_leg(&self) -> Self {
+        self.sub(&Self::one()).mul(&self.add(&Self::one())).abs().sqrt()
+    }
+}

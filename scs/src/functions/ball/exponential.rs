@@ -1,0 +1,72 @@
+//! Exponentials and logarithms of a ball.
+
+use super::{Ball, Mixed, SMALL_EXPONENT};
+use crate::consts::bits::LN_2;
+use crate::functions::kernels::exponential::{exp, exp_error, log_error, minus_log};
+use crate::functions::kernels::fixed::UNIT;
+use crate::functions::kernels::precision::Precision;
+use crate::functions::kernels::series::{self, ALTERNATING, EXP_M1, LOG, PLUS, Series};
+
+impl<P: Precision> Ball<P> {
+    pub(crate) fn exp(&self) -> Self {
+        let sign = if self.negative { -1 } else { 1 };
+        if self.exponent > 30 {
+            // Far outside every range, as the true value is.
+            return Self::power_of_two(sign << 40);
+        }
+        // Rounding down from 2^-20 too low outweighs the estimate's error, so the rest is positive.
+        const OFFSET: i64 = 1 << 31;
+        let estimate = self.near() * sign as f64 * core::f64::consts::LOG2_E;
+        let twos = (estimate + (OFFSET as f64 - 2.0 / (1 << 20) as f64)) as i64 - OFFSET;
+        let (magnitude, error) = self.fixed();
+        let rest = Mixed::new(&magnitude, sign, -twos, &LN_2).fraction;
+        Self::new(false, &exp(&rest), twos, 2.02 * (error + 2.0) + exp_error::<P>())
+    }
+
+    pub(crate) fn exp_m1(&self) -> Self {
+        if self.exponent <= SMALL_EXPONENT {
+            self.times_series(&EXP_M1, self.negative)
+        } else {
+            self.exp().sub(&Self::one())
+        }
+    }
+
+    /// For a positive value that is not exactly 1.
+    pub(crate) fn ln(&self) -> Self {
+        let from_one = match self.exponent {
+            0 => UNIT - self.fraction[0],
+            1 => 2 * self.fraction[0] - UNIT,
+            _ => UNIT,
+        };
+        if from_one < UNIT >> (1 - SMALL_EXPONENT) {
+            let gap = self.sub(&Self::one());
+            return gap.times_series(&LOG, !gap.negative);
+        }
+        // The slope is at most 2. The magnitude is |exponent|·ln 2 ∓ minus_log.
+        let sign = if self.exponent > 0 { 1 } else { -1 };
+        let sum = Mixed::new(&minus_log(&self.fraction), -sign, sign * self.exponent, &LN_2);
+        Self::from_mixed(
+            sign < 0,
+            sum.whole as u64,
+            &sum.fraction,
+            2.02 * self.error + log_error::<P>() + 2.0,
+        )
+    }
+
+    pub(crate) fn ln_1p(&self) -> Self {
+        if self.exponent <= SMALL_EXPONENT {
+            self.times_series(&LOG, !self.negative)
+        } else {
+            self.add(&Self::one()).ln()
+        }
+    }
+
+    /// `self` times the series at `±|self|`, for a small value.
+    #[inline(never)]
+    fn times_series(&self, series: &Series, alternates: bool) -> Self {
+        let (x, error) = self.fixed();
+        let sum =
+            if alternates { series.sum::<P, ALTERNATING>(&x) } else { series.sum::<P, PLUS>(&x) };
+        self.scaled(&sum, error + series::error::<P>())
+    }
+}

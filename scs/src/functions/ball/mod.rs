@@ -1,0 +1,275 @@
+//! Floats that carry a bound on their error, from which the functions are composed.
+
+#[cfg(test)]
+mod bounds;
+mod circular;
+mod exponential;
+mod hyperbolic;
+mod rounding;
+mod turns;
+
+pub(super) use circular::Circular;
+pub(super) use rounding::Side;
+
+use super::kernels::algebraic::{
+    inverse_cube_root, inverse_root, inverse_root_error, quotient, quotient_error,
+};
+use super::kernels::fixed::{Fixed, MASK, UNIT};
+use super::kernels::precision::{BITS, Precision};
+use crate::consts::Constant;
+use crate::digits::{bit_length, digit_or_zero, mask};
+
+/// `±fraction·2^exponent`, with the fraction in `[1/2, 1)`, and within `error` ulps of the truth.
+///
+/// The rules for errors are first-order, with 1% to spare. An error too large for that to hold
+/// becomes infinite.
+#[derive(Clone, Copy)]
+pub(super) struct Ball<P: Precision> {
+    negative: bool,
+    exponent: i64,
+    fraction: Fixed<P>,
+    error: f64,
+}
+
+/// Below `2^SMALL_EXPONENT`, series take an argument as it is, which keeps errors relative.
+const SMALL_EXPONENT: i64 = -24;
+
+/// `2^exponent`. Beyond `f64`'s range it is an upper bound, or makes any error infinite.
+#[inline(always)]
+fn pow2(exponent: i64) -> f64 {
+    f64::from_bits(((exponent.clamp(-900, 1023) + 1023) as u64) << 52)
+}
+
+impl<P: Precision> Ball<P> {
+    /// `±value·2^exponent`.
+    #[inline(always)]
+    fn new(negative: bool, value: &Fixed<P>, exponent: i64, error: f64) -> Self {
+        if value[0] == 0 {
+            return Self::cancelled(negative, *value, exponent, error);
+        }
+        let excess = bit_length(value[0]) as i64 - BITS as i64;
+        let (fraction, dropped) = if excess > 0 {
+            (value.shr_within_digit(excess as u32), 1.0)
+        } else {
+            (value.shl(-excess as u32), 0.0)
+        };
+        Self {
+            negative,
+            exponent: exponent + excess,
+            fraction,
+            error: Self::checked(error * pow2(-excess) + dropped),
+        }
+    }
+
+    #[cold]
+    fn cancelled(negative: bool, value: Fixed<P>, exponent: i64, error: f64) -> Self {
+        let Some(places) = value.iter().position(|&digit| digit != 0) else {
+            return Self { error: f64::INFINITY, ..Self::power_of_two(0) };
+        };
+        let bits = places as i64 * BITS as i64;
+        Self::new(
+            negative,
+            &Fixed::from_fn(|j| digit_or_zero(&value, j + places)),
+            exponent - bits,
+            error * pow2(bits),
+        )
+    }
+
+    #[inline(always)]
+    fn checked(error: f64) -> f64 {
+        if error < pow2((P::LEN as i64 * BITS as i64 - 16).min(800)) {
+            error
+        } else {
+            f64::INFINITY
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn power_of_two(exponent: i64) -> Self {
+        Self {
+            negative: false,
+            exponent: exponent + 1,
+            fraction: Fixed::from_first(UNIT / 2),
+            error: 0.0,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn one() -> Self {
+        Self::power_of_two(0)
+    }
+
+    #[inline(always)]
+    pub(super) fn constant(constant: &Constant) -> Self {
+        let digits = &constant.digits[..P::LEN];
+        Self {
+            negative: false,
+            exponent: constant.exponent,
+            fraction: Fixed::from_fn(|j| digits[j]),
+            error: 1.0,
+        }
+    }
+
+    /// `±whole.digits`, as a magnitude below `2^59`.
+    #[inline(always)]
+    fn from_mixed(negative: bool, whole: u64, digits: &Fixed<P>, error: f64) -> Self {
+        if whole == 0 {
+            return Self::new(negative, digits, 0, error);
+        }
+        let bits = bit_length(whole);
+        let mut fraction = digits.shr_within_digit(bits);
+        fraction[0] |= whole << (BITS - bits);
+        Self {
+            negative,
+            exponent: bits as i64,
+            fraction,
+            error: error * pow2(-(bits as i64)) + 1.0,
+        }
+    }
+
+    /// The magnitude modulo 16, below `2^59`, and its error.
+    #[inline(always)]
+    fn fixed(&self) -> (Fixed<P>, f64) {
+        let value = if self.exponent > 0 {
+            self.fraction.shl(self.exponent as u32)
+        } else {
+            self.fraction.shr(-self.exponent as u64)
+        };
+        (value, self.error * pow2(self.exponent) + 1.0)
+    }
+
+    /// The magnitude to 52 bits, inside `f64`'s range.
+    #[inline(always)]
+    fn near(&self) -> f64 {
+        self.fraction[0] as i64 as f64 * pow2(self.exponent - BITS as i64)
+    }
+
+    #[inline(always)]
+    pub(super) fn with_sign(self, negative: bool) -> Self {
+        Self { negative, ..self }
+    }
+
+    #[inline(always)]
+    pub(super) fn abs(self) -> Self {
+        self.with_sign(false)
+    }
+
+    #[inline(always)]
+    pub(super) fn mul_pow2(self, exponent: i64) -> Self {
+        Self { exponent: self.exponent + exponent, ..self }
+    }
+
+    pub(super) fn add(&self, other: &Self) -> Self {
+        let (large, small) =
+            if self.exponent >= other.exponent { (self, other) } else { (other, self) };
+        let gap = large.exponent - small.exponent;
+        let aligned = small.fraction.shr(gap as u64);
+        // Exact operands that cancel stay exact, as `x − 1` must.
+        let is_exact = gap < BITS as i64 && small.fraction[P::LEN - 1] & mask(gap as u32) == 0;
+        let error = large.error + small.error * pow2(-gap) + if is_exact { 0.0 } else { 1.0 };
+        if self.negative == other.negative {
+            return Self::new(self.negative, &large.fraction.add(&aligned), large.exponent, error);
+        }
+        let difference = large.fraction.sub(&aligned);
+        let flips = difference.is_negative();
+        Self::new(large.negative != flips, &difference.negated_if(flips), large.exponent, error)
+    }
+
+    pub(super) fn sub(&self, other: &Self) -> Self {
+        self.add(&other.with_sign(!other.negative))
+    }
+
+    pub(super) fn mul(&self, other: &Self) -> Self {
+        self.scaled(&other.fraction, other.error)
+            .with_sign(self.negative != other.negative)
+            .mul_pow2(other.exponent)
+    }
+
+    /// Times a factor that is at most a hair above 1.
+    #[inline(always)]
+    fn scaled(&self, factor: &Fixed<P>, error: f64) -> Self {
+        let error = 1.01 * (self.error + error) + Fixed::<P>::MUL_ERROR;
+        Self::new(self.negative, &self.fraction.mul(factor), self.exponent, error)
+    }
+
+    pub(super) fn square(&self) -> Self {
+        self.mul(self)
+    }
+
+    /// The slopes are at most 2 in the dividend and 4 in the divisor.
+    pub(super) fn div(&self, divisor: &Self) -> Self {
+        let error = 2.02 * (self.error + 2.0 * divisor.error) + quotient_error::<P>();
+        let fraction = quotient(&self.fraction, &divisor.fraction);
+        Self::new(
+            self.negative != divisor.negative,
+            &fraction,
+            self.exponent - divisor.exponent,
+            error,
+        )
+    }
+
+    pub(super) fn inv(&self) -> Self {
+        Self::one().div(self)
+    }
+
+    /// The slope is at most 1 on `[1/4, 1)`.
+    pub(super) fn sqrt(&self) -> Self {
+        let radicand = self.fraction.shr_within_digit(self.exponent as u32 & 1);
+        let error = 1.01 * (self.error + 1.0) + inverse_root_error::<P>() + Fixed::<P>::MUL_ERROR;
+        Self::new(false, &radicand.mul(&inverse_root(&radicand)), (self.exponent + 1) >> 1, error)
+    }
+
+    /// The slope is at most 4/3 on `[1/8, 1)`, and the inverse root enters twice.
+    pub(super) fn cbrt(&self) -> Self {
+        let exponent = (self.exponent + 2).div_euclid(3);
+        let radicand = self.fraction.shr_within_digit((3 * exponent - self.exponent) as u32);
+        let inverse = inverse_cube_root(&radicand);
+        let error = 1.35 * (self.error + 1.0)
+            + 2.02 * inverse_root_error::<P>()
+            + 3.0 * Fixed::<P>::MUL_ERROR;
+        Self::new(self.negative, &radicand.mul(&inverse).mul(&inverse), exponent, error)
+    }
+
+    /// For an exponent that is not zero.
+    pub(super) fn powi(&self, exponent: i32) -> Self {
+        let count = exponent.unsigned_abs();
+        let step = |power: Self, bit| {
+            if count >> bit & 1 == 1 { power.square().mul(self) } else { power.square() }
+        };
+        let power = (0..count.ilog2()).rev().fold(*self, step);
+        if exponent < 0 { power.inv() } else { power }
+    }
+}
+
+/// A signed integer part, and a fraction in `[0, 1)`.
+struct Mixed<P: Precision> {
+    whole: i64,
+    fraction: Fixed<P>,
+}
+
+impl<P: Precision> Mixed<P> {
+    /// `sign·value + multiple·0.constant`, within 2 ulps, for a multiple below `2^59`.
+    #[inline(always)]
+    fn new(value: &Fixed<P>, sign: i64, multiple: i64, constant: &Constant) -> Self {
+        let constant = &constant.digits[..P::LEN + 1];
+        let product = |j: usize| multiple as i128 * constant[j] as i64 as i128;
+        let column = |j| {
+            if j < P::LEN {
+                product(j) + sign.wrapping_mul(value[j] as i64) as i128
+            } else {
+                product(j)
+            }
+        };
+        let mut fraction = Fixed::<P>::from_products(|j| column(j + 1));
+        let top = column(0) + fraction[0] as i64 as i128;
+        fraction[0] = top as u64 & MASK;
+        Self { whole: (top >> BITS) as i64, fraction }
+    }
+
+    /// The value modulo 16.
+    #[inline(always)]
+    fn wrapped(mut self) -> Fixed<P> {
+        self.fraction[0] |= (self.whole as u64) << BITS;
+        self.fraction
+    }
+}

@@ -1,0 +1,118 @@
+//! Takes whole quarter turns out of an exact angle.
+
+use super::{Ball, Mixed, SMALL_EXPONENT};
+use crate::consts::bits::{FRAC_1_PI, PI};
+use crate::digits::digit_or_zero;
+use crate::functions::kernels::fixed::{Fixed, MASK, UNIT};
+use crate::functions::kernels::precision::{BITS, Precision};
+
+/// The magnitude is `quarters·π/2 ± rest`, with the rest up to a hair above π/4.
+pub(super) struct Turns<P: Precision> {
+    pub(super) quarters: u64,
+    pub(super) is_short: bool,
+    pub(super) rest: Rest<P>,
+}
+
+pub(super) enum Rest<P: Precision> {
+    Ordinary {
+        angle: Fixed<P>,
+        error: f64,
+    },
+    /// Positive, and below `2^SMALL_EXPONENT`.
+    Small(Ball<P>),
+}
+
+/// More cancellation than this many digits would run past the stored bits of 2/π.
+const MOST_CANCELLED_DIGITS: usize = 200;
+
+impl<P: Precision> Ball<P> {
+    /// By Cody and Waite's method where it keeps enough bits.
+    #[inline(always)]
+    pub(super) fn turns(&self) -> Turns<P> {
+        if (SMALL_EXPONENT + 1..=30).contains(&self.exponent) {
+            let quarters = (self.near() * core::f64::consts::FRAC_2_PI + 0.5) as i64;
+            let (magnitude, error) = self.fixed();
+            // The stored fraction of π is π/4.
+            let rest = Mixed::new(&magnitude, 1, -2 * quarters, &PI).wrapped();
+            let is_short = rest.is_negative();
+            let angle = rest.negated_if(is_short);
+            if angle[0] >= UNIT >> -SMALL_EXPONENT {
+                return Turns {
+                    quarters: quarters as u64,
+                    is_short,
+                    rest: Rest::Ordinary { angle, error: error + 2.0 },
+                };
+            }
+        }
+        self.exact_turns()
+    }
+
+    /// By Payne and Hanek's method: only those digits of `self·2/π` that matter are formed.
+    #[inline(never)]
+    fn exact_turns(self) -> Turns<P> {
+        if self.exponent < 0 {
+            return Turns { quarters: 0, is_short: false, rest: self.abs().into_rest() };
+        }
+        let mut window = self.window(0);
+        let is_short = window.digits[0] >= UNIT / 2;
+        let quarters = window.before + is_short as u64;
+        // Complementing every digit negates the fraction, to within its last one.
+        let flip = if is_short { MASK } else { 0 };
+        let cancelled = window.digits.iter().take_while(|&&digit| digit == flip).count();
+        if cancelled > 0 {
+            window = self.window(cancelled);
+        }
+        let digits = Fixed::<P>::from_fn(|j| window.digits[j] ^ flip);
+        let is_sound =
+            cancelled == 0 || window.before == flip && cancelled <= MOST_CANCELLED_DIGITS;
+        let mut rest = Self::new(false, &digits, -(cancelled as i64) * BITS as i64, 0.0);
+        let shift = digits[0].leading_zeros() - 4;
+        rest.fraction[P::LEN - 1] |= (window.after ^ flip) >> (BITS - shift);
+        rest.error = if is_sound && digits[0] != 0 { 3.0 } else { f64::INFINITY };
+        Turns { quarters, is_short, rest: rest.mul(&Self::constant(&PI)).mul_pow2(-1).into_rest() }
+    }
+
+    fn into_rest(self) -> Rest<P> {
+        if self.exponent <= SMALL_EXPONENT {
+            return Rest::Small(self);
+        }
+        let (angle, error) = self.fixed();
+        Rest::Ordinary { angle, error }
+    }
+
+    /// The fraction of `|self|·2/π` from its digit `skipped` on. Two further columns are summed, so
+    /// it is too small by under 2 units of `after`.
+    fn window(&self, skipped: usize) -> Window<P> {
+        let (places, bits) = (self.exponent as usize / BITS as usize, self.exponent as u32 % BITS);
+        let (whole, mut shifted) = (self.fraction[0] >> (BITS - bits), self.fraction.shl(bits));
+        shifted[0] &= MASK;
+        let mut window = Window { before: 0, digits: Fixed::ZERO, after: 0 };
+        let mut carry = 0;
+        for column in (0..P::LEN + 4).rev() {
+            // The stored fraction of 1/π is 2/π.
+            let mut position = places + skipped + column;
+            let mut low = core::mem::take(&mut carry);
+            for &digit in [whole].iter().chain(shifted.iter()) {
+                position = position.wrapping_sub(1);
+                let product = digit as u128 * digit_or_zero(FRAC_1_PI.digits, position) as u128;
+                (low, carry) = (low + (product as u64 & MASK) as u128, carry + (product >> BITS));
+            }
+            carry += low >> BITS;
+            let digit = low as u64 & MASK;
+            match column {
+                0 => window.before = digit,
+                _ if column <= P::LEN => window.digits[column - 1] = digit,
+                _ if column == P::LEN + 1 => window.after = digit,
+                _ => {}
+            }
+        }
+        window
+    }
+}
+
+/// Consecutive digits.
+struct Window<P: Precision> {
+    before: u64,
+    digits: Fixed<P>,
+    after: u64,
+}

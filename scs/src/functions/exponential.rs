@@ -1,0 +1,83 @@
+//! Exponentials.
+
+use super::ball::{Ball, Side};
+use super::evaluate::{Doubt, Rounded, evaluate};
+use super::kernels::precision::{ROOMY, TIGHT};
+use crate::Scs;
+use crate::arith::exactly;
+use crate::consts::bits::{LN_2, LN_10};
+use crate::round::guard::Goal;
+
+twins! {
+    /// `e^self`.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::ONE.exp(), Scs209::E);
+    /// ```
+    exp(), exp_round = exp_to;
+    /// `2^self`.
+    exp2(), exp2_round = exp2_to;
+    /// `10^self`.
+    exp10(), exp10_round = exp10_to;
+    /// `e^self − 1`, which keeps its accuracy near zero.
+    exp_m1(), exp_m1_round = exp_m1_to;
+}
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// For any base from 2 to 10.
+    #[inline(always)]
+    fn special_exponential(self, goal: Goal) -> Option<Rounded<N, M>> {
+        if self.is_normal() {
+            let side = if self.is_sign_negative() { Side::Below } else { Side::Above };
+            return (self.normal_exponent() < -4 - (N as u32 * M) as i32)
+                .then(|| Self::ONE.beside(side, goal));
+        }
+        Some(exactly(if self.is_zero() {
+            Self::ONE
+        } else if self.is_below_zero() {
+            Self::ZERO
+        } else {
+            self
+        }))
+    }
+
+    fn exp_to(self, goal: Goal) -> Rounded<N, M> {
+        self.special_exponential(goal).unwrap_or_else(|| {
+            evaluate::<N, M, TIGHT>(formula!([x = self] => x.exp()), &Doubt::UNKNOWN, goal)
+        })
+    }
+
+    fn exp2_to(self, goal: Goal) -> Rounded<N, M> {
+        let doubt =
+            Doubt { exact: &|_, mode| Self::from(2).exact_power(self, mode), ..Doubt::UNKNOWN };
+        let formula = formula!([x = self] => x.mul(&Ball::constant(&LN_2)).exp());
+        self.special_exponential(goal)
+            .unwrap_or_else(|| evaluate::<N, M, ROOMY>(formula, &doubt, goal))
+    }
+
+    fn exp10_to(self, goal: Goal) -> Rounded<N, M> {
+        let doubt =
+            Doubt { exact: &|_, mode| Self::from(10).exact_power(self, mode), ..Doubt::UNKNOWN };
+        let formula = formula!([x = self] => x.mul(&Ball::constant(&LN_10)).exp());
+        self.special_exponential(goal)
+            .unwrap_or_else(|| evaluate::<N, M, ROOMY>(formula, &doubt, goal))
+    }
+
+    fn exp_m1_to(self, goal: Goal) -> Rounded<N, M> {
+        if !self.is_normal() {
+            exactly(if self.is_below_zero() { -Self::ONE } else { self })
+        } else if self.is_negligible() {
+            self.beside(if self.is_sign_negative() { Side::Below } else { Side::Above }, goal)
+        } else if self.is_sign_negative() && self.has_negligible_decay() {
+            (-Self::ONE).beside(Side::Below, goal)
+        } else {
+            evaluate::<N, M, TIGHT>(formula!([x = self] => x.exp_m1()), &Doubt::UNKNOWN, goal)
+        }
+    }
+
+    /// Whether `e^-|self|` is negligible.
+    pub(super) fn has_negligible_decay(&self) -> bool {
+        self.cmp_magnitude(&Self::from(N as u32 * M)).is_gt()
+    }
+}

@@ -1,0 +1,137 @@
+//! `sin`, `cos` and `atan`, reduced by turning through the angles of `64^level + i·j`.
+
+use super::algebraic::{inverse_root, inverse_root_error, quotient, quotient_error};
+use super::exponential::lowered;
+use super::fixed::{Fixed, MASK, UNIT};
+use super::precision::{Precision, Seed};
+use super::series::{self, ALTERNATING, ATAN, COS, SIN};
+use super::tables::{ANGLES, FIRST_TURNS};
+use super::{HALVINGS, Indices};
+
+/// Of a [`Direction`]'s coordinates, before or after [`Direction::unit`].
+///
+/// With tables: the entries' 4, two products and a series, grown by at most √2 in the turn; then
+/// half the inverse root's error grown likewise, and a product. Without: each doubling adds two
+/// products' errors and doubles the sine's, and the cosine's feeds back under a factor 4 in all.
+pub(crate) const fn direction_error<P: Precision>() -> f64 {
+    let (series, product) = (series::error::<P>(), Fixed::<P>::MUL_ERROR);
+    if P::IS_TABLED {
+        1.42 * (5.0 + 2.0 * product + series + inverse_root_error::<P>() / 2.0 + 2.0)
+            + product
+            + 2.0
+    } else {
+        (16 << HALVINGS) as f64 * product
+    }
+}
+
+/// The entries' 4 or the start's direction, the turn's error over a divisor of at least 1/2, the
+/// quotient, and a product.
+pub(crate) const fn angle_error<P: Precision>() -> f64 {
+    let turn =
+        if P::IS_TABLED { 3.0 } else { 2.0 * (direction_error::<P>() + Fixed::<P>::MUL_ERROR) };
+    2.0 * turn + 1.0 + quotient_error::<P>() + Fixed::<P>::MUL_ERROR
+}
+
+/// A complex number of two first digits.
+#[derive(Clone, Copy)]
+struct Turn {
+    re: i64,
+    im: i64,
+}
+
+impl Indices {
+    /// `rest`, below `2^-5.6`, is a lower bound on the angle that the first turn leaves. What all
+    /// four leave is below `2^-23.5`.
+    #[inline(always)]
+    fn of_turns(first: usize, rest: u64) -> Self {
+        Self::complete(&ANGLES, first, (rest >> 48) as usize, rest)
+    }
+
+    /// The product of the four, exactly. Its modulus is from 1 to a hair above √2.
+    #[inline(always)]
+    fn turn(self) -> Turn {
+        let [a, b, c, d] = self.0.map(|j| j as i64);
+        let early = Turn { re: (1 << 18) - a * b, im: (a << 12) + (b << 6) };
+        let late = Turn { re: (1 << 42) - c * d, im: (c << 24) + (d << 18) };
+        Turn {
+            re: early.re * late.re - early.im * late.im,
+            im: early.re * late.im + early.im * late.re,
+        }
+    }
+}
+
+/// A cosine and a sine, both times a factor that a tangent need not remove.
+pub(crate) struct Direction<P: Precision> {
+    pub(crate) cos: Fixed<P>,
+    pub(crate) sin: Fixed<P>,
+    turn: Turn,
+}
+
+impl<P: Precision> Direction<P> {
+    /// Of an angle up to a hair above π/4.
+    #[inline(always)]
+    pub(crate) fn new(angle: &Fixed<P>) -> Self {
+        let small = |z: &Fixed<P>| {
+            let square = z.mul(z);
+            (COS.sum::<P, ALTERNATING>(&square), z.mul(&SIN.sum::<P, ALTERNATING>(&square)))
+        };
+        if const { !P::IS_TABLED } {
+            let double = |(cos, sin): (Fixed<P>, Fixed<P>), _| {
+                (sin.mul(&sin).shl(1).complement(), sin.mul(&cos).shl(1))
+            };
+            let (cos, sin) = (0..HALVINGS).fold(small(&angle.shr(HALVINGS.into())), double);
+            return Self { cos, sin, turn: Turn { re: UNIT as i64, im: 0 } };
+        }
+        let first = FIRST_TURNS[(angle[0] >> 52) as usize] as usize;
+        let indices = Indices::of_turns(first, angle[0].saturating_sub(ANGLES[0][first][0] + 1));
+        let ((cos, sin), turn) = (small(&indices.apply(&ANGLES, angle, -1)), indices.turn());
+        Self {
+            cos: cos.combine(turn.re, &sin, -turn.im),
+            sin: sin.combine(turn.re, &cos, turn.im),
+            turn,
+        }
+    }
+
+    /// One over the factor.
+    #[inline(always)]
+    pub(crate) fn unit(&self) -> Fixed<P> {
+        if const { !P::IS_TABLED } {
+            return Fixed::from_first(UNIT);
+        }
+        let norm = (self.turn.re as i128).pow(2) + (self.turn.im as i128).pow(2);
+        let quarter = [(norm >> 62) as u64, (norm >> 2) as u64 & MASK, (norm << 58) as u64 & MASK];
+        inverse_root(&Fixed::from_fn(|j| quarter.get(j).copied().unwrap_or(0))).shr(1)
+    }
+}
+
+/// `atan(y/x)`, for `x` in `[1/2, 1)`, and `y` at most a hair above `x`.
+#[inline(always)]
+pub(crate) fn angle<P: Precision>(y: &Fixed<P>, x: &Fixed<P>) -> Fixed<P> {
+    let small_angle = |y: &Fixed<P>, x: &Fixed<P>| {
+        let z = quotient(y, x);
+        z.mul(&ATAN.sum::<P, ALTERNATING>(&z.mul(&z)))
+    };
+    if const { !P::IS_TABLED } {
+        let start = lowered(&seed_angle(&y.resized(), &x.resized()));
+        let Direction { cos, sin, .. } = Direction::new(&start);
+        // The turned point is no nearer the origin, so only rounding errors can put it below 1/2.
+        let mut along = x.mul(&cos).add(&y.mul(&sin));
+        if along[0] < UNIT / 2 {
+            along = Fixed::from_first(UNIT / 2);
+        }
+        return start.add(&small_angle(&y.mul(&cos).saturating_sub(&x.mul(&sin)), &along));
+    }
+    // Both margins exceed the rounding errors of the f64 arithmetic.
+    let (near_y, near_x) = (y[0] as i64 as f64, x[0] as i64 as f64);
+    let first = (near_y / near_x * (64.0 - 1e-12)) as i32;
+    let z = (64.0 * near_y - first as f64 * near_x) / (64.0 * near_x + first as f64 * near_y);
+    let rest = (z * UNIT as f64 * (1.0 - z * z * (1.0 / 3.0))) as i64 - (1 << 12);
+    let indices = Indices::of_turns(first as usize, rest.max(0) as u64);
+    let Turn { re, im } = indices.turn();
+    indices.apply(&ANGLES, &small_angle(&y.combine(re, x, -im), &x.combine(re, y, im)), 1)
+}
+
+#[inline(never)]
+fn seed_angle(y: &Fixed<Seed>, x: &Fixed<Seed>) -> Fixed<Seed> {
+    angle(y, x)
+}

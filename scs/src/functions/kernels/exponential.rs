@@ -1,0 +1,94 @@
+//! `exp` and `ln`, reduced by the factors `1 + j/64^level`.
+
+use super::fixed::{Fixed, UNIT};
+use super::precision::{Precision, Seed};
+use super::series::{self, EXP, LOG, PLUS};
+use super::tables::{FIRST_FACTORS, LOGARITHMS};
+use super::{HALVINGS, Indices};
+
+/// With tables: the entries' 4 and the series' error, at most doubled by the factors, and 1.
+/// Without: each squaring doubles the error so far and adds a product's; the value doubles once.
+pub(crate) const fn exp_error<P: Precision>() -> f64 {
+    let (series, product) = (series::error::<P>(), Fixed::<P>::MUL_ERROR);
+    if P::IS_TABLED {
+        2.01 * (series + 4.0) + 1.0
+    } else {
+        (2 << HALVINGS) as f64 * (series + product + 2.0)
+    }
+}
+
+/// With tables: the entries' 4, 1 for the factors, a product, and a trace of the series' error.
+/// Without: the exponential's error and two products.
+pub(crate) const fn log_error<P: Precision>() -> f64 {
+    Fixed::<P>::MUL_ERROR
+        + if P::IS_TABLED { 6.0 } else { exp_error::<P>() + Fixed::<P>::MUL_ERROR + 1.0 }
+}
+
+/// The product of two first digits below `2^55`, too small by under `2^26`.
+#[inline(always)]
+fn rough_product(a: u64, b: u64) -> u64 {
+    ((a >> 24) * (b >> 24)) >> 12
+}
+
+impl Indices {
+    /// `rest`, below `2^-5.6`, is a lower bound on the logarithm that the first factor leaves. What
+    /// all four leave is below `2^-23.5`.
+    #[inline(always)]
+    fn of_factors(first: usize, rest: u64) -> Self {
+        Self::complete(
+            &LOGARITHMS,
+            first,
+            ((rest + rough_product(rest, rest) / 2) >> 48) as usize,
+            rest,
+        )
+    }
+
+    /// As a first digit, exactly.
+    #[inline(always)]
+    fn factor(self) -> u64 {
+        let [a, b, c, d] = self.0.map(|j| j as u64);
+        ((1 << 6) + a) * ((1 << 12) + b) * (((1 << 18) + c) * ((1 << 24) + d))
+    }
+}
+
+/// `e^x`, for `x` up to a hair above ln 2.
+#[inline(always)]
+pub(crate) fn exp<P: Precision>(x: &Fixed<P>) -> Fixed<P> {
+    if const { !P::IS_TABLED } {
+        return (0..HALVINGS).fold(EXP.sum::<P, PLUS>(&x.shr(HALVINGS.into())), |y, _| y.mul(&y));
+    }
+    let first = FIRST_FACTORS[(x[0] >> 52) as usize] as usize;
+    let indices = Indices::of_factors(first, x[0].saturating_sub(LOGARITHMS[0][first][0] + 1));
+    EXP.sum::<P, PLUS>(&indices.apply(&LOGARITHMS, x, -1)).mul_short(indices.factor())
+}
+
+/// `−ln x`, for `x` in `[1/2, 1)`.
+#[inline(always)]
+pub(crate) fn minus_log<P: Precision>(x: &Fixed<P>) -> Fixed<P> {
+    let small_log = |near_one: &Fixed<P>| {
+        let gap = Fixed::from_first(UNIT).saturating_sub(near_one);
+        gap.mul(&LOG.sum::<P, PLUS>(&gap))
+    };
+    if const { !P::IS_TABLED } {
+        let start = lowered(&seed_log(&x.resized()));
+        return start.add(&small_log(&x.mul(&exp(&start))));
+    }
+    let first = (1 << 22) / ((x[0] >> 44) as u32 + 1) - 64;
+    let gap = UNIT.saturating_sub(((x[0] >> 6) + 1) * (64 + first as u64));
+    let square = rough_product(gap, gap);
+    let indices =
+        Indices::of_factors(first as usize, gap + square / 2 + rough_product(square, gap / 3));
+    indices.apply(&LOGARITHMS, &small_log(&x.mul_short(indices.factor())), 1)
+}
+
+#[inline(never)]
+fn seed_log(x: &Fixed<Seed>) -> Fixed<Seed> {
+    minus_log(x)
+}
+
+/// A short result, less far more than its error, so that what remains to be found is not negative.
+pub(super) fn lowered<P: Precision>(short: &Fixed<Seed>) -> Fixed<P> {
+    short
+        .saturating_sub(&Fixed::from_fn(|j| if j == Seed::LEN - 1 { 1 << 10 } else { 0 }))
+        .resized()
+}

@@ -1,0 +1,214 @@
+//! Fixed-point numbers in `[0, 16)`.
+
+use super::precision::{BITS, Precision};
+use crate::digits::{digit_or_zero, mask};
+use core::ops::{Deref, DerefMut};
+use scs_macros::unroll;
+
+/// The first digit of 1.
+pub(crate) const UNIT: u64 = 1 << BITS;
+pub(crate) const MASK: u64 = mask(BITS);
+
+/// `Σ digits[j]·2^(−60(j + 1))`. The first digit's spare bits hold the integer part.
+///
+/// Every operation truncates. An ulp is one unit of the last digit.
+#[derive(Clone, Copy)]
+pub(crate) struct Fixed<P: Precision>(P::Store);
+
+impl<P: Precision> Deref for Fixed<P> {
+    type Target = [u64];
+
+    #[inline(always)]
+    fn deref(&self) -> &[u64] {
+        &self.0.as_ref()[..P::LEN]
+    }
+}
+
+impl<P: Precision> DerefMut for Fixed<P> {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [u64] {
+        &mut self.0.as_mut()[..P::LEN]
+    }
+}
+
+impl<P: Precision> Fixed<P> {
+    pub(crate) const ZERO: Self = Self(P::EMPTY);
+    /// A product drops `L − 1` partial products and one low half, each under an ulp, and far less besides.
+    pub(crate) const MUL_ERROR: f64 = P::L + 1.0;
+
+    #[inline(always)]
+    pub(crate) fn from_first(digit: u64) -> Self {
+        let mut value = Self::ZERO;
+        value[0] = digit;
+        value
+    }
+
+    #[unroll(P::TRIPS)]
+    pub(crate) fn from_fn(digit: impl Fn(usize) -> u64) -> Self {
+        let mut value = Self::ZERO;
+        for j in 0..P::LEN {
+            value[j] = digit(j);
+        }
+        value
+    }
+
+    /// Carries sums of digits. A negative total wraps, which [`is_negative`](Self::is_negative) sees.
+    #[unroll(P::TRIPS)]
+    pub(crate) fn from_sums(sum: impl Fn(usize) -> i64) -> Self {
+        let (mut value, mut total) = (Self::ZERO, 0);
+        for j in (0..P::LEN).rev() {
+            total = sum(j).wrapping_add(total >> BITS);
+            value[j] = if j == 0 { total as u64 } else { total as u64 & MASK };
+        }
+        value
+    }
+
+    /// Carries products of two digits, given by the place of their high half. Too small by under 1.
+    #[unroll(P::TRIPS)]
+    pub(crate) fn from_products(column: impl Fn(usize) -> i128) -> Self {
+        let (mut value, mut total) = (Self::ZERO, column(P::LEN - 1) >> BITS);
+        for j in (1..P::LEN).rev() {
+            total += column(j - 1);
+            value[j] = total as u64 & MASK;
+            total >>= BITS;
+        }
+        value[0] = total as u64;
+        value
+    }
+
+    #[inline(always)]
+    pub(crate) fn resized<Q: Precision>(&self) -> Fixed<Q> {
+        Fixed::from_fn(|j| digit_or_zero(self, j))
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_negative(&self) -> bool {
+        (self[0] as i64) < 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn add(&self, other: &Self) -> Self {
+        Self::from_sums(|j| self[j].wrapping_add(other[j]) as i64)
+    }
+
+    #[inline(always)]
+    pub(crate) fn sub(&self, other: &Self) -> Self {
+        Self::from_sums(|j| self[j].wrapping_sub(other[j]) as i64)
+    }
+
+    /// For a difference that only rounding errors could make negative.
+    #[inline(always)]
+    pub(crate) fn saturating_sub(&self, other: &Self) -> Self {
+        let difference = self.sub(other);
+        if difference.is_negative() { Self::ZERO } else { difference }
+    }
+
+    #[inline(always)]
+    pub(crate) fn negated_if(&self, negate: bool) -> Self {
+        let flip = -(negate as i64);
+        Self::from_sums(|j| (self[j] as i64 ^ flip).wrapping_sub(flip))
+    }
+
+    /// `1 − self`.
+    #[inline(always)]
+    pub(crate) fn complement(&self) -> Self {
+        Self::from_first(UNIT).sub(self)
+    }
+
+    /// Times a number that has only a first digit. Too small by under 1.
+    #[inline(always)]
+    pub(crate) fn mul_short(&self, first: u64) -> Self {
+        Self::from_products(|j| (self[j] as u128 * first as u128) as i128)
+    }
+
+    /// `self·a + other·b`, for two such numbers of either sign.
+    #[inline(always)]
+    pub(crate) fn combine(&self, a: i64, other: &Self, b: i64) -> Self {
+        Self::from_products(|j| {
+            self[j] as i64 as i128 * a as i128 + other[j] as i64 as i128 * b as i128
+        })
+    }
+
+    /// Times `2^bits`, for under 60 bits, modulo 16.
+    #[inline(always)]
+    pub(crate) fn shl(&self, bits: u32) -> Self {
+        Self::from_fn(|j| {
+            let own = if j == 0 { self[j] << bits } else { self[j] << bits & MASK };
+            own | digit_or_zero(self, j + 1) >> (BITS - bits)
+        })
+    }
+
+    /// Over `2^bits`. Too small by under 1.
+    #[inline(always)]
+    pub(crate) fn shr(&self, bits: u64) -> Self {
+        if bits < BITS as u64 { self.shr_within_digit(bits as u32) } else { self.shr_far(bits) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn shr_within_digit(&self, bits: u32) -> Self {
+        Self::from_fn(|j| {
+            self[j] >> bits | digit_or_zero(self, j.wrapping_sub(1)) << (BITS - bits) & MASK
+        })
+    }
+
+    /// For a value below 1.
+    #[inline(never)]
+    fn shr_far(self, bits: u64) -> Self {
+        let places = (bits / BITS as u64).min(P::LEN as u64) as usize;
+        Self::from_fn(|j| digit_or_zero(&self, j.wrapping_sub(places)))
+            .shr_within_digit((bits % BITS as u64) as u32)
+    }
+
+    /// The zero bits after the point, for a value below 1.
+    pub(crate) fn leading_zeros(&self) -> usize {
+        let places = self.iter().take_while(|&&digit| digit == 0).count();
+        places * BITS as usize
+            + self.get(places).map_or(0, |digit| digit.leading_zeros() as usize - 4)
+    }
+
+    #[inline(always)]
+    pub(crate) fn mul(&self, other: &Self) -> Self {
+        if const { P::INLINES } { self.mul_to(other, P::LEN) } else { self.mul_called(other) }
+    }
+
+    #[inline(never)]
+    fn mul_called(&self, other: &Self) -> Self {
+        self.mul_to(other, P::LEN)
+    }
+
+    /// The product's first `length` digits.
+    #[unroll(P::TRIPS)]
+    pub(crate) fn mul_to(&self, other: &Self, length: usize) -> Self {
+        let (mut product, mut carry) = (Self::ZERO, 0);
+        for k in (0..length).rev() {
+            let (sum, overflows) = column::<P>(self, other, k, carry);
+            if k + 1 < length {
+                product[k + 1] = sum as u64 & MASK;
+            }
+            carry = sum >> BITS | (overflows as u128) << (128 - BITS);
+        }
+        product[0] = carry as u64;
+        product
+    }
+}
+
+/// `carry + Σ a[i]·b[k − i]`, and how often that wrapped, which takes over 200 digits.
+#[unroll(P::TRIPS)]
+pub(crate) fn column<P: Precision>(a: &[u64], b: &[u64], k: usize, carry: u128) -> (u128, u64) {
+    let (a, b) = (&a[..=k], &b[..=k]);
+    let (mut sum, mut overflows) = (0, 0);
+    for i in 0..k + 1 {
+        sum = accumulate::<P>(sum, a[i] as u128 * b[k - i] as u128, &mut overflows);
+    }
+    (accumulate::<P>(sum, carry, &mut overflows), overflows)
+}
+
+#[inline(always)]
+fn accumulate<P: Precision>(sum: u128, term: u128, overflows: &mut u64) -> u128 {
+    if const { P::LEN <= 200 } {
+        return sum + term;
+    }
+    let (sum, wrapped) = sum.overflowing_add(term);
+    *overflows += wrapped as u64;
+    sum
+}

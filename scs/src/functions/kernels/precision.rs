@@ -1,0 +1,65 @@
+//! Working precisions.
+
+/// The bits in a working digit.
+pub(crate) const BITS: u32 = 60;
+/// The digits in a table's entry.
+pub(crate) const TABLE_DIGITS: usize = 19;
+
+/// A number of working digits, and the array that holds them.
+pub(crate) trait Precision: Copy {
+    /// It may be longer than needed, since stable Rust cannot compute an array's length.
+    type Store: Copy + AsRef<[u64]> + AsMut<[u64]>;
+    const EMPTY: Self::Store;
+    const LEN: usize;
+    /// Whether speed matters enough for straight-line code.
+    const IS_HOT: bool;
+
+    const IS_TABLED: bool = Self::LEN <= TABLE_DIGITS;
+    /// For `#[unroll]`.
+    const TRIPS: usize = if Self::IS_HOT && Self::IS_TABLED { Self::LEN } else { usize::MAX };
+    /// Whether a product is so short that a call would show.
+    const INLINES: bool = Self::TRIPS <= 5;
+    /// `LEN`, for error bounds.
+    const L: f64 = Self::LEN as f64;
+}
+
+/// 20 guard bits, for functions that lose few.
+pub(crate) const TIGHT: u8 = 0;
+/// A digit more, for functions that magnify an error, as `powf` does.
+pub(crate) const ROOMY: u8 = 1;
+/// Over four times the format's bits. Nothing wider is tried.
+pub(crate) const WIDEST: u8 = 2;
+
+pub(crate) const fn digits_for(format_digits: usize, digit_bits: u32, level: u8) -> usize {
+    let format_bits = format_digits * digit_bits as usize;
+    // Kernels bound absolute errors, on results down to 2^-24. A narrow digit's grid follows those down.
+    let guard_bits = 20 + 24u32.saturating_sub(digit_bits) as usize;
+    let bits = if level == WIDEST { 4 * format_bits + 192 } else { format_bits + guard_bits };
+    let digits = bits.div_ceil(BITS as usize) + (level == ROOMY) as usize;
+    // Undoing the halvings costs up to 38 bits.
+    digits + (digits > TABLE_DIGITS) as usize
+}
+
+/// The precision of one level for `Scs<N, M>`.
+#[derive(Clone, Copy)]
+pub(crate) struct Working<const N: usize, const M: u32, const LEVEL: u8, const CAPACITY: usize>;
+
+impl<const N: usize, const M: u32, const LEVEL: u8, const CAPACITY: usize> Precision
+    for Working<N, M, LEVEL, CAPACITY>
+{
+    type Store = [u64; CAPACITY];
+    const EMPTY: Self::Store = [0; CAPACITY];
+    const LEN: usize = digits_for(N, M, LEVEL);
+    const IS_HOT: bool = LEVEL != WIDEST;
+}
+
+/// The tabled precision from which longer logarithms and arctangents start.
+#[derive(Clone, Copy)]
+pub(crate) struct Seed;
+
+impl Precision for Seed {
+    type Store = [u64; 8];
+    const EMPTY: Self::Store = [0; 8];
+    const LEN: usize = 8;
+    const IS_HOT: bool = false;
+}

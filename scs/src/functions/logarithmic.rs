@@ -1,0 +1,114 @@
+//! Logarithms.
+
+use super::ball::{Ball, Side};
+use super::evaluate::{Doubt, Rounded, evaluate};
+use super::kernels::precision::{ROOMY, TIGHT};
+use crate::Round;
+use crate::Scs;
+use crate::arith::exactly;
+use crate::consts::bits::{LOG2_E, LOG10_E};
+use crate::round::guard::Goal;
+
+twins! {
+    /// The natural logarithm.
+    ln(), ln_round = ln_to;
+    /// The logarithm to base 2.
+    log2(), log2_round = log2_to;
+    /// The logarithm to base 10.
+    log10(), log10_round = log10_to;
+    /// `ln(1 + self)`, which keeps its accuracy near zero.
+    ln_1p(), ln_1p_round = ln_1p_to;
+    /// `ln(self)/ln(base)`, rounded once. Special values are those of that quotient.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(9).log(Scs209::from(3)), 2.0);
+    /// ```
+    log(base: Self), log_round = log_to;
+}
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// The logarithm, if it is zero, infinite or NaN.
+    #[inline(always)]
+    fn special_logarithm(&self) -> Option<Self> {
+        if self.is_normal() && self.is_sign_positive() {
+            return self.cmp_one().is_eq().then_some(Self::ZERO);
+        }
+        Some(if self.is_zero() {
+            Self::NEG_INFINITY
+        } else if self.is_sign_negative() {
+            Self::NAN
+        } else {
+            *self
+        })
+    }
+
+    /// An exact logarithm has under 64 bits, so it is representable and never a tie.
+    fn exact_logarithm(self, base: Self, nearest: Self) -> Option<Rounded<N, M>> {
+        (base.exact_power(nearest, Round::Zero)? == exactly(self)).then_some(exactly(nearest))
+    }
+
+    fn ln_to(self, goal: Goal) -> Rounded<N, M> {
+        let ordinary =
+            || evaluate::<N, M, TIGHT>(formula!([x = self] => x.ln()), &Doubt::UNKNOWN, goal);
+        self.special_logarithm().map_or_else(ordinary, exactly)
+    }
+
+    fn log2_to(self, goal: Goal) -> Rounded<N, M> {
+        let doubt = Doubt {
+            exact: &|nearest, _| self.exact_logarithm(Self::from(2), nearest),
+            ..Doubt::UNKNOWN
+        };
+        let ordinary = || {
+            evaluate::<N, M, TIGHT>(
+                formula!([x = self] => x.ln().mul(&Ball::constant(&LOG2_E))),
+                &doubt,
+                goal,
+            )
+        };
+        self.special_logarithm().map_or_else(ordinary, exactly)
+    }
+
+    fn log10_to(self, goal: Goal) -> Rounded<N, M> {
+        let doubt = Doubt {
+            exact: &|nearest, _| self.exact_logarithm(Self::from(10), nearest),
+            ..Doubt::UNKNOWN
+        };
+        let ordinary = || {
+            evaluate::<N, M, TIGHT>(
+                formula!([x = self] => x.ln().mul(&Ball::constant(&LOG10_E))),
+                &doubt,
+                goal,
+            )
+        };
+        self.special_logarithm().map_or_else(ordinary, exactly)
+    }
+
+    fn log_to(self, base: Self, goal: Goal) -> Rounded<N, M> {
+        if self.special_logarithm().is_some() || base.special_logarithm().is_some() {
+            // Beside a special value, only the other logarithm's sign matters.
+            let logarithm =
+                |x: Self| x.special_logarithm().unwrap_or(Self::ONE.with_sign(x.cmp_one().is_lt()));
+            return exactly(logarithm(self) / logarithm(base));
+        }
+        let doubt =
+            Doubt { exact: &|nearest, _| self.exact_logarithm(base, nearest), ..Doubt::UNKNOWN };
+        evaluate::<N, M, ROOMY>(
+            formula!([x = self, base = base] => x.ln().div(&base.ln())),
+            &doubt,
+            goal,
+        )
+    }
+
+    fn ln_1p_to(self, goal: Goal) -> Rounded<N, M> {
+        if self.is_sign_negative() && self.cmp_one().is_ge() {
+            exactly(if self.cmp_one().is_eq() { Self::NEG_INFINITY } else { Self::NAN })
+        } else if !self.is_normal() {
+            exactly(self)
+        } else if self.is_negligible() {
+            self.beside(if self.is_sign_negative() { Side::Above } else { Side::Below }, goal)
+        } else {
+            evaluate::<N, M, TIGHT>(formula!([x = self] => x.ln_1p()), &Doubt::UNKNOWN, goal)
+        }
+    }
+}

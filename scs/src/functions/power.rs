@@ -1,0 +1,165 @@
+//! Powers and roots.
+
+use super::ball::{Ball, Side};
+use super::evaluate::{Doubt, Rounded, evaluate};
+use super::kernels::precision::{ROOMY, TIGHT};
+use crate::Round;
+use crate::Scs;
+use crate::arith::exactly;
+use crate::convert::round_words;
+use crate::digits::bits::field;
+use crate::digits::enclosure::{Enclosure, room_for};
+use crate::round::guard::Goal;
+
+twins! {
+    /// `self` to a whole power, rounded once.
+    powi(exponent: i32), powi_round = powi_to;
+    /// `self` to any power, with the special values of IEEE 754's `pow`.
+    powf(exponent: Self), powf_round = powf_to;
+    /// The cube root.
+    cbrt(), cbrt_round = cbrt_to;
+    /// `√(self² + other²)`, rounded once, with no overflow on the way.
+    hypot(other: Self), hypot_round = hypot_to;
+}
+
+/// Holds any rounding boundary of any format, wherever its bits start.
+const MOST_POWER_WORDS: usize = 8192 / 64 + 3;
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    fn powi_to(self, exponent: i32, goal: Goal) -> Rounded<N, M> {
+        if !self.is_normal() || exponent == 0 {
+            return exactly(self.special_power(exponent.into()).expect("an operand is special"));
+        }
+        let doubt =
+            Doubt { exact: &|_, mode| self.exact_power(exponent.into(), mode), ..Doubt::UNKNOWN };
+        evaluate::<N, M, ROOMY>(
+            formula!([x = self; exponent: i32] => x.powi(exponent)),
+            &doubt,
+            goal,
+        )
+    }
+
+    fn powf_to(self, exponent: Self, goal: Goal) -> Rounded<N, M> {
+        if let Some(special) = self.special_power(exponent) {
+            return exactly(special);
+        }
+        if let Some(whole) = exponent.to_i32().filter(|_| exponent.is_integer()) {
+            return self.powi_to(whole, goal);
+        }
+        // A tiny exponent·ln(self) leaves the result too near 1 for any precision.
+        let side = if self.cmp_one().is_lt() == exponent.is_sign_negative() {
+            Side::Above
+        } else {
+            Side::Below
+        };
+        let doubt = Doubt { exact: &|_, mode| self.exact_power(exponent, mode), side };
+        let negative = self.is_sign_negative() && exponent.is_odd();
+        let formula = formula!([x = self, y = exponent; negative: bool] => y.mul(&x.abs().ln()).exp().with_sign(negative));
+        evaluate::<N, M, ROOMY>(formula, &doubt, goal)
+    }
+
+    fn is_odd(&self) -> bool {
+        self.is_integer()
+            && self.digits.get(self.index() as usize).is_some_and(|units| units & 1 == 1)
+    }
+
+    /// The power, if an operand is not normal, or the base is ±1, or there is none.
+    fn special_power(self, exponent: Self) -> Option<Self> {
+        let magnitude = if exponent.is_zero() || self == Self::ONE {
+            Self::ONE
+        } else if self.is_nan() || exponent.is_nan() {
+            return Some(Self::NAN);
+        } else if self.is_normal()
+            && self.is_sign_negative()
+            && exponent.is_finite()
+            && !exponent.is_integer()
+        {
+            return Some(Self::NAN);
+        } else if self.cmp_one().is_eq() {
+            Self::ONE
+        } else if self.is_normal() && exponent.is_normal() {
+            return None;
+        } else if self.cmp_one().is_lt() == exponent.is_sign_negative() {
+            Self::INFINITY
+        } else {
+            Self::ZERO
+        };
+        Some(magnitude.with_sign(self.is_sign_negative() && exponent.is_odd()))
+    }
+
+    /// The rounded power of two normal values, if it is short enough to be a rounding boundary.
+    pub(super) fn exact_power(self, mut exponent: Self, mode: Round) -> Option<Rounded<N, M>> {
+        let (negative, mut base) = (self.is_sign_negative() && exponent.is_odd(), self.abs());
+        // Each halving in the exponent's denominator must be an exact root. Only 1 has more than 28.
+        while !exponent.is_integer() && base != Self::ONE {
+            let (root, doubled) = (base.sqrt_round(mode), exponent.mul_pow2_round(1, mode));
+            if root.1.is_ne() || doubled.1.is_ne() {
+                return None;
+            }
+            (base, exponent) = (root.0, doubled.0);
+        }
+        let (count, top) = (i64::from(exponent.to_i32()?), i64::from(base.normal_exponent()) - 1);
+        if base.digits[0].is_power_of_two() && base.digits[1..].iter().all(|&digit| digit == 0) {
+            return Some(round_words(negative, &[1], top * count, mode));
+        }
+        // The base's odd part is at least 3.
+        if !(1..=(N as u32 * M).into()).contains(&count) {
+            return None;
+        }
+        let length = N * M as usize / 64 + 3;
+        let ([base_words, power_words], room) =
+            (&mut [[0; MOST_POWER_WORDS]; 2], &mut [0; room_for(MOST_POWER_WORDS)]);
+        for j in 0..length {
+            room[j] = field::<M>(&base.digits, 64 * j as i64, 64);
+        }
+        let factor = Enclosure::new(&mut base_words[..length], &room[..length]);
+        let mut power = Enclosure::new(&mut power_words[..length], &[1]);
+        for bit in (0..=count.ilog2()).rev() {
+            power.multiply(None, room);
+            if count >> bit & 1 == 1 {
+                power.multiply(Some(&factor), room);
+            }
+        }
+        let unit = (base.index() as i64 + 1) * M as i64 - 64 * length as i64;
+        let scale = count * unit + 64 * (power.index + 1 - length as i64);
+        power.is_exact().then(|| round_words(negative, power.words, scale, mode))
+    }
+
+    fn cbrt_to(self, goal: Goal) -> Rounded<N, M> {
+        if !self.is_normal() {
+            return exactly(self);
+        }
+        // An exact root has a third of the bits, so it is representable.
+        let exact = |nearest: Self, _| {
+            (nearest.exact_power(Self::from(3), Round::Zero)? == exactly(self))
+                .then_some(exactly(nearest))
+        };
+        evaluate::<N, M, TIGHT>(
+            formula!([x = self] => x.cbrt()),
+            &Doubt { exact: &exact, ..Doubt::UNKNOWN },
+            goal,
+        )
+    }
+
+    fn hypot_to(self, other: Self, goal: Goal) -> Rounded<N, M> {
+        if self.is_infinite() || other.is_infinite() {
+            return exactly(Self::INFINITY);
+        }
+        // NaN counts as the largest magnitude.
+        let (large, small) = if self.cmp_magnitude(&other).is_ge() {
+            (self.abs(), other)
+        } else {
+            (other.abs(), self)
+        };
+        if !large.is_normal() || small.is_zero() {
+            return exactly(large);
+        }
+        if 2 * (large.normal_exponent() - small.normal_exponent()) > (N as u32 * M) as i32 + 4 {
+            return large.beside(Side::Above, goal);
+        }
+        // The sum of squares now spans at most 3·N·M + 6 bits. So a root that the widest precision
+        // cannot tell from a boundary is on it.
+        let formula = formula!([x = large, y = small] => x.square().add(&y.square()).sqrt());
+        evaluate::<N, M, TIGHT>(formula, &Doubt::beside(Side::On), goal)
+    }
+}

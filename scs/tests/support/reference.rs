@@ -1,0 +1,91 @@
+//! MPFR's value of each elementary function.
+
+use super::oracle::Real;
+use rug::Float;
+use rug::float::{Constant, Special};
+use rug::ops::Pow;
+
+/// `function(1/x)`, which MPFR lacks.
+///
+/// Where it hugs `1/x`, a rounded quotient would blur the side that it lies on. So a huge `x` gets
+/// the first two terms of the series, `1/x + cubic/x³`, with the second kept within reach.
+fn of_reciprocal(bits: u32, x: &Float, cubic: i32, function: fn(Float) -> Float) -> Real {
+    let inverse = Float::with_val(8 * bits, x.recip_ref());
+    if cubic != 0 && x.get_exp().is_some_and(|exponent| exponent > 2 * bits as i32) {
+        return Real::new(bits, &inverse + &((inverse.clone() >> (4 * bits)) * cubic));
+    }
+    Real::new(bits, &function(inverse))
+}
+
+/// The function of one argument with this name, for rounding to fewer than `bits` bits.
+pub fn unary(name: &str, bits: u32, x: &Float) -> Real {
+    macro_rules! direct {
+        ($($name:literal $method:ident),*) => {
+            match name {
+                $($name => return Real::new(bits, x.$method()),)*
+                _ => {}
+            }
+        };
+    }
+    direct!(
+        "exp" exp_ref, "exp2" exp2_ref, "exp10" exp10_ref, "exp_m1" exp_m1_ref, "ln" ln_ref, "log2" log2_ref,
+        "log10" log10_ref, "ln_1p" ln_1p_ref, "cbrt" cbrt_ref, "sin" sin_ref, "cos" cos_ref, "tan" tan_ref,
+        "cot" cot_ref, "sec" sec_ref, "csc" csc_ref, "asin" asin_ref, "acos" acos_ref, "atan" atan_ref,
+        "sinh" sinh_ref, "cosh" cosh_ref, "tanh" tanh_ref, "coth" coth_ref, "sech" sech_ref, "csch" csch_ref,
+        "asinh" asinh_ref, "acosh" acosh_ref, "atanh" atanh_ref
+    );
+    let degree = || Float::with_val(8 * bits, Constant::Pi) / 180u8;
+    match name {
+        "acot" => of_reciprocal(bits, x, -1, Float::atan),
+        "asec" => of_reciprocal(bits, x, 0, Float::acos),
+        "acsc" => of_reciprocal(bits, x, 1, Float::asin),
+        "acoth" => of_reciprocal(bits, x, 1, Float::atanh),
+        "asech" if x.is_zero() => Real::new(bits, Special::Infinity),
+        "asech" => of_reciprocal(bits, x, 0, Float::acosh),
+        "acsch" => of_reciprocal(bits, x, -1, Float::asinh),
+        "to_degrees" => Real::new(bits, x / &degree()),
+        "to_radians" => Real::new(bits, x * &degree()),
+        _ => panic!("{name} has no reference"),
+    }
+}
+
+/// Likewise, of two arguments.
+pub fn binary(name: &str, bits: u32, x: &Float, y: &Float) -> Real {
+    match name {
+        "powf" => Real::new(bits, x.pow(y)),
+        "hypot" => Real::new(bits, x.hypot_ref(y)),
+        "atan2" => Real::new(bits, x.atan2_ref(y)),
+        // An exact quotient is short, and the last step drops the noise far below it.
+        "log" => {
+            let quotient =
+                Float::with_val(8 * bits, x.ln_ref()) / Float::with_val(8 * bits, y.ln_ref());
+            Real::new(bits, &Float::with_val(7 * bits, quotient))
+        }
+        _ => panic!("{name} has no reference"),
+    }
+}
+
+/// The argument at which a function is `y`, to `y`'s precision.
+pub fn inverse(name: &str, y: Float) -> Option<Float> {
+    let pairs = [
+        ("exp", "ln"),
+        ("exp2", "log2"),
+        ("exp10", "log10"),
+        ("exp_m1", "ln_1p"),
+        ("sin", "asin"),
+        ("cos", "acos"),
+        ("tan", "atan"),
+        ("cot", "acot"),
+        ("sec", "asec"),
+        ("csc", "acsc"),
+        ("sinh", "asinh"),
+        ("cosh", "acosh"),
+        ("tanh", "atanh"),
+        ("coth", "acoth"),
+        ("sech", "asech"),
+        ("csch", "acsch"),
+    ];
+    let (_, other) =
+        pairs.into_iter().flat_map(|(a, b)| [(a, b), (b, a)]).find(|(own, _)| *own == name)?;
+    Some(unary(other, y.prec(), &y).rounded_to_bits(y.prec(), scs::Round::Zero).0)
+}
