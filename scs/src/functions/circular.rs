@@ -5,13 +5,13 @@ use super::ball::{Ball, Side};
 use super::evaluate::{Doubt, Formula, Rounded, evaluate, evaluate_sin_cos};
 use super::kernels::precision::TIGHT;
 use crate::arith::exactly;
-use crate::consts::bits::{FRAC_1_PI, PI};
+use crate::functions::kernels::constants::{FRAC_1_PI, PI};
 use crate::round::guard::Goal;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 
 /// Circular functions reduce an angle exactly below `2^MAX_ANGLE_EXP`, and give NaN from there on.
-pub const MAX_ANGLE_EXP: i32 = 32_768;
+pub const MAX_ANGLE_EXP: i32 = 17_000;
 
 twins! {
     /// The sine. Like the other circular functions, it is NaN from `2^`[`MAX_ANGLE_EXP`] on.

@@ -5,7 +5,7 @@ use super::evaluate::{Doubt, Rounded, evaluate};
 use super::kernels::precision::{ROOMY, TIGHT};
 use crate::Scs;
 use crate::arith::exactly;
-use crate::consts::bits::{LN_2, LN_10};
+use crate::functions::kernels::constants::{LN_2, LN_10};
 use crate::round::guard::Goal;
 
 twins! {

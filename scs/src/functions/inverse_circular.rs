@@ -5,7 +5,7 @@ use super::evaluate::{Doubt, Rounded, evaluate};
 use super::kernels::precision::TIGHT;
 use crate::Scs;
 use crate::arith::exactly;
-use crate::consts::bits::PI;
+use crate::functions::kernels::constants::PI;
 use crate::round::guard::Goal;
 use core::cmp::Ordering::{Equal, Greater, Less};
 

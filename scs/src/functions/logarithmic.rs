@@ -6,7 +6,7 @@ use super::kernels::precision::{ROOMY, TIGHT};
 use crate::Round;
 use crate::Scs;
 use crate::arith::exactly;
-use crate::consts::bits::{LOG2_E, LOG10_E};
+use crate::functions::kernels::constants::{LOG2_E, LOG10_E};
 use crate::round::guard::Goal;
 
 twins! {

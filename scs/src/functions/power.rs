@@ -65,15 +65,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     /// The power, if an operand is not normal, or the base is ±1, or there is none.
     fn special_power(self, exponent: Self) -> Option<Self> {
-        let magnitude = if exponent.is_zero() || self == Self::ONE {
-            Self::ONE
-        } else if self.is_nan() || exponent.is_nan() {
-            return Some(Self::NAN);
-        } else if self.is_normal()
+        let is_complex = self.is_normal()
             && self.is_sign_negative()
             && exponent.is_finite()
-            && !exponent.is_integer()
-        {
+            && !exponent.is_integer();
+        let magnitude = if exponent.is_zero() || self == Self::ONE {
+            Self::ONE
+        } else if self.is_nan() || exponent.is_nan() || is_complex {
             return Some(Self::NAN);
         } else if self.cmp_one().is_eq() {
             Self::ONE

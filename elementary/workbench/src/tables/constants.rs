@@ -8,9 +8,9 @@ use scs_elementary::series::{self, Enclosure, RBig, ratio};
 /// More than the longest format's 8,192 bits and its round bit.
 const SHORT: usize = 138;
 /// What the functions need at their widest precision.
-const LONG: usize = 560;
+const LONG: usize = 556;
 /// That, after the bits that the largest argument of `sin` skips and the longest cancellation.
-const LONGEST: usize = 1400;
+const LONGEST: usize = 990;
 
 pub(super) fn file() -> Result<Generated> {
     let (short, long) = (bits_for(SHORT), bits_for(LONG));

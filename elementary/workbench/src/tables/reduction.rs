@@ -7,7 +7,7 @@ use scs_elementary::series::{Enclosure, RBig, ratio};
 
 const DIGIT_COUNT: usize = 19;
 /// A level's index may pass 64 by what the level before it missed.
-const LEVEL_LENGTHS: [i64; 4] = [65, 84, 67, 67];
+const LEVEL_LENGTHS: [i64; 4] = [65, 82, 66, 66];
 
 type Function = fn(&RBig, usize) -> Result<Enclosure>;
 

@@ -2,8 +2,8 @@
 
 use super::turns::{Rest, Turns};
 use super::{Ball, Mixed, SMALL_EXPONENT, pow2};
-use crate::consts::bits::PI;
 use crate::functions::kernels::circular::{Direction, angle, angle_error, direction_error};
+use crate::functions::kernels::constants::PI;
 use crate::functions::kernels::fixed::Fixed;
 use crate::functions::kernels::precision::Precision;
 use crate::functions::kernels::series::{self, ALTERNATING, ATAN, COS, SIN, Series};

@@ -1,7 +1,7 @@
 //! Exponentials and logarithms of a ball.
 
 use super::{Ball, Mixed, SMALL_EXPONENT};
-use crate::consts::bits::LN_2;
+use crate::functions::kernels::constants::LN_2;
 use crate::functions::kernels::exponential::{exp, exp_error, log_error, minus_log};
 use crate::functions::kernels::fixed::UNIT;
 use crate::functions::kernels::precision::Precision;

@@ -14,9 +14,9 @@ pub(super) use rounding::Side;
 use super::kernels::algebraic::{
     inverse_cube_root, inverse_root, inverse_root_error, quotient, quotient_error,
 };
+use super::kernels::constants::Stored;
 use super::kernels::fixed::{Fixed, MASK, UNIT};
 use super::kernels::precision::{BITS, Precision};
-use crate::consts::Constant;
 use crate::digits::{bit_length, digit_or_zero, mask};
 
 /// `±fraction·2^exponent`, with the fraction in `[1/2, 1)`, and within `error` ulps of the truth.
@@ -100,8 +100,8 @@ impl<P: Precision> Ball<P> {
     }
 
     #[inline(always)]
-    pub(super) fn constant(constant: &Constant) -> Self {
-        let digits = &constant.digits[..P::LEN];
+    pub(super) fn constant(constant: &Stored) -> Self {
+        let digits = &constant.digits::<P>()[..P::LEN];
         Self {
             negative: false,
             exponent: constant.exponent,
@@ -250,8 +250,8 @@ struct Mixed<P: Precision> {
 impl<P: Precision> Mixed<P> {
     /// `sign·value + multiple·0.constant`, within 2 ulps, for a multiple below `2^59`.
     #[inline(always)]
-    fn new(value: &Fixed<P>, sign: i64, multiple: i64, constant: &Constant) -> Self {
-        let constant = &constant.digits[..P::LEN + 1];
+    fn new(value: &Fixed<P>, sign: i64, multiple: i64, constant: &Stored) -> Self {
+        let constant = &constant.digits::<P>()[..P::LEN + 1];
         let product = |j: usize| multiple as i128 * constant[j] as i64 as i128;
         let column = |j| {
             if j < P::LEN {

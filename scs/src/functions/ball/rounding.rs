@@ -123,6 +123,6 @@ impl<P: Precision> Ball<P> {
 /// `2^-place`.
 fn bit<P: Precision>(place: usize) -> Fixed<P> {
     let mut value = Fixed::ZERO;
-    value[(place - 1) / BITS as usize] = UNIT / 2 >> ((place - 1) % BITS as usize);
+    value[(place - 1) / BITS as usize] = (UNIT / 2) >> ((place - 1) % BITS as usize);
     value
 }

@@ -1,8 +1,8 @@
 //! Takes whole quarter turns out of an exact angle.
 
 use super::{Ball, Mixed, SMALL_EXPONENT};
-use crate::consts::bits::{FRAC_1_PI, PI};
 use crate::digits::digit_or_zero;
+use crate::functions::kernels::constants::{FRAC_1_PI, PI};
 use crate::functions::kernels::fixed::{Fixed, MASK, UNIT};
 use crate::functions::kernels::precision::{BITS, Precision};
 
@@ -21,9 +21,6 @@ pub(super) enum Rest<P: Precision> {
     /// Positive, and below `2^SMALL_EXPONENT`.
     Small(Ball<P>),
 }
-
-/// More cancellation than this many digits would run past the stored bits of 2/π.
-const MOST_CANCELLED_DIGITS: usize = 200;
 
 impl<P: Precision> Ball<P> {
     /// By Cody and Waite's method where it keeps enough bits.
@@ -63,8 +60,9 @@ impl<P: Precision> Ball<P> {
             window = self.window(cancelled);
         }
         let digits = Fixed::<P>::from_fn(|j| window.digits[j] ^ flip);
-        let is_sound =
-            cancelled == 0 || window.before == flip && cancelled <= MOST_CANCELLED_DIGITS;
+        let digits_read = self.exponent as usize / BITS as usize + cancelled + P::LEN + 3;
+        let is_sound = (cancelled == 0 || window.before == flip)
+            && digits_read <= FRAC_1_PI.digits::<P>().len();
         let mut rest = Self::new(false, &digits, -(cancelled as i64) * BITS as i64, 0.0);
         let shift = digits[0].leading_zeros() - 4;
         rest.fraction[P::LEN - 1] |= (window.after ^ flip) >> (BITS - shift);
@@ -94,7 +92,8 @@ impl<P: Precision> Ball<P> {
             let mut low = core::mem::take(&mut carry);
             for &digit in [whole].iter().chain(shifted.iter()) {
                 position = position.wrapping_sub(1);
-                let product = digit as u128 * digit_or_zero(FRAC_1_PI.digits, position) as u128;
+                let product =
+                    digit as u128 * digit_or_zero(FRAC_1_PI.digits::<P>(), position) as u128;
                 (low, carry) = (low + (product as u64 & MASK) as u128, carry + (product >> BITS));
             }
             carry += low >> BITS;

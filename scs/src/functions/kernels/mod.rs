@@ -6,6 +6,7 @@
 
 pub(super) mod algebraic;
 pub(super) mod circular;
+pub(super) mod constants;
 pub(super) mod exponential;
 pub(super) mod fixed;
 pub(super) mod precision;
@@ -29,7 +30,9 @@ struct Indices([usize; 4]);
 impl Indices {
     /// Chooses the last two levels for what the first two leave of `rest`, given as a first digit.
     ///
-    /// Both tables' functions lie below the identity, so nothing too large is chosen.
+    /// Both tables' functions lie below the identity, so nothing too large is chosen. `rest` is below
+    /// `2^-5.6`, so `second ≤ 81`. That level misses by under `2^-18.5` and the next by under `2^-24.9`,
+    /// so the last two indices are at most 64.
     #[inline(always)]
     fn complete(table: &Levels, first: usize, second: usize, rest: u64) -> Self {
         let rest = rest.saturating_sub(table[1][second][0] + 1);

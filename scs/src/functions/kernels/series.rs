@@ -5,7 +5,8 @@ use super::precision::{BITS, Precision, TABLE_DIGITS};
 use crate::digits::bit_length;
 use scs_macros::{const_loops, unroll};
 
-type Coefficient = [u64; TABLE_DIGITS];
+/// The series with the most terms has fewer than this.
+const MOST_TERMS: usize = 52;
 
 /// `c[k + 1]/c[k] = (p[0] + p[1]·k) / ((q[0] + q[1]·k)·(r[0] + r[1]·k))`, at most 1, with `c[0] = 1`.
 #[derive(Clone, Copy)]
@@ -20,7 +21,9 @@ struct Ratio {
 pub(crate) struct Series {
     ratio: Ratio,
     bits: usize,
-    coefficients: &'static [Coefficient],
+    /// One after another, each with only the digits that the longest tabled precision reads.
+    coefficients: &'static [u64],
+    starts: &'static [u16; MOST_TERMS],
     /// By the number of digits, how many terms leave under half an ulp.
     terms: [u8; TABLE_DIGITS + 1],
 }
@@ -31,8 +34,11 @@ macro_rules! series {
         pub(crate) const $NAME: Series = {
             const RATIO: Ratio = Ratio { p: $p, q: $q, r: $r };
             const TERMS: [u8; TABLE_DIGITS + 1] = RATIO.terms($bits);
-            static COEFFICIENTS: [Coefficient; TERMS[TABLE_DIGITS] as usize] = RATIO.coefficients();
-            Series { ratio: RATIO, bits: $bits, coefficients: &COEFFICIENTS, terms: TERMS }
+            static STARTS: [u16; MOST_TERMS] = starts($bits);
+            static COEFFICIENTS: [u64; STARTS[TERMS[TABLE_DIGITS] as usize] as usize] =
+                RATIO.coefficients(&STARTS);
+            Series { ratio: RATIO, bits: $bits, coefficients: &COEFFICIENTS, starts: &STARTS, terms: TERMS }
+
         };
     )*};
 }
@@ -77,6 +83,23 @@ pub(crate) const fn error<P: Precision>() -> f64 {
     if P::IS_TABLED { 2.0 * P::L + 6.0 } else { 16.0 * (P::L + 3.0) }
 }
 
+/// A term whose power of `x` has gained this many bits may be summed in `length` digits, of `all`.
+const fn least_gain(length: usize, all: usize) -> usize {
+    if length == all { 0 } else { (all - length) * BITS as usize + 4 }
+}
+
+#[const_loops]
+const fn starts(bits: usize) -> [u16; MOST_TERMS] {
+    let (mut starts, mut length) = ([0; MOST_TERMS], TABLE_DIGITS);
+    for k in 0..MOST_TERMS - 1 {
+        while length > 1 && k * bits >= least_gain(length - 1, TABLE_DIGITS) {
+            length -= 1;
+        }
+        starts[k + 1] = starts[k] + length as u16;
+    }
+    starts
+}
+
 impl Ratio {
     const fn at(&self, k: usize) -> (u64, u64) {
         let k = k as u64;
@@ -104,12 +127,15 @@ impl Ratio {
 
     /// A digit more is carried, so each is too small by hardly more than an ulp.
     #[const_loops]
-    const fn coefficients<const COUNT: usize>(&self) -> [Coefficient; COUNT] {
-        let (mut coefficients, mut next) = ([[0; TABLE_DIGITS]; COUNT], [0; TABLE_DIGITS + 1]);
+    const fn coefficients<const TOTAL: usize>(&self, starts: &[u16; MOST_TERMS]) -> [u64; TOTAL] {
+        let (mut coefficients, mut next, mut k) = ([0; TOTAL], [0; TABLE_DIGITS + 1], 0);
         next[0] = UNIT;
-        for k in 0..COUNT {
-            coefficients[k] = *next.first_chunk().expect("it is a digit longer");
+        while (starts[k] as usize) < TOTAL {
+            for j in starts[k] as usize..starts[k + 1] as usize {
+                coefficients[j] = next[j - starts[k] as usize];
+            }
             self.apply(k, &mut next);
+            k += 1;
         }
         coefficients
     }
@@ -157,11 +183,10 @@ impl Series {
         let mut sum = Fixed::<P>::ZERO;
         let mut remaining = self.terms[P::LEN.min(TABLE_DIGITS)] as usize;
         for length in 1..P::LEN + 1 {
-            let least_gain =
-                if length == P::LEN { 0 } else { (P::LEN - length) * BITS as usize + 4 };
-            while remaining > 0 && (remaining - 1) * self.bits >= least_gain {
+            while remaining > 0 && (remaining - 1) * self.bits >= least_gain(length, P::LEN) {
                 remaining -= 1;
-                horner_step::<P, SIGN>(&mut sum, x, &self.coefficients[remaining], length);
+                let coefficient = &self.coefficients[self.starts[remaining] as usize..][..length];
+                horner_step::<P, SIGN>(&mut sum, x, coefficient, length);
             }
         }
         sum
@@ -199,7 +224,7 @@ impl Series {
 fn horner_step<P: Precision, const SIGN: i8>(
     sum: &mut [u64],
     x: &[u64],
-    coefficient: &Coefficient,
+    coefficient: &[u64],
     length: usize,
 ) {
     let mut total = 0;
