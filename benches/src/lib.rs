@@ -1,10 +1,12 @@
 //! Benchmarks of `scs` beside its peers. `docs/performance.md` gives the method.
 
 pub mod arithmetic;
+pub mod doubles;
 pub mod functions;
 pub mod operands;
 mod peers;
 pub mod race;
+pub mod reduction;
 pub mod report;
 pub mod series;
 pub mod text;
@@ -23,6 +25,10 @@ pub enum Suite {
     Functions,
     /// π, ln 2 and exp at thousands of bits.
     Series,
+    /// Functions of an `f64`.
+    Doubles,
+    /// Reduction of large angles.
+    Reduction,
 }
 
 impl Suite {
@@ -32,6 +38,8 @@ impl Suite {
             Self::Arithmetic => arithmetic::races(),
             Self::Vectors => vectors::races(),
             Self::Text => text::races(),
+            Self::Doubles => doubles::races(),
+            Self::Reduction => reduction::races(),
             Self::Functions => functions::races(),
             Self::Series => series::races(),
         }

@@ -1,4 +1,17 @@
 //! Correctly rounded `f64` functions in every rounding mode, and hypergeometric series.
+//!
+//! Results are the same on every platform, and the floating-point environment is never touched.
+//!
+//! ```
+//! use scs_elementary::{Function, Round, bounds, exp, exp_round};
+//!
+//! assert_eq!(exp(1.0), std::f64::consts::E);
+//! let (lower, upper) = bounds(Function::Exp, 1.0);
+//! assert_eq!((lower, upper), (exp_round(1.0, Round::Down), exp_round(1.0, Round::Up)));
+//! assert_eq!(lower.next_up(), upper);
+//! ```
+//!
+//! Each function tries its [`fast`] phase, and in doubt its [`accurate`] one.
 
 #![no_std]
 
@@ -7,7 +20,29 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+#[macro_use]
+mod catalogue;
+
+pub mod accurate;
+pub mod fast;
+mod flags;
+mod function;
+mod phases;
 #[cfg(feature = "series")]
 pub mod series;
 
+pub use flags::Flags;
+pub use function::{
+    BinaryFunction, Function, UnknownFunction, bounds, bounds2, evaluate, evaluate2,
+};
+pub use phases::*;
 pub use scs::Round;
+
+/// What the tests and the workbench need. Not for users: it may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::fast::arithmetic::{Arithmetic, Dekker, Fused};
+    pub use crate::fast::estimate::{Approximation, Estimate};
+    pub use crate::fast::kernels;
+    pub use crate::fast::pair::Pair;
+}

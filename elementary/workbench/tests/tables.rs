@@ -7,14 +7,17 @@ use std::fs;
 
 #[test]
 fn committed_files_are_what_the_generator_writes() {
-    tables::run(&Arguments { check: true, root: None }).unwrap();
+    tables::run(&Arguments { check: true, without_sollya: true, root: None }).unwrap();
 }
 
 #[test]
 fn a_missing_or_changed_file_is_reported() {
-    let error =
-        tables::run(&Arguments { check: true, root: Some(env!("CARGO_TARGET_TMPDIR").into()) })
-            .unwrap_err();
+    let error = tables::run(&Arguments {
+        check: true,
+        without_sollya: true,
+        root: Some(env!("CARGO_TARGET_TMPDIR").into()),
+    })
+    .unwrap_err();
     assert!(error.to_string().contains("scs/src/consts/bits.rs"), "{error}");
 }
 
@@ -89,4 +92,39 @@ fn reduction_tables_are_mpfrs() {
             assert!(value(99, j, 1) << 8u32 <= cell && value(99, j + 1, 1) << 8u32 > cell);
         }
     }
+}
+
+#[test]
+fn tables_of_doubles_are_mpfrs() {
+    use scs_elementary::__private::Pair;
+    use scs_elementary::__private::kernels::tables::*;
+    let (n, pi) = (|x: f64| Float::with_val(1500, x), Float::with_val(1500, Constant::Pi));
+    // The low part is the nearest `f64` to what the high part leaves, so that part is right too.
+    let assert_splits =
+        |Pair { hi, lo }: Pair, exact: Float| assert_eq!(lo, (exact - hi).to_f64(), "{hi}");
+    let (ln_2, ln_10) = (n(2.0).ln(), n(10.0).ln());
+    assert_splits(PI, pi.clone());
+    assert_splits(LOG2_E, ln_2.clone().recip());
+    assert_splits(LOG10_E, ln_10.clone().recip());
+    assert_splits(LN_10, ln_10);
+    [LN_2, LOG_STEP].into_iter().for_each(|pair| assert_splits(pair, ln_2.clone()));
+    assert_splits(EXP_STEP, ln_2 >> 8);
+    assert_splits(Pair { hi: ANGLE_STEP[1], lo: ANGLE_STEP[2] }, (pi.clone() >> 8) - ANGLE_STEP[0]);
+    for j in 0..256 {
+        assert_splits(POWERS_OF_TWO[j], n(j as f64 / 256.0).exp2());
+        assert_splits(SINES[j], n(j as f64 / 256.0).sin_pi());
+    }
+    for (j, entry) in ARCTANGENTS.into_iter().enumerate() {
+        assert_splits(entry, (n((16 + j % 16) as f64) << (j as i32 / 16 - 11)).atan());
+    }
+    LOGARITHMS.into_iter().for_each(|cell| assert_splits(cell.logarithm, -n(cell.inverse).ln()));
+    let turns = TURNS_PER_RADIAN.iter().fold(Integer::new(), |sum, &word| (sum << 64) + word);
+    assert!(turns == (pi.recip() << (64 * 19 - 1u32)).floor());
+    let sizes = [
+        size_of_val(&POWERS_OF_TWO),
+        size_of_val(&SINES),
+        size_of_val(&ARCTANGENTS),
+        size_of_val(&LOGARITHMS),
+    ];
+    assert!(sizes.iter().all(|&size| size <= 4096));
 }

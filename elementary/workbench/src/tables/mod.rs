@@ -1,6 +1,8 @@
 //! The generator of every table in the repository.
 
 mod constants;
+mod doubles;
+mod polynomials;
 mod real;
 mod reduction;
 
@@ -18,6 +20,9 @@ pub struct Arguments {
     /// Writes nothing, and fails if a file differs from what would be written
     #[arg(long)]
     pub check: bool,
+    /// Leaves out the polynomials, which need Sollya
+    #[arg(long)]
+    pub without_sollya: bool,
     /// The repository [default: the one that this was built from]
     #[arg(long)]
     pub root: Option<PathBuf>,
@@ -36,7 +41,11 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         .clone()
         .unwrap_or_else(|| Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."));
     let mut stale = Vec::new();
-    for Generated { path, text } in [constants::file()?, reduction::file()?] {
+    let mut files = vec![constants::file()?, reduction::file()?, doubles::file()?];
+    if !arguments.without_sollya {
+        files.push(polynomials::file()?);
+    }
+    for Generated { path, text } in files {
         let text = format!("{HEADER}{text}");
         // Git may have changed the line ends.
         if fs::read_to_string(root.join(path)).is_ok_and(|present| present.lines().eq(text.lines()))

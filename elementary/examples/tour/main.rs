@@ -19,7 +19,24 @@ fn main() {
     row("Scs209", format_args!("{:.1e}", hilbert_error::<Scs209>(20)));
     row("Scs469", format_args!("{:.1e}", hilbert_error::<Scs469>(20)));
 
+    functions();
     vectors();
+}
+
+fn functions() {
+    println!("\nRamanujan's constant, exp(π·√163), which just misses an integer");
+    row("f64", format_args!("{:.15}", (std::f64::consts::PI * 163f64.sqrt()).exp()));
+    row("Scs209", format_args!("{:.15}", (Scs209::PI * Scs209::from(163).sqrt()).exp()));
+
+    // Which inputs go wrong depends on the platform's C library.
+    let mut inputs = (1..100_000).map(|k| f64::from(k) / 1000.0);
+    let Some(x) = inputs.find(|&x| x.sin() != scs_elementary::sin(x)) else {
+        return println!("\nThis platform's sin rounds the first 100,000 thousandths correctly");
+    };
+    println!("\nThe first thousandth whose sine std misrounds here is {x}");
+    row("std", format_args!("{:.20}", x.sin()));
+    row("ours", format_args!("{:.20}", scs_elementary::sin(x)));
+    row("Scs209", format_args!("{:.20}", Scs209::from(x).sin()));
 }
 
 fn row(label: &str, value: impl std::fmt::Display) {

@@ -1,0 +1,102 @@
+//! The high-radix reduction of Defour's thesis (2.2.1.4), beside the library's Payne and Hanek.
+//!
+//! Each byte of the integer part looks up its own value modulo 2π. The thesis works modulo π/2, and
+//! so does not learn the quadrant; it needs as many look-ups and sums.
+
+use crate::operands::{COUNT, each};
+use crate::race::{Contender, Race};
+use scs::Scs469;
+use scs_elementary::__private::kernels::angle::Angle;
+use scs_elementary::__private::kernels::tables::ANGLE_STEP;
+use scs_elementary::__private::{Arithmetic, Dekker, Pair};
+use std::hint::black_box;
+
+/// Three parts an entry, 48 KiB in all. The first two have so few bits that eight add exactly.
+struct HighRadix(Box<[[[f64; 3]; 256]; 8]>);
+
+impl HighRadix {
+    fn new() -> Self {
+        let entry = |place: usize, byte: usize| {
+            let mut rest = Scs469::from(byte).mul_pow2(8 * place as i32) % Scs469::TAU;
+            [46, 95, 150].map(|bits| {
+                let part = rest.mul_pow2(bits).round().mul_pow2(-bits).to_f64();
+                rest -= part;
+                part
+            })
+        };
+        Self(Box::new(std::array::from_fn(|place| std::array::from_fn(|byte| entry(place, byte)))))
+    }
+
+    /// For `x` in `[8, 2^63)`. Below 2^6, where the fraction is longest, only one byte adds to it.
+    #[inline(always)]
+    fn reduce(&self, x: f64) -> Angle {
+        let whole = x as i64;
+        let mut sums = [x - whole as f64, 0.0, 0.0];
+        for (table, byte) in self.0.iter().zip(whole.to_le_bytes()) {
+            sums.iter_mut().zip(table[byte as usize]).for_each(|(sum, part)| *sum += part);
+        }
+        let steps = (sums[0] * (256.0 / std::f64::consts::PI) + 0.5) as i64;
+        let k = steps as f64;
+        let exact = sums[0] - k * ANGLE_STEP[0] - k * ANGLE_STEP[1];
+        let Pair { hi, lo } = Dekker::quick_sum(exact, sums[1]);
+        Angle {
+            steps: steps as u64,
+            rest: Dekker::quick_sum(hi, lo + (sums[2] - k * ANGLE_STEP[2])),
+            error: 1e-30,
+        }
+    }
+}
+
+/// The races, with the tables in the cache and with the cache emptied before every 16 calls.
+pub fn races() -> Vec<Race> {
+    let warm = || contenders(COUNT, Contender::new);
+    let cold = || {
+        contenders(16, |name, mut run| {
+            let evict = |(ballast, slot): &mut (Vec<u64>, usize), rotation| {
+                ballast.iter_mut().for_each(|word| *word = black_box(*word + 1));
+                *slot = rotation;
+            };
+            Contender::staged(name, (vec![0; 1 << 18], 0), evict, move |(_, rotation)| {
+                run(*rotation)
+            })
+        })
+    };
+    vec![
+        Race::new("reduce [8, 2^63)", "warm", COUNT, warm),
+        Race::new("reduce [8, 2^63)", "cold", 16, cold),
+    ]
+}
+
+fn arguments(count: usize) -> Vec<f64> {
+    let mut rng = fastrand::Rng::with_seed(1);
+    (0..count).map(|_| (1.0 + rng.f64()) * 2f64.powi(rng.i32(3..63))).collect()
+}
+
+/// Both run without FMA. Ours chooses between its two methods by a branch, as it does in `sin`.
+fn contenders(
+    count: usize,
+    make: impl Fn(&'static str, Box<dyn FnMut(usize)>) -> Contender,
+) -> Vec<Contender> {
+    let (tables, outputs) = (HighRadix::new(), || vec![None; count]);
+    let ours =
+        each(arguments(count), outputs(), |output, &x| *output = Angle::new::<Dekker>(x, 8.0));
+    let thesis =
+        each(arguments(count), outputs(), move |output, &x| *output = Some(tables.reduce(x)));
+    vec![make("scs", Box::new(ours)), make("high radix", Box::new(thesis))]
+}
+
+#[test]
+fn both_reductions_are_within_their_bounds() {
+    let tables = HighRadix::new();
+    for x in arguments(20_000) {
+        for Angle { steps, rest, error } in
+            [tables.reduce(x), Angle::new::<Dekker>(x, 8.0).unwrap()]
+        {
+            let difference = Scs469::PI * Scs469::from(steps % 512) / 256.0 + rest.hi + rest.lo - x;
+            assert!(
+                (difference - (difference / Scs469::TAU).round() * Scs469::TAU).abs() < error,
+                "{x}"
+            );
+        }
+    }
+}

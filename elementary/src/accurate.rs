@@ -1,0 +1,51 @@
+//! The functions without their fast phase. They give the same results, in 100 to 500 ns.
+//!
+//! They run the fixed-point kernels of [`Scs105`] at 180 bits, or 240 for powers, which decides
+//! every known worst case. Doubt beyond that goes on to 840 bits.
+
+use crate::Round;
+use core::cmp::Ordering;
+use scs::Scs105;
+
+/// A real number to at least 105 bits, the last of which stands for all that follow. Rounding it
+/// to an `f64` is as rounding the number itself.
+#[derive(Clone, Copy)]
+pub(crate) struct Sticky(pub(crate) Scs105);
+
+impl Sticky {
+    /// From a result rounded toward zero.
+    #[inline]
+    pub(crate) fn new((value, side): (Scs105, Ordering)) -> Self {
+        if side.is_eq() {
+            return Self(value);
+        }
+        let magnitude = value.abs().max(Scs105::MIN_POSITIVE);
+        let mut digits = magnitude.digits();
+        digits[2] |= 1;
+        Self(
+            Scs105::from_digits(value.is_sign_negative(), magnitude.index(), digits)
+                .expect("still normal"),
+        )
+    }
+}
+
+macro_rules! function {
+    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident),*)) => {
+        #[doc = concat!($about, ", correctly rounded.")]
+        #[cold]
+        #[inline]
+        pub fn $name($($x: f64,)* mode: Round) -> f64 {
+            Sticky::new(Scs105::$method($(Scs105::from_f64($x),)* Round::Zero)).0.to_f64_round(mode)
+        }
+    };
+}
+
+for_each_function!(function);
+
+/// The sine and the cosine, correctly rounded.
+#[cold]
+#[inline]
+pub fn sincos(x: f64, mode: Round) -> (f64, f64) {
+    let (sin, cos) = Scs105::from_f64(x).sin_cos_round(Round::Zero);
+    [sin, cos].map(|result| Sticky::new(result).0.to_f64_round(mode)).into()
+}

@@ -1,0 +1,64 @@
+//! The one list of functions, from which each layer declares its own.
+
+/// Hands a macro the functions of one argument, then of two. An entry gives the enum's variant, the
+/// name, the twin's name, the family's module in `fast`, the method of `Scs`, and a description.
+macro_rules! catalogue {
+    ($declare:ident) => {
+        $declare! { Function(x):
+            Exp exp exp_round exponential exp_round "`e^x`";
+            Exp2 exp2 exp2_round exponential exp2_round "`2^x`";
+            Exp10 exp10 exp10_round exponential exp10_round "`10^x`";
+            Expm1 expm1 expm1_round exponential exp_m1_round "`e^x − 1`";
+            Log log log_round logarithmic ln_round "The natural logarithm";
+            Log2 log2 log2_round logarithmic log2_round "The logarithm to base 2";
+            Log10 log10 log10_round logarithmic log10_round "The logarithm to base 10";
+            Log1p log1p log1p_round logarithmic ln_1p_round "`ln(1 + x)`";
+            Cbrt cbrt cbrt_round power cbrt_round "The cube root";
+            Sin sin sin_round circular sin_round "The sine";
+            Cos cos cos_round circular cos_round "The cosine";
+            Tan tan tan_round circular tan_round "The tangent";
+            Cot cot cot_round circular cot_round "`1/tan x`";
+            Sec sec sec_round circular sec_round "`1/cos x`";
+            Csc csc csc_round circular csc_round "`1/sin x`";
+            Asin asin asin_round inverse_circular asin_round "The arcsine";
+            Acos acos acos_round inverse_circular acos_round "The arccosine";
+            Atan atan atan_round inverse_circular atan_round "The arctangent";
+            Acot acot acot_round inverse_circular acot_round "`atan(1/x)`";
+            Asec asec asec_round inverse_circular asec_round "`acos(1/x)`";
+            Acsc acsc acsc_round inverse_circular acsc_round "`asin(1/x)`";
+            Sinh sinh sinh_round hyperbolic sinh_round "The hyperbolic sine";
+            Cosh cosh cosh_round hyperbolic cosh_round "The hyperbolic cosine";
+            Tanh tanh tanh_round hyperbolic tanh_round "The hyperbolic tangent";
+            Coth coth coth_round hyperbolic coth_round "`1/tanh x`";
+            Sech sech sech_round hyperbolic sech_round "`1/cosh x`";
+            Csch csch csch_round hyperbolic csch_round "`1/sinh x`";
+            Asinh asinh asinh_round inverse_hyperbolic asinh_round "The inverse hyperbolic sine";
+            Acosh acosh acosh_round inverse_hyperbolic acosh_round "The inverse hyperbolic cosine";
+            Atanh atanh atanh_round inverse_hyperbolic atanh_round "The inverse hyperbolic tangent";
+            Acoth acoth acoth_round inverse_hyperbolic acoth_round "`atanh(1/x)`";
+            Asech asech asech_round inverse_hyperbolic asech_round "`acosh(1/x)`";
+            Acsch acsch acsch_round inverse_hyperbolic acsch_round "`asinh(1/x)`";
+        }
+        $declare! { BinaryFunction(x, y):
+            Pow pow pow_round power powf_round "`x^y`";
+            Hypot hypot hypot_round power hypot_round "`√(x² + y²)`";
+            Atan2 atan2 atan2_round inverse_circular atan2_round "The angle of the point with ordinate `x` and abscissa `y`, as in C";
+            LogBase log_base log_base_round logarithmic log_round "The logarithm of `x` to base `y`";
+        }
+    };
+}
+
+/// Declares `item!(Variant name twin family method description (arguments))` for each function.
+macro_rules! for_each_function {
+    ($item:ident) => {
+        for_each_function!($item, $);
+    };
+    ($item:ident, $d:tt) => {
+        macro_rules! each {
+            ($d Enum:ident $d arguments:tt: $d($d V:ident $d name:ident $d twin:ident $d family:ident $d method:ident $d about:literal;)*) => {
+                $d($item!($d V $d name $d twin $d family $d method $d about $d arguments);)*
+            };
+        }
+        catalogue!(each);
+    };
+}

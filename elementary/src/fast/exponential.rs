@@ -1,0 +1,76 @@
+//! Exponentials.
+
+use super::arithmetic::Hardware;
+use super::estimate::{Approximation, Estimate, Side};
+use super::kernels::exp::{self, ERROR};
+use super::kernels::tables::{LN_2, LN_10};
+use super::pair::{PAIR_ERROR, Pair};
+use super::shortcuts::{TINY, near_zero, special, two_terms};
+use super::{is_within, pow2};
+
+/// Below this in magnitude, the result is nearest to 1 in any base up to 10.
+pub(super) const NEGLIGIBLE: f64 = pow2(-56);
+/// From here on, `e^x` overflows and `e^-x` rounds to zero, even if doubled or halved.
+pub(super) const SATURATING: f64 = 748.0;
+
+/// `e^x` outside the kernel's range, with the sign of `sign`.
+#[inline(always)]
+pub(super) fn saturated(x: f64, sign: f64) -> Estimate {
+    if x.abs() < 1.0 {
+        near_zero(x, sign, if x < 0.0 { Side::Below } else { Side::Above })
+    } else if !x.is_finite() {
+        special(x)
+    } else if x > 0.0 {
+        Estimate::overflow(sign)
+    } else {
+        Estimate::underflow(sign)
+    }
+}
+
+#[inline(always)]
+fn power<A: Hardware>(argument: Pair) -> Estimate {
+    let result = exp::exp::<A>(argument);
+    // The argument's own error, under 748·PAIR_ERROR, is within the kernel's margin.
+    Estimate::Scaled(Approximation { value: result.value, error: ERROR }, result.scale)
+}
+
+#[inline(always)]
+pub(crate) fn exp<A: Hardware>(x: f64) -> Estimate {
+    if is_within(x, NEGLIGIBLE, SATURATING) { power::<A>(x.into()) } else { saturated(x, 1.0) }
+}
+
+#[inline(always)]
+pub(crate) fn exp2<A: Hardware>(x: f64) -> Estimate {
+    if is_within(x, NEGLIGIBLE, 1077.0) {
+        power::<A>(LN_2.times::<A>(x))
+    } else {
+        saturated(x, 1.0)
+    }
+}
+
+#[inline(always)]
+pub(crate) fn exp10<A: Hardware>(x: f64) -> Estimate {
+    if is_within(x, NEGLIGIBLE, 324.5) {
+        power::<A>(LN_10.times::<A>(x))
+    } else {
+        saturated(x, 1.0)
+    }
+}
+
+#[inline(always)]
+pub(crate) fn expm1<A: Hardware>(x: f64) -> Estimate {
+    if is_within(x, TINY, 60.0) {
+        let Approximation { value, error } = exp::unscaled::<A>(x);
+        Estimate::Near(Approximation {
+            value: value.plus(-1.0),
+            error: error + PAIR_ERROR * pow2(-6),
+        })
+    } else if x.abs() < TINY {
+        two_terms(x, 0.5)
+    } else if x < 0.0 && x.is_finite() {
+        Estimate::beside(-1.0, Side::Below)
+    } else {
+        // The 1 is under 2^-86 of the result, within the kernel's margin.
+        exp::<A>(x)
+    }
+}

@@ -1,0 +1,62 @@
+//! The fast phase alone: the correctly rounded result, or `None` when it cannot decide.
+//!
+//! It declines fewer than 1 random input in 500. It may also decline special arguments, and exact
+//! results in directed modes.
+
+pub(crate) mod arithmetic;
+pub(crate) mod circular;
+pub(crate) mod estimate;
+pub(crate) mod exponential;
+pub(crate) mod hyperbolic;
+pub(crate) mod inverse_circular;
+pub(crate) mod inverse_hyperbolic;
+#[doc(hidden)]
+pub mod kernels;
+pub(crate) mod logarithmic;
+pub(crate) mod pair;
+pub(crate) mod power;
+mod shortcuts;
+
+use crate::Round;
+use arithmetic::dispatch;
+
+macro_rules! function {
+    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident),*)) => {
+        #[doc = concat!($about, ", if the fast phase can round it.")]
+        #[inline]
+        pub fn $name($($x: f64,)* mode: Round) -> Option<f64> {
+            dispatch!(<A>($($x: f64,)* mode: Round) -> Option<f64> { $family::$name::<A>($($x),*).round(mode) })
+        }
+    };
+}
+
+for_each_function!(function);
+
+/// The sine and the cosine, if the fast phase can round both.
+#[inline]
+pub fn sincos(x: f64, mode: Round) -> Option<(f64, f64)> {
+    dispatch!(<A>(x: f64, mode: Round) -> Option<(f64, f64)> { circular::sincos::<A>(x, mode) })
+}
+
+/// `2^exponent`, in the normal range.
+#[inline(always)]
+const fn pow2(exponent: i32) -> f64 {
+    f64::from_bits(((exponent + 1023) as u64) << 52)
+}
+
+/// Whether `low ≤ |x| < high`, in one comparison. NaN is outside.
+#[inline(always)]
+fn is_within(x: f64, low: f64, high: f64) -> bool {
+    let doubled = |x: f64| x.to_bits() << 1;
+    doubled(x).wrapping_sub(doubled(low)) < doubled(high) - doubled(low)
+}
+
+/// `|x|` as a significand in `[1, 2)` and an exponent, for a finite `x` that is not zero.
+#[inline(always)]
+fn decompose(x: f64) -> (f64, i32) {
+    let (x, offset) = if x.abs() < f64::MIN_POSITIVE { (x * pow2(54), 54) } else { (x, 0) };
+    (
+        f64::from_bits(x.to_bits() << 12 >> 12 | 1f64.to_bits()),
+        (x.to_bits() >> 52 & 0x7ff) as i32 - 1023 - offset,
+    )
+}

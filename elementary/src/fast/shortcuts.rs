@@ -1,0 +1,60 @@
+//! Arguments so small or large that a leading term decides.
+
+use super::arithmetic::Hardware;
+use super::estimate::{Approximation, Estimate, Side};
+use super::pair::Pair;
+use super::{decompose, pow2};
+
+/// Below this, `x²/2` is under a quarter of the finest spacing.
+pub(super) const NEGLIGIBLE_SQUARE: f64 = pow2(-27);
+/// Below this, `x²` is too small to matter to a rounding test.
+pub(super) const TINY: f64 = pow2(-34);
+/// Likewise for `1/x²`, from here up.
+pub(super) const HUGE: f64 = pow2(34);
+
+/// `leading` is the value at zero or the first term; a negligible `x` moves it to `side`. This leaves
+/// infinities, and all else that the caller's main path does not take, to the accurate phase.
+#[inline(always)]
+pub(super) fn near_zero(x: f64, leading: f64, side: Side) -> Estimate {
+    if x.abs() < NEGLIGIBLE_SQUARE {
+        Estimate::beside(leading, if x == 0.0 { Side::On } else { side })
+    } else {
+        special(x)
+    }
+}
+
+#[inline(always)]
+pub(super) fn special(x: f64) -> Estimate {
+    if x.is_nan() { Estimate::NAN } else { Estimate::Unknown }
+}
+
+/// NaN where `is_outside` holds, and otherwise left to the accurate phase.
+#[inline(always)]
+pub(super) fn outside_domain(x: f64, is_outside: bool) -> Estimate {
+    if is_outside { Estimate::NAN } else { special(x) }
+}
+
+/// `1/x`, with a relative error under `2^-68`.
+#[inline(always)]
+pub(super) fn reciprocal<A: Hardware>(x: f64) -> Estimate {
+    if x == 0.0 || !x.is_finite() {
+        return Estimate::exact(1.0 / x);
+    }
+    let (significand, exponent) = decompose(x);
+    Estimate::Scaled(
+        Approximation::relative(Pair::from(significand.copysign(x)).inv::<A>(), pow2(-68)),
+        -exponent,
+    )
+}
+
+/// `x + half·x² + …`, for `half = ±1/2` and `|x| < 2^-34`. The next term is at most `x³/3`.
+#[inline(always)]
+pub(super) fn two_terms(x: f64, half: f64) -> Estimate {
+    if x.abs() < pow2(-54) {
+        return near_zero(x, x, if (x < 0.0) == (half < 0.0) { Side::Above } else { Side::Below });
+    }
+    Estimate::Near(Approximation {
+        value: Pair { hi: x, lo: half * x * x },
+        error: x * x * pow2(-35),
+    })
+}

@@ -1,0 +1,136 @@
+//! Functions chosen by value, for flags and for intervals.
+
+use crate::accurate::Sticky;
+use crate::fast::arithmetic::{Hardware, dispatch};
+use crate::fast::estimate::Estimate;
+use crate::{Flags, Round, fast};
+use core::fmt;
+use core::str::FromStr;
+use scs::Scs105;
+
+/// A name that is not one of the enum's functions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct UnknownFunction {
+    known: &'static [&'static str],
+}
+
+impl fmt::Display for UnknownFunction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("unknown function; the names are")?;
+        self.known.iter().try_for_each(|name| write!(f, " {name}"))
+    }
+}
+
+impl core::error::Error for UnknownFunction {}
+
+macro_rules! enumeration {
+    ($Enum:ident $arguments:tt: $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal;)*) => {
+        #[doc = concat!("A function of `", stringify!($arguments), "`.")]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum $Enum {
+            $(#[doc = concat!($about, ".")] $V,)*
+        }
+
+        impl $Enum {
+            /// Every function.
+            pub const ALL: &[Self] = &[$(Self::$V),*];
+            const NAMES: &[&str] = &[$(stringify!($name)),*];
+
+            /// The name of the free function, which is also what `FromStr` reads.
+            pub const fn name(self) -> &'static str {
+                Self::NAMES[self as usize]
+            }
+        }
+
+        impl fmt::Display for $Enum {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.pad(self.name())
+            }
+        }
+
+        impl FromStr for $Enum {
+            type Err = UnknownFunction;
+
+            fn from_str(name: &str) -> Result<Self, UnknownFunction> {
+                Self::ALL.iter().copied().find(|function| function.name() == name).ok_or(UnknownFunction { known: Self::NAMES })
+            }
+        }
+
+        enumeration!(@phases $Enum $arguments $arguments $($V $name $family $method)*);
+    };
+    (@phases $Enum:ident ($($x:ident),*) $arguments:tt $($V:ident $name:ident $family:ident $method:ident)*) => {
+        impl $Enum {
+            /// The fast phase, before rounding.
+            #[doc(hidden)]
+            #[inline(always)]
+            pub fn estimate<A: Hardware>(self, $($x: f64),*) -> Estimate {
+                match self {
+                    $(Self::$V => fast::$family::$name::<A> $arguments,)*
+                }
+            }
+
+            #[inline]
+            fn dispatched(self, $($x: f64),*) -> Estimate {
+                let function = self;
+                dispatch!(<A>(function: $Enum, $($x: f64),*) -> Estimate { function.estimate::<A>($($x),*) })
+            }
+
+            #[cold]
+            #[inline]
+            fn accurate(self, $($x: f64),*) -> Sticky {
+                let method = match self {
+                    $(Self::$V => Scs105::$method,)*
+                };
+                Sticky::new(method($(Scs105::from_f64($x),)* Round::Zero))
+            }
+        }
+    };
+}
+
+catalogue!(enumeration);
+
+/// The correctly rounded value, with the exceptions that IEEE 754 would signal.
+///
+/// ```
+/// use scs_elementary::{Function, Round, evaluate};
+///
+/// let (value, flags) = evaluate(Function::Exp, 710.0, Round::Zero);
+/// assert!(value == f64::MAX && flags.overflow && flags.inexact);
+/// ```
+#[inline]
+pub fn evaluate(function: Function, x: f64, mode: Round) -> (f64, Flags) {
+    merely_inexact(function.dispatched(x), mode)
+        .unwrap_or_else(|| Flags::of(&[x], function.accurate(x), mode))
+}
+
+/// [`evaluate`], for a function of two arguments.
+#[inline]
+pub fn evaluate2(function: BinaryFunction, x: f64, y: f64, mode: Round) -> (f64, Flags) {
+    merely_inexact(function.dispatched(x, y), mode)
+        .unwrap_or_else(|| Flags::of(&[x, y], function.accurate(x, y), mode))
+}
+
+/// The results in `Down` and `Up`, from one evaluation. They are equal if the value is exact.
+#[inline]
+pub fn bounds(function: Function, x: f64) -> (f64, f64) {
+    function.dispatched(x).bounds().unwrap_or_else(|| accurate_bounds(function.accurate(x)))
+}
+
+/// [`bounds`], for a function of two arguments.
+#[inline]
+pub fn bounds2(function: BinaryFunction, x: f64, y: f64) -> (f64, f64) {
+    function.dispatched(x, y).bounds().unwrap_or_else(|| accurate_bounds(function.accurate(x, y)))
+}
+
+#[inline]
+fn accurate_bounds(Sticky(exact): Sticky) -> (f64, f64) {
+    (exact.to_f64_round(Round::Down), exact.to_f64_round(Round::Up))
+}
+
+#[inline]
+fn merely_inexact(estimate: Estimate, mode: Round) -> Option<(f64, Flags)> {
+    let (lower, upper) = estimate.bounds()?;
+    let is_ordinary = lower < upper && lower.is_normal() && upper.is_normal();
+    is_ordinary.then_some((estimate.round(mode)?, Flags { inexact: true, ..Flags::default() }))
+}

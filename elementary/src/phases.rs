@@ -1,0 +1,41 @@
+//! The functions at the crate's root: the fast phase, then the accurate one.
+
+use crate::fast::arithmetic::dispatch;
+use crate::{Round, accurate, fast};
+
+macro_rules! function {
+    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident),*)) => {
+        #[doc = concat!($about, ", correctly rounded to nearest.")]
+        #[inline]
+        pub fn $name($($x: f64),*) -> f64 {
+            dispatch!(<A>($($x: f64),*) -> f64 {
+                let mode = Round::NearestEven;
+                fast::$family::$name::<A>($($x),*).round(mode).unwrap_or_else(|| accurate::$name($($x,)* mode))
+            })
+        }
+
+        #[doc = concat!($about, ", correctly rounded in the given mode.")]
+        #[inline]
+        pub fn $twin($($x: f64,)* mode: Round) -> f64 {
+            dispatch!(<A>($($x: f64,)* mode: Round) -> f64 {
+                fast::$family::$name::<A>($($x),*).round(mode).unwrap_or_else(|| accurate::$name($($x,)* mode))
+            })
+        }
+    };
+}
+
+for_each_function!(function);
+
+/// The sine and the cosine, correctly rounded to nearest.
+#[inline]
+pub fn sincos(x: f64) -> (f64, f64) {
+    sincos_round(x, Round::NearestEven)
+}
+
+/// The sine and the cosine, correctly rounded in the given mode.
+#[inline]
+pub fn sincos_round(x: f64, mode: Round) -> (f64, f64) {
+    dispatch!(<A>(x: f64, mode: Round) -> (f64, f64) {
+        fast::circular::sincos::<A>(x, mode).unwrap_or_else(|| accurate::sincos(x, mode))
+    })
+}

@@ -1,0 +1,130 @@
+//! Checks one argument through every way of calling a function.
+
+use crate::support::oracle::Real;
+use crate::support::reference;
+use rug::Float;
+use scs_elementary::__private::{Dekker, Estimate, Fused};
+use scs_elementary::{self as root, BinaryFunction, Function, Round, accurate, fast};
+
+/// A function with its arguments.
+#[derive(Clone, Copy, Debug)]
+pub enum Call {
+    Unary(Function, f64),
+    Binary(BinaryFunction, f64, f64),
+}
+
+/// What the free functions of one name give.
+struct Named {
+    nearest: f64,
+    twin: f64,
+    accurate: f64,
+    fast: Option<f64>,
+}
+
+macro_rules! by_name {
+    ($function:ident, $mode:ident, ($($x:ident),*): $($name:ident $twin:ident),*) => {
+        by_name!(@ $function, ($($x),*), ($($x,)* $mode): $($name $twin),*)
+    };
+    (@ $function:ident, $plain:tt, $moded:tt: $($name:ident $twin:ident),*) => {
+        match $function.name() {
+            $(stringify!($name) => Named {
+                nearest: root::$name $plain,
+                twin: root::$twin $moded,
+                accurate: accurate::$name $moded,
+                fast: fast::$name $moded,
+            },)*
+            other => panic!("{other} is not covered"),
+        }
+    };
+}
+
+impl Call {
+    /// MPFR's value, for rounding to fewer than `bits` bits.
+    pub fn real(self, bits: u32) -> Real {
+        let exact = |x| Float::with_val(53, x);
+        match self {
+            Self::Unary(function, x) => {
+                reference::unary(method_name(function.name()), bits, &exact(x))
+            }
+            Self::Binary(function, x, y) => {
+                reference::binary(method_name(function.name()), bits, &exact(x), &exact(y))
+            }
+        }
+    }
+
+    /// With FMA, and without.
+    pub fn estimates(self) -> [Estimate; 2] {
+        match self {
+            Self::Unary(function, x) => {
+                [function.estimate::<Fused>(x), function.estimate::<Dekker>(x)]
+            }
+            Self::Binary(function, x, y) => {
+                [function.estimate::<Fused>(x, y), function.estimate::<Dekker>(x, y)]
+            }
+        }
+    }
+
+    fn named(self, mode: Round) -> Named {
+        match self {
+            Self::Unary(function, x) => by_name!(function, mode, (x):
+                exp exp_round, exp2 exp2_round, exp10 exp10_round, expm1 expm1_round, log log_round, log2 log2_round,
+                log10 log10_round, log1p log1p_round, cbrt cbrt_round, sin sin_round, cos cos_round, tan tan_round,
+                cot cot_round, sec sec_round, csc csc_round, asin asin_round, acos acos_round, atan atan_round,
+                acot acot_round, asec asec_round, acsc acsc_round, sinh sinh_round, cosh cosh_round, tanh tanh_round,
+                coth coth_round, sech sech_round, csch csch_round, asinh asinh_round, acosh acosh_round,
+                atanh atanh_round, acoth acoth_round, asech asech_round, acsch acsch_round),
+            Self::Binary(function, x, y) => by_name!(function, mode, (x, y):
+                pow pow_round, hypot hypot_round, atan2 atan2_round, log_base log_base_round),
+        }
+    }
+
+    pub fn check(self) {
+        let real = self.real(64);
+        let expected = |mode| real.rounded_to_binary(53, 1024, mode);
+        let compare = |way: &str, mode, got: Option<f64>| {
+            let (got, expected) = (got.unwrap_or(expected(mode)), expected(mode));
+            let is_same = got.to_bits() == expected.to_bits() || got.is_nan() && expected.is_nan();
+            assert!(is_same, "{self:?} {mode:?} by {way}: {got:e}, not {expected:e}");
+        };
+        let (lower, upper) = match self {
+            Self::Unary(function, x) => root::bounds(function, x),
+            Self::Binary(function, x, y) => root::bounds2(function, x, y),
+        };
+        compare("bounds", Round::Down, Some(lower));
+        compare("bounds", Round::Up, Some(upper));
+        for mode in Round::ALL {
+            let (named, [fused, split]) = (self.named(mode), self.estimates());
+            compare("the root", Round::NearestEven, Some(named.nearest));
+            compare("the twin", mode, Some(named.twin));
+            compare("accurate", mode, Some(named.accurate));
+            compare("fast", mode, named.fast);
+            compare("fast with FMA", mode, fused.round(mode));
+            compare("fast without FMA", mode, split.round(mode));
+            let (value, flags) = match self {
+                Self::Unary(function, x) => root::evaluate(function, x, mode),
+                Self::Binary(function, x, y) => root::evaluate2(function, x, y, mode),
+            };
+            compare("evaluate", mode, Some(value));
+            assert_eq!(flags.inexact, lower < upper, "{self:?}");
+            if let Self::Unary(function @ (Function::Sin | Function::Cos), x) = self {
+                let part = |(sin, cos)| if function == Function::Sin { sin } else { cos };
+                compare("sincos", Round::NearestEven, Some(part(root::sincos(x))));
+                compare("sincos_round", mode, Some(part(root::sincos_round(x, mode))));
+                compare("accurate sincos", mode, Some(part(accurate::sincos(x, mode))));
+                compare("fast sincos", mode, fast::sincos(x, mode).map(part));
+            }
+        }
+    }
+}
+
+/// The name that `Scs` and the reference give a function.
+pub fn method_name(name: &str) -> &str {
+    match name {
+        "expm1" => "exp_m1",
+        "log" => "ln",
+        "log1p" => "ln_1p",
+        "pow" => "powf",
+        "log_base" => "log",
+        same => same,
+    }
+}

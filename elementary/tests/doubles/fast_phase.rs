@@ -1,0 +1,68 @@
+//! The fast phase's measured errors, and how often it declines.
+
+use crate::entry_points::Call;
+use crate::generated::{argument, at_exponent};
+use crate::support::check;
+use crate::support::inputs::Source;
+use scs_elementary::__private::{Approximation, Estimate};
+use scs_elementary::{BinaryFunction, Function, Round};
+
+fn calls(x: f64, y: f64) -> impl Iterator<Item = Call> {
+    let unary = Function::ALL.iter().map(move |&function| Call::Unary(function, x));
+    unary.chain(BinaryFunction::ALL.iter().map(move |&function| Call::Binary(function, x, y)))
+}
+
+#[test]
+fn measured_errors_stay_under_the_bounds() {
+    let property = |mut source: Source| {
+        for call in calls(argument(&mut source), argument(&mut source)) {
+            let exact = call.real(200).rounded_to_bits(199, Round::NearestEven).0;
+            for estimate in call.estimates() {
+                let (Approximation { value, error }, scale) = match estimate {
+                    Estimate::Near(approximation) => (approximation, 0),
+                    Estimate::Scaled(approximation, scale) => (approximation, scale),
+                    _ => continue,
+                };
+                let measured = ((exact.clone() >> scale) - value.hi - value.lo).abs().to_f64();
+                assert!(
+                    measured + value.lo.abs() * f64::EPSILON / 2.0 <= error,
+                    "{call:?}: {measured:e} against {error:e}"
+                );
+            }
+        }
+    };
+    check::<3>(10_000, property as fn(Source));
+}
+
+#[test]
+fn it_declines_fewer_than_1_in_500() {
+    const DRAWS: usize = 50_000;
+    let distributions: [fn(&mut Source) -> f64; 5] = [
+        |source| f64::from_bits(source.word()),
+        |source| at_exponent(source, -10, 10),
+        |source| source.word() as i64 as f64 / 2f64.powi(63),
+        |source| source.word() as i64 as f64 / 2f64.powi(63) * 10.0,
+        |source| source.word() as i64 as f64 / 2f64.powi(63) * 750.0,
+    ];
+    let mut source = Source(5);
+    for (which, draw) in distributions.into_iter().enumerate() {
+        let mut declined = vec![[0; 4]; calls(0.0, 0.0).count()];
+        for _ in 0..DRAWS {
+            for (call, counts) in calls(draw(&mut source), draw(&mut source)).zip(&mut declined) {
+                let results = call.estimates().map(|estimate| {
+                    [Round::NearestEven, Round::Up].map(|mode| estimate.round(mode))
+                });
+                counts
+                    .iter_mut()
+                    .zip(results.as_flattened())
+                    .for_each(|(count, result)| *count += result.is_none() as usize);
+            }
+        }
+        for (call, counts) in calls(0.0, 0.0).zip(declined) {
+            assert!(
+                counts.iter().all(|&count| count < DRAWS / 500),
+                "{call:?}, distribution {which}: {counts:?}"
+            );
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! Inputs of our own.
+
+use crate::entry_points::{Call, method_name};
+use crate::support::inputs::Source;
+use crate::support::{check, reference};
+use rug::Float;
+use scs_elementary::{BinaryFunction, Function};
+use std::f64::consts::{FRAC_PI_2, LN_2, LOG10_2};
+
+/// A random significand and sign, with a binary exponent in the range.
+pub fn at_exponent(source: &mut Source, lowest: i32, highest: i32) -> f64 {
+    f64::from_bits(
+        source.word() & !(0x7ff << 52) | ((source.between(lowest, highest) + 1023) as u64) << 52,
+    )
+}
+
+pub fn argument(source: &mut Source) -> f64 {
+    let sign = source.pick(&[1.0, -1.0]);
+    sign * match source.below(10) {
+        0 | 1 => f64::from_bits(source.word()),
+        2..5 => at_exponent(source, -10, 10),
+        5 => at_exponent(source, -62, 62),
+        6 => 1.0 + at_exponent(source, -53, -1),
+        7 => f64::from_bits(source.below(2048) << 52 | source.hard_word(52)),
+        8 => {
+            source.hard_word(40) as f64
+                * source.pick(&[FRAC_PI_2, LN_2, FRAC_PI_2 / 256.0, 0.5f64.powi(36)])
+        }
+        _ => (1050.0 + 16.0 * at_exponent(source, 0, 0)) * source.pick(&[1.0, LN_2, LOG10_2]),
+    }
+}
+
+fn check_unary(x: f64) {
+    Function::ALL.iter().for_each(|&function| Call::Unary(function, x).check());
+}
+
+fn check_binary(x: f64, y: f64) {
+    BinaryFunction::ALL.iter().for_each(|&function| Call::Binary(function, x, y).check());
+}
+
+#[test]
+fn random_arguments() {
+    check::<3>(3000, (|mut source: Source| check_unary(argument(&mut source))) as fn(Source));
+}
+
+#[test]
+fn random_pairs() {
+    let property = |mut source: Source| {
+        let (x, y) = (argument(&mut source), argument(&mut source));
+        check_binary(x, y);
+        check_binary(x, x * at_exponent(&mut source, -62, 2));
+        // A power anywhere in the range, and at its ends.
+        let exponent = source.pick(&[-1075.0, -1050.0, -1022.0, 1024.0, 300.0])
+            + at_exponent(&mut source, -30, 3);
+        check_binary(x, (exponent / x.abs().log2()).round());
+        check_binary(x.abs(), exponent / x.abs().log2());
+    };
+    check::<3>(3000, property as fn(Source));
+}
+
+#[test]
+fn thresholds_and_their_neighbours() {
+    let powers = (-1074..=1023)
+        .filter(|k: &i32| k.abs() <= 90 || k.abs() > 1018)
+        .map(|k| 2f64.powf(k.into()));
+    let ends = [1024.0, 1025.0, 1022.0, 1023.0, 1074.0, 1075.0, 1076.0, 53.0, 54.0]
+        .into_iter()
+        .flat_map(|k| [k, k * LN_2, k * LOG10_2]);
+    let others = [0.0, 20.0, 30.0, 60.0, 324.5, 748.0, 1077.0, f64::MAX, f64::INFINITY, f64::NAN];
+    for centre in powers.chain(ends).chain(others) {
+        [centre, centre.next_up(), centre.next_down()]
+            .into_iter()
+            .flat_map(|x| [x, -x])
+            .for_each(check_unary);
+    }
+}
+
+#[test]
+fn special_pairs() {
+    let magnitudes = [
+        0.0,
+        5e-324,
+        f64::MIN_POSITIVE,
+        0.5,
+        1.0,
+        2.0,
+        3.0,
+        2f64.powi(53) - 1.0,
+        1e300,
+        f64::MAX,
+        f64::INFINITY,
+        f64::NAN,
+    ];
+    let values = || magnitudes.into_iter().flat_map(|x| [x, -x]);
+    values().for_each(|x| values().for_each(|y| check_binary(x, y)));
+}
+
+#[test]
+fn exact_results_and_midpoints() {
+    let property = |mut source: Source| {
+        // Odd roots of about 54/n bits have n-th powers that are often midpoints.
+        let (power, halvings) = (source.between(1, 34), source.between(0, 2));
+        let root = (source.word() >> (64 - 54u32.div_ceil(power as u32)) | 1) as f64
+            * 2f64.powi(source.between(-1130, 1000) / power);
+        let base = root.powi(1 << halvings);
+        check_binary(base, power as f64 / (1 << halvings) as f64);
+        check_binary(root.powi(power), base);
+        let (p, q) = (source.below(1 << 27) as f64, source.below(1 << 26) as f64);
+        let scale = source.pick(&[1.0, 5e-324]);
+        check_binary((p * p - q * q) * scale, 2.0 * p * q * scale);
+        for (function, x) in [
+            (Function::Cbrt, root.powi(3)),
+            (Function::Exp10, power.into()),
+            (Function::Log10, 10f64.powi(power)),
+        ] {
+            Call::Unary(function, x).check();
+        }
+    };
+    check::<3>(1500, property as fn(Source));
+}
+
+#[test]
+fn near_boundaries_from_the_inverse_function() {
+    let (mut source, mut declined) = (Source(3), 0);
+    for &function in Function::ALL {
+        for halves in (0..400).map(|case| case % 2) {
+            let y = scs_elementary::bounds(function, argument(&mut source)).0;
+            let boundary = Float::with_val(200, y.next_up() - y) * halves / 2u8 + y;
+            let Some(x) = reference::inverse(method_name(function.name()), boundary) else {
+                continue;
+            };
+            let call = Call::Unary(function, x.to_f64());
+            call.check();
+            declined += (x.is_normal()
+                && call.estimates()[0].round(scs::Round::ALL[2 - 2 * halves as usize]).is_none())
+                as u32;
+        }
+    }
+    assert!(declined > 100, "{declined}");
+}
+
+#[test]
+fn inputs_that_broke_other_libraries() {
+    assert_eq!(scs_elementary::asinh(f64::MAX), 710.475860073944);
+    assert_eq!(scs_elementary::hypot(1e-300, 1e-300), 1.414213562373095e-300);
+    assert_eq!(scs_elementary::sinh(-1e50), f64::NEG_INFINITY);
+    assert_eq!(scs_elementary::log_base(9.0, 3.0), 2.0);
+}

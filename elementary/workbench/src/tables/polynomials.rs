@@ -1,0 +1,99 @@
+//! The fast phase's polynomials, from Sollya's `fpminimax` and `supnorm`.
+
+use super::Generated;
+use crate::tool;
+use anyhow::{Context, Result};
+
+/// The largest reduced argument of the logarithm, which its table's generator checks.
+pub(super) const LOG_RADIUS: f64 = 0.006;
+
+struct Request {
+    name: &'static str,
+    about: &'static str,
+    /// The Taylor coefficient of degree `k`. Forty terms stand in for the function, whose removable
+    /// singularity would trouble `supnorm`; the rest is far below `2^-200`.
+    coefficient: &'static str,
+    terms: usize,
+    radius: f64,
+    variable: Variable,
+}
+
+enum Variable {
+    Argument,
+    Square,
+}
+
+const REQUESTS: [Request; 5] = [
+    Request {
+        name: "EXP",
+        about: "(e^r − 1 − r)/r²",
+        coefficient: "1/factorial(k + 2)",
+        terms: 5,
+        radius: 0.001_354,
+        variable: Variable::Argument,
+    },
+    Request {
+        name: "LOG",
+        about: "(ln(1 + r) − r + r²/2)/r³",
+        coefficient: "(-1)^k/(k + 3)",
+        terms: 6,
+        radius: LOG_RADIUS,
+        variable: Variable::Argument,
+    },
+    Request {
+        name: "SIN",
+        about: "(sin r − r)/r³, in r²",
+        coefficient: "-(-1)^k/factorial(2*k + 3)",
+        terms: 3,
+        radius: 0.006_136,
+        variable: Variable::Square,
+    },
+    Request {
+        name: "COS",
+        about: "(cos r − 1)/r², in r²",
+        coefficient: "-(-1)^k/factorial(2*k + 2)",
+        terms: 3,
+        radius: 0.006_136,
+        variable: Variable::Square,
+    },
+    Request {
+        name: "ATAN",
+        about: "(atan r − r)/r³, in r²",
+        coefficient: "-(-1)^k/(2*k + 3)",
+        terms: 4,
+        radius: 0.0157,
+        variable: Variable::Square,
+    },
+];
+
+pub(super) fn file() -> Result<Generated> {
+    let mut text = String::from("\nuse super::Polynomial;\n");
+    for Request { name, about, coefficient, terms, radius, variable } in REQUESTS {
+        let range = match variable {
+            Variable::Argument => format!("[-{radius}; {radius}]"),
+            Variable::Square => format!("[0; {radius}^2]"),
+        };
+        let degree = terms - 1;
+        let script = format!(
+            "prec = 300!; verbosity = 0!; roundingwarnings = off!;
+             procedure factorial(n) {{ var r; r = 1; if n > 1 then r = n * factorial(n - 1); return r; }};
+             f = 0; for k from 0 to 40 do f = f + round({coefficient}, 300, RN) * x^k;
+             p = fpminimax(f, {degree}, [|D...|], {range}, absolute);
+             for k from 0 to {degree} do print(coeff(p, k));
+             print(round(sup(supnorm(p, f, {range}, absolute, 2^-20)), 8, RU));
+             quit;"
+        );
+        let printed = tool::run("sollya", &[], &script)?;
+        let numbers: Result<Vec<f64>, _> = printed.lines().map(str::parse).collect();
+        let numbers = numbers
+            .ok()
+            .filter(|numbers| numbers.len() == terms + 1)
+            .with_context(|| format!("Sollya printed:\n{printed}"))?;
+        let (coefficients, error) = (&numbers[..terms], numbers[terms]);
+        text += &format!(
+            "\n/// `{about}`.\npub const {name}: Polynomial<{terms}> = Polynomial {{\n    \
+             coefficients: {coefficients:?},\n    radius: {radius:?},\n    error: {error:?},\n}};\n"
+        );
+    }
+    Ok(Generated { path: "elementary/src/fast/kernels/polynomials.rs", text })
+}
