@@ -1,12 +1,14 @@
 //! Benchmarks of `scs` beside its peers. `docs/performance.md` gives the method.
 
+pub mod angles;
 pub mod arithmetic;
 pub mod doubles;
 pub mod functions;
 pub mod operands;
+mod peak;
 mod peers;
 pub mod race;
-pub mod reduction;
+pub mod reductions;
 pub mod report;
 pub mod series;
 pub mod text;
@@ -19,6 +21,10 @@ pub enum Suite {
     Arithmetic,
     /// Element-wise operations on each back end.
     Vectors,
+    /// Exact dot products and matrix products.
+    Dots,
+    /// Their time per element, by length and cancellation.
+    Scaling,
     /// Parsing and printing.
     Text,
     /// Elementary functions of an `Scs`.
@@ -28,7 +34,7 @@ pub enum Suite {
     /// Functions of an `f64`.
     Doubles,
     /// Reduction of large angles.
-    Reduction,
+    Angles,
 }
 
 impl Suite {
@@ -37,9 +43,11 @@ impl Suite {
         match self {
             Self::Arithmetic => arithmetic::races(),
             Self::Vectors => vectors::races(),
+            Self::Dots => reductions::races(),
+            Self::Scaling => reductions::scaling_races(),
             Self::Text => text::races(),
             Self::Doubles => doubles::races(),
-            Self::Reduction => reduction::races(),
+            Self::Angles => angles::races(),
             Self::Functions => functions::races(),
             Self::Series => series::races(),
         }

@@ -7,18 +7,22 @@ use scs::{Backend, ScsVec};
 
 /// Every race, for every format.
 pub fn races() -> Vec<Race> {
-    [of::<3, 52>(), of::<5, 52>(), of::<10, 52>(), of::<20, 52>(), of::<8, 30>()]
+    [of::<3, 52>(), of::<5, 52>(), of::<10, 52>(), of::<20, 52>(), of::<40, 52>(), of::<8, 30>()]
         .into_iter()
         .flatten()
         .collect()
 }
 
+/// The real back ends that this processor has.
+pub(crate) fn backends<const N: usize, const M: u32>() -> impl Iterator<Item = Backend> {
+    [Backend::Ifma, Backend::Avx2, Backend::Portable]
+        .into_iter()
+        .filter(|&backend| ScsVec::<N, M>::new().set_backend(backend).is_ok())
+}
+
 fn of<const N: usize, const M: u32>() -> Vec<Race> {
     let mut races = Vec::new();
-    for backend in [Backend::Ifma, Backend::Avx2, Backend::Portable] {
-        if ScsVec::<N, M>::new().set_backend(backend).is_err() {
-            continue;
-        }
+    for backend in backends::<N, M>() {
         races.push(Race::new(
             format!("vector add, {backend}"),
             label::<N, M>(),

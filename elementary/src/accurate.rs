@@ -15,17 +15,8 @@ pub(crate) struct Sticky(pub(crate) Scs105);
 impl Sticky {
     /// From a result rounded toward zero.
     #[inline]
-    pub(crate) fn new((value, side): (Scs105, Ordering)) -> Self {
-        if side.is_eq() {
-            return Self(value);
-        }
-        let magnitude = value.abs().max(Scs105::MIN_POSITIVE);
-        let mut digits = magnitude.digits();
-        digits[2] |= 1;
-        Self(
-            Scs105::from_digits(value.is_sign_negative(), magnitude.index(), digits)
-                .expect("still normal"),
-        )
+    pub(crate) fn new(truncated: (Scs105, Ordering)) -> Self {
+        Self(scs::__private::with_sticky_bit(truncated))
     }
 }
 

@@ -33,6 +33,7 @@ mod functions;
 mod head;
 mod integral;
 mod number;
+mod reduce;
 mod round;
 mod scale;
 mod text;
@@ -43,12 +44,17 @@ pub mod vector;
 pub use convert::ToIntError;
 pub use functions::MAX_ANGLE_EXP;
 pub use number::Scs;
+#[cfg(feature = "alloc")]
+pub use reduce::Accumulator;
+pub use reduce::{dot, dot_round, sum, sum_round};
+#[cfg(feature = "rayon")]
+pub use reduce::{par_dot, par_dot_round, par_sum, par_sum_round};
 pub use round::Round;
 pub use text::{MAX_INTEGER_DIGITS, MAX_TEXT_LEN, ParseError, ParseErrorKind};
 #[cfg(feature = "rand")]
 pub use traits::rand::UniformScs;
 #[cfg(feature = "alloc")]
-pub use vector::{Backend, ScsVec};
+pub use vector::{Backend, ScsMatrix, ScsVec};
 
 /// At least 105 bits, or 31 decimal digits, in 32 bytes.
 pub type Scs105 = Scs<3, 52>;
@@ -66,7 +72,7 @@ pub type Scs989 = Scs<20, 52>;
 /// What `scs!` and the sister crates need. Not for users: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::convert::round_words;
+    pub use crate::convert::{round_words, with_sticky_bit};
     pub use crate::text::literal::{check_literal, literal_room, read_literal};
     pub use scs_macros::literal;
 }

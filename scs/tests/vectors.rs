@@ -3,12 +3,14 @@
 #[macro_use]
 mod support;
 
-use scs::{Backend, Scs, ScsVec};
+use scs::{Backend, Round, Scs, ScsMatrix, ScsVec};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use support::check;
 use support::inputs::Source;
 
 for_formats!(elementwise: n3_m52 3 52, n5_m52 5 52, n10_m52 10 52, n8_m30 8 30, n5_m16 5 16, n4_m41 4 41, n31_m47 31 47, n3_m60 3 60);
+
+for_formats!(reductions: n3_m52 3 52, n5_m52 5 52, n10_m52 10 52, n8_m30 8 30, n5_m16 5 16, n157_m52 157 52);
 
 /// A vector of `len` zeros on each back end that can run.
 fn on_each_backend<const N: usize, const M: u32>(len: usize) -> impl Iterator<Item = ScsVec<N, M>> {
@@ -50,6 +52,7 @@ fn elementwise<const N: usize, const M: u32>() {
         let c: Vec<_> = (0..len)
             .map(|i| near(a[i] * b[i]) - if i % 3 == 0 { a[i] * b[i] } else { Scs::ZERO })
             .collect();
+        let factor = near(Scs::ONE);
         let [x, y, z] = [&a, &b, &c].map(|values| values.iter().copied().collect::<ScsVec<N, M>>());
         for mut out in on_each_backend(len) {
             out.assign_add(&x, &y);
@@ -60,6 +63,21 @@ fn elementwise<const N: usize, const M: u32>() {
             assert_identical(&out, |i| a[i] * b[i]);
             out.assign_mul_add(&x, &y, &z);
             assert_identical(&out, |i| a[i].mul_add(b[i], c[i]));
+            out.assign_scale(&z, factor);
+            assert_identical(&out, |i| c[i] * factor);
+            out.axpy(factor, &y);
+            assert_identical(&out, |i| factor.mul_add(b[i], c[i] * factor));
+            out.assign_square(&x);
+            assert_identical(&out, |i| a[i].square());
+            out.assign_div(&x, &y);
+            assert_identical(&out, |i| a[i] / b[i]);
+            out.assign_sqrt(&x);
+            assert_identical(&out, |i| a[i].sqrt());
+            let coefficients = &c[..len % 5];
+            out.assign_polynomial(coefficients, &x);
+            let horner =
+                |x| coefficients.iter().copied().rev().reduce(|sum, next| sum.mul_add(x, next));
+            assert_identical(&out, |i| horner(a[i]).unwrap_or_default());
         }
     };
     check::<N>(2000, property as fn(Source));
@@ -93,4 +111,82 @@ fn it_holds_what_is_put_in() {
     vector.push(Scs::MIN);
     assert_eq!((vector.len(), vector.get(3), vector.get(10)), (10, Some(Scs::from(3)), None));
     assert!(vector.iter().rev().take(3).eq([Scs::MIN, Scs::MAX, Scs::from(7)]));
+}
+
+fn assert_reduces_as_slices_do<const N: usize, const M: u32>(
+    a: &[Scs<N, M>],
+    b: &[Scs<N, M>],
+    mode: Round,
+) {
+    let (mut x, y) = (ScsVec::from_slice(a), ScsVec::from_slice(b));
+    let nearest = |value| (value, std::cmp::Ordering::Equal);
+    let expected = [
+        nearest(scs::sum(a)),
+        nearest(scs::dot(a, b)),
+        scs::sum_round(a, mode),
+        scs::dot_round(a, b, mode),
+    ];
+    for backend in on_each_backend::<N, M>(0).map(|vector| vector.backend()) {
+        x.set_backend(backend).unwrap();
+        for (got, expected) in
+            [nearest(x.sum()), nearest(x.dot(&y)), x.sum_round(mode), x.dot_round(&y, mode)]
+                .iter()
+                .zip(expected)
+        {
+            assert!(
+                got.0.total_cmp(&expected.0).is_eq() && got.1 == expected.1,
+                "{backend}: {got:?}, not {expected:?}"
+            );
+        }
+    }
+}
+
+fn reductions<const N: usize, const M: u32>() {
+    let property = |mut source: Source| {
+        let (a, b) = source.dot_operands::<N, M>();
+        assert_reduces_as_slices_do(&a, &b, source.pick(&Round::ALL));
+    };
+    check::<N>(500, property as fn(Source));
+    // More of the largest digits than a lane's spare bits hold.
+    let ones = vec![Scs::<N, M>::ONE.next_down(); 200_000 / N / N + 100];
+    assert_reduces_as_slices_do(&ones, &ones, Round::Up);
+}
+
+#[test]
+fn matrix_entries_are_exact_dot_products() {
+    let mut source = Source(4);
+    for (rows, inner, columns) in [(5, 19, 3), (0, 2, 2), (2, 0, 3), (9, 1500, 2)] {
+        let mut matrix = |rows, columns| {
+            ScsMatrix::<3, 52>::from_fn(rows, columns, |_, _| source.at_exponent(-80, 80))
+        };
+        let (a, b) = (matrix(rows, inner), matrix(inner, columns));
+        let (product, transposed) = (a.mul(&b), b.transpose());
+        let entry =
+            |i, j| scs::dot(&a.row(i).unwrap().to_vec(), &transposed.row(j).unwrap().to_vec());
+        assert_eq!(product, ScsMatrix::from_fn(rows, columns, entry));
+        assert_eq!(Some(&a.mul_vec(transposed.row(1).unwrap())), product.transpose().row(1));
+        #[cfg(feature = "rayon")]
+        assert_eq!(a.par_mul(&b), product);
+    }
+}
+
+#[test]
+fn shapes_and_lengths_that_do_not_match_are_named() {
+    let message = |work: &dyn Fn()| {
+        *catch_unwind(AssertUnwindSafe(work)).unwrap_err().downcast::<String>().unwrap()
+    };
+    let (ones, mut matrix) =
+        ([Scs::<3, 52>::ONE; 6], ScsMatrix::from_row_slice(2, 3, &[Scs::<3, 52>::ONE; 6]));
+    matrix.set(1, 2, Scs::MAX);
+    assert_eq!([matrix.get(1, 2), matrix.get(2, 1)], [Some(Scs::MAX), None]);
+    assert!(message(&|| drop(matrix.mul(&matrix))).contains("2 × 3 matrix by a 2 × 3"));
+    assert!(message(&|| drop(ScsMatrix::from_row_slice(2, 2, &ones))).contains("6 entries"));
+    assert!(message(&|| _ = scs::dot(&ones, &ones[..4])).contains("6 and 4"));
+    assert!(message(&|| _ = ScsVec::from_slice(&ones).dot(&ScsVec::zeros(7))).contains("6 and 7"));
+}
+
+#[test]
+fn doubles_go_in_and_come_out() {
+    let doubles: Vec<_> = (0..19).map(|k| 0.1f64.powi(k) - 0.01).collect();
+    assert_eq!(ScsVec::<3, 52>::from_f64_slice(&doubles).to_f64_vec(), doubles);
 }

@@ -20,6 +20,11 @@ impl Mpfr {
         call!(function(self.0.as_raw_mut(), a.0.as_raw(), b.0.as_raw(), RNDN));
     }
 
+    pub fn accumulate(&mut self, term: &Self) {
+        let sum = self.0.as_raw_mut();
+        call!(mpfr::add(sum, sum, term.0.as_raw(), RNDN));
+    }
+
     pub fn powi(&mut self, a: &Self, exponent: i32) {
         call!(mpfr::pow_si(self.0.as_raw_mut(), a.0.as_raw(), exponent.into(), RNDN));
     }

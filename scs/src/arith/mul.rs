@@ -93,7 +93,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// The product, if a factor is zero, infinite or NaN.
-    pub(super) const fn special_product(&self, other: &Self) -> Option<Self> {
+    pub(crate) const fn special_product(&self, other: &Self) -> Option<Self> {
         let negative = self.is_sign_negative() != other.is_sign_negative();
         let has_zero = self.is_zero() || other.is_zero();
         let has_infinity = self.is_infinite() || other.is_infinite();

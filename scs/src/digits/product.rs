@@ -25,7 +25,7 @@ pub(crate) const fn high_product<const N: usize, const M: u32>(
     factors: Factors<'_, N>,
     digits: &mut [u64],
 ) {
-    let columns = Columns::<N, M>::new(factors);
+    let columns = Columns::<N, M, true>::new(factors);
     let mut step = columns.sum(N + 1).carried(0);
     for k in (0..N + 1).rev() {
         step = columns.sum(k).carried(step.carry);
@@ -34,8 +34,23 @@ pub(crate) const fn high_product<const N: usize, const M: u32>(
     digits[0] = step.carry as u64;
 }
 
-/// Factors readied for summing columns.
-enum Columns<'a, const N: usize, const M: u32> {
+/// Adds all `2N − 1` columns of `a·b` to `sums`, uncarried.
+#[unroll(N)]
+pub(crate) const fn add_full_product<const N: usize, const M: u32>(
+    a: &[u64; N],
+    b: &[u64; N],
+    sums: &mut [u128],
+) {
+    let columns = Columns::<N, M, false>::new(Factors::Pair(a, b));
+    for half in 0..2 {
+        for j in 0..N - half {
+            sums[half * N + j] += columns.sum(half * N + j).0;
+        }
+    }
+}
+
+/// Factors readied for summing columns. Only columns that will be `CARRIED` are ever shifted.
+enum Columns<'a, const N: usize, const M: u32, const CARRIED: bool> {
     Plain {
         a: &'a [u64; N],
         b: &'a [u64; N],
@@ -53,8 +68,9 @@ enum Columns<'a, const N: usize, const M: u32> {
     },
 }
 
-impl<'a, const N: usize, const M: u32> Columns<'a, N, M> {
-    const SHIFT: u32 = if matches!(Column::<N, M>::LAYOUT, Layout::Split) { 64 - M } else { 0 };
+impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CARRIED> {
+    const SHIFT: u32 =
+        if CARRIED && matches!(Column::<N, M>::LAYOUT, Layout::Split) { 64 - M } else { 0 };
     /// Measured: pairing pays only where it saves many double-word products.
     const PAIRING_PAYS: bool = N >= 8 && !matches!(Column::<N, M>::LAYOUT, Layout::OneWord);
 

@@ -34,6 +34,16 @@ impl Goal {
         }
     }
 
+    /// The result, if the two ends of an interval round alike in all that is wanted.
+    pub(crate) const fn agreed<const N: usize, const M: u32>(
+        self,
+        lower: (Scs<N, M>, Ordering),
+        upper: (Scs<N, M>, Ordering),
+    ) -> Option<(Scs<N, M>, Ordering)> {
+        let orderings_agree = matches!(self, Self::NearestValue) || lower.1 as i8 == upper.1 as i8;
+        if orderings_agree && lower.0.total_cmp(&upper.0).is_eq() { Some(lower) } else { None }
+    }
+
     /// Rounds a guard digit, carried or not, that is within `error` units of the exact tail. Declines
     /// if a boundary lies that near, which includes every tie.
     #[inline(always)]

@@ -28,6 +28,11 @@ impl<const N: usize, const M: u32> Block<N, M> {
         }
     }
 
+    #[inline(always)]
+    pub(super) fn heads(&self) -> [Head; BLOCK] {
+        self.head.0.map(Head)
+    }
+
     #[unroll(N)]
     pub(super) fn get(&self, lane: usize) -> Scs<N, M> {
         let mut digits = [0; N];

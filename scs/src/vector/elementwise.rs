@@ -3,7 +3,7 @@
 use super::ScsVec;
 use super::backend::Task;
 use super::block::{BLOCK, Block};
-use super::kernels::Attempt;
+use super::formulas::{Axpy, Difference, Formula, Fused, Polynomial, Product, Scaled, Sum};
 use super::lanes::Lanes;
 use crate::Scs;
 
@@ -35,6 +35,54 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         self.assign(Fused(self.input(a), self.input(b), self.input(c)));
     }
 
+    /// `self[i] = a[i] * a[i]`. Panics as [`assign_add`](Self::assign_add) does.
+    #[track_caller]
+    pub fn assign_square(&mut self, a: &Self) {
+        self.assign_mul(a, a);
+    }
+
+    /// `self[i] = a[i] * factor`. Panics as [`assign_add`](Self::assign_add) does.
+    #[track_caller]
+    pub fn assign_scale(&mut self, a: &Self, factor: Scs<N, M>) {
+        self.assign(Scaled { values: self.input(a), factor });
+    }
+
+    /// `self[i] = factor * x[i] + self[i]`, rounded once. Panics as [`assign_add`](Self::assign_add) does.
+    #[track_caller]
+    pub fn axpy(&mut self, factor: Scs<N, M>, x: &Self) {
+        self.assign(Axpy {
+            scaled: Scaled { values: self.input(x), factor },
+            previous: Block::splat(factor),
+        });
+    }
+
+    /// `self[i] = Σ coefficients[k] * x[i]^k`, by Horner's rule with one `mul_add` a step, so each step
+    /// rounds. No coefficients give 0. Panics as [`assign_add`](Self::assign_add) does.
+    #[track_caller]
+    pub fn assign_polynomial(&mut self, coefficients: &[Scs<N, M>], x: &Self) {
+        let (&highest, lower) = coefficients.split_last().unwrap_or((&Scs::ZERO, &[]));
+        self.assign(Polynomial { points: self.input(x), highest, lower });
+    }
+
+    /// `self[i] = a[i] / b[i]`, with the scalar kernel. Panics as [`assign_add`](Self::assign_add) does.
+    #[track_caller]
+    pub fn assign_div(&mut self, a: &Self, b: &Self) {
+        let (a, b) = (self.input(a), self.input(b));
+        self.assign_singly(|block, lane| a[block].get(lane) / b[block].get(lane));
+    }
+
+    /// `self[i] = a[i].sqrt()`, with the scalar kernel. Panics as [`assign_add`](Self::assign_add) does.
+    #[track_caller]
+    pub fn assign_sqrt(&mut self, a: &Self) {
+        let a = self.input(a);
+        self.assign_singly(|block, lane| a[block].get(lane).sqrt());
+    }
+
+    fn assign_singly(&mut self, value: impl Fn(usize, usize) -> Scs<N, M>) {
+        (0..self.len)
+            .for_each(|position| self.set(position, value(position / BLOCK, position % BLOCK)));
+    }
+
     #[track_caller]
     fn input<'a>(&self, operand: &'a Self) -> &'a [Block<N, M>] {
         assert!(
@@ -51,43 +99,6 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
     }
 }
 
-/// The value to assign, at a given block and lane.
-trait Formula<const N: usize, const M: u32> {
-    fn scalar(&self, block: usize, lane: usize) -> Scs<N, M>;
-    fn lanes<L: Lanes>(&self, block: usize, lane: usize) -> Attempt<L, N, M>;
-}
-
-/// Defines formulas from one expression, which serves both `Scs` and `Pack`.
-macro_rules! formulas {
-    ($($Name:ident($($operand:ident),*) = $formula:expr;)*) => {$(
-        struct $Name<'a, const N: usize, const M: u32>($(formulas!(@blocks $operand, 'a)),*);
-
-        impl<const N: usize, const M: u32> Formula<N, M> for $Name<'_, N, M> {
-            #[inline(always)]
-            fn scalar(&self, block: usize, lane: usize) -> Scs<N, M> {
-                let Self($($operand),*) = self;
-                $(let $operand = $operand[block].get(lane);)*
-                $formula
-            }
-
-            #[inline(always)]
-            fn lanes<L: Lanes>(&self, block: usize, lane: usize) -> Attempt<L, N, M> {
-                let Self($($operand),*) = self;
-                $(let $operand = $operand[block].load::<L>(lane);)*
-                $formula
-            }
-        }
-    )*};
-    (@blocks $operand:ident, $lifetime:lifetime) => { &$lifetime [Block<N, M>] };
-}
-
-formulas! {
-    Sum(a, b) = a.add(b);
-    Difference(a, b) = a.add(b.neg());
-    Product(a, b) = a.mul(b);
-    Fused(a, b, c) = a.mul_add(b, c);
-}
-
 struct Assignment<'a, const N: usize, const M: u32, F> {
     output: &'a mut ScsVec<N, M>,
     formula: F,
@@ -96,15 +107,17 @@ struct Assignment<'a, const N: usize, const M: u32, F> {
 impl<const N: usize, const M: u32, F: Formula<N, M>> Task for Assignment<'_, N, M, F> {
     type Output = ();
 
-    fn run_portable(self) {
+    fn run_portable(mut self) {
         for (position, block) in self.output.blocks.iter_mut().enumerate() {
+            self.formula.remember(block);
             redo(&self.formula, block, position, u8::MAX);
         }
     }
 
     #[inline(always)]
-    fn run_lanes<L: Lanes>(self) {
+    fn run_lanes<L: Lanes>(mut self) {
         for (position, block) in self.output.blocks.iter_mut().enumerate() {
+            self.formula.remember(block);
             let mut doubt = 0;
             for part in 0..BLOCK / L::WIDTH {
                 let attempt = self.formula.lanes::<L>(position, part * L::WIDTH);

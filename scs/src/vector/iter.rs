@@ -1,8 +1,9 @@
-//! Iterating over a vector, and collecting one.
+//! Getting values into and out of a vector.
 
 use super::ScsVec;
-use super::block::BLOCK;
+use super::block::{BLOCK, Block};
 use crate::Scs;
+use alloc::vec::Vec;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
@@ -68,5 +69,42 @@ impl<const N: usize, const M: u32> FromIterator<Scs<N, M>> for ScsVec<N, M> {
         let mut vector = Self::new();
         vector.extend(values);
         vector
+    }
+}
+
+impl<const N: usize, const M: u32> From<&[Scs<N, M>]> for ScsVec<N, M> {
+    fn from(values: &[Scs<N, M>]) -> Self {
+        Self::from_slice(values)
+    }
+}
+
+impl<const N: usize, const M: u32> ScsVec<N, M> {
+    /// A copy of the values.
+    pub fn from_slice(values: &[Scs<N, M>]) -> Self {
+        Self::converted(values, |&value| value)
+    }
+
+    /// The same values, exactly.
+    pub fn from_f64_slice(values: &[f64]) -> Self {
+        Self::converted(values, |&value| Scs::from_f64(value))
+    }
+
+    /// A copy of the values.
+    pub fn to_vec(&self) -> Vec<Scs<N, M>> {
+        self.iter().collect()
+    }
+
+    /// The nearest `f64`s.
+    pub fn to_f64_vec(&self) -> Vec<f64> {
+        self.iter().map(Scs::to_f64).collect()
+    }
+
+    fn converted<T>(items: &[T], convert: impl Fn(&T) -> Scs<N, M>) -> Self {
+        let block = |items: &[T]| {
+            let mut block = Block::splat(Scs::ONE);
+            items.iter().enumerate().for_each(|(lane, item)| block.set(lane, convert(item)));
+            block
+        };
+        Self { blocks: items.chunks(BLOCK).map(block).collect(), len: items.len(), ..Self::new() }
     }
 }

@@ -3,12 +3,16 @@
 mod backend;
 mod block;
 mod elementwise;
+mod formulas;
 mod iter;
 mod kernels;
 mod lanes;
+mod matrix;
+mod reductions;
 
 pub use backend::{Backend, UnavailableBackend};
 pub use iter::Iter;
+pub use matrix::ScsMatrix;
 
 use crate::Scs;
 use alloc::vec::Vec;

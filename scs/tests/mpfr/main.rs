@@ -9,4 +9,5 @@ mod constants;
 mod conversions;
 mod functions;
 mod grid;
+mod reductions;
 mod text;

@@ -116,6 +116,41 @@ impl Source {
         self.at_index(first.index() - gap)
     }
 
+    /// Vectors with any spread of exponents, in which some or nearly all terms cancel, both in the
+    /// first one's sum and in the dot product.
+    pub fn dot_operands<const N: usize, const M: u32>(
+        &mut self,
+    ) -> (Vec<Scs<N, M>>, Vec<Scs<N, M>>) {
+        let (spread, most) =
+            (self.pick(&[0, 1, 3, 2 * N as i32, 10 * N as i32, 1 << 24]), self.pick(&[3, 20, 300]));
+        let (has_specials, cancelling) = (self.one_in(8), self.pick(&[0, 50, 95, 100]));
+        let mut pairs = Vec::new();
+        for _ in 0..self.below(most) {
+            let [a, b] = [(); 2].map(|()| {
+                let index = self.between(-spread, spread);
+                if has_specials && self.one_in(3) {
+                    self.pick(&specials()[..if most == 3 { 11 } else { 8 }])
+                } else {
+                    self.at_index(index)
+                }
+            });
+            pairs.push((a, b));
+            if self.below(100) < cancelling {
+                pairs.insert(self.below(pairs.len() as u64) as usize, (-a, b));
+            }
+        }
+        if self.one_in(2) {
+            // A tie or a representable value, which whatever else is left must decide.
+            let index = self.between(-spread, spread) + self.pick(&[0, 2 * N as i32, 100]);
+            let value = self.at_index::<N, M>(index);
+            pairs.extend([
+                (value, Scs::ONE),
+                ((value.next_up() - value).div_u64(1 + self.below(2)), Scs::ONE),
+            ]);
+        }
+        pairs.into_iter().unzip()
+    }
+
     /// `±value`, with its last digits changed or not.
     pub fn near<const N: usize, const M: u32>(&mut self, value: Scs<N, M>) -> Scs<N, M> {
         let mut digits = value.digits();

@@ -8,8 +8,8 @@ use crate::fast::estimate::Approximation;
 use crate::fast::pair::Pair;
 use crate::fast::{is_within, pow2};
 
-/// The core's relative error.
-pub const ERROR: f64 = 1.125 * pow2(-64);
+/// The core's error, over `|S| + |r|`.
+pub const ERROR: f64 = 1.75 * pow2(-66);
 
 /// Below this, `k` has at most 26 bits, so its products with the step's first two parts are exact.
 const CODY_WAITE_LIMIT: f64 = pow2(19);
@@ -86,7 +86,14 @@ impl Angle {
             Pair { hi: signed(hi), lo: signed(lo) }
         };
         let value = core::<A>(entry(self.steps), entry(self.steps + 128), self.rest);
-        Approximation { value, error: A::mul_add(value.hi.abs(), ERROR, self.error) }
+        Approximation {
+            value,
+            error: A::mul_add(
+                SINES[self.steps as usize & 255].hi + self.rest.hi.abs(),
+                ERROR,
+                self.error,
+            ),
+        }
     }
 
     #[inline(always)]

@@ -66,11 +66,11 @@ pub(super) fn obligations<A: Arithmetic<Number = Traced>>() -> Vec<Obligation> {
                 let method = even * (COS.error + U / 2.0 + U)
                     + odd * (SIN.error + U / 6.0 + U / 2.0)
                     + (sin.hi + r.most) * U * U;
-                let result = if j == 0 { r.least } else { sin.hi - cos.hi * r.most };
+
                 Claim {
                     low: value.lo,
                     method: AND_MORE * method,
-                    bound: angle::ERROR * result / AND_MORE,
+                    bound: angle::ERROR * (sin.hi + r.least),
                 }
             },
         ));

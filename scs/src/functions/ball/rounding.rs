@@ -72,8 +72,7 @@ impl<P: Precision> Ball<P> {
         let radius = bit(P::LEN * BITS as usize - error_bits);
         let [lower, upper] = [self.fraction.sub(&radius), self.fraction.add(&radius)]
             .map(|end| self.round_fraction::<N, M>(&end, Beyond::Nothing, goal.mode()));
-        let orderings_agree = matches!(goal, Goal::NearestValue) || lower.1 == upper.1;
-        (orderings_agree && lower.0.total_cmp(&upper.0).is_eq()).then_some(lower)
+        goal.agreed(lower, upper)
     }
 
     pub(crate) fn nearest<const N: usize, const M: u32>(&self) -> Scs<N, M> {

@@ -4,6 +4,7 @@
 
 mod product;
 mod sum;
+pub(super) mod tally;
 
 use super::lanes::Lanes;
 use crate::Scs;
@@ -32,6 +33,15 @@ struct Guarded<L, const N: usize, const M: u32> {
 }
 
 impl<L: Lanes, const N: usize, const M: u32> Pack<L, N, M> {
+    #[inline(always)]
+    pub(super) fn splat(value: &Scs<N, M>) -> Self {
+        let mut digits = [L::splat(0); N];
+        for (lanes, &digit) in digits.iter_mut().zip(&value.digits) {
+            *lanes = L::splat(digit);
+        }
+        Self { head: L::splat(value.head.0), digits }
+    }
+
     #[inline(always)]
     pub(super) fn neg(mut self) -> Self {
         self.head = self.head.xor(L::splat(Head::SIGN));
@@ -76,7 +86,7 @@ impl<L: Lanes, const N: usize, const M: u32> Pack<L, N, M> {
 
 impl<L: Lanes, const N: usize, const M: u32> Attempt<L, N, M> {
     #[inline(always)]
-    fn or_doubt(self, more: L::Mask) -> Self {
+    pub(super) fn or_doubt(self, more: L::Mask) -> Self {
         Self { doubt: L::either(self.doubt, more), ..self }
     }
 }

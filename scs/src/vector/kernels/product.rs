@@ -3,6 +3,7 @@
 use super::{Guarded, Pack};
 use crate::digits::mask;
 use crate::head::Head;
+
 use crate::vector::lanes::{Halves, Lanes};
 use scs_macros::unroll;
 
@@ -18,12 +19,8 @@ pub(super) fn product<L: Lanes, const N: usize, const M: u32>(
     a: &Pack<L, N, M>,
     b: &Pack<L, N, M>,
 ) -> Guarded<L, N, M> {
-    let (mut left, mut right) = (a.digits, b.digits);
-    for j in 0..N {
-        left[j] = left[j].left_factor::<N, M>();
-        right[j] = right[j].right_factor::<N, M>();
-    }
-    let head = a.head.add(b.head).sub(L::splat(Head::BIAS as u64));
+    let (left, right) = factors(a, b);
+    let head = product_head(a.head, b.head);
     let mut result = Pack { head, digits: [L::splat(0); N] }.guarded();
     // Low halves may be negative, and AVX2 has no signed shift. So each column borrows N from the next.
     let loan = N as u64;
@@ -39,7 +36,25 @@ pub(super) fn product<L: Lanes, const N: usize, const M: u32>(
 }
 
 #[unroll(N)]
-fn column<L: Lanes, const N: usize, const M: u32>(
+pub(super) fn factors<L: Lanes, const N: usize, const M: u32>(
+    a: &Pack<L, N, M>,
+    b: &Pack<L, N, M>,
+) -> ([L; N], [L; N]) {
+    let (mut left, mut right) = (a.digits, b.digits);
+    for j in 0..N {
+        left[j] = left[j].left_factor::<N, M>();
+        right[j] = right[j].right_factor::<N, M>();
+    }
+    (left, right)
+}
+
+#[inline(always)]
+pub(super) fn product_head<L: Lanes>(a: L, b: L) -> L {
+    a.add(b).sub(L::splat(Head::BIAS as u64))
+}
+
+#[unroll(N)]
+pub(super) fn column<L: Lanes, const N: usize, const M: u32>(
     left: &[L; N],
     right: &[L; N],
     k: usize,

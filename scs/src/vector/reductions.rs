@@ -1,0 +1,175 @@
+//! Exact sums and dot products of vectors.
+
+use super::ScsVec;
+use super::backend::Task;
+use super::block::{BLOCK, Block};
+use super::kernels::tally::{DEPTH, Tally, Terms};
+use super::lanes::Lanes;
+use crate::head::Head;
+use crate::reduce::term::{FINITE_INDICES, Product, Term, Value};
+use crate::reduce::window::Window;
+use crate::reduce::{assert_same_length, total};
+use crate::round::guard::Goal;
+use crate::{Round, Scs};
+use core::cmp::Ordering;
+use core::ops::Range;
+
+impl<const N: usize, const M: u32> ScsVec<N, M> {
+    /// The exact sum, rounded once to nearest, as [`sum`](crate::sum) gives it.
+    pub fn sum(&self) -> Scs<N, M> {
+        self.reduce(Values(&self.blocks), Goal::NearestValue).0
+    }
+
+    /// [`sum`](Self::sum) in the given mode.
+    pub fn sum_round(&self, mode: Round) -> (Scs<N, M>, Ordering) {
+        self.reduce(Values(&self.blocks), Goal::Ordered(mode))
+    }
+
+    /// The exact dot product, rounded once to nearest, as [`dot`](crate::dot) gives it.
+    ///
+    /// # Panics
+    /// If the lengths differ.
+    #[track_caller]
+    pub fn dot(&self, other: &Self) -> Scs<N, M> {
+        assert_same_length(self.len, other.len);
+        self.reduce(Products(&self.blocks, &other.blocks), Goal::NearestValue).0
+    }
+
+    /// [`dot`](Self::dot) in the given mode.
+    ///
+    /// # Panics
+    /// If the lengths differ.
+    #[track_caller]
+    pub fn dot_round(&self, other: &Self, mode: Round) -> (Scs<N, M>, Ordering) {
+        assert_same_length(self.len, other.len);
+        self.reduce(Products(&self.blocks, &other.blocks), Goal::Ordered(mode))
+    }
+
+    fn reduce(&self, source: impl Source<N, M>, goal: Goal) -> (Scs<N, M>, Ordering) {
+        let fill =
+            |window: &mut _| self.backend.run::<M, _>(Filling { source, len: self.len, window });
+        total((0..self.len).map(|position| source.term(position)), fill, goal)
+    }
+}
+
+/// Terms, one at a time or a register at a time.
+trait Source<const N: usize, const M: u32>: Copy {
+    /// The columns that a term fills, counting the one above its index.
+    const COLUMNS: usize;
+
+    fn term(self, position: usize) -> impl Term<N, M>;
+    fn terms<L: Lanes>(self, block: usize, lane: usize) -> Terms<L, N>;
+    fn heads(self, block: usize) -> [Head; BLOCK];
+}
+
+#[derive(Clone, Copy)]
+struct Values<'a, const N: usize, const M: u32>(&'a [Block<N, M>]);
+#[derive(Clone, Copy)]
+struct Products<'a, const N: usize, const M: u32>(&'a [Block<N, M>], &'a [Block<N, M>]);
+
+impl<const N: usize, const M: u32> Source<N, M> for Values<'_, N, M> {
+    const COLUMNS: usize = N + 1;
+
+    #[inline(always)]
+    fn term(self, position: usize) -> impl Term<N, M> {
+        Value(self.0[position / BLOCK].get(position % BLOCK))
+    }
+
+    #[inline(always)]
+    fn terms<L: Lanes>(self, block: usize, lane: usize) -> Terms<L, N> {
+        self.0[block].load::<L>(lane).terms()
+    }
+
+    #[inline(always)]
+    fn heads(self, block: usize) -> [Head; BLOCK] {
+        self.0[block].heads()
+    }
+}
+
+impl<const N: usize, const M: u32> Source<N, M> for Products<'_, N, M> {
+    const COLUMNS: usize = 2 * N;
+
+    #[inline(always)]
+    fn term(self, position: usize) -> impl Term<N, M> {
+        let (block, lane) = (position / BLOCK, position % BLOCK);
+        Product(self.0[block].get(lane), self.1[block].get(lane))
+    }
+
+    #[inline(always)]
+    fn terms<L: Lanes>(self, block: usize, lane: usize) -> Terms<L, N> {
+        self.0[block].load::<L>(lane).products(&self.1[block].load(lane))
+    }
+
+    #[inline(always)]
+    fn heads(self, block: usize) -> [Head; BLOCK] {
+        let (a, b) = (self.0[block].heads(), self.1[block].heads());
+        core::array::from_fn(|lane| a[lane].times(b[lane]))
+    }
+}
+
+struct Filling<'a, const N: usize, const M: u32, S> {
+    source: S,
+    len: usize,
+    window: &'a mut Window<N, M>,
+}
+
+impl<const N: usize, const M: u32, S: Source<N, M>> Filling<'_, N, M, S> {
+    /// Blocks between carries. A block adds two terms to a lane at most, each below `2N·2^52` a
+    /// column, and the sum must stay below `2^63`. More than 64 would leave the first-level cache.
+    const RUN: usize = if N <= 8 { 64 } else { 512 / N };
+
+    #[inline(never)]
+    fn add_singly(&mut self, positions: Range<usize>) {
+        positions.for_each(|position| self.window.add_or_skip(&self.source.term(position)));
+    }
+}
+
+impl<const N: usize, const M: u32, S: Source<N, M>> Task for Filling<'_, N, M, S> {
+    type Output = ();
+
+    fn run_portable(mut self) {
+        self.add_singly(0..self.len);
+    }
+
+    #[inline(always)]
+    fn run_lanes<L: Lanes>(mut self) {
+        let whole_blocks = self.len / BLOCK;
+        let zero_limit = L::splat(Head::new(false, *FINITE_INDICES.start()).0);
+        for first in (0..whole_blocks).step_by(Self::RUN) {
+            let blocks = first..whole_blocks.min(first + Self::RUN);
+            let mut tops = [0; BLOCK];
+            for block in blocks.clone() {
+                let heads = self.source.heads(block);
+                tops = core::array::from_fn(|lane| heads[lane].biased_index().max(tops[lane]));
+            }
+            let top = Head(tops.into_iter().fold(0, u32::max).into()).index();
+            if !self.window.holds(top - DEPTH as i32, top) {
+                self.add_singly(blocks.start * BLOCK..blocks.end * BLOCK);
+                continue;
+            }
+            let mut tally = Tally::<L, N>::new(top);
+            let mut left_out = [0; 64];
+            for (block, left_out) in blocks.clone().zip(&mut left_out) {
+                for lane in (0..BLOCK).step_by(L::WIDTH) {
+                    *left_out |=
+                        tally.add(self.source.terms::<L>(block, lane), S::COLUMNS, zero_limit)
+                            << lane;
+                }
+            }
+            let length = S::COLUMNS + DEPTH;
+            self.window.add_columns(
+                top + 1,
+                tally.totals(length).as_flattened()[..length].iter().copied(),
+            );
+            for (block, lanes) in blocks.zip(left_out).filter(|&(_, lanes)| lanes != 0) {
+                for position in (0..BLOCK)
+                    .filter(|lane| lanes >> lane & 1 == 1)
+                    .map(|lane| block * BLOCK + lane)
+                {
+                    self.add_singly(position..position + 1);
+                }
+            }
+        }
+        self.add_singly(whole_blocks * BLOCK..self.len);
+    }
+}
