@@ -8,10 +8,18 @@ use std::hint::black_box;
 
 /// Every race, for every format.
 pub fn races() -> Vec<Race> {
-    [of::<3, 52>(), of::<4, 52>(), of::<5, 52>(), of::<10, 52>(), of::<20, 52>(), of::<8, 30>()]
-        .into_iter()
-        .flatten()
-        .collect()
+    [
+        of::<3, 52>(),
+        of::<4, 52>(),
+        of::<5, 52>(),
+        of::<10, 52>(),
+        of::<20, 52>(),
+        of::<40, 52>(),
+        of::<8, 30>(),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
 }
 
 /// Ours, then the same expression for each peer, named `P`. scslib has only one format.

@@ -34,6 +34,9 @@ pub(super) fn total<const N: usize, const M: u32>(
     goal: Goal,
 ) -> Outcome<N, M> {
     let (mut table, mut used) = ([Entry::default(); TABLE], 0);
+    if let Some(outcome) = by_position(terms.clone(), &mut table, goal) {
+        return outcome;
+    }
     let mut frontier = *FINITE_INDICES.end();
     loop {
         // This pass takes the digits above the cutoff, up to the frontier.
@@ -65,4 +68,26 @@ pub(super) fn total<const N: usize, const M: u32>(
         used = table.iter_mut().zip(leading.entries()).map(|(slot, entry)| *slot = entry).count();
         frontier = cutoff;
     }
+}
+
+/// One pass with no sorting, if the table has a place for every column.
+fn by_position<const N: usize, const M: u32>(
+    terms: impl Iterator<Item: Term<N, M>> + Clone,
+    table: &mut [Entry],
+    goal: Goal,
+) -> Option<Outcome<N, M>> {
+    let terms = terms.filter(|term| FINITE_INDICES.contains(&term.head().index()));
+    let indices = terms.clone().map(|term| term.head().index());
+    let (lowest, highest) = indices.fold((i32::MAX, i32::MIN), |(lowest, highest), index| {
+        (lowest.min(index), highest.max(index))
+    });
+    let first = lowest - 2 * N as i32;
+    let table = table.get_mut(..highest.checked_sub(first)? as usize + 2)?;
+    for term in terms {
+        term.for_each_digit(|Entry { column, value }| {
+            table[(column - first) as usize].value += value
+        });
+    }
+    Leading::new((first..).zip(table).map(|(column, entry)| Entry { column, ..*entry }))
+        .round(None, goal)
 }

@@ -1,4 +1,5 @@
-//! Products in lanes.
+//! Products in lanes. Beyond 12 digits they loop, since straight-line code would outgrow the
+//! processor's cache of decoded instructions.
 
 use super::{Guarded, Pack};
 use crate::digits::mask;
@@ -14,7 +15,7 @@ pub(super) const fn error(digit_count: usize) -> u64 {
 }
 
 /// A special factor puts the index out of range.
-#[unroll(N + 1)]
+#[unroll(2 * N)]
 pub(super) fn product<L: Lanes, const N: usize, const M: u32>(
     a: &Pack<L, N, M>,
     b: &Pack<L, N, M>,
@@ -53,7 +54,7 @@ pub(super) fn product_head<L: Lanes>(a: L, b: L) -> L {
     a.add(b).sub(L::splat(Head::BIAS as u64))
 }
 
-#[unroll(N)]
+#[unroll(2 * N)]
 pub(super) fn column<L: Lanes, const N: usize, const M: u32>(
     left: &[L; N],
     right: &[L; N],

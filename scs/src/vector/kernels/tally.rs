@@ -27,7 +27,7 @@ impl<L: Lanes, const N: usize, const M: u32> Pack<L, N, M> {
         terms
     }
 
-    #[unroll(N)]
+    #[unroll(2 * N)]
     pub(in crate::vector) fn products(&self, other: &Self) -> Terms<L, N> {
         let (left, right) = factors(self, other);
         let mut terms =
