@@ -10,6 +10,7 @@ mod peers;
 pub mod race;
 pub mod reductions;
 pub mod report;
+pub mod search;
 pub mod series;
 pub mod text;
 pub mod vectors;
@@ -35,6 +36,8 @@ pub enum Suite {
     Doubles,
     /// Reduction of large angles.
     Angles,
+    /// The search for hard-to-round inputs.
+    Search,
 }
 
 impl Suite {
@@ -45,6 +48,7 @@ impl Suite {
             Self::Vectors => vectors::races(),
             Self::Dots => reductions::races(),
             Self::Scaling => reductions::scaling_races(),
+            Self::Search => search::races(),
             Self::Text => text::races(),
             Self::Doubles => doubles::races(),
             Self::Angles => angles::races(),

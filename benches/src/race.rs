@@ -32,6 +32,11 @@ impl Contender {
         Self { name, timed_run: Box::new(timed_run) }
     }
 
+    /// For one that does only a sample of the work: its times count `factor` times over.
+    pub fn scaled(mut self, factor: u32) -> Self {
+        Self { name: self.name, timed_run: Box::new(move |rotation| self.time(rotation) * factor) }
+    }
+
     /// The time of one run.
     pub fn time(&mut self, rotation: usize) -> Duration {
         (self.timed_run)(rotation)

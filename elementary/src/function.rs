@@ -4,9 +4,10 @@ use crate::accurate::Sticky;
 use crate::fast::arithmetic::{Hardware, dispatch};
 use crate::fast::estimate::Estimate;
 use crate::{Flags, Round, fast};
+use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
-use scs::Scs105;
+use scs::{Scs, Scs105};
 
 /// A name that is not one of the enum's functions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,13 +77,19 @@ macro_rules! enumeration {
                 dispatch!(<A>(function: $Enum, $($x: f64),*) -> Estimate { function.estimate::<A>($($x),*) })
             }
 
+            /// The function of the same name on any `Scs`.
+            #[inline]
+            pub fn of_scs<const N: usize, const M: u32>(self, $($x: Scs<N, M>,)* mode: Round) -> (Scs<N, M>, Ordering) {
+                let method = match self {
+                    $(Self::$V => Scs::$method,)*
+                };
+                method($($x,)* mode)
+            }
+
             #[cold]
             #[inline]
             fn accurate(self, $($x: f64),*) -> Sticky {
-                let method = match self {
-                    $(Self::$V => Scs105::$method,)*
-                };
-                Sticky::new(method($(Scs105::from_f64($x),)* Round::Zero))
+                Sticky::new(self.of_scs($(Scs105::from_f64($x),)* Round::Zero))
             }
         }
     };

@@ -1,7 +1,8 @@
 //! The command line.
 
 use clap::Parser;
-use scs_workbench::{proofs, tables};
+use scs_workbench::{proofs, search, table_method, tables};
+use std::io::{self, stdout};
 
 /// Tools for those who work on scs.
 #[derive(Parser)]
@@ -10,11 +11,24 @@ enum Command {
     Tables(tables::Arguments),
     /// Proves the error bounds of the fast f64 kernels with Gappa
     Prove,
+    /// Prints the f64 inputs in a range whose images are hard to round
+    Search(search::Arguments),
+    /// Designs a hardware evaluator of five tables and two small multipliers
+    TableMethod(table_method::Arguments),
 }
 
 fn main() -> anyhow::Result<()> {
-    match Command::parse() {
+    let result = match Command::parse() {
         Command::Tables(arguments) => tables::run(&arguments),
         Command::Prove => proofs::run(),
-    }
+        Command::Search(arguments) => search::run(&arguments, &mut stdout()),
+        Command::TableMethod(arguments) => table_method::run(&arguments, &mut stdout()),
+    };
+    // A reader such as `head` has seen enough.
+    let is_unread = |error: &anyhow::Error| {
+        error
+            .downcast_ref()
+            .is_some_and(|error: &io::Error| error.kind() == io::ErrorKind::BrokenPipe)
+    };
+    if result.as_ref().is_err_and(is_unread) { Ok(()) } else { result }
 }
