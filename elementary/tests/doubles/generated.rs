@@ -140,6 +140,25 @@ fn near_boundaries_from_the_inverse_function() {
 }
 
 #[test]
+fn cases_from_our_own_search() {
+    let groups: Vec<_> =
+        include_str!("found_cases.txt").split("# scs-workbench search ").skip(1).collect();
+    assert_eq!(groups.len(), Function::ALL.len());
+    for group in groups {
+        let mut first_words = group.lines().filter_map(|line| line.split(' ').next());
+        let function = first_words.next().unwrap().parse().unwrap();
+        for x in first_words.map(|input| input.parse::<scs::Scs105>().unwrap().to_f64()) {
+            let call = Call::Unary(function, x);
+            call.check();
+            assert!(
+                scs::Round::ALL.iter().any(|&mode| call.estimates()[0].round(mode).is_none()),
+                "{call:?} is not hard"
+            );
+        }
+    }
+}
+
+#[test]
 fn inputs_that_broke_other_libraries() {
     assert_eq!(scs_elementary::asinh(f64::MAX), 710.475860073944);
     assert_eq!(scs_elementary::hypot(1e-300, 1e-300), 1.414213562373095e-300);
