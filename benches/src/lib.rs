@@ -2,16 +2,20 @@
 
 pub mod angles;
 pub mod arithmetic;
+pub mod chart;
 pub mod doubles;
 pub mod functions;
 pub mod operands;
 mod peak;
 mod peers;
+pub mod programs;
 pub mod race;
 pub mod reductions;
 pub mod report;
+pub mod rust_peers;
 pub mod search;
 pub mod series;
+pub mod slowest;
 pub mod text;
 pub mod vectors;
 
@@ -38,6 +42,12 @@ pub enum Suite {
     Angles,
     /// The search for hard-to-round inputs.
     Search,
+    /// Arithmetic beside other Rust crates.
+    RustPeers,
+    /// Whole programs.
+    Programs,
+    /// The slowest known inputs, in the largest format.
+    Slowest,
 }
 
 impl Suite {
@@ -49,6 +59,9 @@ impl Suite {
             Self::Dots => reductions::races(),
             Self::Scaling => reductions::scaling_races(),
             Self::Search => search::races(),
+            Self::RustPeers => rust_peers::races(),
+            Self::Programs => programs::races(),
+            Self::Slowest => slowest::races(),
             Self::Text => text::races(),
             Self::Doubles => doubles::races(),
             Self::Angles => angles::races(),
@@ -57,3 +70,16 @@ impl Suite {
         }
     }
 }
+
+/// The manual's examples run as tests.
+#[cfg(doctest)]
+#[doc = concat!(
+    include_str!("../../README.md"),
+    include_str!("../../scs/README.md"),
+    include_str!("../../elementary/README.md"),
+    include_str!("../../docs/rounding.md"),
+    include_str!("../../docs/text.md"),
+    include_str!("../../docs/functions.md"),
+    include_str!("../../docs/vectors.md")
+)]
+struct Manual;

@@ -1,7 +1,8 @@
 //! Prints our speed as a multiple of each peer's.
 
 use clap::{Parser, ValueEnum};
-use scs_benches::{Suite, report};
+use scs_benches::{Suite, chart, report};
+use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
@@ -16,11 +17,14 @@ struct Arguments {
     /// The time to spend on each cell
     #[arg(long, default_value_t = 200)]
     milliseconds: u64,
+    /// Also draws the main ratios against MPFR into this SVG file
+    #[arg(long, value_name = "FILE")]
+    chart: Option<PathBuf>,
 }
 
 fn main() -> ExitCode {
-    let Arguments { suites, only, milliseconds } = Arguments::parse();
-    let mut has_run = false;
+    let Arguments { suites, only, milliseconds, chart } = Arguments::parse();
+    let (mut has_run, mut bars) = (false, chart::Chart::default());
     for suite in if suites.is_empty() { Suite::value_variants() } else { &suites } {
         let races = suite.races();
         let chosen = races.iter().filter(|race| {
@@ -30,11 +34,18 @@ fn main() -> ExitCode {
             chosen.map(|race| (race, race.run(Duration::from_millis(milliseconds)))).collect();
         if !results.is_empty() {
             print!("### {suite:?}\n\n{}", report::tables(&results));
+            results.iter().for_each(|(race, standings)| bars.offer(race, standings));
             has_run = true;
         }
     }
     if !has_run {
         eprintln!("error: no operation's name starts with any of {only:?}");
+        return ExitCode::FAILURE;
+    }
+    if let Some(path) = chart
+        && let Err(error) = std::fs::write(&path, bars.to_svg())
+    {
+        eprintln!("error: cannot write {}: {error}", path.display());
         return ExitCode::FAILURE;
     }
     ExitCode::SUCCESS

@@ -25,6 +25,10 @@ impl Mpfr {
         call!(mpfr::add(sum, sum, term.0.as_raw(), RNDN));
     }
 
+    pub fn negate(&mut self) {
+        rug::ops::NegAssign::neg_assign(&mut self.0);
+    }
+
     pub fn powi(&mut self, a: &Self, exponent: i32) {
         call!(mpfr::pow_si(self.0.as_raw_mut(), a.0.as_raw(), exponent.into(), RNDN));
     }

@@ -150,10 +150,8 @@ fn cases_from_our_own_search() {
         for x in first_words.map(|input| input.parse::<scs::Scs105>().unwrap().to_f64()) {
             let call = Call::Unary(function, x);
             call.check();
-            assert!(
-                scs::Round::ALL.iter().any(|&mode| call.estimates()[0].round(mode).is_none()),
-                "{call:?} is not hard"
-            );
+            let rounded = |bits| call.real(100).rounded_to_bits(bits, scs::Round::NearestEven).0;
+            assert_eq!(rounded(54), rounded(90), "{call:?} is not hard");
         }
     }
 }

@@ -17,7 +17,8 @@ fn table_method(arguments: &str) -> Result<String, String> {
 
 #[test]
 fn the_written_tables_are_faithful() {
-    let functions: [(&str, fn(Float) -> Float); 3] = [
+    type Scaled = fn(Float) -> Float;
+    let functions: [(&str, Scaled); 3] = [
         ("sin", |x| (x / 4u8).sin_pi() << 14),
         ("exp", |x| x.exp() << 12),
         ("exp2m1", |x| x.exp2_m1() << 14),

@@ -105,8 +105,13 @@ impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CA
                 }
             }
             Self::Paired { a, b, diagonal } => {
-                for i in (first..k.div_ceil(2)).rev() {
-                    sum.add(((a[i] - a[k - i]) as i128 * (b[k - i] - b[i]) as i128) as u128);
+                let ((a_early, a_late), (b_early, b_late)) = (halves(a, k), halves(b, k));
+                for j in 0..a_late.len() {
+                    let i = a_late.len() - 1 - j;
+                    sum.add(
+                        ((a_early[i] - a_late[j]) as i128 * (b_late[j] - b_early[i]) as i128)
+                            as u128,
+                    );
                 }
                 sum.add(diagonal[k - first].0);
                 if first > 0 {
@@ -117,8 +122,9 @@ impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CA
                 if k.is_multiple_of(2) && k / 2 < N {
                     sum.add(Self::product(a[k / 2], a[k / 2]));
                 }
-                for i in (first..k.div_ceil(2)).rev() {
-                    sum.add(Self::product(2 * a[i], a[k - i]));
+                let (early, late) = halves(a, k);
+                for j in 0..late.len() {
+                    sum.add(Self::product(2 * early[late.len() - 1 - j], late[j]));
                 }
             }
         }
@@ -129,6 +135,14 @@ impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CA
     const fn product(factor: u64, digit: u64) -> u128 {
         factor as u128 * (digit << Self::SHIFT) as u128
     }
+}
+
+/// The digits of column `k` before its middle, and after. Equal lengths spare loops their bounds checks.
+#[inline(always)]
+const fn halves<T, const N: usize>(digits: &[T; N], k: usize) -> (&[T], &[T]) {
+    let first = (k + 1).saturating_sub(N);
+    let count = k.div_ceil(2).saturating_sub(first);
+    (digits.split_at(first).1.split_at(count).0, digits.split_at(k / 2 + 1).1.split_at(count).0)
 }
 
 /// An uncarried sum of up to `N` products. With a carry, `N(β − 1)² + N(β − 1) < Nβ²` bounds it.

@@ -135,8 +135,10 @@ const fn dividend_column(a: &[u64], dividend: Dividend, shift: u32, k: usize) ->
 const fn quotient_column<const N: usize>(q: &[i64; N], b: &[i64; N], k: usize) -> i128 {
     let mut sum = 0;
     // The newest digit of q comes last, since the rest need not wait for it.
-    for j in (2..if k < N { k + 1 } else { N }).rev() {
-        sum += product(q[k - j], b[j]);
+    let count = if k < N { k + 1 } else { N } - 2;
+    let (q, b) = (q.split_at(k - 1 - count).1.split_at(count).0, b.split_at(2).1.split_at(count).0);
+    for i in 0..count {
+        sum += product(q[i], b[count - 1 - i]);
     }
     sum
 }

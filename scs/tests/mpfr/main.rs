@@ -7,6 +7,7 @@ mod support;
 mod arithmetic;
 mod constants;
 mod conversions;
+mod exhaustive;
 mod functions;
 mod grid;
 mod reductions;

@@ -2,6 +2,8 @@
 
 #![allow(dead_code, unused_macros, reason = "each test program uses a part")]
 
+#[cfg(feature = "rug")]
+pub mod checks;
 pub mod inputs;
 #[cfg(feature = "rug")]
 pub mod oracle;

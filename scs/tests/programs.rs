@@ -1,4 +1,4 @@
-//! Programs that must not build, and what the compiler must say of each.
+//! Whole programs built on the library: mostly ones that must not build, and what the compiler says.
 //!
 //! Formats are checked when code is generated, so these need `cargo build`, not `cargo check`.
 
@@ -80,4 +80,20 @@ fn literals_and_text_need_no_features() {
     let body =
         "const X: scs::Scs209 = scs::scs!(-1.5e-300); assert_eq!(X.to_string().parse(), Ok(X));";
     assert_eq!(build("bare", body), Ok(()));
+}
+
+/// This program is built unoptimised, as the tests themselves are not.
+#[test]
+fn the_largest_format_fits_a_default_threads_stack_in_a_debug_build() {
+    let body = "type S = scs::Scs<512, 16>;
+        let (up, three, tiny) = (scs::Round::Up, S::from(3), S::ONE.mul_pow2(-100_000));
+        let work = move || {
+            let functions = [tiny.cot_round(up), tiny.inv().acsch_round(up), tiny.inv().acsc_round(up), three.powf_round(tiny, up)];
+            assert!(functions.iter().all(|result| result.1.is_gt()));
+            assert_eq!(three.powi_round(5000, up).0.log_round(three, up).0, 5000.0);
+            assert_eq!(scs::dot_round(&[S::MAX, tiny, S::MIN], &[three; 3], up).0, tiny * 3.0);
+            assert_eq!(three.inv().to_string().parse(), Ok(three.inv()));
+        };
+        std::thread::spawn(work).join().unwrap();";
+    assert_eq!(build("stack", body), Ok(()));
 }

@@ -1,0 +1,135 @@
+//! Three whole programs, against the same operations on MPFR with every temporary preallocated.
+
+use crate::operands::{label, random};
+use crate::peers::{Peer, mpfr::Mpfr};
+use crate::race::{Contender, Race};
+use gmp_mpfr_sys::mpfr;
+use nalgebra::{DMatrix, DVector};
+use scs::Scs;
+use std::hint::black_box;
+use std::mem::swap;
+
+const ORDER: usize = 40;
+const ITERATIONS: usize = 5000;
+const BODIES: usize = 32;
+
+/// Every race, for every format.
+pub fn races() -> Vec<Race> {
+    [of::<3, 52>(), of::<5, 52>(), of::<20, 52>()].into_iter().flatten().collect()
+}
+
+fn of<const N: usize, const M: u32>() -> Vec<Race> {
+    vec![
+        Race::new("LU solve of order 40", label::<N, M>(), 1, lu::<N, M>),
+        Race::new("Mandelbrot iteration", label::<N, M>(), ITERATIONS, mandelbrot::<N, M>),
+        Race::new("N-body step of 32", label::<N, M>(), 1, n_body::<N, M>),
+    ]
+}
+
+fn temporaries<const N: usize, const M: u32, const K: usize>() -> [Mpfr; K] {
+    std::array::from_fn(|_| Mpfr::from_scs(Scs::<N, M>::ONE))
+}
+
+/// Ours goes through nalgebra. MPFR, which nalgebra cannot take, eliminates in place with no pivot search.
+fn lu<const N: usize, const M: u32>() -> Vec<Contender> {
+    let entries = random::<N, M>(1, ORDER * (ORDER + 1), -3..=3);
+    let (matrix, side) = (
+        DMatrix::from_row_slice(ORDER, ORDER, &entries[ORDER..]),
+        DVector::from_row_slice(&entries[..ORDER]),
+    );
+    let (original, mut work) = (Mpfr::convert(&entries), Mpfr::convert(&entries));
+    let [mut factor, mut product, zero] =
+        [Scs::<N, M>::ONE, Scs::ONE, Scs::ZERO].map(Mpfr::from_scs);
+    let at = |i: usize, j: usize| i * (ORDER + 1) + j;
+    let peer = move |_| {
+        work.iter_mut().zip(&original).for_each(|(entry, original)| entry.add(original, &zero));
+        let forward = (0..ORDER).flat_map(|k| (k + 1..ORDER).map(move |i| (k, i, k + 1)));
+        let backward = (0..ORDER).rev().flat_map(|k| (0..k).map(move |i| (k, i, ORDER)));
+        for (k, i, first) in forward.chain(backward) {
+            factor.div(&work[at(i, k)], &work[at(k, k)]);
+            factor.negate();
+            for j in first..=ORDER {
+                product.mul(&factor, &work[at(k, j)]);
+                work[at(i, j)].accumulate(&product);
+            }
+        }
+    };
+    vec![
+        Contender::new("scs", move |_| drop(black_box(matrix.clone().lu().solve(&side)))),
+        Contender::new(Mpfr::NAME, peer),
+    ]
+}
+
+/// One dependent chain, at a point in Seahorse Valley whose orbit stays bounded this long.
+fn mandelbrot<const N: usize, const M: u32>() -> Vec<Contender> {
+    let [a, b]: [Scs<N, M>; 2] = [
+        scs::scs!(-0.743643887037158704752191506114774),
+        scs::scs!(0.131825904205311970493132056385139),
+    ];
+    let ours = move |_| {
+        let (mut x, mut y) = black_box((a, b));
+        for _ in 0..ITERATIONS {
+            (x, y) = (x.square() - y.square() + a, (x + x) * y + b);
+        }
+        assert!(x.is_finite() && y.is_finite());
+    };
+    let ([a, b], [mut x, mut y, mut s, mut t]) =
+        ([a, b].map(Mpfr::from_scs), temporaries::<N, M, 4>());
+    let peer = move |_| {
+        x.apply(mpfr::set, &a);
+        y.apply(mpfr::set, &b);
+        for _ in 0..ITERATIONS {
+            s.square(&y);
+            s.negate();
+            t.square(&x);
+            t.accumulate(&s);
+            s.add(&x, &x);
+            x.add(&t, &a);
+            t.mul(&s, &y);
+            t.accumulate(&b);
+            swap(&mut y, &mut t);
+        }
+    };
+    vec![Contender::new("scs", ours), Contender::new(Mpfr::NAME, peer)]
+}
+
+/// Every body's velocity takes the pull of every other. Masses and the time step are 1.
+fn n_body<const N: usize, const M: u32>() -> Vec<Contender> {
+    let pairs = || {
+        (0..BODIES).flat_map(|i| (0..BODIES).filter(move |&j| j != i).map(move |j| (3 * i, 3 * j)))
+    };
+    let (places, mut speeds) =
+        (random::<N, M>(1, 3 * BODIES, -2..=4), random::<N, M>(2, 3 * BODIES, -2..=4));
+    let (peer_places, mut peer_speeds) = (Mpfr::convert(&places), Mpfr::convert(&speeds));
+    let ours = move |_| {
+        for (i, j) in pairs() {
+            let gap = [0, 1, 2].map(|axis| places[j + axis] - places[i + axis]);
+            let square = gap[0].square() + gap[1].square() + gap[2].square();
+            let pull = (square * square.sqrt()).inv();
+            (0..3).for_each(|axis| speeds[i + axis] += gap[axis] * pull);
+        }
+        black_box(&speeds);
+    };
+    let (mut gap, [mut square, mut s, mut t, one]) =
+        (temporaries::<N, M, 3>(), temporaries::<N, M, 4>());
+    let peer = move |_| {
+        for (i, j) in pairs() {
+            (0..3).for_each(|axis| {
+                gap[axis].apply_to_pair(mpfr::sub, &peer_places[j + axis], &peer_places[i + axis])
+            });
+            square.square(&gap[0]);
+            for gap in &gap[1..] {
+                s.square(gap);
+                square.accumulate(&s);
+            }
+            s.sqrt(&square);
+            t.mul(&square, &s);
+            s.div(&one, &t);
+            for axis in 0..3 {
+                t.mul(&gap[axis], &s);
+                peer_speeds[i + axis].accumulate(&t);
+            }
+        }
+    };
+    vec![Contender::new("scs", ours), Contender::new(Mpfr::NAME, peer)]
+}

@@ -1,0 +1,67 @@
+//! The slowest input that we can build for each kind of operation, in the format with the most digits.
+
+use crate::race::{Contender, Race};
+use scs::Round::Up;
+use scs::{MAX_ANGLE_EXP, Scs};
+use std::hint::black_box;
+
+type Largest = Scs<512, 16>;
+
+/// Makes a case's input, and returns the work on it.
+type Prepare = fn() -> Box<dyn Fn()>;
+
+fn third() -> Largest {
+    Largest::from(3).inv()
+}
+
+fn power(exponent: i32) -> Largest {
+    Largest::ONE.mul_pow2(exponent)
+}
+
+/// An argument whose image is very near a representable value.
+fn near_boundary(inverse: fn(Scs<157, 52>) -> Scs<157, 52>, image: f64) -> Largest {
+    inverse(image.into()).cast()
+}
+
+macro_rules! cases {
+    ($($name:literal: $input:expr => |$x:ident| $work:expr;)*) => {
+
+        const CASES: &[(&str, Prepare)] = &[$(($name, || {
+            let input = $input;
+            Box::new(move || {
+                let $x = black_box(&input);
+                _ = black_box($work);
+            })
+        })),*];
+    };
+}
+
+cases! {
+    "add, cancelling": third() => |x| x.sub_round(x.next_up(), Up);
+    "mul and mul_add, exact path": third() => |x| x.mul_add_round(*x, -x.square(), Up);
+    "div, at a boundary": third() => |x| x.div_round(*x, Up);
+    "sqrt, at a boundary": Largest::ONE.next_down() => |x| x.sqrt_round(Up);
+    "remainder, across the range": third().mul_pow2(2 - Largest::MAX_EXP + 8192) => |x| Largest::MAX % x;
+    "print 65,535 places of MAX": Largest::MAX => |x| format!("{x:.65535e}");
+    "print MAX, shortest": Largest::MAX => |x| x.to_string();
+    "parse 2,000,000 digits near a boundary": format!("0.{}", "9".repeat(1_999_998)) => |text| Largest::from_str_round(text, Up);
+    "exp, near a boundary": near_boundary(Scs::ln, 1.0 + 1e-15) => |x| x.exp_round(Up);
+    "ln, near a boundary": power(-4200) + 1.0 => |x| x.ln_round(Up);
+    "sin, largest angle": third().mul_pow2(MAX_ANGLE_EXP) => |x| x.sin_round(Up);
+    "atan, near a boundary": near_boundary(Scs::tan, std::f64::consts::FRAC_PI_2) => |x| x.atan_round(Up);
+    "powf, at the widest precision": power(-100_000) => |y| third().powf_round(*y, Up);
+    "powi, exact": Largest::from(3) => |x| x.powi_round(5000, Up);
+    "hypot, exact": Largest::from(3) => |x| x.hypot_round(4.into(), Up);
+    "dot, sparse": [Largest::MAX, third(), Largest::MIN] => |terms| scs::dot_round(terms, &[third(); 3], Up);
+}
+
+/// One race a case, with no peer.
+pub fn races() -> Vec<Race> {
+    let race = |&(name, prepare): &(&str, Prepare)| {
+        Race::new(name, "512×16", 1, move || {
+            let work = prepare();
+            vec![Contender::new("scs", move |_| work())]
+        })
+    };
+    CASES.iter().map(race).collect()
+}

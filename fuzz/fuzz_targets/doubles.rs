@@ -1,0 +1,12 @@
+#![no_main]
+
+use scs_elementary::{BinaryFunction, Function};
+use scs_fuzz::Bytes;
+use scs_fuzz::entry_points::Call;
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let mut bytes = Bytes::new(data);
+    let (x, y) = (bytes.take(), bytes.take());
+    Call::Unary(bytes.pick(Function::ALL), x).check();
+    Call::Binary(bytes.pick(BinaryFunction::ALL), x, y).check();
+});

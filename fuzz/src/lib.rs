@@ -1,0 +1,61 @@
+//! What the fuzz targets share: the tests' oracle, and values made from bytes.
+
+#[path = "../../elementary/tests/doubles/entry_points.rs"]
+pub mod entry_points;
+#[path = "../../scs/tests/support/mod.rs"]
+pub mod support;
+
+use libfuzzer_sys::arbitrary::{Arbitrary, Unstructured};
+use scs::Scs;
+
+/// The fuzzer's bytes, followed by zeros.
+pub struct Bytes<'a>(Unstructured<'a>);
+
+impl<'a> Bytes<'a> {
+    pub fn new(data: &'a [u8]) -> Self {
+        Self(Unstructured::new(data))
+    }
+
+    pub fn take<T: Arbitrary<'a> + Default>(&mut self) -> T {
+        self.0.arbitrary().unwrap_or_default()
+    }
+
+    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.take::<u8>() as usize % choices.len()]
+    }
+
+    /// One byte chooses each boundary digit, so that mutations find them.
+    pub fn value<const N: usize, const M: u32>(&mut self) -> Scs<N, M> {
+        let (tag, limit) = (self.take::<u8>(), Scs::<N, M>::MAX.index());
+        let index = match tag >> 1 {
+            127 => return self.pick(&support::inputs::specials()),
+            126 => self.take::<i32>() % limit,
+            124 | 125 => {
+                self.pick(&[limit, -limit, limit / 2, -limit / 2])
+                    + i32::from(self.take::<i8>() % 3)
+            }
+            100.. => self.take::<i8>().into(),
+            near => i32::from(near % 8) - 4,
+        };
+        let half = 1u64 << (M - 1);
+        let mut digits = std::array::from_fn(|_| match self.take::<u8>() {
+            choice @ ..96 => [0, 1, half - 1, half, half + 1, 2 * half - 1][choice as usize % 6],
+            shift @ ..160 => 1 << (u32::from(shift) % M),
+            _ => self.take::<u64>() >> (64 - M),
+        });
+        digits[0] = digits[0].max(1);
+        Scs::from_digits(tag & 1 == 1, index.clamp(-limit - 1, limit), digits)
+            .expect("normal digits")
+    }
+}
+
+/// A fuzz target that runs a function of `N`, `M` and the bytes on a format that the first byte picks.
+#[macro_export]
+macro_rules! target {
+    ($check:ident: $($n:literal $m:literal),*) => {
+        libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+            let mut bytes = $crate::Bytes::new(data);
+            bytes.pick(&[$($check::<$n, $m> as fn(&mut $crate::Bytes)),*])(&mut bytes);
+        });
+    };
+}

@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# Checks that each feature of the published libraries builds alone.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+for crate in scs elementary; do
+    for feature in $(sed -n '/^\[features\]/,/^$/s/^\([a-z-]*\) = .*/\1/p' "$crate/Cargo.toml"); do
+        echo "$crate: $feature"
+        # Selecting the workbench too keeps GMP from running its own tests. It turns on only `std`,
+        # which `rug` needs anyway, and `series`.
+        also=()
+        [ "$feature" != rug ] || also=(-p scs-workbench --tests)
+        package=$(sed -n '0,/^name = /s/^name = "\(.*\)"/\1/p' "$crate/Cargo.toml")
+        cargo clippy -q --locked -p "$package" --lib "${also[@]}" --no-default-features --features "$package/$feature" -- -D warnings
+    done
+done

@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# Packages the published crates, and uses them from outside the checkout: from those packages and
+# from a git URL, with and without default features. The git URL sees only what is committed.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+repository=$PWD
+outside=$(mktemp -d)
+trap 'rm -rf "$outside"' EXIT
+
+cargo package -q --locked --allow-dirty --no-verify --target-dir "$outside/packed" -p scs-macros -p scs-float -p scs-elementary
+patches=
+for archive in "$outside"/packed/package/*.crate; do
+    tar -xf "$archive" -C "$outside"
+    folder=$(basename "$archive" .crate)
+    ls "$outside/$folder"/{README.md,LICENSE-MIT,LICENSE-APACHE} >/dev/null
+    [ ! -e "$outside/$folder/tests" ]
+    patches+="${folder%-*} = { path = '../$folder' }"$'\n'
+done
+
+mkdir -p "$outside/user/src"
+cd "$outside/user"
+cat >src/main.rs <<'END'
+use scs::{Scs209, scs};
+
+fn main() {
+    let two: Scs209 = scs!(2);
+    assert_eq!(format!("{:.30}", two.sqrt()), "1.414213562373095048801688724210");
+    assert_eq!(two.ln(), Scs209::LN_2);
+    assert_eq!(scs_elementary::log(2.0), std::f64::consts::LN_2);
+    assert_eq!(scs_elementary::hypot(1.0, 1.0), std::f64::consts::SQRT_2);
+}
+END
+for source in "version = '*'" "git = 'file://$repository'"; do
+    for defaults in true false; do
+        echo "$source, default features $defaults"
+        cat >Cargo.toml <<END
+[package]
+name = 'user'
+edition = '2024'
+
+[dependencies]
+scs-float = { $source, default-features = $defaults }
+scs-elementary = { $source, default-features = $defaults }
+END
+        [[ $source == git* ]] || printf '[patch.crates-io]\n%s' "$patches" >>Cargo.toml
+        cargo run -q --target-dir "$outside/built"
+    done
+done
