@@ -18,7 +18,7 @@ pub const fn core_error(square: f64) -> f64 {
 /// error, the product's and the sum's are each under `2^-87|x|`; the result then doubles them.
 const REDUCTION_ERROR: f64 = pow2(-84);
 
-/// The error in [`Exponential::value`], for any argument.
+/// The error in the value before it is scaled, for any argument.
 pub const ERROR: f64 = core_error(EXP.radius * EXP.radius) + 748.0 * REDUCTION_ERROR;
 
 /// `value·2^scale`, with the value between 0.99 and 2.
