@@ -152,6 +152,17 @@ fn reductions<const N: usize, const M: u32>() {
     assert_reduces_as_slices_do(&ones, &ones, Round::Up);
 }
 
+/// The product of two NaNs has the highest index of all, at which no window may be placed.
+#[test]
+fn special_values_in_the_first_place_and_in_whole_blocks() {
+    let specials = support::inputs::specials::<3, 52>();
+    for (a, b) in specials.into_iter().flat_map(|a| specials.map(|b| (a, b))) {
+        assert_reduces_as_slices_do(&[a; 17], &[b; 17], Round::Down);
+        let then_ones = |first| [&[first][..], &[Scs::ONE; 16]].concat();
+        assert_reduces_as_slices_do(&then_ones(a), &then_ones(b), Round::Down);
+    }
+}
+
 #[test]
 fn matrix_entries_are_exact_dot_products() {
     let mut source = Source(4);

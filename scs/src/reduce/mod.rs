@@ -109,15 +109,15 @@ pub(crate) fn total<const N: usize, const M: u32>(
             Ordering::Equal,
         )
     };
-    let Some(first) =
-        terms.clone().map(|term| term.head().index()).find(|index| index >= FINITE_INDICES.start())
-    else {
+    let first =
+        terms.clone().map(|term| term.head().index()).find(|index| index >= FINITE_INDICES.start());
+    let Some(first) = first.filter(|index| FINITE_INDICES.contains(index)) else {
         return special();
     };
     // Guessing from the first term saves a pass over memory.
     let mut window = Window::around(first);
     fill(&mut window);
-    if window.highest_skipped().max(first) > *FINITE_INDICES.end() {
+    if window.highest_skipped() > *FINITE_INDICES.end() {
         return special();
     }
     if window.highest_skipped() > first {
