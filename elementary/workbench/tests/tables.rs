@@ -95,6 +95,24 @@ fn reduction_tables_are_mpfrs() {
 }
 
 #[test]
+fn step_tables_are_mpfrs() {
+    let text = source("scs/src/functions/kernels/step_tables.rs");
+    let items: Vec<_> = text.split("static ").skip(1).collect();
+    let step = |bits, k: u32| Float::with_val(bits, 1) >> k;
+    for (table, function) in items.iter().zip([Float::ln_1p, Float::atan]) {
+        let entries: Vec<_> = table.split("[\n").filter(|part| part.contains("0x")).collect();
+        assert_eq!(entries.len(), 32);
+        (1..)
+            .zip(entries)
+            .for_each(|(k, entry)| assert_truncates(entry, |bits| function(step(bits, k))));
+    }
+    let cosine = |bits, k| step(bits, k).atan().cos();
+    assert_truncates(items[2], |bits| {
+        (1..=32).fold(step(bits, 0), |gain, k| gain * cosine(bits, k))
+    });
+}
+
+#[test]
 fn tables_of_doubles_are_mpfrs() {
     use scs_elementary::__private::Pair;
     use scs_elementary::__private::kernels::tables::*;

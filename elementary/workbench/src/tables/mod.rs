@@ -5,6 +5,7 @@ mod doubles;
 mod polynomials;
 mod real;
 mod reduction;
+mod steps;
 
 use anyhow::{Context, Result, ensure};
 use std::fs;
@@ -41,7 +42,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         .clone()
         .unwrap_or_else(|| Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."));
     let mut stale = Vec::new();
-    let mut files = vec![constants::file()?, reduction::file()?, doubles::file()?];
+    let mut files = vec![constants::file()?, reduction::file()?, steps::file()?, doubles::file()?];
     if !arguments.without_sollya {
         files.push(polynomials::file()?);
     }

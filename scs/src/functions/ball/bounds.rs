@@ -69,4 +69,5 @@ fn measured_errors_stay_under_the_bounds() {
     check::<10, 52, Working<10, 52, TIGHT, 9>>(200);
     check::<20, 52, Working<20, 52, ROOMY, 19>>(100);
     check::<24, 52, Working<24, 52, TIGHT, 24>>(100);
+    check::<40, 52, Working<40, 52, ROOMY, 36>>(30);
 }

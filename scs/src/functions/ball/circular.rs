@@ -89,7 +89,7 @@ impl<P: Precision> Ball<P> {
     fn times_even_series(&self, series: &Series, z: &Self) -> Self {
         let (z, error) = z.fixed();
         self.scaled(
-            &series.sum::<P, ALTERNATING>(&z.mul(&z)),
+            &series.sum::<P, ALTERNATING>(&z.square()),
             error + Fixed::<P>::MUL_ERROR + series::error::<P>(),
         )
     }

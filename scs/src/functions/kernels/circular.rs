@@ -3,32 +3,39 @@
 use super::algebraic::{inverse_root, inverse_root_error, quotient, quotient_error};
 use super::exponential::lowered;
 use super::fixed::{Fixed, MASK, UNIT};
+use super::precision::Reduction::{Halvings, Steps, Tables};
 use super::precision::{Precision, Seed};
 use super::series::{self, ALTERNATING, ATAN, COS, SIN};
+use super::steps::{self, Point, STEPS};
 use super::tables::{ANGLES, FIRST_TURNS};
 use super::{HALVINGS, Indices};
 
 /// Of a [`Direction`]'s coordinates, before or after [`Direction::unit`].
 ///
 /// With tables: the entries' 4, two products and a series, grown by at most √2 in the turn; then
-/// half the inverse root's error grown likewise, and a product. Without: each doubling adds two
-/// products' errors and doubles the sine's, and the cosine's feeds back under a factor 4 in all.
+/// half the inverse root's error grown likewise, and a product.
+/// With steps: for each, an entry's 1 and a turn's √2, beside the two products and the series, all
+/// grown by the gain; then the inverse gain's 1 grown likewise, and a product.
+/// With halvings: each doubling adds two products' errors and doubles the sine's, and the cosine's
+/// feeds back under a factor 4 in all.
 pub(crate) const fn direction_error<P: Precision>() -> f64 {
     let (series, product) = (series::error::<P>(), Fixed::<P>::MUL_ERROR);
-    if P::IS_TABLED {
-        1.42 * (5.0 + 2.0 * product + series + inverse_root_error::<P>() / 2.0 + 2.0)
-            + product
-            + 2.0
-    } else {
-        (16 << HALVINGS) as f64 * product
+    let small = 2.0 * product + series;
+    match P::REDUCTION {
+        Tables => 1.42 * (5.0 + small + inverse_root_error::<P>() / 2.0 + 2.0) + product + 2.0,
+        Steps => 1.17 * (2.5 * STEPS as f64 + small + 1.0) + product,
+        Halvings => (16 << HALVINGS) as f64 * product,
     }
 }
 
-/// The entries' 4 or the start's direction, the turn's error over a divisor of at least 1/2, the
-/// quotient, and a product.
+/// The entries' errors or the start's direction, the turns' errors over a divisor of at least 1/2,
+/// the quotient, and a product.
 pub(crate) const fn angle_error<P: Precision>() -> f64 {
-    let turn =
-        if P::IS_TABLED { 3.0 } else { 2.0 * (direction_error::<P>() + Fixed::<P>::MUL_ERROR) };
+    let turn = match P::REDUCTION {
+        Tables => 3.0,
+        Steps => 2.0 * STEPS as f64,
+        Halvings => 2.0 * (direction_error::<P>() + Fixed::<P>::MUL_ERROR),
+    };
     2.0 * turn + 1.0 + quotient_error::<P>() + Fixed::<P>::MUL_ERROR
 }
 
@@ -72,19 +79,25 @@ impl<P: Precision> Direction<P> {
     #[inline(always)]
     pub(crate) fn new(angle: &Fixed<P>) -> Self {
         let small = |z: &Fixed<P>| {
-            let square = z.mul(z);
-            (COS.sum::<P, ALTERNATING>(&square), z.mul(&SIN.sum::<P, ALTERNATING>(&square)))
+            let [cos, sin_over_z] = COS.sum_with::<P, ALTERNATING>(&SIN, &z.square());
+            Point { x: cos, y: z.mul(&sin_over_z) }
         };
-        if const { !P::IS_TABLED } {
-            let double = |(cos, sin): (Fixed<P>, Fixed<P>), _| {
-                (sin.mul(&sin).shl(1).complement(), sin.mul(&cos).shl(1))
+        let untabled =
+            |Point { x, y }| Self { cos: x, sin: y, turn: Turn { re: UNIT as i64, im: 0 } };
+        if const { matches!(P::REDUCTION, Steps) } {
+            return untabled(steps::direction(angle, small));
+        }
+        if const { matches!(P::REDUCTION, Halvings) } {
+            let double = |Point::<P> { x, y }, _| Point {
+                x: y.square().shl(1).complement(),
+                y: y.mul(&x).shl(1),
             };
-            let (cos, sin) = (0..HALVINGS).fold(small(&angle.shr(HALVINGS.into())), double);
-            return Self { cos, sin, turn: Turn { re: UNIT as i64, im: 0 } };
+            return untabled((0..HALVINGS).fold(small(&angle.shr(HALVINGS.into())), double));
         }
         let first = FIRST_TURNS[(angle[0] >> 52) as usize] as usize;
         let indices = Indices::of_turns(first, angle[0].saturating_sub(ANGLES[0][first][0] + 1));
-        let ((cos, sin), turn) = (small(&indices.apply(&ANGLES, angle, -1)), indices.turn());
+        let (Point { x: cos, y: sin }, turn) =
+            (small(&indices.apply(&ANGLES, angle, -1)), indices.turn());
         Self {
             cos: cos.combine(turn.re, &sin, -turn.im),
             sin: sin.combine(turn.re, &cos, turn.im),
@@ -95,7 +108,10 @@ impl<P: Precision> Direction<P> {
     /// One over the factor.
     #[inline(always)]
     pub(crate) fn unit(&self) -> Fixed<P> {
-        if const { !P::IS_TABLED } {
+        if const { matches!(P::REDUCTION, Steps) } {
+            return steps::inverse_gain();
+        }
+        if const { matches!(P::REDUCTION, Halvings) } {
             return Fixed::from_first(UNIT);
         }
         let norm = (self.turn.re as i128).pow(2) + (self.turn.im as i128).pow(2);
@@ -109,9 +125,12 @@ impl<P: Precision> Direction<P> {
 pub(crate) fn angle<P: Precision>(y: &Fixed<P>, x: &Fixed<P>) -> Fixed<P> {
     let small_angle = |y: &Fixed<P>, x: &Fixed<P>| {
         let z = quotient(y, x);
-        z.mul(&ATAN.sum::<P, ALTERNATING>(&z.mul(&z)))
+        z.mul(&ATAN.sum::<P, ALTERNATING>(&z.square()))
     };
-    if const { !P::IS_TABLED } {
+    if const { matches!(P::REDUCTION, Steps) } {
+        return steps::angle(Point { x: *x, y: *y }, |point| small_angle(&point.y, &point.x));
+    }
+    if const { matches!(P::REDUCTION, Halvings) } {
         let start = lowered(&seed_angle(&y.resized(), &x.resized()));
         let Direction { cos, sin, .. } = Direction::new(&start);
         // The turned point is no nearer the origin, so only rounding errors can put it below 1/2.

@@ -1,27 +1,35 @@
 //! `exp` and `ln`, reduced by the factors `1 + j/64^level`.
 
 use super::fixed::{Fixed, UNIT};
+use super::precision::Reduction::{Halvings, Steps, Tables};
 use super::precision::{Precision, Seed};
 use super::series::{self, EXP, LOG, PLUS};
+use super::steps::{self, STEPS};
 use super::tables::{FIRST_FACTORS, LOGARITHMS};
 use super::{HALVINGS, Indices};
 
 /// With tables: the entries' 4 and the series' error, at most doubled by the factors, and 1.
-/// Without: each squaring doubles the error so far and adds a product's; the value doubles once.
+/// With steps: likewise, with an entry's 1 and a shift's 1 for each.
+/// With halvings: each squaring doubles the error so far and adds a product's; the value doubles once.
 pub(crate) const fn exp_error<P: Precision>() -> f64 {
     let (series, product) = (series::error::<P>(), Fixed::<P>::MUL_ERROR);
-    if P::IS_TABLED {
-        2.01 * (series + 4.0) + 1.0
-    } else {
-        (2 << HALVINGS) as f64 * (series + product + 2.0)
+    match P::REDUCTION {
+        Tables => 2.01 * (series + 4.0) + 1.0,
+        Steps => 2.01 * (series + 2.0 * STEPS as f64),
+        Halvings => (2 << HALVINGS) as f64 * (series + product + 2.0),
     }
 }
 
-/// With tables: the entries' 4, 1 for the factors, a product, and a trace of the series' error.
-/// Without: the exponential's error and two products.
+/// A product, and a trace of the series' error. With tables: the entries' 4, and 1 for the factors.
+/// With steps: for each, an entry's 1, and a shift's 1 at a slope of at most 2.
+/// With halvings: the exponential's error and another product.
 pub(crate) const fn log_error<P: Precision>() -> f64 {
     Fixed::<P>::MUL_ERROR
-        + if P::IS_TABLED { 6.0 } else { exp_error::<P>() + Fixed::<P>::MUL_ERROR + 1.0 }
+        + match P::REDUCTION {
+            Tables => 6.0,
+            Steps => 3.0 * STEPS as f64 + 1.0,
+            Halvings => exp_error::<P>() + Fixed::<P>::MUL_ERROR + 1.0,
+        }
 }
 
 /// The product of two first digits below `2^55`, too small by under `2^26`.
@@ -54,8 +62,11 @@ impl Indices {
 /// `e^x`, for `x` up to a hair above ln 2.
 #[inline(always)]
 pub(crate) fn exp<P: Precision>(x: &Fixed<P>) -> Fixed<P> {
-    if const { !P::IS_TABLED } {
-        return (0..HALVINGS).fold(EXP.sum::<P, PLUS>(&x.shr(HALVINGS.into())), |y, _| y.mul(&y));
+    if const { matches!(P::REDUCTION, Steps) } {
+        return steps::exp(x, |rest| EXP.sum::<P, PLUS>(rest));
+    }
+    if const { matches!(P::REDUCTION, Halvings) } {
+        return (0..HALVINGS).fold(EXP.sum::<P, PLUS>(&x.shr(HALVINGS.into())), |y, _| y.square());
     }
     let first = FIRST_FACTORS[(x[0] >> 52) as usize] as usize;
     let indices = Indices::of_factors(first, x[0].saturating_sub(LOGARITHMS[0][first][0] + 1));
@@ -69,7 +80,10 @@ pub(crate) fn minus_log<P: Precision>(x: &Fixed<P>) -> Fixed<P> {
         let gap = Fixed::from_first(UNIT).saturating_sub(near_one);
         gap.mul(&LOG.sum::<P, PLUS>(&gap))
     };
-    if const { !P::IS_TABLED } {
+    if const { matches!(P::REDUCTION, Steps) } {
+        return steps::minus_log(x, small_log);
+    }
+    if const { matches!(P::REDUCTION, Halvings) } {
         let start = lowered(&seed_log(&x.resized()));
         return start.add(&small_log(&x.mul(&exp(&start))));
     }

@@ -176,12 +176,39 @@ impl<P: Precision> Fixed<P> {
         self.mul_to(other, P::LEN)
     }
 
+    /// [`mul`](Self::mul), with half the digit products where there are loops.
+    #[inline(always)]
+    pub(crate) fn square(&self) -> Self {
+        // Twice a sum of 100 products still fits.
+        if const { P::IS_TABLED || P::LEN > 200 } { self.mul(self) } else { self.long_square() }
+    }
+
+    #[inline(never)]
+    fn long_square(&self) -> Self {
+        Self::from_columns(P::LEN, |k, carry| {
+            let (early, late) = (&self[..k.div_ceil(2)], &self[k / 2 + 1..=k]);
+            let pairs = early.iter().zip(late.iter().rev()).map(|(&a, &b)| a as u128 * b as u128);
+            let middle = if k % 2 == 0 { (self[k / 2] as u128).pow(2) } else { 0 };
+            (2 * pairs.sum::<u128>() + middle + carry, 0)
+        })
+    }
+
     /// The product's first `length` digits.
-    #[unroll(P::TRIPS)]
+    #[inline(always)]
     pub(crate) fn mul_to(&self, other: &Self, length: usize) -> Self {
+        Self::from_columns(
+            length,
+            #[inline(always)]
+            |k, carry| column::<P>(self, other, k, carry),
+        )
+    }
+
+    /// Carries columns that are given as [`column`] gives them.
+    #[unroll(P::TRIPS)]
+    fn from_columns(length: usize, column: impl Fn(usize, u128) -> (u128, u64)) -> Self {
         let (mut product, mut carry) = (Self::ZERO, 0);
         for k in (0..length).rev() {
-            let (sum, overflows) = column::<P>(self, other, k, carry);
+            let (sum, overflows) = column(k, carry);
             if k + 1 < length {
                 product[k + 1] = sum as u64 & MASK;
             }

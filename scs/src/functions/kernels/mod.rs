@@ -2,15 +2,19 @@
 //!
 //! Up to 19 digits, an argument is reduced below `2^-24` by four table look-ups. Each entry belongs
 //! to a factor so short that all four multiply into one word, so undoing the reduction costs one
-//! multiplication by a word. Longer precisions halve the argument instead, or correct a short result.
+//! multiplication by a word. Longer precisions have other [reductions](precision::Reduction).
 
 pub(super) mod algebraic;
+mod blocks;
 pub(super) mod circular;
 pub(super) mod constants;
 pub(super) mod exponential;
 pub(super) mod fixed;
 pub(super) mod precision;
 pub(super) mod series;
+#[rustfmt::skip]
+mod step_tables;
+mod steps;
 #[rustfmt::skip]
 mod tables;
 

@@ -5,6 +5,19 @@ pub(crate) const BITS: u32 = 60;
 /// The digits in a table's entry.
 pub(crate) const TABLE_DIGITS: usize = 19;
 
+/// The digits in a step's entry, which serve the first attempt of every format.
+pub(crate) const STEP_DIGITS: usize = digits_for(512, 16, ROOMY);
+
+/// How an argument is made small.
+pub(crate) enum Reduction {
+    /// Four look-ups of six bits each.
+    Tables,
+    /// One bit at a time; see [`super::steps`].
+    Steps,
+    /// With no table: by halving it, or by correcting a short result.
+    Halvings,
+}
+
 /// A number of working digits, and the array that holds them.
 pub(crate) trait Precision: Copy {
     /// It may be longer than needed, since stable Rust cannot compute an array's length.
@@ -14,7 +27,13 @@ pub(crate) trait Precision: Copy {
     /// Whether speed matters enough for straight-line code.
     const IS_HOT: bool;
 
+    /// Whether the series have their coefficients in tables.
     const IS_TABLED: bool = Self::LEN <= TABLE_DIGITS;
+    const REDUCTION: Reduction = match (Self::IS_TABLED, Self::IS_HOT) {
+        (true, _) => Reduction::Tables,
+        (false, true) => Reduction::Steps,
+        (false, false) => Reduction::Halvings,
+    };
     /// For `#[unroll]`.
     const TRIPS: usize = if Self::IS_HOT && Self::IS_TABLED { Self::LEN } else { usize::MAX };
     /// Whether a product is so short that a call would show.
@@ -37,7 +56,7 @@ pub(crate) const fn digits_for(format_digits: usize, digit_bits: u32, level: u8)
     let bits = if level == WIDEST { 4 * format_bits + 192 } else { format_bits + guard_bits };
     let digits = bits.div_ceil(BITS as usize) + (level == ROOMY) as usize;
     // Undoing the halvings costs up to 38 bits.
-    digits + (digits > TABLE_DIGITS) as usize
+    digits + (level == WIDEST && digits > TABLE_DIGITS) as usize
 }
 
 /// The precision of one level for `Scs<N, M>`.
@@ -53,7 +72,7 @@ impl<const N: usize, const M: u32, const LEVEL: u8, const CAPACITY: usize> Preci
     const IS_HOT: bool = LEVEL != WIDEST;
 }
 
-/// The tabled precision from which longer logarithms and arctangents start.
+/// The precision from which the widest logarithms and arctangents start.
 #[derive(Clone, Copy)]
 pub(crate) struct Seed;
 
@@ -62,4 +81,5 @@ impl Precision for Seed {
     const EMPTY: Self::Store = [0; 8];
     const LEN: usize = 8;
     const IS_HOT: bool = false;
+    const REDUCTION: Reduction = Reduction::Steps;
 }

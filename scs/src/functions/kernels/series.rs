@@ -1,5 +1,6 @@
 //! Power series at a small argument.
 
+use super::blocks::Powers;
 use super::fixed::{Fixed, MASK, UNIT, column};
 use super::precision::{BITS, Precision, TABLE_DIGITS};
 use crate::digits::bit_length;
@@ -10,7 +11,7 @@ const MOST_TERMS: usize = 52;
 
 /// `c[k + 1]/c[k] = (p[0] + p[1]·k) / ((q[0] + q[1]·k)·(r[0] + r[1]·k))`, at most 1, with `c[0] = 1`.
 #[derive(Clone, Copy)]
-struct Ratio {
+pub(super) struct Ratio {
     p: [u64; 2],
     q: [u64; 2],
     r: [u64; 2],
@@ -38,6 +39,7 @@ macro_rules! series {
             static COEFFICIENTS: [u64; STARTS[TERMS[TABLE_DIGITS] as usize] as usize] =
                 RATIO.coefficients(&STARTS);
             Series { ratio: RATIO, bits: $bits, coefficients: &COEFFICIENTS, starts: &STARTS, terms: TERMS }
+
 
         };
     )*};
@@ -68,16 +70,13 @@ series! {
 pub(crate) const PLUS: i8 = 1;
 pub(crate) const ALTERNATING: i8 = -1;
 
-/// Long precisions keep this many powers of `x`.
-const POWERS: usize = 8;
-
 /// The bound on any sum's error, for an exact `x`. An error in `x` adds at most itself.
 ///
 /// With tables, a step of `l` digits errs by `l + 3` of its own ulps. The last step gives `L + 3`.
 /// Each shorter length is used only where the powers of `x` shrink its ulp to 1/16 of the last, so
 /// they add `Σ (l + 3)/16 < L + 2`. The tail adds under 1.
 ///
-/// Without, each of a block's 8 terms errs by a power's error and one division, under `L + 3`, and
+/// Without, each of a block's 8 terms or fewer errs by a power's error and one division, under `L + 3`, and
 /// the block's product by twice that. Later blocks add under 1/256 as much each, as they shrink.
 pub(crate) const fn error<P: Precision>() -> f64 {
     if P::IS_TABLED { 2.0 * P::L + 6.0 } else { 16.0 * (P::L + 3.0) }
@@ -101,13 +100,13 @@ const fn starts(bits: usize) -> [u16; MOST_TERMS] {
 }
 
 impl Ratio {
-    const fn at(&self, k: usize) -> (u64, u64) {
+    pub(super) const fn at(&self, k: usize) -> (u64, u64) {
         let k = k as u64;
         (self.p[0] + self.p[1] * k, (self.q[0] + self.q[1] * k) * (self.r[0] + self.r[1] * k))
     }
 
     /// The terms to sum for an `x` below `2^-bits`, so that the next is below `2^-(precision + 1)`.
-    const fn terms_for(&self, bits: usize, precision: usize) -> usize {
+    pub(super) const fn terms_for(&self, bits: usize, precision: usize) -> usize {
         let (mut count, mut gained) = (0, 0);
         while gained <= precision {
             let (p, q) = self.at(count);
@@ -168,8 +167,22 @@ impl Series {
         } else if const { P::IS_TABLED } {
             self.horner_called::<P, SIGN>(x)
         } else {
-            self.by_blocks(x, SIGN)
+            Powers::new(x).sum(&self.ratio, SIGN)
         }
+    }
+
+    /// This series and another, at the same `x`.
+    #[inline(always)]
+    pub(crate) fn sum_with<P: Precision, const SIGN: i8>(
+        &self,
+        other: &Self,
+        x: &Fixed<P>,
+    ) -> [Fixed<P>; 2] {
+        if const { P::IS_TABLED } {
+            return [self.sum::<P, SIGN>(x), other.sum::<P, SIGN>(x)];
+        }
+        let powers = Powers::new(x);
+        [powers.sum(&self.ratio, SIGN), powers.sum(&other.ratio, SIGN)]
     }
 
     #[inline(never)]
@@ -188,32 +201,6 @@ impl Series {
                 let coefficient = &self.coefficients[self.starts[remaining] as usize..][..length];
                 horner_step::<P, SIGN>(&mut sum, x, coefficient, length);
             }
-        }
-        sum
-    }
-
-    /// Rectangular splitting, after Smith: one long product for every `POWERS` terms.
-    #[inline(never)]
-    fn by_blocks<P: Precision>(&self, x: &Fixed<P>, sign: i8) -> Fixed<P> {
-        let (bits, precision) = (x.leading_zeros().max(1), P::LEN * BITS as usize);
-        let count = self.ratio.terms_for(bits, precision);
-        let mut powers = [Fixed::<P>::ZERO; POWERS + 1];
-        (powers[0][0], powers[1]) = (UNIT, *x);
-        for k in 2..count.min(POWERS + 1) {
-            powers[k] = powers[k - 1].mul(x);
-        }
-        let mut sum = Fixed::<P>::ZERO;
-        for k in (0..count).rev() {
-            let gain = bits * POWERS * (k / POWERS);
-            let length =
-                (precision + 8).saturating_sub(gain).div_ceil(BITS as usize).clamp(1, P::LEN);
-            if k % POWERS == POWERS - 1 {
-                sum = sum.mul_to(&powers[POWERS], length);
-            }
-            self.ratio.apply(k, &mut sum[..length]);
-            let power = &powers[k % POWERS];
-            sum = if sign == PLUS { power.add(&sum) } else { power.saturating_sub(&sum) };
-            sum[length..].fill(0);
         }
         sum
     }

@@ -1,0 +1,151 @@
+//! Reduction one bit at a time, by shifts and sums, as in Briggs's method and in CORDIC.
+//!
+//! Step `k` multiplies by `1 + 2^-k`, or by `1 ± i·2^-k`. Beside long products these passes are cheap,
+//! and the tables are small. Each entry is at most twice the next, so the steps always close in: what
+//! they leave is at most a hair above `2^-STEPS`.
+
+use super::fixed::{Fixed, UNIT};
+use super::precision::{Precision, STEP_DIGITS, Seed};
+use super::step_tables::{self, INVERSE_GAIN};
+use scs_macros::const_loops;
+
+pub(super) const STEPS: usize = 32;
+
+/// An entry a step, each too small by under 1.
+pub(super) type Entries<const DIGITS: usize> = [[u64; DIGITS]; STEPS];
+
+/// In two lengths, so that short formats link only the shorter.
+struct Table {
+    short: &'static Entries<{ Seed::LEN }>,
+    long: &'static Entries<STEP_DIGITS>,
+}
+
+macro_rules! tables {
+    ($($NAME:ident),*) => {$(
+        const $NAME: Table = {
+            static SHORT: Entries<{ Seed::LEN }> = shortened(&step_tables::$NAME);
+            Table { short: &SHORT, long: &step_tables::$NAME }
+        };
+    )*};
+}
+
+tables!(LOGARITHMS, ANGLES);
+
+#[const_loops]
+const fn shortened<const DIGITS: usize>(long: &Entries<STEP_DIGITS>) -> Entries<DIGITS> {
+    let mut short = [[0; DIGITS]; STEPS];
+    for i in 0..STEPS {
+        short[i] = *long[i].first_chunk().expect("the long form is longer");
+    }
+    short
+}
+
+impl Table {
+    /// Each step's `k`, and its entry.
+    #[inline(always)]
+    fn steps<P: Precision>(&self) -> impl Iterator<Item = (u32, &'static [u64])> {
+        let (digits, stride) = if const { P::LEN <= Seed::LEN } {
+            (self.short.as_flattened(), Seed::LEN)
+        } else {
+            (self.long.as_flattened(), STEP_DIGITS)
+        };
+        (1..).zip(digits.chunks_exact(stride).map(|entry| &entry[..P::LEN]))
+    }
+}
+
+impl<P: Precision> Fixed<P> {
+    /// `self + sign·entry`.
+    fn with_entry(&self, entry: &[u64], sign: i64) -> Self {
+        Self::from_sums(|j| self[j] as i64 + sign * entry[j] as i64)
+    }
+
+    /// `self + sign·other/2^k`, within 1, for values of either sign.
+    fn with_shifted(&self, other: &Self, k: u32, sign: i64) -> Self {
+        let mut shifted = other.shr_within_digit(k);
+        shifted[0] = (other[0] as i64 >> k) as u64;
+        self.with_entry(&shifted, sign)
+    }
+}
+
+/// A complex number.
+pub(super) struct Point<P: Precision> {
+    pub(super) x: Fixed<P>,
+    pub(super) y: Fixed<P>,
+}
+
+impl<P: Precision> Point<P> {
+    /// Times `1 + sign·i·2^-k`, within √2.
+    fn turn(&mut self, k: u32, sign: i64) {
+        let x = self.x.with_shifted(&self.y, k, -sign);
+        self.y = self.y.with_shifted(&self.x, k, sign);
+        self.x = x;
+    }
+}
+
+/// `e^x`, from `small`, which gives it for what the steps leave.
+#[inline(always)]
+pub(super) fn exp<P: Precision>(x: &Fixed<P>, small: impl Fn(&Fixed<P>) -> Fixed<P>) -> Fixed<P> {
+    let (mut rest, mut taken) = (*x, 0u64);
+    for (k, entry) in LOGARITHMS.steps::<P>() {
+        if rest[0] > entry[0] {
+            (rest, taken) = (rest.with_entry(entry, -1), taken | 1 << k);
+        }
+    }
+    let steps = (1..=STEPS as u32).filter(|k| taken >> k & 1 == 1);
+    steps.fold(small(&rest), |power, k| power.with_shifted(&power, k, 1))
+}
+
+/// `−ln x`, from `small`, which gives it just below 1.
+#[inline(always)]
+pub(super) fn minus_log<P: Precision>(
+    x: &Fixed<P>,
+    small: impl Fn(&Fixed<P>) -> Fixed<P>,
+) -> Fixed<P> {
+    let (mut x, mut sum) = (*x, Fixed::ZERO);
+    for (k, entry) in LOGARITHMS.steps::<P>() {
+        if x[0] + (x[0] >> k) + 2 <= UNIT {
+            (x, sum) = (x.with_shifted(&x, k, 1), sum.with_entry(entry, 1));
+        }
+    }
+    sum.add(&small(&x))
+}
+
+/// The point at `angle`, from `small`, which gives it on the unit circle for a small positive one.
+///
+/// Every step turns one way or the other, so that the scale is always one over [`inverse_gain`].
+#[inline(always)]
+pub(super) fn direction<P: Precision>(
+    angle: &Fixed<P>,
+    small: impl Fn(&Fixed<P>) -> Point<P>,
+) -> Point<P> {
+    let (mut rest, mut signs) = (*angle, [0; STEPS]);
+    for ((_, entry), sign) in ANGLES.steps::<P>().zip(&mut signs) {
+        *sign = if rest.is_negative() { -1 } else { 1 };
+        rest = rest.with_entry(entry, -*sign);
+    }
+    let mut point = small(&rest.negated_if(rest.is_negative()));
+    point.y = point.y.negated_if(rest.is_negative());
+    (1..).zip(signs).for_each(|(k, sign)| point.turn(k, sign));
+    point
+}
+
+/// About 1/1.1644. Too small by under 1.
+pub(super) fn inverse_gain<P: Precision>() -> Fixed<P> {
+    Fixed::from_fn(|j| INVERSE_GAIN[j])
+}
+
+/// The point's angle, from `small`, which gives it just above the axis.
+#[inline(always)]
+pub(super) fn angle<P: Precision>(
+    mut point: Point<P>,
+    small: impl Fn(&Point<P>) -> Fixed<P>,
+) -> Fixed<P> {
+    let mut sum = Fixed::ZERO;
+    for (k, entry) in ANGLES.steps::<P>() {
+        if point.y[0] > point.x[0] >> k {
+            point.turn(k, -1);
+            sum = sum.with_entry(entry, 1);
+        }
+    }
+    sum.add(&small(&point))
+}
