@@ -1,15 +1,14 @@
 //! Rounding to an integer. The point always falls between two digits.
 
-use crate::digits::{all_zero, mask};
+use crate::digits::{all_zero, carry_into};
 use crate::round::Tail;
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
-use scs_macros::const_loops;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The integer that the mode picks, which the format always holds. A zero keeps the sign.
-    #[const_loops]
+
     pub const fn round_to_integer(self, mode: Round) -> (Self, Ordering) {
         let (negative, index) = (self.is_sign_negative(), self.head.index());
         if !self.is_normal() || index >= N as i32 - 1 {
@@ -25,14 +24,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         let tail = Tail::new(self.digits[whole], M, !all_zero(&self.digits, whole + 1));
         let step = mode.step(negative, self.digits[whole - 1], tail);
         let mut digits = [0; N];
-        let mut carry = step.increment();
-        for j in (0..whole).rev() {
-            let sum = self.digits[j] + carry;
-            digits[j] = sum & mask(M);
-            carry = sum >> M;
-        }
-        digits[0] |= carry;
-        (Self::from_parts(self.head.moved(carry as i64), digits), step.ordering(negative))
+        let kept = digits.split_at_mut(whole).0;
+        kept.copy_from_slice(self.digits.split_at(whole).0);
+        let carry = carry_into::<M>(kept, step.increment() as i64);
+        digits[0] |= carry as u64;
+        (Self::from_parts(self.head.moved(carry), digits), step.ordering(negative))
     }
 
     /// The largest integer not above `self`.

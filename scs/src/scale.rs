@@ -1,11 +1,10 @@
 //! Exponents, powers of two, and neighbours on the grid.
 
-use crate::digits::{bit_length, mask};
+use crate::digits::{bit_length, carry_into, mask};
 use crate::round::Tail;
 use crate::round::exact::Beyond;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
-use scs_macros::const_loops;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The `e` with `2^(e−1) ≤ |self| < 2^e`, as in MPFR and C's `frexp`. `None` for zero, infinity
@@ -55,19 +54,14 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// Rounds a value that lies on the given side of this normal one, nearer than any midpoint.
-    #[const_loops]
+
     pub(crate) const fn nudged(self, side: Ordering, mode: Round) -> (Self, Ordering) {
         let (negative, mut index, mut digits) =
             (self.is_sign_negative(), self.head.index() as i64, self.digits);
         if side.is_lt() == negative {
             return Self::round_tail(negative, index, digits, Tail::BelowHalf, mode);
         }
-        let mut borrow = 1;
-        for j in (0..N).rev() {
-            let difference = digits[j].wrapping_sub(borrow);
-            digits[j] = difference & mask(M);
-            borrow = difference >> 63;
-        }
+        carry_into::<M>(&mut digits, -1);
         if digits[0] == 0 {
             digits[0] = mask(M);
             index -= 1;

@@ -116,6 +116,7 @@ fn arithmetic_runs_at_compile_time() {
     }
     assert_eq!(const { work::<3, 52>(0.3) }, work(std::hint::black_box(0.3)));
     assert_eq!(const { work::<20, 52>(0.3) }, work(std::hint::black_box(0.3)));
+    assert_eq!(const { work::<40, 52>(0.3) }, work(std::hint::black_box(0.3)));
 }
 
 #[test]

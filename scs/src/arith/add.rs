@@ -1,6 +1,8 @@
 //! Addition and subtraction, in three tiers: near, aligned and exact.
 
+use super::long::Long;
 use super::{by_lone_words, exactly, returned};
+use crate::digits::sum::signed_sum;
 use crate::digits::{Scratch, all_zero, digit_or_zero, mask};
 use crate::head::Head;
 use crate::round::exact::{Beyond, Exact};
@@ -9,18 +11,20 @@ use crate::{Round, Scs};
 use core::cmp::Ordering;
 use scs_macros::{const_loops, unroll};
 
-/// A straight-line sum is short, and twice as fast inlined as called.
-const MOST_UNROLLED_DIGITS: usize = 22;
+/// Beyond this, a sum that is not near is quicker through memory than through registers.
+const MOST_SHORT_DIGITS: usize = 12;
 
 #[allow(clippy::should_implement_trait, reason = "the traits exist too, but cannot be const")]
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// `self + other`, for `const` contexts.
     #[inline(always)]
     pub const fn add(self, other: Self) -> Self {
-        if const { N <= MOST_UNROLLED_DIGITS } {
+        if const { N <= MOST_SHORT_DIGITS } {
             self.sum(&other, Goal::NearestValue).0
+        } else if let Some(sum) = self.near_sum(&other, Goal::NearestValue) {
+            sum.0
         } else {
-            self.sum_called(&other)
+            Long::sum(&self, &other)
         }
     }
 
@@ -42,11 +46,6 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         self.add_round(other.neg(), mode)
     }
 
-    #[inline(never)]
-    const fn sum_called(&self, other: &Self) -> Self {
-        self.sum(other, Goal::NearestValue).0
-    }
-
     #[inline(always)]
     const fn sum(&self, other: &Self, goal: Goal) -> (Self, Ordering) {
         if let Some(result) = self.near_sum(other, goal) {
@@ -61,10 +60,9 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     /// Takes indices at most one apart, when the sum keeps the larger. Nothing branches on sign,
     /// order or alignment.
-    #[unroll(N)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn near_sum(&self, other: &Self, goal: Goal) -> Option<(Self, Ordering)> {
-        let swap = leads(other.head, other.digits[0], self.head, self.digits[0]);
-        let (large, small) = if swap { (other, self) } else { (self, other) };
+        let (large, small) = by_size(self, other);
         let gap = large.head.biased_index().wrapping_sub(small.head.biased_index()) as usize;
         if gap > 1 {
             return None;
@@ -75,16 +73,15 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         let Some(verdict) = goal.judge::<M>(large.head.is_negative(), guard as i64, 0) else {
             return None;
         };
-        // A difference adds the complement and one unit, so no carry is negative.
-        let mut carry = (verdict.carry as u64).wrapping_sub(negate);
-        let aligned = small.digits.split_at(1 - gap).1;
+        let operands = [large.digits.split_at(1).1, small.digits.split_at(1 - gap).1];
         let mut digits = [0; N];
-        for j in (1..N).rev() {
-            let sum = large.digits[j] + (aligned[j - 1] ^ negate >> (64 - M)) + carry;
-            digits[j] = sum & mask(M);
-            carry = sum >> M;
-        }
-        digits[0] = (large.digits[0] + carry).wrapping_add((small.digits[0] & !shifted) ^ negate);
+        let Some(carry) =
+            signed_sum::<N, M>(operands, negate, verdict.carry, digits.split_at_mut(1).1)
+        else {
+            return None;
+        };
+        let first = ((small.digits[0] & !shifted) ^ negate).wrapping_sub(negate);
+        digits[0] = large.digits[0].wrapping_add(first).wrapping_add_signed(carry);
         // Digits 1, 0 may have been rounded up from below, where the grid is finer. Special values
         // leave here too, since their digits are zero.
         if digits[0].wrapping_sub(1 + (digits[1] == 0) as u64) >= mask(M) - 1 {
@@ -95,7 +92,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     #[cold]
     #[inline(never)]
-    const fn wide_sum_to_nearest(&self, other: &Self) -> Self {
+    pub(super) const fn wide_sum_to_nearest(&self, other: &Self) -> Self {
         self.wide_sum(other, Goal::NearestValue).0
     }
 
@@ -173,6 +170,15 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         let sum = Exact::new(large.negative, large.index + 1, window);
         Self::round_digits(sum, Beyond::when(sticky), mode)
     }
+}
+
+/// The larger operand and the smaller, as [`leads`] judges.
+#[inline(always)]
+pub(super) const fn by_size<'a, const N: usize, const M: u32>(
+    a: &'a Scs<N, M>,
+    b: &'a Scs<N, M>,
+) -> (&'a Scs<N, M>, &'a Scs<N, M>) {
+    if leads(b.head, b.digits[0], a.head, a.digits[0]) { (b, a) } else { (a, b) }
 }
 
 /// Whether the first operand is the larger, judged by index and first digit alone.

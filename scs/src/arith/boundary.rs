@@ -1,12 +1,11 @@
 //! Settles a doubtful quotient or root by one exact multiplication.
 
 use crate::digits::recurrence::Estimate;
-use crate::digits::{Scratch, mask, natural};
+use crate::digits::{Scratch, carry_into, mask, natural};
 use crate::head::Head;
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
-
 use scs_macros::const_loops;
 
 /// The equation that the exact result `x` solves.
@@ -52,12 +51,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         let side =
             target.compare_magnitude(Exact::new(false, boundary.index + factor.index + 1, product));
 
-        let mut borrow = side.is_lt() as u64;
-        for j in (0..N + 2).rev() {
-            let difference = digits[j].wrapping_sub(borrow);
-            digits[j] = difference & mask(M);
-            borrow = difference >> 63;
-        }
+        carry_into::<M>(digits, -(side.is_lt() as i64));
         let result = Exact::new(head.is_negative(), index, digits);
         Self::round_digits(result, Beyond::when(side.is_ne()), mode)
     }

@@ -3,16 +3,15 @@
 mod add;
 mod boundary;
 mod div;
+mod long;
 mod mul;
 mod mul_add;
 mod operators;
 mod rem;
-
 mod sqrt;
 mod word;
 
 use crate::Scs;
-
 use core::cmp::Ordering;
 use core::hint::black_box;
 use scs_macros::unroll;

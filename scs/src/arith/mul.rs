@@ -1,11 +1,12 @@
 //! Multiplication and squaring.
 
+use super::long::Long;
 use super::{exactly, returned};
 use crate::digits::product::{Factors, high_product, product_error};
 use crate::digits::{Scratch, natural};
 use crate::head::Head;
 use crate::round::exact::{Beyond, Exact};
-use crate::round::guard::{Goal, Guarded, round_last};
+use crate::round::guard::{Goal, Guarded};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 
@@ -20,7 +21,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if const { N <= MOST_INLINED_DIGITS } {
             self.product(&other, Goal::NearestValue).0
         } else {
-            self.long_product(&other).value()
+            Long::product(&self, &other)
         }
     }
 
@@ -36,7 +37,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if const { N <= MOST_INLINED_DIGITS } {
             self.squared(Goal::NearestValue).0
         } else {
-            self.long_square().value()
+            Long::square(&self)
         }
     }
 
@@ -44,16 +45,6 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     #[inline]
     pub const fn square_round(self, mode: Round) -> (Self, Ordering) {
         self.squared(Goal::Ordered(mode))
-    }
-
-    #[inline(never)]
-    const fn long_product(&self, other: &Self) -> LongProduct<N, M> {
-        LongProduct::new(self, other, Factors::Pair(&self.digits, &other.digits))
-    }
-
-    #[inline(never)]
-    const fn long_square(&self) -> LongProduct<N, M> {
-        LongProduct::new(self, self, Factors::Square(&self.digits))
     }
 
     #[inline(always)]
@@ -84,7 +75,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     #[cold]
     #[inline(never)]
-    const fn exact_product(&self, other: &Self, mode: Round) -> (Self, Ordering) {
+    pub(super) const fn exact_product(&self, other: &Self, mode: Round) -> (Self, Ordering) {
         if let Some(special) = self.special_product(other) {
             return exactly(special);
         }
@@ -128,39 +119,4 @@ const fn guarded<const N: usize, const M: u32>(
     let mut long = Scratch::<N, 2>::new();
     high_product::<N, M>(factors, long.take(N + 2));
     Guarded::normalised(head, long.take(N + 2))
-}
-
-/// A product rounded to nearest, too long for registers. Its digits stay where the carry pass wrote
-/// them, so that they are copied only once.
-struct LongProduct<const N: usize, const M: u32> {
-    head: Head,
-    start: usize,
-    room: Scratch<N, 2>,
-}
-
-impl<const N: usize, const M: u32> LongProduct<N, M> {
-    #[inline(always)]
-    const fn new(a: &Scs<N, M>, b: &Scs<N, M>, factors: Factors<'_, N>) -> Self {
-        let mut product = Self { head: a.head.times(b.head), start: 0, room: Scratch::new() };
-        let long = product.room.take(N + 2);
-        high_product::<N, M>(factors, long);
-        product.start = (long[0] == 0) as usize;
-        product.head = product.head.moved(1 - product.start as i64);
-        let guard = long[product.start + N];
-        let last = &mut long[product.start + N - 1];
-        if round_last::<N, M>(product.head, last, guard, product_error(N), Goal::NearestValue)
-            .is_none()
-        {
-            let exact = a.exact_product(b, Round::NearestEven).0;
-            product.room.take(N).copy_from_slice(&exact.digits);
-            (product.head, product.start) = (exact.head, 0);
-        }
-        product
-    }
-
-    #[inline(always)]
-    const fn value(&mut self) -> Scs<N, M> {
-        let digits = self.room.take(N + (self.start & 1)).last_chunk();
-        Scs::from_parts(self.head, *digits.expect("at least N digits were taken"))
-    }
 }

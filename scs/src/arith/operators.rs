@@ -7,13 +7,13 @@ use core::ops::{
 
 /// One trait for one pair of operand types, each of which lends itself as an `Scs`.
 macro_rules! binary {
-    ($Trait:ident $method:ident, $Left:ty, $Right:ty) => {
+    ($Trait:ident $method:ident, $operation:ident, $Left:ty, $Right:ty) => {
         impl<const N: usize, const M: u32> $Trait<$Right> for $Left {
             type Output = Scs<N, M>;
 
             #[inline(always)]
             fn $method(self, other: $Right) -> Scs<N, M> {
-                Scs::$method(self.operand(), other.operand())
+                Scs::$operation(self.operand(), other.operand())
             }
         }
     };
@@ -31,27 +31,27 @@ macro_rules! assigning {
 }
 
 macro_rules! operators {
-    ($($Trait:ident $method:ident, $Assign:ident $assign:ident;)*) => {$(
-        binary!($Trait $method, Scs<N, M>, Scs<N, M>);
-        binary!($Trait $method, Scs<N, M>, &Scs<N, M>);
-        binary!($Trait $method, &Scs<N, M>, Scs<N, M>);
-        binary!($Trait $method, &Scs<N, M>, &Scs<N, M>);
-        binary!($Trait $method, Scs<N, M>, f64);
-        binary!($Trait $method, &Scs<N, M>, f64);
-        binary!($Trait $method, f64, Scs<N, M>);
-        binary!($Trait $method, f64, &Scs<N, M>);
-        assigning!($Assign $assign, $method, f64);
-        assigning!($Assign $assign, $method, Scs<N, M>);
-        assigning!($Assign $assign, $method, &Scs<N, M>);
+    ($($Trait:ident $method:ident, $Assign:ident $assign:ident = $operation:ident;)*) => {$(
+        binary!($Trait $method, $operation, Scs<N, M>, Scs<N, M>);
+        binary!($Trait $method, $operation, Scs<N, M>, &Scs<N, M>);
+        binary!($Trait $method, $operation, &Scs<N, M>, Scs<N, M>);
+        binary!($Trait $method, $operation, &Scs<N, M>, &Scs<N, M>);
+        binary!($Trait $method, $operation, Scs<N, M>, f64);
+        binary!($Trait $method, $operation, &Scs<N, M>, f64);
+        binary!($Trait $method, $operation, f64, Scs<N, M>);
+        binary!($Trait $method, $operation, f64, &Scs<N, M>);
+        assigning!($Assign $assign, $operation, f64);
+        assigning!($Assign $assign, $operation, Scs<N, M>);
+        assigning!($Assign $assign, $operation, &Scs<N, M>);
     )*};
 }
 
 operators! {
-    Add add, AddAssign add_assign;
-    Sub sub, SubAssign sub_assign;
-    Mul mul, MulAssign mul_assign;
-    Div div, DivAssign div_assign;
-    Rem rem, RemAssign rem_assign;
+    Add add, AddAssign add_assign = add;
+    Sub sub, SubAssign sub_assign = sub;
+    Mul mul, MulAssign mul_assign = dispatched_mul;
+    Div div, DivAssign div_assign = div;
+    Rem rem, RemAssign rem_assign = rem;
 }
 
 trait Operand<const N: usize, const M: u32> {

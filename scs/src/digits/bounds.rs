@@ -2,9 +2,10 @@
 //!
 //! The reference is the same operation in a longer format, which the MPFR tests vouch for.
 
-use super::product::{Factors, high_product, product_error};
+use super::product::{Factors, column_product, high_product, product_error};
 use super::recurrence::{Dividend, Estimate, RootShape, quotient, root};
 use super::short_root::{applies, short_root};
+use super::tiles::{pays, tiled_product};
 use super::{Scratch, mask};
 use crate::Scs;
 
@@ -21,17 +22,21 @@ fn assert_within<const N: usize, const M: u32>(estimate: Estimate<N>, exact: Lon
     assert!(error < Long::from(estimate.error), "{N}×{M}: {error:?}");
 }
 
-fn check<const N: usize, const M: u32>() {
+/// Pairs of digit strings, rich in boundary digits.
+fn operands<const N: usize, const M: u32>() -> impl Iterator<Item = [[u64; N]; 2]> {
     let mut state = 1u64;
-    let mut digit = || {
+    let mut digit = move || {
         state = state.wrapping_mul(0x5851_f42d_4c95_7f2d).wrapping_add(1);
         let random = state.rotate_left(32) & mask(M);
         [mask(M), mask(M), random, random, random >> ((state >> 20) % M as u64), 1 << (M - 1), 1, 0]
             [(state >> 61) as usize]
     };
-    for _ in 0..3000 {
-        let [a, b] =
-            [(); 2].map(|()| core::array::from_fn::<u64, N, _>(|j| digit().max((j == 0) as u64)));
+    let pair = move || [(); 2].map(|()| core::array::from_fn(|j| digit().max((j == 0) as u64)));
+    [[[mask(M); N]; 2]].into_iter().chain(core::iter::repeat_with(pair))
+}
+
+fn check<const N: usize, const M: u32>() {
+    for [a, b] in operands::<N, M>().take(3000) {
         let [x, y] = [a, b]
             .map(|digits| whole::<M>(digits.map(|d| d as i64)).mul_pow2((1 - N as i32) * M as i32));
 
@@ -66,4 +71,26 @@ fn products_quotients_and_roots_are_within_their_bounds() {
     check::<6, 56>();
     check::<7, 59>();
     check::<14, 60>();
+}
+
+/// Builds without AVX2 never square in tiles otherwise.
+#[test]
+fn tiles_give_the_same_digits_as_columns() {
+    fn check<const N: usize, const M: u32>() {
+        assert!(pays(N, M));
+        for [a, b] in operands::<N, M>().take(100) {
+            for factors in [Factors::Pair(&a, &b), Factors::Square(&a)] {
+                let (mut tiled, mut columns) = (Scratch::<N, 2>::new(), Scratch::<N, 2>::new());
+                tiled_product::<N, M>(factors, tiled.take(N + 2));
+                column_product::<N, M>(factors, columns.take(N + 2));
+                assert_eq!(tiled.all(), columns.all(), "{N}×{M}");
+            }
+        }
+    }
+    check::<23, 52>();
+    check::<34, 47>();
+    check::<32, 56>();
+    check::<157, 52>();
+    check::<64, 29>();
+    check::<65, 29>();
 }

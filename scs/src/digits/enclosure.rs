@@ -1,6 +1,7 @@
 //! A positive number of any chosen length, truncated, with a count of the truncations.
 
-use super::words::{self, FEWEST_SPLIT_WORDS, WordDivisor};
+use super::division::{WordDivisor, divide};
+use super::words::{self, FEWEST_SPLIT_WORDS};
 use super::{all_zero, bit_length, digit_or_zero};
 use scs_macros::const_loops;
 
@@ -14,6 +15,9 @@ pub(crate) struct Enclosure<'a> {
     pub(crate) index: i64,
     losses: u64,
 }
+
+/// From this many words in a divisor, one long division beats a division by each.
+const FEWEST_LONG_STEPS: usize = 3;
 
 /// The largest power of a base that fits a word.
 #[derive(Clone, Copy)]
@@ -134,10 +138,15 @@ impl<'a> Enclosure<'a> {
         let (length, count) = (self.words.len(), exponent.unsigned_abs());
         let most_steps = if length < 140 { length + length / 8 + 8 } else { 160 };
         if count <= most_steps as u64 * power.exponent as u64 {
-            for _step in 0..(count as u32 / power.exponent) as usize {
+            let steps = (count as u32 / power.exponent) as usize;
+            let rest = power.base.pow(count as u32 % power.exponent);
+            if exponent < 0 && steps >= FEWEST_LONG_STEPS && length + 2 * steps + 3 <= room.len() {
+                return self.divide_by_product(rest, power.value, steps, room);
+            }
+            for _step in 0..steps {
                 self.apply(power.value, exponent);
             }
-            return self.apply(power.base.pow(count as u32 % power.exponent), exponent);
+            return self.apply(rest, exponent);
         }
         let (words, room) = room.split_at_mut(length);
         let mut factor = Enclosure::new(words, &[1]);
@@ -148,6 +157,30 @@ impl<'a> Enclosure<'a> {
             }
         }
         self.multiply(Some(&factor), room);
+    }
+
+    /// Divides by `first·factor^count`, which has at least two words.
+    #[const_loops]
+    const fn divide_by_product(&mut self, first: u64, factor: u64, count: usize, room: &mut [u64]) {
+        let (product, room) = room.split_at_mut(count + 1);
+        let mut start = count;
+        product[start] = first;
+        for _step in 0..count {
+            let carry = words::multiply_word(product.split_at_mut(start).1, factor, 0);
+            product[start - 1] = carry;
+            start -= (carry != 0) as usize;
+        }
+        let (divisor, length) = (product.split_at_mut(start).1, self.words.len());
+        let value = room.split_at_mut(1 + length + divisor.len()).0;
+        words::clear(value);
+        let (scale, top) = (1 << divisor[0].leading_zeros(), value.split_at_mut(1 + length).0);
+        top.split_at_mut(1).1.copy_from_slice(self.words);
+        words::multiply_word(top, scale, 0);
+        words::multiply_word(divisor, scale, 0);
+        divide(value, divisor);
+        let (quotient, remainder) = value.split_at(1 + length);
+        self.take(quotient, self.index + 1 - divisor.len() as i64);
+        self.lose_if(!all_zero(remainder, 0));
     }
 
     const fn apply(&mut self, word: u64, direction: i64) {

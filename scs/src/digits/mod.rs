@@ -3,16 +3,22 @@
 //! Throughout, `β = 2^M` is the radix.
 
 pub(crate) mod bits;
+pub(crate) mod division;
 pub(crate) mod enclosure;
 pub(crate) mod natural;
 pub(crate) mod product;
 pub(crate) mod recurrence;
 pub(crate) mod seed;
 pub(crate) mod short_root;
+pub(crate) mod sum;
+pub(crate) mod tiles;
 pub(crate) mod words;
 
 use core::cmp::Ordering;
 use scs_macros::const_loops;
+
+/// Beyond this, `#[unroll]` leaves the kernels' loops as loops.
+pub(crate) const MOST_UNROLLED_DIGITS: usize = 22;
 
 /// The low `bits` bits set, for `bits` below 64.
 #[inline(always)]
@@ -60,6 +66,17 @@ pub(crate) const fn compare(a: &[u64], b: &[u64]) -> Ordering {
     Ordering::Equal
 }
 
+/// Adds `carry` to the last digit. Returns what leaves the first.
+#[inline]
+#[const_loops]
+pub(crate) const fn carry_into<const M: u32>(digits: &mut [u64], mut carry: i64) -> i64 {
+    for j in (0..digits.len()).rev() {
+        let sum = digits[j] as i64 + carry;
+        (digits[j], carry) = (sum as u64 & mask(M), sum >> M);
+    }
+    carry
+}
+
 /// Zeroed room for up to `K·N` digits. Stable Rust has no `[u64; 2 * N + 3]`; `N` is at least 3.
 pub(crate) struct Scratch<const N: usize, const K: usize>([[u64; N]; K]);
 
@@ -67,6 +84,11 @@ impl<const N: usize, const K: usize> Scratch<N, K> {
     #[inline(always)]
     pub(crate) const fn new() -> Self {
         Self([[0; N]; K])
+    }
+
+    #[inline(always)]
+    pub(crate) const fn all(&self) -> &[u64] {
+        self.0.as_flattened()
     }
 
     #[inline(always)]

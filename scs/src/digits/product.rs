@@ -1,7 +1,6 @@
 //! The leading digits of a product: columns summed with no carry handling, then one carry pass.
 
-use super::{column_bits, mask};
-
+use super::{column_bits, digit_or_zero, mask, tiles};
 use scs_macros::unroll;
 
 /// The exact product is above [`high_product`]'s by less than this many units of its last digit.
@@ -20,18 +19,36 @@ pub(crate) enum Factors<'a, const N: usize> {
 }
 
 /// Writes the product's first `N + 2` digits, from columns `0..=N + 1`. The first may be zero.
-#[unroll(N + 1)]
+#[inline(always)]
 pub(crate) const fn high_product<const N: usize, const M: u32>(
     factors: Factors<'_, N>,
     digits: &mut [u64],
 ) {
-    let columns = Columns::<N, M, true>::new(factors);
-    let mut step = columns.sum(N + 1).carried(0);
-    for k in (0..N + 1).rev() {
-        step = columns.sum(k).carried(step.carry);
-        digits[k + 1] = step.digit;
+    if const { cfg!(target_feature = "avx2") && tiles::pays(N, M) } {
+        tiles::tiled_product::<N, M>(factors, digits);
+    } else {
+        column_product::<N, M>(factors, digits);
     }
-    digits[0] = step.carry as u64;
+}
+
+/// [`high_product`], a column at a time.
+#[inline(always)]
+pub(super) const fn column_product<const N: usize, const M: u32>(
+    factors: Factors<'_, N>,
+    digits: &mut [u64],
+) {
+    Columns::<N, M, true>::new(factors).carry(digits);
+}
+
+/// [`high_product`], for a factor of two digits. It is exact.
+#[inline(always)]
+pub(crate) const fn short_product<const N: usize, const M: u32>(
+    a: &[u64; N],
+    b: [u64; 2],
+    digits: &mut [u64],
+) {
+    let columns: Columns<N, M, true> = Columns::Short { a, b };
+    columns.carry(digits);
 }
 
 /// Adds all `2N − 1` columns of `a·b` to `sums`, uncarried.
@@ -66,6 +83,10 @@ enum Columns<'a, const N: usize, const M: u32, const CARRIED: bool> {
     Square {
         a: &'a [u64; N],
     },
+    Short {
+        a: &'a [u64; N],
+        b: [u64; 2],
+    },
 }
 
 impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CARRIED> {
@@ -91,6 +112,16 @@ impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CA
                 Self::Paired { a, b, diagonal }
             }
         }
+    }
+
+    #[unroll(N + 1)]
+    const fn carry(&self, digits: &mut [u64]) {
+        let mut step = self.sum(N + 1).carried(0);
+        for k in (0..N + 1).rev() {
+            step = self.sum(k).carried(step.carry);
+            digits[k + 1] = step.digit;
+        }
+        digits[0] = step.carry as u64;
     }
 
     /// `Σ a[i]·b[k − i]`. In other orders LLVM forms all the products first, and spills them.
@@ -126,6 +157,10 @@ impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CA
                 for j in 0..late.len() {
                     sum.add(Self::product(2 * early[late.len() - 1 - j], late[j]));
                 }
+            }
+            Self::Short { a, b } => {
+                sum.add(Self::product(digit_or_zero(*a, k), b[0]));
+                sum.add(Self::product(digit_or_zero(*a, k.wrapping_sub(1)), b[1]));
             }
         }
         sum

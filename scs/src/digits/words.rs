@@ -23,52 +23,6 @@ pub(crate) const fn multiply_word(words: &mut [u64], factor: u64, mut carry: u64
     carry
 }
 
-/// A word readied for dividing by multiplication, as Möller and Granlund describe.
-#[derive(Clone, Copy)]
-pub(crate) struct WordDivisor {
-    shift: u32,
-    /// The divisor, shifted until its top bit is set.
-    normal: u64,
-    /// `⌊(2^128 − 1)/normal⌋ − 2^64`.
-    inverse: u64,
-}
-
-impl WordDivisor {
-    #[inline]
-    pub(crate) const fn new(divisor: u64) -> Self {
-        let shift = divisor.leading_zeros();
-        let normal = divisor << shift;
-        Self {
-            shift,
-            normal,
-            inverse: ((u128::MAX - ((normal as u128) << 64)) / normal as u128) as u64,
-        }
-    }
-
-    /// Divides in place, with a word below the divisor in front. Returns the remainder.
-    #[inline]
-    #[const_loops]
-    pub(crate) const fn divide(self, words: &mut [u64], front: u64) -> u64 {
-        let mut remainder = front << self.shift;
-        for j in 0..words.len() {
-            let (high, low) =
-                (remainder | words[j] >> 1 >> (63 - self.shift), words[j] << self.shift);
-            let estimate =
-                high as u128 * self.inverse as u128 + ((high as u128) << 64 | low as u128);
-            let mut quotient = ((estimate >> 64) as u64).wrapping_add(1);
-            remainder = low.wrapping_sub(quotient.wrapping_mul(self.normal));
-            let overshot = ((remainder > estimate as u64) as u64).wrapping_neg();
-            (quotient, remainder) =
-                (quotient.wrapping_add(overshot), remainder.wrapping_add(self.normal & overshot));
-            if remainder >= self.normal {
-                (quotient, remainder) = (quotient + 1, remainder - self.normal);
-            }
-            words[j] = quotient;
-        }
-        remainder >> self.shift
-    }
-}
-
 /// Adds `sign·term`, aligned at the last word, and wrapping. Words of `term` in front are ignored.
 pub(crate) const fn accumulate(words: &mut [u64], term: &[u64], sign: i128) {
     let (mut j, mut k, mut carry) = (words.len(), term.len(), 0);

@@ -2,7 +2,7 @@
 
 use super::{Direction, Round, Step, Tail};
 use crate::Scs;
-use crate::digits::{all_zero, bit_length, bits, compare, digit_or_zero, mask};
+use crate::digits::{all_zero, bit_length, bits, carry_into, compare, digit_or_zero};
 use crate::head::Head;
 use core::cmp::Ordering;
 use scs_macros::const_loops;
@@ -116,7 +116,6 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     /// Rounds normalised digits and their tail.
     #[inline]
-    #[const_loops]
     pub(crate) const fn round_tail(
         negative: bool,
         mut index: i64,
@@ -131,14 +130,9 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             return Self::underflow(negative, Tail::new(leading, M, sticky), mode);
         }
         let step = mode.step(negative, digits[N - 1], tail);
-        let mut carry = step.increment();
-        for j in (0..N).rev() {
-            let sum = digits[j] + carry;
-            digits[j] = sum & mask(M);
-            carry = sum >> M;
-        }
-        digits[0] |= carry;
-        index += carry as i64;
+        let carry = carry_into::<M>(&mut digits, step.increment() as i64);
+        digits[0] |= carry as u64;
+        index += carry;
         if index > Self::MAX_INDEX as i64 {
             return Self::overflow(negative, mode);
         }

@@ -1,10 +1,11 @@
-//! The decimal digits of a value: to a given place, or the shortest that read back.
+//! The decimal digits of a value, to a given place.
 
 use super::numeral::WORD_POWERS;
 use super::room::{with_bytes, with_words};
-use crate::digits::bits::field;
+use crate::digits::bits::{field, leading_word};
+use crate::digits::division::WordDivisor;
 use crate::digits::enclosure::{Enclosure, room_for};
-use crate::digits::words::{self, WordDivisor};
+use crate::digits::{bit_length, words};
 use crate::format::floor_log10_of_pow2;
 use crate::round::Tail;
 use crate::{Round, Scs};
@@ -26,15 +27,26 @@ pub(super) enum Length {
 
 /// Which point of a value's rounding interval.
 #[derive(Clone, Copy, PartialEq)]
-enum Point {
+pub(super) enum Point {
     LowerEnd,
     Value,
     UpperEnd,
 }
 
+/// A point times a power of ten, beside the digits of its floor.
+pub(super) struct Scaled {
+    /// Whether it is above its floor.
+    pub(super) has_more: bool,
+    /// By how much, in units of `2^-64`, and within `2^29` of them.
+    pub(super) fraction: u64,
+    /// It is about `leading·2^(bits − 64)`.
+    pub(super) leading: u64,
+    pub(super) bits: i64,
+}
+
 impl<'a> Decimal<'a> {
     /// The integer `digits`, over `10^places`.
-    fn new(digits: &'a [u8], places: i64) -> Self {
+    pub(super) fn new(digits: &'a [u8], places: i64) -> Self {
         let Some(start) = digits.iter().position(|&digit| digit != b'0') else {
             return Self { digits: &[], exponent: 1 };
         };
@@ -64,7 +76,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         let places = wanted.min(binary_places.max(0)) + 1;
         // A zero in front takes a carry.
         with_bytes((whole + places).max(1) as usize + 1, |digits| {
-            let has_more = self.write_floor(Point::Value, places, digits)?;
+            let has_more = self.write_floor(Point::Value, places, digits)?.has_more;
             let kept = match length {
                 Length::Significant(count) => {
                     count + digits.iter().take_while(|&&digit| digit == b'0').count()
@@ -73,7 +85,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             };
             let kept = kept.min(digits.len() - 1);
             if rounds_up(digits, kept, has_more) {
-                step(&mut digits[..kept], b'9', b'0');
+                add(&mut digits[..kept], 1);
             }
             Some(show(Decimal::new(&digits[..kept], places - (digits.len() - kept) as i64)))
         })?
@@ -86,31 +98,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if exponent < 0 { -log } else { log + 1 }
     }
 
-    fn with_shortest<R>(&self, show: impl FnOnce(Decimal<'_>) -> R) -> Option<R> {
-        // Enough digits for the interval to hold more than ten integers.
-        let width = floor_log10_of_pow2(N as u32 * M) as usize + 5;
-        let places = width as i64 - 1 - self.most_whole_digits();
-        with_bytes(3 * width, |room| {
-            let (below, room) = room.split_at_mut(width);
-            let (digits, highest) = room.split_at_mut(width);
-            // What reads back is above `below`, and at most `highest`. Ends belong to an even value.
-            let is_even = self.digits[N - 1] & 1 == 0;
-            if !self.write_floor(Point::LowerEnd, places, below)? && is_even {
-                step(below, b'0', b'9');
-            }
-            if !self.write_floor(Point::UpperEnd, places, highest)? && !is_even {
-                step(highest, b'0', b'9');
-            }
-            let has_more = self.write_floor(Point::Value, places, digits)?;
-            let last = below.iter().zip(&*highest).take_while(|(a, b)| a == b).count();
-            let nearest = digits[last] + rounds_up(digits, last + 1, has_more) as u8;
-            digits[last] = nearest.clamp(below[last] + 1, highest[last]);
-            Some(show(Decimal::new(&digits[..=last], places - (width - 1 - last) as i64)))
-        })?
-    }
-
-    /// Fills `digits` with `⌊point·10^places⌋`, and says whether that dropped anything.
-    fn write_floor(&self, point: Point, places: i64, digits: &mut [u8]) -> Option<bool> {
+    /// Fills `digits` with `⌊point·10^places⌋`.
+    pub(super) fn write_floor(
+        &self,
+        point: Point,
+        places: i64,
+        digits: &mut [u8],
+    ) -> Option<Scaled> {
         let source_words = (N * M as usize + M as usize + 1).div_ceil(64);
         let mut length = source_words.max(digits.len() / 19 + 1) + 2;
         loop {
@@ -121,10 +115,15 @@ impl<const N: usize, const M: u32> Scs<N, M> {
                 value.scale(WORD_POWERS[5], places, room);
                 value.shift(bits + places);
                 let whole = (value.index + 1).max(0) as usize;
-                let has_more = value.has_more_than(whole);
+                let scaled = Scaled {
+                    has_more: value.has_more_than(whole),
+                    fraction: if value.index < -1 { 0 } else { value.words[whole] },
+                    leading: leading_word::<64>(value.words),
+                    bits: 64 * value.index + bit_length(value.words[0]) as i64,
+                };
                 (value.index < -1 || value.settles(whole)).then(|| {
                     write_natural(&mut value.words[..whole], digits);
-                    has_more
+                    scaled
                 })
             })?;
             if attempt.is_some() {
@@ -180,7 +179,7 @@ fn write_natural(mut natural: &mut [u64], digits: &mut [u8]) {
 }
 
 /// Whether the first `kept` digits round up, to nearest even. At least one digit follows them.
-fn rounds_up(digits: &[u8], kept: usize, has_more: bool) -> bool {
+pub(super) fn rounds_up(digits: &[u8], kept: usize, has_more: bool) -> bool {
     let has_more = has_more || digits[kept + 1..].iter().any(|&digit| digit != b'0');
     let tail = match (digits[kept], has_more) {
         (..b'5', _) => Tail::BelowHalf,
@@ -190,13 +189,13 @@ fn rounds_up(digits: &[u8], kept: usize, has_more: bool) -> bool {
     Round::NearestEven.step(false, digits[kept - 1].into(), tail).increment() == 1
 }
 
-/// Adds one if `wraps` is 9, or takes one off if it is 0.
-fn step(digits: &mut [u8], wraps: u8, to: u8) {
+/// Adds to the last digit. The sum fits.
+pub(super) fn add(digits: &mut [u8], mut carry: i32) {
     for digit in digits.iter_mut().rev() {
-        if *digit != wraps {
-            *digit = if wraps > to { *digit + 1 } else { *digit - 1 };
+        if carry == 0 {
             return;
         }
-        *digit = to;
+        let sum = i32::from(*digit - b'0') + carry;
+        (*digit, carry) = (b'0' + sum.rem_euclid(10) as u8, sum.div_euclid(10));
     }
 }

@@ -3,7 +3,7 @@
 use core::fmt;
 
 /// A text that is not a number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ParseError {
     pub(super) kind: ParseErrorKind,
     pub(super) position: usize,
@@ -11,7 +11,7 @@ pub struct ParseError {
 }
 
 /// The cause of a [`ParseError`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ParseErrorKind {
     /// The text is empty.

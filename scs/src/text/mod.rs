@@ -9,6 +9,7 @@ mod numeral;
 mod parse;
 mod read;
 mod room;
+mod shortest;
 mod syntax;
 
 pub use error::{ParseError, ParseErrorKind};

@@ -149,6 +149,11 @@ const fn part(digits: &[u8], start: usize, end: usize) -> &[u8] {
 /// Two digits a step halve the chain of multiplications.
 #[inline]
 const fn append(mut value: u64, mut digits: &[u8], radix: u64) -> u64 {
+    while radix == 10
+        && let Some((eight, rest)) = digits.split_first_chunk()
+    {
+        (value, digits) = (value * 100_000_000 + eight_decimals(*eight), rest);
+    }
     while let [first, second, rest @ ..] = digits {
         value = value * (radix * radix)
             + (digit_value(*first) as u64 * radix + digit_value(*second) as u64);
@@ -157,18 +162,27 @@ const fn append(mut value: u64, mut digits: &[u8], radix: u64) -> u64 {
     if let [last] = digits { value * radix + digit_value(*last) as u64 } else { value }
 }
 
+/// Each product joins neighbouring fields, in pairs.
+#[inline(always)]
+const fn eight_decimals(text: [u8; 8]) -> u64 {
+    let ones = u64::from_le_bytes(text) & 0x0f0f_0f0f_0f0f_0f0f;
+    let hundreds = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let myriads = (hundreds * 100 + (hundreds >> 16)) & 0x0000_ffff_0000_ffff;
+    (myriads as u32 as u64) * 10_000 + (myriads >> 32)
+}
+
 /// Turns digits in base `power.value` into words, in place. Halving keeps the cost subquadratic.
 #[const_loops]
 const fn to_binary(chunks: &mut [u64], power: WordPower, room: &mut [u64]) {
     let length = chunks.len();
     if length < 2 * FEWEST_SPLIT_WORDS {
         for i in 1..length {
-            let chunk = chunks[i];
-            let (value, _) = chunks.split_at_mut(i + 1);
+            let mut carry = chunks[i];
             for j in (0..i).rev() {
-                value[j + 1] = value[j];
+                let sum = chunks[j] as u128 * power.value as u128 + carry as u128;
+                (chunks[j + 1], carry) = (sum as u64, (sum >> 64) as u64);
             }
-            value[0] = words::multiply_word(value.split_at_mut(1).1, power.value, chunk);
+            chunks[0] = carry;
         }
         return;
     }

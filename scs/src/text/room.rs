@@ -2,7 +2,7 @@
 
 /// Runs `work` on `length` words. `None` if that takes the heap and there is none.
 pub(super) fn with_words<R>(length: usize, work: impl FnOnce(&mut [u64]) -> R) -> Option<R> {
-    with_room::<u64, 96, 4096, R>(length, work)
+    with_room::<u64, 128, 4096, R>(length, work)
 }
 
 /// [`with_words`], for bytes.

@@ -180,7 +180,18 @@ impl<'a> Cursor<'a> {
 }
 
 const fn leading_digits(text: &[u8], radix: u32) -> &[u8] {
+    const EACH_BYTE: u64 = u64::MAX / 0xff;
     let mut count = 0;
+    while radix >= 10
+        && let Some(eight) = text.split_at(count).1.first_chunk()
+    {
+        // A decimal digit is now below 10, and so stays below 16 when 6 is added.
+        let values = u64::from_le_bytes(*eight) ^ (0x30 * EACH_BYTE);
+        if (values | values.wrapping_add(6 * EACH_BYTE)) & (0xf0 * EACH_BYTE) != 0 {
+            break;
+        }
+        count += 8;
+    }
     while count < text.len() && (digit_value(text[count]) as u32) < radix {
         count += 1;
     }

@@ -25,7 +25,7 @@ impl<'a, const N: usize, const M: u32> Sum<&'a Self> for Scs<N, M> {
 /// Rounds after each factor.
 impl<const N: usize, const M: u32> Product for Scs<N, M> {
     fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
-        factors.fold(Self::ONE, Self::mul)
+        factors.fold(Self::ONE, |product, factor| product * factor)
     }
 }
 

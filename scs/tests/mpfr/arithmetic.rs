@@ -7,8 +7,8 @@ use scs::Round;
 
 for_each_format!(sums, products, quotients, roots, fused, by_words, remainders, special_values);
 
-/// The rest of table 4.1 in Defour's thesis.
-mod thesis {
+/// The rest of table 4.1 in Defour's thesis, and wide digits where the long kernels start.
+mod more_formats {
     fn all<const N: usize, const M: u32>() {
         super::sums::<N, M>();
         super::products::<N, M>();
@@ -16,7 +16,7 @@ mod thesis {
         super::roots::<N, M>();
     }
 
-    for_formats!(all: n7_m25 7 25, n31_m24 31 24, n255_m28 255 28, n15_m30 15 30);
+    for_formats!(all: n7_m25 7 25, n31_m24 31 24, n255_m28 255 28, n15_m30 15 30, n23_m52 23 52, n34_m47 34 47);
 }
 
 fn sums<const N: usize, const M: u32>() {

@@ -62,7 +62,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         use DecodeError::Malformed;
         let (exponent, fraction) = match bytes.split_first_chunk() {
             None | Some((_, [])) => return Err(Malformed("it is cut short")),
-            Some((_, [..0x80, ..] | [.., 0])) => {
+            Some((_, [0..0x80, ..] | [.., 0])) => {
                 return Err(Malformed("its fraction is not normalised"));
             }
             Some((_, fraction)) if fraction.len() > MOST_FRACTION_BYTES => {
