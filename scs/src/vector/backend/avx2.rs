@@ -8,6 +8,7 @@
 use super::{Task, has_features};
 use crate::digits::{column_bits, mask};
 use crate::vector::lanes::{Halves, Lanes};
+use core::arch::asm;
 use core::arch::x86_64::*;
 
 pub(super) fn is_present() -> bool {
@@ -43,6 +44,21 @@ const fn power_of_two(exponent: u32) -> u64 {
 const LOW_OFFSET: u64 = power_of_two(52) | 1 << 51;
 
 impl Avx2 {
+    /// Hides a long running sum from LLVM, which would form all its terms first, and spill them.
+    #[inline(always)]
+    fn pinned<const N: usize>(self) -> Self {
+        #[target_feature(enable = "avx")]
+        #[inline]
+        fn hide(mut sum: __m256i) -> __m256i {
+            // SAFETY: there is no instruction.
+            unsafe {
+                asm!("/* {} */", inout(ymm_reg) sum, options(nomem, nostack, preserves_flags))
+            };
+            sum
+        }
+        if const { N >= 8 } { Self(intrinsic!(hide(self.0))) } else { self }
+    }
+
     #[inline(always)]
     fn floats(self) -> __m256d {
         intrinsic!(_mm256_castsi256_pd(self.0))
@@ -171,13 +187,16 @@ impl Lanes for Avx2 {
             };
         }
         let (left, right) = (left.floats(), right.floats());
-        let high_offset = Self::splat(power_of_two(52 + M)).floats();
-        let high = intrinsic!(_mm256_fmadd_pd(left, right, high_offset));
-        let low = intrinsic!(_mm256_fmadd_pd(left, right, _mm256_sub_pd(high_offset, high)));
-        let low = intrinsic!(_mm256_add_pd(low, Self::splat(LOW_OFFSET).floats()));
+        let high =
+            intrinsic!(_mm256_fmadd_pd(left, right, Self::splat(power_of_two(52 + M)).floats()));
+        // This leaves the rounded product plus the low offset. That is exact, being a multiple of
+        // 2^min(M, 51) below 2^(53 + min(M, 51)), as is the constant.
+        let offsets = f64::from_bits(power_of_two(52 + M)) - f64::from_bits(LOW_OFFSET);
+        let rounded = intrinsic!(_mm256_sub_pd(high, Self::splat(offsets.to_bits()).floats()));
+        let low = intrinsic!(_mm256_fnmadd_pd(left, right, rounded));
         Halves {
-            high: sum.high.add(Self::from_floats(high)),
-            low: sum.low.add(Self::from_floats(low)),
+            high: sum.high.add(Self::from_floats(high)).pinned::<N>(),
+            low: sum.low.sub(Self::from_floats(low)).pinned::<N>(),
         }
     }
 
@@ -188,7 +207,7 @@ impl Lanes for Avx2 {
         }
         Halves {
             high: sum.high.sub(Self::splat(power_of_two(52 + M).wrapping_mul(count as u64))),
-            low: sum.low.sub(Self::splat(LOW_OFFSET.wrapping_mul(count as u64))),
+            low: sum.low.add(Self::splat(LOW_OFFSET.wrapping_mul(count as u64))),
         }
     }
 }
