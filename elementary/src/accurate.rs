@@ -24,6 +24,7 @@ macro_rules! function {
     ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident),*)) => {
         #[doc = concat!($about, ", correctly rounded.")]
         #[cold]
+        #[must_use]
         #[inline]
         pub fn $name($($x: f64,)* mode: Round) -> f64 {
             Sticky::new(Scs105::$method($(Scs105::from_f64($x),)* Round::Zero)).0.to_f64_round(mode)
@@ -35,6 +36,7 @@ for_each_function!(function);
 
 /// The sine and the cosine, correctly rounded.
 #[cold]
+#[must_use]
 #[inline]
 pub fn sincos(x: f64, mode: Round) -> (f64, f64) {
     let (sin, cos) = Scs105::from_f64(x).sin_cos_round(Round::Zero);

@@ -105,6 +105,7 @@ catalogue!(enumeration);
 /// let (value, flags) = evaluate(Function::Exp, 710.0, Round::Zero);
 /// assert!(value == f64::MAX && flags.overflow && flags.inexact);
 /// ```
+#[must_use]
 #[inline]
 pub fn evaluate(function: Function, x: f64, mode: Round) -> (f64, Flags) {
     merely_inexact(function.dispatched(x), mode)
@@ -112,6 +113,7 @@ pub fn evaluate(function: Function, x: f64, mode: Round) -> (f64, Flags) {
 }
 
 /// [`evaluate`], for a function of two arguments.
+#[must_use]
 #[inline]
 pub fn evaluate2(function: BinaryFunction, x: f64, y: f64, mode: Round) -> (f64, Flags) {
     merely_inexact(function.dispatched(x, y), mode)
@@ -119,12 +121,14 @@ pub fn evaluate2(function: BinaryFunction, x: f64, y: f64, mode: Round) -> (f64,
 }
 
 /// The results in `Down` and `Up`, from one evaluation. They are equal if the value is exact.
+#[must_use]
 #[inline]
 pub fn bounds(function: Function, x: f64) -> (f64, f64) {
     function.dispatched(x).bounds().unwrap_or_else(|| accurate_bounds(function.accurate(x)))
 }
 
 /// [`bounds`], for a function of two arguments.
+#[must_use]
 #[inline]
 pub fn bounds2(function: BinaryFunction, x: f64, y: f64) -> (f64, f64) {
     function.dispatched(x, y).bounds().unwrap_or_else(|| accurate_bounds(function.accurate(x, y)))

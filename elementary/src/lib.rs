@@ -43,6 +43,9 @@ pub use scs::Round;
 pub mod __private {
     pub use crate::fast::arithmetic::{Arithmetic, Dekker, Fused};
     pub use crate::fast::estimate::{Approximation, Estimate};
-    pub use crate::fast::kernels;
     pub use crate::fast::pair::Pair;
+
+    pub mod kernels {
+        pub use crate::fast::kernels::*;
+    }
 }

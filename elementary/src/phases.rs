@@ -6,6 +6,7 @@ use crate::{Round, accurate, fast};
 macro_rules! function {
     ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident),*)) => {
         #[doc = concat!($about, ", correctly rounded to nearest.")]
+        #[must_use]
         #[inline]
         pub fn $name($($x: f64),*) -> f64 {
             dispatch!(<A>($($x: f64),*) -> f64 {
@@ -15,6 +16,7 @@ macro_rules! function {
         }
 
         #[doc = concat!($about, ", correctly rounded in the given mode.")]
+        #[must_use]
         #[inline]
         pub fn $twin($($x: f64,)* mode: Round) -> f64 {
             dispatch!(<A>($($x: f64,)* mode: Round) -> f64 {
@@ -27,12 +29,14 @@ macro_rules! function {
 for_each_function!(function);
 
 /// The sine and the cosine, correctly rounded to nearest.
+#[must_use]
 #[inline]
 pub fn sincos(x: f64) -> (f64, f64) {
     sincos_round(x, Round::NearestEven)
 }
 
 /// The sine and the cosine, correctly rounded in the given mode.
+#[must_use]
 #[inline]
 pub fn sincos_round(x: f64, mode: Round) -> (f64, f64) {
     dispatch!(<A>(x: f64, mode: Round) -> (f64, f64) {

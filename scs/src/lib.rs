@@ -14,8 +14,15 @@
 //! ```
 //!
 //! Start at [`Scs`], or pick an alias such as [`Scs209`] by its guaranteed bits.
+//!
+//! # Features
+//!
+//! `std`, the default, finds vector instructions at run time. `alloc` adds `ScsVec`, `ScsMatrix`,
+//! `Accumulator` and text of any length. `approx`, `num-traits`, `quickcheck`, `rand`, `rayon`,
+//! `rug`, `serde` and `simba` each work with the crate of that name.
 
 #![no_std]
+#![warn(missing_debug_implementations, unnameable_types, clippy::missing_errors_doc)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -54,7 +61,7 @@ pub use text::{MAX_INTEGER_DIGITS, MAX_TEXT_LEN, ParseError, ParseErrorKind};
 #[cfg(feature = "rand")]
 pub use traits::rand::UniformScs;
 #[cfg(feature = "alloc")]
-pub use vector::{Backend, ScsMatrix, ScsVec};
+pub use vector::{Backend, ScsMatrix, ScsVec, UnavailableBackend};
 
 /// At least 105 bits, or 31 decimal digits, in 32 bytes.
 pub type Scs105 = Scs<3, 52>;

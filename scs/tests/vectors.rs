@@ -111,6 +111,10 @@ fn it_holds_what_is_put_in() {
     vector.push(Scs::MIN);
     assert_eq!((vector.len(), vector.get(3), vector.get(10)), (10, Some(Scs::from(3)), None));
     assert!(vector.iter().rev().take(3).eq([Scs::MIN, Scs::MAX, Scs::from(7)]));
+    let values = Vec::from(vector.clone());
+    assert_eq!(ScsVec::from(values.clone()), ScsVec::from(&values[..]));
+    assert_eq!(vector.iter().nth(3), Some(values[3]));
+    assert!(vector.into_iter().eq(values));
 }
 
 fn assert_reduces_as_slices_do<const N: usize, const M: u32>(
@@ -171,11 +175,11 @@ fn matrix_entries_are_exact_dot_products() {
             ScsMatrix::<3, 52>::from_fn(rows, columns, |_, _| source.at_exponent(-80, 80))
         };
         let (a, b) = (matrix(rows, inner), matrix(inner, columns));
-        let (product, transposed) = (a.mul(&b), b.transpose());
+        let (product, transposed) = (&a * &b, b.transpose());
         let entry =
             |i, j| scs::dot(&a.row(i).unwrap().to_vec(), &transposed.row(j).unwrap().to_vec());
         assert_eq!(product, ScsMatrix::from_fn(rows, columns, entry));
-        assert_eq!(Some(&a.mul_vec(transposed.row(1).unwrap())), product.transpose().row(1));
+        assert_eq!(Some(&(&a * transposed.row(1).unwrap())), product.transpose().row(1));
         #[cfg(feature = "rayon")]
         assert_eq!(a.par_mul(&b), product);
     }

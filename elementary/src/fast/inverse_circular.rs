@@ -4,7 +4,6 @@
 use super::arithmetic::Hardware;
 use super::estimate::{Approximation, Estimate, Side};
 use super::kernels::atan::{angle, atan as kernel};
-
 use super::pair::{Leg, Pair};
 use super::shortcuts::{HUGE, NEGLIGIBLE_SQUARE, near_zero, outside_domain, reciprocal, special};
 use super::{decompose, is_within, pow2};

@@ -10,8 +10,7 @@ pub(crate) mod exponential;
 pub(crate) mod hyperbolic;
 pub(crate) mod inverse_circular;
 pub(crate) mod inverse_hyperbolic;
-#[doc(hidden)]
-pub mod kernels;
+pub(crate) mod kernels;
 pub(crate) mod logarithmic;
 pub(crate) mod pair;
 pub(crate) mod power;
@@ -23,6 +22,7 @@ use arithmetic::dispatch;
 macro_rules! function {
     ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident),*)) => {
         #[doc = concat!($about, ", if the fast phase can round it.")]
+        #[must_use]
         #[inline]
         pub fn $name($($x: f64,)* mode: Round) -> Option<f64> {
             dispatch!(<A>($($x: f64,)* mode: Round) -> Option<f64> { $family::$name::<A>($($x),*).round(mode) })
@@ -33,6 +33,7 @@ macro_rules! function {
 for_each_function!(function);
 
 /// The sine and the cosine, if the fast phase can round both.
+#[must_use]
 #[inline]
 pub fn sincos(x: f64, mode: Round) -> Option<(f64, f64)> {
     dispatch!(<A>(x: f64, mode: Round) -> Option<(f64, f64)> { circular::sincos::<A>(x, mode) })

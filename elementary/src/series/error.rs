@@ -1,8 +1,10 @@
+//! What can go wrong with a series.
+
 use super::{MAX_BITS, MAX_TERMS};
 use core::fmt;
 
 /// Why a series has no value, or cannot be summed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SeriesError {
     /// The terms do not shrink to zero quickly enough to have a sum.

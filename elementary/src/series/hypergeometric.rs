@@ -139,13 +139,13 @@ impl Hypergeometric {
             let accuracy = sum.accuracy().unwrap_or(0);
             if accuracy == 0 || accuracy > precision + 16 {
                 // Every boundary has at most `precision` bits, so only this one can be in the interval.
-                let dropped = if accuracy == 0 {
-                    length(&sum.upper()).max(1)
+                let boundary = if accuracy == 0 {
+                    Enclosure::from(0)
                 } else {
-                    length(&sum.upper()) - precision
+                    let dropped = length(&sum.upper()) - precision;
+                    Enclosure::from(sum.upper() >> dropped)
+                        .mul_pow2(sum.exponent() + dropped as i64)
                 };
-                let boundary = Enclosure::from((sum.upper() >> dropped) * u8::from(accuracy > 0))
-                    .mul_pow2(sum.exponent() + dropped as i64);
                 match self.equals(&boundary) {
                     Some(true) => return boundary.round(mode).ok_or(SeriesError::Undecided),
                     None if bits > most_bits && self.count.is_none() => {

@@ -14,6 +14,7 @@
 //! # Ok::<(), scs_elementary::series::SeriesError>(())
 //! ```
 
+mod arithmetic;
 mod closed_form;
 mod enclosure;
 mod error;

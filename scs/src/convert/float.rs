@@ -121,7 +121,14 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// The `f32` that the mode picks, rounded once, subnormals included.
     #[inline]
     pub const fn to_f32_round(self, mode: Round) -> f32 {
-        f32::from_bits(self.to_binary(Binary::F32, mode).0 as u32)
+        self.to_f32_ordered(mode).0
+    }
+
+    /// [`to_f32_round`](Self::to_f32_round), and how the result compares with `self`.
+    #[inline]
+    pub const fn to_f32_ordered(self, mode: Round) -> (f32, Ordering) {
+        let (bits, ordering) = self.to_binary(Binary::F32, mode);
+        (f32::from_bits(bits as u32), ordering)
     }
 
     #[unroll(N)]

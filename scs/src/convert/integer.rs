@@ -8,7 +8,7 @@ use core::fmt;
 use scs_macros::const_loops;
 
 /// Why `TryFrom` could not turn a value into an integer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ToIntError {
     /// The value is NaN.

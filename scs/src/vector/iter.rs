@@ -4,56 +4,67 @@ use super::ScsVec;
 use super::block::{BLOCK, Block};
 use crate::Scs;
 use alloc::vec::Vec;
+
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-/// The values of a [`ScsVec`], by value.
-#[derive(Clone, Debug)]
-pub struct Iter<'a, const N: usize, const M: u32> {
-    vector: &'a ScsVec<N, M>,
-    positions: Range<usize>,
+/// Declares an iterator over a vector that it holds in the given way.
+macro_rules! iterator {
+    ($(#[$doc:meta])* $Name:ident<$($lifetime:lifetime)?>($Holder:ty)) => {
+        $(#[$doc])*
+        #[derive(Clone, Debug)]
+        #[must_use]
+        pub struct $Name<$($lifetime,)? const N: usize, const M: u32> {
+            vector: $Holder,
+            positions: Range<usize>,
+        }
+
+        impl<$($lifetime,)? const N: usize, const M: u32> IntoIterator for $Holder {
+            type Item = Scs<N, M>;
+            type IntoIter = $Name<$($lifetime,)? N, M>;
+
+            fn into_iter(self) -> Self::IntoIter {
+                $Name { positions: 0..self.len, vector: self }
+            }
+        }
+
+        impl<$($lifetime,)? const N: usize, const M: u32> Iterator for $Name<$($lifetime,)? N, M> {
+            type Item = Scs<N, M>;
+
+            #[inline]
+            fn next(&mut self) -> Option<Scs<N, M>> {
+                self.vector.get(self.positions.next()?)
+            }
+
+            fn nth(&mut self, skipped: usize) -> Option<Scs<N, M>> {
+                self.vector.get(self.positions.nth(skipped)?)
+            }
+
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                self.positions.size_hint()
+            }
+        }
+
+        impl<$($lifetime,)? const N: usize, const M: u32> DoubleEndedIterator for $Name<$($lifetime,)? N, M> {
+            #[inline]
+            fn next_back(&mut self) -> Option<Scs<N, M>> {
+                self.vector.get(self.positions.next_back()?)
+            }
+        }
+
+        impl<$($lifetime,)? const N: usize, const M: u32> ExactSizeIterator for $Name<$($lifetime,)? N, M> {}
+        impl<$($lifetime,)? const N: usize, const M: u32> FusedIterator for $Name<$($lifetime,)? N, M> {}
+    };
 }
 
-impl<'a, const N: usize, const M: u32> Iter<'a, N, M> {
-    pub(super) fn new(vector: &'a ScsVec<N, M>) -> Self {
-        Self { vector, positions: 0..vector.len }
-    }
+iterator! {
+    /// The values of a borrowed [`ScsVec`], by value.
+    Iter<'a>(&'a ScsVec<N, M>)
 }
 
-impl<const N: usize, const M: u32> Iterator for Iter<'_, N, M> {
-    type Item = Scs<N, M>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Scs<N, M>> {
-        self.vector.get(self.positions.next()?)
-    }
-
-    fn nth(&mut self, skipped: usize) -> Option<Scs<N, M>> {
-        self.vector.get(self.positions.nth(skipped)?)
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.positions.size_hint()
-    }
-}
-
-impl<const N: usize, const M: u32> DoubleEndedIterator for Iter<'_, N, M> {
-    #[inline]
-    fn next_back(&mut self) -> Option<Scs<N, M>> {
-        self.vector.get(self.positions.next_back()?)
-    }
-}
-
-impl<const N: usize, const M: u32> ExactSizeIterator for Iter<'_, N, M> {}
-impl<const N: usize, const M: u32> FusedIterator for Iter<'_, N, M> {}
-
-impl<'a, const N: usize, const M: u32> IntoIterator for &'a ScsVec<N, M> {
-    type Item = Scs<N, M>;
-    type IntoIter = Iter<'a, N, M>;
-
-    fn into_iter(self) -> Iter<'a, N, M> {
-        self.iter()
-    }
+iterator! {
+    /// The values of an owned [`ScsVec`].
+    IntoIter<>(ScsVec<N, M>)
 }
 
 impl<const N: usize, const M: u32> Extend<Scs<N, M>> for ScsVec<N, M> {
@@ -75,6 +86,18 @@ impl<const N: usize, const M: u32> FromIterator<Scs<N, M>> for ScsVec<N, M> {
 impl<const N: usize, const M: u32> From<&[Scs<N, M>]> for ScsVec<N, M> {
     fn from(values: &[Scs<N, M>]) -> Self {
         Self::from_slice(values)
+    }
+}
+
+impl<const N: usize, const M: u32> From<Vec<Scs<N, M>>> for ScsVec<N, M> {
+    fn from(values: Vec<Scs<N, M>>) -> Self {
+        Self::from_slice(&values)
+    }
+}
+
+impl<const N: usize, const M: u32> From<ScsVec<N, M>> for Vec<Scs<N, M>> {
+    fn from(vector: ScsVec<N, M>) -> Self {
+        vector.to_vec()
     }
 }
 

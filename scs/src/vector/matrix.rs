@@ -13,7 +13,8 @@ use alloc::vec::Vec;
 /// let square = hilbert.mul(&hilbert);
 /// assert_eq!(square.get(0, 0), Some(hilbert.row(0).unwrap().dot(hilbert.row(0).unwrap())));
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
+#[must_use]
 pub struct ScsMatrix<const N: usize, const M: u32> {
     rows: Vec<ScsVec<N, M>>,
     column_count: usize,
@@ -169,5 +170,25 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             panel.iter().zip(&mut results).for_each(|(row, result)| result.set(j, row.dot(column)));
         }
         results
+    }
+}
+
+/// [`ScsMatrix::mul`].
+impl<const N: usize, const M: u32> core::ops::Mul for &ScsMatrix<N, M> {
+    type Output = ScsMatrix<N, M>;
+
+    #[track_caller]
+    fn mul(self, other: Self) -> ScsMatrix<N, M> {
+        ScsMatrix::mul(self, other)
+    }
+}
+
+/// [`ScsMatrix::mul_vec`].
+impl<const N: usize, const M: u32> core::ops::Mul<&ScsVec<N, M>> for &ScsMatrix<N, M> {
+    type Output = ScsVec<N, M>;
+
+    #[track_caller]
+    fn mul(self, vector: &ScsVec<N, M>) -> ScsVec<N, M> {
+        self.mul_vec(vector)
     }
 }

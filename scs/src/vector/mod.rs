@@ -11,7 +11,7 @@ mod matrix;
 mod reductions;
 
 pub use backend::{Backend, UnavailableBackend};
-pub use iter::Iter;
+pub use iter::{IntoIter, Iter};
 pub use matrix::ScsMatrix;
 
 use crate::Scs;
@@ -32,6 +32,7 @@ use core::fmt;
 /// assert_eq!(squares.get(41), Some(Scs209::from(42).sqrt().square()));
 /// ```
 #[derive(Clone)]
+#[must_use]
 pub struct ScsVec<const N: usize, const M: u32> {
     /// Lanes past `len` hold valid values that mean nothing.
     blocks: Vec<Block<N, M>>,
@@ -95,7 +96,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
 
     /// The values, in order.
     pub fn iter(&self) -> Iter<'_, N, M> {
-        Iter::new(self)
+        self.into_iter()
     }
 
     /// The back end that runs this vector's methods. It starts as the fastest one available.

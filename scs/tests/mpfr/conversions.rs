@@ -67,6 +67,8 @@ fn to_floats<const N: usize, const M: u32>() {
                 );
                 assert!(is_same(double, value.to_f64_round(mode)));
                 assert!(value.is_nan() || double.partial_cmp(&exact) == Some(side));
+                let (single, side) = value.to_f32_ordered(mode);
+                assert!(value.is_nan() || single.partial_cmp(&exact) == Some(side));
                 assert!(
                     is_same(value.to_f32_round(mode) as f64, real.rounded_to_binary(24, 128, mode)),
                     "{value:?} {mode:?}"
