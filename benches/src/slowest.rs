@@ -18,11 +18,6 @@ fn power(exponent: i32) -> Largest {
     Largest::ONE.mul_pow2(exponent)
 }
 
-/// An argument whose image is very near a representable value.
-fn near_boundary(inverse: fn(Scs<157, 52>) -> Scs<157, 52>, image: f64) -> Largest {
-    inverse(image.into()).cast()
-}
-
 macro_rules! cases {
     ($($name:literal: $input:expr => |$x:ident| $work:expr;)*) => {
 
@@ -36,19 +31,26 @@ macro_rules! cases {
     };
 }
 
+// Where a function is flat, its argument has bits to spare, and the image can hug a boundary.
 cases! {
     "add, cancelling": third() => |x| x.sub_round(x.next_up(), Up);
     "mul and mul_add, exact path": third() => |x| x.mul_add_round(*x, -x.square(), Up);
     "div, at a boundary": third() => |x| x.div_round(*x, Up);
     "sqrt, at a boundary": Largest::ONE.next_down() => |x| x.sqrt_round(Up);
     "remainder, across the range": third().mul_pow2(2 - Largest::MAX_EXP + 8192) => |x| Largest::MAX % x;
+    "div_euclid, long quotient": third().mul_pow2(8200) => |x| x.div_euclid(Largest::ONE.next_up());
+    "cast and to_f64": third() => |x| (x.cast_round::<136, 60>(Up), x.to_f64_round(Up));
     "print 65,535 places of MAX": Largest::MAX => |x| format!("{x:.65535e}");
     "print MAX, shortest": Largest::MAX => |x| x.to_string();
     "parse 2,000,000 digits near a boundary": format!("0.{}", "9".repeat(1_999_998)) => |text| Largest::from_str_round(text, Up);
-    "exp, near a boundary": near_boundary(Scs::ln, 1.0 + 1e-15) => |x| x.exp_round(Up);
-    "ln, near a boundary": power(-4200) + 1.0 => |x| x.ln_round(Up);
+    "exp, near a boundary": (power(-300) + 1.0).ln() => |x| x.exp_round(Up);
+    "ln, near a boundary": Largest::from(100_000_000).exp() => |x| x.ln_round(Up);
+    "sin, near a boundary": (1.0 - power(-600)).asin() => |x| x.sin_round(Up);
     "sin, largest angle": third().mul_pow2(MAX_ANGLE_EXP) => |x| x.sin_round(Up);
-    "atan, near a boundary": near_boundary(Scs::tan, std::f64::consts::FRAC_PI_2) => |x| x.atan_round(Up);
+    "atan, near a boundary": (Largest::FRAC_PI_2 - power(-300)).tan() => |x| x.atan_round(Up);
+    "tanh, near a boundary": (1.0 - power(-300)).atanh() => |x| x.tanh_round(Up);
+    "asinh, near a boundary": Largest::from(100_000_000).sinh() => |x| x.asinh_round(Up);
+    "log to a base, near a boundary": Largest::from(3).powi(100_000_000) => |x| x.log_round(3.into(), Up);
     "powf, at the widest precision": power(-100_000) => |y| third().powf_round(*y, Up);
     "powi, exact": Largest::from(3) => |x| x.powi_round(5000, Up);
     "hypot, exact": Largest::from(3) => |x| x.hypot_round(4.into(), Up);

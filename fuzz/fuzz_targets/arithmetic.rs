@@ -3,7 +3,7 @@
 use scs_fuzz::Bytes;
 use scs_fuzz::support::checks::arithmetic::*;
 
-scs_fuzz::target!(check: 3 52, 5 52, 5 16, 3 60, 12 52, 7 59);
+scs_fuzz::target!(check: 3 52, 5 52, 5 16, 3 60, 12 52, 7 59, 13 52, 23 52);
 
 fn check<const N: usize, const M: u32>(bytes: &mut Bytes) {
     let (a, b) = (bytes.value::<N, M>(), bytes.value());

@@ -3,7 +3,7 @@
 use scs_fuzz::Bytes;
 use scs_fuzz::support::checks::functions::{check_binary, check_unary, unary_functions};
 
-scs_fuzz::target!(check: 3 52, 5 16);
+scs_fuzz::target!(check: 3 52, 5 16, 3 52, 5 16, 23 52);
 
 fn check<const N: usize, const M: u32>(bytes: &mut Bytes) {
     if bytes.take::<u8>() < 64 {

@@ -5,7 +5,7 @@ use scs::{Backend, Round, Scs, ScsVec};
 use scs_fuzz::Bytes;
 use scs_fuzz::support::checks::reductions::check_all_ways;
 
-scs_fuzz::target!(check: 3 52, 5 16, 4 41);
+scs_fuzz::target!(check: 3 52, 5 16, 4 41, 8 52);
 
 fn check<const N: usize, const M: u32>(bytes: &mut Bytes) {
     let (mut a, mut b) = (Vec::<Scs<N, M>>::new(), Vec::new());
