@@ -45,6 +45,43 @@ fn nalgebra_converts_matrices() {
 }
 
 #[test]
+fn the_field_traits_agree_with_f64() {
+    fn values<T: nalgebra::RealField + Copy>(x: T, y: T) -> Vec<Option<T>> {
+        let truth = |is_true| if is_true { T::one() } else { T::zero() };
+        let mut lanes = T::splat(x.extract(0));
+        lanes.replace(0, y.extract(0));
+        let plain = [
+            T::from_real(x),
+            x.real(),
+            x.imaginary(),
+            x.conjugate(),
+            x.modulus(),
+            x.modulus_squared(),
+            x.norm1(),
+            x.argument(),
+            x.to_exp().0,
+            x.to_exp().1,
+            x.scale(y),
+            x.unscale(y),
+            x.powc(y),
+            lanes,
+            x.select(false, y),
+            truth(x.is_finite()),
+            truth(x.is_sign_positive()),
+            truth(x.is_sign_negative()),
+            truth(T::min_value() < Some(x) && Some(x) < T::max_value()),
+        ];
+        plain.map(Some).into_iter().chain([x.try_sqrt()]).collect()
+    }
+    for x in [-1.5, 2.25] {
+        let ours =
+            values::<Scs209>(x.into(), 2.into()).into_iter().map(|value| value.map(Scs::to_f64));
+        assert_eq!(ours.collect::<Vec<_>>(), values(x, 2.0));
+    }
+    assert_eq!(nalgebra::try_convert::<Scs209, f64>(scs!(0.1)), Some(0.1));
+}
+
+#[test]
 fn complex_functions() {
     let z: Complex<Scs209> = Complex::new(scs!(-1.3), scs!(0.7));
     let assert_near = |a: Complex<Scs209>, b: Complex<Scs209>| {

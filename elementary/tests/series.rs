@@ -164,6 +164,7 @@ fn exact_sums_do_not_loop() {
         (pfq(&[(-5, 1)], &[], (1, 1)), 0.0),
         (pfq(&[(1, 1)], &[], (1, 3)), 1.5),
         (pfq(&[(-3, 2)], &[], (3, 4)), 0.125),
+        (pfq(&[(-1001, 2)], &[], (3, 4)), 0.5f64.powi(1001)),
         (pfq(&[(1, 2), (5, 7)], &[(5, 7)], (8, 9)), 3.0),
         (pfq(&[(2, 1)], &[(1, 1)], (-1, 1)), 0.0),
         (pfq(&[(2, 1), (2, 1)], &[(1, 1)], (1, 2)), 12.0),
@@ -187,11 +188,25 @@ fn exact_sums_do_not_loop() {
         pfq(&[(1, 2), (1, 1)], &[(2, 1)], (8, 9)).unwrap().round::<3, 52>(Round::Up),
         Err(SeriesError::Undecided)
     );
+    // 2F2(3, 3; 2, 2; −1) is 0.
+    let error =
+        pfq(&[(3, 1); 2], &[(2, 1); 2], (-1, 1)).unwrap().round::<3, 52>(Round::Up).unwrap_err();
+    assert!(error.to_string().contains("not proved"), "{error}");
+}
+
+/// Its terms would grow again if it went on, so no bound on the tail may cut it short.
+#[test]
+fn a_divergent_kind_of_series_that_ends_is_summed_whole() {
+    let series = pfq(&[(-9, 1), (1, 1), (1, 1)], &[], (1, 1 << 60)).unwrap();
+    let step = |sum: Scs<20, 52>, n: i32| (sum * f64::from((n - 9) * (n + 1))).mul_pow2(-60) + 1.0;
+    let exact = (0..9).rev().fold(Scs::ONE, step);
+    assert_eq!(series.round::<3, 52>(Round::Up), Ok(exact.cast_round(Round::Up)));
 }
 
 #[test]
 fn errors_name_the_cause() {
     let sum = |series: Result<Hypergeometric, _>| series?.enclose(1000);
+    let long = RBig::from_parts((IBig::ONE << 1_000_000) + 1, UBig::ONE << 1_000_000);
     for (result, error, words) in [
         (sum(pfq(&[(1, 1); 2], &[], (1, 1000))), SeriesError::Divergent, "diverges"),
         (sum(pfq(&[(1, 2)], &[], (-3, 2))), SeriesError::Divergent, "diverges"),
@@ -204,6 +219,7 @@ fn errors_name_the_cause() {
         ),
         (sum(pfq(&[], &[], (1 << 40, 1))), SeriesError::TooManyTerms, "2000000 terms"),
         (sum(pfq(&[(1, 2)], &[], (999_999, 1_000_000))), SeriesError::TooManyTerms, "terms"),
+        (sum(Hypergeometric::new([], [], long)), SeriesError::TooManyBits, "bits"),
         (series::pi(usize::MAX), SeriesError::TooManyBits, "bits"),
         (series::exp(&ratio(i64::MAX, 1), 10), SeriesError::TooManyBits, "bits"),
     ] {

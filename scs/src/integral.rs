@@ -8,7 +8,6 @@ use core::cmp::Ordering;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The integer that the mode picks, which the format always holds. A zero keeps the sign.
-
     pub const fn round_to_integer(self, mode: Round) -> (Self, Ordering) {
         let (negative, index) = (self.is_sign_negative(), self.head.index());
         if !self.is_normal() || index >= N as i32 - 1 {

@@ -54,7 +54,6 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// Rounds a value that lies on the given side of this normal one, nearer than any midpoint.
-
     pub(crate) const fn nudged(self, side: Ordering, mode: Round) -> (Self, Ordering) {
         let (negative, mut index, mut digits) =
             (self.is_sign_negative(), self.head.index() as i64, self.digits);

@@ -49,6 +49,7 @@ fn remainders_match_f64() {
 #[test]
 fn special_values() {
     assert_is(Real::ONE / Real::ZERO, f64::INFINITY);
+    assert!(!Real::MIN_POSITIVE.is_subnormal());
     assert_is(real(-3.2).mul_add(real(2.4), Real::NEG_INFINITY), f64::NEG_INFINITY);
     assert_is(Real::ONE.sub_round(Real::ONE, Round::Down).0, -0.0);
     assert_is(Real::ZERO.add_round(Real::NEG_ZERO, Round::Down).0, -0.0);
@@ -75,6 +76,13 @@ fn integers_are_checked() {
     assert_eq!(u64::try_from(too_large), Err(ToIntError::OutOfRange));
     assert_eq!(i32::try_from(real(1.5)), Err(ToIntError::Fractional));
     assert_eq!(i32::try_from(Real::NAN), Err(ToIntError::Nan));
+    for (error, words) in [
+        (ToIntError::Nan, "NaN"),
+        (ToIntError::OutOfRange, "range"),
+        (ToIntError::Fractional, "fractional"),
+    ] {
+        assert!(error.to_string().contains(words));
+    }
 }
 
 #[test]

@@ -82,6 +82,17 @@ fn literals_and_text_need_no_features() {
     assert_eq!(build("bare", body), Ok(()));
 }
 
+#[test]
+fn text_that_needs_the_heap_is_refused_without_it() {
+    let body = r#"use std::fmt::Write;
+        let far = scs::Scs105::ONE.mul_pow2(-100_000);
+        assert!(write!(String::new(), "{far:.60000e}").is_err());
+        // A text of 9,000 digits that differs from a boundary only in its last.
+        let error = format!("0.{}", "9".repeat(9000)).parse::<scs::Scs105>().unwrap_err();
+        assert!(error.kind() == scs::ParseErrorKind::NeedsAlloc && error.to_string().contains("alloc"));"#;
+    assert_eq!(build("heapless", body), Ok(()));
+}
+
 /// This program is built unoptimised, as the tests themselves are not.
 #[test]
 fn the_largest_format_fits_a_default_threads_stack_in_a_debug_build() {

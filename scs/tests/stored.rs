@@ -3,6 +3,7 @@
 mod support;
 
 use scs::{Scs, Scs105, Scs209, ScsVec, scs};
+use serde::de::value::{BytesDeserializer, Error, SeqDeserializer};
 use support::check;
 use support::inputs::Source;
 
@@ -20,7 +21,6 @@ const VERSION_1: [(Scs105, &str, &[u8]); 9] = [
 ];
 
 fn from_bytes<const N: usize, const M: u32>(bytes: &[u8]) -> Result<Scs<N, M>, String> {
-    use serde::de::value::{BytesDeserializer, Error};
     serde::Deserialize::deserialize(BytesDeserializer::<Error>::new(bytes))
         .map_err(|error| error.to_string())
 }
@@ -37,6 +37,9 @@ fn version_1_samples() {
         assert_eq!(&postcard::to_allocvec(&value).unwrap()[1..], bytes);
         assert_identical(serde_json::from_str(json).unwrap(), value);
         assert_identical(from_bytes(bytes).unwrap(), value);
+        // Some binary formats hand over a sequence of bytes.
+        let items = SeqDeserializer::<_, Error>::new(bytes.iter().copied());
+        assert_identical(serde::Deserialize::deserialize(items).unwrap(), value);
         assert_identical(from_bytes::<8, 30>(bytes).unwrap(), value.cast());
     }
     let vector: ScsVec<3, 52> = serde_json::from_str(r#"["0.1","-12.0"]"#).unwrap();

@@ -25,7 +25,7 @@ fn f64_works_on_either_side() {
 fn sums_products_and_default() {
     let values = [2, 3, 7].map(<Real as From<i32>>::from);
     assert_eq!(
-        [values.iter().sum::<Real>(), values.into_iter().product(), Real::default()],
+        [values.iter().sum::<Real>(), values.iter().product(), Real::default()],
         [12.0, 42.0, 0.0]
     );
     assert!(values[..0].iter().sum::<Real>().is_sign_negative());
@@ -54,11 +54,17 @@ fn generic_arithmetic_agrees_with_f64() {
             a.div_euclid(&b),
             a.rem_euclid(&b),
             b.inv(),
+            T::from_u8(a.is_negative() as u8 + 2 * a.is_positive() as u8 + 4 * a.is_zero() as u8)
+                .unwrap(),
         ];
         results.into_iter().chain([a.mul_add(b, T::one()), T::zero()]).map(|x| x.to_f64()).collect()
     }
     assert_eq!(work::<Real>(), work::<f64>());
-    assert_eq!(<Real as Bounded>::min_value(), Real::MIN);
+    assert_eq!([<Real as Bounded>::min_value(), Bounded::max_value()], [Real::MIN, Real::MAX]);
+    let mut x: Real = Inv::inv(&scs!(4));
+    num_traits::MulAddAssign::mul_add_assign(&mut x, scs!(8), scs!(3));
+    assert_eq!(AsPrimitive::<f32>::as_(x), 5.0);
+    assert!(num_traits::float::TotalOrder::total_cmp(&Real::NEG_ZERO, &Real::ZERO).is_lt());
 }
 
 #[test]
@@ -96,6 +102,7 @@ fn approximate_equality() {
     approx_05::assert_relative_ne!(Real::INFINITY, Real::MAX);
     approx::assert_ulps_eq!(below, one.next_up(), epsilon = Real::ZERO, max_ulps = 2);
     approx::assert_ulps_ne!(below, one.next_up(), epsilon = Real::ZERO, max_ulps = 1);
+    approx::assert_ulps_ne!(one, -one, max_ulps = u32::MAX);
     approx::assert_ulps_ne!(Real::MAX, one, max_ulps = u32::MAX);
 }
 
@@ -113,6 +120,41 @@ fn random_values_are_uniform_in_every_digit() {
     assert!((mean - 1.0).abs() < 0.1);
     assert!((0..100).all(|_| rng.random_range(Real::ONE..Real::ONE.next_up()) == 1.0));
     assert!(rand::distr::Uniform::new(Real::ONE, Real::ONE).is_err());
+}
+
+/// Gives one word for ever.
+struct Stuck(u64);
+
+impl rand::TryRng for Stuck {
+    type Error = std::convert::Infallible;
+
+    fn try_next_u32(&mut self) -> Result<u32, Self::Error> {
+        Ok(self.0 as u32)
+    }
+
+    fn try_next_u64(&mut self) -> Result<u64, Self::Error> {
+        Ok(self.0)
+    }
+
+    fn try_fill_bytes(&mut self, bytes: &mut [u8]) -> Result<(), Self::Error> {
+        bytes.fill(self.0 as u8);
+        Ok(())
+    }
+}
+
+#[test]
+fn random_values_keep_to_their_intervals_at_the_ends() {
+    use rand::distr::{Distribution, Open01, OpenClosed01, StandardUniform, Uniform};
+    fn ends(distribution: impl Distribution<Real>) -> [Real; 2] {
+        [0, u64::MAX].map(|word| distribution.sample(&mut Stuck(word)))
+    }
+    let (zero, one) = (Real::ZERO, Real::ONE);
+    assert_eq!(ends(StandardUniform), [zero, one.next_down()]);
+    assert_eq!(ends(Open01), [Real::MIN_POSITIVE, one.next_down()]);
+    assert_eq!(ends(OpenClosed01), [Real::MIN_POSITIVE, one]);
+    assert_eq!(ends(Uniform::new_inclusive(one, one + one).unwrap()), [1.0, 2.0]);
+    assert_eq!(ends(Uniform::new(one, one + one).unwrap()), [one, (one + one).next_down()]);
+    assert_eq!(Uniform::new(Real::MIN, Real::MAX), Err(rand::distr::uniform::Error::NonFinite));
 }
 
 #[test]

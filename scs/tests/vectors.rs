@@ -91,6 +91,30 @@ fn the_model_always_runs_and_wide_digits_are_refused() {
     let message = wide.set_backend(Backend::Ifma).unwrap_err().to_string();
     assert!(message.contains("at most 52 bits"), "{message}");
     assert_eq!(wide.backend(), Backend::Portable);
+    let mut matrix = ScsMatrix::<3, 52>::from_fn(2, 2, |_, _| Scs::ONE);
+    for &backend in Backend::ALL {
+        match matrix.set_backend(backend) {
+            Ok(()) => assert_eq!(matrix.row(1).unwrap().backend(), backend),
+            Err(error) => assert!(
+                error
+                    .to_string()
+                    .contains(&format!("{backend} back end is unavailable: this processor"))
+            ),
+        }
+    }
+}
+
+#[test]
+fn containers_cross_threads_and_show_their_values() {
+    fn shown(value: impl std::fmt::Debug + Send + Sync + Unpin) -> String {
+        format!("{value:?}")
+    }
+    let mut total = scs::Accumulator::<3, 52>::default();
+    total += Scs::ONE;
+    assert_eq!(shown(total), "Accumulator { value: 1.0, .. }");
+    assert_eq!(shown(ScsVec::<3, 52>::from_f64_slice(&[1.0, -0.5])), "[1.0, -0.5]");
+    assert!(ScsVec::<3, 52>::default().is_empty() && !ScsVec::<3, 52>::zeros(1).is_empty());
+    assert_eq!(ScsMatrix::<3, 52>::default().shape(), (0, 0));
 }
 
 #[test]
@@ -196,6 +220,7 @@ fn shapes_and_lengths_that_do_not_match_are_named() {
     assert_eq!([matrix.get(1, 2), matrix.get(2, 1)], [Some(Scs::MAX), None]);
     assert!(message(&|| drop(matrix.mul(&matrix))).contains("2 × 3 matrix by a 2 × 3"));
     assert!(message(&|| drop(ScsMatrix::from_row_slice(2, 2, &ones))).contains("6 entries"));
+    assert!(message(&|| matrix.clone().set(2, 0, Scs::ONE)).contains("(2, 0) is outside"));
     assert!(message(&|| _ = scs::dot(&ones, &ones[..4])).contains("6 and 4"));
     assert!(message(&|| _ = ScsVec::from_slice(&ones).dot(&ScsVec::zeros(7))).contains("6 and 7"));
 }

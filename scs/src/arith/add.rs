@@ -61,7 +61,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// Takes indices at most one apart, when the sum keeps the larger. Nothing branches on sign,
     /// order or alignment.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn near_sum(&self, other: &Self, goal: Goal) -> Option<(Self, Ordering)> {
+    pub(super) const fn near_sum(&self, other: &Self, goal: Goal) -> Option<(Self, Ordering)> {
         let (large, small) = by_size(self, other);
         let gap = large.head.biased_index().wrapping_sub(small.head.biased_index()) as usize;
         if gap > 1 {

@@ -35,7 +35,7 @@ impl<const N: usize, const M: u32> Long<N, M> {
 
     /// `head` belongs to the room's second digit.
     #[inline(always)]
-    const fn blank(head: Head) -> Self {
+    pub(super) const fn blank(head: Head) -> Self {
         Self { head, start: 0, room: Scratch::new() }
     }
 
@@ -100,7 +100,7 @@ impl<const N: usize, const M: u32> Long<N, M> {
 
     /// [`aligned_sum`](super::add::aligned_sum), with no branch on the gap or on the first digit.
     #[inline(always)]
-    const fn try_sum(&mut self, large: &Scs<N, M>, small: &Scs<N, M>) -> bool {
+    pub(super) const fn try_sum(&mut self, large: &Scs<N, M>, small: &Scs<N, M>) -> bool {
         let gap = (large.head.biased_index() - small.head.biased_index()) as usize;
         let padded = [[0; N], small.digits];
         let aligned = padded.as_flattened().split_at(N.saturating_sub(gap)).1;

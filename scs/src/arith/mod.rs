@@ -3,6 +3,8 @@
 mod add;
 mod boundary;
 mod div;
+#[cfg(test)]
+mod hot_paths;
 mod long;
 mod mul;
 mod mul_add;

@@ -64,10 +64,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
         // Midpoints are integers here, so the floor rounds as the quotient does, unless it is one.
         let nearest = self.div(divisor);
-        if nearest.is_infinite()
-            || nearest.total_cmp(&below).is_eq()
-            || below.digits[N - 1] & 1 == 1
-        {
+        if nearest.total_cmp(&below).is_eq() || below.digits[N - 1] & 1 == 1 {
             return nearest;
         }
         // The floor is the midpoint if self − below·divisor < (ulp/2 + 1)·divisor. The left side is

@@ -35,12 +35,9 @@ pub(crate) const fn second_word<const W: u32>(digits: &[u64]) -> u64 {
     word
 }
 
-/// Whether any bit from `start` on is set.
+/// Whether any bit from `start` on is set, for a `start` above 0.
 #[inline]
 pub(crate) const fn any_from<const W: u32>(digits: &[u64], start: i64) -> bool {
-    if start <= 0 {
-        return !all_zero(digits, 0);
-    }
     let last_skipped = (start - 1) / W as i64;
     if last_skipped >= digits.len() as i64 {
         return false;

@@ -49,7 +49,10 @@ fn check<const N: usize, const M: u32>() {
 
         let (dividend, scale) =
             if a < b { (Dividend::Smaller, M as i32) } else { (Dividend::NotSmaller, 0) };
-        assert_within::<N, M>(quotient::<N, M>(&a, &b, dividend), (x / y).mul_pow2(scale));
+        let estimate = quotient::<N, M>(&a, &b, dividend);
+        assert_within::<N, M>(estimate, (x / y).mul_pow2(scale));
+        // The bound, and the room in a column, rest on this.
+        assert!(estimate.digits[1..].iter().all(|digit| digit.unsigned_abs() < 3 << (M - 2)));
 
         for scale in [0, M] {
             let shape = RootShape::new(scale + a[0].ilog2());

@@ -150,7 +150,7 @@ impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CA
                 }
             }
             Self::Square { a } => {
-                if k.is_multiple_of(2) && k / 2 < N {
+                if k.is_multiple_of(2) {
                     sum.add(Self::product(a[k / 2], a[k / 2]));
                 }
                 let (early, late) = halves(a, k);

@@ -140,7 +140,10 @@ pub(crate) const fn round_last<const N: usize, const M: u32>(
 }
 
 impl<const N: usize> Estimate<N> {
-    /// Rounds an estimate of a value in `[1, β)`. Declines in doubt, out of range, or on reaching `β`.
+    /// Rounds a quotient or a root in `[1, β)`. Declines in doubt, or out of range.
+    ///
+    /// No result reaches `β`. No quotient is above the last value below it, and the only root that is
+    /// hugs a midpoint, so is in doubt.
     #[inline(always)]
     pub(crate) const fn round<const M: u32>(
         &self,
@@ -151,7 +154,7 @@ impl<const N: usize> Estimate<N> {
             return None;
         };
         let digits = self.carried::<M>(verdict.carry);
-        if digits[0] > mask(M) || !Scs::<N, M>::index_is_in_range(head.index()) {
+        if !Scs::<N, M>::index_is_in_range(head.index()) {
             return None;
         }
         Some((Scs::from_parts(head, digits), verdict.ordering))

@@ -1,4 +1,8 @@
 //! Vectors stored digit by digit, so that SIMD lanes work on several values at once.
+#![cfg_attr(
+    not(any(target_arch = "x86_64", feature = "ifma-model")),
+    allow(dead_code, reason = "this target has no back end with lanes")
+)]
 
 mod backend;
 mod block;

@@ -3,9 +3,19 @@ use crate::support::checks::arithmetic::*;
 use crate::support::inputs::{Source, specials};
 use crate::support::oracle::{Real, assert_value, to_mpfr};
 use rug::Float;
-use scs::Round;
+use scs::{Round, Scs};
 
-for_each_format!(sums, products, quotients, roots, fused, by_words, remainders, special_values);
+for_each_format!(
+    sums,
+    products,
+    quotients,
+    roots,
+    fused,
+    by_words,
+    remainders,
+    special_values,
+    around_one
+);
 
 /// The rest of table 4.1 in Defour's thesis, and wide digits where the long kernels start.
 mod more_formats {
@@ -14,6 +24,7 @@ mod more_formats {
         super::products::<N, M>();
         super::quotients::<N, M>();
         super::roots::<N, M>();
+        super::around_one::<N, M>();
     }
 
     for_formats!(all: n7_m25 7 25, n31_m24 31 24, n255_m28 255 28, n15_m30 15 30, n23_m52 23 52, n34_m47 34 47);
@@ -114,6 +125,32 @@ fn special_values<const N: usize, const M: u32>() {
             check_quotient(a, b);
             check_remainder(a, b);
             specials().into_iter().for_each(|c| check_fused(a, b, c));
+        }
+    }
+}
+
+/// The grid is finer below a power of β than above it, and random operands seldom land there.
+fn around_one<const N: usize, const M: u32>() {
+    let (one, half, reach) = (Scs::<N, M>::ONE, 1 << (M - 1), N as i32);
+    let (below, above) = (one.next_down(), one.next_up());
+    for gap in (0..=3).chain(reach - 1..=reach + 2) {
+        for first in [1, half - 1, half, half + 1, 2 * half - 1] {
+            for last in [0, 1, half, 2 * half - 1] {
+                let mut digits = [0; N];
+                (digits[0], digits[N - 1]) = (first, last);
+                let small = Scs::from_digits(false, -gap, digits).expect("normal digits");
+                for large in [one, below, above, one + small, one - small] {
+                    check_sum(large, small);
+                    check_fused(large, one, -small);
+                }
+            }
+        }
+    }
+    for a in [below.next_down(), below, one, above] {
+        check_root(a);
+        for b in [below, one, above] {
+            check_product(a, b);
+            check_quotient(a, b);
         }
     }
 }

@@ -163,3 +163,24 @@ fn printing<const N: usize, const M: u32>() {
     };
     check::<N>(600, property as fn(Source));
 }
+
+/// The convergents of `2^twos/10^tens` give values that agree with a decimal of their own length to
+/// twice that length, on alternate sides. The first attempt cannot print them.
+#[test]
+fn values_that_hug_a_decimal_print_on_the_right_side_of_it() {
+    let (twos, tens) = (16_610u32, 5000u32);
+    let (mut above, mut below): (Integer, Integer) =
+        (Integer::from(1) << twos, Integer::from(10).pow(tens));
+    let (mut before, mut significand) = (Integer::from(0), Integer::from(1));
+    above %= &below;
+    while significand.significant_bits() <= 209 {
+        let exact = Float::with_val(209, &significand) << twos;
+        for places in 0..70 {
+            let expected = scientific(&exact, places + 1, rug::float::Round::Nearest);
+            assert_eq!(format!("{:.places$e}", Scs209::from(exact.clone())), expected);
+        }
+        let (quotient, rest) = below.div_rem(above.clone());
+        (below, above) = (above, rest);
+        (before, significand) = (significand.clone(), quotient * significand + before);
+    }
+}

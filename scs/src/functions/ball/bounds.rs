@@ -71,3 +71,14 @@ fn measured_errors_stay_under_the_bounds() {
     check::<24, 52, Working<24, 52, TIGHT, 24>>(100);
     check::<40, 52, Working<40, 52, ROOMY, 36>>(30);
 }
+
+#[test]
+fn a_ball_that_may_hold_zero_decides_nothing() {
+    use crate::round::guard::Goal::NearestValue;
+    let ball = |x: Scs<3, 52>| Ball::<Working<3, 52, TIGHT, 3>>::from_scs(&x);
+    let (third, blurred_one) = (ball(Scs::from(3)).inv(), ball(Scs::PI).div(&ball(Scs::PI)));
+    for lost in [third.sub(&third), blurred_one.sub(&Ball::one()).sqrt()] {
+        assert!(lost.round_quickly::<3, 52>(NearestValue).is_none());
+        assert!(lost.round_ends::<3, 52>(NearestValue).is_none());
+    }
+}

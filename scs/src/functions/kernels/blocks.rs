@@ -72,11 +72,8 @@ impl<P: Precision> Powers<P> {
             }
             (sum[j], total) = (total as u64 & MASK, total >> BITS);
         }
-        // Only truncation can make the sum negative.
-        match u64::try_from(total) {
-            Ok(whole) => divide(sum, whole, denominator),
-            Err(_) => sum.fill(0),
-        }
+        // Even truncated, each power is at least the sum that follows it, so this is not negative.
+        divide(sum, total as u64, denominator);
         terms.start + first
     }
 }

@@ -133,11 +133,9 @@ pub(crate) fn angle<P: Precision>(y: &Fixed<P>, x: &Fixed<P>) -> Fixed<P> {
     if const { matches!(P::REDUCTION, Halvings) } {
         let start = lowered(&seed_angle(&y.resized(), &x.resized()));
         let Direction { cos, sin, .. } = Direction::new(&start);
-        // The turned point is no nearer the origin, so only rounding errors can put it below 1/2.
-        let mut along = x.mul(&cos).add(&y.mul(&sin));
-        if along[0] < UNIT / 2 {
-            along = Fixed::from_first(UNIT / 2);
-        }
+        // A start that is not zero is at least 2^-480. That moves the point out by far more than the
+        // errors, so the divisor stays at least 1/2.
+        let along = x.mul(&cos).add(&y.mul(&sin));
         return start.add(&small_angle(&y.mul(&cos).saturating_sub(&x.mul(&sin)), &along));
     }
     // Both margins exceed the rounding errors of the f64 arithmetic.

@@ -32,7 +32,7 @@ pub fn check_product<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>) {
 pub fn check_quotient<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>) {
     let (x, y) = (to_mpfr(a), to_mpfr(b));
     assert_rounds(&x / &y, a / b, |mode| a.div_round(b, mode), ("div", a, b));
-    assert_rounds(y.recip_ref(), b.inv(), |mode| b.inv_round(mode), ("inv", b));
+    assert_rounds(y.recip_ref(), b.recip(), |mode| b.recip_round(mode), ("inv", b));
 }
 
 pub fn check_root<const N: usize, const M: u32>(a: Scs<N, M>) {
