@@ -1,6 +1,7 @@
 //! The slowest input that we can build for each kind of operation, in the format with the most digits.
 
 use crate::race::{Contender, Race};
+use rug::Float;
 use scs::Round::Up;
 use scs::{MAX_ANGLE_EXP, Scs};
 use std::hint::black_box;
@@ -16,6 +17,16 @@ fn third() -> Largest {
 
 fn power(exponent: i32) -> Largest {
     Largest::ONE.mul_pow2(exponent)
+}
+
+/// Of 2,000 images from `first` up, the argument that comes nearest to giving one exactly.
+fn hardest(first: Largest, inverse: fn(Float) -> Float) -> Largest {
+    let candidate = |k: i32| {
+        let exact = inverse(Float::with_val(8400, (first + power(-60) * f64::from(k)).to_rug()));
+        let nearest = Largest::from_rug(&exact);
+        ((exact - nearest.to_rug()).abs(), nearest)
+    };
+    (0..2000).map(candidate).min_by(|a, b| a.0.total_cmp(&b.0)).expect("there are candidates").1
 }
 
 macro_rules! cases {
@@ -44,13 +55,13 @@ cases! {
     "print MAX, shortest": Largest::MAX => |x| x.to_string();
     "parse 2,000,000 digits near a boundary": format!("0.{}", "9".repeat(1_999_998)) => |text| Largest::from_str_round(text, Up);
     "exp, near a boundary": (power(-300) + 1.0).ln() => |x| x.exp_round(Up);
-    "ln, near a boundary": Largest::from(100_000_000).exp() => |x| x.ln_round(Up);
-    "sin, near a boundary": (1.0 - power(-600)).asin() => |x| x.sin_round(Up);
+    "ln, near a boundary": hardest((power(1 << 27) * 0.9).ln(), Float::exp) => |x| x.ln_round(Up);
+    "sin, near a boundary": hardest(1.0 - power(-47), Float::asin) => |x| x.sin_round(Up);
     "sin, largest angle": third().mul_pow2(MAX_ANGLE_EXP) => |x| x.sin_round(Up);
     "atan, near a boundary": (Largest::FRAC_PI_2 - power(-300)).tan() => |x| x.atan_round(Up);
     "tanh, near a boundary": (1.0 - power(-300)).atanh() => |x| x.tanh_round(Up);
     "asinh, near a boundary": Largest::from(100_000_000).sinh() => |x| x.asinh_round(Up);
-    "log to a base, near a boundary": Largest::from(3).powi(100_000_000) => |x| x.log_round(3.into(), Up);
+    "log to a base, exact": Largest::from(3).powi(5000) => |x| x.log_round(3.into(), Up);
     "powf, at the widest precision": power(-100_000) => |y| third().powf_round(*y, Up);
     "powi, exact": Largest::from(3) => |x| x.powi_round(5000, Up);
     "hypot, exact": Largest::from(3) => |x| x.hypot_round(4.into(), Up);

@@ -2,7 +2,6 @@
 
 use crate::digits::{all_zero, mask};
 use crate::head::Head;
-
 use scs_macros::{const_loops, unroll};
 
 /// A float of `N` digits of `M` bits: ±0, ±∞, NaN, or `± Σ digits[j] · 2^(M·(index − j))`.

@@ -6,23 +6,18 @@
 
 use super::product::Factors;
 use super::{MOST_UNROLLED_DIGITS, Scratch, column_bits, mask};
-
 use scs_macros::const_loops;
 
 /// The columns in a tile. Their three sums fill nine AVX2 registers.
 const TILE: usize = 12;
 
-/// Whether the room is enough, and no sum can pass 64 bits.
-const fn applies(digit_count: usize, digit_bits: u32) -> bool {
-    digit_count >= TILE + 2 && column_bits(digit_count, digit_bits) - digit_bits + 3 <= 64
-}
-
-/// Measured: with AVX2, tiles beat loops, but not straight-line code.
+/// Whether tiles beat columns, given AVX2, and no sum can pass 64 bits. Straight-line code is faster.
 pub(crate) const fn pays(digit_count: usize, digit_bits: u32) -> bool {
-    digit_count > MOST_UNROLLED_DIGITS && applies(digit_count, digit_bits)
+    digit_count > MOST_UNROLLED_DIGITS
+        && column_bits(digit_count, digit_bits) - digit_bits + 3 <= 64
 }
 
-/// The same digits as [`column_product`](super::product::column_product) gives.
+/// The same digits as [`column_product`](super::product::column_product) gives, for `N ≥ TILE + 2`.
 #[inline(always)]
 #[const_loops]
 pub(crate) const fn tiled_product<const N: usize, const M: u32>(

@@ -4,7 +4,6 @@ use super::ScsVec;
 use super::block::{BLOCK, Block};
 use crate::Scs;
 use alloc::vec::Vec;
-
 use core::iter::FusedIterator;
 use core::ops::Range;
 

@@ -4,7 +4,6 @@
 use super::{Guarded, Pack};
 use crate::digits::mask;
 use crate::head::Head;
-
 use crate::vector::lanes::{Halves, Lanes};
 use scs_macros::unroll;
 
