@@ -93,7 +93,7 @@ fn text_that_needs_the_heap_is_refused_without_it() {
     assert_eq!(build("heapless", body), Ok(()));
 }
 
-/// This program is built unoptimised, as the tests themselves are not.
+/// This program is built unoptimised, as the tests themselves are not. It has half a default stack.
 #[test]
 fn the_largest_format_fits_a_default_threads_stack_in_a_debug_build() {
     let body = "type S = scs::Scs<512, 16>;
@@ -104,7 +104,8 @@ fn the_largest_format_fits_a_default_threads_stack_in_a_debug_build() {
             assert_eq!(three.powi_round(5000, up).0.log_round(three, up).0, 5000.0);
             assert_eq!(scs::dot_round(&[S::MAX, tiny, S::MIN], &[three; 3], up).0, tiny * 3.0);
             assert_eq!(three.inv().to_string().parse(), Ok(three.inv()));
+            assert!((three.inv() * three.sqrt() + tiny).sin_cos().0 < 0.6);
         };
-        std::thread::spawn(work).join().unwrap();";
+        std::thread::Builder::new().stack_size(1 << 20).spawn(work).unwrap().join().unwrap();";
     assert_eq!(build("stack", body), Ok(()));
 }

@@ -24,7 +24,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         } else if let Some(sum) = self.near_sum(&other, Goal::NearestValue) {
             sum.0
         } else {
-            Long::sum(&self, &other)
+            Long::sum(&self.by_words(), &other.by_words())
         }
     }
 
