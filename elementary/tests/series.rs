@@ -14,7 +14,7 @@ use scs_elementary::series::{
 use std::cmp::Ordering;
 use support::check;
 use support::inputs::Source;
-use support::oracle::assert_rounds;
+use support::oracle::{Real, assert_rounds, assert_rounds_as};
 
 fn exact(integer: &IBig, exponent: i64) -> Float {
     let integer = Integer::from_str_radix(&format!("{integer:x}"), 16).unwrap();
@@ -194,9 +194,9 @@ fn exact_sums_do_not_loop() {
     assert!(error.to_string().contains("not proved"), "{error}");
 }
 
-/// Its terms would grow again if it went on, so no bound on the tail may cut it short.
+/// Its terms would grow again if it went on.
 #[test]
-fn a_divergent_kind_of_series_that_ends_is_summed_whole() {
+fn a_divergent_kind_of_series_that_ends_has_a_sum() {
     let series = pfq(&[(-9, 1), (1, 1), (1, 1)], &[], (1, 1 << 60)).unwrap();
     let step = |sum: Scs<20, 52>, n: i32| (sum * f64::from((n - 9) * (n + 1))).mul_pow2(-60) + 1.0;
     let exact = (0..9).rev().fold(Scs::ONE, step);
@@ -222,8 +222,145 @@ fn errors_name_the_cause() {
         (sum(Hypergeometric::new([], [], long)), SeriesError::TooManyBits, "bits"),
         (series::pi(usize::MAX), SeriesError::TooManyBits, "bits"),
         (series::exp(&ratio(i64::MAX, 1), 10), SeriesError::TooManyBits, "bits"),
+        (series::exp(&ratio(1, 3), 1 << 27), SeriesError::TooManyBits, "bits"),
+        (series::exp(&ratio(1, 3), 1 << 26), SeriesError::TooManyTerms, "terms"),
+        (
+            series::sin_cos(&ratio(100, 1), 1 << 27).map(|(sin, _)| sin),
+            SeriesError::TooManyBits,
+            "bits",
+        ),
     ] {
         assert_eq!(result, Err(error));
         assert!(error.to_string().contains(words));
+    }
+}
+
+/// Reads `upper parameters;lower parameters;argument`, each a fraction or as in `1e-400`.
+fn inputs(text: &str) -> [Vec<RBig>; 3] {
+    let rational = |text: &str| match text.split_once('e') {
+        Some((factor, power)) => {
+            let scale = RBig::from(UBig::from(10u8).pow(power.trim_matches('-').parse().unwrap()));
+            let factor: RBig = factor.parse().unwrap();
+            if power.starts_with('-') { factor / scale } else { factor * scale }
+        }
+        None => text.parse().unwrap(),
+    };
+    let mut lists = text.split(';').map(|list| list.split_whitespace().map(rational).collect());
+    std::array::from_fn(|_| lists.next().unwrap())
+}
+
+/// Checks every mode against the exact fraction that the first `count` terms sum to. Any later
+/// terms must be too small to matter.
+#[track_caller]
+fn assert_rounds_as_first_terms([upper, lower, z]: [Vec<RBig>; 3], count: usize) {
+    let product = |list: &[RBig], k: usize| {
+        list.iter().fold(RBig::ONE.relax(), |product, x| product * (x + RBig::from(k)).relax())
+    };
+    let last = (0..count - 1).take_while(|&k| !product(&upper, k).is_zero()).count();
+    let sum = (0..last).rfold(RBig::ONE.relax(), |later, k| {
+        later * z[0].as_relaxed() * product(&upper, k) / product(&lower, k) / UBig::from(k + 1)
+            + UBig::ONE
+    });
+    let (p, q) = (exact(sum.numerator(), 0), exact(sum.denominator().as_ibig(), 0));
+    let series = Hypergeometric::new(upper, lower, z[0].clone()).unwrap();
+    let twin = |mode| series.round::<5, 52>(mode).unwrap();
+    assert_rounds_as(&Real::new(260, &p / &q), twin(Round::NearestEven).0, twin, &series);
+}
+
+#[test]
+fn series_that_end_equal_exact_fractions() {
+    let property = |mut source: Source| {
+        let last = source.pick(&[1, 1, 2, 2, 5, 5, 12, 30, 100]);
+        let mut parameters = vec![RBig::from(-last)];
+        let (uppers, lowers) = (1 + source.below(3) as usize, source.below(3) as usize);
+        while parameters.len() < uppers + lowers {
+            let earlier = parameters[source.below(parameters.len() as u64) as usize].clone();
+            let tiny = RBig::from_parts(IBig::ONE, UBig::from(source.pick(&[2u8, 10])).pow(300));
+            parameters.push(match source.below(6) {
+                0 => earlier,
+                1 => earlier + RBig::from(source.between(-3, 3)),
+                2 => earlier + RBig::from(source.between(-1200, 1200)),
+                3 => tiny + RBig::from(source.between(-1, 1)),
+                _ => ratio(source.between(-40, 40).into(), source.pick(&[1, 1, 2, 3])),
+            });
+        }
+        let dyadic = ratio(source.between(-9, 9).into(), 1 << source.pick(&[0, 1, 3, 60]));
+        let z = [RBig::ONE, RBig::NEG_ONE, ratio(1, 2), dyadic][source.below(4) as usize].clone();
+        let lower = parameters.split_off(uppers);
+        match Hypergeometric::new(parameters.clone(), lower.clone(), z.clone()) {
+            Ok(_) => assert_rounds_as_first_terms([parameters, lower, vec![z]], last as usize + 1),
+            Err(SeriesError::Pole { parameter }) => {
+                let pole = &lower[parameter];
+                assert!(pole.is_int() && (RBig::from(1 - last)..=RBig::ZERO).contains(pole));
+            }
+            Err(error) => panic!("{error}"),
+        }
+    };
+    check::<3>(1000, property as fn(Source));
+}
+
+#[test]
+fn identities_are_not_used_where_they_fail() {
+    for text in [
+        "-100 1101;1000;1",
+        "2 -400;-400;1/2",
+        "-1 1e-120;-1;1",
+        "-400;-400;1e-50",
+        "-300 1/2;-300;3/4",
+        "-200;;2",
+    ] {
+        assert_rounds_as_first_terms(inputs(text), 402);
+    }
+}
+
+#[test]
+fn tiny_and_huge_inputs_take_few_terms() {
+    for (text, count) in [
+        (";;1e-4000", 3),
+        (";1/3;-1e-4000", 3),
+        ("1e-4000;;1/2", 3),
+        ("1e-2000 1e-2000;1e2000;1e-2000", 3),
+        (";1e400;1e400", 70),
+        ("1e400;;1e-400", 70),
+        ("1e200 1e200;1e400;1/2", 70),
+        ("-1e400 1/3;1e400;1/1024", 40),
+        ("1e-400;1e-400 1;1", 50),
+        ("-1000000000 1;;1e-30", 10),
+    ] {
+        assert_rounds_as_first_terms(inputs(text), count);
+    }
+}
+
+/// Summing up to these poles would pass the limits, but for the first.
+#[test]
+fn far_poles_are_crossed_without_summing() {
+    for text in [
+        "-832221/65536;-2444171/2;1068811/1024",
+        "5/2;-20000000001/2;-1000000",
+        ";-1/3e400;1e399",
+        "1/3 1/2;-2000000001/2;2/5",
+        "1;-20000000001/2 -1/3e50;1e55",
+    ] {
+        assert_rounds_as_first_terms(inputs(text), 80);
+    }
+    // Past this pole the terms grow far beyond the first.
+    let [upper, lower, z] = inputs("1/3 1/2;-2000000001/2;3/5");
+    let series = Hypergeometric::new(upper, lower, z[0].clone()).unwrap();
+    assert_eq!(series.enclose(100), Err(SeriesError::TooManyTerms));
+}
+
+#[test]
+#[ignore = "reads series-cases.txt from the folder that SCS_TEST_DATA names"]
+fn public_cases() {
+    let folder = std::env::var("SCS_TEST_DATA").expect("SCS_TEST_DATA names the data's folder");
+    let text = std::fs::read_to_string(format!("{folder}/series-cases.txt")).unwrap();
+    let cases: Vec<_> = text.lines().filter(|line| !line.starts_with('#')).collect();
+    assert!(cases.len() > 3000);
+    for line in cases {
+        let (series, result) = line.split_once('|').unwrap();
+        let ([upper, lower, z], (sum, side)) = (inputs(series), result.split_once(' ').unwrap());
+        let got = Hypergeometric::new(upper, lower, z[0].clone())
+            .and_then(|series| series.round::<5, 52>(Round::NearestEven));
+        assert_eq!(got, Ok((sum.parse().unwrap(), side.parse::<i8>().unwrap().cmp(&0))), "{line}");
     }
 }

@@ -1,8 +1,10 @@
 //! Constants and functions to any number of bits.
 
 use super::enclosure::length;
+use super::hypergeometric::Plan;
 use super::{Enclosure, Hypergeometric, IBig, MAX_BITS, RBig, SeriesError, UBig, ratio};
 use alloc::vec::Vec;
+use dashu_ratio::Relaxed;
 
 /// Covers the rounding of under 30 products, one for each piece of an argument.
 const GUARD_BITS: usize = 16;
@@ -43,10 +45,11 @@ pub fn ln_2(bits: usize) -> Result<Enclosure, SeriesError> {
 /// # Errors
 /// If `bits` is in the tens of millions, or `|x| ≥ 2^60`.
 pub fn exp(x: &RBig, bits: usize) -> Result<Enclosure, SeriesError> {
-    let Pieces { pieces, halvings, bits } = Pieces::new(x, bits, 60)?;
+    let plan = |piece, bits| Hypergeometric::at_reduced([], [], piece)?.plan(bits);
+    let Pieces { plans, halvings, bits } = Pieces::new(x.as_relaxed(), bits, 60, plan)?;
     let mut value = Enclosure::from(1);
-    for piece in pieces {
-        value = value.mul(&Hypergeometric::new([], [], piece)?.enclose(bits)?, bits);
+    for plan in plans {
+        value = value.mul(&plan.enclose()?, bits);
     }
     // What the pieces leave out of the argument is below 2^-bits, so its exponential is near 1.
     value =
@@ -60,20 +63,17 @@ pub fn exp(x: &RBig, bits: usize) -> Result<Enclosure, SeriesError> {
 /// If `bits`, or the length of `x`'s integer part, is in the tens of millions.
 pub fn sin_cos(x: &RBig, bits: usize) -> Result<(Enclosure, Enclosure), SeriesError> {
     let whole_bits = length(&x.trunc());
-    let (x, bits) = if whole_bits > 3 {
-        (without_turns(x, bits.saturating_add(whole_bits + 4))?, bits + 2)
+    let pieces = |x: &Relaxed, bits| Pieces::new(x, bits, 4, CircularPlan::new);
+    let Pieces { plans, halvings, bits } = if whole_bits > 3 {
+        // Reducing takes as long as summing, so first try the limits on a typical reduced angle.
+        pieces(ratio(22, 7).as_relaxed(), bits)?;
+        pieces(&without_turns(x.as_relaxed(), bits + whole_bits + 4)?, bits + 2)?
     } else {
-        (x.clone(), bits)
+        pieces(x.as_relaxed(), bits)?
     };
-    let Pieces { pieces, halvings, bits } = Pieces::new(&x, bits, 4)?;
     let (mut sin, mut cos) = (Enclosure::from(0), Enclosure::from(1));
-    for piece in pieces {
-        let argument = -(piece.sqr() / RBig::from(4));
-        let series = |lower| Hypergeometric::new([], [lower], argument.clone())?.enclose(bits);
-        let (s, c) = (
-            series(ratio(3, 2))?.mul(&Enclosure::from_ratio(&piece, bits), bits),
-            series(ratio(1, 2))?,
-        );
+    for plan in plans {
+        let (s, c) = (plan.sinc.enclose()?.mul(&plan.angle, bits), plan.cos.enclose()?);
         (sin, cos) = (
             sin.mul(&c, bits).add(&cos.mul(&s, bits), bits),
             cos.mul(&c, bits).sub(&sin.mul(&s, bits), bits),
@@ -89,43 +89,71 @@ pub fn sin_cos(x: &RBig, bits: usize) -> Result<(Enclosure, Enclosure), SeriesEr
     Ok((sin.add(&slack, bits), cos.add(&slack, bits)))
 }
 
+/// The sums for one piece of an angle.
+struct CircularPlan {
+    angle: Enclosure,
+    /// The sine over the angle.
+    sinc: Plan,
+    cos: Plan,
+}
+
+impl CircularPlan {
+    fn new(angle: Relaxed, bits: usize) -> Result<Self, SeriesError> {
+        let argument = -(angle.sqr() / Relaxed::from(4));
+        let plan = |lower| Hypergeometric::at_reduced([], [lower], argument.clone())?.plan(bits);
+        let (sinc, cos) = (plan(ratio(3, 2))?, plan(ratio(1, 2))?);
+        let (numerator, power_of_two) = angle.into_parts();
+        let angle = Enclosure::from(numerator).mul_pow2(1 - length(power_of_two.as_ibig()) as i64);
+        Ok(Self { angle, sinc, cos })
+    }
+}
+
 /// `x` less a multiple of 2π, in `(−7, 7)`. Its error is below `2^-bits` times `|x|`.
-fn without_turns(x: &RBig, bits: usize) -> Result<RBig, SeriesError> {
+fn without_turns(x: &Relaxed, bits: usize) -> Result<Relaxed, SeriesError> {
     let turn = pi(bits)?.mul_pow2(1);
-    let turn = RBig::from_parts(turn.lower(), UBig::ONE << turn.exponent().unsigned_abs() as usize);
+    let turn =
+        Relaxed::from_parts(turn.lower(), UBig::ONE << turn.exponent().unsigned_abs() as usize);
     Ok(x - (x / &turn).trunc() * turn)
 }
 
 /// `x/2^halvings`, to within `2^-bits`, as a sum in which each piece is twice as long as the last
 /// and starts where that ended. Short pieces need many terms and long ones few, so all cost alike.
-struct Pieces {
-    pieces: Vec<RBig>,
+///
+/// Every piece is planned before any is summed, so a limit shows at once.
+struct Pieces<P> {
+    plans: Vec<P>,
     halvings: usize,
     /// The working precision.
     bits: usize,
 }
 
-impl Pieces {
+impl<P> Pieces<P> {
     /// Halving to this depth is cheaper than summing the first pieces.
     const FIRST_BIT: usize = 8;
 
-    fn new(x: &RBig, bits: usize, most_whole_bits: usize) -> Result<Self, SeriesError> {
+    fn new(
+        x: &Relaxed,
+        bits: usize,
+        most_whole_bits: usize,
+        plan: impl Fn(Relaxed, usize) -> Result<P, SeriesError>,
+    ) -> Result<Self, SeriesError> {
         let whole_bits = length(&x.trunc());
+        let halvings = whole_bits + Self::FIRST_BIT;
+        // Undoing a halving may cost two bits.
+        let bits = bits.saturating_add(GUARD_BITS + 2 * halvings);
         if bits > MAX_BITS || whole_bits > most_whole_bits {
             return Err(SeriesError::TooManyBits);
         }
-        let halvings = whole_bits + Self::FIRST_BIT;
-        // Undoing a halving may cost two bits.
-        let bits = bits + GUARD_BITS + 2 * halvings;
         let scaled = (x.numerator() << (bits - halvings)) / x.denominator();
         let (sign, mut rest) = scaled.into_parts();
-        let (mut pieces, mut end) = (Vec::new(), 2 * Self::FIRST_BIT);
+        let (mut plans, mut end) = (Vec::new(), 2 * Self::FIRST_BIT);
         while !rest.is_zero() {
             end = (2 * end).min(bits);
             let (low, high) = rest.split_bits(bits - end);
-            pieces.push(RBig::from_parts(IBig::from_parts(sign, high), UBig::ONE << end));
+            let piece = Relaxed::from_parts(IBig::from_parts(sign, high), UBig::ONE << end);
+            plans.push(plan(piece, bits)?);
             rest = low;
         }
-        Ok(Self { pieces, halvings, bits })
+        Ok(Self { plans, halvings, bits })
     }
 }

@@ -1,11 +1,13 @@
 //! The series, its checks, and its sum.
 
 use super::enclosure::length;
+use super::guess::Guess;
 use super::splitting::Terms;
 use super::{Enclosure, MAX_BITS, RBig, SeriesError};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 use dashu_int::ops::Abs;
+use dashu_ratio::Relaxed;
 use scs::{Round, Scs};
 
 /// `pFq(a; b; z) = Σ (a₁)ₙ…(aₚ)ₙ / ((b₁)ₙ…(b_q)ₙ) · zⁿ/n!`, with rational parameters and argument.
@@ -14,7 +16,8 @@ pub struct Hypergeometric {
     /// Both lists are sorted, and share no value. `lower` includes the 1 that stands for `n!`.
     pub(super) upper: Vec<RBig>,
     pub(super) lower: Vec<RBig>,
-    pub(super) argument: RBig,
+    /// In lowest terms. `RBig` would check that with a gcd, which is slow for long arguments.
+    pub(super) argument: Relaxed,
     /// The number of terms, if the series ends. It saturates.
     pub(super) count: Option<usize>,
 }
@@ -33,6 +36,14 @@ impl Hypergeometric {
         upper: impl IntoIterator<Item = RBig>,
         lower: impl IntoIterator<Item = RBig>,
         argument: RBig,
+    ) -> Result<Self, SeriesError> {
+        Self::at_reduced(upper, lower, argument.relax())
+    }
+
+    pub(super) fn at_reduced(
+        upper: impl IntoIterator<Item = RBig>,
+        lower: impl IntoIterator<Item = RBig>,
+        argument: Relaxed,
     ) -> Result<Self, SeriesError> {
         let mut upper: Vec<_> = upper.into_iter().collect();
         let mut lower: Vec<_> = lower.into_iter().chain([RBig::ONE]).collect();
@@ -65,7 +76,7 @@ impl Hypergeometric {
             .upper
             .len()
             .cmp(&self.lower.len())
-            .then(self.argument.clone().abs().cmp(&RBig::ONE))
+            .then(self.argument.clone().abs().cmp(&Relaxed::ONE))
         {
             Ordering::Less => Ok(()),
             Ordering::Greater => Err(SeriesError::Divergent),
@@ -75,7 +86,7 @@ impl Hypergeometric {
                     parameters.iter().fold(RBig::ZERO, |sum, parameter| sum + parameter)
                 };
                 let decay = sum(&self.lower) - sum(&self.upper);
-                let converges = decay > self.argument.clone().max(RBig::ZERO);
+                let converges = decay.relax() > self.argument.clone().max(Relaxed::ZERO);
                 Err(if converges {
                     SeriesError::OnCircleOfConvergence
                 } else {
@@ -85,51 +96,44 @@ impl Hypergeometric {
         }
     }
 
+    pub(super) fn terms(&self) -> Terms {
+        Terms::new(&self.upper, &self.lower, &self.argument)
+    }
+
     /// An interval no wider than `2^-bits` that holds the sum.
     ///
     /// # Errors
     /// If that takes more than [`MAX_TERMS`](super::MAX_TERMS) or [`MAX_BITS`].
     pub fn enclose(&self, bits: usize) -> Result<Enclosure, SeriesError> {
+        self.clone().plan(bits)?.enclose()
+    }
+
+    /// Checks the limits for [`enclose`](Self::enclose), and sums nothing yet.
+    pub(super) fn plan(self, bits: usize) -> Result<Plan, SeriesError> {
         if bits > MAX_BITS {
             return Err(SeriesError::TooManyBits);
         }
-        let terms = Terms::new(&self.upper, &self.lower, &self.argument);
-        let unit = -(bits as i64) - 2;
-        let mut aim = unit;
-        loop {
-            let count = self.guess(aim)?.count;
-            if terms.most_bits(count) > MAX_BITS {
-                return Err(SeriesError::TooManyBits);
-            }
-            let sum = terms.sum(count);
-            let is_whole = Some(count) == self.count;
-            let tail = if is_whole {
-                None
-            } else {
-                self.tail_factor(count).map(|factor| sum.next_exponent + factor)
-            };
-            if is_whole || tail.is_some_and(|tail| tail <= unit) {
-                let value = Enclosure::quotient(&sum.numerator, &sum.denominator, unit + sum.shift)
-                    .mul_pow2(-sum.shift);
-                return Ok(if is_whole { value } else { value.widened(unit) });
-            }
-            aim = aim - 16 - (tail.unwrap_or(unit) - unit) - (unit - aim);
-        }
+        let (terms, unit) = (self.terms(), -(bits as i64) - 2);
+        let count = self.affordable_count(&terms, unit)?;
+        Ok(Plan { series: self, terms, unit, count })
+    }
+
+    fn affordable_count(&self, terms: &Terms, exponent: i64) -> Result<usize, SeriesError> {
+        let count = self.guess(exponent)?.count;
+        if terms.most_bits(count) > MAX_BITS { Err(SeriesError::TooManyBits) } else { Ok(count) }
     }
 
     /// The sum, rounded once.
     ///
     /// # Errors
     /// As for [`enclose`](Self::enclose). Also [`SeriesError::Undecided`], for a series that does not
-    /// end and seems to sum exactly to a rounding boundary, unless it is a `1F0`, or a `1F1` or
-    /// `2F1` that Kummer's or Euler's transformation ends.
+    /// end and seems to sum exactly to a rounding boundary, unless it is a `0F0`, a `1F0`, or a `1F1`
+    /// or `2F1` that Kummer's or Euler's transformation ends.
     pub fn round<const N: usize, const M: u32>(
         &self,
         mode: Round,
     ) -> Result<(Scs<N, M>, Ordering), SeriesError> {
         let precision = N * M as usize + 2;
-        // Cancellation may cost twice the largest term's bits, as in exp(−x).
-        let most_bits = 2 * self.guess(0)?.peak as usize + 8 * precision + 4096;
         let mut bits = precision + 64;
         loop {
             let sum = self.enclose(bits)?;
@@ -148,13 +152,73 @@ impl Hypergeometric {
                 };
                 match self.equals(&boundary) {
                     Some(true) => return boundary.round(mode).ok_or(SeriesError::Undecided),
-                    None if bits > most_bits && self.count.is_none() => {
+                    // A series that ends is decided at last by its exact sum.
+                    None if self.count.is_none()
+                        && bits > self.patience(precision, &boundary)? =>
+                    {
                         return Err(SeriesError::Undecided);
                     }
                     _ => {}
                 }
             }
-            bits *= 2;
+            bits = self.next_bits(bits)?;
+        }
+    }
+
+    /// Twice the bits, or fewer if that would take far more terms, as it does just past the size of
+    /// a tiny parameter.
+    fn next_bits(&self, bits: usize) -> Result<usize, SeriesError> {
+        let count = |bits: usize| self.guess(-(bits as i64)).map(|guess| guess.count);
+        let (most_terms, mut step) = (4 * count(bits)? + 64, bits);
+        while step > 64 && !count(bits + step).is_ok_and(|count| count <= most_terms) {
+            step /= 2;
+        }
+        Ok(bits + step)
+    }
+
+    /// The bits of agreement with a boundary beyond which the sum seems to equal it.
+    fn patience(&self, precision: usize, boundary: &Enclosure) -> Result<usize, SeriesError> {
+        let Guess { count, peak } = self.guess(0)?;
+        // A long input can lie as near to one that gives the boundary as its length allows.
+        let inputs = self.upper.iter().chain(&self.lower).map(RBig::as_relaxed);
+        let input_bits: usize = (inputs.chain([&self.argument]))
+            .map(|x| length(x.numerator()) + length(x.denominator().as_ibig()))
+            .sum();
+        // The large terms may cancel to their own last bits, as in (1 − z)^1000.5 near z = 1.
+        let cancellation =
+            if boundary.midpoint.is_zero() { self.terms().most_bits(count) } else { 0 };
+        Ok((4096 + 8 * precision + 4 * input_bits + 2 * peak as usize).saturating_add(cancellation))
+    }
+}
+
+/// A sum that seems to fit the limits.
+pub(super) struct Plan {
+    series: Hypergeometric,
+    terms: Terms,
+    /// The result's unit, and the most that the tail may be, is two to this power.
+    unit: i64,
+    count: usize,
+}
+
+impl Plan {
+    pub(super) fn enclose(self) -> Result<Enclosure, SeriesError> {
+        let Self { series, terms, unit, mut count } = self;
+        let mut aim = unit;
+        loop {
+            let sum = terms.sum(count);
+            let is_whole = Some(count) == series.count;
+            let tail = if is_whole {
+                None
+            } else {
+                series.tail_factor(count).map(|factor| sum.next_exponent + factor)
+            };
+            if is_whole || tail.is_some_and(|tail| tail <= unit) {
+                let value = Enclosure::quotient(&sum.numerator, &sum.denominator, unit + sum.shift)
+                    .mul_pow2(-sum.shift);
+                return Ok(if is_whole { value } else { value.widened(unit) });
+            }
+            aim = aim - 16 - (tail.unwrap_or(unit) - unit) - (unit - aim);
+            count = series.affordable_count(&terms, aim)?;
         }
     }
 }

@@ -19,6 +19,7 @@ mod closed_form;
 mod enclosure;
 mod error;
 mod functions;
+mod guess;
 mod hypergeometric;
 mod splitting;
 mod tail;

@@ -4,6 +4,8 @@ use super::enclosure::length;
 use super::{IBig, RBig, UBig};
 use alloc::vec::Vec;
 use core::ops::Range;
+use dashu_int::ops::Gcd;
+use dashu_ratio::Relaxed;
 
 /// `offset + step·n`.
 #[derive(Clone)]
@@ -77,7 +79,7 @@ enum Place {
 
 impl Terms {
     /// `lower` includes the 1 that stands for `n!`.
-    pub(super) fn new(upper: &[RBig], lower: &[RBig], argument: &RBig) -> Self {
+    pub(super) fn new(upper: &[RBig], lower: &[RBig], argument: &Relaxed) -> Self {
         let (mut upper, mut lower) = (upper.to_vec(), lower.to_vec());
         // (b + 1)_n/(b)_n is (b + n)/b, which need not be carried through the products.
         let mut weight = Linear { offset: IBig::ONE, step: IBig::ZERO };
@@ -88,9 +90,11 @@ impl Terms {
         }
         let denominators =
             |parameters: &[RBig]| parameters.iter().map(RBig::denominator).product::<UBig>();
-        let (p, q) = (argument
-            * RBig::from_parts(denominators(&lower).into(), denominators(&upper)))
-        .into_parts();
+        let (above, below) =
+            RBig::from_parts(denominators(&lower).into(), denominators(&upper)).into_parts();
+        let (p, q) = (argument.numerator(), argument.denominator());
+        let (common_p, common_q) = (p.gcd(&below), q.gcd(&above));
+        let (p, q) = (p / &common_p * (above / &common_q), q / common_q * (below / common_p));
         let shift = q.trailing_zeros().unwrap_or(0);
         Self {
             p: Polynomial { scale: p, factors: upper.iter().map(Linear::new).collect() },
