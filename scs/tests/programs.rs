@@ -65,7 +65,7 @@ fn bad_literals_are_pointed_at() {
         ("\"1,5\"", "decimal comma"),
         ("\"1.5D+03\"", "Fortran"),
         ("\"\"", "empty"),
-        ("1.5f64", "unexpected character"),
+        ("1.5f64", "type suffix"),
         ("pi", "expected one number"),
     ] {
         let before = "let _: scs::Scs209 = scs::scs!(";

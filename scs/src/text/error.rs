@@ -40,6 +40,16 @@ pub enum ParseErrorKind {
     UnexpectedCharacter,
     /// A very long text lies so near a rounding boundary that it needs the feature `alloc`.
     NeedsAlloc,
+    /// A power of ten written out, as in `1.5*^-30` or `1.5*10^-30`.
+    PowerOfTen,
+    /// Mathematica's mark of precision, as in ``1.5`40.``.
+    PrecisionMark,
+    /// A suffix that names a type, as in `1.5L`, `1.5f64` or Fortran's `1.5_dp` and `1.5_16`.
+    TypeSuffix,
+    /// An exponent with no letter before it, as Fortran prints `0.15-100`.
+    UnmarkedExponent,
+    /// Quotes or a constructor around the number, as in `mpf('1.5')`.
+    Wrapped,
 }
 
 impl ParseError {
@@ -83,6 +93,23 @@ impl ParseErrorKind {
             Self::UnexpectedCharacter => "unexpected character",
             Self::NeedsAlloc => {
                 "the number is too near a rounding boundary to read without the feature `alloc`"
+            }
+            Self::PowerOfTen => {
+                "a power of ten is not allowed: write 'e' in place of '*^' or '*10^'"
+            }
+            Self::PrecisionMark => {
+                "a precision mark is not allowed: remove the '`' and the number after it, \
+                 and write 'e' in place of any '*^'"
+            }
+            Self::TypeSuffix => {
+                "a type suffix such as 'L', '_dp' or '_16' is not allowed: remove all of it, \
+                 or only the '_' if the digits after it are part of the number"
+            }
+            Self::UnmarkedExponent => {
+                "a sign cannot follow the digits: if it starts a Fortran exponent, write 'e' before it"
+            }
+            Self::Wrapped => {
+                "quotes or a constructor such as mpf('…') are not allowed: keep only the number inside"
             }
         }
     }

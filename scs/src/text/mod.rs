@@ -1,6 +1,7 @@
 //! Reading and printing.
 
 mod decimal;
+mod diagnosis;
 mod error;
 mod hexadecimal;
 mod layout;

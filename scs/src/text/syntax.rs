@@ -1,5 +1,6 @@
 //! The grammar of numbers.
 
+use super::diagnosis::diagnose;
 use super::error::{ParseError, ParseErrorKind as Kind};
 use super::numeral::{Numeral, digit_value};
 
@@ -147,35 +148,8 @@ impl<'a> Cursor<'a> {
         if self.rest().is_empty() { Ok(number) } else { Err(self.fault(Kind::UnexpectedCharacter)) }
     }
 
-    /// Names the usual faults of pasted text, and calls any other `otherwise`.
     const fn fault(&self, otherwise: Kind) -> ParseError {
-        let Some(found) = first_char(self.rest()) else {
-            return ParseError::new(otherwise, self.position);
-        };
-        let after = self.rest().split_at(found.len_utf8()).1;
-        let follows_digit = self.position > 0 && self.text[self.position - 1].is_ascii_digit();
-        let follows_number = matches!(otherwise, Kind::UnexpectedCharacter);
-        let is_between_digits = follows_digit && matches!(after, [b'0'..=b'9', ..]);
-        let kind = match found {
-            ',' | '\u{66b}' => Kind::Comma,
-            '\u{2212}' | '\u{2010}'..='\u{2015}' | '\u{fe63}' | '\u{ff0d}' => Kind::UnicodeMinus,
-            '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\0' => {
-                Kind::InvisibleCharacter
-            }
-            '.' | '_' | '\'' | '\u{2019}' | ' ' | '\u{a0}' | '\u{2009}' | '\u{202f}'
-                if is_between_digits =>
-            {
-                Kind::DigitSeparator
-            }
-            'd' | 'D' | 'q' | 'Q'
-                if follows_number && matches!(after, [b'0'..=b'9' | b'+' | b'-', ..]) =>
-            {
-                Kind::FortranExponent
-            }
-            _ if found.is_whitespace() => Kind::Whitespace,
-            _ => otherwise,
-        };
-        ParseError { kind, position: self.position, found: Some(found) }
+        diagnose(self.text, self.position, otherwise)
     }
 }
 
@@ -196,15 +170,4 @@ const fn leading_digits(text: &[u8], radix: u32) -> &[u8] {
         count += 1;
     }
     text.split_at(count).0
-}
-
-/// `str::chars` is not `const`.
-const fn first_char(utf8: &[u8]) -> Option<char> {
-    let [first, ..] = *utf8 else { return None };
-    let length = first.leading_ones() as usize;
-    let (mut code, mut next) = (first as u32 & 0x7f >> length, 1);
-    while next < length {
-        (code, next) = (code << 6 | utf8[next] as u32 & 0x3f, next + 1);
-    }
-    char::from_u32(code)
 }
