@@ -9,6 +9,7 @@ use scs_workbench::search::differences::DifferenceTable;
 use scs_workbench::search::filter::Parabola;
 use scs_workbench::search::{Sieve, ordinal};
 use std::hint::black_box;
+use std::ops::ControlFlow;
 
 const INPUTS: u64 = 1 << 34;
 /// The scan does this part of the inputs, and its time is scaled up.
@@ -28,8 +29,10 @@ pub fn races() -> Vec<Race> {
         let parabola =
             Parabola { value: u128::MAX / 7, slope: u128::MAX / 113 * 35, curvature: 3 << 76 };
         let scan = move |_| {
-            black_box(parabola)
-                .scan(0, INPUTS / u64::from(SAMPLE), 1 << 92, &mut |offset| _ = black_box(offset))
+            _ = black_box(parabola).scan(0, INPUTS / u64::from(SAMPLE), 1 << 92, &mut |offset| {
+                black_box(offset);
+                ControlFlow::<()>::Continue(())
+            })
         };
         vec![Contender::new("scs", ours), Contender::new("a plain scan", scan).scaled(SAMPLE)]
     };

@@ -96,6 +96,24 @@ fn long_ranges_hold_what_their_short_pieces_do() {
 }
 
 #[test]
+fn an_interrupted_sieve_goes_on_where_it_stopped() {
+    // Ordinary inputs, skipped ones, and inputs that are all hard.
+    for (start, count, min_run) in [(0.7, 1 << 31, 24), (-1e300, 1 << 56, 40), (1e-30, 3000, 40)] {
+        let (sieve, range) =
+            (Sieve { function: Function::Exp, min_run }, ordinal(start)..ordinal(start) + count);
+        let (mut cases, mut next, mut stops) = (Vec::new(), range.start, 0);
+        while next < range.end {
+            let mut steps = 0..stops % 5;
+            let is_late = || steps.next().is_none();
+            let reached = sieve.run_until(next..range.end, &mut |case| cases.push(case), is_late);
+            assert!(reached > next);
+            (next, stops) = (reached, stops + 1);
+        }
+        assert!(stops > 3 && cases == sieved(Function::Exp, min_run, range), "{start}");
+    }
+}
+
+#[test]
 #[ignore = "reads hard-cases/ from the folder that SCS_TEST_DATA names"]
 fn it_finds_the_published_cases() {
     let folder = std::env::var("SCS_TEST_DATA").expect("SCS_TEST_DATA names the data's folder");
@@ -167,6 +185,27 @@ fn it_resumes_after_a_kill_and_from_any_torn_file() {
             "cut at {length}"
         );
     }
+}
+
+/// All but the last 10^-4 of these inputs underflow, and are skipped at once.
+#[test]
+fn it_keeps_saving_after_a_skipped_range() {
+    let (path, skipped) = (scratch("skipping"), ordinal(-745.2).abs_diff(ordinal(-1e300)));
+    std::fs::write(&path, "").unwrap();
+    let arguments = "exp --from -1e300 --to -700 --min-run 40 --state skipping";
+    let mut child = command(arguments).stdout(Stdio::null()).spawn().unwrap();
+    let later_saves = || {
+        let text = std::fs::read_to_string(&path).unwrap();
+        let counts =
+            text.lines().filter_map(|line| line.strip_suffix(" inputs")?[5..].parse().ok());
+        counts.filter(|&count: &u64| count > skipped).count()
+    };
+    while later_saves() < 2 {
+        assert!(child.try_wait().unwrap().is_none());
+        std::thread::sleep(std::time::Duration::from_millis(50));
+    }
+    child.kill().unwrap();
+    child.wait().unwrap();
 }
 
 /// This must open in every release. Its case is not a real one, which shows that it was read.

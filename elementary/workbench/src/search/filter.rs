@@ -1,5 +1,7 @@
 //! The test on a degree-2 polynomial: a degree-1 filter, a split, and a plain scan.
 
+use std::ops::ControlFlow;
+
 /// `value + slope·j + curvature·j(j − 1)/2`, modulo 1, in units of `2^-128`.
 #[derive(Clone, Copy)]
 pub struct Parabola {
@@ -55,8 +57,14 @@ impl Parabola {
     }
 
     /// Reports `first + j` for every `j < count` at which the curve is within `tolerance` of an
-    /// integer, in order, and perhaps for a few others.
-    pub fn search(self, first: u64, count: u64, tolerance: u128, report: &mut impl FnMut(u64)) {
+    /// integer, in order, and perhaps for a few others, until `report` breaks.
+    pub fn search<B>(
+        self,
+        first: u64,
+        count: u64,
+        tolerance: u128,
+        report: &mut impl FnMut(u64) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
         if count < SHORTEST_FILTERED {
             return self.scan(first, count, tolerance, report);
         }
@@ -68,9 +76,10 @@ impl Parabola {
                     part.min(count - start),
                     tolerance,
                     report,
-                );
+                )?;
             }
         }
+        ControlFlow::Continue(())
     }
 
     #[inline]
@@ -95,7 +104,13 @@ impl Parabola {
     }
 
     /// [`search`](Self::search) with no filter: two additions a point, on 64 bits.
-    pub fn scan(self, first: u64, count: u64, tolerance: u128, report: &mut impl FnMut(u64)) {
+    pub fn scan<B>(
+        self,
+        first: u64,
+        count: u64,
+        tolerance: u128,
+        report: &mut impl FnMut(u64) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
         // Truncation costs under `length²` units.
         const LENGTH: u64 = 1 << 12;
         let band = ((tolerance >> 64) as u64).saturating_add(LENGTH * LENGTH);
@@ -107,11 +122,12 @@ impl Parabola {
             value = value.wrapping_add(band);
             for j in start..count.min(start + LENGTH) {
                 if value <= width {
-                    report(first + j);
+                    report(first + j)?;
                 }
                 (value, slope) = (value.wrapping_add(slope), slope.wrapping_add(curvature));
             }
         }
+        ControlFlow::Continue(())
     }
 }
 

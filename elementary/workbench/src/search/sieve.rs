@@ -11,7 +11,7 @@ use super::filter::Parabola;
 use super::interval::Real;
 use super::taylor::{DEGREE, Expansion};
 use scs_elementary::Function;
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
 /// The error allowed to each of the two approximations. It only has to make false alarms rare.
 const ALLOWED_ERROR: f64 = 1.0 / (1u64 << 28) as f64;
@@ -44,47 +44,80 @@ pub struct Sieve {
 impl Sieve {
     /// Hands `found` the hard cases among these ordinals, in order.
     pub fn run(self, range: Range<i64>, found: &mut impl FnMut(Case)) {
+        self.run_until(range, found, || false);
+    }
+
+    /// [`run`](Self::run), which stops early once `is_late` holds. It asks after each small step.
+    /// Returns the first ordinal that it did not search, which is past the start of a range that is
+    /// not empty.
+    pub fn run_until(
+        self,
+        range: Range<i64>,
+        found: &mut impl FnMut(Case),
+        is_late: impl FnMut() -> bool,
+    ) -> i64 {
+        let end = range.end;
+        Pass { sieve: self, found, is_late }.run(range).break_value().unwrap_or(end)
+    }
+}
+
+/// One run over a range. It breaks with the first ordinal that it has not searched.
+struct Pass<F, L> {
+    sieve: Sieve,
+    found: F,
+    is_late: L,
+}
+
+impl<F: FnMut(Case), L: FnMut() -> bool> Pass<F, L> {
+    fn run(&mut self, range: Range<i64>) -> ControlFlow<i64> {
         let count = range.end.abs_diff(range.start);
         if count <= SHORTEST_EXPANDED {
-            return range.for_each(|ordinal| self.confirm(ordinal, found));
+            return range.into_iter().try_for_each(|ordinal| self.confirm(ordinal));
         }
         // Inputs are evenly spaced between multiples of 2^52.
         let is_even = range.start >> 52 == (range.end - 1) >> 52 && range.start != 0;
-        if !is_even || !self.run_expanded(range.start, count, found) {
-            let middle = if range.start < 0 && range.end > 0 { 0 } else { roundest(&range) };
-            self.run(range.start..middle, found);
-            self.run(middle..range.end, found);
+        if is_even && self.run_expanded(range.start, count)? {
+            return self.reach(range.end);
         }
+        let middle = if range.start < 0 && range.end > 0 { 0 } else { roundest(&range) };
+        self.run(range.start..middle)?;
+        self.run(middle..range.end)
     }
 
-    fn confirm(self, ordinal: i64, found: &mut impl FnMut(Case)) {
-        Case::measure(self.function, from_ordinal(ordinal))
-            .filter(|case| case.run >= Run::Bits(self.min_run))
-            .map(found);
+    /// Notes that all before `ordinal` is searched.
+    fn reach(&mut self, ordinal: i64) -> ControlFlow<i64> {
+        if (self.is_late)() { ControlFlow::Break(ordinal) } else { ControlFlow::Continue(()) }
     }
 
-    /// Does nothing, and returns false, if one Taylor polynomial does not serve.
-    fn run_expanded(self, first: i64, count: u64, found: &mut impl FnMut(Case)) -> bool {
+    fn confirm(&mut self, ordinal: i64) -> ControlFlow<i64> {
+        Case::measure(self.sieve.function, from_ordinal(ordinal))
+            .filter(|case| case.run >= Run::Bits(self.sieve.min_run))
+            .map(&mut self.found);
+        self.reach(ordinal + 1)
+    }
+
+    /// Does nothing, and gives false, if one Taylor polynomial does not serve.
+    fn run_expanded(&mut self, first: i64, count: u64) -> ControlFlow<i64, bool> {
         let start = from_ordinal(first);
         if self.is_out_of_range(first..first + count as i64) {
-            return true;
+            return ControlFlow::Continue(true);
         }
         let Expansion { coefficients, error, image } =
-            Expansion::new(self.function, start, from_ordinal(first + 1) - start, count - 1);
+            Expansion::new(self.sieve.function, start, from_ordinal(first + 1) - start, count - 1);
         if image.least().exponent() > Some(1024)
             || image.most().exponent().is_some_and(|exponent| exponent < -1074)
         {
-            return true;
+            return ControlFlow::Continue(true);
         }
         // The finest grid that the image meets has the boundaries of the coarser ones too.
         let (Some(most), least) =
             (image.most().exponent(), image.least().exponent().unwrap_or(i32::MIN))
         else {
-            return false;
+            return ControlFlow::Continue(false);
         };
         let (scale, coarsening) = (-half_ulp(least), half_ulp(most) - half_ulp(least));
         if coarsening > 1 || error.mul_pow2(scale) > ALLOWED_ERROR {
-            return false;
+            return ControlFlow::Continue(false);
         }
         let polynomial = coefficients.map(|coefficient| coefficient.mul_pow2(scale));
 
@@ -98,10 +131,11 @@ impl Sieve {
         let stretch =
             (ALLOWED_ERROR / cubic).cbrt().min(LONGEST_STRETCH.into()).to_u64().unwrap_or(1).max(1);
         if count.div_ceil(stretch) > MOST_STRETCHES {
-            return false;
+            return ControlFlow::Continue(false);
         }
         // The errors are counted half again, for the rounding of their own bounds and the tables'.
-        let tolerance = Real::ONE.mul_pow2(coarsening - self.min_run as i32) + 3.0 * ALLOWED_ERROR;
+        let tolerance =
+            Real::ONE.mul_pow2(coarsening - self.sieve.min_run as i32) + 3.0 * ALLOWED_ERROR;
         let tolerance = tolerance.mul_pow2(128).to_u128().unwrap_or(u128::MAX);
 
         let at = |t: u64| {
@@ -119,25 +153,30 @@ impl Sieve {
             table(&|t| at(t + 1) - at(t)),
             table(&|t| at(t + 2) - at(t + 1) - at(t + 1) + at(t)),
         ];
-        let mut report = |offset: u64| self.confirm(first + offset as i64, found);
         for start in (0..count).step_by(stretch as usize) {
             let [value, slope, curvature] = tables.each_ref().map(DifferenceTable::value);
             let (mut parabola, end) =
                 (Parabola { value, slope, curvature }, count.min(start + stretch));
             let block = parabola.block_length(tolerance, stretch);
             for start in (start..end).step_by(block as usize) {
-                parabola.search(start, block.min(end - start), tolerance, &mut report);
+                let mut report = |offset: u64| self.confirm(first + offset as i64);
+                parabola.search(start, block.min(end - start), tolerance, &mut report)?;
                 parabola = parabola.advanced(block);
             }
             tables.iter_mut().for_each(DifferenceTable::step);
+            self.reach(first + end as i64)?;
         }
-        true
+        ControlFlow::Continue(true)
     }
 
     /// Whether the whole range overflows, or underflows. Within a binade, only monotone functions do.
-    fn is_out_of_range(self, range: Range<i64>) -> bool {
+    fn is_out_of_range(&self, range: Range<i64>) -> bool {
         let [a, b] = [range.start, range.end - 1].map(|end| {
-            self.function.of_scs(scs::Scs105::from(from_ordinal(end)), scs::Round::Away).0.abs()
+            self.sieve
+                .function
+                .of_scs(scs::Scs105::from(from_ordinal(end)), scs::Round::Away)
+                .0
+                .abs()
         });
         a.min(b) >= scs::Scs105::ONE.mul_pow2(1025) || a.max(b) < scs::Scs105::ONE.mul_pow2(-1076)
     }
