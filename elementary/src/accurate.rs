@@ -13,11 +13,21 @@ use scs::Scs105;
 pub(crate) struct Sticky(pub(crate) Scs105);
 
 impl Sticky {
-    /// From a result rounded toward zero.
+    /// From a function's arguments, and its result rounded toward zero.
     #[inline]
-    pub(crate) fn new(truncated: (Scs105, Ordering)) -> Self {
+    pub(crate) fn new(arguments: &[f64], truncated: (Scs105, Ordering)) -> Self {
+        // An `Scs` has only quiet NaNs, which `pow` and `hypot` may ignore.
+        if arguments.iter().any(|&x| is_signalling(x)) {
+            return Self(Scs105::NAN);
+        }
         Self(scs::__private::with_sticky_bit(truncated))
     }
+}
+
+/// Whether this is a NaN that no operation may ignore (IEEE 754-2019, 6.2).
+#[inline]
+pub(crate) fn is_signalling(x: f64) -> bool {
+    x.is_nan() && x.to_bits() >> 51 & 1 == 0
 }
 
 macro_rules! function {
@@ -27,7 +37,7 @@ macro_rules! function {
         #[must_use]
         #[inline]
         pub fn $name($($x: f64,)* mode: Round) -> f64 {
-            Sticky::new(Scs105::$method($(Scs105::from_f64($x),)* Round::Zero)).0.to_f64_round(mode)
+            Sticky::new(&[$($x),*], Scs105::$method($(Scs105::from_f64($x),)* Round::Zero)).0.to_f64_round(mode)
         }
     };
 }
@@ -40,5 +50,5 @@ for_each_function!(function);
 #[inline]
 pub fn sincos(x: f64, mode: Round) -> (f64, f64) {
     let (sin, cos) = Scs105::from_f64(x).sin_cos_round(Round::Zero);
-    [sin, cos].map(|result| Sticky::new(result).0.to_f64_round(mode)).into()
+    [sin, cos].map(|result| Sticky::new(&[x], result).0.to_f64_round(mode)).into()
 }

@@ -1,7 +1,7 @@
 //! IEEE 754's exception flags, which Rust cannot read from the hardware.
 
 use crate::Round;
-use crate::accurate::Sticky;
+use crate::accurate::{Sticky, is_signalling};
 
 /// The exceptions that one evaluation signals.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -26,10 +26,9 @@ impl Flags {
         const FACTOR: f64 = (1u128 << SCALE) as f64;
         let (value, side) = exact.to_f64_ordered(mode);
         let scaled = |exponent| exact.mul_pow2(exponent).to_f64_round(mode).abs();
-        let is_signalling = |x: &f64| x.is_nan() && x.to_bits() >> 51 & 1 == 0;
         let flags = Self {
             invalid: value.is_nan() && !arguments.iter().any(|x| x.is_nan())
-                || arguments.iter().any(is_signalling),
+                || arguments.iter().any(|&x| is_signalling(x)),
             divide_by_zero: exact.is_infinite() && arguments.iter().all(|x| x.is_finite()),
             overflow: side.is_ne() && scaled(-SCALE) > f64::MAX / FACTOR,
             underflow: side.is_ne() && scaled(SCALE) < f64::MIN_POSITIVE * FACTOR,

@@ -89,7 +89,7 @@ macro_rules! enumeration {
             #[cold]
             #[inline]
             fn accurate(self, $($x: f64),*) -> Sticky {
-                Sticky::new(self.of_scs($(Scs105::from_f64($x),)* Round::Zero))
+                Sticky::new(&[$($x),*], self.of_scs($(Scs105::from_f64($x),)* Round::Zero))
             }
         }
     };

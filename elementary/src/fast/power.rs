@@ -8,6 +8,7 @@ use super::logarithmic::natural;
 use super::pair::{PAIR_ERROR, Pair};
 use super::shortcuts::special;
 use super::{decompose, is_within, pow2};
+use crate::accurate::is_signalling;
 
 /// `(−1)^y`, if that is real. `y` is finite.
 #[inline(always)]
@@ -16,13 +17,19 @@ fn sign_of_power(y: f64) -> Option<f64> {
     (whole as f64 == y).then_some(if whole & 1 == 0 { 1.0 } else { -1.0 })
 }
 
+/// A result that does not depend on `argument`, unless that is a signalling NaN.
+#[inline(always)]
+fn ignoring(argument: f64, result: f64) -> Estimate {
+    if is_signalling(argument) { Estimate::NAN } else { Estimate::exact(result) }
+}
+
 #[inline(always)]
 pub(crate) fn pow<A: Hardware>(x: f64, y: f64) -> Estimate {
     if x > 0.0 {
         return signed_power::<A>(x, y, 1.0);
     }
     if !(x < 0.0 && x.is_finite() && y.is_finite()) {
-        return if y == 0.0 { Estimate::exact(1.0) } else { special(x + y.abs().min(1.0)) };
+        return if y == 0.0 { ignoring(x, 1.0) } else { special(x + y.abs().min(1.0)) };
     }
     match sign_of_power(y) {
         Some(sign) => signed_power::<A>(-x, y, sign),
@@ -44,7 +51,7 @@ fn signed_power<A: Hardware>(x: f64, y: f64, sign: f64) -> Estimate {
         );
     }
     if x == 1.0 || y == 0.0 {
-        return Estimate::exact(sign);
+        return ignoring(y, sign);
     }
     if !y.is_finite() {
         return special(y);

@@ -47,6 +47,9 @@ impl Call {
                 reference::unary(method_name(function.name()), bits, &exact(x))
             }
             Self::Binary(function, x, y) => {
+                // MPFR's NaNs are quiet. IEEE 754 gives NaN whenever an argument signals.
+                let signals = |x: f64| x.is_nan() && x.to_bits() & 1 << 51 == 0;
+                let (x, y) = if signals(x) || signals(y) { (f64::NAN, f64::NAN) } else { (x, y) };
                 reference::binary(method_name(function.name()), bits, &exact(x), &exact(y))
             }
         }

@@ -51,6 +51,20 @@ fn flags_follow_ieee_754() {
 }
 
 #[test]
+fn a_signalling_nan_is_never_ignored() {
+    let signalling = f64::from_bits(0xfff4_0000_0000_0000);
+    for &function in BinaryFunction::ALL {
+        for other in [0.0, -0.0, 1.0, -1.0, 2.0, f64::INFINITY, f64::NEG_INFINITY, f64::NAN] {
+            for (x, y) in [(signalling, other), (other, signalling)] {
+                let result = evaluate2(function, x, y, Up);
+                assert!(result.0.is_nan() && letters(result) == "v", "{function}({x}, {y})");
+                crate::entry_points::Call::Binary(function, x, y).check();
+            }
+        }
+    }
+}
+
+#[test]
 fn functions_have_names() {
     assert!(Function::ALL.iter().all(|function| function.to_string().parse() == Ok(*function)));
     assert!("gamma".parse::<Function>().unwrap_err().to_string().contains("log1p"));
