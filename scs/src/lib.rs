@@ -60,6 +60,8 @@ pub use round::Round;
 pub use text::{MAX_INTEGER_DIGITS, MAX_TEXT_LEN, ParseError, ParseErrorKind};
 #[cfg(feature = "rand")]
 pub use traits::rand::UniformScs;
+#[cfg(feature = "serde")]
+pub use traits::serde;
 #[cfg(feature = "alloc")]
 pub use vector::{Backend, ScsMatrix, ScsVec, UnavailableBackend};
 

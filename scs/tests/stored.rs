@@ -3,7 +3,9 @@
 mod support;
 
 use scs::{Scs, Scs105, Scs209, ScsVec, scs};
+use serde::de::DeserializeOwned;
 use serde::de::value::{BytesDeserializer, Error, SeqDeserializer};
+use serde::{Deserialize, Serialize};
 use support::check;
 use support::inputs::Source;
 
@@ -94,8 +96,88 @@ fn bad_data_is_refused_with_its_cause() {
         let message = from_bytes::<3, 52>(bytes).unwrap_err();
         assert!(message.contains(cause), "{message}");
     }
-    for (json, cause) in [("0.1", "in quotes"), (r#""1,5""#, "decimal comma")] {
+    for (json, cause) in
+        [("0.1", "in quotes"), ("3", "scs::serde::number"), (r#""1,5""#, "decimal comma")]
+    {
         let message = serde_json::from_str::<Scs105>(json).unwrap_err().to_string();
         assert!(message.contains(cause), "{message}");
     }
+}
+
+const LONG: &str = "1234567890.123456789012345678901234567891";
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Plain {
+    x: Scs209,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Bare {
+    #[serde(with = "scs::serde::number")]
+    x: Scs209,
+    #[serde(default, with = "scs::serde::number")]
+    y: Option<Scs209>,
+}
+
+fn bare(x: &str, y: Option<&str>) -> Bare {
+    Bare { x: x.parse().unwrap(), y: y.map(|y| y.parse().unwrap()) }
+}
+
+fn csv_rows<T: DeserializeOwned>(text: &str) -> csv::Result<Vec<T>> {
+    csv::Reader::from_reader(text.as_bytes()).deserialize().collect()
+}
+
+#[test]
+fn plain_fields_take_integers_and_all_of_a_csv_cell() {
+    assert_eq!(toml::from_str("x = -9007199254740993"), Ok(Plain { x: scs!(-9007199254740993) }));
+    assert_eq!(csv_rows::<Plain>(&format!("x\n{LONG}")).unwrap()[0].x.to_string(), LONG);
+    let refusal = toml::from_str::<Plain>("x = 0.1").unwrap_err().to_string();
+    assert!(refusal.contains(r#"#[serde(with = "scs::serde::number")]"#), "{refusal}");
+}
+
+#[test]
+fn number_fields_take_bare_numbers() {
+    let json = |text: &str| serde_json::from_str::<Bare>(text).map_err(|error| error.to_string());
+    assert_eq!(json(r#"{"x": 3}"#), Ok(bare("3", None)));
+    assert_eq!(json(&format!(r#"{{"x": {LONG}, "y": "0.1"}}"#)), Ok(bare(LONG, Some("0.1"))));
+    assert_eq!(json(r#"{"x": -1e400, "y": null}"#), Ok(bare("-1e400", None)));
+    let tree: serde_json::Value = format!(r#"{{"x": 0.1, "y": {LONG}}}"#).parse().unwrap();
+    assert_eq!(serde_json::from_value::<Bare>(tree).unwrap(), bare("0.1", Some(LONG)));
+    for (text, cause) in
+        [(r#"{"x": {"a": "1"}}"#, "map"), (r#"{"x": true}"#, "a number"), (r#"{"x": ""}"#, "empty")]
+    {
+        assert!(json(text).unwrap_err().contains(cause), "{text}");
+    }
+
+    // These parsers round to an `f64`, whose shortest digits are read.
+    assert_eq!(toml::from_str("x = 0.1\ny = -inf"), Ok(bare("0.1", Some("-inf"))));
+    assert_eq!(toml::from_str(&format!("x = {LONG}")), Ok(bare("1234567890.1234567", None)));
+    #[derive(Deserialize)]
+    struct Row {
+        #[serde(flatten)]
+        inner: Bare,
+    }
+    let rows = csv_rows::<Row>("x,y\n3,\n-2.2250738585072014e-308,0x1p-2000\n").unwrap();
+    assert_eq!(rows[0].inner, bare("3", None));
+    assert_eq!(rows[1].inner, bare("-2.2250738585072014e-308", Some("0x1p-2000")));
+}
+
+#[test]
+fn number_fields_nest_and_are_written_as_plain_ones() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Nested {
+        #[serde(with = "scs::serde::number")]
+        points: Vec<[Option<Scs105>; 2]>,
+        #[serde(with = "scs::serde::number")]
+        vector: Option<ScsVec<3, 52>>,
+    }
+    let nested: Nested =
+        serde_json::from_str(r#"{"points": [[1, null], [0.1, "2"]], "vector": [-12]}"#).unwrap();
+    assert_eq!(
+        serde_json::to_string(&nested).unwrap(),
+        r#"{"points":[["1.0",null],["0.1","2.0"]],"vector":["-12.0"]}"#
+    );
+    assert_eq!(postcard::from_bytes(&postcard::to_allocvec(&nested).unwrap()), Ok(nested));
+    let short = serde_json::from_str::<Nested>(r#"{"points": [[1]], "vector": null}"#);
+    assert!(short.unwrap_err().to_string().contains("length 2"));
 }

@@ -90,6 +90,18 @@ fn no_conversion_passes_through_a_narrower_type() {
 }
 
 #[test]
+fn num_cast_keeps_its_own_format_whole() {
+    let values: [Real; 5] = [scs!(0.1), scs!(1e400), scs!(-1e-400), Real::MAX, Real::NEG_ZERO];
+    for x in values {
+        assert!(<Real as NumCast>::from(x).unwrap().total_cmp(&x).is_eq());
+    }
+    // Another format gets what the docs say.
+    let narrow = |x: Real| <Scs105 as NumCast>::from(x).unwrap();
+    assert_eq!([narrow(scs!(0.1)), narrow(scs!(1e400))], [0.1, f64::INFINITY]);
+    assert_eq!(narrow(scs!(100000000000000000001.5)).to_u128(), Some(100000000000000000001));
+}
+
+#[test]
 fn approximate_equality() {
     let (one, below) = (Real::ONE, Real::ONE.next_down());
     approx::assert_relative_eq!(
@@ -98,6 +110,8 @@ fn approximate_equality() {
         max_relative = Real::EPSILON * 2.0
     );
     approx::assert_relative_ne!(one, one + 1e-50);
+    approx::assert_relative_ne!(one * 1e-80, one * 2e-80);
+    approx::assert_relative_ne!(Scs105::ONE * 1e-40, Scs105::ONE * 2e-40);
     approx_05::assert_abs_diff_eq!(one, one.next_up());
     approx_05::assert_relative_ne!(Real::INFINITY, Real::MAX);
     approx::assert_ulps_eq!(below, one.next_up(), epsilon = Real::ZERO, max_ulps = 2);
@@ -120,6 +134,30 @@ fn random_values_are_uniform_in_every_digit() {
     assert!((mean - 1.0).abs() < 0.1);
     assert!((0..100).all(|_| rng.random_range(Real::ONE..Real::ONE.next_up()) == 1.0));
     assert!(rand::distr::Uniform::new(Real::ONE, Real::ONE).is_err());
+}
+
+#[test]
+fn samples_of_any_range_are_uniform_to_the_last_bit() {
+    let (mut rng, least, one) = (SmallRng::seed_from_u64(2), Real::MIN_POSITIVE, Real::ONE);
+    let step = one.next_up() - one;
+    for (low, high) in [
+        (-one, one),
+        (least, least * 1.5),
+        (-least * 3.0, -least),
+        (one, one + step * 4.0),
+        (-one * 1e30, one),
+        (Real::MAX / 2.0, Real::MAX),
+    ] {
+        let values: Vec<Real> = (0..4000).map(|_| rng.random_range(low..high)).collect();
+        assert!(values.iter().all(|x| (low..high).contains(x)));
+        let middle = scs::dot(&[low, high], &[one / 2.0; 2]);
+        let odd = values.iter().filter(|x| x.digits()[4] & 1 == 1).count();
+        let lower = values.iter().filter(|&&x| x < middle).count();
+        assert!([odd, lower].iter().all(|n| (1850..2150).contains(n)), "{low}: {odd} {lower}");
+    }
+    let ends =
+        (0..100).filter(|_| rng.random_range(Real::MAX.next_down()..=Real::MAX) == Real::MAX);
+    assert!((30..70).contains(&ends.count()));
 }
 
 /// Gives one word for ever.
@@ -154,6 +192,7 @@ fn random_values_keep_to_their_intervals_at_the_ends() {
     assert_eq!(ends(OpenClosed01), [Real::MIN_POSITIVE, one]);
     assert_eq!(ends(Uniform::new_inclusive(one, one + one).unwrap()), [1.0, 2.0]);
     assert_eq!(ends(Uniform::new(one, one + one).unwrap()), [one, (one + one).next_down()]);
+    assert!(ends(Uniform::new(zero, one).unwrap())[0].is_sign_positive());
     assert_eq!(Uniform::new(Real::MIN, Real::MAX), Err(rand::distr::uniform::Error::NonFinite));
 }
 
@@ -171,5 +210,27 @@ fn arbitrary_values_are_valid_varied_and_shrink_to_an_end() {
             .last()
             .unwrap();
         assert!(value.is_integer() || smallest.digits().iter().sum::<u64>() <= 2, "{smallest:x}");
+    }
+}
+
+#[test]
+fn shrinking_takes_hundreds_of_calls() {
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+    static CALLS: AtomicUsize = AtomicUsize::new(0);
+    fn square_is_finite(x: Real) -> bool {
+        CALLS.fetch_add(1, Relaxed);
+        !x.is_finite() || x.square().is_finite()
+    }
+    let simplest =
+        format!("{:?}", Real::ONE.mul_pow2((Real::MAX_EXP as u32).div_ceil(104) as i32 * 52));
+    for seed in 0..20 {
+        CALLS.store(0, Relaxed);
+        let failure = quickcheck::QuickCheck::new()
+            .rng(Gen::from_size_and_seed(100, seed))
+            .tests(1000)
+            .quicktest(square_is_finite as fn(Real) -> bool)
+            .unwrap_err();
+        assert!(format!("{failure:?}").contains(&simplest), "{failure:?}");
+        assert!(CALLS.load(Relaxed) < 1000, "{CALLS:?}");
     }
 }

@@ -91,6 +91,7 @@ fn the_model_always_runs_and_wide_digits_are_refused() {
     let message = wide.set_backend(Backend::Ifma).unwrap_err().to_string();
     assert!(message.contains("at most 52 bits"), "{message}");
     assert_eq!(wide.backend(), Backend::Portable);
+    assert!(ScsMatrix::<3, 60>::default().set_backend(Backend::Ifma).is_err());
     let mut matrix = ScsMatrix::<3, 52>::from_fn(2, 2, |_, _| Scs::ONE);
     for &backend in Backend::ALL {
         match matrix.set_backend(backend) {

@@ -9,19 +9,28 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         self == other || self.is_finite() && other.is_finite() && (self - other).abs() <= tolerance
     }
 
+    /// The index and digits of a magnitude, with zero just below the range and infinity just above.
+    fn place(self) -> (i32, [u64; N]) {
+        if self.is_zero() {
+            (Self::MIN_INDEX - 1, Self::MAX.digits)
+        } else if self.is_infinite() {
+            (Self::MAX_INDEX + 1, Self::ONE.digits)
+        } else {
+            (self.head.index(), self.digits)
+        }
+    }
+
     /// Whether at most `steps` calls of `next_up` lead from one to the other, with no change of sign.
     fn is_steps_from(self, other: Self, steps: u32) -> bool {
-        if self.is_sign_negative() != other.is_sign_negative()
-            || !self.is_normal()
-            || !other.is_normal()
-        {
-            return self == other;
+        if self.signum() != other.signum() {
+            return false;
         }
+        let ((index, digits), (other_index, other_digits)) = (self.place(), other.place());
         // Counted in digits: each index holds `β − 1` first digits. A large difference only grows.
-        let mut distance = (self.head.index() - other.head.index()) as i128;
+        let mut distance = (index - other_index) as i128;
         for j in 0..N {
             let radix = mask(M) as i128 + (j > 0) as i128;
-            distance = (distance * radix + self.digits[j] as i128 - other.digits[j] as i128)
+            distance = (distance * radix + digits[j] as i128 - other_digits[j] as i128)
                 .clamp(-1 << 40, 1 << 40);
         }
         distance.unsigned_abs() <= steps as u128
@@ -44,7 +53,7 @@ macro_rules! adapt {
 
         impl<const N: usize, const M: u32> $approx::RelativeEq for Scs<N, M> {
             $(fn $default_epsilon() -> Self {
-                Self::EPSILON
+                Self::MIN_POSITIVE
             })?
 
             fn default_max_relative() -> Self {

@@ -14,7 +14,7 @@ pub(crate) mod rand;
 #[cfg(feature = "rug")]
 mod rug;
 #[cfg(feature = "serde")]
-mod serde;
+pub mod serde;
 #[cfg(feature = "simba")]
 mod simba;
 mod standard;

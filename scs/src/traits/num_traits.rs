@@ -173,10 +173,18 @@ impl<const N: usize, const M: u32, const N2: usize, const M2: u32> AsPrimitive<S
     }
 }
 
-/// Every primitive arrives whole. `ToPrimitive` shows no more of a wider type, such as another
-/// `Scs`, than an `f64` or a 128-bit integer holds: use [`Scs::cast`] or `AsPrimitive` for those.
+/// Every primitive arrives whole, and so does an `Scs` of the same format.
+///
+/// **Another format loses digits.** `ToPrimitive` shows only its integer part, if that has from 54 to
+/// 128 bits, and otherwise the nearest `f64`, which may be zero or infinite. The same goes for any
+/// other wide type. Between formats, use [`Scs::cast`] or `AsPrimitive`.
 impl<const N: usize, const M: u32> NumCast for Scs<N, M> {
+    #[allow(unsafe_code, reason = "the trait's `T` need not be `'static`, so `Any` cannot serve")]
     fn from<T: ToPrimitive>(source: T) -> Option<Self> {
+        if typeid::of::<T>() == typeid::of::<Self>() {
+            // SAFETY: the types are equal but for lifetimes, and `Self` has none. It is `Copy`.
+            return Some(unsafe { core::mem::transmute_copy(&source) });
+        }
         let float = source.to_f64().map(Self::from_f64);
         // Only from 2^53 on can an integer say more than the float.
         if float.is_some_and(|float| Self::abs(float) < (1u64 << 53) as f64) {

@@ -1,7 +1,7 @@
 //! `quickcheck`: values that favour the patterns on which arithmetic goes wrong.
 
 use crate::Scs;
-use crate::digits::mask;
+use crate::digits::{bit_length, mask};
 use crate::head::Head;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -46,28 +46,36 @@ impl<const N: usize, const M: u32> Arbitrary for Scs<N, M> {
         Self::from_parts(Head::new(negative, index), digits)
     }
 
+    /// Each kind of step comes in sizes that halve, so the search for the simplest failure is binary.
     fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
+        let (value, index) = (*self, self.index());
         let mut simpler = Vec::from([Self::ZERO]);
-        if self.is_normal() {
-            let index = self.head.index();
-            let moved =
-                |index| Self::from_parts(Head::new(self.is_sign_negative(), index), self.digits);
-            simpler.extend([
-                Self::ONE,
-                self.abs(),
-                moved(0),
-                moved(index / 2),
-                moved(index - index.signum()),
-            ]);
-            for (j, digit) in self.digits.into_iter().enumerate().rev() {
-                for smaller in [0, digit / 2] {
-                    let mut value = *self;
-                    value.digits[j] = smaller.max((j == 0).into());
-                    simpler.push(value);
-                }
+        if value.is_normal() {
+            let moved = |index| Self { head: Head::new(value.is_sign_negative(), index), ..value };
+            simpler.extend([Self::ONE, value.abs(), moved(0)]);
+            let length = 1 + value.digits.iter().rposition(|&digit| digit != 0).unwrap_or(0);
+            simpler.extend(halvings(length as u32 - 1).map(|dropped| {
+                let mut shorter = value;
+                shorter.digits[length - dropped as usize..].fill(0);
+                shorter
+            }));
+            for (j, digit) in value.digits.into_iter().enumerate() {
+                // The first digit keeps a bit.
+                simpler.extend(halvings(bit_length(digit) - u32::from(j == 0)).map(|dropped| {
+                    let mut smaller = value;
+                    smaller.digits[j] >>= dropped;
+                    smaller
+                }));
             }
+            let steps = halvings(index.unsigned_abs()).skip(1);
+            simpler.extend(steps.map(|step| moved(index - index.signum() * step as i32)));
         }
-        simpler.retain(|value| value.total_cmp(self).is_ne());
+        simpler.retain(|simpler| simpler.total_cmp(self).is_ne());
         Box::new(simpler.into_iter())
     }
+}
+
+/// `most`, half of it, and so on down to 1.
+fn halvings(most: u32) -> impl Iterator<Item = u32> {
+    (0..bit_length(most.into())).map(move |times| most >> times)
 }

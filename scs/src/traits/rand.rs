@@ -1,7 +1,7 @@
 //! `rand`: uniform values, with every digit random.
 
-use crate::Scs;
 use crate::head::Head;
+use crate::{Round, Scs, dot_round};
 use rand::Rng;
 use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
 use rand::distr::{Distribution, Open01, OpenClosed01, StandardUniform};
@@ -35,24 +35,22 @@ impl<const N: usize, const M: u32> Distribution<Scs<N, M>> for OpenClosed01 {
 }
 
 /// What `rand` samples a range of [`Scs`] with.
+///
+/// A sample is a uniform real of twice the format's digits, rounded once: down in `low..high`, and to
+/// nearest in `low..=high`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct UniformScs<const N: usize, const M: u32> {
-    lowest: Scs<N, M>,
-    highest: Scs<N, M>,
-    width: Scs<N, M>,
+    low: Scs<N, M>,
+    high: Scs<N, M>,
+    mode: Round,
 }
 
 impl<const N: usize, const M: u32> UniformScs<N, M> {
-    fn up_to(low: Scs<N, M>, high: Scs<N, M>, highest: Scs<N, M>) -> Result<Self, Error> {
-        let width = high - low;
-        if !width.is_finite() {
+    fn checked(self, is_empty: bool) -> Result<Self, Error> {
+        if !(self.high - self.low).is_finite() {
             return Err(Error::NonFinite);
         }
-        if low > highest {
-            Err(Error::EmptyRange)
-        } else {
-            Ok(Self { lowest: low, highest, width })
-        }
+        if is_empty { Err(Error::EmptyRange) } else { Ok(self) }
     }
 }
 
@@ -67,17 +65,26 @@ impl<const N: usize, const M: u32> UniformSampler for UniformScs<N, M> {
         low: A,
         high: B,
     ) -> Result<Self, Error> {
-        Self::up_to(*low.borrow(), *high.borrow(), high.borrow().next_down())
+        let (low, high) = (*low.borrow(), *high.borrow());
+        Self { low, high, mode: Round::Down }.checked(low >= high)
     }
 
     fn new_inclusive<A: SampleBorrow<Self::X>, B: SampleBorrow<Self::X>>(
         low: A,
         high: B,
     ) -> Result<Self, Error> {
-        Self::up_to(*low.borrow(), *high.borrow(), *high.borrow())
+        let (low, high) = (*low.borrow(), *high.borrow());
+        Self { low, high, mode: Round::NearestEven }.checked(low > high)
     }
 
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Scs<N, M> {
-        self.width.mul_add(StandardUniform.sample(rng), self.lowest).min(self.highest)
+        let Self { low, high, mode } = *self;
+        // The second half supplies the last digits of a sample that is small beside the ends.
+        let [first, second]: [Scs<N, M>; 2] = [(); 2].map(|()| StandardUniform.sample(rng));
+        let second = second.mul_pow2((first.index() + 1 - N as i32) * M as i32);
+        // The width is never formed, since it may round or underflow.
+        let weights = [Scs::ONE, first, second, -first, -second];
+        // A zero rounded down is −0, which is below a low end of +0.
+        dot_round(&[low, high, high, low, low], &weights, mode).0.max(low)
     }
 }

@@ -105,11 +105,11 @@ impl<const N: usize, const M: u32> ComplexField for Scs<N, M> {
     }
 
     fn argument(self) -> Self {
-        if self.is_below_zero() { Self::PI } else { Self::ZERO }
+        if self >= Self::ZERO { Self::ZERO } else { Self::PI }
     }
 
     fn to_exp(self) -> (Self, Self) {
-        (self.abs(), Self::ONE.with_sign(self.is_below_zero()))
+        if self >= Self::ZERO { (self, Self::ONE) } else { (-self, -Self::ONE) }
     }
 
     fn scale(self, factor: Self) -> Self {
@@ -138,7 +138,18 @@ impl<const N: usize, const M: u32> RealField for Scs<N, M> {
     constants!(frac_pi_8 FRAC_PI_8, frac_1_pi FRAC_1_PI, frac_2_pi FRAC_2_PI, frac_2_sqrt_pi FRAC_2_SQRT_PI);
     constants!(e E, log2_e LOG2_E, log10_e LOG10_E, ln_2 LN_2, ln_10 LN_10);
     forward! {
-        Self: copysign(sign: Self) min(other: Self) max(other: Self) clamp(min: Self, max: Self) atan2(other: Self);
+        Self: copysign(sign: Self) min(other: Self) max(other: Self) atan2(other: Self);
+    }
+
+    /// As for simba's `f64`, the bounds need not be in order, and one that is NaN is ignored.
+    fn clamp(self, min: Self, max: Self) -> Self {
+        if self < min {
+            min
+        } else if self > max {
+            max
+        } else {
+            self
+        }
     }
 
     fn is_sign_positive(&self) -> bool {

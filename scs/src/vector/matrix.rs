@@ -88,6 +88,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// # Errors
     /// As [`ScsVec::set_backend`].
     pub fn set_backend(&mut self, backend: Backend) -> Result<(), UnavailableBackend> {
+        backend.check::<M>()?;
         self.rows.iter_mut().try_for_each(|row| row.set_backend(backend))
     }
 

@@ -1,6 +1,10 @@
-//! `serde`, in format version 1, which `docs/text.md` describes.
+//! Storage with `serde`.
+//!
+//! An [`Scs`] is a string in human-readable formats and bytes in the others, and comes back exactly.
+//! To read bare numbers too, put [`number`] on the field.
 
 mod binary;
+pub mod number;
 
 use crate::Scs;
 use core::fmt;
@@ -31,15 +35,33 @@ impl<'de, const N: usize, const M: u32> Deserialize<'de> for Scs<N, M> {
 }
 
 /// Takes both forms from any format, since serde's buffering always claims to be human-readable.
-/// It takes no bare number, which has usually been rounded to an `f64` on the way.
+/// It takes integers, which are exact, but no `f64`, which has usually been rounded on the way.
 struct ScsVisitor<const N: usize, const M: u32>;
+
+/// Visitor methods for integers. Narrower ones arrive as these.
+macro_rules! visit_integers {
+    () => {
+        visit_integers!(visit_i64 i64, visit_u64 u64, visit_i128 i128, visit_u128 u128);
+    };
+    ($($method:ident $Integer:ty),*) => {$(
+        fn $method<E: Error>(self, integer: $Integer) -> Result<Self::Value, E> {
+            Ok(Scs::from(integer).into())
+        }
+    )*};
+}
+use visit_integers;
 
 impl<'de, const N: usize, const M: u32> Visitor<'de> for ScsVisitor<N, M> {
     type Value = Scs<N, M>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a number in quotes, such as \"0.1\", or the bytes of a stored Scs")
+        f.write_str(
+            "a number in quotes, such as \"0.1\", or the bytes of a stored Scs; \
+             to read bare numbers, put #[serde(with = \"scs::serde::number\")] on the field",
+        )
     }
+
+    visit_integers!();
 
     fn visit_str<E: Error>(self, text: &str) -> Result<Scs<N, M>, E> {
         text.parse().map_err(E::custom)
