@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Runs every test. Arguments go to `cargo test`.
+# Tests the published crates on a sample of the formats and inputs. With `--full` it takes them all,
+# and tests the workbench, the benchmarks and the manual too. Other arguments go to `cargo test`.
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -8,8 +9,16 @@ if ! command -v cargo >/dev/null; then
     exit 1
 fi
 # The oracle is MPFR, which is built from source with GMP.
-scripts/require.sh m4:m4 make:make cc:build-essential diff:diffutils
+scripts/require.sh m4=m4 make=make cc=build-essential diff=diffutils
 
 # The ignored tests read other people's data from the folder that SCS_TEST_DATA names.
-# With the whole workspace selected, GMP's build skips its own test suite.
-exec cargo test --workspace --all-features --locked "$@" -- ${SCS_TEST_DATA:+--include-ignored}
+ignored=${SCS_TEST_DATA:+--include-ignored}
+if [ "${1-}" = --full ]; then
+    shift
+    # The workspace includes `scs-testing`, whose feature `full` this turns on.
+    exec cargo test --workspace --all-features --locked "$@" -- $ignored
+fi
+[ $# -eq 0 ] || exec cargo test --all-features --locked "$@" -- $ignored
+# Two commands, since one would build the examples too.
+cargo test --all-features --locked --tests -- $ignored
+cargo test --all-features --locked --doc

@@ -6,10 +6,9 @@ cd "$(dirname "$0")/.."
 for crate in scs elementary; do
     for feature in $(sed -n '/^\[features\]/,/^$/s/^\([a-z-]*\) = .*/\1/p' "$crate/Cargo.toml"); do
         echo "$crate: $feature"
-        # Selecting the workbench too keeps GMP from running its own tests. It turns on only `std`,
-        # which `rug` needs anyway, and `series`.
+        # Selecting the test crate too keeps GMP from running its own tests. It adds `rayon` to `std`.
         also=()
-        [ "$feature" != rug ] || also=(-p scs-workbench --tests)
+        [ "$feature" != rug ] || also=(-p scs-testing --features scs-testing/rug)
         package=$(sed -n '0,/^name = /s/^name = "\(.*\)"/\1/p' "$crate/Cargo.toml")
         cargo clippy -q --locked -p "$package" --lib "${also[@]}" --no-default-features --features "$package/$feature" -- -D warnings
     done

@@ -1,11 +1,20 @@
 #!/usr/bin/env bash
-# Makes sure that each COMMAND:PACKAGE is present. Installs the Debian packages of those that are
-# not, or names them where it cannot.
+# Makes sure that each COMMAND=PACKAGE is present. Installs the Debian packages of those that are
+# not, or names them where it cannot. A bare PACKAGE counts as missing until dpkg has it, and
+# `--architecture NAME` first allows packages of another architecture.
 set -euo pipefail
 
+architecture=
+if [ "$1" = --architecture ]; then
+    architecture=$2
+    shift 2
+fi
 packages=()
 for need in "$@"; do
-    command -v "${need%%:*}" >/dev/null || packages+=("${need##*:}")
+    case $need in
+        *=*) command -v "${need%%=*}" >/dev/null ;;
+        *) dpkg-query --status "$need" 2>/dev/null | grep -q '^Status: .* installed' ;;
+    esac || packages+=("${need##*=}")
 done
 [ ${#packages[@]} -gt 0 ] || exit 0
 
@@ -14,7 +23,9 @@ as_root() {
 }
 
 echo "Installing ${packages[*]}" >&2
-if command -v apt-get >/dev/null && as_root apt-get update -qq &&
+if command -v apt-get >/dev/null &&
+    { [ -z "$architecture" ] || as_root dpkg --add-architecture "$architecture"; } &&
+    as_root apt-get update -qq &&
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${packages[@]}" >/dev/null; then
     exit 0
 fi

@@ -1,9 +1,5 @@
 //! The series engine against MPFR.
 
-#[macro_use]
-#[path = "../../scs/tests/support/mod.rs"]
-mod support;
-
 use rug::float::Constant;
 use rug::ops::Pow;
 use rug::{Float, Integer};
@@ -11,10 +7,10 @@ use scs::{Round, Scs, Scs209};
 use scs_elementary::series::{
     self, Enclosure, Hypergeometric, IBig, RBig, SeriesError, UBig, ratio,
 };
+use scs_testing::Source;
+use scs_testing::check;
+use scs_testing::oracle::{Real, assert_rounds, assert_rounds_as};
 use std::cmp::Ordering;
-use support::check;
-use support::inputs::Source;
-use support::oracle::{Real, assert_rounds, assert_rounds_as};
 
 fn exact(integer: &IBig, exponent: i64) -> Float {
     let integer = Integer::from_str_radix(&format!("{integer:x}"), 16).unwrap();
@@ -41,7 +37,8 @@ fn pfq(
 
 #[test]
 fn constants_and_functions_up_to_500_000_bits() {
-    for bits in [0, 1, 64, 5_000, 50_000, 500_000] {
+    for bits in [0, 1, 64, 5_000, 50_000].into_iter().chain(scs_testing::IS_FULL.then_some(500_000))
+    {
         let (precision, width) = (bits as u32 + 300, -(bits as i64));
         assert_encloses(
             &series::pi(bits).unwrap(),
@@ -153,7 +150,7 @@ fn rounds_correctly<const N: usize, const M: u32>() {
     check::<N>(20, property as fn(Source));
 }
 
-for_formats!(rounds_correctly: n3_m52 3 52, n8_m30 8 30);
+scs_testing::for_formats!(rounds_correctly: n3_m52 3 52; n8_m30 8 30);
 
 #[test]
 fn exact_sums_do_not_loop() {

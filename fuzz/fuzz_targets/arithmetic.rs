@@ -1,7 +1,7 @@
 #![no_main]
 
 use scs_fuzz::Bytes;
-use scs_fuzz::support::checks::arithmetic::*;
+use scs_testing::checks::arithmetic::*;
 
 scs_fuzz::target!(check: 3 52, 5 52, 5 16, 3 60, 12 52, 7 59, 13 52, 23 52);
 

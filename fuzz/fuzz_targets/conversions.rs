@@ -3,7 +3,7 @@
 use rug::Float;
 use scs::{Round, Scs};
 use scs_fuzz::Bytes;
-use scs_fuzz::support::oracle::{Real, assert_rounds, assert_value, to_mpfr};
+use scs_testing::oracle::{Real, assert_rounds, assert_value, to_mpfr};
 
 scs_fuzz::target!(check: 3 52, 5 16, 4 21, 3 60);
 

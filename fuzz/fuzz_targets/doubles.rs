@@ -2,7 +2,7 @@
 
 use scs_elementary::{BinaryFunction, Function};
 use scs_fuzz::Bytes;
-use scs_fuzz::entry_points::Call;
+use scs_testing::doubles::Call;
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let mut bytes = Bytes::new(data);

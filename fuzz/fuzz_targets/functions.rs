@@ -1,7 +1,7 @@
 #![no_main]
 
 use scs_fuzz::Bytes;
-use scs_fuzz::support::checks::functions::{check_binary, check_unary, unary_functions};
+use scs_testing::checks::functions::{check_binary, check_unary, unary_functions};
 
 scs_fuzz::target!(check: 3 52, 5 16, 3 52, 5 16, 23 52);
 

@@ -3,7 +3,7 @@
 
 use scs::{Backend, Round, Scs, ScsVec};
 use scs_fuzz::Bytes;
-use scs_fuzz::support::checks::reductions::check_all_ways;
+use scs_testing::checks::reductions::check_all_ways;
 
 scs_fuzz::target!(check: 3 52, 5 16, 4 41, 8 52);
 

@@ -4,7 +4,7 @@
 use rug::Float;
 use scs::Scs;
 use scs_fuzz::Bytes;
-use scs_fuzz::support::oracle::assert_rounds;
+use scs_testing::oracle::assert_rounds;
 
 scs_fuzz::target!(check: 3 52, 5 16);
 

@@ -1,9 +1,4 @@
-//! What the fuzz targets share: the tests' oracle, and values made from bytes.
-
-#[path = "../../elementary/tests/doubles/entry_points.rs"]
-pub mod entry_points;
-#[path = "../../scs/tests/support/mod.rs"]
-pub mod support;
+//! What the fuzz targets share: values made from bytes.
 
 use libfuzzer_sys::arbitrary::{Arbitrary, Unstructured};
 use scs::Scs;
@@ -28,7 +23,7 @@ impl<'a> Bytes<'a> {
     pub fn value<const N: usize, const M: u32>(&mut self) -> Scs<N, M> {
         let (tag, limit) = (self.take::<u8>(), Scs::<N, M>::MAX.index());
         let index = match tag >> 1 {
-            127 => return self.pick(&support::inputs::specials()),
+            127 => return self.pick(&scs_testing::specials()),
             126 => self.take::<i32>() % limit,
             124 | 125 => {
                 self.pick(&[limit, -limit, limit / 2, -limit / 2])

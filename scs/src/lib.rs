@@ -30,19 +30,14 @@ extern crate alloc;
 extern crate std;
 
 mod arith;
-mod classify;
-mod compare;
 mod consts;
 mod convert;
 mod digits;
-mod format;
 mod functions;
-mod head;
-mod integral;
 mod number;
 mod reduce;
 mod round;
-mod scale;
+mod simd;
 mod text;
 mod traits;
 #[cfg(feature = "alloc")]
@@ -57,13 +52,14 @@ pub use reduce::{dot, dot_round, sum, sum_round};
 #[cfg(feature = "rayon")]
 pub use reduce::{par_dot, par_dot_round, par_sum, par_sum_round};
 pub use round::Round;
+pub use simd::{Backend, UnavailableBackend};
 pub use text::{MAX_INTEGER_DIGITS, MAX_TEXT_LEN, ParseError, ParseErrorKind};
 #[cfg(feature = "rand")]
 pub use traits::rand::UniformScs;
 #[cfg(feature = "serde")]
 pub use traits::serde;
 #[cfg(feature = "alloc")]
-pub use vector::{Backend, ScsMatrix, ScsVec, UnavailableBackend};
+pub use vector::{ScsMatrix, ScsVec};
 
 /// At least 105 bits, or 31 decimal digits, in 32 bytes.
 pub type Scs105 = Scs<3, 52>;
@@ -82,6 +78,9 @@ pub type Scs989 = Scs<20, 52>;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::convert::{round_words, with_sticky_bit};
+    pub use crate::functions::MOST_WORKING_DIGITS;
+    pub use crate::round::{Direction, Side, direction};
+    pub use crate::simd::{FloatLanes, Halves, LaneMask, Lanes, Multiplier, Task, with_fma};
     pub use crate::text::literal::{check_literal, literal_room, read_literal};
     pub use scs_macros::literal;
 }

@@ -1,13 +1,11 @@
 //! Stored values. The samples are format version 1: they must open in every release, unchanged.
 
-mod support;
-
 use scs::{Scs, Scs105, Scs209, ScsVec, scs};
+use scs_testing::Source;
+use scs_testing::check;
 use serde::de::DeserializeOwned;
 use serde::de::value::{BytesDeserializer, Error, SeqDeserializer};
 use serde::{Deserialize, Serialize};
-use support::check;
-use support::inputs::Source;
 
 /// A value, its JSON, and its bytes.
 const VERSION_1: [(Scs105, &str, &[u8]); 9] = [

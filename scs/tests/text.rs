@@ -1,10 +1,8 @@
 //! Text against `f64`'s own behaviour, bad input, and literals.
 
-mod support;
-
 use scs::{MAX_TEXT_LEN, ParseErrorKind as Kind, Scs, Scs105, Scs209, Scs989, scs};
-use support::check;
-use support::inputs::Source;
+use scs_testing::Source;
+use scs_testing::check;
 
 type Real = Scs209;
 

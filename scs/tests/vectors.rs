@@ -1,16 +1,13 @@
 //! Every back end against the scalar code, which `mpfr` checks.
 
-#[macro_use]
-mod support;
-
 use scs::{Backend, Round, Scs, ScsMatrix, ScsVec};
+use scs_testing::Source;
+use scs_testing::check;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use support::check;
-use support::inputs::Source;
 
-for_formats!(elementwise: n3_m52 3 52, n5_m52 5 52, n10_m52 10 52, n8_m30 8 30, n5_m16 5 16, n4_m41 4 41, n31_m47 31 47, n3_m60 3 60);
+scs_testing::for_formats!(elementwise: n3_m52 3 52, n5_m16 5 16; n5_m52 5 52, n10_m52 10 52, n8_m30 8 30, n4_m41 4 41, n31_m47 31 47, n3_m60 3 60);
 
-for_formats!(reductions: n3_m52 3 52, n5_m52 5 52, n10_m52 10 52, n8_m30 8 30, n5_m16 5 16, n157_m52 157 52);
+scs_testing::for_formats!(reductions: n3_m52 3 52, n5_m16 5 16; n5_m52 5 52, n10_m52 10 52, n8_m30 8 30, n157_m52 157 52);
 
 /// A vector of `len` zeros on each back end that can run.
 fn on_each_backend<const N: usize, const M: u32>(len: usize) -> impl Iterator<Item = ScsVec<N, M>> {
@@ -184,7 +181,7 @@ fn reductions<const N: usize, const M: u32>() {
 /// The product of two NaNs has the highest index of all, at which no window may be placed.
 #[test]
 fn special_values_in_the_first_place_and_in_whole_blocks() {
-    let specials = support::inputs::specials::<3, 52>();
+    let specials = scs_testing::specials::<3, 52>();
     for (a, b) in specials.into_iter().flat_map(|a| specials.map(|b| (a, b))) {
         assert_reduces_as_slices_do(&[a; 17], &[b; 17], Round::Down);
         let then_ones = |first| [&[first][..], &[Scs::ONE; 16]].concat();

@@ -106,38 +106,27 @@ macro_rules! dispatch {
         #[inline(always)]
         fn run<$A: $crate::fast::arithmetic::Hardware>($($x: $Type),*) -> $Output $body
 
-        #[cfg(all(feature = "std", target_arch = "x86_64"))]
+        #[cfg(feature = "std")]
         {
-            #[target_feature(enable = "fma")]
-            #[inline]
-            fn fused($($x: $Type),*) -> $Output {
-                run::<$crate::fast::arithmetic::Fused>($($x),*)
-            }
-            #[cold]
+            // Cold on x86-64, where nearly every processor has FMA.
+            #[cfg_attr(target_arch = "x86_64", cold)]
             #[inline]
             fn split($($x: $Type),*) -> $Output {
                 run::<$crate::fast::arithmetic::Dekker>($($x),*)
             }
-            #[allow(unsafe_code, reason = "entering code built for FMA")]
-            if std::arch::is_x86_feature_detected!("fma") {
-                // SAFETY: the processor has the feature, as just checked.
-                unsafe { fused($($x),*) }
-            } else {
-                split($($x),*)
-            }
+            scs::__private::with_fma(
+                #[inline(always)]
+                move || run::<$crate::fast::arithmetic::Fused>($($x),*),
+                #[inline(always)]
+                move || split($($x),*),
+            )
         }
-        #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
-        run::<$crate::fast::arithmetic::Native>($($x),*)
+        #[cfg(not(feature = "std"))]
+        run::<$crate::fast::arithmetic::Dekker>($($x),*)
     }};
 }
 
 pub(crate) use dispatch;
-
-/// Where nothing is found at run time.
-#[cfg(all(feature = "std", target_arch = "aarch64"))]
-pub(crate) type Native = Fused;
-#[cfg(not(all(feature = "std", any(target_arch = "x86_64", target_arch = "aarch64"))))]
-pub(crate) type Native = Dekker;
 
 /// Within an ulp, for a normal `x`.
 #[inline(always)]

@@ -1,10 +1,11 @@
 //! Circular functions.
 
 use super::arithmetic::Hardware;
-use super::estimate::{Estimate, Side};
+use super::estimate::Estimate;
 use super::kernels::angle::Angle;
 use super::shortcuts::{NEGLIGIBLE_SQUARE, TINY, near_zero, reciprocal, special};
 use crate::Round;
+use scs::__private::Side;
 
 /// Declares a function from its formula on a reduced angle, and what it does below a threshold.
 macro_rules! circular {

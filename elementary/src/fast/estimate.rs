@@ -1,13 +1,17 @@
 //! What the fast phase knows of a result, and the one rounding test.
 
 use super::arithmetic::{Arithmetic, Dekker, Hardware};
-use super::pair::{PAIR_ERROR, Pair};
+use super::double_double::PAIR_ERROR;
+use super::pair::Pair;
 use super::{decompose, pow2};
 use crate::Round;
+use scs::__private::Direction::{Grow, Nearest, Shrink};
+use scs::__private::{Side, direction};
 
 /// A value, and a bound on its absolute error.
 ///
-/// The bound has `2^-52·|lo|` to spare, for the rounding test's own roundings.
+/// A kernel's bound has `2^-52·|lo|` to spare: half for the rounding test's own roundings, and half
+/// for one more sum into `lo`.
 #[derive(Clone, Copy, Debug)]
 pub struct Approximation {
     /// It need not be normalised.
@@ -34,13 +38,6 @@ pub enum Estimate {
 pub struct Bracket {
     nearest: f64,
     side: Side,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Side {
-    Below,
-    On,
-    Above,
 }
 
 impl Approximation {
@@ -96,10 +93,10 @@ impl Approximation {
         let Pair { hi, lo } = Dekker::quick_sum(self.value.hi, self.value.lo);
         // Twice this is from 5/8 to 5/4 of the gap on either side, so adding it moves one place.
         let outward = hi * (1.25 * pow2(-54));
-        let wanted = match mode {
-            Round::Up => outward.abs(),
-            Round::Down => -outward.abs(),
-            Round::Away => outward,
+        let wanted = match (direction(mode, false), direction(mode, true)) {
+            (Grow, Shrink) => outward.abs(),
+            (Shrink, Grow) => -outward.abs(),
+            (Grow, _) => outward,
             _ => -outward,
         };
         (lo.abs() > self.error).then_some(hi + (outward.copysign(lo) + wanted))
@@ -146,7 +143,7 @@ impl Approximation {
 /// No tie passes the test, so the two modes to nearest agree.
 #[inline(always)]
 fn is_nearest(mode: Round) -> bool {
-    matches!(mode, Round::NearestEven | Round::NearestAway)
+    direction(mode, false) == Nearest
 }
 
 impl Bracket {
@@ -165,8 +162,7 @@ impl Bracket {
         if is_nearest(mode) || self.side == Side::On {
             return self.nearest;
         }
-        let outward = if self.nearest.is_sign_negative() { Round::Down } else { Round::Up };
-        let grows = mode == outward || mode == Round::Away;
+        let grows = direction(mode, self.nearest.is_sign_negative()) == Grow;
         f64::from_bits(
             self.nearest.to_bits() - u64::from(self.side == Side::Below) + u64::from(grows),
         )

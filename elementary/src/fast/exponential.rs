@@ -1,17 +1,20 @@
 //! Exponentials.
 
 use super::arithmetic::Hardware;
-use super::estimate::{Approximation, Estimate, Side};
+use super::estimate::{Approximation, Estimate};
+use super::kernels::budget::{SPARE, U};
 use super::kernels::exp::{self, ERROR};
 use super::kernels::tables::{LN_2, LN_10};
-use super::pair::{PAIR_ERROR, Pair};
+use super::margins::ONE_IS_LOST;
+use super::pair::Pair;
 use super::shortcuts::{TINY, near_zero, special, two_terms};
 use super::{is_within, pow2};
+use scs::__private::Side;
 
 /// Below this in magnitude, the result is nearest to 1 in any base up to 10.
 pub(super) const NEGLIGIBLE: f64 = pow2(-56);
 /// From here on, `e^x` overflows and `e^-x` rounds to zero, even if doubled or halved.
-pub(super) const SATURATING: f64 = 748.0;
+pub(super) const SATURATING: f64 = exp::REACH;
 
 /// `e^x` outside the kernel's range, with the sign of `sign`.
 #[inline(always)]
@@ -30,7 +33,7 @@ pub(super) fn saturated(x: f64, sign: f64) -> Estimate {
 #[inline(always)]
 fn power<A: Hardware>(argument: Pair) -> Estimate {
     let result = exp::exp::<A>(argument);
-    // The argument's own error, under 748·PAIR_ERROR, is within the kernel's margin.
+    // `margins` counts the argument's own error.
     Estimate::Scaled(Approximation { value: result.value, error: ERROR }, result.scale)
 }
 
@@ -59,18 +62,17 @@ pub(crate) fn exp10<A: Hardware>(x: f64) -> Estimate {
 
 #[inline(always)]
 pub(crate) fn expm1<A: Hardware>(x: f64) -> Estimate {
-    if is_within(x, TINY, 60.0) {
+    if is_within(x, TINY, ONE_IS_LOST) {
+        // Below 1/2, taking 1 off adds up to U to the low part, which then needs its own spare twice.
+        const DIFFERENCE_ERROR: f64 = 2.0 * U * SPARE;
         let Approximation { value, error } = exp::unscaled::<A>(x);
-        Estimate::Near(Approximation {
-            value: value.plus(-1.0),
-            error: error + PAIR_ERROR * pow2(-6),
-        })
+        Estimate::Near(Approximation { value: value.plus(-1.0), error: error + DIFFERENCE_ERROR })
     } else if x.abs() < TINY {
         two_terms(x, 0.5)
     } else if x < 0.0 && x.is_finite() {
         Estimate::beside(-1.0, Side::Below)
     } else {
-        // The 1 is under 2^-86 of the result, within the kernel's margin.
+        // `margins` counts the 1.
         exp::<A>(x)
     }
 }

@@ -1,24 +1,25 @@
 //! Hyperbolic functions.
 
 use super::arithmetic::Hardware;
-use super::estimate::{Approximation, Estimate, Side};
+use super::double_double::STEP_ERROR;
+use super::estimate::{Approximation, Estimate};
 use super::exponential::{SATURATING, saturated};
 use super::is_within;
 use super::kernels::exp::{ERROR, exp, unscaled};
-use super::pair::{PAIR_ERROR, Pair};
+use super::margins::ONE_SIDED;
+use super::pair::Pair;
 use super::shortcuts::{NEGLIGIBLE_SQUARE, TINY, near_zero, reciprocal, special};
+use scs::__private::Side;
 
-/// From here on, `e^-2x` is under `2^-86`, within the margin of the kernel's bound.
-const ONE_SIDED: f64 = 30.0;
-
-/// `(e^|x| + sign·e^-|x|)/2`. The reciprocal's error is no more than the exponential's.
+/// `(e^|x| + sign·e^-|x|)/2`. The reciprocal's error is no more than the exponential's, and each is
+/// halved. The one step on pairs is relative to the half.
 #[inline(always)]
 fn mean<A: Hardware>(x: f64, sign: f64) -> Approximation {
     let Approximation { value, error } = unscaled::<A>(x.abs()).normalised::<A>();
     let half = value.scaled(0.5);
     Approximation {
         value: half.plus_smaller::<A>(Pair::from(0.5 * sign).div::<A>(value)),
-        error: A::mul_add(value.hi, PAIR_ERROR / 8.0, error),
+        error: A::mul_add(value.hi, STEP_ERROR / 2.0, error),
     }
 }
 
@@ -40,7 +41,9 @@ fn one_sided<A: Hardware>(x: f64, sign: f64, twos: i32) -> Estimate {
 fn tangent<A: Hardware>(x: f64) -> Approximation {
     let Approximation { value, error } = unscaled::<A>(2.0 * x.abs()).normalised::<A>();
     let lack = Pair::from(-2.0).div::<A>(value.plus_smaller::<A>(1.0.into()));
-    let error = A::mul_add(0.51 * error, lack.hi * lack.hi, PAIR_ERROR / 8.0);
+    // The slope is half of lack², with 2% for the second order. The pairs are normalised to half an
+    // ulp, a quarter of what a step allows, so these three steps cost under half of one.
+    let error = A::mul_add(0.51 * error, lack.hi * lack.hi, STEP_ERROR / 2.0);
     Approximation { value: Pair::from(1.0).plus_smaller::<A>(lack), error }.with_sign_of(x)
 }
 

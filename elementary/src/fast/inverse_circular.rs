@@ -1,13 +1,14 @@
-//! Inverse circular functions. A relative error in a tangent is no larger in its angle, and the
-//! kernel's bound has room for that of the steps before it.
+//! Inverse circular functions. `margins` counts the errors of the steps before the kernel.
 
 use super::arithmetic::Hardware;
-use super::estimate::{Approximation, Estimate, Side};
+use super::double_double::Leg;
+use super::estimate::{Approximation, Estimate};
 use super::kernels::atan::{angle, atan as kernel};
-use super::pair::{Leg, Pair};
+use super::pair::Pair;
 use super::shortcuts::{HUGE, NEGLIGIBLE_SQUARE, near_zero, outside_domain, reciprocal, special};
 use super::{decompose, is_within, pow2};
 use core::f64::consts::FRAC_PI_2;
+use scs::__private::Side;
 
 /// Beyond this, a tangent's angle is nearest to π/2, and on the same side of it.
 const STEEP: f64 = pow2(60);

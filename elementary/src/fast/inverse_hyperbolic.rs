@@ -1,11 +1,13 @@
 //! Inverse hyperbolic functions, as logarithms of sums that do not cancel.
 
 use super::arithmetic::Hardware;
-use super::estimate::{Approximation, Estimate, Side};
+use super::double_double::{Leg, PAIR_ERROR, STEP_ERROR};
+use super::estimate::{Approximation, Estimate};
 use super::kernels::log::{log, log_of_pair};
-use super::pair::{Leg, PAIR_ERROR, Pair};
+use super::pair::Pair;
 use super::shortcuts::{HUGE, NEGLIGIBLE_SQUARE, TINY, near_zero, outside_domain, reciprocal};
 use super::{decompose, is_within, pow2};
+use scs::__private::Side;
 
 /// `ln(2|x|)` for a huge `x`, and `ln(2/|x|)` for a tiny one. What that leaves out is under `2^-70`.
 #[inline(always)]
@@ -25,11 +27,8 @@ fn hypotenuse<A: Hardware>(x: f64) -> Pair {
 /// `ln((large + small)/(large − small))/2`.
 #[inline(always)]
 fn half_log_ratio<A: Hardware>(large: f64, small: f64) -> Approximation {
-    log_of_pair::<A>(
-        A::quick_sum(large, small).div::<A>(A::quick_sum(large, -small)),
-        PAIR_ERROR / 4.0,
-    )
-    .scaled(0.5)
+    log_of_pair::<A>(A::quick_sum(large, small).div::<A>(A::quick_sum(large, -small)), STEP_ERROR)
+        .scaled(0.5)
 }
 
 #[inline(always)]

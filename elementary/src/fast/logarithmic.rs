@@ -1,12 +1,13 @@
 //! Logarithms.
 
 use super::arithmetic::Hardware;
+use super::decompose;
 use super::estimate::{Approximation, Estimate};
 use super::kernels::log::{log as kernel, log_of_pair};
 use super::kernels::tables::{LOG2_E, LOG10_E};
+use super::margins::LOG_ONE_IS_LOST;
 use super::pair::Pair;
-use super::shortcuts::{HUGE, TINY, outside_domain, two_terms};
-use super::{decompose, pow2};
+use super::shortcuts::{TINY, outside_domain, two_terms};
 
 /// The logarithm of a positive finite value.
 #[inline(always)]
@@ -30,7 +31,7 @@ pub(crate) fn log<A: Hardware>(x: f64) -> Estimate {
     }
 }
 
-/// The product's own error is within the margin of the kernel's bound.
+/// `margins` counts the product's own error.
 #[inline(always)]
 fn log_times<A: Hardware>(x: f64, factor: Pair) -> Estimate {
     let Some(Approximation { value, error }) = natural::<A>(x) else {
@@ -66,10 +67,10 @@ pub(crate) fn log_base<A: Hardware>(x: f64, base: f64) -> Estimate {
 pub(crate) fn log1p<A: Hardware>(x: f64) -> Estimate {
     if x.abs() < TINY {
         two_terms(x, -0.5)
-    } else if x > -1.0 && x < HUGE * HUGE * pow2(20) {
+    } else if x > -1.0 && x < LOG_ONE_IS_LOST {
         Estimate::Near(log_of_pair::<A>(Pair::sum(1.0, x), 0.0))
     } else if x > 0.0 {
-        // The 1 adds under 2^-88, within the margin of the kernel's bound.
+        // `margins` counts the 1.
         log::<A>(x)
     } else {
         outside_domain(x, x < -1.0)

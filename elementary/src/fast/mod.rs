@@ -5,6 +5,7 @@
 
 pub(crate) mod arithmetic;
 pub(crate) mod circular;
+mod double_double;
 pub(crate) mod estimate;
 pub(crate) mod exponential;
 pub(crate) mod hyperbolic;
@@ -12,6 +13,7 @@ pub(crate) mod inverse_circular;
 pub(crate) mod inverse_hyperbolic;
 pub(crate) mod kernels;
 pub(crate) mod logarithmic;
+mod margins;
 pub(crate) mod pair;
 pub(crate) mod power;
 mod shortcuts;

@@ -1,14 +1,16 @@
 //! Powers and roots.
 
 use super::arithmetic::Hardware;
-use super::estimate::{Approximation, Estimate, Side};
+use super::double_double::PAIR_ERROR;
+use super::estimate::{Approximation, Estimate};
 use super::exponential::{NEGLIGIBLE, SATURATING, saturated};
 use super::kernels::exp::{ERROR, exp};
 use super::logarithmic::natural;
-use super::pair::{PAIR_ERROR, Pair};
+use super::pair::Pair;
 use super::shortcuts::special;
 use super::{decompose, is_within, pow2};
 use crate::accurate::is_signalling;
+use scs::__private::Side;
 
 /// `(−1)^y`, if that is real. `y` is finite.
 #[inline(always)]
@@ -42,7 +44,7 @@ fn signed_power<A: Hardware>(x: f64, y: f64, sign: f64) -> Estimate {
     let Some(logarithm) = natural::<A>(x) else { return Estimate::Unknown };
     let argument = logarithm.value.normalised::<A>().times::<A>(y);
     if is_within(argument.hi, NEGLIGIBLE, SATURATING) {
-        // The result is below 2.01, and the product's error is within the margin of the logarithm's.
+        // The result is below 2.01, which is its slope in the argument. `margins` counts the product.
         let (result, error) =
             (exp::<A>(argument), A::mul_add(2.02 * y.abs(), logarithm.error, ERROR));
         return Estimate::Scaled(

@@ -1,9 +1,10 @@
 //! Arguments so small or large that a leading term decides.
 
 use super::arithmetic::Hardware;
-use super::estimate::{Approximation, Estimate, Side};
+use super::estimate::{Approximation, Estimate};
 use super::pair::Pair;
 use super::{decompose, pow2};
+use scs::__private::Side;
 
 /// Below this, `x²/2` is under a quarter of the finest spacing.
 pub(super) const NEGLIGIBLE_SQUARE: f64 = pow2(-27);

@@ -1,11 +1,11 @@
 //! The fast phase's measured errors, and how often it declines.
 
-use crate::entry_points::Call;
 use crate::generated::{argument, at_exponent};
-use crate::support::check;
-use crate::support::inputs::Source;
 use scs_elementary::__private::{Approximation, Estimate};
-use scs_elementary::{BinaryFunction, Function, Round};
+use scs_elementary::{BinaryFunction, Function, Round, fast};
+use scs_testing::Source;
+use scs_testing::check;
+use scs_testing::doubles::Call;
 
 fn calls(x: f64, y: f64) -> impl Iterator<Item = Call> {
     let unary = Function::ALL.iter().map(move |&function| Call::Unary(function, x));
@@ -46,12 +46,12 @@ fn it_declines_fewer_than_1_in_500() {
     ];
     let mut source = Source(5);
     for (which, draw) in distributions.into_iter().enumerate() {
-        let mut declined = vec![[0; 4]; calls(0.0, 0.0).count()];
+        let mut declined = vec![[0; 6]; calls(0.0, 0.0).count()];
         for _ in 0..DRAWS {
             for (call, counts) in calls(draw(&mut source), draw(&mut source)).zip(&mut declined) {
-                let results = call.estimates().map(|estimate| {
-                    [Round::NearestEven, Round::Up].map(|mode| estimate.round(mode))
-                });
+                let [fused, split] = call.estimates();
+                let results = [Round::NearestEven, Round::Up]
+                    .map(|mode| [fused.round(mode), split.round(mode), call.fast(mode)]);
                 counts
                     .iter_mut()
                     .zip(results.as_flattened())
@@ -65,4 +65,11 @@ fn it_declines_fewer_than_1_in_500() {
             );
         }
     }
+}
+
+#[test]
+fn sincos_declines_as_rarely() {
+    let mut source = Source(6);
+    let mut declines = |mode| fast::sincos(at_exponent(&mut source, -10, 30), mode).is_none();
+    assert!(Round::ALL.repeat(5000).into_iter().filter(|&mode| declines(mode)).count() < 60);
 }

@@ -58,7 +58,7 @@ fn a_signalling_nan_is_never_ignored() {
             for (x, y) in [(signalling, other), (other, signalling)] {
                 let result = evaluate2(function, x, y, Up);
                 assert!(result.0.is_nan() && letters(result) == "v", "{function}({x}, {y})");
-                crate::entry_points::Call::Binary(function, x, y).check();
+                scs_testing::doubles::Call::Binary(function, x, y).check();
             }
         }
     }

@@ -1,10 +1,10 @@
 //! Inputs of our own.
 
-use crate::entry_points::{Call, method_name};
-use crate::support::inputs::Source;
-use crate::support::{check, reference};
 use rug::Float;
 use scs_elementary::{BinaryFunction, Function};
+use scs_testing::Source;
+use scs_testing::doubles::{Call, method_name};
+use scs_testing::{check, reference};
 use std::f64::consts::{FRAC_PI_2, LN_2, LOG10_2};
 
 /// A random significand and sign, with a binary exponent in the range.

@@ -1,7 +1,7 @@
 //! Other people's hard cases, which stay outside the repository.
 
-use crate::entry_points::Call;
 use scs_elementary::{BinaryFunction, Function};
+use scs_testing::doubles::Call;
 
 fn check_folder(share: usize) {
     let folder = std::env::var("SCS_TEST_DATA").expect("SCS_TEST_DATA names the data's folder");

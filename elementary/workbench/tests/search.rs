@@ -1,13 +1,9 @@
 //! The search misses nothing, however it is cut up or interrupted.
 
-#[path = "../../../scs/tests/support/inputs.rs"]
-#[allow(dead_code)]
-mod inputs;
-
-use inputs::Source;
 use rayon::prelude::*;
 use rug::Float;
 use scs_elementary::Function;
+use scs_testing::Source;
 use scs_workbench::search::filter::lower_bound;
 use scs_workbench::search::{Case, Hardness, Run, Sieve, from_ordinal, ordinal};
 use std::ops::Range;

@@ -1,8 +1,8 @@
 //! Settles a doubtful quotient or root by one exact multiplication.
 
-use crate::digits::recurrence::Estimate;
+use crate::digits::recurrence::SignedDigits;
 use crate::digits::{Scratch, carry_into, mask, natural};
-use crate::head::Head;
+use crate::number::Head;
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
@@ -25,7 +25,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     #[const_loops]
     pub(super) const fn settle(
         head: Head,
-        estimate: Estimate<N>,
+        estimate: SignedDigits<N>,
         equation: Equation<'_, M>,
         mode: Round,
     ) -> (Self, Ordering) {

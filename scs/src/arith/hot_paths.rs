@@ -1,6 +1,6 @@
 //! Ordinary operands never reach an exact path. If they did, results would be right, but slow.
 
-use super::add::{aligned_sum, by_size};
+use super::aligned_sum::{aligned_sum, by_size};
 use super::long::Long;
 use crate::digits::product::product_error;
 use crate::digits::recurrence::{Dividend, quotient};

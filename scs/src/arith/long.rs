@@ -2,12 +2,14 @@
 //!
 //! A kernel is called, not inlined. Its digits stay where it wrote them, so that they are copied once.
 
-use super::add::by_size;
-use crate::digits::product::{Factors, high_product, product_error, short_product};
+use super::aligned_sum::by_size;
+use crate::digits::columns::{Factors, short_product};
+use crate::digits::product::{high_product, product_error};
 use crate::digits::sum::sum_at_once;
-use crate::digits::{Scratch, all_zero, mask};
-use crate::head::Head;
+use crate::digits::{Scratch, all_zero, mask, tiles};
+use crate::number::Head;
 use crate::round::guard::{Goal, round_last};
+use crate::simd::with_avx2;
 use crate::{Round, Scs};
 
 /// A value whose digits begin at `start`, which is at most 2.
@@ -31,6 +33,28 @@ impl<const N: usize, const M: u32> Long<N, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn sum(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
         Self::blank(a.head).add(a, b).value()
+    }
+
+    /// [`product`](Self::product). Not being `const`, it may find AVX2 at run time.
+    #[inline(always)]
+    pub(super) fn dispatched_product(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
+        // A build that assumes AVX2 already multiplies in tiles.
+        if const { cfg!(target_feature = "avx2") || !tiles::pays(N, M) }
+            || short(a).or(short(b)).is_some()
+        {
+            return Self::product(a, b);
+        }
+        with_avx2(
+            #[inline(always)]
+            || {
+                let (mut long, factors) =
+                    (Self::blank(a.head.times(b.head)), Factors::Pair(&a.digits, &b.digits));
+                tiles::tiled_product::<N, M>(factors, long.room.take(N + 2));
+                long.round_product(a, b);
+                long.value()
+            },
+            || Self::product(a, b),
+        )
     }
 
     /// `head` belongs to the room's second digit.
@@ -98,7 +122,7 @@ impl<const N: usize, const M: u32> Long<N, M> {
         }
     }
 
-    /// [`aligned_sum`](super::add::aligned_sum), with no branch on the gap or on the first digit.
+    /// [`aligned_sum`](super::aligned_sum::aligned_sum), with no branch on the gap or on the first digit.
     #[inline(always)]
     pub(super) const fn try_sum(&mut self, large: &Scs<N, M>, small: &Scs<N, M>) -> bool {
         let gap = (large.head.biased_index() - small.head.biased_index()) as usize;
@@ -121,31 +145,6 @@ impl<const N: usize, const M: u32> Long<N, M> {
         // One unit covers what the alignment dropped, or else what the carry out did.
         (carry >= 0) & (digits[start] != 0) & !(is_near_power & (gap > 1))
             && self.try_round(start, 1)
-    }
-}
-
-impl<const N: usize, const M: u32> Scs<N, M> {
-    /// [`mul`](Self::mul). Not being `const`, it may find AVX2 at run time.
-    #[inline(always)]
-    pub(super) fn dispatched_mul(self, other: Self) -> Self {
-        #[cfg(all(feature = "std", target_arch = "x86_64"))]
-        if const { crate::digits::tiles::pays(N, M) }
-            && short(&self).or(short(&other)).is_none()
-            && std::arch::is_x86_feature_detected!("avx2")
-        {
-            #[target_feature(enable = "avx2")]
-            fn in_tiles<const N: usize, const M: u32>(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
-                let mut long = Long::blank(a.head.times(b.head));
-                let factors = Factors::Pair(&a.digits, &b.digits);
-                crate::digits::tiles::tiled_product::<N, M>(factors, long.room.take(N + 2));
-                long.round_product(a, b);
-                long.value()
-            }
-            #[allow(unsafe_code, reason = "entering code built for AVX2")]
-            // SAFETY: the processor has the feature, as just checked.
-            return unsafe { in_tiles(&self, &other) };
-        }
-        self.mul(other)
     }
 }
 

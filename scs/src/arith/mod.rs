@@ -1,15 +1,20 @@
 //! Arithmetic. Each operation tries a kernel with a proved bound, then an exact path.
 
 mod add;
+mod aligned_sum;
 mod boundary;
 mod div;
+mod exact_product;
+mod exact_sum;
 #[cfg(test)]
 mod hot_paths;
+mod integral;
 mod long;
 mod mul;
 mod mul_add;
 mod operators;
 mod rem;
+mod scale;
 mod sqrt;
 mod word;
 

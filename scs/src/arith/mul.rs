@@ -1,11 +1,11 @@
 //! Multiplication and squaring.
 
 use super::long::Long;
-use super::{exactly, returned};
-use crate::digits::product::{Factors, high_product, product_error};
-use crate::digits::{Scratch, natural};
-use crate::head::Head;
-use crate::round::exact::{Beyond, Exact};
+use super::returned;
+use crate::digits::Scratch;
+use crate::digits::columns::Factors;
+use crate::digits::product::{high_product, product_error};
+use crate::number::Head;
 use crate::round::guard::{Goal, Guarded};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
@@ -22,6 +22,16 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             self.product(&other, Goal::NearestValue).0
         } else {
             Long::product(&self, &other)
+        }
+    }
+
+    /// [`mul`](Self::mul), with whatever the processor offers at run time.
+    #[inline(always)]
+    pub(super) fn dispatched_mul(self, other: Self) -> Self {
+        if const { N <= MOST_INLINED_DIGITS } {
+            self.mul(other)
+        } else {
+            Long::dispatched_product(&self, &other)
         }
     }
 
@@ -71,43 +81,6 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     #[inline(always)]
     pub(super) const fn guarded_product(&self, other: &Self) -> Guarded<N, M> {
         guarded(self.head.times(other.head), Factors::Pair(&self.digits, &other.digits))
-    }
-
-    #[cold]
-    #[inline(never)]
-    pub(super) const fn exact_product(&self, other: &Self, mode: Round) -> (Self, Ordering) {
-        if let Some(special) = self.special_product(other) {
-            return exactly(special);
-        }
-        let mut room = Scratch::<N, 2>::new();
-        Self::round_digits(self.full_product(other, &mut room), Beyond::Nothing, mode)
-    }
-
-    /// The product, if a factor is zero, infinite or NaN.
-    pub(crate) const fn special_product(&self, other: &Self) -> Option<Self> {
-        let negative = self.is_sign_negative() != other.is_sign_negative();
-        let has_zero = self.is_zero() || other.is_zero();
-        let has_infinity = self.is_infinite() || other.is_infinite();
-        if self.is_nan() || other.is_nan() || has_zero && has_infinity {
-            Some(Self::NAN)
-        } else if has_infinity {
-            Some(Self::infinity(negative))
-        } else if has_zero {
-            Some(Self::zero(negative))
-        } else {
-            None
-        }
-    }
-
-    pub(super) const fn full_product<'a>(
-        &self,
-        other: &Self,
-        room: &'a mut Scratch<N, 2>,
-    ) -> Exact<'a, M> {
-        let product = room.take(2 * N);
-        natural::multiply::<M>(product, &self.digits, &other.digits);
-        let head = self.head.times(other.head);
-        Exact::new(head.is_negative(), head.index() as i64 + 1, product)
     }
 }
 

@@ -1,6 +1,6 @@
 //! A product and a sum, rounded once.
 
-use super::add::aligned_sum;
+use super::aligned_sum::aligned_sum;
 use super::returned;
 use crate::digits::Scratch;
 use crate::digits::product::product_error;

@@ -1,7 +1,7 @@
 //! The exact remainder, in time logarithmic in the gap between the exponents.
 
 use super::exactly;
-use crate::digits::{Scratch, bit_length, bits, natural};
+use crate::digits::{Scratch, bit_length, bits, division, natural};
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
@@ -102,7 +102,7 @@ impl<const N: usize, const M: u32> Modulus<N, M> {
         for j in 0..work.len() {
             work[j] = bits::field::<M>(value, (j as i64 - 2) * M as i64 + shift as i64, M);
         }
-        natural::reduce::<M>(work, &self.digits);
+        division::divide::<M>(work, &self.digits);
         *work.last_chunk().expect("the value has at least N digits")
     }
 

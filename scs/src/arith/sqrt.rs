@@ -4,7 +4,7 @@ use super::boundary::Equation;
 use super::{exactly, returned};
 use crate::digits::recurrence::{RootShape, root};
 use crate::digits::short_root;
-use crate::head::Head;
+use crate::number::Head;
 use crate::round::guard::Goal;
 use crate::{Round, Scs};
 use core::cmp::Ordering;

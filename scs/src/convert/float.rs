@@ -2,7 +2,7 @@
 
 use crate::digits::bits::{leading_word, second_word};
 use crate::digits::{bit_length, mask};
-use crate::head::Head;
+use crate::number::Head;
 use crate::round::{Direction, Step, Tail};
 use crate::{Round, Scs};
 use core::cmp::Ordering;

@@ -2,8 +2,9 @@
 //!
 //! The reference is the same operation in a longer format, which the MPFR tests vouch for.
 
-use super::product::{Factors, column_product, high_product, product_error};
-use super::recurrence::{Dividend, Estimate, RootShape, quotient, root};
+use super::columns::{Factors, column_product};
+use super::product::{high_product, product_error};
+use super::recurrence::{Dividend, RootShape, SignedDigits, quotient, root};
 use super::short_root::{applies, short_root};
 use super::tiles::{pays, tiled_product};
 use super::{Scratch, mask};
@@ -16,7 +17,7 @@ fn whole<const M: u32>(digits: impl IntoIterator<Item = i64>) -> Long {
     digits.into_iter().fold(Long::ZERO, |sum, digit| sum.mul_pow2(M as i32) + Long::from(digit))
 }
 
-fn assert_within<const N: usize, const M: u32>(estimate: Estimate<N>, exact: Long) {
+fn assert_within<const N: usize, const M: u32>(estimate: SignedDigits<N>, exact: Long) {
     let estimated = whole::<M>(estimate.digits.into_iter().chain([estimate.guard]));
     let error = (exact.mul_pow2(N as i32 * M as i32) - estimated).abs();
     assert!(error < Long::from(estimate.error), "{N}×{M}: {error:?}");
@@ -68,12 +69,14 @@ fn check<const N: usize, const M: u32>() {
 #[test]
 fn products_quotients_and_roots_are_within_their_bounds() {
     check::<3, 52>();
-    check::<3, 53>();
-    check::<3, 33>();
-    check::<5, 16>();
-    check::<6, 56>();
     check::<7, 59>();
-    check::<14, 60>();
+    if const { scs_testing::IS_FULL } {
+        check::<3, 53>();
+        check::<3, 33>();
+        check::<5, 16>();
+        check::<6, 56>();
+        check::<14, 60>();
+    }
 }
 
 /// Builds without AVX2 never square in tiles otherwise.
@@ -91,9 +94,11 @@ fn tiles_give_the_same_digits_as_columns() {
         }
     }
     check::<23, 52>();
-    check::<34, 47>();
-    check::<32, 56>();
-    check::<157, 52>();
-    check::<64, 29>();
-    check::<65, 29>();
+    if const { scs_testing::IS_FULL } {
+        check::<34, 47>();
+        check::<32, 56>();
+        check::<157, 52>();
+        check::<64, 29>();
+        check::<65, 29>();
+    }
 }

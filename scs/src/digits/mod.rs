@@ -3,8 +3,9 @@
 //! Throughout, `β = 2^M` is the radix.
 
 pub(crate) mod bits;
+pub(crate) mod columns;
 pub(crate) mod division;
-pub(crate) mod enclosure;
+pub(crate) mod karatsuba;
 pub(crate) mod natural;
 pub(crate) mod product;
 pub(crate) mod recurrence;
@@ -12,7 +13,7 @@ pub(crate) mod seed;
 pub(crate) mod short_root;
 pub(crate) mod sum;
 pub(crate) mod tiles;
-pub(crate) mod words;
+pub(crate) mod truncated;
 
 use core::cmp::Ordering;
 use scs_macros::const_loops;

@@ -11,14 +11,14 @@ use scs_macros::unroll;
 
 /// `Σ digits[k]·β^-k + guard·β^-N`, with digits of either sign.
 #[derive(Clone, Copy)]
-pub(crate) struct Estimate<const N: usize> {
+pub(crate) struct SignedDigits<const N: usize> {
     pub(crate) digits: [i64; N],
     pub(crate) guard: i64,
     /// The exact value is within this many units of `guard`, which is under `β/4`.
     pub(crate) error: u64,
 }
 
-impl<const N: usize> Estimate<N> {
+impl<const N: usize> SignedDigits<N> {
     /// Zeros, with the error that both recurrences end with.
     ///
     /// The first column left out has under `N` products below `β²`, and the divisor is at least
@@ -42,6 +42,9 @@ impl<const M: u32> Divisor<M> {
     /// a second look, after which they stay near `β/2`, and `N` products fit an `i128`.
     const NEEDS_REFINING: bool = M > 56;
 
+    /// A remainder is below `4β²`, so it fits a signed word once `β²` is scaled to this many bits.
+    const SQUARE_BITS: u32 = i64::BITS - 1 - 2;
+
     /// `remainder / (first + second/β)`, nearly, for a remainder below `4β²`.
     #[inline(always)]
     const fn digit(self, remainder: i128) -> i64 {
@@ -61,8 +64,10 @@ impl<const M: u32> Divisor<M> {
 
     #[inline(always)]
     const fn rough_digit(self, remainder: i128) -> i64 {
-        let top = if 2 * M >= 61 { remainder >> (2 * M - 61) } else { remainder << (61 - 2 * M) };
-        nearest(product(top as i64, self.reciprocal), self.scale + 61 - M)
+        let bits = Self::SQUARE_BITS;
+        let top =
+            if 2 * M >= bits { remainder >> (2 * M - bits) } else { remainder << (bits - 2 * M) };
+        nearest(product(top as i64, self.reciprocal), self.scale + bits - M)
     }
 
     /// Takes `digit` times the divisor from `remainder`, and moves down to the next column, whose
@@ -98,7 +103,7 @@ pub(crate) const fn quotient<const N: usize, const M: u32>(
     a: &[u64; N],
     b: &[u64; N],
     dividend: Dividend,
-) -> Estimate<N> {
+) -> SignedDigits<N> {
     // Both operands are scaled until the divisor fills its first digit.
     let shift = M - bit_length(b[0]);
     let mut scaled = [0; N];
@@ -106,11 +111,12 @@ pub(crate) const fn quotient<const N: usize, const M: u32>(
         scaled[j] = (b[j] << shift & mask(M) | digit_or_zero(b, j + 1) >> (M - shift)) as i64;
     }
     let reciprocal = seed::reciprocal(leading_word::<M>(b));
-    let divisor = Divisor::<M> { first: scaled[0], second: scaled[1], reciprocal, scale: 62 };
+    let divisor =
+        Divisor::<M> { first: scaled[0], second: scaled[1], reciprocal, scale: seed::SCALE };
 
     let overhang = dividend_column(a, dividend, shift, 0) as u64 as i128;
     let mut remainder = (overhang << M) + dividend_column(a, dividend, shift, 1);
-    let mut estimate = Estimate::<N>::BLANK;
+    let mut estimate = SignedDigits::<N>::BLANK;
     for k in 0..N {
         let column = dividend_column(a, dividend, shift, k + 2)
             - quotient_column(&estimate.digits, &scaled, k + 1);
@@ -165,12 +171,13 @@ impl RootShape {
 pub(crate) const fn root<const N: usize, const M: u32>(
     a: &[u64; N],
     shape: RootShape,
-) -> Estimate<N> {
+) -> SignedDigits<N> {
     // The radicand is scaled into [1/4, 1), and its root, in [1/2, 1), is shifted back at the end.
     let twice_scale = 2u64 << (M - bit_length(a[0])) >> shape.odd_exponent;
     let seed::RootSeed { root, reciprocal } =
         seed::root(leading_word::<M>(a) >> shape.odd_exponent);
-    let mut divisor = Divisor::<M> { first: 0, second: 0, reciprocal, scale: 63 };
+    // The divisor is twice the root.
+    let mut divisor = Divisor::<M> { first: 0, second: 0, reciprocal, scale: seed::SCALE + 1 };
 
     let top = ((radicand_column::<M>(a, twice_scale, 0) as u64 as i128) << M)
         + radicand_column::<M>(a, twice_scale, 1);
@@ -183,7 +190,7 @@ pub(crate) const fn root<const N: usize, const M: u32>(
     let left = (top as i64).wrapping_sub(first.wrapping_mul(first));
     let mut remainder = ((left as i128) << M) + third;
 
-    let mut root = Estimate::<N>::BLANK;
+    let mut root = SignedDigits::<N>::BLANK;
     root.digits[0] = first;
     for k in 1..N {
         let column = radicand_column::<M>(a, twice_scale, k + 2) - root_column(&root.digits, k + 1);
@@ -197,7 +204,7 @@ pub(crate) const fn root<const N: usize, const M: u32>(
     }
     root.guard = divisor.digit(remainder);
 
-    let mut shifted = Estimate::<N>::BLANK;
+    let mut shifted = SignedDigits::<N>::BLANK;
     let mut spill = 0;
     for k in 0..N {
         shifted.digits[k] = spill + (root.digits[k] >> (M - shape.first_bits));

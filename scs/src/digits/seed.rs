@@ -2,6 +2,10 @@
 
 use scs_macros::const_loops;
 
+/// Both reciprocals are of a fraction in `[1/2, 1)`, so at most 2. Times two to this power they just
+/// fit a signed word, since they are too small.
+pub(crate) const SCALE: u32 = i64::BITS - 1 - 1;
+
 /// `2^126 / d` for `d ≥ 2^63`, too small by under 2, and below `2^63`.
 ///
 /// The `f64` quotient has a relative error `|e| < 2^-51`. One Newton step leaves `e² < 2^-102`, on
@@ -9,7 +13,7 @@ use scs_macros::const_loops;
 #[inline(always)]
 pub(crate) const fn reciprocal(d: u64) -> i64 {
     // Just under 2^114, so that the quotient stays in [2^61, 2^62) and its significand can be read.
-    const NUMERATOR: f64 = (1u128 << 114) as f64 * (1.0 - f64::EPSILON / 2.0);
+    const NUMERATOR: f64 = (1u128 << (SCALE + 52)) as f64 * (1.0 - f64::EPSILON / 2.0);
     let quotient = NUMERATOR / (d >> 11) as i64 as f64;
     let rough = (quotient.to_bits() - ((1023 + 60) << 52)) << 10;
     // 2^126 − rough·d is below 2^75 in magnitude, so the wrapped product holds it.

@@ -3,7 +3,7 @@
 //! That is one step fewer than [`super::recurrence`] takes, and no double-word arithmetic.
 
 use super::bits::leading_word;
-use super::recurrence::{Estimate, RootShape};
+use super::recurrence::{RootShape, SignedDigits};
 use super::{bit_length, mask, seed};
 
 /// Whether the pieces' 177 bits leave enough below the last digit.
@@ -25,7 +25,7 @@ const fn error(digit_bits: u32) -> u64 {
 pub(crate) const fn short_root<const N: usize, const M: u32>(
     a: &[u64; N],
     shape: RootShape,
-) -> Estimate<N> {
+) -> SignedDigits<N> {
     // The radicand m is scaled into [1/4, 1). Remainders are small, so only m's low words matter.
     let length = bit_length(a[0]) + shape.odd_exponent;
     let m_118 = (a[1] << (64 - M) << (54 - length)).wrapping_add(place(a[2], 118 - 2 * M, length));
@@ -53,7 +53,7 @@ pub(crate) const fn short_root<const N: usize, const M: u32>(
     digits[1] = (upper >> (64 - M)) as i64;
     digits[2] = ((fraction >> (128 - 2 * M)) as u64 & mask(M)) as i64;
     let guard = (lower << (2 * M - 64) >> (128 - M)) as i64;
-    Estimate { digits, guard, error: error(M) }
+    SignedDigits { digits, guard, error: error(M) }
 }
 
 /// `digit·2^(up − down)`, truncated and wrapped.

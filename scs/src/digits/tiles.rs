@@ -4,7 +4,7 @@
 //! gives each column from three sums of such products: of low halves, of high halves, and of their
 //! sums. Neighbouring columns form a tile, and are summed side by side.
 
-use super::product::Factors;
+use super::columns::Factors;
 use super::{MOST_UNROLLED_DIGITS, Scratch, column_bits, mask};
 use scs_macros::const_loops;
 
@@ -17,7 +17,7 @@ pub(crate) const fn pays(digit_count: usize, digit_bits: u32) -> bool {
         && column_bits(digit_count, digit_bits) - digit_bits + 3 <= 64
 }
 
-/// The same digits as [`column_product`](super::product::column_product) gives, for `N ≥ TILE + 2`.
+/// The same digits as [`column_product`](super::columns::column_product) gives, for `N ≥ TILE + 2`.
 #[inline(always)]
 #[const_loops]
 pub(crate) const fn tiled_product<const N: usize, const M: u32>(

@@ -1,7 +1,10 @@
 //! The one loop that all functions share: approximate, test the rounding, and widen on doubt.
 
-use super::ball::{Ball, Side};
-use super::kernels::precision::{Precision, WIDEST, Working, digits_for};
+use super::ball::Ball;
+use super::kernels::precision::{
+    MEDIUM_CAPACITY, MOST_WORKING_DIGITS, Precision, SMALL_CAPACITY, WIDEST, Working, digits_for,
+};
+use crate::round::Side;
 use crate::round::guard::Goal;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
@@ -31,7 +34,7 @@ impl<const N: usize, const M: u32> Doubt<'_, N, M> {
 
 /// Calls a function of a precision, with the least of the given capacities that holds the level.
 macro_rules! at_level {
-    ($LEVEL:ident in [$($capacity:tt),*] or $most:literal: $call:ident $generics:tt $arguments:tt) => {
+    ($LEVEL:ident in [$($capacity:tt),*] or $most:ident: $call:ident $generics:tt $arguments:tt) => {
         $(if const { digits_for(N, M, $LEVEL) <= $capacity } {
             at_level!(@call $LEVEL, $capacity, $call $generics $arguments)
         } else)* {
@@ -50,7 +53,7 @@ pub(super) fn evaluate<const N: usize, const M: u32, const LEVEL: u8>(
     doubt: &Doubt<'_, N, M>,
     goal: Goal,
 ) -> Rounded<N, M> {
-    at_level!(LEVEL in [N, 8] or 144: first_attempt[_](formula, doubt, goal))
+    at_level!(LEVEL in [N, 8] or MEDIUM_CAPACITY: first_attempt[_](formula, doubt, goal))
 }
 
 #[inline(always)]
@@ -84,7 +87,7 @@ fn resolve<const N: usize, const M: u32, P: Precision>(
 ) -> Rounded<N, M> {
     let decided = ball.round_ends(goal).or_else(|| (doubt.exact)(ball.nearest(), goal.mode()));
     decided.unwrap_or_else(
-        || at_level!(WIDEST in [32, 144] or 556: last_attempt[_](formula, doubt.side, goal)),
+        || at_level!(WIDEST in [SMALL_CAPACITY, MEDIUM_CAPACITY] or MOST_WORKING_DIGITS: last_attempt[_](formula, doubt.side, goal)),
     )
 }
 
@@ -117,5 +120,5 @@ pub(super) fn evaluate_sin_cos<const N: usize, const M: u32, const LEVEL: u8>(
             conclude(&second, cos, &Doubt::UNKNOWN, goal),
         ]
     }
-    at_level!(LEVEL in [N, 8] or 144: both[_, _](x, sin, cos, goal))
+    at_level!(LEVEL in [N, 8] or MEDIUM_CAPACITY: both[_, _](x, sin, cos, goal))
 }

@@ -1,11 +1,12 @@
 //! Exponentials.
 
-use super::ball::{Ball, Side};
+use super::ball::Ball;
 use super::evaluate::{Doubt, Rounded, evaluate};
 use super::kernels::precision::{ROOMY, TIGHT};
 use crate::Scs;
 use crate::arith::exactly;
 use crate::functions::kernels::constants::{LN_2, LN_10};
+use crate::round::Side;
 use crate::round::guard::Goal;
 
 twins! {

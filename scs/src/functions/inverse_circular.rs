@@ -1,11 +1,12 @@
 //! Inverse circular functions, all as the angle of a point.
 
-use super::ball::{Ball, Side};
+use super::ball::Ball;
 use super::evaluate::{Doubt, Rounded, evaluate};
 use super::kernels::precision::TIGHT;
 use crate::Scs;
 use crate::arith::exactly;
 use crate::functions::kernels::constants::PI;
+use crate::round::Side;
 use crate::round::guard::Goal;
 use core::cmp::Ordering::{Equal, Greater, Less};
 
@@ -48,7 +49,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     fn atan2_to(self, x: Self, goal: Goal) -> Rounded<N, M> {
         if self.is_normal() && x.is_normal() {
-            // A tiny angle is a hair below the quotient, which may be a boundary.
+            // A tiny angle is below its tangent z by under z³/3, and z may be a boundary.
             return evaluate::<N, M, TIGHT>(
                 formula!([y = self, x = x] => y.atan2(&x)),
                 &Doubt::beside(Side::Below),

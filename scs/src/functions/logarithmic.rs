@@ -1,12 +1,13 @@
 //! Logarithms.
 
-use super::ball::{Ball, Side};
+use super::ball::Ball;
 use super::evaluate::{Doubt, Rounded, evaluate};
 use super::kernels::precision::{ROOMY, TIGHT};
 use crate::Round;
 use crate::Scs;
 use crate::arith::exactly;
 use crate::functions::kernels::constants::{LOG2_E, LOG10_E};
+use crate::round::Side;
 use crate::round::guard::Goal;
 
 twins! {

@@ -53,10 +53,11 @@ mod logarithmic;
 mod power;
 
 pub use circular::MAX_ANGLE_EXP;
+pub use kernels::precision::MOST_WORKING_DIGITS;
 
 use crate::Scs;
+use crate::round::Side;
 use crate::round::guard::Goal;
-use ball::Side;
 use core::cmp::Ordering;
 use evaluate::Rounded;
 

@@ -1,6 +1,6 @@
 //! Powers and roots.
 
-use super::ball::{Ball, Side};
+use super::ball::Ball;
 use super::evaluate::{Doubt, Rounded, evaluate};
 use super::kernels::precision::{ROOMY, TIGHT};
 use crate::Round;
@@ -8,7 +8,8 @@ use crate::Scs;
 use crate::arith::exactly;
 use crate::convert::round_words;
 use crate::digits::bits::field;
-use crate::digits::enclosure::{Enclosure, room_for};
+use crate::digits::truncated::{Truncated, room_for};
+use crate::round::Side;
 use crate::round::guard::Goal;
 
 twins! {
@@ -110,8 +111,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         for j in 0..length {
             room[j] = field::<M>(&base.digits, 64 * j as i64, 64);
         }
-        let factor = Enclosure::new(&mut base_words[..length], &room[..length]);
-        let mut power = Enclosure::new(&mut power_words[..length], &[1]);
+        let factor = Truncated::new(&mut base_words[..length], &room[..length]);
+        let mut power = Truncated::new(&mut power_words[..length], &[1]);
         for bit in (0..=count.ilog2()).rev() {
             power.multiply(None, room);
             if count >> bit & 1 == 1 {

@@ -1,8 +1,8 @@
 //! What is summed: values and products.
 
+use crate::digits::columns::add_full_product;
 use crate::digits::mask;
-use crate::digits::product::add_full_product;
-use crate::head::Head;
+use crate::number::Head;
 use crate::{Round, Scs};
 use core::borrow::Borrow;
 use core::ops::RangeInclusive;

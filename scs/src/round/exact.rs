@@ -3,7 +3,7 @@
 use super::{Direction, Round, Step, Tail};
 use crate::Scs;
 use crate::digits::{all_zero, bit_length, bits, carry_into, compare, digit_or_zero};
-use crate::head::Head;
+use crate::number::Head;
 use core::cmp::Ordering;
 use scs_macros::const_loops;
 

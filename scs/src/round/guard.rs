@@ -3,8 +3,8 @@
 use super::{Direction, Round, Step};
 use crate::Scs;
 use crate::digits::mask;
-use crate::digits::recurrence::Estimate;
-use crate::head::Head;
+use crate::digits::recurrence::SignedDigits;
+use crate::number::Head;
 use core::cmp::Ordering;
 use scs_macros::unroll;
 
@@ -139,7 +139,7 @@ pub(crate) const fn round_last<const N: usize, const M: u32>(
     Some(verdict.ordering)
 }
 
-impl<const N: usize> Estimate<N> {
+impl<const N: usize> SignedDigits<N> {
     /// Rounds a quotient or a root in `[1, β)`. Declines in doubt, or out of range.
     ///
     /// No result reaches `β`. No quotient is above the last value below it, and the only root that is

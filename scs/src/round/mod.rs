@@ -27,11 +27,29 @@ pub enum Round {
 }
 
 /// What a mode does to the magnitude of a value of known sign.
-#[derive(Clone, Copy)]
-pub(crate) enum Direction {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Direction {
+    /// Takes the nearer neighbour.
     Nearest,
+    /// Takes the smaller.
     Shrink,
+    /// Takes the larger.
     Grow,
+}
+
+/// Where an exact magnitude lies, against one that is very near it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(missing_docs)]
+pub enum Side {
+    Below,
+    On,
+    Above,
+}
+
+/// What the mode does to a value of this sign, for the sister crates.
+#[inline(always)]
+pub const fn direction(mode: Round, negative: bool) -> Direction {
+    mode.direction(negative)
 }
 
 /// The part of a magnitude that lies below the last kept place.

@@ -4,9 +4,9 @@ use super::numeral::WORD_POWERS;
 use super::room::{with_bytes, with_words};
 use crate::digits::bits::{field, leading_word};
 use crate::digits::division::WordDivisor;
-use crate::digits::enclosure::{Enclosure, room_for};
-use crate::digits::{bit_length, words};
-use crate::format::floor_log10_of_pow2;
+use crate::digits::truncated::{Truncated, room_for};
+use crate::digits::{bit_length, natural};
+use crate::number::format::floor_log10_of_pow2;
 use crate::round::Tail;
 use crate::{Round, Scs};
 
@@ -111,7 +111,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             let attempt = with_words(room_for(length), |room| {
                 let (words, room) = room.split_at_mut(length);
                 let bits = self.write_point(point, &mut room[..source_words]);
-                let mut value = Enclosure::new(words, &room[..source_words]);
+                let mut value = Truncated::new(words, &room[..source_words]);
                 value.scale(WORD_POWERS[5], places, room);
                 value.shift(bits + places);
                 let whole = (value.index + 1).max(0) as usize;
@@ -146,9 +146,9 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         let is_radix_power = self.digits == Self::ONE.digits;
         match point {
             Point::LowerEnd if !is_smallest => {
-                words::accumulate(natural, &[if is_radix_power { 1 } else { 1 << M }], -1)
+                natural::accumulate::<64>(natural, &[if is_radix_power { 1 } else { 1 << M }], -1)
             }
-            Point::UpperEnd => words::accumulate(natural, &[1 << M], 1),
+            Point::UpperEnd => natural::accumulate::<64>(natural, &[1 << M], 1),
             _ => {}
         }
         (self.head.index() as i64 + 1) * M as i64 - end
@@ -166,7 +166,7 @@ fn write_natural(mut natural: &mut [u64], digits: &mut [u8]) {
         pairs
     };
     for chunk in digits.rchunks_mut(18) {
-        let mut value = const { WordDivisor::new(10u64.pow(18)) }.divide(natural, 0);
+        let mut value = const { WordDivisor::new(10u64.pow(18)) }.divide::<64>(natural, 0);
         let mut text = [[0; 2]; 9];
         for pair in text.iter_mut().rev() {
             (*pair, value) = (PAIRS[(value % 100) as usize], value / 100);

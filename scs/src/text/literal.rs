@@ -1,7 +1,7 @@
 //! The `scs!` macro, which runs the parser at compile time.
 
 use super::syntax::{Grammar, Number, scan};
-use crate::digits::enclosure::room_for;
+use crate::digits::truncated::room_for;
 use crate::{Round, Scs};
 
 /// A constant of the inferred format, rounded once from its text, at compile time.

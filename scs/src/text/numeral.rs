@@ -1,7 +1,8 @@
 //! A string of digits with its exponents, and its value in binary.
 
-use crate::digits::enclosure::{Enclosure, WordPower};
-use crate::digits::words::{self, FEWEST_SPLIT_WORDS};
+use crate::digits::karatsuba::{self, FEWEST_SPLIT_WORDS};
+use crate::digits::natural;
+use crate::digits::truncated::{Truncated, WordPower};
 use scs_macros::const_loops;
 
 /// The integer that `front` and `back` spell, times `radix^places·2^bits`. No zero starts or ends it.
@@ -24,7 +25,7 @@ pub(super) struct Scale {
 
 impl Scale {
     /// Multiplies by `odd^exponent`.
-    pub(super) const fn apply(&self, value: &mut Enclosure<'_>, exponent: i64, room: &mut [u64]) {
+    pub(super) const fn apply(&self, value: &mut Truncated<'_>, exponent: i64, room: &mut [u64]) {
         if self.odd > 1 {
             value.scale(WORD_POWERS[self.odd as usize], exponent, room);
         }
@@ -106,7 +107,7 @@ impl<'a> Numeral<'a> {
         &self,
         words: &'w mut [u64],
         room: &mut [u64],
-    ) -> (Enclosure<'w>, Scale) {
+    ) -> (Truncated<'w>, Scale) {
         let power = WORD_POWERS[self.radix as usize];
         // A chunk holds over 59 bits, so what is dropped is under one unit of the last word.
         let (width, most_chunks) = (power.exponent as usize, words.len() + words.len() / 8 + 2);
@@ -125,7 +126,7 @@ impl<'a> Numeral<'a> {
             start = end;
         }
         to_binary(chunks, power, room);
-        let mut value = Enclosure::new(words, chunks);
+        let mut value = Truncated::new(words, chunks);
         value.lose_if(used < self.len());
         let (places, twos) =
             (self.places + (self.len() - used) as i64, self.radix.trailing_zeros());
@@ -190,11 +191,11 @@ const fn to_binary(chunks: &mut [u64], power: WordPower, room: &mut [u64]) {
     to_binary(high, power, room);
     to_binary(low, power, room);
     let (words, room) = room.split_at_mut(low.len());
-    let mut weight = Enclosure::new(words, &[1]);
+    let mut weight = Truncated::new(words, &[1]);
     weight.scale(power, low.len() as i64 * power.exponent as i64, room);
     let weight = weight.words.split_at(weight.index as usize + 1).0;
     let (product, room) = room.split_at_mut(high.len() + weight.len());
-    words::multiply(product, high, weight, room);
-    words::clear(high);
-    words::accumulate(chunks, product, 1);
+    karatsuba::multiply(product, high, weight, room);
+    natural::clear(high);
+    natural::accumulate::<64>(chunks, product, 1);
 }

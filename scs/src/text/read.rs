@@ -1,10 +1,10 @@
-//! Rounds a numeral: an enclosure a little longer than the format, and in doubt a comparison with
+//! Rounds a numeral: a truncated value a little longer than the format, and in doubt a comparison with
 //! the boundary at ever greater lengths.
 
 use super::numeral::Numeral;
 use super::syntax::{Magnitude, Number};
-use crate::digits::enclosure::{Enclosure, room_for};
-use crate::digits::{compare, words};
+use crate::digits::truncated::{Truncated, room_for};
+use crate::digits::{compare, natural};
 use crate::round::Tail;
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
@@ -44,9 +44,9 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         let mut beyond = Beyond::when(!value.is_exact());
         if !value.settles(Self::BOUNDARY_WORDS) {
             let (boundary, room) = room.split_at_mut(Self::BOUNDARY_WORDS + 1);
-            words::clear(boundary);
-            words::accumulate(boundary, value.words.split_at(Self::BOUNDARY_WORDS).0, 1);
-            words::accumulate(boundary, &[1], 1);
+            natural::clear(boundary);
+            natural::accumulate::<64>(boundary, value.words.split_at(Self::BOUNDARY_WORDS).0, 1);
+            natural::accumulate::<64>(boundary, &[1], 1);
             let bits = 64 * (value.index + 1 - Self::BOUNDARY_WORDS as i64) + scale.bits;
             match side_of(numeral, boundary, bits, room) {
                 None => return None,
@@ -76,7 +76,7 @@ const fn side_of(
         let (words, room) = room.split_at_mut(length);
         let (mut left, scale) = numeral.leading(words, room);
         let (words, room) = room.split_at_mut(length);
-        let mut right = Enclosure::new(words, boundary);
+        let mut right = Truncated::new(words, boundary);
         scale.apply(
             if scale.places < 0 { &mut right } else { &mut left },
             scale.places.abs(),

@@ -5,7 +5,7 @@ use super::room::with_bytes;
 use crate::Scs;
 use crate::digits::bit_length;
 use crate::digits::bits::leading_word;
-use crate::format::floor_log10_of_pow2;
+use crate::number::format::floor_log10_of_pow2;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     pub(super) fn with_shortest<R>(&self, show: impl FnOnce(Decimal<'_>) -> R) -> Option<R> {

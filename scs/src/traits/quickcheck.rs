@@ -2,7 +2,7 @@
 
 use crate::Scs;
 use crate::digits::{bit_length, mask};
-use crate::head::Head;
+use crate::number::Head;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 use quickcheck::{Arbitrary, Gen};

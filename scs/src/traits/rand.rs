@@ -1,6 +1,6 @@
 //! `rand`: uniform values, with every digit random.
 
-use crate::head::Head;
+use crate::number::Head;
 use crate::{Round, Scs, dot_round};
 use rand::Rng;
 use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};

@@ -1,9 +1,9 @@
 //! Eight values, with like words side by side.
 
 use super::kernels::Pack;
-use super::lanes::Lanes;
 use crate::Scs;
-use crate::head::Head;
+use crate::number::Head;
+use crate::simd::Lanes;
 use scs_macros::unroll;
 
 pub(super) const BLOCK: usize = 8;

@@ -1,11 +1,10 @@
 //! Operations that work value by value.
 
 use super::ScsVec;
-use super::backend::Task;
 use super::block::{BLOCK, Block};
-use super::formulas::{Axpy, Difference, Formula, Fused, Polynomial, Product, Scaled, Sum};
-use super::lanes::Lanes;
+use super::formulas::{Axpy, Difference, Elementwise, Fused, Polynomial, Product, Scaled, Sum};
 use crate::Scs;
+use crate::simd::{LaneMask, Lanes, Task};
 
 impl<const N: usize, const M: u32> ScsVec<N, M> {
     /// `self[i] = a[i] + b[i]`.
@@ -94,8 +93,10 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         &operand.blocks
     }
 
-    fn assign(&mut self, formula: impl Formula<N, M>) {
-        self.backend.run::<M, _>(Assignment { output: self, formula });
+    fn assign<F: Elementwise<N, M>>(&mut self, formula: F) {
+        self.choice
+            .backend_for::<N, M>(F::OPERATION)
+            .run::<M, _>(Assignment { output: self, formula });
     }
 }
 
@@ -104,7 +105,7 @@ struct Assignment<'a, const N: usize, const M: u32, F> {
     formula: F,
 }
 
-impl<const N: usize, const M: u32, F: Formula<N, M>> Task for Assignment<'_, N, M, F> {
+impl<const N: usize, const M: u32, F: Elementwise<N, M>> Task for Assignment<'_, N, M, F> {
     type Output = ();
 
     fn run_portable(mut self) {
@@ -122,7 +123,7 @@ impl<const N: usize, const M: u32, F: Formula<N, M>> Task for Assignment<'_, N, 
             for part in 0..BLOCK / L::WIDTH {
                 let attempt = self.formula.lanes::<L>(position, part * L::WIDTH);
                 block.store(part * L::WIDTH, &attempt.pack);
-                doubt |= L::bits(attempt.doubt) << (part * L::WIDTH);
+                doubt |= attempt.doubt.bits() << (part * L::WIDTH);
             }
             if doubt != 0 {
                 redo(&self.formula, block, position, doubt);
@@ -134,11 +135,13 @@ impl<const N: usize, const M: u32, F: Formula<N, M>> Task for Assignment<'_, N, 
 /// Computes the chosen lanes with the scalar code.
 #[inline(never)]
 fn redo<const N: usize, const M: u32>(
-    formula: &impl Formula<N, M>,
+    formula: &impl Elementwise<N, M>,
     block: &mut Block<N, M>,
     position: usize,
     mut lanes: u8,
 ) {
+    #[cfg(test)]
+    super::kernels::count_scalar(lanes.count_ones() as usize);
     while lanes != 0 {
         let lane = lanes.trailing_zeros() as usize;
         block.set(lane, formula.scalar(position, lane));

@@ -1,12 +1,15 @@
 //! What element-wise operations compute, in scalars and in lanes.
 
 use super::block::Block;
+use super::choice::Operation;
 use super::kernels::{Attempt, Pack};
-use super::lanes::Lanes;
 use crate::Scs;
+use crate::simd::Lanes;
 
 /// The value to assign, at a given block and lane.
-pub(super) trait Formula<const N: usize, const M: u32> {
+pub(super) trait Elementwise<const N: usize, const M: u32> {
+    const OPERATION: Operation;
+
     /// Sees each block of the destination before it is overwritten.
     #[inline(always)]
     fn remember(&mut self, _: &Block<N, M>) {}
@@ -17,10 +20,12 @@ pub(super) trait Formula<const N: usize, const M: u32> {
 
 /// Defines formulas from one expression, which serves both `Scs` and `Pack`.
 macro_rules! formulas {
-    ($($Name:ident($($operand:ident),*) = $formula:expr;)*) => {$(
+    ($($Name:ident($($operand:ident),*): $operation:ident = $formula:expr;)*) => {$(
         pub(super) struct $Name<'a, const N: usize, const M: u32>($(pub(super) formulas!(@blocks $operand, 'a)),*);
 
-        impl<const N: usize, const M: u32> Formula<N, M> for $Name<'_, N, M> {
+        impl<const N: usize, const M: u32> Elementwise<N, M> for $Name<'_, N, M> {
+            const OPERATION: Operation = Operation::$operation;
+
             #[inline(always)]
             fn scalar(&self, block: usize, lane: usize) -> Scs<N, M> {
                 let Self($($operand),*) = self;
@@ -40,10 +45,10 @@ macro_rules! formulas {
 }
 
 formulas! {
-    Sum(a, b) = a.add(b);
-    Difference(a, b) = a.add(b.neg());
-    Product(a, b) = a.mul(b);
-    Fused(a, b, c) = a.mul_add(b, c);
+    Sum(a, b): Add = a.add(b);
+    Difference(a, b): Add = a.add(b.neg());
+    Product(a, b): Mul = a.mul(b);
+    Fused(a, b, c): MulAdd = a.mul_add(b, c);
 }
 
 pub(super) struct Scaled<'a, const N: usize, const M: u32> {
@@ -51,7 +56,9 @@ pub(super) struct Scaled<'a, const N: usize, const M: u32> {
     pub(super) factor: Scs<N, M>,
 }
 
-impl<const N: usize, const M: u32> Formula<N, M> for Scaled<'_, N, M> {
+impl<const N: usize, const M: u32> Elementwise<N, M> for Scaled<'_, N, M> {
+    const OPERATION: Operation = Operation::Mul;
+
     #[inline(always)]
     fn scalar(&self, block: usize, lane: usize) -> Scs<N, M> {
         self.values[block].get(lane) * self.factor
@@ -68,7 +75,9 @@ pub(super) struct Axpy<'a, const N: usize, const M: u32> {
     pub(super) previous: Block<N, M>,
 }
 
-impl<const N: usize, const M: u32> Formula<N, M> for Axpy<'_, N, M> {
+impl<const N: usize, const M: u32> Elementwise<N, M> for Axpy<'_, N, M> {
+    const OPERATION: Operation = Operation::MulAdd;
+
     #[inline(always)]
     fn remember(&mut self, block: &Block<N, M>) {
         self.previous = *block;
@@ -93,7 +102,9 @@ pub(super) struct Polynomial<'a, const N: usize, const M: u32> {
     pub(super) lower: &'a [Scs<N, M>],
 }
 
-impl<const N: usize, const M: u32> Formula<N, M> for Polynomial<'_, N, M> {
+impl<const N: usize, const M: u32> Elementwise<N, M> for Polynomial<'_, N, M> {
+    const OPERATION: Operation = Operation::MulAdd;
+
     #[inline(always)]
     fn scalar(&self, block: usize, lane: usize) -> Scs<N, M> {
         let x = self.points[block].get(lane);

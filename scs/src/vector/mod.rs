@@ -1,26 +1,22 @@
 //! Vectors stored digit by digit, so that SIMD lanes work on several values at once.
-#![cfg_attr(
-    not(any(target_arch = "x86_64", feature = "ifma-model")),
-    allow(dead_code, reason = "this target has no back end with lanes")
-)]
 
-mod backend;
 mod block;
+mod choice;
 mod elementwise;
 mod formulas;
 mod iter;
 mod kernels;
-mod lanes;
 mod matrix;
 mod reductions;
 
-pub use backend::{Backend, UnavailableBackend};
+pub use crate::simd::{Backend, UnavailableBackend};
 pub use iter::{IntoIter, Iter};
 pub use matrix::ScsMatrix;
 
 use crate::Scs;
 use alloc::vec::Vec;
 use block::{BLOCK, Block};
+use choice::Choice;
 use core::fmt;
 
 /// A vector of [`Scs`] values, laid out for the processor's vector units.
@@ -41,7 +37,7 @@ pub struct ScsVec<const N: usize, const M: u32> {
     /// Lanes past `len` hold valid values that mean nothing.
     blocks: Vec<Block<N, M>>,
     len: usize,
-    backend: Backend,
+    choice: Choice,
 }
 
 impl<const N: usize, const M: u32> ScsVec<N, M> {
@@ -58,7 +54,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
     /// `len` copies of `value`.
     pub fn filled(value: Scs<N, M>, len: usize) -> Self {
         let blocks = alloc::vec![Block::splat(value); len.div_ceil(BLOCK)];
-        Self { blocks, len, backend: Backend::fastest::<M>() }
+        Self { blocks, len, choice: Choice::Fastest }
     }
 
     /// The number of values.
@@ -103,18 +99,19 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         self.into_iter()
     }
 
-    /// The back end that runs this vector's methods. It starts as the fastest one available.
+    /// The back end that runs this vector's methods. It starts as the widest one available, which
+    /// leaves to the scalar code any operation that it would slow down.
     pub fn backend(&self) -> Backend {
-        self.backend
+        self.choice.backend::<M>()
     }
 
-    /// Makes this vector's methods run on `backend`, for tests and benchmarks.
+    /// Makes all this vector's methods run on `backend`, for tests and benchmarks.
     ///
     /// # Errors
     /// If the processor or the format rules that back end out. Nothing changes then.
     pub fn set_backend(&mut self, backend: Backend) -> Result<(), UnavailableBackend> {
         backend.check::<M>()?;
-        self.backend = backend;
+        self.choice = Choice::Forced(backend);
         Ok(())
     }
 }

@@ -1,15 +1,15 @@
 //! Exact sums and dot products of vectors.
 
 use super::ScsVec;
-use super::backend::Task;
 use super::block::{BLOCK, Block};
+use super::choice::Operation;
 use super::kernels::tally::{DEPTH, Tally, Terms};
-use super::lanes::Lanes;
-use crate::head::Head;
+use crate::number::Head;
 use crate::reduce::term::{FINITE_INDICES, Product, Term, Value};
 use crate::reduce::window::Window;
 use crate::reduce::{assert_same_length, total};
 use crate::round::guard::Goal;
+use crate::simd::{Lanes, Task};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 use core::ops::Range;
@@ -45,9 +45,9 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         self.reduce(Products(&self.blocks, &other.blocks), Goal::Ordered(mode))
     }
 
-    fn reduce(&self, source: impl Source<N, M>, goal: Goal) -> (Scs<N, M>, Ordering) {
-        let fill =
-            |window: &mut _| self.backend.run::<M, _>(Filling { source, len: self.len, window });
+    fn reduce<S: Source<N, M>>(&self, source: S, goal: Goal) -> (Scs<N, M>, Ordering) {
+        let backend = self.choice.backend_for::<N, M>(S::OPERATION);
+        let fill = |window: &mut _| backend.run::<M, _>(Filling { source, len: self.len, window });
         total((0..self.len).map(|position| source.term(position)), fill, goal)
     }
 }
@@ -56,6 +56,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
 trait Source<const N: usize, const M: u32>: Copy {
     /// The columns that a term fills, counting the one above its index.
     const COLUMNS: usize;
+    const OPERATION: Operation;
 
     fn term(self, position: usize) -> impl Term<N, M>;
     fn terms<L: Lanes>(self, block: usize, lane: usize) -> Terms<L, N>;
@@ -69,6 +70,7 @@ struct Products<'a, const N: usize, const M: u32>(&'a [Block<N, M>], &'a [Block<
 
 impl<const N: usize, const M: u32> Source<N, M> for Values<'_, N, M> {
     const COLUMNS: usize = N + 1;
+    const OPERATION: Operation = Operation::Sum;
 
     #[inline(always)]
     fn term(self, position: usize) -> impl Term<N, M> {
@@ -88,6 +90,7 @@ impl<const N: usize, const M: u32> Source<N, M> for Values<'_, N, M> {
 
 impl<const N: usize, const M: u32> Source<N, M> for Products<'_, N, M> {
     const COLUMNS: usize = 2 * N;
+    const OPERATION: Operation = Operation::Dot;
 
     #[inline(always)]
     fn term(self, position: usize) -> impl Term<N, M> {
@@ -120,6 +123,8 @@ impl<const N: usize, const M: u32, S: Source<N, M>> Filling<'_, N, M, S> {
 
     #[inline(never)]
     fn add_singly(&mut self, positions: Range<usize>) {
+        #[cfg(test)]
+        super::kernels::count_scalar(positions.len());
         positions.for_each(|position| self.window.add_or_skip(&self.source.term(position)));
     }
 }

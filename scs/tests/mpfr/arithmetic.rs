@@ -1,11 +1,11 @@
-use crate::support::check;
-use crate::support::checks::arithmetic::*;
-use crate::support::inputs::{Source, specials};
-use crate::support::oracle::{Real, assert_value, to_mpfr};
 use rug::Float;
 use scs::{Round, Scs};
+use scs_testing::check;
+use scs_testing::checks::arithmetic::*;
+use scs_testing::oracle::{Real, assert_value, to_mpfr};
+use scs_testing::{Source, specials};
 
-for_each_format!(
+scs_testing::for_each_format!(
     sums,
     products,
     quotients,
@@ -27,7 +27,7 @@ mod more_formats {
         super::around_one::<N, M>();
     }
 
-    for_formats!(all: n7_m25 7 25, n31_m24 31 24, n255_m28 255 28, n15_m30 15 30, n23_m52 23 52, n34_m47 34 47);
+    scs_testing::for_formats!(all: n23_m52 23 52; n7_m25 7 25, n31_m24 31 24, n255_m28 255 28, n15_m30 15 30, n34_m47 34 47);
 }
 
 fn sums<const N: usize, const M: u32>() {

@@ -1,9 +1,9 @@
-use crate::support::oracle::{Real, assert_value};
 use rug::Float;
 use rug::float::Constant;
 use scs::{Round, Scs};
+use scs_testing::oracle::{Real, assert_value};
 
-for_each_format!(constants);
+scs_testing::for_each_format!(constants);
 
 fn constants<const N: usize, const M: u32>() {
     let bits = N as u32 * M + 200;

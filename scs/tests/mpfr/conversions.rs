@@ -1,10 +1,10 @@
-use crate::support::check;
-use crate::support::inputs::Source;
-use crate::support::oracle::{Real, assert_rounds, assert_value, to_mpfr};
 use rug::Float;
 use scs::{Round, Scs};
+use scs_testing::Source;
+use scs_testing::check;
+use scs_testing::oracle::{Real, assert_rounds, assert_value, to_mpfr};
 
-for_each_format!(from_primitives, to_floats, to_integers, casts, with_rug);
+scs_testing::for_each_format!(from_primitives, to_floats, to_integers, casts, with_rug);
 
 fn hard_f64(source: &mut Source) -> f64 {
     let random = source.below(2048);

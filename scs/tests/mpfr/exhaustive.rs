@@ -1,7 +1,7 @@
 //! The tiniest formats, with every combination of boundary digits, in every alignment and mode.
 
-use crate::support::checks::arithmetic::*;
 use scs::Scs;
+use scs_testing::checks::arithmetic::*;
 
 fn values<const N: usize, const M: u32>(index: i32) -> impl Iterator<Item = Scs<N, M>> + Clone {
     let half = 1 << (M - 1);

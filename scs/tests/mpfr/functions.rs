@@ -1,15 +1,15 @@
-use crate::support::checks::functions::*;
-use crate::support::inputs::{Source, specials};
-use crate::support::oracle::{Real, assert_rounds, to_mpfr};
-use crate::support::{check, reference};
 use rug::Float;
 use rug::ops::Pow;
 use scs::{MAX_ANGLE_EXP, Round, Scs, Scs209};
+use scs_testing::checks::functions::*;
+use scs_testing::oracle::{Real, assert_rounds, to_mpfr};
+use scs_testing::{Source, specials};
+use scs_testing::{check, reference};
 use std::cmp::Ordering;
 
 macro_rules! for_function_formats {
     ($($check:ident),*) => {$(
-        for_formats!($check: n3_m52 3 52, n5_m52 5 52, n20_m52 20 52, n8_m30 8 30, n5_m16 5 16, n3_m60 3 60, n40_m52 40 52);
+        scs_testing::for_formats!($check: n3_m52 3 52, n5_m52 5 52, n40_m52 40 52; n20_m52 20 52, n8_m30 8 30, n5_m16 5 16, n3_m60 3 60);
     )*};
 }
 
@@ -48,34 +48,36 @@ fn one_argument<const N: usize, const M: u32>() {
     }
 }
 
-/// Columns of products pass 128 bits only here, at the widest precision of the longest formats.
-#[test]
-fn the_longest_formats() {
-    let mut source = Source(1);
-    let functions = unary_functions::<136, 60>();
-    let arguments = [
-        source.at_exponent(0, 0),
-        source.at_exponent(3, 3),
-        Scs::PI,
-        Scs::EPSILON,
-        Scs::ONE.next_up(),
-    ];
-    for x in arguments
-        .into_iter()
-        .chain([Scs::ONE.mul_pow2(MAX_ANGLE_EXP - 1), Scs::ONE.mul_pow2(-4000)])
-    {
-        functions.iter().for_each(|&function| check_unary(function, x));
-    }
-    for name in ["exp", "ln", "cos", "atan"] {
-        let function = *functions.iter().find(|function| function.0 == name).unwrap();
-        let flat = Scs::ONE.mul_pow2(if name == "ln" {
-            1 << 27
-        } else if name == "atan" {
-            20
-        } else {
-            -20
-        });
-        check_unary(function, near_boundary(function, flat, 1).unwrap());
+scs_testing::if_full! {
+    /// Columns of products pass 128 bits only here, at the widest precision of the longest formats.
+    #[test]
+    fn the_longest_formats() {
+        let mut source = Source(1);
+        let functions = unary_functions::<136, 60>();
+        let arguments = [
+            source.at_exponent(0, 0),
+            source.at_exponent(3, 3),
+            Scs::PI,
+            Scs::EPSILON,
+            Scs::ONE.next_up(),
+        ];
+        for x in arguments
+            .into_iter()
+            .chain([Scs::ONE.mul_pow2(MAX_ANGLE_EXP - 1), Scs::ONE.mul_pow2(-4000)])
+        {
+            functions.iter().for_each(|&function| check_unary(function, x));
+        }
+        for name in ["exp", "ln", "cos", "atan"] {
+            let function = *functions.iter().find(|function| function.0 == name).unwrap();
+            let flat = Scs::ONE.mul_pow2(if name == "ln" {
+                1 << 27
+            } else if name == "atan" {
+                20
+            } else {
+                -20
+            });
+            check_unary(function, near_boundary(function, flat, 1).unwrap());
+        }
     }
 }
 

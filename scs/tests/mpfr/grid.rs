@@ -1,12 +1,12 @@
 //! Order, neighbours, integers and scaling.
 
-use crate::support::check;
-use crate::support::inputs::Source;
-use crate::support::oracle::{Real, assert_rounds, assert_value, to_mpfr};
 use rug::Float;
 use scs::Round;
+use scs_testing::Source;
+use scs_testing::check;
+use scs_testing::oracle::{Real, assert_rounds, assert_value, to_mpfr};
 
-for_each_format!(order, integers, scaling, neighbours);
+scs_testing::for_each_format!(order, integers, scaling, neighbours);
 
 fn order<const N: usize, const M: u32>() {
     let property = |mut source: Source| {
@@ -64,12 +64,12 @@ fn neighbours<const N: usize, const M: u32>() {
     let property = |mut source: Source| {
         let a = source.value::<N, M>();
         if a.is_finite() {
-            let hair = Float::with_val(2, 1) >> (1 << 29);
+            let tiny = Float::with_val(2, 1) >> (1 << 29);
             let (x, bits) = (to_mpfr(a), N as u32 * M);
-            assert_value(a.next_up(), &Real::new(bits, &x + &hair).rounded::<N, M>(Round::Up).0, a);
+            assert_value(a.next_up(), &Real::new(bits, &x + &tiny).rounded::<N, M>(Round::Up).0, a);
             assert_value(
                 a.next_down(),
-                &Real::new(bits, &x - &hair).rounded::<N, M>(Round::Down).0,
+                &Real::new(bits, &x - &tiny).rounded::<N, M>(Round::Down).0,
                 a,
             );
         }

@@ -1,9 +1,5 @@
 //! Every operation against MPFR: equal bits and equal `Ordering`, in six modes.
 
-#[macro_use]
-#[path = "../support/mod.rs"]
-mod support;
-
 mod arithmetic;
 mod constants;
 mod conversions;

@@ -1,12 +1,12 @@
-use crate::support::check;
-use crate::support::checks::reductions::check_all_ways;
-use crate::support::inputs::Source;
-use crate::support::oracle::{Real, assert_rounds_as, to_mpfr};
 use rug::Float;
 use scs::{Accumulator, Round, Scs, Scs105};
+use scs_testing::Source;
+use scs_testing::check;
+use scs_testing::checks::reductions::check_all_ways;
+use scs_testing::oracle::{Real, assert_rounds_as, to_mpfr};
 use std::cmp::Ordering;
 
-for_formats!(sums_and_dots: n3_m52 3 52, n5_m52 5 52, n10_m52 10 52, n8_m30 8 30, n5_m16 5 16, n3_m60 3 60, n136_m60 136 60);
+scs_testing::for_formats!(sums_and_dots: n3_m52 3 52, n5_m52 5 52; n10_m52 10 52, n8_m30 8 30, n5_m16 5 16, n3_m60 3 60, n136_m60 136 60);
 
 fn sums_and_dots<const N: usize, const M: u32>() {
     let property = |mut source: Source| {
@@ -16,21 +16,23 @@ fn sums_and_dots<const N: usize, const M: u32>() {
     check::<N>(if N < 100 { 500 } else { 1 }, property as fn(Source));
 }
 
-#[test]
-fn cancellation_across_the_whole_range_takes_several_passes() {
-    let mut source = Source(6);
-    let mut far = || {
-        let index = source.between(-2_000_000, 2_000_000);
-        source.at_index::<3, 52>(index)
-    };
-    let terms: Vec<_> = (0..5000).map(|_| far()).collect();
-    let (big, tiny) = (Scs105::ONE.mul_pow2(1 << 27), Scs105::ONE.mul_pow2(-(1 << 27)));
-    for survivors in
-        [&[][..], &[tiny], &[big, -tiny], &[Scs::ONE, Scs105::EPSILON / 2.0, tiny], &[terms[7]]]
-    {
-        let a: Vec<_> =
-            terms.iter().chain(survivors).copied().chain(terms.iter().map(|term| -term)).collect();
-        check_all_ways(&a, &vec![Scs105::from(3).inv(); a.len()], 6000);
+scs_testing::if_full! {
+    #[test]
+    fn cancellation_across_the_whole_range_takes_several_passes() {
+        let mut source = Source(6);
+        let mut far = || {
+            let index = source.between(-2_000_000, 2_000_000);
+            source.at_index::<3, 52>(index)
+        };
+        let terms: Vec<_> = (0..5000).map(|_| far()).collect();
+        let (big, tiny) = (Scs105::ONE.mul_pow2(1 << 27), Scs105::ONE.mul_pow2(-(1 << 27)));
+        for survivors in
+            [&[][..], &[tiny], &[big, -tiny], &[Scs::ONE, Scs105::EPSILON / 2.0, tiny], &[terms[7]]]
+        {
+            let a: Vec<_> =
+                terms.iter().chain(survivors).copied().chain(terms.iter().map(|term| -term)).collect();
+            check_all_ways(&a, &vec![Scs105::from(3).inv(); a.len()], 6000);
+        }
     }
 }
 

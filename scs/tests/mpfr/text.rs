@@ -1,12 +1,12 @@
-use crate::support::check;
-use crate::support::inputs::Source;
-use crate::support::oracle::{assert_rounds, to_mpfr};
 use rug::ops::Pow;
 use rug::{Float, Integer};
 use scs::{Round, Scs, Scs209};
+use scs_testing::Source;
+use scs_testing::check;
+use scs_testing::oracle::{assert_rounds, to_mpfr};
 
-for_formats!(parsing: n3_m52 3 52, n5_m52 5 52, n20_m52 20 52, n5_m16 5 16, n3_m60 3 60, n136_m60 136 60);
-for_formats!(printing: n3_m52 3 52, n5_m52 5 52, n20_m52 20 52, n5_m16 5 16, n3_m60 3 60, n136_m60 136 60);
+scs_testing::for_formats!(parsing: n3_m52 3 52, n5_m52 5 52; n20_m52 20 52, n5_m16 5 16, n3_m60 3 60, n136_m60 136 60);
+scs_testing::for_formats!(printing: n3_m52 3 52, n5_m52 5 52; n20_m52 20 52, n5_m16 5 16, n3_m60 3 60, n136_m60 136 60);
 
 fn check_parse<const N: usize, const M: u32>(text: &str, radix: u32) {
     let exact = Float::parse_radix(text, radix as i32).expect(text);
@@ -79,11 +79,13 @@ fn parsing<const N: usize, const M: u32>() {
     check::<N>(250, property as fn(Source));
 }
 
-#[test]
-fn a_very_long_midpoint_is_decided_by_its_last_digit() {
-    check_around::<5, 52>(midpoint(Scs209::from(7).inv().mul_pow2(-200_000)), 5);
-    check_around::<5, 52>(midpoint(Scs209::from(7).inv().mul_pow2(300_000)), 0);
-    check_around::<5, 52>(midpoint(Scs209::ONE), 1_000_000);
+scs_testing::if_full! {
+    #[test]
+    fn a_very_long_midpoint_is_decided_by_its_last_digit() {
+        check_around::<5, 52>(midpoint(Scs209::from(7).inv().mul_pow2(-200_000)), 5);
+        check_around::<5, 52>(midpoint(Scs209::from(7).inv().mul_pow2(300_000)), 0);
+        check_around::<5, 52>(midpoint(Scs209::ONE), 1_000_000);
+    }
 }
 
 #[test]

@@ -1,15 +1,27 @@
 //! `sin x = S·cos r + C·sin r`, where `x = k·π/256 + r`, and `S` and `C` belong to `k`.
 
 use super::SHIFTER;
+use super::budget::{SPARE, U, with_margin};
 use super::polynomials::{COS, SIN};
 use super::tables::{ANGLE_STEP, PI, SINES, TURNS_PER_RADIAN};
 use crate::fast::arithmetic::{Arithmetic, Hardware};
+use crate::fast::double_double::STEP_ERROR;
 use crate::fast::estimate::Approximation;
 use crate::fast::pair::Pair;
 use crate::fast::{is_within, pow2};
 
-/// The core's error, over `|S| + |r|`.
-pub const ERROR: f64 = 1.75 * pow2(-66);
+/// The core's error, over `|S| + |r|`. The low part is about `S·r²/2`; the terms in `C·r³` are smaller.
+pub const ERROR: f64 = {
+    // The square, and a product and a sum for the curvature and for the low part.
+    let roundings = 5.0 * U / 2.0;
+    // Two sums just below 1/2 in magnitude, where half an ulp is U/4.
+    let evaluation = 2.0 * U / 4.0;
+    // `sin.lo·r²/2`, and `S·r.hi·r.lo`.
+    let left_out = 0.5 * U + U;
+    with_margin(roundings + evaluation + left_out + COS.error + SPARE / 2.0)
+        * COS.radius
+        * COS.radius
+};
 
 /// Below this, `k` has at most 26 bits, so its products with the step's first two parts are exact.
 const CODY_WAITE_LIMIT: f64 = pow2(19);
@@ -19,7 +31,7 @@ const CODY_WAITE_LIMIT: f64 = pow2(19);
 pub struct Angle {
     /// Only the low nine bits count.
     pub steps: u64,
-    /// Normalised, and up to a hair above π/512.
+    /// Normalised, and below `(1 + 2^-25)·π/512`.
     pub rest: Pair,
     /// The rest's absolute error.
     pub error: f64,
@@ -39,24 +51,29 @@ impl Angle {
     }
 
     /// The first two parts end at `2^-60`, as `x` does unless `k` is zero, so both differences are
-    /// exact. The third is below `2^-61`. With `k ≤ 163|x|`, its own error, the product's and the
-    /// sum's are each under `2^-106|x|`.
+    /// exact.
     #[inline(always)]
     fn by_cody_waite<A: Hardware>(x: f64) -> Self {
+        // The third part is below 2^-61, and `k ≤ 163|x|`. That part and its product are rounded, and
+        // `quick_sum` may lose an ulp.
+        const REDUCTION_ERROR: f64 = (2.0 * U + 2.0 * U) * pow2(-61) * 163.0;
         let shifted = A::mul_add(x, 256.0 * core::f64::consts::FRAC_1_PI, SHIFTER);
         let k = shifted - SHIFTER;
         let exact = A::mul_add(k, -ANGLE_STEP[1], A::mul_add(k, -ANGLE_STEP[0], x));
         Self {
             steps: shifted.to_bits(),
             rest: A::quick_sum(exact, k * -ANGLE_STEP[2]),
-            error: x.abs() * pow2(-104),
+            error: x.abs() * REDUCTION_ERROR,
         }
     }
 
     /// Forms 128 bits of the fraction of `x/2π`, within 2 units, and keeps 115 after the steps' 9.
-    /// That errs by `2^-121`, and the product with π by under `2^-107`.
     #[inline(always)]
     pub fn by_payne_hanek<A: Hardware>(x: f64) -> Self {
+        // The bits not kept, and the rounding of the low part to an `f64`.
+        const FRACTION_ERROR: f64 = pow2(-121) + pow2(-112);
+        // The rest is below 2^-7, and its product with π is one step on pairs.
+        const PRODUCT_ERROR: f64 = pow2(-7) * STEP_ERROR;
         // The table starts with a word of zeros, which lets exponents below 52 index it.
         let first_bit = (x.to_bits() >> 52 & 0x7ff) as usize + 64 - 1075;
         let words = &TURNS_PER_RADIAN[first_bit / 64..][..4];
@@ -74,7 +91,7 @@ impl Angle {
         Self {
             steps: (fraction.wrapping_add(1 << 118) >> 119) as u64,
             rest: rest.normalised::<A>(),
-            error: pow2(-106),
+            error: FRACTION_ERROR + PRODUCT_ERROR,
         }
     }
 

@@ -1,17 +1,26 @@
 //! `atan z = atan t + atan u`, where `t` is `z` rounded to five bits and `u = (z − t)/(1 + z·t)`.
 
+use super::budget::{SPARE, U, with_margin};
 use super::polynomials::ATAN;
 use super::tables::{ARCTANGENTS, PI};
 use crate::fast::arithmetic::{Arithmetic, Hardware};
 use crate::fast::estimate::Approximation;
 use crate::fast::pair::Pair;
-use crate::fast::pow2;
 
 /// The table runs from the reciprocal of this to this. Outside it, `t` is 0 or ∞.
 pub const REACH: f64 = 128.0;
 
-/// The kernel's relative error. That of `u`, under `2^-99`, is within the margin.
-pub const ERROR: f64 = pow2(-65);
+/// The kernel's relative error. The low part is about `u³/3`, and `u³` is largest beside the result
+/// below the table, where the ratio is `u²`.
+pub const ERROR: f64 = {
+    // The square, the cube, and the last product and sum.
+    let roundings = 4.0 * U / 3.0;
+    // Two sums near 1/3, where half an ulp is U/4.
+    let evaluation = 2.0 * U / 4.0;
+    // Gappa judges a whole slice of arguments by its largest.
+    let slicing = 1.1 * U;
+    with_margin(roundings + evaluation + ATAN.error + SPARE / 3.0 + slicing) / (REACH * REACH)
+};
 
 /// For a normalised positive `z`, far from the ends of the range.
 #[inline(always)]

@@ -1,6 +1,7 @@
 //! `e^x = 2^scale · 2^(j/256) · e^r`, with `|r| ≤ ln 2/512`.
 
 use super::SHIFTER;
+use super::budget::{SPARE, U, with_margin};
 use super::polynomials::EXP;
 use super::tables::{EXP_STEP, POWERS_OF_TWO};
 use crate::fast::arithmetic::{Arithmetic, Hardware};
@@ -8,18 +9,44 @@ use crate::fast::estimate::Approximation;
 use crate::fast::pair::Pair;
 use crate::fast::pow2;
 
+/// The core's error, over `r²`. The power is below 2, so the low part is about `r²`.
+const QUADRATIC_ERROR: f64 = {
+    // The square, two sums in the polynomial, and a product and a sum for `rest` and for the low part.
+    let roundings = 7.0 * U;
+    // `power.lo·r²/2`, and `power·r.hi·r.lo`.
+    let left_out = 0.5 * U + 2.0 * U;
+    // Gappa judges a whole slice of arguments by its largest.
+    let slicing = 1.625 * U;
+    with_margin(roundings + left_out + 2.0 * EXP.error + SPARE + slicing)
+};
+
+/// The core's error at `r = 0`, where the low part is below `3U`.
+const CONSTANT_ERROR: f64 = {
+    let (table, roundings, slicing) = (U * U, 5.0 * U * (3.0 * U), 8.0 * U * U);
+    with_margin(table + roundings + SPARE * (3.0 * U) + slicing)
+};
+
 /// The core's error, for a reduced argument whose square is given.
 #[inline(always)]
 pub const fn core_error(square: f64) -> f64 {
-    square * (1.75 * pow2(-50)) + pow2(-101)
+    square * QUADRATIC_ERROR + CONSTANT_ERROR
 }
 
-/// The reduction's, over `|x|`. The step's low part is below `2^-43`, so with `k ≤ 370|x|` its own
-/// error, the product's and the sum's are each under `2^-87|x|`; the result then doubles them.
-const REDUCTION_ERROR: f64 = pow2(-84);
+/// The reduction's error, over `|x|`.
+const REDUCTION_ERROR: f64 = {
+    // `k` is the nearest integer to `369.4·x`, so at most twice that.
+    let low_product = 739.0 * EXP_STEP.lo;
+    // The step's low part, its product and the sum with `x.lo` are rounded. `quick_sum` may lose an ulp.
+    let roundings = 3.0 * U + 2.0 * U;
+    let largest_power = 2.0;
+    largest_power * roundings * low_product
+};
+
+/// The kernel takes arguments below this in magnitude.
+pub const REACH: f64 = 748.0;
 
 /// The error in the value before it is scaled, for any argument.
-pub const ERROR: f64 = core_error(EXP.radius * EXP.radius) + 748.0 * REDUCTION_ERROR;
+pub const ERROR: f64 = core_error(EXP.radius * EXP.radius) + REACH * REDUCTION_ERROR;
 
 /// `value·2^scale`, with the value between 0.99 and 2.
 pub(crate) struct Exponential {
@@ -28,7 +55,7 @@ pub(crate) struct Exponential {
     reduced: f64,
 }
 
-/// For a normalised `|x| < 748`.
+/// For a normalised `|x| < REACH`.
 #[inline(always)]
 pub(crate) fn exp<A: Hardware>(x: Pair) -> Exponential {
     let shifted = A::mul_add(x.hi, 256.0 * core::f64::consts::LOG2_E, SHIFTER);

@@ -2,13 +2,12 @@
 
 use super::trace::Traced;
 use super::{Claim, Obligation, Slice};
+use scs_elementary::__private::kernels::budget::U;
 use scs_elementary::__private::kernels::polynomials::{ATAN, COS, EXP, LOG, SIN};
 use scs_elementary::__private::kernels::tables::{ARCTANGENTS, PI, SINES};
 use scs_elementary::__private::kernels::{angle, atan, exp, log};
 use scs_elementary::__private::{Arithmetic, Dekker, Pair};
 
-/// Half an ulp, relative to the number.
-const U: f64 = f64::EPSILON / 2.0;
 /// Covers the higher-order terms that the bounds below leave out.
 const AND_MORE: f64 = 1.02;
 /// Less than any reduced angle or argument that matters. Below it the absolute terms of a bound rule.

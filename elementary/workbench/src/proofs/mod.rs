@@ -6,10 +6,8 @@ mod trace;
 use crate::tool;
 use anyhow::{Context, Result, bail};
 use rayon::prelude::*;
+use scs_elementary::__private::kernels::budget::{MARGIN, SPARE};
 use trace::{Traced, Tracer};
-
-/// The part of each bound that the functions built on a kernel may use up.
-const MARGIN: f64 = 1.0 / 16.0;
 
 /// A range of the reduced argument's magnitude.
 #[derive(Clone, Copy, Debug)]
@@ -66,7 +64,7 @@ impl Obligation {
         let [error, size] = ["error", "size"].map(|goal| {
             magnitude(&printed, goal).with_context(|| format!("Gappa printed:\n{printed}"))
         });
-        let total = error? + method + f64::EPSILON * size?;
+        let total = error? + method + SPARE * size?;
         if total <= bound * (1.0 - MARGIN) {
             return Ok(1);
         }

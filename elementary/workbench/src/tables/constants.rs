@@ -7,10 +7,11 @@ use scs_elementary::series::{self, Enclosure, RBig, ratio};
 
 /// More than the longest format's 8,192 bits and its round bit.
 const SHORT: usize = 138;
-/// What the functions need at their widest precision.
-const LONG: usize = 556;
-/// That, after the bits that the largest argument of `sin` skips and the longest cancellation.
-const LONGEST: usize = 990;
+/// The widest working precision, and the digit that a product by a word reads beyond it.
+const LONG: usize = scs::__private::MOST_WORKING_DIGITS + 1;
+/// Reducing an angle skips the digits of 1/π that its exponent passes, then up to a format's length
+/// that cancels, and reads two more to bound the carries.
+const LONGEST: usize = LONG + (scs::MAX_ANGLE_EXP as usize).div_ceil(60) + SHORT + 2;
 
 pub(super) fn file() -> Result<Generated> {
     let (short, long) = (bits_for(SHORT), bits_for(LONG));
@@ -43,7 +44,7 @@ pub(super) fn file() -> Result<Generated> {
         ("E", SHORT, series::exp(&RBig::ONE, short)?),
         ("EULER_GAMMA", SHORT, euler_gamma(&ln_2, short)?),
     ];
-    let mut text = String::from("\nuse super::Constant;\n");
+    let mut text = String::from("\nuse super::constant::Constant;\n");
     for (name, count, value) in constants {
         let leading =
             value.floor_scaled(32).and_then(|leading| u64::try_from(leading).ok()).context(name)?;

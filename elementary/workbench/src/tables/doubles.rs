@@ -47,7 +47,7 @@ fn array(name: &str, about: &str, element: &str, items: Vec<String>, per_line: u
 pub(super) fn file() -> Result<Generated> {
     let (pi, ln_2) = (series::pi(1500)?, series::ln_2(BITS)?);
     let (near_pi, near_ln_2, ln_10) = (real(&pi)?, real(&ln_2)?, real(&ln(&ratio(10, 1), BITS)?)?);
-    let mut text = String::from("\nuse super::log::Cell;\nuse crate::fast::pair::Pair;\n\n");
+    let mut text = String::from("\nuse super::shapes::Cell;\nuse crate::fast::pair::Pair;\n\n");
     for (name, value) in [
         ("PI", pair(near_pi)),
         ("LN_2", pair(near_ln_2)),

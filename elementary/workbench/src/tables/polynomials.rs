@@ -67,7 +67,7 @@ const REQUESTS: [Request; 5] = [
 ];
 
 pub(super) fn file() -> Result<Generated> {
-    let mut text = String::from("\nuse super::Polynomial;\n");
+    let mut text = String::from("\nuse super::shapes::Polynomial;\n");
     for Request { name, about, coefficient, terms, radius, variable } in REQUESTS {
         let range = match variable {
             Variable::Argument => format!("[-{radius}; {radius}]"),

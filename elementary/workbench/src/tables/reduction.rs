@@ -13,7 +13,7 @@ type Function = fn(&RBig, usize) -> Result<Enclosure>;
 
 pub(super) fn file() -> Result<Generated> {
     let ln_1p: Function = |x, bits| ln(&(x + RBig::ONE), bits);
-    let mut text = String::from("\nuse super::Levels;\n");
+    let mut text = String::from("\nuse super::shapes::Levels;\n");
     for (name, formula, function) in
         [("LOGARITHMS", "ln(1 + j/64^level)", ln_1p), ("ANGLES", "atan(j/64^level)", atan)]
     {

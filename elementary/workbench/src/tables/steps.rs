@@ -29,7 +29,7 @@ pub(super) fn file() -> Result<Generated> {
     let square = steps().fold(RBig::ONE, |square, step| square / (RBig::ONE + step.sqr()));
     let inverse_gain = Enclosure::from_ratio(&square, BITS).sqrt(BITS).context("the gain")?;
     let text = format!(
-        "\nuse super::precision::STEP_DIGITS;\nuse super::steps::Entries;\n{}{}\n\
+        "\nuse super::precision::STEP_DIGITS;\nuse super::shapes::Entries;\n{}{}\n\
          /// `Π 1/|1 + i·2^-k|`, truncated.\npub(super) static INVERSE_GAIN: [u64; STEP_DIGITS] = {};\n",
         table("LOGARITHMS", "ln(1 + 2^-k)", |step| ln(&(step + RBig::ONE), BITS))?,
         table("ANGLES", "atan(2^-k)", |step| atan(&step, BITS))?,

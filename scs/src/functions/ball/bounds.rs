@@ -64,12 +64,14 @@ fn check<const N: usize, const M: u32, P: Precision>(cases: usize) {
 
 #[test]
 fn measured_errors_stay_under_the_bounds() {
-    check::<4, 21, Working<4, 21, TIGHT, 2>>(2000);
     check::<3, 52, Working<3, 52, TIGHT, 3>>(2000);
-    check::<10, 52, Working<10, 52, TIGHT, 9>>(200);
-    check::<20, 52, Working<20, 52, ROOMY, 19>>(100);
-    check::<24, 52, Working<24, 52, TIGHT, 24>>(100);
-    check::<40, 52, Working<40, 52, ROOMY, 36>>(30);
+    if const { scs_testing::IS_FULL } {
+        check::<4, 21, Working<4, 21, TIGHT, 2>>(2000);
+        check::<10, 52, Working<10, 52, TIGHT, 9>>(200);
+        check::<20, 52, Working<20, 52, ROOMY, 19>>(100);
+        check::<24, 52, Working<24, 52, TIGHT, 24>>(100);
+        check::<40, 52, Working<40, 52, ROOMY, 36>>(30);
+    }
 }
 
 #[test]

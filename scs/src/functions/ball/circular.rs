@@ -1,8 +1,10 @@
 //! Circular functions of a ball, and their inverse.
 
 use super::turns::{Rest, Turns};
-use super::{Ball, Mixed, SMALL_EXPONENT, pow2};
-use crate::functions::kernels::circular::{Direction, angle, angle_error, direction_error};
+use super::{Ball, MIXED_ERROR, Mixed, SHIFT_ERROR, SMALL_EXPONENT, carried, pow2};
+use crate::functions::kernels::circular::{
+    Direction, LARGEST_TURN, angle, angle_error, direction_error,
+};
 use crate::functions::kernels::constants::PI;
 use crate::functions::kernels::fixed::Fixed;
 use crate::functions::kernels::precision::Precision;
@@ -61,7 +63,9 @@ impl<P: Precision> Ball<P> {
                 return functions
                     .map(|function| rest.small_circular(turns.source(function, self.negative)));
             }
-            Rest::Ordinary { angle, error } => (angle, 1.42 * error + direction_error::<P>()),
+            Rest::Ordinary { angle, error } => {
+                (angle, LARGEST_TURN * error + direction_error::<P>())
+            }
         };
         let direction = Direction::new(angle);
         let unit = if scale == Scale::True { Some(direction.unit()) } else { None };
@@ -109,8 +113,10 @@ impl<P: Precision> Ball<P> {
         let sum =
             Mixed::new(&least, if is_steep == x.negative { 1 } else { -1 }, eighths, &PI).wrapped();
         // The slopes are at most 2 and 1.
-        let error =
-            2.02 * (small.error * pow2(-gap) + 1.0) + 1.01 * large.error + angle_error::<P>() + 2.0;
+        let error = carried(small.error * pow2(-gap) + SHIFT_ERROR, 2.0)
+            + carried(large.error, 1.0)
+            + angle_error::<P>()
+            + MIXED_ERROR;
         Self::new(self.negative, &sum, 0, error)
     }
 

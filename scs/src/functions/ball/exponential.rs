@@ -1,6 +1,6 @@
 //! Exponentials and logarithms of a ball.
 
-use super::{Ball, Mixed, SMALL_EXPONENT};
+use super::{Ball, MIXED_ERROR, Mixed, SMALL_EXPONENT, carried};
 use crate::functions::kernels::constants::LN_2;
 use crate::functions::kernels::exponential::{exp, exp_error, log_error, minus_log};
 use crate::functions::kernels::fixed::UNIT;
@@ -14,13 +14,14 @@ impl<P: Precision> Ball<P> {
             // Far outside every range, as the true value is.
             return Self::power_of_two(sign << 40);
         }
-        // Rounding down from 2^-20 too low outweighs the estimate's error, so the rest is positive.
+        // The estimate errs by under 2^-20. Rounding down from 2^-19 too low therefore leaves a rest
+        // that is positive, and below ln 2 + 2^-18.
         const OFFSET: i64 = 1 << 31;
         let estimate = self.near() * sign as f64 * core::f64::consts::LOG2_E;
         let twos = (estimate + (OFFSET as f64 - 2.0 / (1 << 20) as f64)) as i64 - OFFSET;
         let (magnitude, error) = self.fixed();
         let rest = Mixed::new(&magnitude, sign, -twos, &LN_2).fraction;
-        Self::new(false, &exp(&rest), twos, 2.02 * (error + 2.0) + exp_error::<P>())
+        Self::new(false, &exp(&rest), twos, carried(error + MIXED_ERROR, 2.0) + exp_error::<P>())
     }
 
     pub(crate) fn exp_m1(&self) -> Self {
@@ -49,7 +50,7 @@ impl<P: Precision> Ball<P> {
             sign < 0,
             sum.whole as u64,
             &sum.fraction,
-            2.02 * self.error + log_error::<P>() + 2.0,
+            carried(self.error, 2.0) + log_error::<P>() + MIXED_ERROR,
         )
     }
 

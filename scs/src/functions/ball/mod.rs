@@ -9,7 +9,6 @@ mod rounding;
 mod turns;
 
 pub(super) use circular::Circular;
-pub(super) use rounding::Side;
 
 use super::kernels::algebraic::{
     inverse_cube_root, inverse_root, inverse_root_error, quotient, quotient_error,
@@ -21,14 +20,27 @@ use crate::digits::{bit_length, digit_or_zero, mask};
 
 /// `±fraction·2^exponent`, with the fraction in `[1/2, 1)`, and within `error` ulps of the truth.
 ///
-/// The rules for errors are first-order, with 1% to spare. An error too large for that to hold
-/// becomes infinite.
+/// An operation multiplies each operand's error by the function's largest slope, and adds its own.
+/// Those rules are first-order, with [`HIGHER_ORDER`] to spare.
 #[derive(Clone, Copy)]
 pub(super) struct Ball<P: Precision> {
     negative: bool,
     exponent: i64,
     fraction: Fixed<P>,
     error: f64,
+}
+
+/// Covers what first-order rules leave out. An error above `2^-16` of the value becomes infinite.
+const HIGHER_ORDER: f64 = 1.01;
+/// The error of a shift to the right.
+const SHIFT_ERROR: f64 = 1.0;
+/// The error of [`Mixed::new`]: the constant's truncation, and the product's.
+const MIXED_ERROR: f64 = 2.0;
+
+/// What an operand's error adds to a result.
+#[inline(always)]
+fn carried(error: f64, slope: f64) -> f64 {
+    error * (slope * HIGHER_ORDER)
 }
 
 /// Below `2^SMALL_EXPONENT`, series take an argument as it is, which keeps errors relative.
@@ -49,7 +61,7 @@ impl<P: Precision> Ball<P> {
         }
         let excess = bit_length(value[0]) as i64 - BITS as i64;
         let (fraction, dropped) = if excess > 0 {
-            (value.shr_within_digit(excess as u32), 1.0)
+            (value.shr_within_digit(excess as u32), SHIFT_ERROR)
         } else {
             (value.shl(-excess as u32), 0.0)
         };
@@ -123,7 +135,7 @@ impl<P: Precision> Ball<P> {
             negative,
             exponent: bits as i64,
             fraction,
-            error: error * pow2(-(bits as i64)) + 1.0,
+            error: error * pow2(-(bits as i64)) + SHIFT_ERROR,
         }
     }
 
@@ -135,7 +147,7 @@ impl<P: Precision> Ball<P> {
         } else {
             self.fraction.shr(-self.exponent as u64)
         };
-        (value, self.error * pow2(self.exponent) + 1.0)
+        (value, self.error * pow2(self.exponent) + SHIFT_ERROR)
     }
 
     /// The magnitude to 52 bits, inside `f64`'s range.
@@ -166,7 +178,8 @@ impl<P: Precision> Ball<P> {
         let aligned = small.fraction.shr(gap as u64);
         // Exact operands that cancel stay exact, as `x − 1` must.
         let is_exact = gap < BITS as i64 && small.fraction[P::LEN - 1] & mask(gap as u32) == 0;
-        let error = large.error + small.error * pow2(-gap) + if is_exact { 0.0 } else { 1.0 };
+        let error =
+            large.error + small.error * pow2(-gap) + if is_exact { 0.0 } else { SHIFT_ERROR };
         if self.negative == other.negative {
             return Self::new(self.negative, &large.fraction.add(&aligned), large.exponent, error);
         }
@@ -185,10 +198,10 @@ impl<P: Precision> Ball<P> {
             .mul_pow2(other.exponent)
     }
 
-    /// Times a factor that is at most a hair above 1.
+    /// Times a factor below `1 + 2^-23`.
     #[inline(always)]
     fn scaled(&self, factor: &Fixed<P>, error: f64) -> Self {
-        let error = 1.01 * (self.error + error) + Fixed::<P>::MUL_ERROR;
+        let error = carried(self.error + error, 1.0) + Fixed::<P>::MUL_ERROR;
         Self::new(self.negative, &self.fraction.mul(factor), self.exponent, error)
     }
 
@@ -198,7 +211,7 @@ impl<P: Precision> Ball<P> {
 
     /// The slopes are at most 2 in the dividend and 4 in the divisor.
     pub(super) fn div(&self, divisor: &Self) -> Self {
-        let error = 2.02 * (self.error + 2.0 * divisor.error) + quotient_error::<P>();
+        let error = carried(self.error, 2.0) + carried(divisor.error, 4.0) + quotient_error::<P>();
         let fraction = quotient(&self.fraction, &divisor.fraction);
         Self::new(
             self.negative != divisor.negative,
@@ -215,7 +228,9 @@ impl<P: Precision> Ball<P> {
     /// The slope is at most 1 on `[1/4, 1)`.
     pub(super) fn sqrt(&self) -> Self {
         let radicand = self.fraction.shr_within_digit(self.exponent as u32 & 1);
-        let error = 1.01 * (self.error + 1.0) + inverse_root_error::<P>() + Fixed::<P>::MUL_ERROR;
+        let error = carried(self.error + SHIFT_ERROR, 1.0)
+            + inverse_root_error::<P>()
+            + Fixed::<P>::MUL_ERROR;
         Self::new(false, &radicand.mul(&inverse_root(&radicand)), (self.exponent + 1) >> 1, error)
     }
 
@@ -224,9 +239,10 @@ impl<P: Precision> Ball<P> {
         let exponent = (self.exponent + 2).div_euclid(3);
         let radicand = self.fraction.shr_within_digit((3 * exponent - self.exponent) as u32);
         let inverse = inverse_cube_root(&radicand);
-        let error = 1.35 * (self.error + 1.0)
-            + 2.02 * inverse_root_error::<P>()
-            + 3.0 * Fixed::<P>::MUL_ERROR;
+        let error = carried(self.error + SHIFT_ERROR, 4.0 / 3.0)
+            + carried(inverse_root_error::<P>(), 2.0)
+            // The first product's error is multiplied by an inverse of at most 2.
+            + (2.0 + 1.0) * Fixed::<P>::MUL_ERROR;
         Self::new(self.negative, &radicand.mul(&inverse).mul(&inverse), exponent, error)
     }
 
@@ -248,7 +264,7 @@ struct Mixed<P: Precision> {
 }
 
 impl<P: Precision> Mixed<P> {
-    /// `sign·value + multiple·0.constant`, within 2 ulps, for a multiple below `2^59`.
+    /// `sign·value + multiple·0.constant`, for a multiple below `2^59`.
     #[inline(always)]
     fn new(value: &Fixed<P>, sign: i64, multiple: i64, constant: &Stored) -> Self {
         let constant = &constant.digits::<P>()[..P::LEN + 1];

@@ -5,20 +5,13 @@ use crate::digits::bit_length;
 use crate::digits::bits::field;
 use crate::functions::kernels::fixed::{Fixed, UNIT};
 use crate::functions::kernels::precision::{BITS, Precision};
-use crate::head::Head;
+use crate::number::Head;
+use crate::round::Side;
 use crate::round::exact::{Beyond, Exact};
 use crate::round::guard::{Goal, Guarded};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 use scs_macros::unroll;
-
-/// Where a magnitude lies, against the rounding boundary that the widest precision cannot tell it from.
-#[derive(Clone, Copy)]
-pub(crate) enum Side {
-    Below,
-    On,
-    Above,
-}
 
 impl<P: Precision> Ball<P> {
     /// Exact, for a normal value.

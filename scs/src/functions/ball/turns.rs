@@ -1,12 +1,12 @@
 //! Takes whole quarter turns out of an exact angle.
 
-use super::{Ball, Mixed, SMALL_EXPONENT};
+use super::{Ball, MIXED_ERROR, Mixed, SMALL_EXPONENT};
 use crate::digits::digit_or_zero;
 use crate::functions::kernels::constants::{FRAC_1_PI, PI};
 use crate::functions::kernels::fixed::{Fixed, MASK, UNIT};
 use crate::functions::kernels::precision::{BITS, Precision};
 
-/// The magnitude is `quarters·π/2 ± rest`, with the rest up to a hair above π/4.
+/// The magnitude is `quarters·π/2 ± rest`, with the rest below `π/4 + 2^-20`.
 pub(super) struct Turns<P: Precision> {
     pub(super) quarters: u64,
     pub(super) is_short: bool,
@@ -37,7 +37,7 @@ impl<P: Precision> Ball<P> {
                 return Turns {
                     quarters: quarters as u64,
                     is_short,
-                    rest: Rest::Ordinary { angle, error: error + 2.0 },
+                    rest: Rest::Ordinary { angle, error: error + MIXED_ERROR },
                 };
             }
         }
@@ -66,7 +66,8 @@ impl<P: Precision> Ball<P> {
         let mut rest = Self::new(false, &digits, -(cancelled as i64) * BITS as i64, 0.0);
         let shift = digits[0].leading_zeros() - 4;
         rest.fraction[P::LEN - 1] |= (window.after ^ flip) >> (BITS - shift);
-        rest.error = if is_sound && digits[0] != 0 { 3.0 } else { f64::INFINITY };
+        // The window's own error, the digit that the shift cut short, and the complement's unit.
+        rest.error = if is_sound && digits[0] != 0 { 1.0 + 1.0 + 1.0 } else { f64::INFINITY };
         Turns { quarters, is_short, rest: rest.mul(&Self::constant(&PI)).mul_pow2(-1).into_rest() }
     }
 
@@ -80,11 +81,11 @@ impl<P: Precision> Ball<P> {
 
     /// The fraction of `|self|·2/π` from its digit `skipped` on. Two further columns are summed, so
     /// it is too small by under 2 units of `after`.
-    fn window(&self, skipped: usize) -> Window<P> {
+    fn window(&self, skipped: usize) -> TurnDigits<P> {
         let (places, bits) = (self.exponent as usize / BITS as usize, self.exponent as u32 % BITS);
         let (whole, mut shifted) = (self.fraction[0] >> (BITS - bits), self.fraction.shl(bits));
         shifted[0] &= MASK;
-        let mut window = Window { before: 0, digits: Fixed::ZERO, after: 0 };
+        let mut window = TurnDigits { before: 0, digits: Fixed::ZERO, after: 0 };
         let mut carry = 0;
         for column in (0..P::LEN + 4).rev() {
             // The stored fraction of 1/π is 2/π.
@@ -110,7 +111,7 @@ impl<P: Precision> Ball<P> {
 }
 
 /// Consecutive digits.
-struct Window<P: Precision> {
+struct TurnDigits<P: Precision> {
     before: u64,
     digits: Fixed<P>,
     after: u64,

@@ -5,15 +5,22 @@ use super::precision::Precision;
 use super::series::{self, INVERSE, INVERSE_CUBE_ROOT, INVERSE_ROOT, PLUS};
 use crate::digits::seed;
 
-/// For a quotient below 2: twice the series' error and its argument's 1, a product, and 1 more.
+/// The error of a [`quotient`] below 2.
 pub(crate) const fn quotient_error<P: Precision>() -> f64 {
-    2.0 * series::error::<P>() + Fixed::<P>::MUL_ERROR + 4.0
+    // The series, which is near 1, multiplies the seeded dividend, which is below 2.
+    let (seeded_divisor, seeded_dividend, largest_quotient) = (1.0, 1.0, 2.0);
+    let second_order = 1.0;
+    largest_quotient * (series::error::<P>() + seeded_divisor)
+        + seeded_dividend
+        + Fixed::<P>::MUL_ERROR
+        + second_order
 }
 
-/// For both roots: the series' argument errs by at most 7 and its slope is at most 1/2; the seed
-/// then at most doubles that.
+/// The error of [`inverse_root`] and of [`inverse_cube_root`].
 pub(crate) const fn inverse_root_error<P: Precision>() -> f64 {
-    2.0 * series::error::<P>() + 8.0
+    // Up to three products by a seed of at most 2 err by 4 + 2 + 1.
+    let (seeded_argument, slope, largest_seed, last_product) = (7.0, 0.5, 2.0, 1.0);
+    largest_seed * (series::error::<P>() + slope * seeded_argument) + last_product
 }
 
 /// For a divisor in `[1/2, 4)`. The seed is then at least `2^58`, and short by under 3.

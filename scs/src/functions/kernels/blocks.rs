@@ -2,10 +2,11 @@
 
 use super::fixed::{Fixed, MASK, UNIT};
 use super::precision::{BITS, Precision};
-use super::series::Ratio;
+use super::ratio::Ratio;
+use crate::digits::division::WordDivisor;
 use core::ops::Range;
 
-const LONGEST_BLOCK: usize = 8;
+pub(super) const LONGEST_BLOCK: usize = 8;
 
 /// The first powers of a small `x`, which any number of series may share.
 pub(super) struct Powers<P: Precision> {
@@ -73,17 +74,7 @@ impl<P: Precision> Powers<P> {
             (sum[j], total) = (total as u64 & MASK, total >> BITS);
         }
         // Even truncated, each power is at least the sum that follows it, so this is not negative.
-        divide(sum, total as u64, denominator);
+        WordDivisor::new(denominator).divide::<BITS>(sum, total as u64);
         terms.start + first
-    }
-}
-
-/// `digits = whole.digits / divisor`, truncated, for a quotient below 16.
-fn divide(digits: &mut [u64], whole: u64, divisor: u64) {
-    let mut remainder = whole;
-    for digit in digits {
-        let dividend = (remainder as u128) << BITS | *digit as u128;
-        *digit = (dividend / divisor as u128) as u64;
-        remainder = (dividend as u64).wrapping_sub(digit.wrapping_mul(divisor));
     }
 }

@@ -3,40 +3,62 @@
 use super::algebraic::{inverse_root, inverse_root_error, quotient, quotient_error};
 use super::exponential::lowered;
 use super::fixed::{Fixed, MASK, UNIT};
+use super::indices::{ENTRIES_ERROR, Indices};
 use super::precision::Reduction::{Halvings, Steps, Tables};
-use super::precision::{Precision, Seed};
+use super::precision::{HALVINGS, Precision, Seed};
 use super::series::{self, ALTERNATING, ATAN, COS, SIN};
-use super::steps::{self, Point, STEPS};
+use super::shapes::STEPS;
+use super::steps::{self, Point};
 use super::tables::{ANGLES, FIRST_TURNS};
-use super::{HALVINGS, Indices};
 
-/// Of a [`Direction`]'s coordinates, before or after [`Direction::unit`].
-///
-/// With tables: the entries' 4, two products and a series, grown by at most √2 in the turn; then
-/// half the inverse root's error grown likewise, and a product.
-/// With steps: for each, an entry's 1 and a turn's √2, beside the two products and the series, all
-/// grown by the gain; then the inverse gain's 1 grown likewise, and a product.
-/// With halvings: each doubling adds two products' errors and doubles the sine's, and the cosine's
-/// feeds back under a factor 4 in all.
+/// No product of four turns has a larger modulus: the first is at most √2, and the rest add under 0.03%.
+pub(crate) const LARGEST_TURN: f64 = 1.42;
+/// All the steps together scale a point by 1.1644.
+const GAIN: f64 = 1.17;
+
+/// The error of a [`Direction`]'s coordinates, before or after [`Direction::unit`].
 pub(crate) const fn direction_error<P: Precision>() -> f64 {
-    let (series, product) = (series::error::<P>(), Fixed::<P>::MUL_ERROR);
-    let small = 2.0 * product + series;
+    let product = Fixed::<P>::MUL_ERROR;
+    // The small angle is squared, and then multiplies its series.
+    let small_point = product + series::error::<P>() + product;
     match P::REDUCTION {
-        Tables => 1.42 * (5.0 + small + inverse_root_error::<P>() / 2.0 + 2.0) + product + 2.0,
-        Steps => 1.17 * (2.5 * STEPS as f64 + small + 1.0) + product,
-        Halvings => (16 << HALVINGS) as f64 * product,
+        Tables => {
+            let turn = 1.0;
+            // The unit is half an inverse root, whose argument and halving each truncate.
+            let unit = inverse_root_error::<P>() / 2.0 + 2.0;
+            // The two coordinates' errors mix in the turn.
+            let mixing = 2.0;
+            LARGEST_TURN * (ENTRIES_ERROR + small_point + turn + unit) + mixing + product
+        }
+        Steps => {
+            // A turn truncates both coordinates, so it errs by √2.
+            let (entry, turn, inverse_gain) = (1.0, 1.5, 1.0);
+            GAIN * (STEPS as f64 * (entry + turn) + small_point + inverse_gain) + product
+        }
+        Halvings => {
+            // Each doubling doubles the sine's error and adds a doubled product's to both coordinates,
+            // which sums to 4 products made before the first. The cosine's error then feeds back.
+            let (products, feedback) = (4.0, 4.0);
+            (1 << HALVINGS) as f64 * products * feedback * product
+        }
     }
 }
 
-/// The entries' errors or the start's direction, the turns' errors over a divisor of at least 1/2,
-/// the quotient, and a product.
+/// The error of [`angle`].
 pub(crate) const fn angle_error<P: Precision>() -> f64 {
-    let turn = match P::REDUCTION {
-        Tables => 3.0,
-        Steps => 2.0 * STEPS as f64,
-        Halvings => 2.0 * (direction_error::<P>() + Fixed::<P>::MUL_ERROR),
+    let product = Fixed::<P>::MUL_ERROR;
+    // An error in the turned point is divided by its abscissa, which is at least 1/2.
+    let slope = 2.0;
+    let reduction = match P::REDUCTION {
+        Tables => ENTRIES_ERROR + slope,
+        // A step's entry, and its turn of √2, fit in 4.
+        Steps => 4.0 * STEPS as f64,
+        // The turned ordinate is a difference of two products by the start's direction.
+        Halvings => slope * 2.0 * (direction_error::<P>() + product),
     };
-    2.0 * turn + 1.0 + quotient_error::<P>() + Fixed::<P>::MUL_ERROR
+    // The series is multiplied by a quotient below 2^-23, which shrinks its error to under 1.
+    let series = 1.0;
+    reduction + quotient_error::<P>() + series + product
 }
 
 /// A complex number of two first digits.
@@ -54,7 +76,7 @@ impl Indices {
         Self::complete(&ANGLES, first, (rest >> 48) as usize, rest)
     }
 
-    /// The product of the four, exactly. Its modulus is from 1 to a hair above √2.
+    /// The product of the four, exactly. Its modulus is from 1 to [`LARGEST_TURN`].
     #[inline(always)]
     fn turn(self) -> Turn {
         let [a, b, c, d] = self.0.map(|j| j as i64);
@@ -75,7 +97,7 @@ pub(crate) struct Direction<P: Precision> {
 }
 
 impl<P: Precision> Direction<P> {
-    /// Of an angle up to a hair above π/4.
+    /// Of an angle below `π/4 + 2^-20`.
     #[inline(always)]
     pub(crate) fn new(angle: &Fixed<P>) -> Self {
         let small = |z: &Fixed<P>| {
@@ -120,7 +142,7 @@ impl<P: Precision> Direction<P> {
     }
 }
 
-/// `atan(y/x)`, for `x` in `[1/2, 1)`, and `y` at most a hair above `x`.
+/// `atan(y/x)`, for `x` in `[1/2, 1)`, and `y` below `x + 2^-60`.
 #[inline(always)]
 pub(crate) fn angle<P: Precision>(y: &Fixed<P>, x: &Fixed<P>) -> Fixed<P> {
     let small_angle = |y: &Fixed<P>, x: &Fixed<P>| {

@@ -1,7 +1,8 @@
 //! The constants that the functions read, in two lengths, so that most programs link only the shorter.
 
 use super::precision::Precision;
-use crate::consts::{Constant, bits};
+use crate::consts::bits;
+use crate::consts::constant::Constant;
 
 /// Serves the widest precision of formats up to 1,100 bits.
 const MOST_SHORT_DIGITS: usize = 78;

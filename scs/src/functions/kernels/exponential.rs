@@ -1,35 +1,56 @@
 //! `exp` and `ln`, reduced by the factors `1 + j/64^level`.
 
 use super::fixed::{Fixed, UNIT};
+use super::indices::{ENTRIES_ERROR, Indices};
 use super::precision::Reduction::{Halvings, Steps, Tables};
-use super::precision::{Precision, Seed};
+use super::precision::{HALVINGS, Precision, Seed};
 use super::series::{self, EXP, LOG, PLUS};
-use super::steps::{self, STEPS};
+use super::shapes::STEPS;
+use super::steps;
 use super::tables::{FIRST_FACTORS, LOGARITHMS};
-use super::{HALVINGS, Indices};
 
-/// With tables: the entries' 4 and the series' error, at most doubled by the factors, and 1.
-/// With steps: likewise, with an entry's 1 and a shift's 1 for each.
-/// With halvings: each squaring doubles the error so far and adds a product's; the value doubles once.
+/// The error of [`exp`].
 pub(crate) const fn exp_error<P: Precision>() -> f64 {
-    let (series, product) = (series::error::<P>(), Fixed::<P>::MUL_ERROR);
+    // The series is summed near 1. Undoing the reduction multiplies it, and so its error, by under 2.01.
+    let (series, growth) = (series::error::<P>(), 2.01);
     match P::REDUCTION {
-        Tables => 2.01 * (series + 4.0) + 1.0,
-        Steps => 2.01 * (series + 2.0 * STEPS as f64),
-        Halvings => (2 << HALVINGS) as f64 * (series + product + 2.0),
+        Tables => {
+            let product_by_factors = 1.0;
+            growth * (series + ENTRIES_ERROR) + product_by_factors
+        }
+        Steps => {
+            // Each step takes an entry from the argument, and adds a shifted copy to the result.
+            let (entry, shift) = (1.0, 1.0);
+            growth * (series + STEPS as f64 * (entry + shift))
+        }
+        Halvings => {
+            // Each squaring doubles the relative error and adds a product's, so the products add up
+            // to one made before the first. The result is below `2 + 2^-17`, and `spare` covers the excess.
+            let (halved_argument, spare) = (1.0, 1.0);
+            let relative = series + halved_argument + Fixed::<P>::MUL_ERROR + spare;
+            2.0 * (1 << HALVINGS) as f64 * relative
+        }
     }
 }
 
-/// A product, and a trace of the series' error. With tables: the entries' 4, and 1 for the factors.
-/// With steps: for each, an entry's 1, and a shift's 1 at a slope of at most 2.
-/// With halvings: the exponential's error and another product.
+/// The error of [`minus_log`].
 pub(crate) const fn log_error<P: Precision>() -> f64 {
-    Fixed::<P>::MUL_ERROR
-        + match P::REDUCTION {
-            Tables => 6.0,
-            Steps => 3.0 * STEPS as f64 + 1.0,
-            Halvings => exp_error::<P>() + Fixed::<P>::MUL_ERROR + 1.0,
+    // The series is multiplied by a gap below 2^-23, which shrinks its error to under 1.
+    let (product, series) = (Fixed::<P>::MUL_ERROR, 1.0);
+    let reduction = match P::REDUCTION {
+        Tables => {
+            let product_by_factors = 1.0;
+            ENTRIES_ERROR + product_by_factors
         }
+        Steps => {
+            // The logarithm's slope is at most 2.
+            let (entry, shift, slope) = (1.0, 1.0, 2.0);
+            STEPS as f64 * (entry + slope * shift)
+        }
+        // The argument is multiplied by the exponential of a short logarithm.
+        Halvings => exp_error::<P>() + product,
+    };
+    reduction + series + product
 }
 
 /// The product of two first digits below `2^55`, too small by under `2^26`.
@@ -59,7 +80,7 @@ impl Indices {
     }
 }
 
-/// `e^x`, for `x` up to a hair above ln 2.
+/// `e^x`, for `x` below `ln 2 + 2^-18`.
 #[inline(always)]
 pub(crate) fn exp<P: Precision>(x: &Fixed<P>) -> Fixed<P> {
     if const { matches!(P::REDUCTION, Steps) } {

@@ -5,8 +5,21 @@ pub(crate) const BITS: u32 = 60;
 /// The digits in a table's entry.
 pub(crate) const TABLE_DIGITS: usize = 19;
 
-/// The digits in a step's entry, which serve the first attempt of every format.
+/// The digits in a step's entry, which serve the first attempt of every format. `Scs<512, 16>` has
+/// the most bits, and needs the most guard bits.
 pub(crate) const STEP_DIGITS: usize = digits_for(512, 16, ROOMY);
+/// The digits in the widest precision of any format.
+pub const MOST_WORKING_DIGITS: usize = digits_for(512, 16, WIDEST);
+
+/// Arrays come in few sizes, which keeps short formats' frames small. This one holds the widest
+/// precision up to `Scs<8, 52>`.
+pub(crate) const SMALL_CAPACITY: usize = digits_for(8, 52, WIDEST);
+/// This one holds it up to `Scs<40, 52>`, and every first attempt too.
+pub(crate) const MEDIUM_CAPACITY: usize = digits_for(40, 52, WIDEST);
+const _: () = assert!(MEDIUM_CAPACITY >= STEP_DIGITS);
+
+/// The halvings that stand in for the tables, and remove as many bits.
+pub(super) const HALVINGS: u32 = 24;
 
 /// How an argument is made small.
 pub(crate) enum Reduction {

@@ -1,21 +1,15 @@
 //! Power series at a small argument.
 
-use super::blocks::Powers;
+use super::blocks::{LONGEST_BLOCK, Powers};
 use super::fixed::{Fixed, MASK, UNIT, column};
 use super::precision::{BITS, Precision, TABLE_DIGITS};
-use crate::digits::bit_length;
+use super::ratio::Ratio;
+use crate::digits::division::WordDivisor;
+use crate::digits::natural::multiply_word;
 use scs_macros::{const_loops, unroll};
 
 /// The series with the most terms has fewer than this.
 const MOST_TERMS: usize = 52;
-
-/// `c[k + 1]/c[k] = (p[0] + p[1]·k) / ((q[0] + q[1]·k)·(r[0] + r[1]·k))`, at most 1, with `c[0] = 1`.
-#[derive(Clone, Copy)]
-pub(super) struct Ratio {
-    p: [u64; 2],
-    q: [u64; 2],
-    r: [u64; 2],
-}
 
 /// `Σ c[k]·(±x)^k`, for `x` below `2^-bits`.
 #[derive(Clone, Copy)]
@@ -71,15 +65,19 @@ pub(crate) const PLUS: i8 = 1;
 pub(crate) const ALTERNATING: i8 = -1;
 
 /// The bound on any sum's error, for an exact `x`. An error in `x` adds at most itself.
-///
-/// With tables, a step of `l` digits errs by `l + 3` of its own ulps. The last step gives `L + 3`.
-/// Each shorter length is used only where the powers of `x` shrink its ulp to 1/16 of the last, so
-/// they add `Σ (l + 3)/16 < L + 2`. The tail adds under 1.
-///
-/// Without, each of a block's 8 terms or fewer errs by a power's error and one division, under `L + 3`, and
-/// the block's product by twice that. Later blocks add under 1/256 as much each, as they shrink.
 pub(crate) const fn error<P: Precision>() -> f64 {
-    if P::IS_TABLED { 2.0 * P::L + 6.0 } else { 16.0 * (P::L + 3.0) }
+    // A product, a coefficient that is too small by just over 1, or a division's truncation.
+    let step = Fixed::<P>::MUL_ERROR + 2.0;
+    if P::IS_TABLED {
+        // A step of `l` digits errs by `l + 3` of its own ulps. A shorter length is used only where
+        // the powers of `x` shrink its ulp to 1/16 of the last, and `Σ (l + 3)/16 < L + 2`.
+        let (shorter_steps, tail) = (P::L + 2.0, 1.0);
+        step + shorter_steps + tail
+    } else {
+        // Each term errs by its power's error and a division. Later blocks shrink by 256 or more.
+        let (terms, block_product, later_blocks) = (LONGEST_BLOCK as f64, 2.0, 6.0);
+        (terms + block_product + later_blocks) * step
+    }
 }
 
 /// A term whose power of `x` has gained this many bits may be summed in `length` digits, of `all`.
@@ -100,21 +98,6 @@ const fn starts(bits: usize) -> [u16; MOST_TERMS] {
 }
 
 impl Ratio {
-    pub(super) const fn at(&self, k: usize) -> (u64, u64) {
-        let k = k as u64;
-        (self.p[0] + self.p[1] * k, (self.q[0] + self.q[1] * k) * (self.r[0] + self.r[1] * k))
-    }
-
-    /// The terms to sum for an `x` below `2^-bits`, so that the next is below `2^-(precision + 1)`.
-    pub(super) const fn terms_for(&self, bits: usize, precision: usize) -> usize {
-        let (mut count, mut gained) = (0, 0);
-        while gained <= precision {
-            let (p, q) = self.at(count);
-            (count, gained) = (count + 1, gained + bits + bit_length(q / p) as usize - 1);
-        }
-        count
-    }
-
     #[const_loops]
     const fn terms(&self, bits: usize) -> [u8; TABLE_DIGITS + 1] {
         let mut terms = [0; TABLE_DIGITS + 1];
@@ -133,29 +116,12 @@ impl Ratio {
             for j in starts[k] as usize..starts[k + 1] as usize {
                 coefficients[j] = next[j - starts[k] as usize];
             }
-            self.apply(k, &mut next);
+            let (p, q) = self.at(k);
+            let overflow = multiply_word::<BITS>(&mut next, p, 0);
+            WordDivisor::new(q).divide::<BITS>(&mut next, overflow);
             k += 1;
         }
         coefficients
-    }
-
-    /// Multiplies by the ratio at `k`, truncating.
-    #[const_loops]
-    const fn apply(&self, k: usize, digits: &mut [u64]) {
-        let (p, q) = self.at(k);
-        if p == q {
-            return;
-        }
-        let mut remainder = 0;
-        for j in 0..digits.len() {
-            let dividend = ((remainder as u128) << BITS) + digits[j] as u128 * p as u128;
-            digits[j] = (dividend / q as u128) as u64;
-            remainder = (dividend as u64).wrapping_sub(digits[j].wrapping_mul(q));
-        }
-        for j in (1..digits.len()).rev() {
-            digits[j - 1] += digits[j] >> BITS;
-            digits[j] &= MASK;
-        }
     }
 }
 

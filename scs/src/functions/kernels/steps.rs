@@ -2,17 +2,13 @@
 //!
 //! Step `k` multiplies by `1 + 2^-k`, or by `1 ± i·2^-k`. Beside long products these passes are cheap,
 //! and the tables are small. Each entry is at most twice the next, so the steps always close in: what
-//! they leave is at most a hair above `2^-STEPS`.
+//! they leave is below `2^-32 + 2^-54`, since each of the 32 choices reads one digit and errs by under `2^-59`.
 
 use super::fixed::{Fixed, UNIT};
 use super::precision::{Precision, STEP_DIGITS, Seed};
+use super::shapes::{Entries, STEPS};
 use super::step_tables::{self, INVERSE_GAIN};
 use scs_macros::const_loops;
-
-pub(super) const STEPS: usize = 32;
-
-/// An entry a step, each too small by under 1.
-pub(super) type Entries<const DIGITS: usize> = [[u64; DIGITS]; STEPS];
 
 /// In two lengths, so that short formats link only the shorter.
 struct Table {

@@ -5,11 +5,16 @@
 mod product;
 mod sum;
 pub(super) mod tally;
+#[cfg(test)]
+mod tests;
 
-use super::lanes::Lanes;
+#[cfg(test)]
+pub(super) use tests::count_scalar;
+
 use crate::Scs;
 use crate::digits::mask;
-use crate::head::Head;
+use crate::number::Head;
+use crate::simd::Lanes;
 use scs_macros::unroll;
 
 /// One value a lane.
@@ -44,7 +49,7 @@ impl<L: Lanes, const N: usize, const M: u32> Pack<L, N, M> {
 
     #[inline(always)]
     pub(super) fn neg(mut self) -> Self {
-        self.head = self.head.xor(L::splat(Head::SIGN));
+        self.head = self.head ^ L::splat(Head::SIGN);
         self
     }
 
@@ -72,14 +77,13 @@ impl<L: Lanes, const N: usize, const M: u32> Pack<L, N, M> {
 
     #[inline(always)]
     fn biased_index(&self) -> L {
-        self.head.and(L::splat(mask(32)))
+        self.head & L::splat(mask(32))
     }
 
     #[inline(always)]
     fn is_out_of_range(&self) -> L::Mask {
         let (lowest, highest) = (Scs::<N, M>::MIN_INDEX, Scs::<N, M>::MAX_INDEX);
-        let above_lowest =
-            self.head.sub(L::splat(Head::new(false, lowest).0)).and(L::splat(mask(32)));
+        let above_lowest = (self.head - L::splat(Head::new(false, lowest).0)) & L::splat(mask(32));
         above_lowest.exceeds(L::splat((highest - lowest) as u64))
     }
 }
@@ -87,7 +91,7 @@ impl<L: Lanes, const N: usize, const M: u32> Pack<L, N, M> {
 impl<L: Lanes, const N: usize, const M: u32> Attempt<L, N, M> {
     #[inline(always)]
     pub(super) fn or_doubt(self, more: L::Mask) -> Self {
-        Self { doubt: L::either(self.doubt, more), ..self }
+        Self { doubt: self.doubt | more, ..self }
     }
 }
 
@@ -120,17 +124,17 @@ impl<L: Lanes, const N: usize, const M: u32> Guarded<L, N, M> {
     fn absorb(&mut self, top: L) {
         let has_top = top.exceeds(L::splat(0));
         self.move_right(has_top, 1, top);
-        self.pack.head = self.pack.head.add(L::splat(1).keep(has_top));
+        self.pack.head = self.pack.head + L::splat(1).keep(has_top);
     }
 
     /// To nearest, for a guard digit within `error` units of the exact tail.
     #[inline(always)]
     fn round(self, error: u64) -> Attempt<L, N, M> {
         let (mut pack, digit_mask) = (self.pack, L::splat(mask(M)));
-        let raised = self.guard.add(L::splat((1 << (M - 1)) + error));
-        let near_midpoint = L::splat(2 * error + 1).exceeds(raised.and(digit_mask));
-        pack.digits[N - 1] = pack.digits[N - 1].add(raised.shr(M));
+        let raised = self.guard + L::splat((1 << (M - 1)) + error);
+        let near_midpoint = L::splat(2 * error + 1).exceeds(raised & digit_mask);
+        pack.digits[N - 1] = pack.digits[N - 1] + (raised >> M);
         let wrapped = pack.digits[N - 1].exceeds(digit_mask);
-        Attempt { pack, doubt: L::either(near_midpoint, wrapped) }.or_doubt(pack.is_out_of_range())
+        Attempt { pack, doubt: near_midpoint | wrapped }.or_doubt(pack.is_out_of_range())
     }
 }

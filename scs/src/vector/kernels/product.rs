@@ -3,8 +3,8 @@
 
 use super::{Guarded, Pack};
 use crate::digits::mask;
-use crate::head::Head;
-use crate::vector::lanes::{Halves, Lanes};
+use crate::number::Head;
+use crate::simd::{Halves, Lanes, Multiplier};
 use scs_macros::unroll;
 
 /// The guard digit is within this many units, either way: under `N` for the columns left out, as
@@ -24,14 +24,14 @@ pub(super) fn product<L: Lanes, const N: usize, const M: u32>(
     let mut result = Pack { head, digits: [L::splat(0); N] }.guarded();
     // Low halves may be negative, and AVX2 has no signed shift. So each column borrows N from the next.
     let loan = N as u64;
-    let mut carry = column::<L, N, M>(&left, &right, N + 1).high.add(L::splat(loan));
+    let mut carry = column::<L, N, M>(&left, &right, N + 1).high + L::splat(loan);
     for k in (0..N + 1).rev() {
         let column = column::<L, N, M>(&left, &right, k);
-        let sum = column.low.add(L::splat((loan << M) - loan)).add(carry);
-        *result.word_mut(k) = sum.and(L::splat(mask(M)));
-        carry = column.high.add(sum.shr(M));
+        let sum = column.low + L::splat((loan << M) - loan) + carry;
+        *result.word_mut(k) = sum & L::splat(mask(M));
+        carry = column.high + (sum >> M);
     }
-    result.absorb(carry.sub(L::splat(loan)));
+    result.absorb(carry - L::splat(loan));
     result
 }
 
@@ -42,15 +42,15 @@ pub(super) fn factors<L: Lanes, const N: usize, const M: u32>(
 ) -> ([L; N], [L; N]) {
     let (mut left, mut right) = (a.digits, b.digits);
     for j in 0..N {
-        left[j] = left[j].left_factor::<N, M>();
-        right[j] = right[j].right_factor::<N, M>();
+        left[j] = L::Multiplier::left::<N, M>(left[j]);
+        right[j] = L::Multiplier::right::<N, M>(right[j]);
     }
     (left, right)
 }
 
 #[inline(always)]
 pub(super) fn product_head<L: Lanes>(a: L, b: L) -> L {
-    a.add(b).sub(L::splat(Head::BIAS as u64))
+    a + b - L::splat(Head::BIAS as u64)
 }
 
 #[unroll(2 * N)]
@@ -62,7 +62,7 @@ pub(super) fn column<L: Lanes, const N: usize, const M: u32>(
     let first = (k + 1).saturating_sub(N);
     let mut sum = Halves { high: L::splat(0), low: L::splat(0) };
     for i in first..k + 1 - first {
-        sum = L::multiply_add::<N, M>(sum, left[i], right[k - i]);
+        sum = L::Multiplier::multiply_add::<N, M>(sum, left[i], right[k - i]);
     }
-    L::finish::<N, M>(sum, (k + 1).saturating_sub(2 * first))
+    L::Multiplier::finish::<N, M>(sum, (k + 1).saturating_sub(2 * first))
 }

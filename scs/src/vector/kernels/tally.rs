@@ -3,8 +3,8 @@
 use super::Pack;
 use super::product::{column, factors, product_head};
 use crate::digits::mask;
-use crate::head::Head;
-use crate::vector::lanes::Lanes;
+use crate::number::Head;
+use crate::simd::{LaneMask, Lanes};
 use scs_macros::unroll;
 
 /// How far below the top index a term may lie.
@@ -37,7 +37,7 @@ impl<L: Lanes, const N: usize, const M: u32> Pack<L, N, M> {
             for j in 0..N - half {
                 let k = half * N + j;
                 let halves = column::<L, N, M>(&left, &right, k);
-                (columns[k], columns[k + 1]) = (columns[k].add(halves.high), halves.low);
+                (columns[k], columns[k + 1]) = (columns[k] + halves.high, halves.low);
             }
         }
         terms
@@ -66,15 +66,15 @@ impl<L: Lanes, const N: usize> Tally<L, N> {
         zero_limit: L,
     ) -> u8 {
         let (zero, low_word) = (L::splat(0), L::splat(mask(32)));
-        let depth = self.top.sub(terms.head).and(low_word);
+        let depth = (self.top - terms.head) & low_word;
         let fits = L::splat(DEPTH as u64 + 1).exceeds(depth);
         let flip = L::splat(u64::MAX).keep(zero.exceeds(terms.head));
         let columns = terms.columns.as_flattened_mut();
         for j in 0..length {
-            columns[j] = columns[j].xor(flip).sub(flip).keep(fits);
+            columns[j] = ((columns[j] ^ flip) - flip).keep(fits);
         }
         for places in 1..3 {
-            let moves = depth.and(L::splat(places as u64)).exceeds(zero);
+            let moves = (depth & L::splat(places as u64)).exceeds(zero);
             for j in (0..length + 2 * places - 1).rev() {
                 columns[j] = L::select(
                     moves,
@@ -85,9 +85,9 @@ impl<L: Lanes, const N: usize> Tally<L, N> {
         }
         let sums = self.columns.as_flattened_mut();
         for j in 0..length + DEPTH {
-            sums[j] = sums[j].add(columns[j]);
+            sums[j] = sums[j] + columns[j];
         }
-        L::bits(terms.head.and(low_word).exceeds(zero_limit)) & !L::bits(fits)
+        (terms.head & low_word).exceeds(zero_limit).bits() & !fits.bits()
     }
 
     /// The first `length` columns, summed over the lanes.
@@ -97,9 +97,7 @@ impl<L: Lanes, const N: usize> Tally<L, N> {
         for (total, column) in
             totals.as_flattened_mut().iter_mut().zip(self.columns.as_flattened()).take(length)
         {
-            let mut words = [0; 8];
-            column.store(&mut words);
-            *total = words[..L::WIDTH].iter().map(|&word| word as i64 as i128).sum();
+            *total = column.to_array().iter().map(|&word| word as i64 as i128).sum();
         }
         totals
     }

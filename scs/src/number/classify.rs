@@ -1,7 +1,7 @@
 //! Classes and signs.
 
+use super::head::Head;
 use crate::Scs;
-use crate::head::Head;
 use core::num::FpCategory;
 
 impl<const N: usize, const M: u32> Scs<N, M> {

@@ -1,5 +1,5 @@
-use crate::support::oracle::{assert_rounds_as, to_mpfr};
-use crate::support::reference;
+use crate::oracle::{assert_rounds_as, to_mpfr};
+use crate::reference;
 use scs::{MAX_ANGLE_EXP, Round, Scs};
 use std::cmp::Ordering;
 

@@ -1,4 +1,4 @@
-use crate::support::oracle::{Real, assert_rounds_as, to_mpfr};
+use crate::oracle::{Real, assert_rounds_as, to_mpfr};
 use rug::Float;
 use scs::{Accumulator, Round, Scs};
 use std::cmp::Ordering;
@@ -38,10 +38,8 @@ pub fn check_all_ways<const N: usize, const M: u32>(
         real
     };
     compare(&values, scs::sum(a), &|mode| scs::sum_round(a, mode));
-    #[cfg(feature = "rayon")]
     compare(&values, scs::par_sum(a), &|mode| scs::par_sum_round(a, mode));
     compare(&products, scs::dot(a, b), &|mode| scs::dot_round(a, b, mode));
-    #[cfg(feature = "rayon")]
     compare(&products, scs::par_dot(a, b), &|mode| scs::par_dot_round(a, b, mode));
 
     let (mut total, mut part) = (Accumulator::new(), Accumulator::new());

@@ -1,7 +1,8 @@
 //! A positive number of any chosen length, truncated, with a count of the truncations.
 
 use super::division::{WordDivisor, divide};
-use super::words::{self, FEWEST_SPLIT_WORDS};
+use super::karatsuba::{self, FEWEST_SPLIT_WORDS};
+use super::natural;
 use super::{all_zero, bit_length, digit_or_zero};
 use scs_macros::const_loops;
 
@@ -10,7 +11,7 @@ use scs_macros::const_loops;
 /// It is exact if there are no losses, and otherwise strictly too small. A loss is under one unit
 /// of the last word, so under `2^(64·(1 − length))` relatively. Hence the error is under
 /// `losses + 1` units of the last word but one.
-pub(crate) struct Enclosure<'a> {
+pub(crate) struct Truncated<'a> {
     pub(crate) words: &'a mut [u64],
     pub(crate) index: i64,
     losses: u64,
@@ -35,12 +36,12 @@ impl WordPower {
     }
 }
 
-/// Working room that is enough for two enclosures of this length and any operation on them.
+/// Working room that is enough for two values of this length and any operation on them.
 pub(crate) const fn room_for(length: usize) -> usize {
     length * if length + length / 8 + 2 < FEWEST_SPLIT_WORDS { 6 } else { 12 }
 }
 
-impl<'a> Enclosure<'a> {
+impl<'a> Truncated<'a> {
     /// Takes the natural `source`, which is not zero, into `words`.
     pub(crate) const fn new(words: &'a mut [u64], source: &[u64]) -> Self {
         let mut value = Self { words, index: 0, losses: 0 };
@@ -89,7 +90,7 @@ impl<'a> Enclosure<'a> {
 
     #[const_loops]
     const fn multiply_word(&mut self, factor: u64) {
-        let mut carry = words::multiply_word(self.words, factor, 0);
+        let mut carry = natural::multiply_word::<64>(self.words, factor, 0);
         if carry != 0 {
             for j in 0..self.words.len() {
                 (self.words[j], carry) = (carry, self.words[j]);
@@ -108,7 +109,7 @@ impl<'a> Enclosure<'a> {
             }
             self.index -= 1;
         }
-        let remainder = WordDivisor::new(divisor).divide(self.words, front);
+        let remainder = WordDivisor::new(divisor).divide::<64>(self.words, front);
         self.lose_if(remainder != 0);
     }
 
@@ -119,12 +120,12 @@ impl<'a> Enclosure<'a> {
     }
 
     /// Multiplies by `factor`, or squares.
-    pub(crate) const fn multiply(&mut self, factor: Option<&Enclosure<'_>>, room: &mut [u64]) {
+    pub(crate) const fn multiply(&mut self, factor: Option<&Truncated<'_>>, room: &mut [u64]) {
         let factor = if let Some(factor) = factor { factor } else { &*self };
         let (a, b) = (without_trailing_zeros(self.words), without_trailing_zeros(factor.words));
         let (index, losses) = (self.index + factor.index + 1, self.losses + factor.losses);
         let (product, room) = room.split_at_mut(a.len() + b.len());
-        words::multiply(product, a, b, room);
+        karatsuba::multiply(product, a, b, room);
         self.losses = losses;
         self.take(product, index);
     }
@@ -149,7 +150,7 @@ impl<'a> Enclosure<'a> {
             return self.apply(rest, exponent);
         }
         let (words, room) = room.split_at_mut(length);
-        let mut factor = Enclosure::new(words, &[1]);
+        let mut factor = Truncated::new(words, &[1]);
         for bit in (0..bit_length(count) as usize).rev() {
             factor.multiply(None, room);
             if count >> bit & 1 == 1 {
@@ -166,18 +167,18 @@ impl<'a> Enclosure<'a> {
         let mut start = count;
         product[start] = first;
         for _step in 0..count {
-            let carry = words::multiply_word(product.split_at_mut(start).1, factor, 0);
+            let carry = natural::multiply_word::<64>(product.split_at_mut(start).1, factor, 0);
             product[start - 1] = carry;
             start -= (carry != 0) as usize;
         }
         let (divisor, length) = (product.split_at_mut(start).1, self.words.len());
         let value = room.split_at_mut(1 + length + divisor.len()).0;
-        words::clear(value);
+        natural::clear(value);
         let (scale, top) = (1 << divisor[0].leading_zeros(), value.split_at_mut(1 + length).0);
         top.split_at_mut(1).1.copy_from_slice(self.words);
-        words::multiply_word(top, scale, 0);
-        words::multiply_word(divisor, scale, 0);
-        divide(value, divisor);
+        natural::multiply_word::<64>(top, scale, 0);
+        natural::multiply_word::<64>(divisor, scale, 0);
+        divide::<64>(value, divisor);
         let (quotient, remainder) = value.split_at(1 + length);
         self.take(quotient, self.index + 1 - divisor.len() as i64);
         self.lose_if(!all_zero(remainder, 0));

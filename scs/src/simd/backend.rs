@@ -1,16 +1,11 @@
-//! The choice of vector unit, made once for each whole operation.
-//!
-//! A lane type for real hardware is private to its module, which enters it only after checking the
-//! processor. That is what makes its safe methods sound.
+//! The vector units, and which of them can run.
 
 #[cfg(target_arch = "x86_64")]
-mod avx2;
+use super::avx2;
 #[cfg(any(target_arch = "x86_64", feature = "ifma-model"))]
-mod ifma;
-#[cfg(feature = "ifma-model")]
-mod ifma_model;
-
-use super::lanes::Lanes;
+use super::avx512;
+use super::detection::{HAS_NEON, has_avx2, has_ifma};
+use super::lanes::Task;
 use core::fmt;
 
 /// IFMA multiplies 52-bit words, and an `f64` holds one.
@@ -29,6 +24,8 @@ pub enum Backend {
     /// The IFMA back end on a slow portable model of its instructions, for testing. It needs the
     /// feature `ifma-model`, and is never chosen unasked.
     IfmaModel,
+    /// Two lanes of NEON, on AArch64, for `M ≤ 52`.
+    Neon,
 }
 
 /// A back end that cannot run here.
@@ -45,55 +42,40 @@ enum Cause {
     ModelNotBuilt,
 }
 
-/// A whole operation, which can run on lanes or without.
-pub(super) trait Task {
-    type Output;
-    fn run_portable(self) -> Self::Output;
-    /// Must be `inline(always)`, so that it is compiled with the back end's instructions.
-    fn run_lanes<L: Lanes>(self) -> Self::Output;
-}
-
-/// Whether the processor has all these features. Without `std`, whether the build assumes them.
-#[cfg(target_arch = "x86_64")]
-macro_rules! has_features {
-    ($($name:tt),*) => {{
-        #[cfg(feature = "std")]
-        let present = $(std::arch::is_x86_feature_detected!($name))&&*;
-        #[cfg(not(feature = "std"))]
-        let present = cfg!(all($(target_feature = $name),*));
-        present
-    }};
-}
-#[cfg(target_arch = "x86_64")]
-use has_features;
-
 impl Backend {
     /// Every back end, available or not.
-    pub const ALL: &[Self] = &[Self::Portable, Self::Avx2, Self::Ifma, Self::IfmaModel];
+    pub const ALL: &[Self] = &[Self::Portable, Self::Avx2, Self::Ifma, Self::IfmaModel, Self::Neon];
 
-    pub(super) fn fastest<const M: u32>() -> Self {
-        [Self::Ifma, Self::Avx2]
+    /// The widest unit that can run digits of `M` bits.
+    #[doc(hidden)]
+    #[inline]
+    pub fn widest<const M: u32>() -> Self {
+        [Self::Ifma, Self::Avx2, Self::Neon]
             .into_iter()
             .find(|backend| backend.check::<M>().is_ok())
             .unwrap_or(Self::Portable)
     }
 
-    pub(super) fn check<const M: u32>(self) -> Result<(), UnavailableBackend> {
+    #[doc(hidden)]
+    #[inline]
+    pub fn check<const M: u32>(self) -> Result<(), UnavailableBackend> {
         let cause = match self {
             Self::Portable => return Ok(()),
             _ if M > WIDEST_LANE_DIGIT => Cause::DigitsTooWide,
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx2 if avx2::is_present() => return Ok(()),
-            #[cfg(target_arch = "x86_64")]
-            Self::Ifma if ifma::hardware::is_present() => return Ok(()),
-            Self::Avx2 | Self::Ifma => Cause::Processor,
+            Self::Avx2 if has_avx2() => return Ok(()),
+            Self::Ifma if has_ifma() => return Ok(()),
+            Self::Neon if HAS_NEON => return Ok(()),
+            Self::Avx2 | Self::Ifma | Self::Neon => Cause::Processor,
             Self::IfmaModel if cfg!(feature = "ifma-model") => return Ok(()),
             Self::IfmaModel => Cause::ModelNotBuilt,
         };
         Err(UnavailableBackend { backend: self, cause })
     }
 
-    pub(super) fn run<const M: u32, T: Task>(self, task: T) -> T::Output {
+    /// Runs a task on digits of `M` bits. This back end must be available.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn run<const M: u32, T: Task>(self, task: T) -> T::Output {
         if const { M > WIDEST_LANE_DIGIT } {
             return task.run_portable();
         }
@@ -101,9 +83,11 @@ impl Backend {
             #[cfg(target_arch = "x86_64")]
             Self::Avx2 => avx2::run(task),
             #[cfg(target_arch = "x86_64")]
-            Self::Ifma => ifma::hardware::run(task),
+            Self::Ifma => avx512::hardware::run(task),
             #[cfg(feature = "ifma-model")]
-            Self::IfmaModel => ifma::modelled::run(task),
+            Self::IfmaModel => avx512::modelled::run(task),
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+            Self::Neon => super::neon::run(task),
             _ => task.run_portable(),
         }
     }
@@ -116,6 +100,7 @@ impl fmt::Display for Backend {
             Self::Avx2 => "AVX2",
             Self::Ifma => "AVX-512 IFMA",
             Self::IfmaModel => "IFMA model",
+            Self::Neon => "NEON",
         })
     }
 }

@@ -1,8 +1,8 @@
 //! The limits on `N` and `M`, and the constants that follow from them.
 
+use super::head::Head;
 use crate::Scs;
 use crate::digits::{column_bits, mask};
-use crate::head::Head;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// Every constructor names this, so a format outside the limits does not compile.

@@ -1,7 +1,7 @@
 //! Checks one argument through every way of calling a function.
 
-use crate::support::oracle::Real;
-use crate::support::reference;
+use crate::oracle::Real;
+use crate::reference;
 use rug::Float;
 use scs_elementary::__private::{Dekker, Estimate, Fused};
 use scs_elementary::{self as root, BinaryFunction, Function, Round, accurate, fast};
@@ -13,25 +13,25 @@ pub enum Call {
     Binary(BinaryFunction, f64, f64),
 }
 
-/// What the free functions of one name give.
+/// The free functions of one name.
 struct Named {
-    nearest: f64,
-    twin: f64,
-    accurate: f64,
-    fast: Option<f64>,
+    nearest: fn(f64, f64) -> f64,
+    twin: fn(f64, f64, Round) -> f64,
+    accurate: fn(f64, f64, Round) -> f64,
+    fast: fn(f64, f64, Round) -> Option<f64>,
 }
 
 macro_rules! by_name {
-    ($function:ident, $mode:ident, ($($x:ident),*): $($name:ident $twin:ident),*) => {
-        by_name!(@ $function, ($($x),*), ($($x,)* $mode): $($name $twin),*)
+    ($function:ident, $all:tt => ($($x:ident),*): $($name:ident $twin:ident),*) => {
+        by_name!(@ $function, $all, mode, ($($x),*), ($($x,)* mode): $($name $twin),*)
     };
-    (@ $function:ident, $plain:tt, $moded:tt: $($name:ident $twin:ident),*) => {
+    (@ $function:ident, ($x:pat, $y:pat), $mode:ident, $plain:tt, $moded:tt: $($name:ident $twin:ident),*) => {
         match $function.name() {
             $(stringify!($name) => Named {
-                nearest: root::$name $plain,
-                twin: root::$twin $moded,
-                accurate: accurate::$name $moded,
-                fast: fast::$name $moded,
+                nearest: |$x, $y| root::$name $plain,
+                twin: |$x, $y, $mode| root::$twin $moded,
+                accurate: |$x, $y, $mode| accurate::$name $moded,
+                fast: |$x, $y, $mode| fast::$name $moded,
             },)*
             other => panic!("{other} is not covered"),
         }
@@ -67,16 +67,29 @@ impl Call {
         }
     }
 
-    fn named(self, mode: Round) -> Named {
+    /// What the public function in `fast` gives.
+    pub fn fast(self, mode: Round) -> Option<f64> {
+        let (x, y) = self.arguments();
+        (self.named().fast)(x, y, mode)
+    }
+
+    fn arguments(self) -> (f64, f64) {
         match self {
-            Self::Unary(function, x) => by_name!(function, mode, (x):
+            Self::Unary(_, x) => (x, x),
+            Self::Binary(_, x, y) => (x, y),
+        }
+    }
+
+    fn named(self) -> Named {
+        match self {
+            Self::Unary(function, _) => by_name!(function, (x, _) => (x):
                 exp exp_round, exp2 exp2_round, exp10 exp10_round, expm1 expm1_round, log log_round, log2 log2_round,
                 log10 log10_round, log1p log1p_round, cbrt cbrt_round, sin sin_round, cos cos_round, tan tan_round,
                 cot cot_round, sec sec_round, csc csc_round, asin asin_round, acos acos_round, atan atan_round,
                 acot acot_round, asec asec_round, acsc acsc_round, sinh sinh_round, cosh cosh_round, tanh tanh_round,
                 coth coth_round, sech sech_round, csch csch_round, asinh asinh_round, acosh acosh_round,
                 atanh atanh_round, acoth acoth_round, asech asech_round, acsch acsch_round),
-            Self::Binary(function, x, y) => by_name!(function, mode, (x, y):
+            Self::Binary(function, ..) => by_name!(function, (x, y) => (x, y):
                 pow pow_round, hypot hypot_round, atan2 atan2_round, log_base log_base_round),
         }
     }
@@ -95,12 +108,12 @@ impl Call {
         };
         compare("bounds", Round::Down, Some(lower));
         compare("bounds", Round::Up, Some(upper));
+        let (named, (x, y), [fused, split]) = (self.named(), self.arguments(), self.estimates());
+        compare("the root", Round::NearestEven, Some((named.nearest)(x, y)));
         for mode in Round::ALL {
-            let (named, [fused, split]) = (self.named(mode), self.estimates());
-            compare("the root", Round::NearestEven, Some(named.nearest));
-            compare("the twin", mode, Some(named.twin));
-            compare("accurate", mode, Some(named.accurate));
-            compare("fast", mode, named.fast);
+            compare("the twin", mode, Some((named.twin)(x, y, mode)));
+            compare("accurate", mode, Some((named.accurate)(x, y, mode)));
+            compare("fast", mode, self.fast(mode));
             compare("fast with FMA", mode, fused.round(mode));
             compare("fast without FMA", mode, split.round(mode));
             let (value, flags) = match self {

@@ -1,7 +1,13 @@
-//! The type, and access to its parts.
+//! The type: its parts, formats, classes and order. Nothing here rounds.
+
+mod classify;
+mod compare;
+pub(crate) mod format;
+mod head;
+
+pub(crate) use head::Head;
 
 use crate::digits::{all_zero, mask};
-use crate::head::Head;
 use scs_macros::{const_loops, unroll};
 
 /// A float of `N` digits of `M` bits: ±0, ±∞, NaN, or `± Σ digits[j] · 2^(M·(index − j))`.

@@ -1,4 +1,4 @@
-use crate::support::oracle::{assert_rounds, to_mpfr};
+use crate::oracle::{assert_rounds, to_mpfr};
 use rug::Float;
 use scs::{Round, Scs};
 use std::cmp::Ordering;

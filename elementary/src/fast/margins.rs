@@ -1,0 +1,47 @@
+//! Who spends each kernel's margin. The build fails if they spend too much, even all together.
+
+use super::double_double::PAIR_ERROR;
+use super::kernels::budget::{MARGIN, U};
+use super::kernels::polynomials::EXP;
+use super::kernels::{atan, exp, log};
+use super::pow2;
+
+/// From here on, `expm1` drops its 1.
+pub(super) const ONE_IS_LOST: f64 = 60.0;
+/// From here on, `sinh` and its kin drop their smaller exponential.
+pub(super) const ONE_SIDED: f64 = 30.0;
+/// From here on, `log1p` drops its 1.
+pub(super) const LOG_ONE_IS_LOST: f64 = pow2(88);
+
+/// A bound is itself computed with a few roundings, and from a square or a cube that was rounded.
+const OWN_ROUNDINGS: f64 = 16.0 * U;
+
+/// At least `e^-x`, as `log2 e > 1.44`.
+const fn decay(x: f64) -> f64 {
+    pow2(-((x * 1.44) as i32))
+}
+
+const fn fits(spent: f64, bound: f64) -> bool {
+    spent < bound * (MARGIN - OWN_ROUNDINGS)
+}
+
+const _: () = {
+    // These are relative, and the value is below 2.
+    let argument_of_exp2_and_exp10 = exp::REACH * PAIR_ERROR;
+    let dropped = decay(ONE_IS_LOST) + decay(2.0 * ONE_SIDED);
+    let spent = 2.0 * (argument_of_exp2_and_exp10 + dropped);
+    assert!(fits(spent, exp::core_error(EXP.radius * EXP.radius)));
+};
+
+const _: () = {
+    let (product_in_log2_and_log10, product_in_pow) = (PAIR_ERROR, PAIR_ERROR);
+    // The logarithm is then above 1.
+    let dropped_one = 1.0 / LOG_ONE_IS_LOST;
+    assert!(fits(product_in_log2_and_log10 + product_in_pow + dropped_one, log::RELATIVE_ERROR));
+};
+
+const _: () = {
+    // A relative error in a tangent is no larger in its angle.
+    let (tangent, reduced_argument, reflection) = (PAIR_ERROR, PAIR_ERROR, PAIR_ERROR);
+    assert!(fits(tangent + reduced_argument + reflection, atan::ERROR));
+};

@@ -1,0 +1,23 @@
+//! What the processor has. Without `std`, what the build assumes.
+
+macro_rules! features {
+    ($($function:ident: $($name:tt),*;)*) => {$(
+        #[inline(always)]
+        pub(super) fn $function() -> bool {
+            #[cfg(all(feature = "std", target_arch = "x86_64"))]
+            let is_present = $(std::arch::is_x86_feature_detected!($name))&&*;
+            #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
+            let is_present = cfg!(all(target_arch = "x86_64", $(target_feature = $name),*));
+            is_present
+        }
+    )*};
+}
+
+features! {
+    has_fma: "fma";
+    has_avx2: "avx2", "fma";
+    has_ifma: "avx512f", "avx512ifma";
+}
+
+/// Only bare-metal targets that use no floating-point registers lack it.
+pub(super) const HAS_NEON: bool = cfg!(all(target_arch = "aarch64", target_feature = "neon"));

@@ -1,0 +1,32 @@
+//! Vector registers behind one trait, and the library's only checks of the processor.
+//!
+//! A kernel is written once over [`Lanes`], inside a [`Task`]. [`Backend::run`] checks the processor
+//! and hands the task a register type. No other code can name such a type, which is what makes its
+//! safe methods sound.
+//!
+//! Everything that a task calls on lanes must be `inline(always)`, closures too. Only inlined code is
+//! compiled with the back end's instructions; any other is right, but many times slower.
+
+#[macro_use]
+mod operators;
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(any(target_arch = "x86_64", feature = "ifma-model"))]
+mod avx512;
+mod backend;
+mod detection;
+mod lanes;
+#[cfg(feature = "ifma-model")]
+mod model;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+mod neon;
+mod product;
+mod scalar_code;
+#[cfg(test)]
+mod tests;
+
+pub use backend::{Backend, UnavailableBackend};
+pub use lanes::{FloatLanes, Halves, LaneMask, Lanes, Multiplier, Task};
+pub(crate) use scalar_code::with_avx2;
+pub use scalar_code::with_fma;

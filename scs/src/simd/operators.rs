@@ -1,0 +1,59 @@
+//! Declares a back end's operators and methods, each as one expression of intrinsics.
+#![allow(unused_macros, reason = "some targets have no back end")]
+
+/// Runs intrinsics.
+macro_rules! intrinsic {
+    ($call:expr) => {{
+        #[allow(
+            unsafe_code,
+            unused_unsafe,
+            reason = "intrinsics, of which the model's are mostly safe"
+        )]
+        // SAFETY: a register type is used only inside its module's `run`, which has checked the
+        // processor. Pointers come from slices that are as long as the register.
+        let value = unsafe { $call };
+        value
+    }};
+}
+
+/// Operators on a type that wraps a register. The expression sees the registers themselves.
+macro_rules! operators {
+    ($Type:ty { $($Trait:ident $method:ident($a:ident $(, $b:ident)?) = $value:expr;)* }) => {$(
+        impl core::ops::$Trait for $Type {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self $(, Self($b): Self)?) -> Self {
+                let Self($a) = self;
+                Self(intrinsic!($value))
+            }
+        }
+    )*};
+}
+
+/// `<<` and `>>` by one count for all lanes. The optimiser turns a constant into an immediate.
+macro_rules! uniform_shifts {
+    ($Type:ty) => {
+        uniform_shifts!($Type: Shl shl shl_each, Shr shr shr_each);
+    };
+    ($Type:ty: $($Trait:ident $method:ident $each:ident),*) => {$(
+        impl core::ops::$Trait<u32> for $Type {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, bits: u32) -> Self {
+                self.$each(Self::splat(bits.into()))
+            }
+        }
+    )*};
+}
+
+/// Methods whose bodies are intrinsics.
+macro_rules! methods {
+    ($(fn $method:ident $parameters:tt $(-> $Output:ty)? = $value:expr;)*) => {$(
+        #[inline(always)]
+        fn $method $parameters $(-> $Output)? {
+            intrinsic!($value)
+        }
+    )*};
+}

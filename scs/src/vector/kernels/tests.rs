@@ -1,0 +1,112 @@
+//! The kernels keep ordinary values in their lanes, and the product stays within its bound. If they
+//! declined everything, results would still be right.
+
+use super::product::{error, product};
+use super::{Guarded, Pack};
+use crate::number::Head;
+use crate::simd::{Backend, Lanes, Task};
+use crate::{Scs, ScsVec};
+use core::array::from_fn;
+use core::cell::Cell;
+use scs_testing::Source;
+
+std::thread_local! {
+    static SCALAR_VALUES: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Notes that the scalar code took this many values.
+pub(in crate::vector) fn count_scalar(count: usize) {
+    SCALAR_VALUES.set(SCALAR_VALUES.get() + count);
+}
+
+fn backends_with_lanes() -> impl Iterator<Item = Backend> {
+    Backend::ALL[1..].iter().copied().filter(|backend| backend.check::<52>().is_ok())
+}
+
+fn few_values_leave<const N: usize, const M: u32>() {
+    const LEN: usize = 8000;
+    let mut source = Source(1);
+    let mut random = |_| {
+        let digits = from_fn(|j| source.word() >> (64 - M) | u64::from(j == 0) << (M - 1));
+        let fraction = Scs::<N, M>::from_digits(source.one_in(2), -1, digits).unwrap();
+        fraction.mul_pow2(source.between(-10, 10))
+    };
+    let [a, b]: [ScsVec<N, M>; 2] = from_fn(|_| (0..LEN).map(&mut random).collect());
+    type Operation<const N: usize, const M: u32> = fn(&mut ScsVec<N, M>, [&ScsVec<N, M>; 2]);
+    let operations: [(&str, Operation<N, M>); 5] = [
+        ("add", |out, [a, b]| out.assign_add(a, b)),
+        ("mul", |out, [a, b]| out.assign_mul(a, b)),
+        ("mul_add", |out, [a, b]| out.assign_mul_add(a, b, a)),
+        ("sum", |out, _| _ = out.sum()),
+        ("dot", |out, [_, b]| _ = out.dot(b)),
+    ];
+    for backend in backends_with_lanes() {
+        for (name, operation) in operations {
+            let mut out = a.clone();
+            out.set_backend(backend).unwrap();
+            SCALAR_VALUES.set(0);
+            operation(&mut out, [&a, &b]);
+            let count = SCALAR_VALUES.get();
+            // A fused sum that loses its first digit has no guard digit left.
+            let odds = if name == "mul_add" { 50 } else { 500 };
+            assert!(count < LEN / odds, "{name} of {N}×{M} on {backend}: {count}");
+        }
+    }
+}
+
+#[test]
+fn few_random_values_leave_the_lanes() {
+    few_values_leave::<3, 52>();
+    if const { scs_testing::IS_FULL } {
+        few_values_leave::<8, 30>();
+    }
+}
+
+/// Gives the first lane's product, guard digit included.
+struct Unrounded<const N: usize, const M: u32>([Scs<N, M>; 2]);
+
+impl<const N: usize, const M: u32> Task for Unrounded<N, M> {
+    type Output = (Scs<N, M>, u64);
+
+    fn run_portable(self) -> Self::Output {
+        unreachable!("only back ends with lanes are run")
+    }
+
+    fn run_lanes<L: Lanes>(self) -> Self::Output {
+        let [a, b] = self.0.each_ref().map(Pack::<L, N, M>::splat);
+        let (Guarded { pack, guard }, first) = (product(&a, &b), |lanes: L| lanes.to_array()[0]);
+        (Scs::from_parts(Head(first(pack.head)), pack.digits.map(first)), first(guard))
+    }
+}
+
+fn product_is_within_its_bound<const N: usize, const M: u32>() {
+    let long = Scs::<N, M>::cast::<24, 52>;
+    let mut source = Source(2);
+    for backend in backends_with_lanes() {
+        for round in 0..2000 {
+            let [a, b] = from_fn(|_| {
+                let digit = |j| {
+                    if round == 0 {
+                        (1 << M) - 1
+                    } else {
+                        source.hard_word(M).max(u64::from(j == 0))
+                    }
+                };
+                Scs::<N, M>::from_digits(false, 0, from_fn(digit)).unwrap()
+            });
+            let (digits, guard) = backend.run::<M, _>(Unrounded([a, b]));
+            let tail =
+                (long(a) * long(b) - long(digits)).mul_pow2((N as i32 - digits.index()) * M as i32);
+            assert!((tail - guard as f64).abs() < error(N) as f64, "{backend}: {a:x} · {b:x}");
+        }
+    }
+}
+
+#[test]
+fn the_products_measured_error_is_under_its_bound() {
+    product_is_within_its_bound::<3, 52>();
+    if const { scs_testing::IS_FULL } {
+        product_is_within_its_bound::<8, 30>();
+        product_is_within_its_bound::<10, 52>();
+    }
+}
