@@ -5,8 +5,8 @@ pub mod arithmetic;
 pub mod chart;
 pub mod doubles;
 pub mod functions;
+pub mod matrices;
 pub mod operands;
-mod peak;
 mod peers;
 pub mod programs;
 pub mod race;
@@ -26,9 +26,13 @@ pub enum Suite {
     Arithmetic,
     /// Element-wise operations on each back end.
     Vectors,
-    /// Exact dot products and matrix products.
+    /// Exact dot products.
     Dots,
-    /// Their time per element, by length and cancellation.
+    /// Matrix products and solvers.
+    Matrices,
+    /// The same on unusual data, at a large order, and on two threads.
+    UnusualMatrices,
+    /// Dot products' time per element, by length and cancellation.
     Scaling,
     /// Parsing and printing.
     Text,
@@ -57,6 +61,8 @@ impl Suite {
             Self::Arithmetic => arithmetic::races(),
             Self::Vectors => vectors::races(),
             Self::Dots => reductions::races(),
+            Self::Matrices => matrices::races(),
+            Self::UnusualMatrices => matrices::unusual_races(),
             Self::Scaling => reductions::scaling_races(),
             Self::Search => search::races(),
             Self::RustPeers => rust_peers::races(),

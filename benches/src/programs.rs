@@ -1,7 +1,7 @@
 //! Three whole programs, against the same operations on MPFR with every temporary preallocated.
 
 use crate::operands::{label, random};
-use crate::peers::{Peer, mpfr::Mpfr};
+use crate::peers::{Peer, mpfr::Mpfr, mpfr::elimination};
 use crate::race::{Contender, Race};
 use gmp_mpfr_sys::mpfr;
 use nalgebra::{DMatrix, DVector};
@@ -30,33 +30,16 @@ fn temporaries<const N: usize, const M: u32, const K: usize>() -> [Mpfr; K] {
     std::array::from_fn(|_| Mpfr::from_scs(Scs::<N, M>::ONE))
 }
 
-/// Ours goes through nalgebra. MPFR, which nalgebra cannot take, eliminates in place with no pivot search.
+/// Ours goes through nalgebra.
 fn lu<const N: usize, const M: u32>() -> Vec<Contender> {
     let entries = random::<N, M>(1, ORDER * (ORDER + 1), -3..=3);
     let (matrix, side) = (
         DMatrix::from_row_slice(ORDER, ORDER, &entries[ORDER..]),
         DVector::from_row_slice(&entries[..ORDER]),
     );
-    let (original, mut work) = (Mpfr::convert(&entries), Mpfr::convert(&entries));
-    let [mut factor, mut product, zero] =
-        [Scs::<N, M>::ONE, Scs::ONE, Scs::ZERO].map(Mpfr::from_scs);
-    let at = |i: usize, j: usize| i * (ORDER + 1) + j;
-    let peer = move |_| {
-        work.iter_mut().zip(&original).for_each(|(entry, original)| entry.add(original, &zero));
-        let forward = (0..ORDER).flat_map(|k| (k + 1..ORDER).map(move |i| (k, i, k + 1)));
-        let backward = (0..ORDER).rev().flat_map(|k| (0..k).map(move |i| (k, i, ORDER)));
-        for (k, i, first) in forward.chain(backward) {
-            factor.div(&work[at(i, k)], &work[at(k, k)]);
-            factor.negate();
-            for j in first..=ORDER {
-                product.mul(&factor, &work[at(k, j)]);
-                work[at(i, j)].accumulate(&product);
-            }
-        }
-    };
     vec![
         Contender::new("scs", move |_| drop(black_box(matrix.clone().lu().solve(&side)))),
-        Contender::new(Mpfr::NAME, peer),
+        elimination(ORDER, &entries),
     ]
 }
 

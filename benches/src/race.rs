@@ -32,6 +32,16 @@ impl Contender {
         Self { name, timed_run: Box::new(timed_run) }
     }
 
+    /// For a run that gives its own time.
+    pub fn self_timed(name: &'static str, run: impl FnMut(usize) -> Duration + 'static) -> Self {
+        Self { name, timed_run: Box::new(run) }
+    }
+
+    /// The same, under another name.
+    pub fn named(self, name: &'static str) -> Self {
+        Self { name, ..self }
+    }
+
     /// For one that does only a sample of the work: its times count `factor` times over.
     pub fn scaled(mut self, factor: u32) -> Self {
         Self { name: self.name, timed_run: Box::new(move |rotation| self.time(rotation) * factor) }

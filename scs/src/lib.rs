@@ -34,6 +34,8 @@ mod consts;
 mod convert;
 mod digits;
 mod functions;
+#[cfg(feature = "alloc")]
+mod matrix;
 mod number;
 mod reduce;
 mod round;
@@ -45,6 +47,8 @@ pub mod vector;
 
 pub use convert::ToIntError;
 pub use functions::MAX_ANGLE_EXP;
+#[cfg(feature = "alloc")]
+pub use matrix::{Cholesky, Lu, MatrixError, Qr, ScsMatrix};
 pub use number::Scs;
 #[cfg(feature = "alloc")]
 pub use reduce::Accumulator;
@@ -59,7 +63,7 @@ pub use traits::rand::UniformScs;
 #[cfg(feature = "serde")]
 pub use traits::serde;
 #[cfg(feature = "alloc")]
-pub use vector::{ScsMatrix, ScsVec};
+pub use vector::ScsVec;
 
 /// At least 105 bits, or 31 decimal digits, in 32 bytes.
 pub type Scs105 = Scs<3, 52>;

@@ -1,6 +1,6 @@
 //! Stored values. The samples are format version 1: they must open in every release, unchanged.
 
-use scs::{Scs, Scs105, Scs209, ScsVec, scs};
+use scs::{Scs, Scs105, Scs209, ScsMatrix, ScsVec, scs};
 use scs_testing::Source;
 use scs_testing::check;
 use serde::de::DeserializeOwned;
@@ -178,4 +178,29 @@ fn number_fields_nest_and_are_written_as_plain_ones() {
     assert_eq!(postcard::from_bytes(&postcard::to_allocvec(&nested).unwrap()), Ok(nested));
     let short = serde_json::from_str::<Nested>(r#"{"points": [[1]], "vector": null}"#);
     assert!(short.unwrap_err().to_string().contains("length 2"));
+}
+
+#[test]
+fn a_matrix_is_its_columns_and_rows() {
+    const VERSION_1: (&str, &[u8]) = (
+        r#"{"columns":2,"rows":[["0.0","-12.0"]]}"#,
+        b"\x02\x01\x02\x01\x10\x06\x13\x04\0\0\0\xc0",
+    );
+    type Matrix = ScsMatrix<3, 52>;
+    let matrix = Matrix::from_row_slice(1, 2, &[Scs::ZERO, scs!(-12)]);
+    assert_eq!(serde_json::to_string(&matrix).unwrap(), VERSION_1.0);
+    assert_eq!(postcard::to_allocvec(&matrix).unwrap(), VERSION_1.1);
+    assert_eq!(serde_json::from_str::<Matrix>(VERSION_1.0).unwrap(), matrix);
+    assert_eq!(postcard::from_bytes(VERSION_1.1), Ok(matrix.clone()));
+
+    let bare = |text| {
+        scs::serde::number::deserialize::<Matrix, _>(&mut serde_json::Deserializer::from_str(text))
+    };
+    assert_eq!(bare(r#"{"rows": [[0, -12.0]]}"#).unwrap(), matrix);
+    assert_eq!(bare(r#"{"rows": [], "columns": 7}"#).unwrap().shape(), (0, 7));
+    for (text, cause) in
+        [(r#"{"rows": [[1, 2], [3]]}"#, "row 1 has 1 entries"), (r#"{"columns": 1}"#, "`rows`")]
+    {
+        assert!(bare(text).unwrap_err().to_string().contains(cause), "{text}");
+    }
 }

@@ -190,35 +190,11 @@ fn special_values_in_the_first_place_and_in_whole_blocks() {
 }
 
 #[test]
-fn matrix_entries_are_exact_dot_products() {
-    let mut source = Source(4);
-    for (rows, inner, columns) in [(5, 19, 3), (0, 2, 2), (2, 0, 3), (9, 1500, 2)] {
-        let mut matrix = |rows, columns| {
-            ScsMatrix::<3, 52>::from_fn(rows, columns, |_, _| source.at_exponent(-80, 80))
-        };
-        let (a, b) = (matrix(rows, inner), matrix(inner, columns));
-        let (product, transposed) = (&a * &b, b.transpose());
-        let entry =
-            |i, j| scs::dot(&a.row(i).unwrap().to_vec(), &transposed.row(j).unwrap().to_vec());
-        assert_eq!(product, ScsMatrix::from_fn(rows, columns, entry));
-        assert_eq!(Some(&(&a * transposed.row(1).unwrap())), product.transpose().row(1));
-        #[cfg(feature = "rayon")]
-        assert_eq!(a.par_mul(&b), product);
-    }
-}
-
-#[test]
-fn shapes_and_lengths_that_do_not_match_are_named() {
+fn lengths_that_do_not_match_are_named() {
     let message = |work: &dyn Fn()| {
         *catch_unwind(AssertUnwindSafe(work)).unwrap_err().downcast::<String>().unwrap()
     };
-    let (ones, mut matrix) =
-        ([Scs::<3, 52>::ONE; 6], ScsMatrix::from_row_slice(2, 3, &[Scs::<3, 52>::ONE; 6]));
-    matrix.set(1, 2, Scs::MAX);
-    assert_eq!([matrix.get(1, 2), matrix.get(2, 1)], [Some(Scs::MAX), None]);
-    assert!(message(&|| drop(matrix.mul(&matrix))).contains("2 × 3 matrix by a 2 × 3"));
-    assert!(message(&|| drop(ScsMatrix::from_row_slice(2, 2, &ones))).contains("6 entries"));
-    assert!(message(&|| matrix.clone().set(2, 0, Scs::ONE)).contains("(2, 0) is outside"));
+    let ones = [Scs::<3, 52>::ONE; 6];
     assert!(message(&|| _ = scs::dot(&ones, &ones[..4])).contains("6 and 4"));
     assert!(message(&|| _ = ScsVec::from_slice(&ones).dot(&ScsVec::zeros(7))).contains("6 and 7"));
 }

@@ -1,6 +1,8 @@
 //! The C libraries, called directly, with destinations allocated beforehand.
 #![allow(unsafe_code, reason = "calls into C")]
 
+#[cfg(has_flint)]
+pub mod flint;
 pub mod mpf;
 pub mod mpfr;
 pub mod scslib;

@@ -1,6 +1,8 @@
 //! MPFR, rounding to nearest.
 
 use super::{Peer, call};
+use crate::operands::{COUNT, usual};
+use crate::race::Contender;
 use gmp_mpfr_sys::mpfr::{self, mpfr_t, rnd_t, rnd_t::RNDN};
 use rug::{Float, Integer};
 use scs::Scs;
@@ -104,4 +106,42 @@ impl Peer for Mpfr {
     fn get_f64(&self) -> f64 {
         call!(mpfr::get_d(self.0.as_raw(), RNDN))
     }
+}
+
+/// `count` terms, as dot products of `COUNT` at most.
+pub fn dot_products<const N: usize, const M: u32>(count: usize) -> Contender {
+    let (a, b) = (Mpfr::convert(&usual::<N, M>(1)), Mpfr::convert(&usual::<N, M>(2)));
+    let [mut sum, mut product] = [(); 2].map(|()| Mpfr::from_scs(Scs::<N, M>::ONE));
+    Contender::new(Mpfr::NAME, move |rotation| {
+        for start in (0..count).step_by(COUNT) {
+            sum.set_f64(0.0);
+            let (early, late) = b.split_at((rotation + start / COUNT) % COUNT);
+            for (a, b) in a.iter().zip(late.iter().chain(early)).take(count - start) {
+                product.mul(a, b);
+                sum.accumulate(&product);
+            }
+        }
+    })
+}
+
+/// Solves a system whose rows end with their right sides, in place and with no pivot search.
+pub fn elimination<const N: usize, const M: u32>(order: usize, entries: &[Scs<N, M>]) -> Contender {
+    let (original, mut work) = (Mpfr::convert(entries), Mpfr::convert(entries));
+    let [mut factor, mut product, zero] =
+        [Scs::<N, M>::ONE, Scs::ONE, Scs::ZERO].map(Mpfr::from_scs);
+    let at = move |i: usize, j: usize| i * (order + 1) + j;
+    let peer = move |_| {
+        work.iter_mut().zip(&original).for_each(|(entry, original)| entry.add(original, &zero));
+        let forward = (0..order).flat_map(|k| (k + 1..order).map(move |i| (k, i, k + 1)));
+        let backward = (0..order).rev().flat_map(|k| (0..k).map(move |i| (k, i, order)));
+        for (k, i, first) in forward.chain(backward) {
+            factor.div(&work[at(i, k)], &work[at(k, k)]);
+            factor.negate();
+            for j in first..=order {
+                product.mul(&factor, &work[at(k, j)]);
+                work[at(i, j)].accumulate(&product);
+            }
+        }
+    };
+    Contender::new(Mpfr::NAME, peer)
 }

@@ -2,10 +2,10 @@
 
 mod problems;
 
-use problems::{hilbert_error, muller, rump};
-use scs::{Scs209, Scs469, ScsVec};
+use problems::{hilbert_error, hilbert_error_in_f64, muller, rump};
+use scs::{MatrixError, Scs209, ScsVec};
 
-fn main() {
+fn main() -> Result<(), MatrixError> {
     println!("Rump's polynomial at (77617, 33096), which is -54767/66192");
     row("f64", format_args!("{:e}", rump::<f64>()));
     row("Scs209", rump::<Scs209>());
@@ -15,12 +15,13 @@ fn main() {
     row("Scs209", muller::<Scs209>(30));
 
     println!("\nThe largest error in solving a Hilbert system of order 20");
-    row("f64", format_args!("{:.1e}", hilbert_error::<f64>(20)));
-    row("Scs209", format_args!("{:.1e}", hilbert_error::<Scs209>(20)));
-    row("Scs469", format_args!("{:.1e}", hilbert_error::<Scs469>(20)));
+    row("f64", format_args!("{:.1e}", hilbert_error_in_f64(20)));
+    row("Scs209", format_args!("{:.1e}", hilbert_error::<5, 52>(20)?));
+    row("Scs469", format_args!("{:.1e}", hilbert_error::<10, 52>(20)?));
 
     functions();
     vectors();
+    Ok(())
 }
 
 fn functions() {

@@ -1,26 +1,15 @@
-//! Ill-conditioned problems, each written once for `f64` and `Scs` alike.
+//! Ill-conditioned problems, for `f64` and for `Scs`.
 
+use scs::{MatrixError, Scs, ScsMatrix, ScsVec};
 use std::ops::{Add, Div, Mul, Sub};
 
 pub trait Real:
-    Copy
-    + PartialOrd
-    + From<f64>
-    + Add<Output = Self>
-    + Sub<Output = Self>
-    + Mul<Output = Self>
-    + Div<Output = Self>
+    Copy + From<f64> + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
 {
 }
 
 impl<T> Real for T where
-    T: Copy
-        + PartialOrd
-        + From<f64>
-        + Add<Output = T>
-        + Sub<Output = T>
-        + Mul<Output = T>
-        + Div<Output = T>
+    T: Copy + From<f64> + Add<Output = T> + Sub<Output = T> + Mul<Output = T> + Div<Output = T>
 {
 }
 
@@ -46,23 +35,28 @@ pub fn muller<T: Real>(steps: usize) -> T {
     last
 }
 
-/// Solves the system whose solution is all ones, by Gauss-Jordan elimination.
-pub fn hilbert_error<T: Real>(order: usize) -> T {
-    let n = T::from;
+/// Solves the system whose solution is all ones, by LU.
+pub fn hilbert_error<const N: usize, const M: u32>(order: usize) -> Result<Scs<N, M>, MatrixError> {
+    let hilbert = ScsMatrix::from_fn(order, order, |i, j| Scs::from(i + j + 1).inv());
+    let solution = hilbert.lu()?.solve_vec(&(&hilbert * &ScsVec::filled(Scs::ONE, order)));
+    Ok(solution.iter().map(|x| (x - 1.0).abs()).fold(Scs::ZERO, Scs::max))
+}
+
+/// The same in `f64`, by Gauss-Jordan elimination.
+pub fn hilbert_error_in_f64(order: usize) -> f64 {
     let equation = |i: usize| {
-        let mut row: Vec<T> = (0..order).map(|j| n(1.0) / n((i + j + 1) as f64)).collect();
-        row.push(row.iter().fold(n(0.0), |sum, &entry| sum + entry));
+        let mut row: Vec<f64> = (0..order).map(|j| 1.0 / (i + j + 1) as f64).collect();
+        row.push(row.iter().sum());
         row
     };
     let mut rows: Vec<_> = (0..order).map(equation).collect();
     for k in 0..order {
-        let pivot: Vec<T> = rows[k].iter().map(|&entry| entry / rows[k][k]).collect();
+        let pivot: Vec<f64> = rows[k].iter().map(|&entry| entry / rows[k][k]).collect();
         for row in &mut rows {
             let factor = row[k];
-            row.iter_mut().zip(&pivot).for_each(|(entry, &above)| *entry = *entry - factor * above);
+            row.iter_mut().zip(&pivot).for_each(|(entry, &above)| *entry -= factor * above);
         }
         rows[k] = pivot;
     }
-    let errors = rows.iter().flat_map(|row| [row[order] - n(1.0), n(1.0) - row[order]]);
-    errors.fold(n(0.0), |worst, error| if error > worst { error } else { worst })
+    rows.iter().map(|row| (row[order] - 1.0).abs()).fold(0.0, f64::max)
 }

@@ -64,7 +64,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// most one leading digit cancels, and one guard digit remains.
     #[inline]
     #[const_loops]
-    pub(super) const fn sum_in_window(
+    pub(crate) const fn sum_in_window(
         a: Exact<'_, M>,
         b: Exact<'_, M>,
         window: &mut [u64],

@@ -153,6 +153,25 @@ pub trait FloatLanes:
     /// Where `self < other`, which NaN is not.
     fn is_below(self, other: Self) -> <Self::Words as Lanes>::Mask;
 
+    /// Reads the first `WIDTH` values.
+    #[inline(always)]
+    fn load(values: &[f64]) -> Self {
+        let (values, mut words) = (&values[..Self::Words::WIDTH], [0; MOST_LANES]);
+        for lane in 0..Self::Words::WIDTH {
+            words[lane] = values[lane].to_bits();
+        }
+        Self::Words::load(&words).floats()
+    }
+
+    /// Writes the first `WIDTH` values.
+    #[inline(always)]
+    fn store(self, values: &mut [f64]) {
+        let (values, words) = (&mut values[..Self::Words::WIDTH], self.words().to_array());
+        for lane in 0..Self::Words::WIDTH {
+            values[lane] = f64::from_bits(words[lane]);
+        }
+    }
+
     /// The magnitude.
     #[inline(always)]
     fn abs(self) -> Self {

@@ -4,14 +4,14 @@ use crate::digits::MOST_UNROLLED_DIGITS;
 use crate::simd::Backend;
 
 #[derive(Clone, Copy)]
-pub(super) enum Choice {
+pub(crate) enum Choice {
     Fastest,
     Forced(Backend),
 }
 
 /// The kernels, whose speeds differ.
 #[derive(Clone, Copy)]
-pub(super) enum Operation {
+pub(crate) enum Operation {
     Add,
     Mul,
     MulAdd,
@@ -20,14 +20,14 @@ pub(super) enum Operation {
 }
 
 impl Choice {
-    pub(super) fn backend<const M: u32>(self) -> Backend {
+    pub(crate) fn backend<const M: u32>(self) -> Backend {
         match self {
             Self::Fastest => Backend::widest::<M>(),
             Self::Forced(backend) => backend,
         }
     }
 
-    pub(super) fn backend_for<const N: usize, const M: u32>(self, operation: Operation) -> Backend {
+    pub(crate) fn backend_for<const N: usize, const M: u32>(self, operation: Operation) -> Backend {
         match (self, self.backend::<M>()) {
             (Self::Fastest, Backend::Neon) if !neon_wins(operation, N) => Backend::Portable,
             (_, backend) => backend,

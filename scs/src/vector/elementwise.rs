@@ -5,6 +5,7 @@ use super::block::{BLOCK, Block};
 use super::formulas::{Axpy, Difference, Elementwise, Fused, Polynomial, Product, Scaled, Sum};
 use crate::Scs;
 use crate::simd::{LaneMask, Lanes, Task};
+use core::ops::Range;
 
 impl<const N: usize, const M: u32> ScsVec<N, M> {
     /// `self[i] = a[i] + b[i]`.
@@ -49,10 +50,19 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
     /// `self[i] = factor * x[i] + self[i]`, rounded once. Panics as [`assign_add`](Self::assign_add) does.
     #[track_caller]
     pub fn axpy(&mut self, factor: Scs<N, M>, x: &Self) {
-        self.assign(Axpy {
-            scaled: Scaled { values: self.input(x), factor },
-            previous: Block::splat(factor),
-        });
+        self.axpy_from(0, factor, x);
+    }
+
+    /// [`axpy`](Self::axpy), which leaves the values before `start` alone.
+    #[track_caller]
+    pub(crate) fn axpy_from(&mut self, start: usize, factor: Scs<N, M>, x: &Self) {
+        let scaled = Scaled { values: self.input(x), factor };
+        self.assign_from(start, Axpy { scaled, previous: Block::splat(factor) });
+    }
+
+    /// Divides the values from `start` on.
+    pub(crate) fn divide_from(&mut self, start: usize, divisor: Scs<N, M>) {
+        (start..self.len).for_each(|position| self.set(position, self.at(position) / divisor));
     }
 
     /// `self[i] = Σ coefficients[k] * x[i]^k`, by Horner's rule with one `mul_add` a step, so each step
@@ -93,40 +103,67 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         &operand.blocks
     }
 
-    fn assign<F: Elementwise<N, M>>(&mut self, formula: F) {
-        self.choice
-            .backend_for::<N, M>(F::OPERATION)
-            .run::<M, _>(Assignment { output: self, formula });
+    fn assign(&mut self, formula: impl Elementwise<N, M>) {
+        self.assign_from(0, formula);
+    }
+
+    fn assign_from<F: Elementwise<N, M>>(&mut self, start: usize, formula: F) {
+        let backend = self.choice.backend_for::<N, M>(F::OPERATION);
+        backend.run::<M, _>(Assignment {
+            blocks: &mut self.blocks,
+            positions: start..self.len,
+            formula,
+        });
     }
 }
 
 struct Assignment<'a, const N: usize, const M: u32, F> {
-    output: &'a mut ScsVec<N, M>,
+    blocks: &'a mut [Block<N, M>],
+    positions: Range<usize>,
     formula: F,
+}
+
+/// The lanes of a block that lie at these positions.
+#[inline(always)]
+fn live_lanes(block: usize, positions: &Range<usize>) -> u8 {
+    let below = |position: usize| (1u16 << position.saturating_sub(block * BLOCK).min(BLOCK)) - 1;
+    (below(positions.end) & !below(positions.start)) as u8
 }
 
 impl<const N: usize, const M: u32, F: Elementwise<N, M>> Task for Assignment<'_, N, M, F> {
     type Output = ();
 
     fn run_portable(mut self) {
-        for (position, block) in self.output.blocks.iter_mut().enumerate() {
+        for (position, block) in
+            self.blocks.iter_mut().enumerate().skip(self.positions.start / BLOCK)
+        {
             self.formula.remember(block);
-            redo(&self.formula, block, position, u8::MAX);
+            redo(&self.formula, block, position, live_lanes(position, &self.positions));
         }
     }
 
     #[inline(always)]
     fn run_lanes<L: Lanes>(mut self) {
-        for (position, block) in self.output.blocks.iter_mut().enumerate() {
+        for (position, block) in
+            self.blocks.iter_mut().enumerate().skip(self.positions.start / BLOCK)
+        {
             self.formula.remember(block);
-            let mut doubt = 0;
-            for part in 0..BLOCK / L::WIDTH {
-                let attempt = self.formula.lanes::<L>(position, part * L::WIDTH);
-                block.store(part * L::WIDTH, &attempt.pack);
-                doubt |= attempt.doubt.bits() << (part * L::WIDTH);
+            let (live, mut doubt) = (live_lanes(position, &self.positions), 0);
+            // A lone value is quicker in the scalar code.
+            if live & live.wrapping_sub(1) == 0 {
+                redo(&self.formula, block, position, live);
+                continue;
             }
-            if doubt != 0 {
-                redo(&self.formula, block, position, doubt);
+            for first in (0..BLOCK).step_by(L::WIDTH) {
+                let mut attempt = self.formula.lanes::<L>(position, first);
+                if live & 1 == 0 {
+                    attempt.pack.take(!L::Mask::from_bits(live >> first), &block.load(first));
+                }
+                block.store(first, &attempt.pack);
+                doubt |= attempt.doubt.bits() << first;
+            }
+            if doubt & live != 0 {
+                redo(&self.formula, block, position, doubt & live);
             }
         }
     }

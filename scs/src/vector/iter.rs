@@ -1,7 +1,7 @@
 //! Getting values into and out of a vector.
 
 use super::ScsVec;
-use super::block::{BLOCK, Block};
+use super::block::BLOCK;
 use crate::Scs;
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
@@ -103,12 +103,12 @@ impl<const N: usize, const M: u32> From<ScsVec<N, M>> for Vec<Scs<N, M>> {
 impl<const N: usize, const M: u32> ScsVec<N, M> {
     /// A copy of the values.
     pub fn from_slice(values: &[Scs<N, M>]) -> Self {
-        Self::converted(values, |&value| value)
+        Self::from_fn(values.len(), |k| values[k])
     }
 
     /// The same values, exactly.
     pub fn from_f64_slice(values: &[f64]) -> Self {
-        Self::converted(values, |&value| Scs::from_f64(value))
+        Self::from_fn(values.len(), |k| Scs::from_f64(values[k]))
     }
 
     /// A copy of the values.
@@ -119,14 +119,5 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
     /// The nearest `f64`s.
     pub fn to_f64_vec(&self) -> Vec<f64> {
         self.iter().map(Scs::to_f64).collect()
-    }
-
-    fn converted<T>(items: &[T], convert: impl Fn(&T) -> Scs<N, M>) -> Self {
-        let block = |items: &[T]| {
-            let mut block = Block::splat(Scs::ONE);
-            items.iter().enumerate().for_each(|(lane, item)| block.set(lane, convert(item)));
-            block
-        };
-        Self { blocks: items.chunks(BLOCK).map(block).collect(), len: items.len(), ..Self::new() }
     }
 }

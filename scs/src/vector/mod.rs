@@ -1,17 +1,17 @@
 //! Vectors stored digit by digit, so that SIMD lanes work on several values at once.
 
 mod block;
-mod choice;
+pub(crate) mod choice;
 mod elementwise;
 mod formulas;
 mod iter;
 mod kernels;
-mod matrix;
+mod parts;
 mod reductions;
 
+pub use crate::ScsMatrix;
 pub use crate::simd::{Backend, UnavailableBackend};
 pub use iter::{IntoIter, Iter};
-pub use matrix::ScsMatrix;
 
 use crate::Scs;
 use alloc::vec::Vec;
@@ -34,10 +34,10 @@ use core::fmt;
 #[derive(Clone)]
 #[must_use]
 pub struct ScsVec<const N: usize, const M: u32> {
-    /// Lanes past `len` hold valid values that mean nothing.
+    /// Lanes past `len` hold words that mean nothing, and that only lane kernels may read.
     blocks: Vec<Block<N, M>>,
     len: usize,
-    choice: Choice,
+    pub(crate) choice: Choice,
 }
 
 impl<const N: usize, const M: u32> ScsVec<N, M> {

@@ -2,7 +2,7 @@
 
 use super::ScsVec;
 use super::block::{BLOCK, Block};
-use super::choice::Operation;
+use super::choice::{Choice, Operation};
 use super::kernels::tally::{DEPTH, Tally, Terms};
 use crate::number::Head;
 use crate::reduce::term::{FINITE_INDICES, Product, Term, Value};
@@ -17,12 +17,12 @@ use core::ops::Range;
 impl<const N: usize, const M: u32> ScsVec<N, M> {
     /// The exact sum, rounded once to nearest, as [`sum`](crate::sum) gives it.
     pub fn sum(&self) -> Scs<N, M> {
-        self.reduce(Values(&self.blocks), Goal::NearestValue).0
+        self.total(Goal::NearestValue).0
     }
 
     /// [`sum`](Self::sum) in the given mode.
     pub fn sum_round(&self, mode: Round) -> (Scs<N, M>, Ordering) {
-        self.reduce(Values(&self.blocks), Goal::Ordered(mode))
+        self.total(Goal::Ordered(mode))
     }
 
     /// The exact dot product, rounded once to nearest, as [`dot`](crate::dot) gives it.
@@ -32,7 +32,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
     #[track_caller]
     pub fn dot(&self, other: &Self) -> Scs<N, M> {
         assert_same_length(self.len, other.len);
-        self.reduce(Products(&self.blocks, &other.blocks), Goal::NearestValue).0
+        self.dot_plus(other, None, self.choice, Goal::NearestValue).0
     }
 
     /// [`dot`](Self::dot) in the given mode.
@@ -42,13 +42,40 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
     #[track_caller]
     pub fn dot_round(&self, other: &Self, mode: Round) -> (Scs<N, M>, Ordering) {
         assert_same_length(self.len, other.len);
-        self.reduce(Products(&self.blocks, &other.blocks), Goal::Ordered(mode))
+        self.dot_plus(other, None, self.choice, Goal::Ordered(mode))
     }
 
-    fn reduce<S: Source<N, M>>(&self, source: S, goal: Goal) -> (Scs<N, M>, Ordering) {
-        let backend = self.choice.backend_for::<N, M>(S::OPERATION);
-        let fill = |window: &mut _| backend.run::<M, _>(Filling { source, len: self.len, window });
+    fn total(&self, goal: Goal) -> (Scs<N, M>, Ordering) {
+        let source = Values(&self.blocks);
+        let fill = |window: &mut _| self.fill(source, self.choice, window);
         total((0..self.len).map(|position| source.term(position)), fill, goal)
+    }
+
+    /// The dot product with a vector of the same length, with the addend as one more term.
+    pub(crate) fn dot_plus(
+        &self,
+        other: &Self,
+        addend: Option<Scs<N, M>>,
+        choice: Choice,
+        goal: Goal,
+    ) -> (Scs<N, M>, Ordering) {
+        let term = |position| match addend {
+            Some(addend) if position == self.len => Product(addend, Scs::ONE),
+            _ => Product(self.at(position), other.at(position)),
+        };
+        let fill = |window: &mut _| {
+            self.fill(Products(&self.blocks, &other.blocks), choice, window);
+            addend.inspect(|&addend| window.add_or_skip(&Value(addend)));
+        };
+        total((0..self.len + usize::from(addend.is_some())).map(term), fill, goal)
+    }
+
+    fn fill<S: Source<N, M>>(&self, source: S, choice: Choice, window: &mut Window<N, M>) {
+        choice.backend_for::<N, M>(S::OPERATION).run::<M, _>(Filling {
+            source,
+            len: self.len,
+            window,
+        });
     }
 }
 

@@ -4,6 +4,8 @@
 //! To read bare numbers too, put [`number`] on the field.
 
 mod binary;
+#[cfg(feature = "alloc")]
+mod matrix;
 pub mod number;
 
 use crate::Scs;

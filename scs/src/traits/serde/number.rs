@@ -53,7 +53,7 @@ pub fn deserialize<'de, T: Numbers, D: Deserializer<'de>>(deserializer: D) -> Re
     T::read(deserializer)
 }
 
-/// The types that this module reads: an [`Scs`], an `ScsVec`, and an `Option`, array, `Vec`,
+/// The types that this module reads: an [`Scs`], an `ScsVec`, an `ScsMatrix`, and an `Option`, array, `Vec`,
 /// `VecDeque` or boxed slice of such types.
 pub trait Numbers: Sized {
     #[doc(hidden)]
@@ -67,7 +67,7 @@ pub trait Numbers: Sized {
 }
 
 /// Lets serde's own containers read their items by [`Numbers::read`].
-struct Item<T>(T);
+pub(super) struct Item<T>(pub(super) T);
 
 impl<'de, T: Numbers> Deserialize<'de> for Item<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {

@@ -47,6 +47,15 @@ impl<L: Lanes, const N: usize, const M: u32> Pack<L, N, M> {
         Self { head: L::splat(value.head.0), digits }
     }
 
+    /// Takes the other's values in the chosen lanes.
+    #[unroll(N)]
+    pub(super) fn take(&mut self, chosen: L::Mask, other: &Self) {
+        self.head = L::select(chosen, other.head, self.head);
+        for j in 0..N {
+            self.digits[j] = L::select(chosen, other.digits[j], self.digits[j]);
+        }
+    }
+
     #[inline(always)]
     pub(super) fn neg(mut self) -> Self {
         self.head = self.head ^ L::splat(Head::SIGN);

@@ -1,0 +1,19 @@
+//! With the feature `flint`, links the `libflint.a` in the folder that `FLINT_DIR` names.
+
+fn main() {
+    println!("cargo::rustc-check-cfg=cfg(has_flint)");
+    println!("cargo::rerun-if-env-changed=FLINT_DIR");
+    if !cfg!(feature = "flint") {
+        return;
+    }
+    let Ok(folder) = std::env::var("FLINT_DIR") else {
+        return println!(
+            "cargo::warning=FLINT_DIR is not set, so FLINT is left out of the comparison"
+        );
+    };
+    println!("cargo::rustc-cfg=has_flint");
+    println!("cargo::rustc-link-search=native={folder}");
+    println!("cargo::rustc-link-lib=static:-bundle=flint");
+    // FLINT calls internals of the GMP that it was configured with. Our own build may lack some.
+    println!("cargo::rustc-link-lib=dylib:+verbatim=libgmp.so");
+}

@@ -1,0 +1,261 @@
+//! Dense matrices: storage, exact products, and solvers on top of those.
+
+mod engine;
+mod error;
+mod operators;
+mod product;
+mod solve;
+mod view;
+
+pub use error::MatrixError;
+pub use solve::{Cholesky, Lu, Qr};
+
+use crate::vector::choice::Choice;
+use crate::{Backend, Scs, ScsVec, UnavailableBackend};
+use alloc::vec::Vec;
+use core::ops::Range;
+
+/// A dense matrix, stored as a [`ScsVec`] a row.
+///
+/// Each entry of a product is the exact sum, rounded once.
+///
+/// ```
+/// use scs::{Scs209, ScsMatrix, ScsVec};
+///
+/// let hilbert = ScsMatrix::from_fn(20, 20, |i, j| Scs209::from(i + j + 1).inv());
+/// let square = &hilbert * &hilbert;
+/// assert_eq!(square.get(0, 0), Some(hilbert.row(0).unwrap().dot(hilbert.row(0).unwrap())));
+///
+/// let ones = ScsVec::filled(Scs209::ONE, 20);
+/// let solution = hilbert.lu()?.solve_vec(&(&hilbert * &ones));
+/// assert!(solution.iter().all(|x| (x - 1.0).abs() < 1e-30));
+/// # Ok::<(), scs::MatrixError>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+#[must_use]
+pub struct ScsMatrix<const N: usize, const M: u32> {
+    rows: Vec<ScsVec<N, M>>,
+    column_count: usize,
+}
+
+impl<const N: usize, const M: u32> ScsMatrix<N, M> {
+    /// The matrix whose entries `entry(row, column)` gives.
+    pub fn from_fn(
+        row_count: usize,
+        column_count: usize,
+        mut entry: impl FnMut(usize, usize) -> Scs<N, M>,
+    ) -> Self {
+        let row = |i| (0..column_count).map(|j| entry(i, j)).collect();
+        Self { rows: (0..row_count).map(row).collect(), column_count }
+    }
+
+    /// A matrix of copies of `value`.
+    pub fn filled(value: Scs<N, M>, row_count: usize, column_count: usize) -> Self {
+        let rows = (0..row_count).map(|_| ScsVec::filled(value, column_count)).collect();
+        Self { rows, column_count }
+    }
+
+    /// A matrix of zeros.
+    pub fn zeros(row_count: usize, column_count: usize) -> Self {
+        Self::filled(Scs::ZERO, row_count, column_count)
+    }
+
+    /// The square matrix with ones on its diagonal, and zeros elsewhere.
+    pub fn identity(order: usize) -> Self {
+        Self::from_fn(order, order, |i, j| if i == j { Scs::ONE } else { Scs::ZERO })
+    }
+
+    /// The matrix with these rows.
+    ///
+    /// # Panics
+    /// If their lengths differ.
+    #[track_caller]
+    pub fn from_rows(rows: impl IntoIterator<Item = ScsVec<N, M>>) -> Self {
+        let rows: Vec<_> = rows.into_iter().collect();
+        let column_count = rows.first().map_or(0, ScsVec::len);
+        match Self::with_rows(rows, column_count) {
+            Ok(matrix) => matrix,
+            Err(error) => panic!("{error}"),
+        }
+    }
+
+    pub(crate) fn with_rows(
+        rows: Vec<ScsVec<N, M>>,
+        column_count: usize,
+    ) -> Result<Self, MatrixError> {
+        match rows.iter().position(|row| row.len() != column_count) {
+            Some(row) => {
+                Err(MatrixError::RowLength { row, length: rows[row].len(), columns: column_count })
+            }
+            None => Ok(Self { rows, column_count }),
+        }
+    }
+
+    /// The matrix with these entries, row after row, as ndarray stores them.
+    ///
+    /// # Panics
+    /// Unless there are `row_count·column_count` of them.
+    #[track_caller]
+    pub fn from_row_slice(row_count: usize, column_count: usize, entries: &[Scs<N, M>]) -> Self {
+        assert_fills(entries.len(), row_count, column_count);
+        Self::from_fn(row_count, column_count, |i, j| entries[i * column_count + j])
+    }
+
+    /// The matrix with these entries, column after column, as nalgebra stores them.
+    ///
+    /// # Panics
+    /// Unless there are `row_count·column_count` of them.
+    #[track_caller]
+    pub fn from_column_slice(row_count: usize, column_count: usize, entries: &[Scs<N, M>]) -> Self {
+        assert_fills(entries.len(), row_count, column_count);
+        Self::from_fn(row_count, column_count, |i, j| entries[j * row_count + i])
+    }
+
+    /// The entries, row after row.
+    pub fn to_row_major(&self) -> Vec<Scs<N, M>> {
+        self.rows.iter().flatten().collect()
+    }
+
+    /// The entries, column after column.
+    pub fn to_column_major(&self) -> Vec<Scs<N, M>> {
+        self.columns().flatten().collect()
+    }
+
+    /// The numbers of rows and of columns.
+    pub fn shape(&self) -> (usize, usize) {
+        (self.rows.len(), self.column_count)
+    }
+
+    /// A row, or `None` past the last.
+    pub fn row(&self, row: usize) -> Option<&ScsVec<N, M>> {
+        self.rows.get(row)
+    }
+
+    /// A copy of a column, or `None` past the last.
+    pub fn column(&self, column: usize) -> Option<ScsVec<N, M>> {
+        (column < self.column_count).then(|| self.view().transposed().row(column).into_owned())
+    }
+
+    /// The rows, in order.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = &ScsVec<N, M>> + DoubleEndedIterator {
+        self.rows.iter()
+    }
+
+    /// Copies of the columns, in order.
+    pub fn columns(&self) -> impl ExactSizeIterator<Item = ScsVec<N, M>> + DoubleEndedIterator {
+        (0..self.column_count).map(|j| self.view().transposed().row(j).into_owned())
+    }
+
+    /// An entry, or `None` outside the matrix.
+    pub fn get(&self, row: usize, column: usize) -> Option<Scs<N, M>> {
+        self.row(row)?.get(column)
+    }
+
+    /// A copy of the entries in these rows and columns.
+    ///
+    /// # Panics
+    /// If they reach outside the matrix.
+    #[track_caller]
+    pub fn block(&self, rows: Range<usize>, columns: Range<usize>) -> Self {
+        self.assert_holds(&rows, &columns);
+        self.view().block(rows, columns).to_matrix()
+    }
+
+    /// Replaces an entry.
+    ///
+    /// # Panics
+    /// Outside the matrix.
+    #[track_caller]
+    pub fn set(&mut self, row: usize, column: usize, value: Scs<N, M>) {
+        assert!(
+            self.get(row, column).is_some(),
+            "({row}, {column}) is outside a matrix of shape {:?}",
+            self.shape()
+        );
+        self.rows[row].set(column, value);
+    }
+
+    /// Replaces a row.
+    ///
+    /// # Panics
+    /// Past the last row, or unless there is a value for each column.
+    #[track_caller]
+    pub fn set_row(&mut self, row: usize, values: &ScsVec<N, M>) {
+        self.assert_holds(&(row..row.saturating_add(1)), &(0..0));
+        assert_fills(values.len(), 1, self.column_count);
+        self.rows[row].overwrite(0, values);
+    }
+
+    /// Replaces a column.
+    ///
+    /// # Panics
+    /// Past the last column, or unless there is a value for each row.
+    #[track_caller]
+    pub fn set_column(&mut self, column: usize, values: &ScsVec<N, M>) {
+        self.assert_holds(&(0..0), &(column..column.saturating_add(1)));
+        assert_fills(values.len(), self.rows.len(), 1);
+        self.rows.iter_mut().zip(values).for_each(|(row, value)| row.set(column, value));
+    }
+
+    /// Replaces entries by those of `block`, whose first goes to `(row, column)`.
+    ///
+    /// # Panics
+    /// If it reaches outside the matrix. Nothing is written then.
+    #[track_caller]
+    pub fn set_block(&mut self, row: usize, column: usize, block: &Self) {
+        let (height, width) = block.shape();
+        self.assert_holds(
+            &(row..row.saturating_add(height)),
+            &(column..column.saturating_add(width)),
+        );
+        self.rows[row..]
+            .iter_mut()
+            .zip(&block.rows)
+            .for_each(|(row, part)| row.overwrite(column, part));
+    }
+
+    /// The transpose.
+    pub fn transpose(&self) -> Self {
+        self.view().transposed().to_matrix()
+    }
+
+    /// The matrix of `function(entry)`, in any format.
+    pub fn map<const N2: usize, const M2: u32>(
+        &self,
+        mut function: impl FnMut(Scs<N, M>) -> Scs<N2, M2>,
+    ) -> ScsMatrix<N2, M2> {
+        ScsMatrix::from_fn(self.rows.len(), self.column_count, |i, j| function(self.rows[i].at(j)))
+    }
+
+    /// Makes this matrix's factorisations, and products with it on the left, run on `backend`. The
+    /// `f64` kernel inside a large product still makes its own choice.
+    ///
+    /// # Errors
+    /// As [`ScsVec::set_backend`].
+    pub fn set_backend(&mut self, backend: Backend) -> Result<(), UnavailableBackend> {
+        backend.check::<M>()?;
+        self.rows.iter_mut().try_for_each(|row| row.set_backend(backend))
+    }
+
+    fn choice(&self) -> Choice {
+        self.rows.first().map_or(Choice::Fastest, |row| row.choice)
+    }
+
+    #[track_caller]
+    fn assert_holds(&self, rows: &Range<usize>, columns: &Range<usize>) {
+        let fits = |range: &Range<usize>, count| range.start <= range.end && range.end <= count;
+        assert!(
+            fits(rows, self.rows.len()) && fits(columns, self.column_count),
+            "rows {rows:?} and columns {columns:?} are not all in a matrix of shape {:?}",
+            self.shape()
+        );
+    }
+}
+
+#[track_caller]
+fn assert_fills(entry_count: usize, row_count: usize, column_count: usize) {
+    assert!(
+        row_count.checked_mul(column_count) == Some(entry_count),
+        "{entry_count} entries do not make a {row_count} × {column_count} matrix"
+    );
+}

@@ -1,0 +1,85 @@
+//! Chooses between residues and dot products, by their times in nanoseconds.
+//!
+//! The figures are fitted to a Zen 4 core. Only their ratios matter, and only to speed.
+
+use super::lines::{Content, Lines, Scales};
+use super::moduli::Pieces;
+use super::problem::{Problem, Shape};
+use super::tiles;
+use crate::simd::Backend;
+use crate::vector::choice::{Choice, Operation};
+
+/// Where lines are cut, every entry might have to be redone. Residues are then tried only if they
+/// add at most this share of the dot products' time.
+const MOST_RISKED: f64 = 0.35;
+
+pub(super) struct Plan {
+    /// `None` if residues do not pay.
+    pub(super) scales: Option<Scales>,
+    pub(super) nanoseconds: f64,
+}
+
+pub(super) fn plan<const N: usize, const M: u32>(
+    problem: &Problem<'_, N, M>,
+    choice: Choice,
+) -> Plan {
+    let shape = problem.shape();
+    let by_dots = shape.rows as f64 * shape.columns as f64 * dot::<N, M>(shape.inner, choice);
+    let without = Plan { scales: None, nanoseconds: by_dots };
+    // Finding the scales takes time too, so first see whether half-length values would pay.
+    if by_dots == 0.0
+        || shape.inner == 0
+        || residues::<N, M>(shape, [N as u32 * M / 2; 2]) > by_dots
+    {
+        return without;
+    }
+    let scales = Scales { left: Lines::new(problem.left), right: Lines::new(problem.right) };
+    let share = |content| {
+        1.0 - (1.0 - scales.left.share_of(content)) * (1.0 - scales.right.share_of(content))
+    };
+    let by_residues = residues::<N, M>(shape, [scales.left.bits, scales.right.bits]);
+    let expected = by_residues + share(Content::Unbounded) * by_dots;
+    let worst = expected + share(Content::Cut) * by_dots;
+    if expected < by_dots && worst < (1.0 + MOST_RISKED) * by_dots {
+        Plan { scales: Some(scales), nanoseconds: expected }
+    } else {
+        without
+    }
+}
+
+/// One entry, as a dot product.
+pub(super) fn dot<const N: usize, const M: u32>(length: usize, choice: Choice) -> f64 {
+    let (digits, products) = (N as f64, (N * N) as f64);
+    let scalar_term = 3.0 + 0.4 * products;
+    let lane_term = match choice.backend_for::<N, M>(Operation::Dot) {
+        Backend::Ifma => 1.2 + 0.09 * products,
+        Backend::Avx2 => 1.5 + 0.25 * products,
+        _ => scalar_term,
+    };
+    let rounding = 40.0 + 25.0 * digits;
+    rounding + (length / 8 * 8) as f64 * lane_term + (length % 8) as f64 * scalar_term
+}
+
+/// The whole product, for lines of these many bits.
+fn residues<const N: usize, const M: u32>(shape: Shape, bits: [u32; 2]) -> f64 {
+    /// One product and sum of `f64`s, and one pass over a residue.
+    const FUSED: f64 = 0.042;
+    const PASS: f64 = 0.6;
+    const BITS_PER_MODULUS: u32 = 22;
+    let count = ((bits[0] + bits[1] + 8) / BITS_PER_MODULUS + 1) as usize;
+    let tile =
+        tiles::tile_shape(shape, tiles::workspace::<N, M>(shape, 1).0 / size_of::<f32>() / count);
+    let [left, right] = bits.map(|bits| Pieces::new(M).count(bits) as f64);
+    let (moduli, [rows, inner, columns]) =
+        (count as f64, [shape.rows, shape.inner, shape.columns].map(|side| side as f64));
+    let conversion = |pieces: f64| 4.0 + 0.8 * pieces + moduli * (PASS + FUSED * pieces);
+    let tables = 1500.0 + moduli * (400.0 + 12.0 * (left + right));
+    let times = |side: usize, part: usize| side.div_ceil(part) as f64;
+    // The kernel works on whole blocks of 8 × 8.
+    let padded = (shape.rows.next_multiple_of(8) * shape.columns.next_multiple_of(8)) as f64;
+    tables
+        + rows * inner * times(shape.columns, tile.columns) * conversion(left)
+        + columns * inner * times(shape.rows, tile.rows) * conversion(right)
+        + padded * inner * moduli * FUSED
+        + rows * columns * (8.0 + conversion(left + right))
+}

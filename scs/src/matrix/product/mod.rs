@@ -1,0 +1,178 @@
+//! Matrix products whose every entry is the exact sum, rounded once.
+//!
+//! Large ones go through residues. Each row of the left factor and each column of the right is scaled
+//! to integers ([`lines`]). Those are reduced by coprime [`moduli`] that are so small that a product
+//! of `f64` matrices is exact ([`tiles`]). The Chinese remainder theorem rebuilds each sum
+//! ([`conversions`]), which is then rounded ([`entries`]).
+//!
+//! The result starts as NaN. Whatever is still NaN after that, or all of it if residues do not pay,
+//! is computed by [`dots`].
+
+mod conversions;
+mod cost;
+mod dots;
+mod entries;
+mod lines;
+mod moduli;
+mod problem;
+#[cfg(test)]
+mod tests;
+mod tiles;
+
+use super::ScsMatrix;
+use super::engine::Engine;
+use super::view::View;
+use crate::round::guard::Goal;
+use crate::{Round, Scs, ScsVec};
+use problem::Problem;
+
+#[allow(clippy::should_implement_trait, reason = "this takes references, and may panic")]
+impl<const N: usize, const M: u32> ScsMatrix<N, M> {
+    /// The product. Each entry is the exact sum, rounded once to nearest, as [`dot`](crate::dot) gives it.
+    ///
+    /// # Panics
+    /// Unless `other` has as many rows as this has columns.
+    #[track_caller]
+    pub fn mul(&self, other: &Self) -> Self {
+        self.checked_product(other, None, Round::NearestEven, Engine::alone(self.choice()))
+    }
+
+    /// [`mul`](Self::mul) in the given mode.
+    ///
+    /// ```
+    /// use scs::{Round, Scs209, ScsMatrix};
+    ///
+    /// let a = ScsMatrix::from_fn(3, 3, |i, j| Scs209::from(i + j + 2).sqrt());
+    /// let (lower, upper) = (a.mul_round(&a, Round::Down), a.mul_round(&a, Round::Up));
+    /// assert_eq!(lower.map(Scs209::next_up), upper);
+    /// ```
+    ///
+    /// # Panics
+    /// As `mul` does.
+    #[track_caller]
+    pub fn mul_round(&self, other: &Self, mode: Round) -> Self {
+        self.checked_product(other, None, mode, Engine::alone(self.choice()))
+    }
+
+    /// `self·factor + addend`, with each entry rounded once to nearest. That makes residuals exact.
+    ///
+    /// # Panics
+    /// As [`mul`](Self::mul) does, or unless `addend` has the product's shape.
+    #[track_caller]
+    pub fn mul_add(&self, factor: &Self, addend: &Self) -> Self {
+        self.mul_add_round(factor, addend, Round::NearestEven)
+    }
+
+    /// [`mul_add`](Self::mul_add) in the given mode.
+    ///
+    /// # Panics
+    /// As `mul_add` does.
+    #[track_caller]
+    pub fn mul_add_round(&self, factor: &Self, addend: &Self, mode: Round) -> Self {
+        self.checked_product(factor, Some(addend), mode, Engine::alone(self.choice()))
+    }
+
+    /// [`mul`](Self::mul) on rayon's threads, with the same bits.
+    ///
+    /// # Panics
+    /// As `mul` does.
+    #[cfg(feature = "rayon")]
+    #[track_caller]
+    pub fn par_mul(&self, other: &Self) -> Self {
+        self.par_mul_round(other, Round::NearestEven)
+    }
+
+    /// [`mul_round`](Self::mul_round) on rayon's threads, with the same bits.
+    ///
+    /// # Panics
+    /// As `mul` does.
+    #[cfg(feature = "rayon")]
+    #[track_caller]
+    pub fn par_mul_round(&self, other: &Self, mode: Round) -> Self {
+        self.checked_product(other, None, mode, Engine::shared(self.choice()))
+    }
+
+    /// [`mul_add`](Self::mul_add) on rayon's threads, with the same bits.
+    ///
+    /// # Panics
+    /// As `mul_add` does.
+    #[cfg(feature = "rayon")]
+    #[track_caller]
+    pub fn par_mul_add(&self, factor: &Self, addend: &Self) -> Self {
+        self.checked_product(
+            factor,
+            Some(addend),
+            Round::NearestEven,
+            Engine::shared(self.choice()),
+        )
+    }
+
+    /// The product with a column vector.
+    ///
+    /// # Panics
+    /// Unless the vector is as long as a row.
+    #[track_caller]
+    pub fn mul_vec(&self, vector: &ScsVec<N, M>) -> ScsVec<N, M> {
+        self.assert_multiplies((vector.len(), 1));
+        self.rows.iter().map(|row| row.dot(vector)).collect()
+    }
+
+    #[track_caller]
+    fn assert_multiplies(&self, (inner, columns): (usize, usize)) {
+        let (rows, own) = self.shape();
+        assert!(
+            own == inner,
+            "cannot multiply a {rows} × {own} matrix by a {inner} × {columns} one"
+        );
+    }
+
+    #[track_caller]
+    fn checked_product(
+        &self,
+        factor: &Self,
+        addend: Option<&Self>,
+        mode: Round,
+        engine: Engine,
+    ) -> Self {
+        self.assert_multiplies(factor.shape());
+        let (rows, columns) = (self.rows.len(), factor.column_count);
+        if let Some((height, width)) = addend.map(Self::shape) {
+            assert!(
+                (height, width) == (rows, columns),
+                "cannot add a {height} × {width} matrix to a {rows} × {columns} product"
+            );
+        }
+        let goal =
+            if mode == Round::NearestEven { Goal::NearestValue } else { Goal::Ordered(mode) };
+        let (left, right) = (self.view(), factor.view().transposed());
+        engine.compute(&Problem { left, right, addend: addend.map(Self::view), goal })
+    }
+}
+
+impl Engine {
+    /// `a·b + addend`, to nearest.
+    pub(super) fn product<const N: usize, const M: u32>(
+        self,
+        a: View<'_, N, M>,
+        b: View<'_, N, M>,
+        addend: Option<View<'_, N, M>>,
+    ) -> ScsMatrix<N, M> {
+        self.compute(&Problem { left: a, right: b.transposed(), addend, goal: Goal::NearestValue })
+    }
+
+    fn compute<const N: usize, const M: u32>(self, problem: &Problem<'_, N, M>) -> ScsMatrix<N, M> {
+        let shape = problem.shape();
+        let mut result = ScsMatrix::filled(Scs::NAN, shape.rows, shape.columns);
+        let plan = cost::plan(problem, self.choice);
+        let engine = self.for_work(plan.nanoseconds);
+        engine.enter(|| {
+            let is_done = plan.scales.is_some_and(|scales| {
+                tiles::multiply(problem, &scales, engine, &mut result.rows) == 0
+            });
+            if !is_done {
+                dots::fill_nans(problem, self, &mut result.rows);
+            }
+        });
+        result
+    }
+}

@@ -1,0 +1,27 @@
+//! What a product is asked for.
+
+use crate::matrix::view::View;
+use crate::round::guard::Goal;
+
+/// Entry `(i, j)` is row `i` of `left` dotted with row `j` of `right`, plus the addend's entry.
+pub(super) struct Problem<'a, const N: usize, const M: u32> {
+    pub(super) left: View<'a, N, M>,
+    /// The transpose of the second factor.
+    pub(super) right: View<'a, N, M>,
+    pub(super) addend: Option<View<'a, N, M>>,
+    pub(super) goal: Goal,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Shape {
+    pub(super) rows: usize,
+    pub(super) inner: usize,
+    pub(super) columns: usize,
+}
+
+impl<const N: usize, const M: u32> Problem<'_, N, M> {
+    pub(super) fn shape(&self) -> Shape {
+        let (rows, inner) = self.left.shape();
+        Shape { rows, inner, columns: self.right.shape().0 }
+    }
+}

@@ -1,0 +1,78 @@
+//! What the solvers share: where they split, and how they take a right side.
+
+use crate::matrix::ScsMatrix;
+use crate::matrix::engine::Engine;
+use crate::matrix::view::View;
+use crate::round::exact::{Beyond, Exact};
+use crate::vector::choice::Choice;
+use crate::{Round, Scs, ScsVec};
+use core::ops::Range;
+
+/// Up to this many columns are done one by one. Results depend on it, so it must never change.
+const LEAF: usize = 8;
+
+/// Where a range is split, unless it is a leaf.
+pub(super) fn middle(range: &Range<usize>) -> Option<usize> {
+    (range.len() > LEAF).then(|| range.start + (range.len() / 2).next_multiple_of(LEAF))
+}
+
+impl Engine {
+    /// For a solver's work, of about this many products of entries.
+    pub(super) fn for_solver<const N: usize>(choice: Choice, [a, b, c]: [usize; 3]) -> Self {
+        // The work is shared out in many short steps, so this counts far less than a product's time.
+        let nanoseconds = a as f64 * b as f64 * c as f64 * N as f64 / 8.0;
+        // Small solves leave rayon's pool unstarted.
+        if Self::is_worth_sharing(nanoseconds) {
+            Self::shared(choice).for_work(nanoseconds)
+        } else {
+            Self::alone(choice)
+        }
+    }
+
+    /// A copy whose rows run on this back end.
+    pub(super) fn copy<const N: usize, const M: u32>(
+        self,
+        view: View<'_, N, M>,
+    ) -> ScsMatrix<N, M> {
+        let mut copy = view.to_matrix();
+        copy.rows.iter_mut().for_each(|row| row.choice = self.choice);
+        copy
+    }
+}
+
+/// Solves for one vector as for a matrix of one column, so that the bits are the same.
+pub(super) fn as_column<const N: usize, const M: u32>(
+    vector: &ScsVec<N, M>,
+    solve: impl FnOnce(View<'_, N, M>) -> ScsMatrix<N, M>,
+) -> ScsVec<N, M> {
+    let solution = solve(View::new(core::slice::from_ref(vector), vector.len()).transposed());
+    solution.view().transposed().row(0).into_owned()
+}
+
+#[track_caller]
+pub(super) fn assert_right_side(rows: usize, expected: usize) {
+    assert!(rows == expected, "the right side has {rows} rows, and the matrix has {expected}");
+}
+
+/// The entries for which `keeps(row, column)`, and zeros.
+pub(super) fn masked<const N: usize, const M: u32>(
+    view: View<'_, N, M>,
+    keeps: fn(usize, usize) -> bool,
+) -> ScsMatrix<N, M> {
+    let (rows, columns) = view.shape();
+    ScsMatrix::from_fn(rows, columns, |i, j| if keeps(i, j) { view.get(i, j) } else { Scs::ZERO })
+}
+
+/// The product of finite values that are not zero. Only the whole can overflow or underflow.
+pub(super) fn long_product<const N: usize, const M: u32>(
+    factors: impl Iterator<Item = Scs<N, M>>,
+) -> Scs<N, M> {
+    let near_one =
+        |value: Scs<N, M>| Scs { head: value.head.moved(-i64::from(value.index())), ..value };
+    let (product, index) = factors.fold((Scs::ONE, 0), |(product, index), factor| {
+        let product = product * near_one(factor);
+        (near_one(product), index + i64::from(product.index()) + i64::from(factor.index()))
+    });
+    let exact = Exact { index, ..product.as_exact() };
+    Scs::round_digits(exact, Beyond::Nothing, Round::NearestEven).0
+}

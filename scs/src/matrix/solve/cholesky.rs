@@ -1,0 +1,156 @@
+//! Cholesky's factorisation.
+
+use super::blocks::{as_column, assert_right_side, long_product, masked, middle};
+use super::checks::dependent_column;
+use super::triangular::{Triangle, pair};
+use crate::matrix::engine::Engine;
+use crate::matrix::view::View;
+use crate::matrix::{MatrixError, ScsMatrix};
+use crate::{Scs, ScsVec};
+use core::ops::Range;
+
+/// `A = L·Lᵀ`, from [`ScsMatrix::cholesky`].
+///
+/// Entry by entry, `|A − L·Lᵀ| ≤ c·u·|L|·|Lᵀ|`, where `u` is half of [`Scs::EPSILON`] and
+/// `c = 8 + ⌈log₂ n⌉` at order `n`, unless an entry underflows. A solution satisfies
+/// `|b − A·x| ≤ 3c·u·|L|·|Lᵀ|·|x|`.
+///
+/// ```
+/// use scs::{MatrixError, Scs209, ScsMatrix};
+///
+/// let matrix = |entries: [i32; 4]| ScsMatrix::from_row_slice(2, 2, &entries.map(Scs209::from));
+/// assert_eq!(matrix([4, 2, 2, 10]).cholesky()?.l(), matrix([2, 0, 1, 3]));
+/// assert_eq!(matrix([1, 2, 2, 1]).cholesky(), Err(MatrixError::NotPositiveDefinite { column: 1 }));
+/// # Ok::<(), MatrixError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[must_use]
+pub struct Cholesky<const N: usize, const M: u32> {
+    /// `Lᵀ`. What lies below the diagonal means nothing.
+    upper: ScsMatrix<N, M>,
+}
+
+impl<const N: usize, const M: u32> ScsMatrix<N, M> {
+    /// Factors a symmetric positive definite matrix. With the feature `rayon` this and the solves use
+    /// all cores, and give the same bits.
+    ///
+    /// The lower triangle is what counts. The upper one may differ from it by rounding errors, up to
+    /// half the precision.
+    ///
+    /// # Errors
+    /// If the matrix is not square, not finite, not symmetric, or not positive definite.
+    pub fn cholesky(&self) -> Result<Cholesky<N, M>, MatrixError> {
+        let order = self.check_square()?;
+        let engine = Engine::for_solver::<N>(self.choice(), [order, order, order / 6]);
+        let mut cholesky = Cholesky { upper: engine.copy(self.view().transposed()) };
+        self.check_symmetric(&cholesky.upper)?;
+        let outcome = engine.enter(|| cholesky.factor(engine, 0..order));
+        let done = outcome.err().unwrap_or(order);
+        let (upper, entry) =
+            (cholesky.upper.view().block(0..done, 0..done), |i: usize, j: usize| {
+                self.rows[i.max(j)].at(i.min(j))
+            });
+        match dependent_column(upper, done, entry).or(outcome.err()) {
+            Some(column) => Err(MatrixError::NotPositiveDefinite { column }),
+            None => Ok(cholesky),
+        }
+    }
+
+    fn check_symmetric(&self, transpose: &Self) -> Result<(), MatrixError> {
+        // In a positive definite matrix no entry is above the geometric mean of its two diagonal ones.
+        let size = |i: usize| self.rows[i].at(i).abs().sqrt();
+        let tolerance = |i, j| (size(i) * size(j)).mul_pow2(-(Scs::<N, M>::PRECISION as i32) / 2);
+        for (row, (own, mirrored)) in self.rows.iter().zip(&transpose.rows).enumerate() {
+            let differs = |&j: &usize| {
+                own.at(j) != mirrored.at(j)
+                    && (own.at(j) - mirrored.at(j)).abs() > tolerance(row, j)
+            };
+            if let Some(column) = (0..row).find(differs) {
+                return Err(MatrixError::NotSymmetric { row, column });
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<const N: usize, const M: u32> Cholesky<N, M> {
+    /// The `x` with `A·x = right`.
+    ///
+    /// # Panics
+    /// Unless `right` has a value for each row.
+    #[track_caller]
+    pub fn solve_vec(&self, right: &ScsVec<N, M>) -> ScsVec<N, M> {
+        assert_right_side(right.len(), self.order());
+        as_column(right, |right| self.solve_view(right))
+    }
+
+    /// The `X` with `A·X = right`. Each column is as [`solve_vec`](Self::solve_vec) gives it.
+    ///
+    /// # Panics
+    /// Unless `right` has as many rows as the matrix.
+    #[track_caller]
+    pub fn solve(&self, right: &ScsMatrix<N, M>) -> ScsMatrix<N, M> {
+        assert_right_side(right.rows.len(), self.order());
+        self.solve_view(right.view())
+    }
+
+    /// The square of the product of `L`'s diagonal, with one rounding for each factor.
+    pub fn determinant(&self) -> Scs<N, M> {
+        long_product((0..2 * self.order()).map(|k| self.upper.rows[k / 2].at(k / 2)))
+    }
+
+    /// The inverse. To apply it to something, [`solve`](Self::solve) is quicker and more accurate.
+    pub fn inverse(&self) -> ScsMatrix<N, M> {
+        self.solve(&ScsMatrix::identity(self.order()))
+    }
+
+    /// The lower factor, whose diagonal is positive.
+    pub fn l(&self) -> ScsMatrix<N, M> {
+        masked(self.upper.view().transposed(), |i, j| i >= j)
+    }
+
+    fn order(&self) -> usize {
+        self.upper.column_count
+    }
+
+    fn solve_view(&self, right: View<'_, N, M>) -> ScsMatrix<N, M> {
+        let (upper, (order, width)) = (self.upper.view(), right.shape());
+        let engine = Engine::for_solver::<N>(self.upper.choice(), [order, order, width]);
+        engine.enter(|| {
+            let halfway = engine.substitute(upper.transposed(), Triangle::Lower, right);
+            engine.substitute(upper, Triangle::Upper, halfway.view())
+        })
+    }
+
+    /// Factors these rows, from their diagonal on. Fails with a column whose pivot is not positive,
+    /// which is also where an overflow ends up.
+    fn factor(&mut self, engine: Engine, rows: Range<usize>) -> Result<(), usize> {
+        let Some(middle) = middle(&rows) else { return self.factor_leaf(rows) };
+        let (early, late, rest) = (rows.start..middle, middle..rows.end, middle..self.order());
+        self.factor(engine, early.clone())?;
+        let block = |rows: &Range<usize>, columns: &Range<usize>| {
+            self.upper.view().block(rows.clone(), columns.clone())
+        };
+        let coupling = block(&early, &late).transposed().negated();
+        let updated = engine.product(coupling, block(&early, &rest), Some(block(&late, &rest)));
+        self.upper.set_block(middle, middle, &updated);
+        self.factor(engine, late)
+    }
+
+    fn factor_leaf(&mut self, rows: Range<usize>) -> Result<(), usize> {
+        for i in rows.clone() {
+            for j in rows.start..i {
+                let [row, earlier] = pair(&mut self.upper.rows, i, j);
+                row.axpy_from(i, -earlier.at(i), earlier);
+            }
+            let row = &mut self.upper.rows[i];
+            let root = row.at(i).sqrt();
+            if !root.is_normal() {
+                return Err(i);
+            }
+            row.set(i, root);
+            row.divide_from(i + 1, root);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,179 @@
+//! LU with partial pivoting.
+
+use super::blocks::{as_column, assert_right_side, long_product, masked, middle};
+use super::checks::dependent_column;
+use super::triangular::{Triangle, pair};
+use crate::matrix::engine::Engine;
+use crate::matrix::view::View;
+use crate::matrix::{MatrixError, ScsMatrix};
+use crate::{Scs, ScsVec};
+use alloc::vec::Vec;
+use core::ops::Range;
+
+/// `P·A = L·U`, from [`ScsMatrix::lu`].
+///
+/// Entry by entry, `|P·A − L·U| ≤ c·u·|L|·|U|`, where `u` is half of [`Scs::EPSILON`] and
+/// `c = 8 + ⌈log₂ n⌉` at order `n`, unless an entry underflows. A solution satisfies
+/// `|P·(b − A·x)| ≤ 3c·u·|L|·|U|·|x|`.
+///
+/// ```
+/// use scs::{Scs209, ScsMatrix, ScsVec};
+///
+/// let a = ScsMatrix::from_row_slice(2, 2, &[0, 2, 4, 1].map(Scs209::from));
+/// let lu = a.lu()?;
+/// assert_eq!(lu.determinant(), -8.0);
+/// assert_eq!(lu.solve_vec(&ScsVec::from_f64_slice(&[6.0, 7.0])).to_f64_vec(), [1.0, 3.0]);
+/// assert_eq!(&a * &lu.inverse(), ScsMatrix::identity(2));
+/// # Ok::<(), scs::MatrixError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[must_use]
+pub struct Lu<const N: usize, const M: u32> {
+    /// `U`, and below its diagonal `L`.
+    factors: ScsMatrix<N, M>,
+    permutation: Vec<usize>,
+    swap_count: usize,
+}
+
+impl<const N: usize, const M: u32> ScsMatrix<N, M> {
+    /// Factors a square matrix, with partial pivoting. With the feature `rayon` this and the solves use
+    /// all cores, and give the same bits.
+    ///
+    /// # Errors
+    /// If the matrix is not square, not finite, or singular, or if a factor overflows.
+    pub fn lu(&self) -> Result<Lu<N, M>, MatrixError> {
+        let order = self.check_square()?;
+        let mut lu = Lu { factors: self.clone(), permutation: (0..order).collect(), swap_count: 0 };
+        let engine = Engine::for_solver::<N>(self.choice(), [order, order, order / 3]);
+        let outcome = engine.enter(|| lu.factor(engine, 0..order));
+        if let Some((row, column)) = lu.factors.first_not_finite() {
+            return Err(MatrixError::Overflow { row, column });
+        }
+        // An earlier column than the one with a zero pivot may be the first that is dependent.
+        let done = outcome.err().unwrap_or(order);
+        let upper = lu.factors.view().block(0..done, 0..done);
+        match dependent_column(upper, order, |i, j| self.rows[i].at(j)).or(outcome.err()) {
+            Some(column) => Err(MatrixError::Singular { column }),
+            None => Ok(lu),
+        }
+    }
+}
+
+impl<const N: usize, const M: u32> Lu<N, M> {
+    /// The `x` with `A·x = right`.
+    ///
+    /// # Panics
+    /// Unless `right` has a value for each row.
+    #[track_caller]
+    pub fn solve_vec(&self, right: &ScsVec<N, M>) -> ScsVec<N, M> {
+        assert_right_side(right.len(), self.order());
+        as_column(right, |right| self.solve_view(right))
+    }
+
+    /// The `X` with `A·X = right`. Each column is as [`solve_vec`](Self::solve_vec) gives it.
+    ///
+    /// # Panics
+    /// Unless `right` has as many rows as the matrix.
+    #[track_caller]
+    pub fn solve(&self, right: &ScsMatrix<N, M>) -> ScsMatrix<N, M> {
+        assert_right_side(right.rows.len(), self.order());
+        self.solve_view(right.view())
+    }
+
+    /// The product of the pivots, with one rounding for each.
+    pub fn determinant(&self) -> Scs<N, M> {
+        let product = long_product((0..self.order()).map(|i| self.factors.rows[i].at(i)));
+        if self.swap_count % 2 == 1 { -product } else { product }
+    }
+
+    /// The inverse. To apply it to something, [`solve`](Self::solve) is quicker and more accurate.
+    pub fn inverse(&self) -> ScsMatrix<N, M> {
+        self.solve(&ScsMatrix::identity(self.order()))
+    }
+
+    /// The lower factor. Its diagonal is ones, and no entry is larger.
+    pub fn l(&self) -> ScsMatrix<N, M> {
+        let mut lower = masked(self.factors.view(), |i, j| i > j);
+        (0..self.order()).for_each(|i| lower.set(i, i, Scs::ONE));
+        lower
+    }
+
+    /// The upper factor.
+    pub fn u(&self) -> ScsMatrix<N, M> {
+        masked(self.factors.view(), |i, j| i <= j)
+    }
+
+    /// For each row of `L·U`, the row of the matrix that it is.
+    pub fn permutation(&self) -> &[usize] {
+        &self.permutation
+    }
+
+    fn order(&self) -> usize {
+        self.permutation.len()
+    }
+
+    fn solve_view(&self, right: View<'_, N, M>) -> ScsMatrix<N, M> {
+        let (order, column_count) = right.shape();
+        let rows = self.permutation.iter().map(|&i| right.row(i).into_owned()).collect();
+        let (permuted, factors) = (ScsMatrix { rows, column_count }, self.factors.view());
+        let engine = Engine::for_solver::<N>(self.factors.choice(), [order, order, column_count]);
+        engine.enter(|| {
+            let halfway = engine.substitute(factors, Triangle::UnitLower, permuted.view());
+            engine.substitute(factors, Triangle::Upper, halfway.view())
+        })
+    }
+
+    /// Factors these columns, from their diagonal down. Fails with a column whose pivot is zero.
+    fn factor(&mut self, engine: Engine, columns: Range<usize>) -> Result<(), usize> {
+        let Some(middle) = middle(&columns) else { return self.factor_leaf(engine, columns) };
+        let (left, right, below) =
+            (columns.start..middle, middle..columns.end, middle..self.order());
+        self.factor(engine, left.clone())?;
+        let block = |rows: &Range<usize>, columns: &Range<usize>| {
+            self.factors.view().block(rows.clone(), columns.clone())
+        };
+        let upper =
+            engine.substitute(block(&left, &left), Triangle::UnitLower, block(&left, &right));
+        let rest = engine.product(
+            block(&below, &left).negated(),
+            upper.view(),
+            Some(block(&below, &right)),
+        );
+        self.factors.set_block(left.start, middle, &upper);
+        self.factors.set_block(middle, middle, &rest);
+        self.factor(engine, right)
+    }
+
+    /// Works on a copy in which each column is a vector.
+    fn factor_leaf(&mut self, engine: Engine, range: Range<usize>) -> Result<(), usize> {
+        let (first, height) = (range.start, self.order() - range.start);
+        let mut columns =
+            engine.copy(self.factors.view().block(first..self.order(), range).transposed()).rows;
+        let outcome = (0..columns.len()).try_for_each(|j| {
+            let larger = |best: usize, i: usize| {
+                columns[j].at(i).cmp_magnitude(&columns[j].at(best)).is_gt()
+            };
+            let best = (j + 1..height).fold(j, |best, i| if larger(best, i) { i } else { best });
+            if best != j {
+                columns.iter_mut().for_each(|column| column.swap(j, best));
+                self.factors.rows.swap(first + j, first + best);
+                self.permutation.swap(first + j, first + best);
+                self.swap_count += 1;
+            }
+            let pivot = columns[j].at(j);
+            if pivot.is_zero() {
+                return Err(first + j);
+            }
+            columns[j].divide_from(j + 1, pivot);
+            for k in j + 1..columns.len() {
+                let [column, multipliers] = pair(&mut columns, k, j);
+                column.axpy_from(j + 1, -column.at(j), multipliers);
+            }
+            Ok(())
+        });
+        for (i, row) in self.factors.rows[first..].iter_mut().enumerate() {
+            columns.iter().enumerate().for_each(|(j, column)| row.set(first + j, column.at(i)));
+        }
+        outcome
+    }
+}

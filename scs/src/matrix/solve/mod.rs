@@ -1,0 +1,15 @@
+//! Factorisations, and solves with them.
+//!
+//! Each splits its columns in two, again and again, so that most of the work is in large exact
+//! products. Where it splits depends on the shape alone, and so every bit depends on the input alone.
+
+mod blocks;
+mod checks;
+mod cholesky;
+mod lu;
+mod qr;
+mod triangular;
+
+pub use cholesky::Cholesky;
+pub use lu::Lu;
+pub use qr::Qr;

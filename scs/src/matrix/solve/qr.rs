@@ -1,0 +1,207 @@
+//! Householder's QR, and least squares.
+//!
+//! The reflections `I − τ·v·vᵀ` multiply to `I − V·T·Vᵀ`, with `T` upper triangular, so applying
+//! many of them is three matrix products.
+
+use super::blocks::{as_column, assert_right_side, middle};
+use super::checks::dependent_column;
+use super::triangular::{Triangle, pair};
+use crate::matrix::engine::Engine;
+use crate::matrix::view::View;
+use crate::matrix::{MatrixError, ScsMatrix};
+use crate::{Scs, ScsVec};
+use alloc::vec::Vec;
+use core::ops::Range;
+
+/// `A = Q·R`, from [`ScsMatrix::qr`].
+///
+/// With `n` columns, each column of `A − Q·R` has a norm under `32·n·u` times that of `A`'s, and no
+/// entry of `QᵀQ − I` is above `32·n·u`. Here `u` is half of [`Scs::EPSILON`].
+///
+/// ```
+/// use scs::{Scs209, ScsMatrix, ScsVec};
+///
+/// // The line that best fits (0, 1), (1, 2) and (2, 6).
+/// let design = ScsMatrix::from_fn(3, 2, |x, power| Scs209::from(x).powi(power as i32));
+/// let line = design.qr()?.solve_vec(&ScsVec::from_f64_slice(&[1.0, 2.0, 6.0]));
+/// assert_eq!(line.to_f64_vec(), [0.5, 2.5]);
+/// # Ok::<(), scs::MatrixError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[must_use]
+pub struct Qr<const N: usize, const M: u32> {
+    /// `Vᵀ`. Until its turn comes, a row holds a column of the matrix.
+    reflectors: ScsMatrix<N, M>,
+    t: ScsMatrix<N, M>,
+    r: ScsMatrix<N, M>,
+}
+
+impl<const N: usize, const M: u32> ScsMatrix<N, M> {
+    /// Factors a matrix with independent columns, for least squares. With the feature `rayon` this and
+    /// the solves use all cores, and give the same bits.
+    ///
+    /// # Errors
+    /// If the matrix has more columns than rows, is not finite, or has a column that is a combination
+    /// of others, or if a factor overflows.
+    pub fn qr(&self) -> Result<Qr<N, M>, MatrixError> {
+        let (rows, columns) = self.shape();
+        if rows < columns {
+            return Err(MatrixError::TooFewRows { rows, columns });
+        }
+        self.check_finite()?;
+        let engine = Engine::for_solver::<N>(self.choice(), [rows, columns, columns]);
+        let [t, r] = [(); 2].map(|()| Self::zeros(columns, columns));
+        let mut qr = Qr { reflectors: engine.copy(self.view().transposed()), t, r };
+        let outcome = engine.enter(|| qr.factor(engine, 0..columns));
+        if let Some((row, column)) = qr.r.first_not_finite().or_else(|| qr.t.first_not_finite()) {
+            return Err(MatrixError::Overflow { row, column });
+        }
+        let done = outcome.err().unwrap_or(columns);
+        match dependent_column(qr.r.view().block(0..done, 0..done), rows, |i, j| self.rows[i].at(j))
+            .or(outcome.err())
+        {
+            Some(column) => Err(MatrixError::Singular { column }),
+            None => Ok(qr),
+        }
+    }
+}
+
+impl<const N: usize, const M: u32> Qr<N, M> {
+    /// The `x` for which `A·x − right` has the least norm.
+    ///
+    /// # Panics
+    /// Unless `right` has a value for each row.
+    #[track_caller]
+    pub fn solve_vec(&self, right: &ScsVec<N, M>) -> ScsVec<N, M> {
+        assert_right_side(right.len(), self.reflectors.column_count);
+        as_column(right, |right| self.solve_view(right))
+    }
+
+    /// [`solve_vec`](Self::solve_vec) for each column of `right`.
+    ///
+    /// # Panics
+    /// Unless `right` has as many rows as the matrix.
+    #[track_caller]
+    pub fn solve(&self, right: &ScsMatrix<N, M>) -> ScsMatrix<N, M> {
+        assert_right_side(right.rows.len(), self.reflectors.column_count);
+        self.solve_view(right.view())
+    }
+
+    /// The factor with orthonormal columns, which has the matrix's shape.
+    pub fn q(&self) -> ScsMatrix<N, M> {
+        let (columns, rows) = self.reflectors.shape();
+        let (engine, reflectors) = (self.engine(columns), self.reflectors.view());
+        let identity = ScsMatrix::from_fn(rows, columns, |i, j| Scs::from(u8::from(i == j)));
+        let weights = engine.product(self.t.view(), reflectors.block(0..columns, 0..columns), None);
+        engine.product(reflectors.transposed().negated(), weights.view(), Some(identity.view()))
+    }
+
+    /// The square upper triangular factor. Its diagonal may have either sign.
+    pub fn r(&self) -> ScsMatrix<N, M> {
+        self.r.clone()
+    }
+
+    fn engine(&self, width: usize) -> Engine {
+        let (columns, rows) = self.reflectors.shape();
+        Engine::for_solver::<N>(self.reflectors.choice(), [rows, columns, width])
+    }
+
+    fn solve_view(&self, right: View<'_, N, M>) -> ScsMatrix<N, M> {
+        let (order, width) = (self.t.column_count, right.shape().1);
+        let (engine, reflectors) = (self.engine(width), self.reflectors.view());
+        engine.enter(|| {
+            let overlaps = engine.product(reflectors, right, None);
+            let weights = engine.product(self.t.view().transposed(), overlaps.view(), None);
+            // Only the first rows of Qᵀ·right can be matched. The rest are the residual.
+            let top = reflectors.block(0..order, 0..order).transposed().negated();
+            let reflected =
+                engine.product(top, weights.view(), Some(right.block(0..order, 0..width)));
+            engine.substitute(self.r.view(), Triangle::Upper, reflected.view())
+        })
+    }
+
+    /// Factors these columns, and forms their block of `T`. Fails with a column that has nothing left.
+    fn factor(&mut self, engine: Engine, columns: Range<usize>) -> Result<(), usize> {
+        let Some(middle) = middle(&columns) else { return self.factor_leaf(engine, columns) };
+        let (left, right, height) =
+            (columns.start..middle, middle..columns.end, self.reflectors.column_count);
+        self.factor(engine, left.clone())?;
+
+        let [v, rest] = [&left, &right]
+            .map(|part| self.reflectors.view().block(part.clone(), left.start..height));
+        let overlaps = engine.product(rest, v.transposed(), None);
+        let weights =
+            engine.product(overlaps.view(), self.t.view().block(left.clone(), left.clone()), None);
+        let reflected = engine.product(weights.view().negated(), v, Some(rest));
+        self.reflectors.set_block(middle, left.start, &reflected);
+        self.factor(engine, right.clone())?;
+
+        let [v, w] =
+            [&left, &right].map(|part| self.reflectors.view().block(part.clone(), middle..height));
+        let [before, after] =
+            [&left, &right].map(|part| self.t.view().block(part.clone(), part.clone()));
+        let overlaps = engine.product(v, w.transposed(), None);
+        let corner = engine.product(
+            engine.product(before.negated(), overlaps.view(), None).view(),
+            after,
+            None,
+        );
+        self.t.set_block(left.start, middle, &corner);
+        Ok(())
+    }
+
+    fn factor_leaf(&mut self, engine: Engine, range: Range<usize>) -> Result<(), usize> {
+        let (first, height) = (range.start, self.reflectors.column_count);
+        let mut leaf = engine.copy(self.reflectors.view().block(range.clone(), first..height));
+        for (k, j) in range.enumerate() {
+            // What lies above the diagonal is final, and moves to R.
+            for i in 0..j {
+                let (row, place) = if i < first {
+                    (&mut self.reflectors.rows[j], i)
+                } else {
+                    (&mut leaf.rows[k], i - first)
+                };
+                self.r.rows[i].set(j, row.at(place));
+                row.set(place, Scs::ZERO);
+            }
+            let v = &mut leaf.rows[k];
+            // The sign keeps the difference below from cancelling.
+            let (leading, diagonal) = (v.at(k), -norm(v).copysign(v.at(k)));
+            if diagonal.is_zero() {
+                return Err(j);
+            }
+            self.r.rows[j].set(j, diagonal);
+            v.divide_from(k + 1, leading - diagonal);
+            v.set(k, Scs::ONE);
+            let tau = (diagonal - leading) / diagonal;
+            for later in k + 1..leaf.rows.len() {
+                let [column, v] = pair(&mut leaf.rows, later, k);
+                column.axpy_from(k, -tau * v.dot(column), v);
+            }
+            let overlaps: Vec<_> =
+                leaf.rows[..k].iter().map(|earlier| earlier.dot(&leaf.rows[k])).collect();
+            for row in &mut self.t.rows[first..j] {
+                row.set(j, -tau * crate::dot(&row.part(first..j).to_vec(), &overlaps));
+            }
+            self.t.rows[j].set(j, tau);
+        }
+        self.reflectors.set_block(first, first, &leaf);
+        Ok(())
+    }
+}
+
+/// The Euclidean norm, also where its square would be out of range.
+fn norm<const N: usize, const M: u32>(vector: &ScsVec<N, M>) -> Scs<N, M> {
+    let square = vector.dot(vector);
+    // At the bottom of the range, a sum may have been rounded up from far below.
+    if square.is_normal() && square > Scs::MIN_POSITIVE {
+        return square.sqrt();
+    }
+    let Some(largest) = vector.iter().filter(|value| value.is_normal()).map(Scs::index).max()
+    else {
+        return square;
+    };
+    let scaled: ScsVec<N, M> =
+        vector.iter().map(|value| value.mul_pow2(-largest * M as i32)).collect();
+    scaled.dot(&scaled).sqrt().mul_pow2(largest * M as i32)
+}
