@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Estimates NEON's speed as a multiple of the scalar code's, for `scs/src/vector/choice.rs`.
+# Estimates NEON's speed as a multiple of the scalar code's, for `scs/src/lanes/choice.rs`.
 #
 # The emulator lists the instructions that each operation runs, and llvm-mca counts their cycles on
 # models of real cores. Those know nothing of caches or mispredicted branches.

@@ -5,6 +5,7 @@ pub mod arithmetic;
 pub mod chart;
 pub mod doubles;
 pub mod functions;
+pub mod lanes;
 pub mod matrices;
 pub mod operands;
 mod peers;
@@ -26,6 +27,8 @@ pub enum Suite {
     Arithmetic,
     /// Element-wise operations on each back end.
     Vectors,
+    /// Functions and whole formulas in lanes.
+    Lanes,
     /// Exact dot products.
     Dots,
     /// Matrix products and solvers.
@@ -60,6 +63,7 @@ impl Suite {
         match self {
             Self::Arithmetic => arithmetic::races(),
             Self::Vectors => vectors::races(),
+            Self::Lanes => lanes::races(),
             Self::Dots => reductions::races(),
             Self::Matrices => matrices::races(),
             Self::UnusualMatrices => matrices::unusual_races(),
@@ -86,6 +90,7 @@ impl Suite {
     include_str!("../../docs/rounding.md"),
     include_str!("../../docs/text.md"),
     include_str!("../../docs/functions.md"),
-    include_str!("../../docs/vectors.md")
+    include_str!("../../docs/vectors.md"),
+    include_str!("../../docs/matrices.md")
 )]
 struct Manual;

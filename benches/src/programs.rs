@@ -11,7 +11,7 @@ use std::mem::swap;
 
 const ORDER: usize = 40;
 const ITERATIONS: usize = 5000;
-const BODIES: usize = 32;
+pub(crate) const BODIES: usize = 32;
 
 /// Every race, for every format.
 pub fn races() -> Vec<Race> {
@@ -43,12 +43,17 @@ fn lu<const N: usize, const M: u32>() -> Vec<Contender> {
     ]
 }
 
-/// One dependent chain, at a point in Seahorse Valley whose orbit stays bounded this long.
-fn mandelbrot<const N: usize, const M: u32>() -> Vec<Contender> {
-    let [a, b]: [Scs<N, M>; 2] = [
+/// A point in Seahorse Valley whose orbit stays bounded this long.
+pub(crate) fn seahorse<const N: usize, const M: u32>() -> [Scs<N, M>; 2] {
+    [
         scs::scs!(-0.743643887037158704752191506114774),
         scs::scs!(0.131825904205311970493132056385139),
-    ];
+    ]
+}
+
+/// One dependent chain.
+fn mandelbrot<const N: usize, const M: u32>() -> Vec<Contender> {
+    let [a, b] = seahorse::<N, M>();
     let ours = move |_| {
         let (mut x, mut y) = black_box((a, b));
         for _ in 0..ITERATIONS {
@@ -56,34 +61,48 @@ fn mandelbrot<const N: usize, const M: u32>() -> Vec<Contender> {
         }
         assert!(x.is_finite() && y.is_finite());
     };
-    let ([a, b], [mut x, mut y, mut s, mut t]) =
-        ([a, b].map(Mpfr::from_scs), temporaries::<N, M, 4>());
-    let peer = move |_| {
-        x.apply(mpfr::set, &a);
-        y.apply(mpfr::set, &b);
-        for _ in 0..ITERATIONS {
-            s.square(&y);
-            s.negate();
-            t.square(&x);
-            t.accumulate(&s);
-            s.add(&x, &x);
-            x.add(&t, &a);
-            t.mul(&s, &y);
-            t.accumulate(&b);
-            swap(&mut y, &mut t);
+    vec![Contender::new("scs", ours), mpfr_mandelbrot(&[[a, b]], ITERATIONS)]
+}
+
+/// Iterates each point in turn.
+pub(crate) fn mpfr_mandelbrot<const N: usize, const M: u32>(
+    points: &[[Scs<N, M>; 2]],
+    iterations: usize,
+) -> Contender {
+    let points: Vec<_> = points.iter().map(|point| point.map(Mpfr::from_scs)).collect();
+    let [mut x, mut y, mut s, mut t] = temporaries::<N, M, 4>();
+    Contender::new(Mpfr::NAME, move |_| {
+        for [a, b] in &points {
+            x.apply(mpfr::set, a);
+            y.apply(mpfr::set, b);
+            for _ in 0..iterations {
+                s.square(&y);
+                s.negate();
+                t.square(&x);
+                t.accumulate(&s);
+                s.add(&x, &x);
+                x.add(&t, a);
+                t.mul(&s, &y);
+                t.accumulate(b);
+                swap(&mut y, &mut t);
+            }
         }
-    };
-    vec![Contender::new("scs", ours), Contender::new(Mpfr::NAME, peer)]
+    })
+}
+
+/// Where each body's coordinates start, and each other body's.
+fn pairs() -> impl Iterator<Item = (usize, usize)> {
+    (0..BODIES).flat_map(|i| (0..BODIES).filter(move |&j| j != i).map(move |j| (3 * i, 3 * j)))
+}
+
+/// The places, and the speeds.
+pub(crate) fn bodies<const N: usize, const M: u32>() -> [Vec<Scs<N, M>>; 2] {
+    [1, 2].map(|seed| random(seed, 3 * BODIES, -2..=4))
 }
 
 /// Every body's velocity takes the pull of every other. Masses and the time step are 1.
 fn n_body<const N: usize, const M: u32>() -> Vec<Contender> {
-    let pairs = || {
-        (0..BODIES).flat_map(|i| (0..BODIES).filter(move |&j| j != i).map(move |j| (3 * i, 3 * j)))
-    };
-    let (places, mut speeds) =
-        (random::<N, M>(1, 3 * BODIES, -2..=4), random::<N, M>(2, 3 * BODIES, -2..=4));
-    let (peer_places, mut peer_speeds) = (Mpfr::convert(&places), Mpfr::convert(&speeds));
+    let [places, mut speeds] = bodies::<N, M>();
     let ours = move |_| {
         for (i, j) in pairs() {
             let gap = [0, 1, 2].map(|axis| places[j + axis] - places[i + axis]);
@@ -93,6 +112,11 @@ fn n_body<const N: usize, const M: u32>() -> Vec<Contender> {
         }
         black_box(&speeds);
     };
+    vec![Contender::new("scs", ours), mpfr_n_body::<N, M>()]
+}
+
+pub(crate) fn mpfr_n_body<const N: usize, const M: u32>() -> Contender {
+    let [peer_places, mut peer_speeds] = bodies::<N, M>().map(|values| Mpfr::convert(&values));
     let (mut gap, [mut square, mut s, mut t, one]) =
         (temporaries::<N, M, 3>(), temporaries::<N, M, 4>());
     let peer = move |_| {
@@ -114,5 +138,5 @@ fn n_body<const N: usize, const M: u32>() -> Vec<Contender> {
             }
         }
     };
-    vec![Contender::new("scs", ours), Contender::new(Mpfr::NAME, peer)]
+    Contender::new(Mpfr::NAME, peer)
 }

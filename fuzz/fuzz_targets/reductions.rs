@@ -7,6 +7,9 @@ use scs_testing::checks::reductions::check_all_ways;
 
 scs_fuzz::target!(check: 3 52, 5 16, 4 41, 8 52);
 
+/// In lanes, and scalar.
+type Function<const N: usize, const M: u32> = (fn(&mut ScsVec<N, M>, &ScsVec<N, M>), fn(Scs<N, M>) -> Scs<N, M>);
+
 fn check<const N: usize, const M: u32>(bytes: &mut Bytes) {
     let (mut a, mut b) = (Vec::<Scs<N, M>>::new(), Vec::new());
     for i in 0..bytes.take::<u8>() as usize % 28 {
@@ -21,6 +24,15 @@ fn check<const N: usize, const M: u32>(bytes: &mut Bytes) {
     let matches = |got: &ScsVec<N, M>, expected: &dyn Fn(usize) -> Scs<N, M>| {
         got.iter().enumerate().all(|(i, got)| is_same(got, expected(i)))
     };
+    let function = bytes.pick::<Function<N, M>>(&[
+        (ScsVec::assign_sqrt, Scs::sqrt),
+        (ScsVec::assign_inv, Scs::inv),
+        (ScsVec::assign_exp, Scs::exp),
+        (ScsVec::assign_ln, Scs::ln),
+        (ScsVec::assign_sin, Scs::sin),
+        (ScsVec::assign_cos, Scs::cos),
+        (ScsVec::assign_atan, Scs::atan),
+    ]);
     for &backend in Backend::ALL {
         let mut out = x.clone();
         if out.set_backend(backend).is_ok() {
@@ -34,6 +46,13 @@ fn check<const N: usize, const M: u32>(bytes: &mut Bytes) {
             assert!(matches(&out, &|i| a[i] * b[i]));
             out.assign_mul_add(&x, &y, &x);
             assert!(matches(&out, &|i| a[i].mul_add(b[i], a[i])));
+            out.assign_div(&x, &y);
+            assert!(matches(&out, &|i| a[i] / b[i]));
+            let (in_lanes, scalar) = function;
+            in_lanes(&mut out, &x);
+            assert!(matches(&out, &|i| scalar(a[i])));
+            out.assign_map([&x, &y], |[x, y]| x.simd_lt(y).select(x - y, x.max(y)));
+            assert!(matches(&out, &|i| if a[i] < b[i] { a[i] - b[i] } else { a[i].max(b[i]) }));
         }
     }
 }

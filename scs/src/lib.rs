@@ -13,7 +13,8 @@
 //! assert_eq!(below.to_f64(), 2f64.sqrt());
 //! ```
 //!
-//! Start at [`Scs`], or pick an alias such as [`Scs209`] by its guaranteed bits.
+//! Start at [`Scs`], or pick an alias such as [`Scs209`] by its guaranteed bits. [`ScsLanes`] runs a
+//! formula on many values at once.
 //!
 //! # Features
 //!
@@ -34,6 +35,7 @@ mod consts;
 mod convert;
 mod digits;
 mod functions;
+mod lanes;
 #[cfg(feature = "alloc")]
 mod matrix;
 mod number;
@@ -47,6 +49,7 @@ pub mod vector;
 
 pub use convert::ToIntError;
 pub use functions::MAX_ANGLE_EXP;
+pub use lanes::{Mask, ScsLanes};
 #[cfg(feature = "alloc")]
 pub use matrix::{Cholesky, Lu, MatrixError, Qr, ScsMatrix};
 pub use number::Scs;

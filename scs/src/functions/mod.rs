@@ -48,7 +48,7 @@ mod evaluate;
 mod exponential;
 mod hyperbolic;
 mod inverse_circular;
-mod kernels;
+pub(crate) mod kernels;
 mod logarithmic;
 mod power;
 

@@ -10,7 +10,7 @@ mod view;
 pub use error::MatrixError;
 pub use solve::{Cholesky, Lu, Qr};
 
-use crate::vector::choice::Choice;
+use crate::lanes::choice::Choice;
 use crate::{Backend, Scs, ScsVec, UnavailableBackend};
 use alloc::vec::Vec;
 use core::ops::Range;

@@ -1,6 +1,7 @@
 //! A borrowed block of a matrix, perhaps transposed or negated.
 
 use super::ScsMatrix;
+use crate::lanes::block::{BLOCK, Block};
 use crate::number::Head;
 use crate::{Scs, ScsVec};
 use alloc::borrow::Cow;
@@ -105,6 +106,14 @@ impl<'a, const N: usize, const M: u32> View<'a, N, M> {
         } else {
             Cow::Owned(stored.part(self.start..self.start + self.length))
         }
+    }
+
+    /// A row's blocks, borrowed where they can be.
+    pub(super) fn blocks(&self, row: usize) -> Cow<'a, [Block<N, M>]> {
+        if self.layout == Layout::Rows && self.sign == 0 && self.start.is_multiple_of(BLOCK) {
+            return Cow::Borrowed(&self.stored[row].blocks[self.start / BLOCK..]);
+        }
+        Cow::Owned(self.row(row).into_owned().blocks)
     }
 
     pub(super) fn to_matrix(self) -> ScsMatrix<N, M> {

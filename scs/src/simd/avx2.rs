@@ -8,12 +8,19 @@ use core::arch::x86_64::*;
 
 #[inline(always)]
 pub(super) fn run<T: Task>(task: T) -> T::Output {
-    #[target_feature(enable = "avx2,fma")]
-    fn enter<T: Task>(task: T) -> T::Output {
-        task.run_lanes::<Words>()
-    }
     assert!(has_avx2());
     intrinsic!(enter(task))
+}
+
+#[target_feature(enable = "avx2,fma")]
+fn enter<T: Task>(task: T) -> T::Output {
+    task.run_lanes::<Words>()
+}
+
+#[target_feature(enable = "avx2,fma")]
+#[inline(never)]
+fn called<R>(work: impl FnOnce() -> R) -> R {
+    work()
 }
 
 #[derive(Clone, Copy)]
@@ -74,6 +81,7 @@ impl Lanes for Words {
             let odd = _mm256_loadu2_m128i(pair(3).as_ptr().cast(), pair(1).as_ptr().cast());
             [Self(_mm256_unpacklo_epi64(even, odd)), Self(_mm256_unpackhi_epi64(even, odd))]
         };
+        fn called<R>(work: impl FnOnce() -> R) -> R = called(work);
         fn floats(self) -> Floats = Floats(_mm256_castsi256_pd(self.0));
         fn opaque(self) -> Self = Self(hidden(self.0));
         fn shl_each(self, counts: Self) -> Self = Self(_mm256_sllv_epi64(self.0, counts.0));

@@ -59,6 +59,7 @@ macro_rules! avx512_lanes {
                     let odd = joined([pair(1), pair(3), pair(5), pair(7)]);
                     [Self(_mm512_unpacklo_epi64(even, odd)), Self(_mm512_unpackhi_epi64(even, odd))]
                 };
+                fn called<R>(work: impl FnOnce() -> R) -> R = called(work);
                 fn floats(self) -> Floats = Floats(_mm512_castsi512_pd(self.0));
                 fn opaque(self) -> Self = Self(hidden(self.0));
                 fn shl_each(self, counts: Self) -> Self = Self(_mm512_sllv_epi64(self.0, counts.0));
@@ -154,6 +155,12 @@ pub(super) mod hardware {
         intrinsic!(enter(task))
     }
 
+    #[target_feature(enable = "avx512f,avx512ifma")]
+    #[inline(never)]
+    fn called<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
     #[target_feature(enable = "avx512f")]
     #[inline]
     fn hidden(mut words: __m512i) -> __m512i {
@@ -171,6 +178,12 @@ pub(super) mod modelled {
 
     avx512_lanes!();
 
+    #[inline(never)]
+    fn called<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
+    #[inline(never)]
     pub(in crate::simd) fn run<T: Task>(task: T) -> T::Output {
         task.run_lanes::<Words>()
     }

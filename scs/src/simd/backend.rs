@@ -7,9 +7,15 @@ use super::avx512;
 use super::detection::{HAS_NEON, has_avx2, has_ifma};
 use super::lanes::Task;
 use core::fmt;
+#[cfg(feature = "std")]
+use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 /// IFMA multiplies 52-bit words, and an `f64` holds one.
 const WIDEST_LANE_DIGIT: u32 = 52;
+
+/// The widest back end's place in [`Backend::ALL`], once it is known.
+#[cfg(feature = "std")]
+static WIDEST: AtomicU8 = AtomicU8::new(u8::MAX);
 
 /// The code that runs a vector operation. All give the same bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -50,6 +56,37 @@ impl Backend {
     #[doc(hidden)]
     #[inline]
     pub fn widest<const M: u32>() -> Self {
+        #[cfg(feature = "std")]
+        if const { M <= WIDEST_LANE_DIGIT } {
+            return match WIDEST.load(Relaxed) {
+                code if code == Self::Ifma as u8 => Self::Ifma,
+                code if code == Self::Avx2 as u8 => Self::Avx2,
+                code => Self::ALL.get(usize::from(code)).copied().unwrap_or_else(Self::find_widest),
+            };
+        }
+        Self::first_available::<M>()
+    }
+
+    #[cfg(feature = "std")]
+    #[cold]
+    fn find_widest() -> Self {
+        let widest = Self::first_available::<WIDEST_LANE_DIGIT>();
+        WIDEST.store(widest as u8, Relaxed);
+        widest
+    }
+
+    /// Makes the whole process take this for the widest unit. For tests and benchmarks of `ScsLanes`.
+    ///
+    /// # Errors
+    /// If it cannot run here.
+    #[cfg(feature = "std")]
+    #[doc(hidden)]
+    pub fn treat_as_widest(self) -> Result<(), UnavailableBackend> {
+        self.check::<WIDEST_LANE_DIGIT>().map(|()| WIDEST.store(self as u8, Relaxed))
+    }
+
+    #[inline]
+    fn first_available<const M: u32>() -> Self {
         [Self::Ifma, Self::Avx2, Self::Neon]
             .into_iter()
             .find(|backend| backend.check::<M>().is_ok())

@@ -67,6 +67,9 @@ pub trait Lanes:
     /// The same words, hidden from the optimiser.
     fn opaque(self) -> Self;
 
+    /// Runs `work` in a function of its own, with this back end's instructions, so that its callers share one copy.
+    fn called<R>(work: impl FnOnce() -> R) -> R;
+
     /// Shifts each lane by its own count, which is below 128. From 64 on that gives zero.
     fn shl_each(self, counts: Self) -> Self;
     /// As [`shl_each`](Self::shl_each), to the right.

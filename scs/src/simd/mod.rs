@@ -16,6 +16,7 @@ mod avx2;
 mod avx512;
 mod backend;
 mod detection;
+mod extended;
 mod lanes;
 #[cfg(feature = "ifma-model")]
 mod model;
@@ -27,6 +28,7 @@ mod scalar_code;
 mod tests;
 
 pub use backend::{Backend, UnavailableBackend};
+pub(crate) use extended::Extended;
 pub use lanes::{FloatLanes, Halves, LaneMask, Lanes, Multiplier, Task};
 pub(crate) use scalar_code::with_avx2;
 pub use scalar_code::with_fma;

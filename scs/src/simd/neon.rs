@@ -8,11 +8,15 @@ use core::arch::asm;
 /// This module is built only for targets that assume NEON, so there is nothing to check.
 #[inline(always)]
 pub(super) fn run<T: Task>(task: T) -> T::Output {
-    #[inline(never)]
-    fn enter<T: Task>(task: T) -> T::Output {
-        task.run_lanes::<Words>()
-    }
-    enter(task)
+    called(
+        #[inline(always)]
+        || task.run_lanes::<Words>(),
+    )
+}
+
+#[inline(never)]
+fn called<R>(work: impl FnOnce() -> R) -> R {
+    work()
 }
 
 #[derive(Clone, Copy)]
@@ -77,6 +81,7 @@ impl Lanes for Words {
             let (even, odd) = (Self::load(&pair(0)).0, Self::load(&pair(1)).0);
             [Self(vzip1q_u64(even, odd)), Self(vzip2q_u64(even, odd))]
         };
+        fn called<R>(work: impl FnOnce() -> R) -> R = called(work);
         fn floats(self) -> Floats = Floats(vreinterpretq_f64_u64(self.0));
         fn opaque(self) -> Self = {
             let mut words = self.0;

@@ -50,9 +50,9 @@ macro_rules! uniform_shifts {
 
 /// Methods whose bodies are intrinsics.
 macro_rules! methods {
-    ($(fn $method:ident $parameters:tt $(-> $Output:ty)? = $value:expr;)*) => {$(
+    ($(fn $method:ident $(<$Generic:ident>)? ($($parameters:tt)*) $(-> $Output:ty)? = $value:expr;)*) => {$(
         #[inline(always)]
-        fn $method $parameters $(-> $Output)? {
+        fn $method $(<$Generic>)? ($($parameters)*) $(-> $Output)? {
             intrinsic!($value)
         }
     )*};

@@ -18,9 +18,6 @@ const fn power_of_two(exponent: u32) -> u64 {
 /// Adding `1.5·2^52` puts an integer of either sign into the low bits of an `f64`.
 const LOW_OFFSET: u64 = power_of_two(52) | 1 << 51;
 
-/// From this many terms on, LLVM would form all of a sum's products first, and spill them.
-const FEWEST_PINNED_TERMS: usize = 8;
-
 impl<L: Lanes> Multiplier<L> for ByFma {
     #[inline(always)]
     fn left<const N: usize, const M: u32>(digit: L) -> L {
@@ -44,11 +41,8 @@ impl<L: Lanes> Multiplier<L> for ByFma {
         // 2^min(M, 51) below 2^(53 + min(M, 51)), as is the constant.
         let rounded = high - (high_offset - f64::from_bits(LOW_OFFSET)).into();
         let low = left.neg_mul_add(right, rounded);
-        let sum = Halves { high: sum.high + high.words(), low: sum.low - low.words() };
-        if const { N < FEWEST_PINNED_TERMS } {
-            return sum;
-        }
-        Halves { high: sum.high.opaque(), low: sum.low.opaque() }
+        // LLVM would reorder the sums into a tree after the last product, and spill every product until then.
+        Halves { high: (sum.high + high.words()).opaque(), low: (sum.low - low.words()).opaque() }
     }
 
     #[inline(always)]

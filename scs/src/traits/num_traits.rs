@@ -1,6 +1,6 @@
 //! `num-traits`. No method passes through `f32`, `f64` or `i64`, as the crate's defaults do.
 
-use crate::{ParseError, Scs};
+use crate::{ParseError, Scs, ScsLanes};
 use num_traits::{
     AsPrimitive, Bounded, ConstOne, ConstZero, Euclid, FromPrimitive, Inv, MulAdd, MulAddAssign,
     Num, NumCast, One, Signed, ToPrimitive, Zero,
@@ -195,5 +195,36 @@ impl<const N: usize, const M: u32> NumCast for Scs<N, M> {
             .map(Self::from_i128)
             .or_else(|| source.to_u128().map(Self::from_u128))
             .or(float)
+    }
+}
+
+impl<const N: usize, const M: u32> Zero for ScsLanes<N, M> {
+    fn zero() -> Self {
+        Self::ZERO
+    }
+
+    /// Whether every lane is.
+    fn is_zero(&self) -> bool {
+        *self == Self::ZERO
+    }
+}
+
+impl<const N: usize, const M: u32> One for ScsLanes<N, M> {
+    fn one() -> Self {
+        Self::ONE
+    }
+}
+
+impl<const N: usize, const M: u32> MulAdd for ScsLanes<N, M> {
+    type Output = Self;
+
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        Self::mul_add(self, factor, addend)
+    }
+}
+
+impl<const N: usize, const M: u32> MulAddAssign for ScsLanes<N, M> {
+    fn mul_add_assign(&mut self, factor: Self, addend: Self) {
+        *self = Self::mul_add(*self, factor, addend);
     }
 }

@@ -1,8 +1,8 @@
 //! Getting values into and out of a vector.
 
 use super::ScsVec;
-use super::block::BLOCK;
 use crate::Scs;
+use crate::lanes::block::BLOCK;
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
 use core::ops::Range;

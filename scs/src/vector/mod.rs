@@ -1,11 +1,10 @@
 //! Vectors stored digit by digit, so that SIMD lanes work on several values at once.
 
-mod block;
-pub(crate) mod choice;
+mod assignment;
 mod elementwise;
-mod formulas;
 mod iter;
-mod kernels;
+mod map;
+mod operators;
 mod parts;
 mod reductions;
 
@@ -14,9 +13,9 @@ pub use crate::simd::{Backend, UnavailableBackend};
 pub use iter::{IntoIter, Iter};
 
 use crate::Scs;
+use crate::lanes::block::{BLOCK, Block};
+use crate::lanes::choice::Choice;
 use alloc::vec::Vec;
-use block::{BLOCK, Block};
-use choice::Choice;
 use core::fmt;
 
 /// A vector of [`Scs`] values, laid out for the processor's vector units.
@@ -35,7 +34,7 @@ use core::fmt;
 #[must_use]
 pub struct ScsVec<const N: usize, const M: u32> {
     /// Lanes past `len` hold words that mean nothing, and that only lane kernels may read.
-    blocks: Vec<Block<N, M>>,
+    pub(crate) blocks: Vec<Block<N, M>>,
     len: usize,
     pub(crate) choice: Choice,
 }

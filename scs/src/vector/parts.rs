@@ -1,8 +1,8 @@
 //! What matrices need of their rows.
 
 use super::ScsVec;
-use super::block::{BLOCK, Block};
 use crate::Scs;
+use crate::lanes::block::{BLOCK, Block};
 use core::ops::Range;
 
 impl<const N: usize, const M: u32> ScsVec<N, M> {

@@ -1,11 +1,11 @@
 //! Exact sums and dot products of vectors.
 
 use super::ScsVec;
-use super::block::{BLOCK, Block};
-use super::choice::{Choice, Operation};
-use super::kernels::tally::{DEPTH, Tally, Terms};
+use crate::lanes::block::{BLOCK, Block};
+use crate::lanes::choice::{Choice, Operation};
+use crate::lanes::kernels::tally::{DEPTH, Tally};
 use crate::number::Head;
-use crate::reduce::term::{FINITE_INDICES, Product, Term, Value};
+use crate::reduce::term::{Product, Term, Value};
 use crate::reduce::window::Window;
 use crate::reduce::{assert_same_length, total};
 use crate::round::guard::Goal;
@@ -86,7 +86,8 @@ trait Source<const N: usize, const M: u32>: Copy {
     const OPERATION: Operation;
 
     fn term(self, position: usize) -> impl Term<N, M>;
-    fn terms<L: Lanes>(self, block: usize, lane: usize) -> Terms<L, N>;
+    /// Returns the lanes that were left out.
+    fn add_to<L: Lanes>(self, tally: &mut Tally<L, N>, block: usize, part: usize) -> u8;
     fn heads(self, block: usize) -> [Head; BLOCK];
 }
 
@@ -105,8 +106,8 @@ impl<const N: usize, const M: u32> Source<N, M> for Values<'_, N, M> {
     }
 
     #[inline(always)]
-    fn terms<L: Lanes>(self, block: usize, lane: usize) -> Terms<L, N> {
-        self.0[block].load::<L>(lane).terms()
+    fn add_to<L: Lanes>(self, tally: &mut Tally<L, N>, block: usize, part: usize) -> u8 {
+        tally.add_value(&self.0[block].pack(part))
     }
 
     #[inline(always)]
@@ -126,8 +127,8 @@ impl<const N: usize, const M: u32> Source<N, M> for Products<'_, N, M> {
     }
 
     #[inline(always)]
-    fn terms<L: Lanes>(self, block: usize, lane: usize) -> Terms<L, N> {
-        self.0[block].load::<L>(lane).products(&self.1[block].load(lane))
+    fn add_to<L: Lanes>(self, tally: &mut Tally<L, N>, block: usize, part: usize) -> u8 {
+        tally.add_product::<M>(&self.0[block].pack(part), &self.1[block].pack(part))
     }
 
     #[inline(always)]
@@ -144,14 +145,17 @@ struct Filling<'a, const N: usize, const M: u32, S> {
 }
 
 impl<const N: usize, const M: u32, S: Source<N, M>> Filling<'_, N, M, S> {
-    /// Blocks between carries. A block adds two terms to a lane at most, each below `2N·2^52` a
-    /// column, and the sum must stay below `2^63`. More than 64 would leave the first-level cache.
-    const RUN: usize = if N <= 8 { 64 } else { 512 / N };
+    /// Blocks between carries. A block adds a term to each lane for every register that it fills. Each is
+    /// below `2N·2^52` a column, and the sum must stay below `2^63`. More than 64 would leave the
+    /// first-level cache.
+    fn run(width: usize) -> usize {
+        (1024 / N * width / BLOCK).clamp(1, 64)
+    }
 
     #[inline(never)]
     fn add_singly(&mut self, positions: Range<usize>) {
         #[cfg(test)]
-        super::kernels::count_scalar(positions.len());
+        crate::lanes::tests::count_scalar(positions.len());
         positions.for_each(|position| self.window.add_or_skip(&self.source.term(position)));
     }
 }
@@ -166,9 +170,8 @@ impl<const N: usize, const M: u32, S: Source<N, M>> Task for Filling<'_, N, M, S
     #[inline(always)]
     fn run_lanes<L: Lanes>(mut self) {
         let whole_blocks = self.len / BLOCK;
-        let zero_limit = L::splat(Head::new(false, *FINITE_INDICES.start()).0);
-        for first in (0..whole_blocks).step_by(Self::RUN) {
-            let blocks = first..whole_blocks.min(first + Self::RUN);
+        for first in (0..whole_blocks).step_by(Self::run(L::WIDTH)) {
+            let blocks = first..whole_blocks.min(first + Self::run(L::WIDTH));
             let mut tops = [0; BLOCK];
             for block in blocks.clone() {
                 let heads = self.source.heads(block);
@@ -182,10 +185,8 @@ impl<const N: usize, const M: u32, S: Source<N, M>> Task for Filling<'_, N, M, S
             let mut tally = Tally::<L, N>::new(top);
             let mut left_out = [0; 64];
             for (block, left_out) in blocks.clone().zip(&mut left_out) {
-                for lane in (0..BLOCK).step_by(L::WIDTH) {
-                    *left_out |=
-                        tally.add(self.source.terms::<L>(block, lane), S::COLUMNS, zero_limit)
-                            << lane;
+                for part in 0..BLOCK / L::WIDTH {
+                    *left_out |= self.source.add_to(&mut tally, block, part) << (part * L::WIDTH);
                 }
             }
             let length = S::COLUMNS + DEPTH;

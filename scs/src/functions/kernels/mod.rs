@@ -6,17 +6,17 @@
 
 pub(super) mod algebraic;
 mod blocks;
-pub(super) mod circular;
+pub(crate) mod circular;
 pub(super) mod constants;
 pub(super) mod exponential;
 pub(super) mod fixed;
 mod indices;
-pub(super) mod precision;
-mod ratio;
-pub(super) mod series;
-mod shapes;
+pub(crate) mod precision;
+pub(crate) mod ratio;
+pub(crate) mod series;
+pub(crate) mod shapes;
 #[rustfmt::skip]
 mod step_tables;
 mod steps;
 #[rustfmt::skip]
-mod tables;
+pub(crate) mod tables;

@@ -1,10 +1,13 @@
 //! How each coefficient of a power series follows from the one before.
 
 use crate::digits::bit_length;
+use crate::digits::division::WordDivisor;
+use crate::digits::natural::multiply_word;
+use scs_macros::const_loops;
 
 /// `c[k + 1]/c[k] = (p[0] + p[1]·k) / ((q[0] + q[1]·k)·(r[0] + r[1]·k))`, at most 1, with `c[0] = 1`.
 #[derive(Clone, Copy)]
-pub(super) struct Ratio {
+pub(crate) struct Ratio {
     pub(super) p: [u64; 2],
     pub(super) q: [u64; 2],
     pub(super) r: [u64; 2],
@@ -24,5 +27,26 @@ impl Ratio {
             (count, gained) = (count + 1, gained + bits + bit_length(q / p) as usize - 1);
         }
         count
+    }
+
+    /// [`terms_for`](Self::terms_for) each number of digits.
+    #[const_loops]
+    pub(crate) const fn terms<const COUNT: usize>(
+        &self,
+        bits: usize,
+        digit_bits: u32,
+    ) -> [u8; COUNT] {
+        let mut terms = [0; COUNT];
+        for length in 0..COUNT {
+            terms[length] = self.terms_for(bits, length * digit_bits as usize) as u8;
+        }
+        terms
+    }
+
+    /// Turns coefficient `k`, in digits of `W` bits, into the next, truncated.
+    pub(crate) const fn apply<const W: u32>(&self, k: usize, digits: &mut [u64]) {
+        let (p, q) = self.at(k);
+        let overflow = multiply_word::<W>(digits, p, 0);
+        WordDivisor::new(q).divide::<W>(digits, overflow);
     }
 }

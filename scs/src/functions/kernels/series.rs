@@ -4,8 +4,6 @@ use super::blocks::{LONGEST_BLOCK, Powers};
 use super::fixed::{Fixed, MASK, UNIT, column};
 use super::precision::{BITS, Precision, TABLE_DIGITS};
 use super::ratio::Ratio;
-use crate::digits::division::WordDivisor;
-use crate::digits::natural::multiply_word;
 use scs_macros::{const_loops, unroll};
 
 /// The series with the most terms has fewer than this.
@@ -14,8 +12,8 @@ const MOST_TERMS: usize = 52;
 /// `Σ c[k]·(±x)^k`, for `x` below `2^-bits`.
 #[derive(Clone, Copy)]
 pub(crate) struct Series {
-    ratio: Ratio,
-    bits: usize,
+    pub(crate) ratio: Ratio,
+    pub(crate) bits: usize,
     /// One after another, each with only the digits that the longest tabled precision reads.
     coefficients: &'static [u64],
     starts: &'static [u16; MOST_TERMS],
@@ -28,7 +26,7 @@ macro_rules! series {
         $(#[$doc])*
         pub(crate) const $NAME: Series = {
             const RATIO: Ratio = Ratio { p: $p, q: $q, r: $r };
-            const TERMS: [u8; TABLE_DIGITS + 1] = RATIO.terms($bits);
+            const TERMS: [u8; TABLE_DIGITS + 1] = RATIO.terms($bits, BITS);
             static STARTS: [u16; MOST_TERMS] = starts($bits);
             static COEFFICIENTS: [u64; STARTS[TERMS[TABLE_DIGITS] as usize] as usize] =
                 RATIO.coefficients(&STARTS);
@@ -98,15 +96,6 @@ const fn starts(bits: usize) -> [u16; MOST_TERMS] {
 }
 
 impl Ratio {
-    #[const_loops]
-    const fn terms(&self, bits: usize) -> [u8; TABLE_DIGITS + 1] {
-        let mut terms = [0; TABLE_DIGITS + 1];
-        for length in 0..TABLE_DIGITS + 1 {
-            terms[length] = self.terms_for(bits, length * BITS as usize) as u8;
-        }
-        terms
-    }
-
     /// A digit more is carried, so each is too small by hardly more than an ulp.
     #[const_loops]
     const fn coefficients<const TOTAL: usize>(&self, starts: &[u16; MOST_TERMS]) -> [u64; TOTAL] {
@@ -116,9 +105,7 @@ impl Ratio {
             for j in starts[k] as usize..starts[k + 1] as usize {
                 coefficients[j] = next[j - starts[k] as usize];
             }
-            let (p, q) = self.at(k);
-            let overflow = multiply_word::<BITS>(&mut next, p, 0);
-            WordDivisor::new(q).divide::<BITS>(&mut next, overflow);
+            self.apply::<BITS>(k, &mut next);
             k += 1;
         }
         coefficients

@@ -1,4 +1,4 @@
-//! Chooses between residues and dot products, by their times in nanoseconds.
+//! Chooses a method, by their times in nanoseconds.
 //!
 //! The figures are fitted to a Zen 4 core. Only their ratios matter, and only to speed.
 
@@ -6,16 +6,22 @@ use super::lines::{Content, Lines, Scales};
 use super::moduli::Pieces;
 use super::problem::{Problem, Shape};
 use super::tiles;
+use crate::lanes::choice::{Choice, Operation};
+use crate::lanes::kernels::short_dot;
+use crate::round::guard::Goal;
 use crate::simd::Backend;
-use crate::vector::choice::{Choice, Operation};
 
-/// Where lines are cut, every entry might have to be redone. Residues are then tried only if they
-/// add at most this share of the dot products' time.
+/// A method that may leave every entry in doubt is tried only if it adds at most this share of the dot products' time.
 const MOST_RISKED: f64 = 0.35;
 
+pub(super) enum Method {
+    Dots,
+    Rows,
+    Residues(Scales),
+}
+
 pub(super) struct Plan {
-    /// `None` if residues do not pay.
-    pub(super) scales: Option<Scales>,
+    pub(super) method: Method,
     pub(super) nanoseconds: f64,
 }
 
@@ -25,13 +31,18 @@ pub(super) fn plan<const N: usize, const M: u32>(
 ) -> Plan {
     let shape = problem.shape();
     let by_dots = shape.rows as f64 * shape.columns as f64 * dot::<N, M>(shape.inner, choice);
-    let without = Plan { scales: None, nanoseconds: by_dots };
-    // Finding the scales takes time too, so first see whether half-length values would pay.
+    let best = match rows(problem, choice) {
+        Some(by_rows) if by_rows < MOST_RISKED * by_dots => {
+            Plan { method: Method::Rows, nanoseconds: by_rows }
+        }
+        _ => Plan { method: Method::Dots, nanoseconds: by_dots },
+    };
+    // Finding the scales takes time too, so first see whether values of three quarters the length would pay.
     if by_dots == 0.0
         || shape.inner == 0
-        || residues::<N, M>(shape, [N as u32 * M / 2; 2]) > by_dots
+        || residues::<N, M>(shape, [N as u32 * M * 3 / 4; 2]) > best.nanoseconds
     {
-        return without;
+        return best;
     }
     let scales = Scales { left: Lines::new(problem.left), right: Lines::new(problem.right) };
     let share = |content| {
@@ -40,11 +51,29 @@ pub(super) fn plan<const N: usize, const M: u32>(
     let by_residues = residues::<N, M>(shape, [scales.left.bits, scales.right.bits]);
     let expected = by_residues + share(Content::Unbounded) * by_dots;
     let worst = expected + share(Content::Cut) * by_dots;
-    if expected < by_dots && worst < (1.0 + MOST_RISKED) * by_dots {
-        Plan { scales: Some(scales), nanoseconds: expected }
+    if expected < best.nanoseconds && worst < (1.0 + MOST_RISKED) * by_dots {
+        Plan { method: Method::Residues(scales), nanoseconds: expected }
     } else {
-        without
+        best
     }
+}
+
+/// The whole product with an entry a lane, if that can be done.
+fn rows<const N: usize, const M: u32>(problem: &Problem<'_, N, M>, choice: Choice) -> Option<f64> {
+    let (shape, digits) = (problem.shape(), N as f64);
+    // The time for a term in each lane of a register, and the lanes.
+    let (term, width) = match choice.backend_for::<N, M>(Operation::MulAdd) {
+        Backend::Portable => return None,
+        Backend::Ifma | Backend::IfmaModel => (3.0 + 2.2 * digits + 0.33 * digits * digits, 8),
+        Backend::Avx2 => (3.0 + 1.8 * digits + 0.28 * digits * digits, 4),
+        Backend::Neon => (3.0 + 1.8 * digits + 0.28 * digits * digits, 2),
+    };
+    let register = shape.inner as f64 * term + 10.0 + 8.0 * digits;
+    let row =
+        20.0 + shape.inner as f64 * 0.5 * digits + shape.columns.div_ceil(width) as f64 * register;
+    let applies =
+        matches!(problem.goal, Goal::NearestValue) && short_dot::fits::<N, M>(shape.inner);
+    applies.then_some(shape.rows as f64 * row)
 }
 
 /// One entry, as a dot product.

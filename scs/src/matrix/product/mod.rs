@@ -5,8 +5,8 @@
 //! of `f64` matrices is exact ([`tiles`]). The Chinese remainder theorem rebuilds each sum
 //! ([`conversions`]), which is then rounded ([`entries`]).
 //!
-//! The result starts as NaN. Whatever is still NaN after that, or all of it if residues do not pay,
-//! is computed by [`dots`].
+//! Where the inner dimension is short, [`rows`] is quicker. The result starts as NaN. Whatever is still
+//! NaN after either method, or all of it if neither pays, is computed by [`dots`].
 
 mod conversions;
 mod cost;
@@ -15,6 +15,7 @@ mod entries;
 mod lines;
 mod moduli;
 mod problem;
+mod rows;
 #[cfg(test)]
 mod tests;
 mod tiles;
@@ -24,6 +25,7 @@ use super::engine::Engine;
 use super::view::View;
 use crate::round::guard::Goal;
 use crate::{Round, Scs, ScsVec};
+use cost::Method;
 use problem::Problem;
 
 #[allow(clippy::should_implement_trait, reason = "this takes references, and may panic")]
@@ -166,9 +168,13 @@ impl Engine {
         let plan = cost::plan(problem, self.choice);
         let engine = self.for_work(plan.nanoseconds);
         engine.enter(|| {
-            let is_done = plan.scales.is_some_and(|scales| {
-                tiles::multiply(problem, &scales, engine, &mut result.rows) == 0
-            });
+            let is_done = match &plan.method {
+                Method::Residues(scales) => {
+                    tiles::multiply(problem, scales, engine, &mut result.rows) == 0
+                }
+                Method::Rows => rows::multiply(problem, engine, &mut result.rows) == 0,
+                Method::Dots => false,
+            };
             if !is_done {
                 dots::fill_nans(problem, self, &mut result.rows);
             }

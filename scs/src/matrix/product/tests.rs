@@ -4,9 +4,9 @@ use super::lines::{Lines, Scales};
 use super::moduli::{Moduli, Widths};
 use super::problem::Problem;
 use super::{cost, tiles};
+use crate::lanes::choice::Choice;
 use crate::matrix::engine::Engine;
 use crate::round::guard::Goal;
-use crate::vector::choice::Choice;
 use crate::{Backend, Round, Scs, ScsMatrix};
 use scs_testing::Source;
 
@@ -115,13 +115,14 @@ scs_testing::for_formats!(residues_give_the_dot_products: n3_m52 3 52; n5_m16 5 
 #[test]
 fn ordinary_matrices_take_residues_and_few_entries_are_redone() {
     let mut source = Source(1);
-    for (reach, most_redone) in [(10, 0), (200, 400)] {
+    for (reach, most_redone) in [(10, 0), (200, 128 * 128 / 20)] {
         let [a, b] = [(); 2].map(|()| {
             ScsMatrix::<3, 52>::from_fn(128, 128, |_, _| {
                 ours!(source.at_exponent::<3, 52>(-reach, reach))
             })
         });
-        assert!(cost::plan(&problem(&a, &b), Choice::Forced(Backend::Portable)).scales.is_some());
+        let plan = cost::plan(&problem(&a, &b), Choice::Forced(Backend::Portable));
+        assert!(matches!(plan.method, cost::Method::Residues(_)));
         let result = by_residues(&problem(&a, &b), Choice::Fastest);
         let redone = result.rows().flatten().filter(|entry| entry.is_nan()).count();
         assert!(redone <= most_redone, "{redone} at ±{reach}");

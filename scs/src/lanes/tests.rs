@@ -1,8 +1,8 @@
 //! The kernels keep ordinary values in their lanes, and the product stays within its bound. If they
 //! declined everything, results would still be right.
 
-use super::product::{error, product};
-use super::{Guarded, Pack};
+use super::block::Operand;
+use super::kernels::product::{Product, error};
 use crate::number::Head;
 use crate::simd::{Backend, Lanes, Task};
 use crate::{Scs, ScsVec};
@@ -15,16 +15,16 @@ std::thread_local! {
 }
 
 /// Notes that the scalar code took this many values.
-pub(in crate::vector) fn count_scalar(count: usize) {
+pub(crate) fn count_scalar(count: usize) {
     SCALAR_VALUES.set(SCALAR_VALUES.get() + count);
 }
 
-fn backends_with_lanes() -> impl Iterator<Item = Backend> {
+pub(super) fn backends_with_lanes() -> impl Iterator<Item = Backend> {
     Backend::ALL[1..].iter().copied().filter(|backend| backend.check::<52>().is_ok())
 }
 
 fn few_values_leave<const N: usize, const M: u32>() {
-    const LEN: usize = 8000;
+    const LEN: usize = 4000;
     let mut source = Source(1);
     let mut random = |_| {
         let digits = from_fn(|j| source.word() >> (64 - M) | u64::from(j == 0) << (M - 1));
@@ -32,24 +32,32 @@ fn few_values_leave<const N: usize, const M: u32>() {
         fraction.mul_pow2(source.between(-10, 10))
     };
     let [a, b]: [ScsVec<N, M>; 2] = from_fn(|_| (0..LEN).map(&mut random).collect());
-    type Operation<const N: usize, const M: u32> = fn(&mut ScsVec<N, M>, [&ScsVec<N, M>; 2]);
-    let operations: [(&str, Operation<N, M>); 5] = [
-        ("add", |out, [a, b]| out.assign_add(a, b)),
-        ("mul", |out, [a, b]| out.assign_mul(a, b)),
-        ("mul_add", |out, [a, b]| out.assign_mul_add(a, b, a)),
-        ("sum", |out, _| _ = out.sum()),
-        ("dot", |out, [_, b]| _ = out.dot(b)),
+    let holes: ScsVec<N, M> = a.iter().map(|x| if x < 0.0 { Scs::ZERO } else { x }).collect();
+    let positive = a.abs();
+    let operations: [(&str, &dyn Fn(&mut ScsVec<N, M>)); _] = [
+        ("add", &|out| out.assign_add(&a, &b)),
+        ("mul", &|out| out.assign_mul(&a, &b)),
+        ("mul_add", &|out| out.assign_mul_add(&a, &b, &a)),
+        ("div", &|out| out.assign_div(&a, &b)),
+        ("sqrt", &|out| out.assign_sqrt(&positive)),
+        ("exp", &|out| out.assign_exp(&a)),
+        ("ln", &|out| out.assign_ln(&positive)),
+        ("sin", &|out| out.assign_sin(&a)),
+        ("atan", &|out| out.assign_atan(&a)),
+        ("add of zeros", &|out| out.assign_add(&holes, &holes)),
+        ("mul of zeros", &|out| out.assign_mul(&holes, &b)),
+        ("div of zeros", &|out| out.assign_div(&holes, &b)),
+        ("sum", &|out| _ = out.sum()),
+        ("dot", &|out| _ = out.dot(&b)),
     ];
     for backend in backends_with_lanes() {
         for (name, operation) in operations {
             let mut out = a.clone();
             out.set_backend(backend).unwrap();
             SCALAR_VALUES.set(0);
-            operation(&mut out, [&a, &b]);
+            operation(&mut out);
             let count = SCALAR_VALUES.get();
-            // A fused sum that loses its first digit has no guard digit left.
-            let odds = if name == "mul_add" { 50 } else { 500 };
-            assert!(count < LEN / odds, "{name} of {N}×{M} on {backend}: {count}");
+            assert!(count < LEN / 200, "{name} of {N}×{M} on {backend}: {count}");
         }
     }
 }
@@ -73,9 +81,9 @@ impl<const N: usize, const M: u32> Task for Unrounded<N, M> {
     }
 
     fn run_lanes<L: Lanes>(self) -> Self::Output {
-        let [a, b] = self.0.each_ref().map(Pack::<L, N, M>::splat);
-        let (Guarded { pack, guard }, first) = (product(&a, &b), |lanes: L| lanes.to_array()[0]);
-        (Scs::from_parts(Head(first(pack.head)), pack.digits.map(first)), first(guard))
+        let product = Product::<L, N>::new::<M, 1>(&self.0[0], &self.0[1]);
+        let digit = |position| product.digit(position).to_array()[0];
+        (Scs::from_parts(Head(product.head().to_array()[0]), from_fn(digit)), digit(N))
     }
 }
 

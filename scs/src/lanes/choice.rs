@@ -1,6 +1,5 @@
 //! Which back end runs each operation.
 
-use crate::digits::MOST_UNROLLED_DIGITS;
 use crate::simd::Backend;
 
 #[derive(Clone, Copy)]
@@ -17,9 +16,14 @@ pub(crate) enum Operation {
     MulAdd,
     Sum,
     Dot,
+    /// Quotients and square roots.
+    Div,
+    Function,
+    Compare,
 }
 
 impl Choice {
+    #[inline(always)]
     pub(crate) fn backend<const M: u32>(self) -> Backend {
         match self {
             Self::Fastest => Backend::widest::<M>(),
@@ -27,6 +31,7 @@ impl Choice {
         }
     }
 
+    #[inline(always)]
     pub(crate) fn backend_for<const N: usize, const M: u32>(self, operation: Operation) -> Backend {
         match (self, self.backend::<M>()) {
             (Self::Fastest, Backend::Neon) if !neon_wins(operation, N) => Backend::Portable,
@@ -37,12 +42,6 @@ impl Choice {
 
 /// Estimated by `scripts/estimate-neon.sh`, not timed. `docs/performance.md` has its table.
 const fn neon_wins(operation: Operation, digit_count: usize) -> bool {
-    // Lane products are straight-line code up to 12 digits, and scalar ones up to 22.
-    let scalar_code_loops = digit_count > MOST_UNROLLED_DIGITS;
-    match operation {
-        Operation::Add | Operation::Sum => !scalar_code_loops,
-        Operation::Mul | Operation::MulAdd | Operation::Dot => {
-            digit_count <= 12 || scalar_code_loops
-        }
-    }
+    let _ = (operation, digit_count);
+    true
 }

@@ -1,0 +1,103 @@
+//! Products in lanes.
+
+use super::columns::{Factor, Square, columns};
+use super::heads::{is_out_of_range, is_zero, product_head, round_last, zero_like};
+use crate::digits::mask;
+use crate::lanes::block::{Operand, Slot};
+use crate::simd::{Extended, Halves, Lanes};
+use scs_macros::unroll;
+
+/// The last guard digit is within this many units, either way: under `N` for the columns left out,
+/// as in the scalar kernel, and under `N` for the low halves of the last column.
+pub(crate) const fn error(digit_count: usize) -> u64 {
+    2 * digit_count as u64
+}
+
+/// Hands `take` the first `count` columns of two operands' product, from the last.
+#[inline(always)]
+pub(super) fn product_columns<L: Lanes, const N: usize, const M: u32>(
+    a: &impl Operand<L>,
+    b: &impl Operand<L>,
+    count: usize,
+    take: impl FnMut(usize, Halves<L>),
+) {
+    columns::<L, Square<N>, N, M>(
+        Factor::new(
+            N,
+            #[inline(always)]
+            |j| a.digit(j),
+        ),
+        Factor::new(
+            N,
+            #[inline(always)]
+            |j| b.digit(j),
+        ),
+        0..count,
+        take,
+    );
+}
+
+/// A carried product, with one or two guard digits. A special factor puts its index out of range.
+pub(crate) struct Product<L: Lanes, const N: usize> {
+    head: L,
+    /// The first may be zero.
+    digits: Extended<L, N, 3>,
+    has_top: L::Mask,
+}
+
+impl<L: Lanes, const N: usize> Product<L, N> {
+    #[inline(always)]
+    pub(crate) fn new<const M: u32, const GUARDS: usize>(
+        a: &impl Operand<L>,
+        b: &impl Operand<L>,
+    ) -> Self {
+        // Low halves may be negative, and AVX2 has no signed shift. So each column borrows N from the next.
+        let (loan, last) = (N as u64, N + GUARDS);
+        let (mut digits, mut carry) = (Extended::filled(L::splat(0)), L::splat(0));
+        product_columns::<L, N, M>(
+            a,
+            b,
+            last + 1,
+            #[inline(always)]
+            |k, column| {
+                if k == last {
+                    carry = column.high + L::splat(loan);
+                } else {
+                    let sum = column.low + L::splat((loan << M) - loan) + carry;
+                    (digits[k + 1], carry) = (sum & L::splat(mask(M)), column.high + (sum >> M));
+                }
+            },
+        );
+        digits[0] = carry - L::splat(loan);
+        let has_top = digits[0].exceeds(L::splat(0));
+        Self { head: product_head(a.head(), b.head()) + L::splat(1).keep(has_top), digits, has_top }
+    }
+}
+
+impl<L: Lanes, const N: usize> Operand<L> for Product<L, N> {
+    #[inline(always)]
+    fn head(&self) -> L {
+        self.head
+    }
+
+    #[inline(always)]
+    fn digit(&self, position: usize) -> L {
+        L::select(self.has_top, self.digits[position], self.digits[position + 1])
+    }
+}
+
+#[unroll(N)]
+pub(crate) fn mul<L: Lanes, const N: usize, const M: u32>(
+    a: &impl Operand<L>,
+    b: &impl Operand<L>,
+    out: &mut Slot<'_, L, N, M>,
+) -> L::Mask {
+    let product = Product::<L, N>::new::<M, 1>(a, b);
+    for j in 0..N {
+        out.set_digit(j, product.digit(j));
+    }
+    let is_zero = is_zero(product.head);
+    out.set_head(L::select(is_zero, zero_like(product.head), product.head));
+    round_last(out, product.digit(N), L::splat(error(N)))
+        | (is_out_of_range::<L, N, M>(product.head) & !is_zero)
+}

@@ -1,0 +1,139 @@
+//! The arithmetic operations, as kernels.
+
+use super::ball::Ball;
+use super::block::{Negated, Operand, Pack, Slot};
+use super::choice::Operation;
+use super::kernel::Kernel;
+use super::kernels::heads::{is_zero, zero_like};
+use super::kernels::order::Order;
+use super::kernels::product::{self, Product};
+use super::kernels::sum;
+use crate::Scs;
+use crate::simd::{LaneMask, Lanes};
+
+/// Declares kernels by their operands, their scalar form, and their form in lanes.
+macro_rules! kernels {
+    ($($Name:ident: $operation:ident, [$($operand:ident),*; $count:literal] => $scalar:expr, $out:ident => $lanes:expr;)*) => {$(
+        #[derive(Clone, Copy)]
+        pub(crate) struct $Name;
+
+        impl<const N: usize, const M: u32> Kernel<N, M, $count> for $Name {
+            const OPERATION: Option<Operation> = Some(Operation::$operation);
+
+            #[inline(always)]
+            fn scalar(self, [$($operand),*]: [Scs<N, M>; $count]) -> [Scs<N, M>; 1] {
+                [$scalar]
+            }
+
+            #[inline(always)]
+            fn lanes<L: Lanes>(self, [$($operand),*]: [Pack<'_, L, N, M>; $count], [mut $out]: [Slot<'_, L, N, M>; 1]) -> L::Mask {
+                $lanes
+            }
+        }
+    )*};
+}
+
+kernels! {
+    Add: Add, [a, b; 2] => a + b, out => sum::add(&a, &b, &mut out);
+    Sub: Add, [a, b; 2] => a - b, out => sum::add(&a, &Negated(b), &mut out);
+    Mul: Mul, [a, b; 2] => a * b, out => product::mul(&a, &b, &mut out);
+    Square: Mul, [a; 1] => a.square(), out => product::mul(&a, &a, &mut out);
+    MulAdd: MulAdd, [a, b, c; 3] => a.mul_add(b, c), out => sum::add_to_product(&Product::new::<M, 2>(&a, &b), &c, &mut out);
+    Div: Div, [a, b; 2] => a / b, out => {
+        let doubt = Ball::of(&a).div(&Ball::of(&b)).round(&mut out);
+        let is_zero = is_zero(a.head()) & b.digit(0).exceeds(L::splat(0));
+        settle(&mut out, is_zero, &Zero(a.head() ^ b.head()), doubt)
+    };
+    Inv: Div, [a; 1] => a.inv(), out => Ball::of(&a).inv().round(&mut out);
+    Sqrt: Div, [a; 1] => a.sqrt(), out => {
+        let doubt = Ball::of(&a).sqrt().round(&mut out);
+        settle(&mut out, is_zero(a.head()), &a, doubt)
+    };
+    Min: Compare, [a, b; 2] => a.min(b), out => {
+        let order = Order::new::<N>(&a, &b);
+        choose(&mut out, order.second_is_nan | (!order.first_is_nan & !order.is_greater), &a, &b)
+    };
+    Max: Compare, [a, b; 2] => a.max(b), out => {
+        let order = Order::new::<N>(&a, &b);
+        choose(&mut out, order.second_is_nan | (!order.first_is_nan & !order.is_less), &a, &b)
+    };
+}
+
+/// The zero with a head's sign.
+struct Zero<L>(L);
+
+impl<L: Lanes> Operand<L> for Zero<L> {
+    #[inline(always)]
+    fn head(&self) -> L {
+        zero_like(self.0)
+    }
+
+    #[inline(always)]
+    fn digit(&self, _: usize) -> L {
+        L::splat(0)
+    }
+}
+
+/// Puts a known result in the chosen lanes. Returns the others that are in doubt.
+#[inline(always)]
+pub(super) fn settle<L: Lanes, const N: usize, const M: u32>(
+    out: &mut Slot<'_, L, N, M>,
+    chosen: L::Mask,
+    result: &impl Operand<L>,
+    doubt: L::Mask,
+) -> L::Mask {
+    if chosen.any() {
+        out.take(chosen, result);
+    }
+    doubt & !chosen
+}
+
+/// Takes one operand or the other, which leaves no doubt.
+#[inline(always)]
+pub(super) fn choose<L: Lanes, const N: usize, const M: u32>(
+    out: &mut Slot<'_, L, N, M>,
+    chosen: L::Mask,
+    if_set: &impl Operand<L>,
+    if_clear: &impl Operand<L>,
+) -> L::Mask {
+    out.set(if_clear);
+    out.take(chosen, if_set);
+    L::Mask::from_bits(0)
+}
+
+/// Horner's rule, with one `mul_add` a step.
+#[cfg(feature = "alloc")]
+#[derive(Clone, Copy)]
+pub(crate) struct Polynomial<'a, const N: usize, const M: u32> {
+    pub(crate) highest: &'a Scs<N, M>,
+    pub(crate) lower: &'a [Scs<N, M>],
+}
+
+#[cfg(feature = "alloc")]
+impl<const N: usize, const M: u32> Kernel<N, M, 1> for Polynomial<'_, N, M> {
+    const OPERATION: Option<Operation> = Some(Operation::MulAdd);
+
+    #[inline(always)]
+    fn scalar(self, [x]: [Scs<N, M>; 1]) -> [Scs<N, M>; 1] {
+        [self.lower.iter().rfold(*self.highest, |sum, &coefficient| sum.mul_add(x, coefficient))]
+    }
+
+    #[inline(always)]
+    fn lanes<L: Lanes>(
+        self,
+        [x]: [Pack<'_, L, N, M>; 1],
+        [mut out]: [Slot<'_, L, N, M>; 1],
+    ) -> L::Mask {
+        let mut doubt = L::Mask::from_bits(0);
+        out.set(self.highest);
+        for coefficient in self.lower.iter().rev() {
+            doubt = doubt
+                | sum::add_to_product(
+                    &Product::new::<M, 2>(&out.written(), &x),
+                    coefficient,
+                    &mut out,
+                );
+        }
+        doubt
+    }
+}
