@@ -19,7 +19,7 @@ pub fn races() -> Vec<Race> {
     [of::<3, 52>(), of::<5, 52>(), of::<10, 52>(), of::<20, 52>()].into_iter().flatten().collect()
 }
 
-pub(crate) fn of<const N: usize, const M: u32>() -> Vec<Race> {
+fn of<const N: usize, const M: u32>() -> Vec<Race> {
     let functions: [(&str, Assignment<N, M>, Unary); 4] = [
         ("exp", |out, _, x| out.assign_exp(x), mpfr::exp),
         ("ln", |out, _, x| out.assign_ln(x), mpfr::log),

@@ -40,7 +40,7 @@ pub(crate) fn positive<const N: usize, const M: u32>(seed: u64) -> Vec<Scs<N, M>
     usual(seed).into_iter().map(Scs::abs).collect()
 }
 
-pub(crate) fn of<const N: usize, const M: u32>() -> Vec<Race> {
+fn of<const N: usize, const M: u32>() -> Vec<Race> {
     let add = |a: &_, b: &_| Mpfr::binary::<N, M>(a, b, Mpfr::add);
     let mul = |a: &_, b: &_| Mpfr::binary::<N, M>(a, b, Mpfr::mul);
     let div = |a: &_, b: &_| Mpfr::binary::<N, M>(a, b, Mpfr::div);

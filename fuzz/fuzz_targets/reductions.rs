@@ -8,7 +8,8 @@ use scs_testing::checks::reductions::check_all_ways;
 scs_fuzz::target!(check: 3 52, 5 16, 4 41, 8 52);
 
 /// In lanes, and scalar.
-type Function<const N: usize, const M: u32> = (fn(&mut ScsVec<N, M>, &ScsVec<N, M>), fn(Scs<N, M>) -> Scs<N, M>);
+type Function<const N: usize, const M: u32> =
+    (fn(&mut ScsVec<N, M>, &ScsVec<N, M>), fn(Scs<N, M>) -> Scs<N, M>);
 
 fn check<const N: usize, const M: u32>(bytes: &mut Bytes) {
     let (mut a, mut b) = (Vec::<Scs<N, M>>::new(), Vec::new());

@@ -21,7 +21,7 @@ pub(super) fn one<const N: usize, const M: u32, const K: usize>(
     let mut result = MaybeUninit::<ScsLanes<N, M>>::uninit();
     // SAFETY: a pack is transparently its blocks, and `fill` writes them all.
     unsafe {
-        fill(kernel, operands, &mut *result.as_mut_ptr().cast());
+        fill(kernel, &operands, &mut *result.as_mut_ptr().cast());
         result.assume_init()
     }
 }
@@ -34,7 +34,7 @@ pub(super) fn many<const N: usize, const M: u32, const K: usize, const R: usize>
     let mut results = MaybeUninit::<[ScsLanes<N, M>; R]>::uninit();
     // SAFETY: as for `one`.
     unsafe {
-        fill(kernel, operands, &mut *results.as_mut_ptr().cast());
+        fill(kernel, &operands, &mut *results.as_mut_ptr().cast());
         results.assume_init()
     }
 }
@@ -43,7 +43,7 @@ pub(super) fn many<const N: usize, const M: u32, const K: usize, const R: usize>
 #[inline(never)]
 fn fill<F: Kernel<N, M, K, R>, const N: usize, const M: u32, const K: usize, const R: usize>(
     kernel: F,
-    operands: [&ScsLanes<N, M>; K],
+    operands: &[&ScsLanes<N, M>; K],
     results: &mut Blanks<N, M, R>,
 ) {
     F::dispatch(Choice::Fastest, Application { kernel, operands, results });
@@ -51,7 +51,8 @@ fn fill<F: Kernel<N, M, K, R>, const N: usize, const M: u32, const K: usize, con
 
 struct Application<'a, F, const N: usize, const M: u32, const K: usize, const R: usize> {
     kernel: F,
-    operands: [&'a ScsLanes<N, M>; K],
+    /// Copying these would stall, as they were only just stored one by one.
+    operands: &'a [&'a ScsLanes<N, M>; K],
     results: &'a mut Blanks<N, M, R>,
 }
 

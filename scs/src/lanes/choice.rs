@@ -42,6 +42,11 @@ impl Choice {
 
 /// Estimated by `scripts/estimate-neon.sh`, not timed. `docs/performance.md` has its table.
 const fn neon_wins(operation: Operation, digit_count: usize) -> bool {
-    let _ = (operation, digit_count);
-    true
+    match operation {
+        Operation::Compare => true,
+        Operation::Add => digit_count <= 22,
+        Operation::Mul | Operation::MulAdd => matches!(digit_count, 4..=22),
+        Operation::Sum | Operation::Dot => matches!(digit_count, 4..=12),
+        Operation::Div | Operation::Function => false,
+    }
 }

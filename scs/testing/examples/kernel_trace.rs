@@ -1,9 +1,7 @@
-//! Runs each vector operation on NEON and without, for `scripts/estimate-neon.py` to trace.
+//! Runs each vector operation on NEON and without, for `scripts/estimate-neon.sh` to trace.
 
 use scs::{Backend, Scs, ScsVec};
 use std::hint::black_box;
-
-const LEN: usize = 64;
 
 /// The script cuts the trace wherever this runs.
 #[inline(never)]
@@ -18,23 +16,27 @@ fn trace<const N: usize, const M: u32>() {
             (Scs::<N, M>::from(k * k + 1).sqrt() / f64::from(k)).mul_pow2(k * 8 % 21 - 10);
         if k * k % 7 < 2 { -magnitude } else { magnitude }
     };
-    let [a, b]: [ScsVec<N, M>; 2] =
-        [1, 103].map(|first| (first..).step_by(first as usize).take(LEN).map(value).collect());
-    let mut out = a.clone();
-    let operations: [(&str, &dyn Fn(&mut ScsVec<N, M>)); 5] = [
-        ("sum", &|out| _ = black_box(out.sum())),
-        ("dot", &|out| _ = black_box(out.dot(&b))),
-        ("add", &|out| out.assign_add(&a, &b)),
-        ("mul", &|out| out.assign_mul(&a, &b)),
-        ("mul_add", &|out| out.assign_mul_add(&a, &b, &a)),
+    type Operation<const N: usize, const M: u32> = fn(&mut ScsVec<N, M>, [&ScsVec<N, M>; 2]);
+    // Sums have a fixed cost, so they take more values.
+    let operations: [(&str, usize, Operation<N, M>); _] = [
+        ("sum", 64, |out, _| _ = black_box(out.sum())),
+        ("dot", 32, |out, [_, b]| _ = black_box(out.dot(b))),
+        ("add", 16, |out, [a, b]| out.assign_add(a, b)),
+        ("mul", 8, |out, [a, b]| out.assign_mul(a, b)),
+        ("mul_add", 8, |out, [a, b]| out.assign_mul_add(a, b, a)),
+        ("div", 8, |out, [a, b]| out.assign_div(a, b)),
+        ("sqrt", 8, |out, [a, _]| out.assign_sqrt(&a.abs())),
+        ("exp", 8, |out, [a, _]| out.assign_exp(a)),
     ];
-    for (name, operation) in operations {
+    for (name, len, operation) in operations {
+        let [a, b]: [ScsVec<N, M>; 2] =
+            [1, 103].map(|first| (first..).step_by(first as usize).take(len).map(value).collect());
         for backend in [Backend::Portable, Backend::Neon] {
-            out.clone_from(&a);
+            let mut out = a.clone();
             out.set_backend(backend).expect("this runs on AArch64");
             println!("{name} {N}×{M}");
             trace_marker();
-            operation(&mut out);
+            operation(&mut out, [&a, &b]);
             trace_marker();
         }
     }
@@ -45,6 +47,5 @@ fn main() {
     trace::<5, 52>();
     trace::<10, 52>();
     trace::<20, 52>();
-    trace::<40, 52>();
     trace::<8, 30>();
 }

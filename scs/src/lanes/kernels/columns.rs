@@ -10,8 +10,8 @@ use scs_macros::unroll;
 
 /// The longest first factor whose products are straight-line code.
 pub(crate) const MOST_STRAIGHT_DIGITS: usize = 8;
-/// A tile's eight sums, its factors and the constants fill AVX2's sixteen registers.
-const TILE: usize = 4;
+/// A tile's six sums, its factors and the constants fill AVX2's sixteen registers. A fourth column spills.
+const TILE: usize = 3;
 
 /// Bounds on a product, whose factors have up to `N + 2` digits. Every term within them is compiled
 /// before those that are not needed drop out, so tight bounds keep builds short.

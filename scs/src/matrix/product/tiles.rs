@@ -96,8 +96,13 @@ pub(super) fn multiply<const N: usize, const M: u32>(
             let [row_parts, column_parts] =
                 [&rows, &columns].map(|side| parts(side.clone(), PANEL).collect::<Vec<_>>());
             let sizes = worker.sizes(&row_parts, &column_parts, tile.inner);
-            room.clear();
-            room.resize(sizes.iter().sum(), 0.0);
+            if room.is_empty() {
+                // Fresh pages are zero already, and the threads share the cost of touching them.
+                room = alloc::vec![0.0; sizes.iter().sum()];
+            } else {
+                room.clear();
+                room.resize(sizes.iter().sum(), 0.0);
+            }
             let (sums, factors) = room.split_at_mut(sizes[0]);
             let (left_room, right_room) = factors.split_at_mut(sizes[1]);
             let mut sums = worker.sum_panels(&row_parts, &column_parts, sums);
