@@ -4,7 +4,7 @@ use super::enclosure::length;
 use super::{IBig, RBig, UBig};
 use alloc::vec::Vec;
 use core::ops::Range;
-use dashu_int::ops::Gcd;
+use dashu_int::ops::{Abs, Gcd};
 use dashu_ratio::Relaxed;
 
 /// `offset + step·n`.
@@ -139,9 +139,18 @@ impl Terms {
             p: if place == Place::Inner {
                 left.p * right.p
             } else {
-                IBig::ONE << (length(&left.p) + length(&right.p))
+                product_bound(&left.p, &right.p)
             },
             q: left.q * right.q,
         }
     }
+}
+
+/// At least `|a·b|`. Losing a whole bit at each level would fail the tail's test, and double the work.
+fn product_bound(a: &IBig, b: &IBig) -> IBig {
+    let [(a, a_dropped), (b, b_dropped)] = [a, b].map(|factor| {
+        let dropped = length(factor).saturating_sub(32);
+        ((factor >> dropped).abs() + IBig::ONE, dropped)
+    });
+    (a * b) << (a_dropped + b_dropped)
 }
