@@ -2,6 +2,9 @@
 
 use crate::simd::Backend;
 
+/// Longer balls could overflow a thread's stack. No format of 52-bit digits has more.
+const MOST_BALL_DIGITS: usize = 160;
+
 #[derive(Clone, Copy)]
 pub(crate) enum Choice {
     Fastest,
@@ -34,6 +37,11 @@ impl Choice {
     #[inline(always)]
     pub(crate) fn backend_for<const N: usize, const M: u32>(self, operation: Operation) -> Backend {
         match (self, self.backend::<M>()) {
+            _ if N > MOST_BALL_DIGITS
+                && matches!(operation, Operation::Div | Operation::Function) =>
+            {
+                Backend::Portable
+            }
             (Self::Fastest, Backend::Neon) if !neon_wins(operation, N) => Backend::Portable,
             (_, backend) => backend,
         }

@@ -23,6 +23,8 @@ pub(super) fn backends_with_lanes() -> impl Iterator<Item = Backend> {
     Backend::ALL[1..].iter().copied().filter(|backend| backend.check::<52>().is_ok())
 }
 
+type Operation<'a, const N: usize, const M: u32> = &'a dyn Fn(&mut ScsVec<N, M>);
+
 fn few_values_leave<const N: usize, const M: u32>() {
     const LEN: usize = 4000;
     let mut source = Source(1);
@@ -34,7 +36,7 @@ fn few_values_leave<const N: usize, const M: u32>() {
     let [a, b]: [ScsVec<N, M>; 2] = from_fn(|_| (0..LEN).map(&mut random).collect());
     let holes: ScsVec<N, M> = a.iter().map(|x| if x < 0.0 { Scs::ZERO } else { x }).collect();
     let positive = a.abs();
-    let operations: [(&str, &dyn Fn(&mut ScsVec<N, M>)); _] = [
+    let operations: [(&str, Operation<'_, N, M>); _] = [
         ("add", &|out| out.assign_add(&a, &b)),
         ("mul", &|out| out.assign_mul(&a, &b)),
         ("mul_add", &|out| out.assign_mul_add(&a, &b, &a)),

@@ -22,7 +22,7 @@ pub(crate) struct Direction<L: Lanes, const N: usize, const M: u32> {
 
 impl<L: Lanes, const N: usize, const M: u32> Direction<L, N, M> {
     /// The turn's modulus.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn scale(&self) -> Ball<L, N, M> {
         let mut sums = Sums::zeros(Ball::<L, N, M>::LEN);
         for part in &self.turn {
@@ -40,7 +40,7 @@ enum Way {
 
 /// `(x + i·y)·(re ± i·im)`, for a result in the first quadrant. Adding the
 /// error keeps the imaginary part from going below zero, and so doubles it.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn turned<L: Lanes, const N: usize, const M: u32>(
     [x, y]: [&Fraction<L, N, M>; 2],
     [re, im]: &[Fraction<L, N, M>; 2],

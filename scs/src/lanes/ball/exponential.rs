@@ -16,7 +16,7 @@ const FACTOR_ERROR: f64 = product_error(2) as f64;
 
 impl<L: Lanes, const N: usize, const M: u32> Ball<L, N, M> {
     /// `0.digits·2^exponent`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn constant(digits: &Stored, exponent: i64) -> Self {
         Self {
             sign: L::splat(0),

@@ -88,7 +88,7 @@ pub(super) struct Sums<L, const N: usize, const M: u32> {
 }
 
 impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(length: usize, digit: impl Fn(usize) -> L) -> Self {
         Self { digits: Fraction::from_fn(length, digit), length }
     }
@@ -98,7 +98,7 @@ impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
         Self { digits: Fraction::zero(), length }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn of(digits: &[L]) -> Self {
         Self::new(
             digits.len(),
@@ -121,7 +121,7 @@ impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
     }
 
     /// Adds `weight·a·b·B^places`, modulo 1. Its error is the weight's magnitude times [`product_error`].
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn add_product<S: Shape>(
         &mut self,
         weight: Weight,
@@ -190,7 +190,7 @@ impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
     }
 
     /// The magnitude of a value between −1 and 1, and where it is negative.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn magnitude(self) -> (Fraction<L, N, M>, L::Mask) {
         let length = self.length;
         let (wrapped, floor) = self.carried_with_floor();
@@ -224,7 +224,7 @@ impl<L: Lanes, const N: usize, const M: u32> Fraction<L, N, M> {
     }
 
     /// The first `length` digits of `weight·a·b`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn product<S: Shape>(weight: Weight, a: &[L], b: &[L], length: usize) -> Self {
         let mut sums = Sums::zeros(length);
         sums.add_product::<S>(weight, a, b, 0);
@@ -238,7 +238,7 @@ impl<L: Lanes, const N: usize, const M: u32> Fraction<L, N, M> {
     }
 
     /// The first `length` digits times `2^bits`, modulo 1, for up to 52 bits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn shl(&self, bits: L, length: usize) -> Self {
         let rest = L::splat(BITS.into()) - bits;
         Self::from_fn(
@@ -249,7 +249,7 @@ impl<L: Lanes, const N: usize, const M: u32> Fraction<L, N, M> {
     }
 
     /// The first `length` digits over `2^bits`, for up to 52 bits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn shr(&self, bits: L, length: usize) -> Self {
         let rest = L::splat(BITS.into()) - bits;
         Self::from_fn(
@@ -263,7 +263,7 @@ impl<L: Lanes, const N: usize, const M: u32> Fraction<L, N, M> {
     }
 
     /// [`shr`](Self::shr), for any number of bits that is not negative.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn shr_far(&self, mut bits: L, length: usize) -> Self {
         let (mut moved, digit_bits) = (*self, L::splat(BITS.into()));
         for _ in 0..length {

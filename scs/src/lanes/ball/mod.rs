@@ -3,6 +3,8 @@
 //! They follow the scalar balls of `functions`. A lane that cannot be bounded, such as one with a special
 //! value or a long cancellation, gets an infinite error. It then fails the rounding test, and the
 //! scalar code redoes it.
+//!
+//! Debug builds do not inline the larger steps, whose stack frames would add up to megabytes.
 
 mod circular;
 mod compositions;
@@ -66,7 +68,7 @@ impl<L: Lanes, const N: usize, const M: u32> Ball<L, N, M> {
         (1u128 << (Self::LEN * BITS as usize - Working::<N, M>::NEWTON_BITS)) as f64;
 
     /// From a fraction whose first digit may be short. If that is zero, the lane is given up.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn new(sign: L, fraction: &Fraction<L, N, M>, exponent: L, error: L::Floats) -> Self {
         let zeros = L::splat(BITS.into()) - (fraction[0] | L::splat(1)).bit_length();
         let error = error * ((zeros + L::splat(1023)) << 52).floats();
@@ -76,7 +78,7 @@ impl<L: Lanes, const N: usize, const M: u32> Ball<L, N, M> {
     }
 
     /// From an integer part and a fraction, in one digit more than usual.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from_mixed(sign: L, digits: &Fraction<L, N, M>, error: L::Floats) -> Self {
         let has_whole = digits[0].exceeds(L::splat(0));
         let fraction = Fraction::from_fn(
@@ -93,7 +95,7 @@ impl<L: Lanes, const N: usize, const M: u32> Ball<L, N, M> {
     }
 
     /// The integer part and the fraction of a magnitude below `2^30`, and the fraction's error.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mixed(&self) -> (Fraction<L, N, M>, L::Floats) {
         let is_large = self.exponent.exceeds(L::splat(30));
         let bits = (L::splat(BITS.into()) - self.exponent).keep(!is_large);
@@ -148,7 +150,7 @@ impl<L: Lanes, const N: usize, const M: u32> Ball<L, N, M> {
         Self { exponent: self.exponent + integer(exponent), ..*self }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn select(chosen: L::Mask, if_set: &Self, if_clear: &Self) -> Self {
         Self {
             sign: L::select(chosen, if_set.sign, if_clear.sign),

@@ -106,7 +106,7 @@ enum Residual<'a, L> {
 }
 
 /// Takes `x` from level `LEVEL + 1` to `LEVEL`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn step<const LEVEL: usize, L: Lanes, const N: usize, const M: u32>(
     x: &[L],
     slope: &[L],
@@ -158,7 +158,7 @@ fn seed<L: Lanes, const N: usize, const M: u32>(value: L::Floats, ulps: u64) -> 
 }
 
 /// `dividend/(2·divisor)`, for operands in `[1/2, 1)`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn quotient<L: Lanes, const N: usize, const M: u32>(
     dividend: &Fraction<L, N, M>,
     divisor: &Fraction<L, N, M>,
@@ -176,7 +176,7 @@ pub(super) fn quotient<L: Lanes, const N: usize, const M: u32>(
 }
 
 /// The square root of a value in `[1/4, 1)`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn root<L: Lanes, const N: usize, const M: u32>(
     radicand: &Fraction<L, N, M>,
 ) -> Fraction<L, N, M> {

@@ -43,7 +43,7 @@ pub(super) const LN_10: Stored = stored(&bits::LN_10, 0);
 pub(super) const LOG2_E: Stored = stored(&bits::LOG2_E, 0);
 pub(super) const LOG10_E: Stored = stored(&bits::LOG10_E, 0);
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn constant<L: Lanes, const N: usize, const M: u32>(
     digits: &Stored,
     length: usize,
@@ -61,7 +61,7 @@ impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
 
     /// Adds an integer below `2^52` times a constant. With `places` 0 the sums start with an integer
     /// part, and with 1 they do not.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn add_multiple(
         &mut self,
         weight: Weight,
@@ -105,7 +105,7 @@ pub(super) struct Indices<L>([L; 4]);
 impl<L: Lanes> Indices<L> {
     /// For a real number `1 + excess`, or for the angle whose tangent is `excess`. That is from 0 to
     /// about 1, and may be too small by `2^-30`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(factors: Factors, excess: L::Floats) -> Self {
         let lowered = excess - SLACK.into();
         let mut rest = lowered.words().keep(L::Floats::from(0.0).is_below(lowered)).floats();
@@ -167,7 +167,7 @@ impl<L: Lanes> Indices<L> {
     }
 
     /// An eighth of the product of the real factors, exactly, in two digits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn factor<const N: usize, const M: u32>(&self) -> Fraction<L, N, M> {
         let [a, b, c, d] = self.0;
         let early = (a + L::splat(1 << 6)).mul_halves(b + L::splat(1 << 12));
@@ -181,7 +181,7 @@ impl<L: Lanes> Indices<L> {
     }
 
     /// Half the product of the turns, exactly, as its real and imaginary parts of two digits each.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn turn<const N: usize, const M: u32>(&self) -> [Fraction<L, N, M>; 2] {
         let [a, b, c, d] = self.0;
         // Each pair's product is halved, to make it a fraction.

@@ -11,7 +11,7 @@ use scs_macros::unroll;
 
 impl<L: Lanes, const N: usize, const M: u32> Ball<L, N, M> {
     /// Exact. Lanes that are not normal are given up.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(value: &impl Operand<L>) -> Self {
         let digits = Fraction::from_fn(
             Self::LEN,

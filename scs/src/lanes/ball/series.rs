@@ -56,7 +56,7 @@ pub(super) const fn error(length: usize) -> f64 {
 impl Series {
     /// Horner's rule, with only as many digits in each step as reach the result. No sum is negative,
     /// as each coefficient is far above the next one's product.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn sum<L: Lanes, const N: usize, const M: u32>(
         &self,
         sign: Weight,
@@ -93,7 +93,7 @@ struct Horner<'a, L, const N: usize, const M: u32> {
 
 impl<L: Lanes, const N: usize, const M: u32> Horner<'_, L, N, M> {
     /// Takes the steps for which this many digits are enough.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn steps<S: Shape>(&mut self, length: usize) {
         let all = Working::<N, M>::LEN;
         let least_gain = if length == all { 0 } else { (all - length) * BITS as usize + 4 };

@@ -43,7 +43,7 @@ pub(crate) struct Factor<F> {
 }
 
 impl<F> Factor<F> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(length: usize, digit: F) -> Self {
         Self { digit, length }
     }
@@ -51,7 +51,7 @@ impl<F> Factor<F> {
 
 /// Hands `take` each column in the range, from the last, as `high·β + low`. Of `count` products, `low`
 /// is from `−count·β/2` to `count·β`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn columns<L: Lanes, S: Shape, const N: usize, const M: u32>(
     a: Factor<impl Fn(usize) -> L>,
     b: Factor<impl Fn(usize) -> L>,
@@ -119,7 +119,7 @@ fn column<L: Lanes, S: Shape, const N: usize, const M: u32>(
 }
 
 /// `right` has its zeros on both sides.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn tiled<L: Lanes, const N: usize, const M: u32>(
     left: &[L],
     right: &[L],
