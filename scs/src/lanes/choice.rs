@@ -1,4 +1,8 @@
 //! Which back end runs each operation.
+#![cfg_attr(
+    not(feature = "alloc"),
+    allow(dead_code, reason = "only vectors force a back end, or sum")
+)]
 
 use crate::simd::Backend;
 
