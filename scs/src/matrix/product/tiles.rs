@@ -96,14 +96,15 @@ pub(super) fn multiply<const N: usize, const M: u32>(
             let [row_parts, column_parts] =
                 [&rows, &columns].map(|side| parts(side.clone(), PANEL).collect::<Vec<_>>());
             let sizes = worker.sizes(&row_parts, &column_parts, tile.inner);
-            if room.is_empty() {
-                // Fresh pages are zero already, and the threads share the cost of touching them.
-                room = alloc::vec![0.0; sizes.iter().sum()];
-            } else {
-                room.clear();
-                room.resize(sizes.iter().sum(), 0.0);
+            let size = sizes.iter().sum();
+            if room.len() < size {
+                drop(room);
+                room = alloc::vec![0.0; size];
             }
-            let (sums, factors) = room.split_at_mut(sizes[0]);
+            // Fresh pages are cleared too: the threads share their faults, and reading one first would fault twice.
+            let pages = room[..size].chunks_mut(PANEL * PANEL);
+            worker.engine.for_each(pages, || |pages: &mut [f32]| pages.fill(0.0));
+            let (sums, factors) = room[..size].split_at_mut(sizes[0]);
             let (left_room, right_room) = factors.split_at_mut(sizes[1]);
             let mut sums = worker.sum_panels(&row_parts, &column_parts, sums);
             for run in parts(0..shape.inner, tile.inner) {
