@@ -12,42 +12,40 @@ use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// Each entry times `factor`, rounded to nearest.
     pub fn scale(&self, factor: Scs<N, M>) -> Self {
-        self.row_by_row(|row, i| row.assign_scale(&self.rows[i], factor))
-    }
-
-    fn row_by_row(&self, assign: impl Fn(&mut ScsVec<N, M>, usize)) -> Self {
         let mut result = self.clone();
-        result.rows.iter_mut().enumerate().for_each(|(i, row)| assign(row, i));
+        result *= factor;
         result
     }
 }
 
 macro_rules! entrywise {
-    ($($Trait:ident $method:ident, $Assign:ident $assign:ident = $rows:ident;)*) => {$(
+    ($($Trait:ident $method:ident, $Assign:ident $assign:ident;)*) => {$(
         /// Entry by entry, rounded to nearest. It panics if the shapes differ.
         impl<const N: usize, const M: u32> $Trait for &ScsMatrix<N, M> {
             type Output = ScsMatrix<N, M>;
 
             #[track_caller]
             fn $method(self, other: Self) -> ScsMatrix<N, M> {
-                let (left, right) = (self.shape(), other.shape());
-                assert!(left == right, "the matrices' shapes differ: {left:?} and {right:?}");
-                self.row_by_row(|row, i| row.$rows(&self.rows[i], &other.rows[i]))
+                let mut result = self.clone();
+                result.$assign(other);
+                result
             }
         }
 
         impl<const N: usize, const M: u32> $Assign<&Self> for ScsMatrix<N, M> {
             #[track_caller]
             fn $assign(&mut self, other: &Self) {
-                *self = $Trait::$method(&*self, other);
+                let (left, right) = (self.shape(), other.shape());
+                assert!(left == right, "the matrices' shapes differ: {left:?} and {right:?}");
+                self.rows.iter_mut().zip(&other.rows).for_each(|(row, other)| row.$assign(other));
             }
         }
     )*};
 }
 
 entrywise! {
-    Add add, AddAssign add_assign = assign_add;
-    Sub sub, SubAssign sub_assign = assign_sub;
+    Add add, AddAssign add_assign;
+    Sub sub, SubAssign sub_assign;
 }
 
 impl<const N: usize, const M: u32> Neg for &ScsMatrix<N, M> {
@@ -85,7 +83,7 @@ products! {
 
 impl<const N: usize, const M: u32> MulAssign<Scs<N, M>> for ScsMatrix<N, M> {
     fn mul_assign(&mut self, factor: Scs<N, M>) {
-        *self = self.scale(factor);
+        self.rows.iter_mut().for_each(|row| *row *= factor);
     }
 }
 

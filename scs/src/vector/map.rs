@@ -52,9 +52,9 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
     }
 
     /// A new vector of `formula(self[i])`. Otherwise as [`assign_map`](Self::assign_map).
-    pub fn map(&self, mut formula: impl FnMut(ScsLanes<N, M>) -> ScsLanes<N, M>) -> Self {
+    pub fn map(&self, formula: impl FnMut(ScsLanes<N, M>) -> ScsLanes<N, M>) -> Self {
         let mut result = self.clone();
-        result.map_in_place(&mut formula);
+        result.map_in_place(formula);
         result
     }
 

@@ -104,7 +104,8 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         self.choice.backend::<M>()
     }
 
-    /// Makes all this vector's methods run on `backend`, for tests and benchmarks.
+    /// Makes this vector's lane kernels run on `backend`, for tests and benchmarks. A formula given to
+    /// [`assign_map`](Self::assign_map) still finds its own.
     ///
     /// # Errors
     /// If the processor or the format rules that back end out. Nothing changes then.
