@@ -1,25 +1,31 @@
 //! Scalar arithmetic and conversions.
 
-use crate::operands::{COUNT, each, label, pairwise, random, usual};
+use crate::operands::{COUNT, Data, each, label, pairwise, random, usual};
+#[cfg(has_flint)]
+use crate::peers::flint;
 use crate::peers::{Peer, mpf::Mpf, mpfr::Mpfr, scslib::Scslib};
 use crate::race::{Contender, Race};
 use scs::Scs;
 use std::hint::black_box;
 
+/// Joins a function's races for every format.
+macro_rules! for_formats {
+    ($races:ident) => {
+        for_formats!($races: 3 52, 4 52, 5 52, 10 52, 20 52, 40 52, 8 30)
+    };
+    ($races:ident: $($n:literal $m:literal),*) => {
+        [$($races::<$n, $m>()),*].into_iter().flatten().collect()
+    };
+}
+
 /// Every race, for every format.
 pub fn races() -> Vec<Race> {
-    [
-        of::<3, 52>(),
-        of::<4, 52>(),
-        of::<5, 52>(),
-        of::<10, 52>(),
-        of::<20, 52>(),
-        of::<40, 52>(),
-        of::<8, 30>(),
-    ]
-    .into_iter()
-    .flatten()
-    .collect()
+    for_formats!(of)
+}
+
+/// Sums, products and quotients of each kind of [`Data`].
+pub fn ordinary_races() -> Vec<Race> {
+    for_formats!(ordinary)
 }
 
 /// Ours, then the same expression for each peer, named `P`. scslib has only one format.
@@ -51,12 +57,33 @@ pub(crate) fn unary<const N: usize, const M: u32>(
     Contender::new("scs", each(a.to_vec(), a.to_vec(), move |output, a| *output = operation(*a)))
 }
 
+/// Defines the contenders for an operator.
 macro_rules! binary {
-    ($a:expr, $b:expr, $operator:tt, $method:ident) => {{
-        let (a, b) = ($a, $b);
-        let ours = pairwise(a.clone(), b.clone(), a.clone(), |output, a: &Scs<N, M>, b| *output = *a $operator *b);
-        against_all!(Contender::new("scs", ours), P::binary(&a, &b, P::$method))
-    }};
+    ($($method:ident $operator:tt),*) => {$(
+        fn $method<const N: usize, const M: u32>([a, b]: [Vec<Scs<N, M>>; 2]) -> Vec<Contender> {
+            let ours = pairwise(a.clone(), b.clone(), a.clone(), |output, a, b| *output = *a $operator *b);
+            let contenders = against_all!(Contender::new("scs", ours), P::binary(&a, &b, P::$method));
+            #[cfg(has_flint)]
+            let contenders = contenders.into_iter().chain([flint::$method(&a, &b)]).collect();
+            contenders
+        }
+    )*};
+}
+
+binary!(add +, mul *, div /);
+
+fn ordinary<const N: usize, const M: u32>() -> Vec<Race> {
+    let mut races = Vec::new();
+    for (name, contenders) in [("add", add::<N, M> as fn(_) -> _), ("mul", mul), ("div", div)] {
+        races.extend(Data::ALL.map(|data| {
+            Race::new(format!("{name}, {}", data.name()), label::<N, M>(), COUNT, move || {
+                // `mpf` aborts on a zero divisor.
+                let is_dense = name == "div" && matches!(data, Data::HalfZeros);
+                contenders([data.operands(1), if is_dense { usual(2) } else { data.operands(2) }])
+            })
+        }));
+    }
+    races
 }
 
 fn of<const N: usize, const M: u32>() -> Vec<Race> {
@@ -64,26 +91,25 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
         Race::new(operation, label::<N, M>(), COUNT, prepare)
     };
     vec![
-        race("add", || binary!(usual(1), usual(2), +, add)),
-        race("mul", || binary!(usual(1), usual(2), *, mul)),
+        race("add", || add::<N, M>([1, 2].map(usual))),
+        race("mul", || mul::<N, M>([1, 2].map(usual))),
         race("square", || {
             let a = usual::<N, M>(1);
             against_all!(unary(&a, Scs::square), P::unary(&a, P::square))
         }),
-        race("div", || binary!(usual(1), usual(2), /, div)),
+        race("div", || div::<N, M>([1, 2].map(usual))),
         race("sqrt", || {
             let a: Vec<_> = usual::<N, M>(1).into_iter().map(Scs::abs).collect();
-            vec![unary(&a, Scs::sqrt), Mpfr::unary(&a, Mpfr::sqrt), Mpf::unary(&a, Mpf::sqrt)]
+            vec![
+                unary(&a, Scs::sqrt),
+                Mpfr::unary(&a, Mpfr::sqrt),
+                Mpf::unary(&a, Mpf::sqrt),
+                #[cfg(has_flint)]
+                flint::sqrt(&a, &a),
+            ]
         }),
         race("mul_add", mul_add::<N, M>),
-        race(
-            "add, exponents ±1",
-            || binary!(random(1, COUNT, -1..=1), random(2, COUNT, -1..=1), +, add),
-        ),
-        race(
-            "add, exponents ±200",
-            || binary!(random(1, COUNT, -200..=200), random(2, COUNT, -200..=200), +, add),
-        ),
+        race("mul, in a chain", || against_all!(chain::<N, M>(), peer_chain::<P, N, M>())),
         race("Horner step", || against_all!(horner::<N, M>(), peer_horner::<P, N, M>())),
         race("from f64", || {
             let a = usual::<N, M>(1);
@@ -124,6 +150,30 @@ fn mul_add<const N: usize, const M: u32>() -> Vec<Contender> {
     let pairs = a.iter().copied().zip(c).collect();
     let ours = pairwise(pairs, b, a, |output, (a, c), b| *output = a.mul_add(*b, *c));
     vec![Contender::new("scs", ours), Contender::new(Mpfr::NAME, peer)]
+}
+
+/// Each product waits for the one before. The exponents wander by a few hundred.
+fn chain<const N: usize, const M: u32>() -> Contender {
+    let factors = usual::<N, M>(1);
+    Contender::new("scs", move |rotation| {
+        let mut value = factors[rotation % COUNT];
+        for factor in &factors {
+            value *= factor;
+        }
+        let _ = black_box(value);
+    })
+}
+
+fn peer_chain<P: Peer, const N: usize, const M: u32>() -> Contender {
+    let factors = P::convert(&usual::<N, M>(1));
+    let [mut even, mut odd] = [(); 2].map(|()| P::from_scs(Scs::<N, M>::ONE));
+    Contender::new(P::NAME, move |rotation| {
+        even.square(&factors[rotation % COUNT]);
+        for pair in factors.chunks_exact(2) {
+            odd.mul(&even, &pair[0]);
+            even.mul(&odd, &pair[1]);
+        }
+    })
 }
 
 /// Points in ±[1/2, 1), where the running value keeps the coefficients' size.

@@ -45,16 +45,20 @@ impl Domain {
 
 /// Where MPFR lacks a function, it gets the nearest one that it has, and does less work than we do.
 macro_rules! unary_races {
-    ($($ours:ident $peer:ident $domain:ident),*) => {
+    ($($ours:ident $peer:ident $domain:ident $($flint:ident)?),*) => {
         vec![$(Race::new(stringify!($ours), label::<N, M>(), COUNT, || {
             let a = Domain::$domain.operands::<N, M>(1);
-            vec![unary(&a, Scs::$ours), Mpfr::unary(&a, |output, a| output.apply(mpfr::$peer, a))]
+            vec![
+                unary(&a, Scs::$ours),
+                Mpfr::unary(&a, |output, a| output.apply(mpfr::$peer, a)),
+                $(#[cfg(has_flint)] crate::peers::flint::$flint(&a, &a))?
+            ]
         })),*]
     };
 }
 
 fn kernels<const N: usize, const M: u32>() -> Vec<Race> {
-    unary_races!(exp exp All, ln log Positive, sin sin All, atan atan All)
+    unary_races!(exp exp All exp, ln log Positive, sin sin All sin, atan atan All)
 }
 
 fn others<const N: usize, const M: u32>() -> Vec<Race> {
@@ -94,11 +98,11 @@ fn others<const N: usize, const M: u32>() -> Vec<Race> {
             |a, b| a.log(b.abs()),
             || |output: &mut Mpfr, a: &Mpfr, _: &Mpfr| output.apply(mpfr::log, a),
         ),
-        binary::<N, M, _>(
-            "powi",
-            |a, _| a.powi(13),
-            || |output: &mut Mpfr, a: &Mpfr, _: &Mpfr| output.powi(a, 13),
-        ),
+        power::<N, M, 2>(),
+        power::<N, M, 3>(),
+        power::<N, M, 13>(),
+        power::<N, M, -5>(),
+        power::<N, M, 1000>(),
         binary::<N, M, _>(
             "sin_cos",
             |a, _| std::hint::black_box(a.sin_cos()).0,
@@ -111,6 +115,14 @@ fn others<const N: usize, const M: u32>() -> Vec<Race> {
         ),
     ]);
     races
+}
+
+fn power<const N: usize, const M: u32, const EXPONENT: i32>() -> Race {
+    binary::<N, M, _>(
+        &format!("powi({EXPONENT})"),
+        |a, _| a.powi(EXPONENT),
+        || |output: &mut Mpfr, a: &Mpfr, _: &Mpfr| output.powi(a, EXPONENT),
+    )
 }
 
 fn binary<const N: usize, const M: u32, F: Fn(&mut Mpfr, &Mpfr, &Mpfr) + 'static>(

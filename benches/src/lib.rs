@@ -25,6 +25,8 @@ pub mod vectors;
 pub enum Suite {
     /// Scalar arithmetic and conversions.
     Arithmetic,
+    /// The same on zeros, small integers, `f64`s, and near or scattered exponents.
+    Ordinary,
     /// Element-wise operations on each back end.
     Vectors,
     /// Functions and whole formulas in lanes.
@@ -62,6 +64,7 @@ impl Suite {
     pub fn races(self) -> Vec<race::Race> {
         match self {
             Self::Arithmetic => arithmetic::races(),
+            Self::Ordinary => arithmetic::ordinary_races(),
             Self::Vectors => vectors::races(),
             Self::Lanes => lanes::races(),
             Self::Dots => reductions::races(),

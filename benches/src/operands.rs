@@ -28,6 +28,53 @@ pub fn usual<const N: usize, const M: u32>(seed: u64) -> Vec<Scs<N, M>> {
     random(seed, COUNT, -10..=10)
 }
 
+/// The kinds of value that programs hold.
+#[derive(Clone, Copy)]
+pub enum Data {
+    /// [`usual`] values, half of them replaced by zero at random.
+    HalfZeros,
+    /// Odd integers in ±100.
+    SmallIntegers,
+    /// `f64`s, uniform in ±1.
+    Doubles,
+    /// Binary exponents in ±1, which straddle a digit's boundary.
+    NearOne,
+    /// Binary exponents in ±200.
+    Scattered,
+}
+
+impl Data {
+    /// Every kind.
+    pub const ALL: [Self; 5] =
+        [Self::HalfZeros, Self::SmallIntegers, Self::Doubles, Self::NearOne, Self::Scattered];
+
+    /// As the tables call it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::HalfZeros => "half zeros",
+            Self::SmallIntegers => "odd integers to 100",
+            Self::Doubles => "f64s in ±1",
+            Self::NearOne => "exponents ±1",
+            Self::Scattered => "exponents ±200",
+        }
+    }
+
+    /// `COUNT` values.
+    pub fn operands<const N: usize, const M: u32>(self, seed: u64) -> Vec<Scs<N, M>> {
+        let mut rng = fastrand::Rng::with_seed(seed + 100);
+        let values = usual(seed).into_iter();
+        match self {
+            Self::HalfZeros => values.map(|x| if rng.bool() { x } else { Scs::ZERO }).collect(),
+            Self::SmallIntegers => values.map(|_| Scs::from(2 * rng.i32(-50..50) + 1)).collect(),
+            Self::Doubles => {
+                values.map(|_| Scs::from_f64(rng.i64(..) as f64 / 2f64.powi(63))).collect()
+            }
+            Self::NearOne => random(seed, COUNT, -1..=1),
+            Self::Scattered => random(seed, COUNT, -200..=200),
+        }
+    }
+}
+
 /// The format's column heading: its guaranteed bits, or `N×M` for digits of unusual width.
 pub fn label<const N: usize, const M: u32>() -> String {
     if M == 52 { Scs::<N, M>::PRECISION.to_string() } else { format!("{N}×{M}") }

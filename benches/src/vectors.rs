@@ -1,6 +1,6 @@
 //! `ScsVec` on each back end that the processor has, against a loop over MPFR.
 
-use crate::operands::{COUNT, label, usual};
+use crate::operands::{COUNT, Data, label, usual};
 use crate::peers::{Peer, mpfr::Mpfr};
 use crate::race::{Contender, Race};
 use scs::{Backend, Scs, ScsVec};
@@ -32,8 +32,7 @@ pub(crate) type Assignment<const N: usize, const M: u32> =
     fn(&mut ScsVec<N, M>, &ScsVec<N, M>, &ScsVec<N, M>);
 
 fn half_zeros<const N: usize, const M: u32>(seed: u64) -> Vec<Scs<N, M>> {
-    let mut rng = fastrand::Rng::with_seed(seed + 100);
-    usual(seed).into_iter().map(|value| if rng.bool() { value } else { Scs::ZERO }).collect()
+    Data::HalfZeros.operands(seed)
 }
 
 pub(crate) fn positive<const N: usize, const M: u32>(seed: u64) -> Vec<Scs<N, M>> {

@@ -17,13 +17,20 @@ struct Arguments {
     /// The time to spend on each cell
     #[arg(long, default_value_t = 200)]
     milliseconds: u64,
+    /// Keeps scalar `Scs` code to AVX2, on a processor that has more
+    #[arg(long)]
+    avx2: bool,
     /// Also draws the main ratios against MPFR into this SVG file
     #[arg(long, value_name = "FILE")]
     chart: Option<PathBuf>,
 }
 
 fn main() -> ExitCode {
-    let Arguments { suites, only, milliseconds, chart } = Arguments::parse();
+    let Arguments { suites, only, milliseconds, avx2, chart } = Arguments::parse();
+    if avx2 && let Err(error) = scs::Backend::Avx2.treat_as_widest() {
+        eprintln!("error: {error}");
+        return ExitCode::FAILURE;
+    }
     let (mut has_run, mut bars) = (false, chart::Chart::default());
     for suite in if suites.is_empty() { Suite::value_variants() } else { &suites } {
         let races = suite.races();

@@ -7,7 +7,7 @@ use scs::Scs;
 #[repr(C)]
 pub struct Scslib {
     digits: [u32; 8],
-    /// 1 for an ordinary number.
+    /// 1 for an ordinary number, and otherwise the value.
     exception: f64,
     index: i32,
     sign: i32,
@@ -30,7 +30,7 @@ impl Peer for Scslib {
         let sign = if value.is_sign_negative() { -1 } else { 1 };
         Self {
             digits: value.digits().map(|digit| digit as u32),
-            exception: 1.0,
+            exception: if value.is_zero() { 0.0 } else { 1.0 },
             index: value.index(),
             sign,
         }

@@ -1,29 +1,19 @@
-//! Addition and subtraction, in three tiers: near, aligned and exact.
+//! Addition and subtraction.
 
-use super::aligned_sum::by_size;
-use super::long::Long;
-use super::{by_lone_words, exactly, returned};
-use crate::digits::mask;
-use crate::digits::sum::signed_sum;
+use super::ordered_sum::leads;
+use crate::digits::MOST_UNROLLED_DIGITS;
 use crate::round::guard::Goal;
+use crate::simd::with_avx2;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
-
-/// Beyond this, a sum that is not near is quicker through memory than through registers.
-const MOST_SHORT_DIGITS: usize = 12;
+use core::hint::select_unpredictable;
 
 #[allow(clippy::should_implement_trait, reason = "the traits exist too, but cannot be const")]
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// `self + other`, for `const` contexts.
     #[inline(always)]
     pub const fn add(self, other: Self) -> Self {
-        if const { N <= MOST_SHORT_DIGITS } {
-            self.sum(&other, Goal::NearestValue).0
-        } else if let Some(sum) = self.near_sum(&other, Goal::NearestValue) {
-            sum.0
-        } else {
-            Long::sum(&self.by_words(), &other.by_words())
-        }
+        self.sum(&other, Goal::NearestValue).0
     }
 
     /// `self - other`, for `const` contexts.
@@ -46,49 +36,31 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     #[inline(always)]
     const fn sum(&self, other: &Self, goal: Goal) -> (Self, Ordering) {
-        if let Some(result) = self.near_sum(other, goal) {
-            return result;
-        }
-        let (a, b) = (self.by_words(), other.by_words());
-        match goal {
-            Goal::NearestValue => exactly(by_lone_words(&a.wide_sum_to_nearest(&b))),
-            Goal::Ordered(mode) => returned(&a.wide_sum_in_mode(&b, mode)),
-        }
+        let swaps = leads(other.head, other.digits[0], self.head, self.digits[0]);
+        let (large, small) = if swaps { (other, self) } else { (self, other) };
+        Self::ordered_sum(large, small, goal)
     }
 
-    /// Takes indices at most one apart, when the sum keeps the larger. Nothing branches on sign,
-    /// order or alignment.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn near_sum(&self, other: &Self, goal: Goal) -> Option<(Self, Ordering)> {
-        let (large, small) = by_size(self, other);
-        let gap = large.head.biased_index().wrapping_sub(small.head.biased_index()) as usize;
-        if gap > 1 {
-            return None;
+    /// [`add`](Self::add). Not being `const`, it can ask LLVM not to branch on the order, and find AVX2.
+    #[inline(always)]
+    pub(crate) fn quick_add(self, other: Self) -> Self {
+        let swaps = leads(other.head, other.digits[0], self.head, self.digits[0]);
+        let (large, small) = (
+            select_unpredictable(swaps, &other, &self),
+            select_unpredictable(swaps, &self, &other),
+        );
+        if const { N <= MOST_UNROLLED_DIGITS || cfg!(target_feature = "avx2") } {
+            return Self::ordered_sum(large, small, Goal::NearestValue).0;
         }
-        let shifted = (gap as u64).wrapping_neg();
-        let negate = self.head.opposite_mask(other.head);
-        let guard = ((small.digits[N - 1] & shifted) ^ negate).wrapping_sub(negate);
-        let Some(verdict) = goal.judge::<M>(large.head.is_negative(), guard as i64, 0) else {
-            return None;
-        };
-        let operands = [large.digits.split_at(1).1, small.digits.split_at(1 - gap).1];
-        let mut digits = [0; N];
-        let Some(carry) =
-            signed_sum::<N, M>(operands, negate, verdict.carry, digits.split_at_mut(1).1)
-        else {
-            return None;
-        };
-        let first = ((small.digits[0] & !shifted) ^ negate).wrapping_sub(negate);
-        digits[0] = large.digits[0].wrapping_add(first).wrapping_add_signed(carry);
-        // The first digit must be from `least` to below `β`, which one wrapping comparison tests:
-        // - Zero is a lost digit, or a special value, whose digits are zero.
-        // - Digits 1, 0 may have been rounded up from below, where the grid is finer.
-        // - A negative difference wraps to a huge word, and a carry out reaches `β`.
-        // It passes `β − 2` values, so where `least` is 1 it also declines `β − 1`. That only costs time.
-        let least = 1 + (digits[1] == 0) as u64;
-        if digits[0].wrapping_sub(least) >= mask(M) - 1 {
-            return None;
-        }
-        Some((Self::from_parts(large.head, digits), verdict.ordering))
+        with_avx2(
+            #[inline(always)]
+            || Self::ordered_sum(large, small, Goal::NearestValue).0,
+            || self.add(other),
+        )
+    }
+
+    #[inline(always)]
+    pub(super) fn quick_sub(self, other: Self) -> Self {
+        self.quick_add(other.neg())
     }
 }

@@ -1,12 +1,16 @@
 //! Division and the reciprocal.
 
 use super::boundary::Equation;
+use super::long::short;
 use super::{exactly, returned};
 use crate::digits::compare;
 use crate::digits::recurrence::{Dividend, quotient};
 use crate::round::guard::Goal;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
+
+/// From here on, integers and `f64`s are worth a division of their own.
+const FEWEST_LONG_DIGITS: usize = 16;
 
 #[allow(clippy::should_implement_trait, reason = "the trait exists too, but cannot be const")]
 impl<const N: usize, const M: u32> Scs<N, M> {
@@ -48,7 +52,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     #[inline(always)]
     const fn divided(&self, divisor: &Self, goal: Goal) -> (Self, Ordering) {
-        if !self.is_normal() || !divisor.is_normal() {
+        // By the divisor's index, for the reason that `rooted` gives.
+        if !self.is_normal() || !Self::index_is_in_range(divisor.head.index()) {
             return exactly(self.special_quotient(divisor));
         }
         let (a, b) = (&self.digits, &divisor.digits);
@@ -58,8 +63,14 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             a[0] < b[0] + (a[1] < b[1]) as u64
         };
         let head = self.head.over(divisor.head).moved(-(smaller as i64));
-        let estimate =
-            quotient::<N, M>(a, b, if smaller { Dividend::Smaller } else { Dividend::NotSmaller });
+        let size = if smaller { Dividend::Smaller } else { Dividend::NotSmaller };
+        let estimate = if const { N >= FEWEST_LONG_DIGITS }
+            && let Some(b) = short(divisor)
+        {
+            quotient::<N, 2, M>(a, &b, size)
+        } else {
+            quotient::<N, N, M>(a, b, size)
+        };
         if let Some(result) = estimate.round(head, goal) {
             return result;
         }

@@ -1,35 +1,14 @@
-//! The sums that the inlined kernel declines: aligned if that decides, and otherwise exact.
+//! The exact sum, for what the kernels decline.
 
-use super::aligned_sum::aligned_sum;
-use super::{exactly, returned};
+use super::exactly;
 use crate::digits::{Scratch, all_zero, digit_or_zero, mask};
 use crate::round::exact::{Beyond, Exact};
-use crate::round::guard::{Goal, Guarded};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 use scs_macros::const_loops;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     #[cold]
-    #[inline(never)]
-    pub(super) const fn wide_sum_to_nearest(&self, other: &Self) -> Self {
-        self.wide_sum(other, Goal::NearestValue).0
-    }
-
-    #[cold]
-    #[inline(never)]
-    pub(super) const fn wide_sum_in_mode(&self, other: &Self, mode: Round) -> (Self, Ordering) {
-        self.wide_sum(other, Goal::Ordered(mode))
-    }
-
-    #[inline(always)]
-    const fn wide_sum(&self, other: &Self, goal: Goal) -> (Self, Ordering) {
-        match aligned_sum(&Guarded::exactly(self), &Guarded::exactly(other), 0, goal) {
-            Some(result) => result,
-            None => returned(&self.exact_sum(other, goal.mode())),
-        }
-    }
-
     #[inline(never)]
     pub(super) const fn exact_sum(&self, other: &Self, mode: Round) -> (Self, Ordering) {
         if self.is_normal() && other.is_normal() {

@@ -1,35 +1,48 @@
 //! Ordinary operands never reach an exact path. If they did, results would be right, but slow.
 
-use super::aligned_sum::{aligned_sum, by_size};
-use super::long::Long;
+use super::aligned_sum::aligned_sum;
 use crate::digits::product::product_error;
 use crate::digits::recurrence::{Dividend, quotient};
 use crate::round::guard::{Goal, Guarded};
-use crate::{Round, Scs};
+use crate::{Backend, Round, Scs};
+use core::cell::Cell;
+
+std::thread_local! {
+    /// Operators that left the lanes.
+    pub(super) static SCALAR_CALLS: Cell<usize> = const { Cell::new(0) };
+}
 
 fn check<const N: usize, const M: u32>() {
     // Full-length values, with first digits of 2 to 9.
     let value = |k: u64| Scs::<N, M>::from(k).sqrt().div_u64(7).fract() + (2 + k % 8) as f64;
-    let sum_is_hot = |a: Scs<N, M>, b: Scs<N, M>, goal| {
-        let (large, small) = by_size(&a, &b);
-        aligned_sum(&Guarded::exactly(&a), &Guarded::exactly(&b), 0, goal).is_some()
-            && Long::blank(a.head).try_sum(large, small)
-    };
     for goal in [Goal::NearestValue, Goal::Ordered(Round::Up)] {
         for k in 50..63 {
             let (a, b) = (value(k), value(k + 100));
             let down = |places: i32| b.mul_pow2(-places * M as i32);
-            for near in [b, down(1), -down(1)] {
-                assert!(a.near_sum(&near, goal).is_some(), "{a:?} + {near:?}");
+            let loses_a_digit = [down(1), down(2)].map(|small| (Scs::ONE, -small));
+            let carries_out = (Scs::ONE.mul_pow2(M as i32) - 1.0, a);
+            let others =
+                [b, down(1), -down(1), down(2), -down(2), -a.floor()].map(|small| (a, small));
+            for (a, b) in others.into_iter().chain(loses_a_digit).chain([carries_out]) {
+                let (large, small) = if a.abs() > b.abs() { (a, b) } else { (b, a) };
+                // Long formats pass each carry one place, and a run of zeros needs more.
+                let may_decline = N > 22 && a == Scs::ONE;
+                assert!(
+                    may_decline || Scs::guarded_sum(&large, &small, goal).is_some(),
+                    "{a:?} + {b:?}"
+                );
             }
-            let carries_out = Scs::ONE.mul_pow2(M as i32) - Scs::ONE;
-            for far in [down(2), -down(2), -a.floor(), carries_out] {
-                assert!(sum_is_hot(a, far, goal), "{a:?} + {far:?}");
-            }
+            let product = a.guarded_product(&b);
+            assert!(
+                aligned_sum(&product, &Guarded::exactly(&down(2)), product_error(N), goal)
+                    .is_some()
+            );
             assert!(a.guarded_product(&b).round(product_error(N), goal).is_some());
             let dividend = if a < b { Dividend::Smaller } else { Dividend::NotSmaller };
             assert!(
-                quotient::<N, M>(&a.digits, &b.digits, dividend).round::<M>(a.head, goal).is_some()
+                quotient::<N, N, M>(&a.digits, &b.digits, dividend)
+                    .round::<M>(a.head, goal)
+                    .is_some()
             );
         }
     }
@@ -40,4 +53,17 @@ fn ordinary_operands_stay_on_them() {
     check::<3, 52>();
     check::<8, 30>();
     check::<23, 52>();
+}
+
+#[test]
+fn long_operands_stay_in_lanes() {
+    let value = |k: u64| Scs::<20, 52>::from(k).sqrt().mul_pow2(k as i32 - 55).div_u64(1009);
+    for k in 50..63 {
+        let (a, b, short) = (value(k), value(k + 100), Scs::from_f64(0.301 * k as f64));
+        let _ = [a * b, a * short, short * b, short * short, a / b, short / b];
+    }
+    let has_wide_lanes = matches!(Backend::widest::<52>(), Backend::Avx2 | Backend::Ifma);
+    assert!(SCALAR_CALLS.get() == 0 || !has_wide_lanes);
+    let _ = Scs::<20, 52>::MAX * Scs::MAX;
+    assert!(SCALAR_CALLS.get() > 0);
 }

@@ -3,6 +3,7 @@
 mod add;
 mod aligned_sum;
 mod boundary;
+mod dispatch;
 mod div;
 mod exact_product;
 mod exact_sum;
@@ -13,6 +14,7 @@ mod long;
 mod mul;
 mod mul_add;
 mod operators;
+mod ordered_sum;
 mod rem;
 mod scale;
 mod sqrt;

@@ -1,17 +1,17 @@
 //! Multiplication and squaring.
 
 use super::long::Long;
-use super::returned;
-use crate::digits::Scratch;
+use super::{exactly, returned};
 use crate::digits::columns::Factors;
 use crate::digits::product::{high_product, product_error};
+use crate::digits::{Scratch, all_zero};
 use crate::number::Head;
 use crate::round::guard::{Goal, Guarded};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 
 /// Beyond this a call costs little beside the work, and inlining would bloat the program.
-const MOST_INLINED_DIGITS: usize = 10;
+pub(super) const MOST_INLINED_DIGITS: usize = 10;
 
 #[allow(clippy::should_implement_trait, reason = "the trait exists too, but cannot be const")]
 impl<const N: usize, const M: u32> Scs<N, M> {
@@ -22,16 +22,6 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             self.product(&other, Goal::NearestValue).0
         } else {
             Long::product(&self, &other)
-        }
-    }
-
-    /// [`mul`](Self::mul), with whatever the processor offers at run time.
-    #[inline(always)]
-    pub(super) fn dispatched_mul(self, other: Self) -> Self {
-        if const { N <= MOST_INLINED_DIGITS } {
-            self.mul(other)
-        } else {
-            Long::dispatched_product(&self, &other)
         }
     }
 
@@ -59,9 +49,37 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     #[inline(always)]
     const fn product(&self, other: &Self, goal: Goal) -> (Self, Ordering) {
+        if let Some(product) = self.trivial_product(other) {
+            return exactly(product);
+        }
         match self.guarded_product(other).round(product_error(N), goal) {
             Some(result) => result,
             None => returned(&self.by_words().exact_product(&other.by_words(), goal.mode())),
+        }
+    }
+
+    /// The product, if a factor is zero or a power of β. Generic code often multiplies by those.
+    #[inline(always)]
+    pub(super) const fn trivial_product(&self, other: &Self) -> Option<Self> {
+        let (a, b) = (&self.digits, &other.digits);
+        let (own_start, other_start) = (a[0] | a[1], b[0] | b[1]);
+        let least = if own_start < other_start { own_start } else { other_start };
+        if least > 1 {
+            return None;
+        }
+        let head = self.head.times(other.head);
+        if least == 0 {
+            let is_zero = self.is_finite() & other.is_finite();
+            return if is_zero { Some(Self::zero(head.is_negative())) } else { None };
+        }
+        if !Self::index_is_in_range(head.index()) {
+            None
+        } else if other_start == 1 && all_zero(b, 1) {
+            Some(Self::from_parts(head, self.by_words().digits))
+        } else if own_start == 1 && all_zero(a, 1) {
+            Some(Self::from_parts(head, other.by_words().digits))
+        } else {
+            None
         }
     }
 

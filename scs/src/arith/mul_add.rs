@@ -24,10 +24,21 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     #[inline(always)]
     const fn fused(&self, factor: &Self, addend: &Self, goal: Goal) -> (Self, Ordering) {
-        let product = self.guarded_product(factor);
+        self.plus_addend(factor, &self.guarded_product(factor), product_error(N), addend, goal)
+    }
+
+    /// Goes on from the product with `factor`, whose guard digit is within `error` units.
+    #[inline(always)]
+    pub(super) const fn plus_addend(
+        &self,
+        factor: &Self,
+        product: &Guarded<N, M>,
+        error: u64,
+        addend: &Self,
+        goal: Goal,
+    ) -> (Self, Ordering) {
         if Self::index_is_in_range(product.head.index())
-            && let Some(result) =
-                aligned_sum(&product, &Guarded::exactly(addend), product_error(N), goal)
+            && let Some(result) = aligned_sum(product, &Guarded::exactly(addend), error, goal)
         {
             return result;
         }

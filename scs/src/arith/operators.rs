@@ -47,10 +47,10 @@ macro_rules! operators {
 }
 
 operators! {
-    Add add, AddAssign add_assign = add;
-    Sub sub, SubAssign sub_assign = sub;
-    Mul mul, MulAssign mul_assign = dispatched_mul;
-    Div div, DivAssign div_assign = div;
+    Add add, AddAssign add_assign = quick_add;
+    Sub sub, SubAssign sub_assign = quick_sub;
+    Mul mul, MulAssign mul_assign = quick_mul;
+    Div div, DivAssign div_assign = quick_div;
     Rem rem, RemAssign rem_assign = rem;
 }
 

@@ -3,7 +3,7 @@
 use super::boundary::Equation;
 use super::{exactly, returned};
 use crate::digits::recurrence::{RootShape, root};
-use crate::digits::short_root;
+use crate::digits::{bit_length, short_root};
 use crate::number::Head;
 use crate::round::guard::Goal;
 use crate::{Round, Scs};
@@ -24,13 +24,14 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     #[inline(always)]
     const fn rooted(&self, goal: Goal) -> (Self, Ordering) {
-        if !self.is_normal() || self.is_sign_negative() {
+        // Were the first digit known not to be zero, x86's `bsr` would wait for its register's last value.
+        if !Self::index_is_in_range(self.head.index()) || self.is_sign_negative() {
             let is_invalid = self.is_sign_negative() && !self.is_zero();
             return exactly(if is_invalid { Self::NAN } else { self.by_words() });
         }
         // The root's top bit is at half the place of the radicand's, and its index is half too.
         let index = self.head.index();
-        let shape = RootShape::new((index & 1) as u32 * M + self.digits[0].ilog2());
+        let shape = RootShape::new((index & 1) as u32 * M + bit_length(self.digits[0]) - 1);
         let head = Head::new(false, index >> 1);
         let estimate = if const { short_root::applies(N, M) } {
             short_root::short_root::<N, M>(&self.digits, shape)

@@ -10,10 +10,10 @@ use super::tiles::{pays, tiled_product};
 use super::{Scratch, mask};
 use crate::Scs;
 
-type Long = Scs<40, 52>;
+pub(crate) type Long = Scs<40, 52>;
 
 /// `Σ digits[j]·β^-j`, in units of the last digit.
-fn whole<const M: u32>(digits: impl IntoIterator<Item = i64>) -> Long {
+pub(crate) fn whole<const M: u32>(digits: impl IntoIterator<Item = i64>) -> Long {
     digits.into_iter().fold(Long::ZERO, |sum, digit| sum.mul_pow2(M as i32) + Long::from(digit))
 }
 
@@ -24,7 +24,7 @@ fn assert_within<const N: usize, const M: u32>(estimate: SignedDigits<N>, exact:
 }
 
 /// Pairs of digit strings, rich in boundary digits.
-fn operands<const N: usize, const M: u32>() -> impl Iterator<Item = [[u64; N]; 2]> {
+pub(crate) fn operands<const N: usize, const M: u32>() -> impl Iterator<Item = [[u64; N]; 2]> {
     let mut state = 1u64;
     let mut digit = move || {
         state = state.wrapping_mul(0x5851_f42d_4c95_7f2d).wrapping_add(1);
@@ -45,13 +45,13 @@ fn check<const N: usize, const M: u32>() {
         let product = room.take(N + 2);
         high_product::<N, M>(Factors::Pair(&a, &b), product);
         let error =
-            (x * y).mul_pow2(N as i32 * M as i32) - whole::<M>(product.iter().map(|&d| d as i64));
+            x.mul(y).mul_pow2(N as i32 * M as i32) - whole::<M>(product.iter().map(|&d| d as i64));
         assert!(error >= Long::ZERO && error < Long::from(product_error(N)), "{N}×{M}: {error:?}");
 
         let (dividend, scale) =
             if a < b { (Dividend::Smaller, M as i32) } else { (Dividend::NotSmaller, 0) };
-        let estimate = quotient::<N, M>(&a, &b, dividend);
-        assert_within::<N, M>(estimate, (x / y).mul_pow2(scale));
+        let estimate = quotient::<N, N, M>(&a, &b, dividend);
+        assert_within::<N, M>(estimate, x.div(y).mul_pow2(scale));
         // The bound, and the room in a column, rest on this.
         assert!(estimate.digits[1..].iter().all(|digit| digit.unsigned_abs() < 3 << (M - 2)));
 
@@ -74,6 +74,8 @@ fn products_quotients_and_roots_are_within_their_bounds() {
         check::<3, 53>();
         check::<3, 33>();
         check::<5, 16>();
+        check::<7, 25>();
+        check::<22, 30>();
         check::<6, 56>();
         check::<14, 60>();
     }

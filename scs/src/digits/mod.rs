@@ -5,6 +5,7 @@
 pub(crate) mod bits;
 pub(crate) mod columns;
 pub(crate) mod division;
+mod joined;
 pub(crate) mod karatsuba;
 pub(crate) mod natural;
 pub(crate) mod product;
@@ -99,4 +100,4 @@ impl<const N: usize, const K: usize> Scratch<N, K> {
 }
 
 #[cfg(test)]
-mod bounds;
+pub(crate) mod bounds;

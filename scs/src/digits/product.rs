@@ -1,7 +1,7 @@
 //! The leading digits of a product, by the quickest method that a `const fn` can use.
 
 use super::columns::{Factors, column_product};
-use super::tiles;
+use super::{joined, tiles};
 
 /// The exact product is above [`high_product`]'s by less than this many units of its last digit.
 ///
@@ -19,6 +19,8 @@ pub(crate) const fn high_product<const N: usize, const M: u32>(
 ) {
     if const { cfg!(target_feature = "avx2") && tiles::pays(N, M) } {
         tiles::tiled_product::<N, M>(factors, digits);
+    } else if const { joined::pays(N, M) } {
+        joined::joined_product::<N, M>(factors, digits);
     } else {
         column_product::<N, M>(factors, digits);
     }

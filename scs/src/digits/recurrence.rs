@@ -98,16 +98,18 @@ pub(crate) enum Dividend {
 }
 
 /// `a/b`, times `β` for a smaller dividend, so that the exact value lies in `[1, β)`.
+///
+/// The divisor may have fewer digits.
 #[unroll(N)]
-pub(crate) const fn quotient<const N: usize, const M: u32>(
+pub(crate) const fn quotient<const N: usize, const K: usize, const M: u32>(
     a: &[u64; N],
-    b: &[u64; N],
+    b: &[u64; K],
     dividend: Dividend,
 ) -> SignedDigits<N> {
     // Both operands are scaled until the divisor fills its first digit.
     let shift = M - bit_length(b[0]);
-    let mut scaled = [0; N];
-    for j in 0..N {
+    let mut scaled = [0; K];
+    for j in 0..K {
         scaled[j] = (b[j] << shift & mask(M) | digit_or_zero(b, j + 1) >> (M - shift)) as i64;
     }
     let reciprocal = seed::reciprocal(leading_word::<M>(b));
@@ -138,10 +140,14 @@ const fn dividend_column(a: &[u64], dividend: Dividend, shift: u32, k: usize) ->
 
 /// `Σ q[k − j]·b[j]` over `j ≥ 2`; the first two digits of `b` are retired apart.
 #[unroll(N)]
-const fn quotient_column<const N: usize>(q: &[i64; N], b: &[i64; N], k: usize) -> i128 {
+const fn quotient_column<const N: usize, const K: usize>(
+    q: &[i64; N],
+    b: &[i64; K],
+    k: usize,
+) -> i128 {
     let mut sum = 0;
     // The newest digit of q comes last, since the rest need not wait for it.
-    let count = if k < N { k + 1 } else { N } - 2;
+    let count = if k < K { k + 1 } else { K } - 2;
     let (q, b) = (q.split_at(k - 1 - count).1.split_at(count).0, b.split_at(2).1.split_at(count).0);
     for i in 0..count {
         sum += product(q[i], b[count - 1 - i]);

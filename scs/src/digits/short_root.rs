@@ -43,15 +43,15 @@ pub(crate) const fn short_root<const N: usize, const M: u32>(
     // The root's first 127 bits, and 64 more.
     let high = ((first as u128) << 68)
         .wrapping_add_signed(((second as i128) << 9) + (third >> 50) as i128);
-    let low = (high << 64) | (third << 14) as u64 as u128;
+    let words = [(high >> 64) as u64, high as u64, (third << 14) as u64];
     // With the first digit gone, the fraction's top bits are the second digit, and so on.
-    let upper = ((high << ((shape.first_bits + 1) % 64)) >> 64) as u64;
-    let lower = low << ((shape.first_bits + 1) % 64);
-    let fraction = (upper as u128) << 64 | lower >> 64;
+    let (up, down) = (shape.first_bits + 1, 63 - shape.first_bits);
+    let (upper, middle) = (words[0] << up | words[1] >> down, words[1] << up | words[2] >> down);
     let mut digits = [0; N];
-    digits[0] = ((high >> 64) as u64 >> (63 - shape.first_bits)) as i64;
+    digits[0] = (words[0] >> down) as i64;
     digits[1] = (upper >> (64 - M)) as i64;
-    digits[2] = ((fraction >> (128 - 2 * M)) as u64 & mask(M)) as i64;
+    digits[2] = ((upper << (2 * M - 64) | middle >> (128 - 2 * M)) & mask(M)) as i64;
+    let lower = (middle as u128) << 64 | (words[2] << up) as u128;
     let guard = (lower << (2 * M - 64) >> (128 - M)) as i64;
     SignedDigits { digits, guard, error: error(M) }
 }

@@ -2,7 +2,7 @@
 //!
 //! `negate` is all ones to subtract, and zero to add. Carries in and out are −1, 0 or 1.
 
-use super::{MOST_UNROLLED_DIGITS, Scratch, mask};
+use super::{MOST_UNROLLED_DIGITS, mask};
 use scs_macros::{const_loops, unroll};
 
 /// The carry out, by the quicker method for the length. It may decline.
@@ -48,16 +48,20 @@ pub(crate) const fn sum_at_once<const N: usize, const M: u32>(
 ) -> Option<i64> {
     // A place holds its signed sum plus β, so that no carry is negative.
     let offset = (mask(M) & !negate) + 1;
-    let mut places = Scratch::<N, 2>::new();
-    let places = places.take(digits.len() + 1);
-    for j in 0..digits.len() {
-        places[j] = a[j] + (b[j] ^ negate >> (64 - M)) + offset;
-    }
-    places[digits.len()] = ((carry + 1) as u64) << M;
-    let mut all_bits = 0;
-    for j in 0..digits.len() {
-        digits[j] = ((places[j] & mask(M)) + (places[j + 1] >> M)).wrapping_sub(1);
+    let last = digits.len() - 1;
+    let (a, b, complement) = (a.split_at(last + 1).0, b.split_at(last + 1).0, negate >> (64 - M));
+    digits[last] =
+        ((a[last] + (b[last] ^ complement) + offset) & mask(M)).wrapping_add_signed(carry);
+    let mut all_bits = digits[last];
+    for j in 0..last {
+        let (own, next) =
+            (a[j] + (b[j] ^ complement) + offset, a[j + 1] + (b[j + 1] ^ complement) + offset);
+        digits[j] = ((own & mask(M)) + (next >> M)).wrapping_sub(1);
         all_bits |= digits[j];
     }
-    if all_bits <= mask(M) { Some((places[0] >> M) as i64 - 1) } else { None }
+    if all_bits <= mask(M) {
+        Some(((a[0] + (b[0] ^ complement) + offset) >> M) as i64 - 1)
+    } else {
+        None
+    }
 }

@@ -65,6 +65,22 @@ fn first_attempt<const N: usize, const M: u32, P: Precision, F: Formula>(
     conclude(&formula.approximate::<P>(), formula, doubt, goal)
 }
 
+/// One attempt at the precision `LEVEL`, which declines in any doubt.
+#[inline(always)]
+pub(super) fn attempt<const N: usize, const M: u32, const LEVEL: u8>(
+    formula: &impl Formula,
+    goal: Goal,
+) -> Option<Rounded<N, M>> {
+    #[inline(always)]
+    fn once<const N: usize, const M: u32, P: Precision, F: Formula>(
+        formula: &F,
+        goal: Goal,
+    ) -> Option<Rounded<N, M>> {
+        formula.approximate::<P>().round_quickly(goal)
+    }
+    at_level!(LEVEL in [N, 8] or MEDIUM_CAPACITY: once[_](formula, goal))
+}
+
 /// Rounds `ball`, which `formula` gave, or goes on from it.
 #[inline(always)]
 pub(super) fn conclude<const N: usize, const M: u32, P: Precision>(

@@ -1,20 +1,19 @@
 //! Powers and roots.
 
 use super::ball::Ball;
-use super::evaluate::{Doubt, Rounded, evaluate};
+use super::evaluate::{Doubt, Rounded, attempt, evaluate};
 use super::kernels::precision::{ROOMY, TIGHT};
 use crate::Round;
 use crate::Scs;
-use crate::arith::exactly;
+use crate::arith::{exactly, returned};
 use crate::convert::round_words;
 use crate::digits::bits::field;
 use crate::digits::truncated::{Truncated, room_for};
 use crate::round::Side;
 use crate::round::guard::Goal;
+use core::cmp::Ordering;
 
 twins! {
-    /// `self` to a whole power, rounded once.
-    powi(exponent: i32), powi_round = powi_to;
     /// `self` to any power, with the special values of IEEE 754's `pow`.
     powf(exponent: Self), powf_round = powf_to;
     /// The cube root.
@@ -26,8 +25,46 @@ twins! {
 /// Holds any rounding boundary of any format, wherever its bits start.
 const MOST_POWER_WORDS: usize = 8192 / 64 + 3;
 
+/// Up to here, a power's error seldom reaches the end of the tight precision's guard bits.
+const MOST_TIGHT_POWER: u32 = 1024;
+
 impl<const N: usize, const M: u32> Scs<N, M> {
+    /// `self` to a whole power, rounded once.
+    #[inline(always)]
+    pub fn powi(self, exponent: i32) -> Self {
+        match exponent {
+            1 if self.is_normal() => self,
+            2 => self.quick_square(),
+            _ => returned(&self.by_words().nearest_powi(exponent)).0,
+        }
+    }
+
+    /// [`powi`](Self::powi) in the given mode.
+    pub fn powi_round(self, exponent: i32, mode: Round) -> (Self, Ordering) {
+        self.powi_to(exponent, Goal::Ordered(mode))
+    }
+
+    #[inline(never)]
+    fn nearest_powi(self, exponent: i32) -> Rounded<N, M> {
+        self.powi_to(exponent, Goal::NearestValue)
+    }
+
+    #[inline(always)]
     fn powi_to(self, exponent: i32, goal: Goal) -> Rounded<N, M> {
+        if self.is_normal()
+            && (1..=MOST_TIGHT_POWER).contains(&exponent.unsigned_abs())
+            && let Some(power) = attempt::<N, M, TIGHT>(
+                formula!([x = self; exponent: i32] => x.powi(exponent)),
+                goal,
+            )
+        {
+            return power;
+        }
+        self.roomy_powi(exponent, goal)
+    }
+
+    #[inline(never)]
+    fn roomy_powi(self, exponent: i32, goal: Goal) -> Rounded<N, M> {
         if !self.is_normal() || exponent == 0 {
             return exactly(self.special_power(exponent.into()).expect("an operand is special"));
         }
@@ -45,7 +82,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             return exactly(special);
         }
         if let Some(whole) = exponent.to_i32().filter(|_| exponent.is_integer()) {
-            return self.powi_to(whole, goal);
+            return self.roomy_powi(whole, goal);
         }
         // A tiny exponent·ln(self) leaves the result too near 1 for any precision.
         let side = if self.cmp_one().is_lt() == exponent.is_sign_negative() {

@@ -6,6 +6,7 @@
 
 #[cfg(feature = "alloc")]
 mod accumulator;
+mod estimate;
 mod leading;
 #[cfg(feature = "rayon")]
 mod parallel;
@@ -54,7 +55,7 @@ pub fn sum_round<const N: usize, const M: u32>(
 /// If the lengths differ.
 #[track_caller]
 pub fn dot<const N: usize, const M: u32>(a: &[Scs<N, M>], b: &[Scs<N, M>]) -> Scs<N, M> {
-    total_of(products(a, b), Goal::NearestValue).0
+    dot_to(a, b, Goal::NearestValue).0
 }
 
 /// [`dot`] in the given mode.
@@ -67,7 +68,17 @@ pub fn dot_round<const N: usize, const M: u32>(
     b: &[Scs<N, M>],
     mode: Round,
 ) -> (Scs<N, M>, Ordering) {
-    total_of(products(a, b), Goal::Ordered(mode))
+    dot_to(a, b, Goal::Ordered(mode))
+}
+
+#[track_caller]
+fn dot_to<const N: usize, const M: u32>(
+    a: &[Scs<N, M>],
+    b: &[Scs<N, M>],
+    goal: Goal,
+) -> (Scs<N, M>, Ordering) {
+    let terms = products(a, b);
+    estimate::dot(a, b, goal).unwrap_or_else(|| total_of(terms, goal))
 }
 
 #[track_caller]

@@ -81,6 +81,11 @@ impl Lanes for Words {
             let odd = _mm256_loadu2_m128i(pair(3).as_ptr().cast(), pair(1).as_ptr().cast());
             [Self(_mm256_unpacklo_epi64(even, odd)), Self(_mm256_unpackhi_epi64(even, odd))]
         };
+        fn window(self, next: Self, start: usize) -> Self = {
+            let passed = Self::splat(start as u64).exceeds(Self(_mm256_setr_epi64x(0, 1, 2, 3)));
+            let halves = _mm256_add_epi32(_mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7), _mm256_set1_epi32(2 * start as i32));
+            Self(_mm256_permutevar8x32_epi32(Self::select(passed, next, self).0, halves))
+        };
         fn called<R>(work: impl FnOnce() -> R) -> R = called(work);
         fn floats(self) -> Floats = Floats(_mm256_castsi256_pd(self.0));
         fn opaque(self) -> Self = Self(hidden(self.0));

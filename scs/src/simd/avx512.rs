@@ -59,6 +59,10 @@ macro_rules! avx512_lanes {
                     let odd = joined([pair(1), pair(3), pair(5), pair(7)]);
                     [Self(_mm512_unpacklo_epi64(even, odd)), Self(_mm512_unpackhi_epi64(even, odd))]
                 };
+                fn window(self, next: Self, start: usize) -> Self = {
+                    let lanes = Self(_mm512_setr_epi64(0, 1, 2, 3, 4, 5, 6, 7)) + Self::splat(start as u64);
+                    Self(_mm512_permutex2var_epi64(self.0, lanes.0, next.0))
+                };
                 fn called<R>(work: impl FnOnce() -> R) -> R = called(work);
                 fn floats(self) -> Floats = Floats(_mm512_castsi512_pd(self.0));
                 fn opaque(self) -> Self = Self(hidden(self.0));
@@ -106,6 +110,8 @@ macro_rules! avx512_lanes {
         struct ByIfma;
 
         impl Multiplier<Words> for ByIfma {
+            const IS_INTEGER: bool = true;
+
             #[inline(always)]
             fn left<const N: usize, const M: u32>(digit: Words) -> Words {
                 digit

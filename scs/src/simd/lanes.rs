@@ -62,6 +62,8 @@ pub trait Lanes:
     fn store(self, words: &mut [u64]);
     /// The first words of each lane's pair, and the second. This is quicker than two gathers.
     fn from_pairs(pair_of_lane: impl Fn(usize) -> [u64; 2]) -> [Self; 2];
+    /// The `WIDTH` lanes from `start` on, of this register and then `next`. `start` is at most `WIDTH`.
+    fn window(self, next: Self, start: usize) -> Self;
     /// The same bits.
     fn floats(self) -> Self::Floats;
     /// The same words, hidden from the optimiser.
@@ -85,6 +87,20 @@ pub trait Lanes:
     fn select(mask: Self::Mask, if_set: Self, if_clear: Self) -> Self;
     /// Zero where the mask is clear.
     fn keep(self, mask: Self::Mask) -> Self;
+
+    /// Reads up to `WIDTH` words one at a time, and adds zeros.
+    ///
+    /// A load of a whole register stalls if several recent stores cover it, as those of Rust's copies do.
+    #[inline(always)]
+    fn load_by_words(words: &[u64]) -> Self {
+        let mut lanes = [0; MOST_LANES];
+        for lane in 0..Self::WIDTH {
+            // Volatile only so that the optimiser does not merge the loads.
+            lanes[lane] =
+                words.get(lane).map_or(0, |word| intrinsic!(core::ptr::read_volatile(word)));
+        }
+        Self::load(&lanes)
+    }
 
     /// Shifts in copies of the sign bit.
     #[inline(always)]
@@ -184,6 +200,9 @@ pub trait FloatLanes:
 
 /// Sums of up to `N` products of digits of `M ≤ 52` bits. `β` is `2^M`.
 pub trait Multiplier<L> {
+    /// Whether it multiplies whole digits as integers, so that a first factor needs no readying.
+    const IS_INTEGER: bool;
+
     /// A digit, readied as the first factor of products.
     fn left<const N: usize, const M: u32>(digit: L) -> L;
     /// Likewise, as the second factor.

@@ -29,6 +29,7 @@ mod tests;
 
 pub use backend::{Backend, UnavailableBackend};
 pub(crate) use extended::Extended;
+pub(crate) use lanes::MOST_LANES;
 pub use lanes::{FloatLanes, Halves, LaneMask, Lanes, Multiplier, Task};
 pub(crate) use scalar_code::with_avx2;
 pub use scalar_code::with_fma;

@@ -81,6 +81,10 @@ impl Lanes for Words {
             let (even, odd) = (Self::load(&pair(0)).0, Self::load(&pair(1)).0);
             [Self(vzip1q_u64(even, odd)), Self(vzip2q_u64(even, odd))]
         };
+        fn window(self, next: Self, start: usize) -> Self = {
+            let end = Self::select(Self::splat(start as u64).equals(Self::splat(0)), self, next);
+            Self::select(Self::splat(start as u64).equals(Self::splat(1)), Self(vextq_u64::<1>(self.0, next.0)), end)
+        };
         fn called<R>(work: impl FnOnce() -> R) -> R = called(work);
         fn floats(self) -> Floats = Floats(vreinterpretq_f64_u64(self.0));
         fn opaque(self) -> Self = {

@@ -19,6 +19,8 @@ const fn power_of_two(exponent: u32) -> u64 {
 const LOW_OFFSET: u64 = power_of_two(52) | 1 << 51;
 
 impl<L: Lanes> Multiplier<L> for ByFma {
+    const IS_INTEGER: bool = false;
+
     #[inline(always)]
     fn left<const N: usize, const M: u32>(digit: L) -> L {
         if const { column_bits(N, M) <= 64 } { digit } else { digit.to_float().words() }

@@ -87,6 +87,10 @@ impl Task for Comparison {
         self.floats(x.neg_mul_add(y, x * y), |x, y, _| (-x).mul_add(y, x * y));
         self.mask::<L>(x.is_below(y), |x, y, _| f64::from_bits(x) < f64::from_bits(y));
 
+        for start in 0..=L::WIDTH {
+            let joined = [&self.0[0][..L::WIDTH], &self.0[1][..L::WIDTH]].concat();
+            assert_eq!(a.window(b, start).to_array()[..L::WIDTH], joined[start..][..L::WIDTH]);
+        }
         for length in 1..=5 {
             let mut columns = [a; 5];
             (a >> 63).load_rows(|index| &self.0[index], &mut columns[..length]);

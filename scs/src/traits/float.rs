@@ -1,6 +1,6 @@
 //! The float traits of `num-traits`.
 
-use super::{constants, forward};
+use super::{constants, forward, in_lanes};
 use crate::Scs;
 use crate::digits::bits::leading_word;
 use core::num::FpCategory;
@@ -12,10 +12,11 @@ macro_rules! core_methods {
     () => {
         constants!(nan NAN, infinity INFINITY, neg_infinity NEG_INFINITY, neg_zero NEG_ZERO, epsilon EPSILON);
         constants!(min_value MIN, min_positive_value MIN_POSITIVE, max_value MAX);
+        in_lanes!(recip);
         forward! {
             bool: is_nan() is_infinite() is_finite() is_normal() is_subnormal() is_sign_positive() is_sign_negative();
             FpCategory: classify();
-            Self: floor() ceil() round() trunc() fract() abs() signum() recip() to_degrees() to_radians()
+            Self: floor() ceil() round() trunc() fract() abs() signum() to_degrees() to_radians()
                 powi(exponent: i32) min(other: Self) max(other: Self) clamp(min: Self, max: Self);
         }
 
@@ -39,10 +40,11 @@ impl<const N: usize, const M: u32> FloatCore for Scs<N, M> {
 
 impl<const N: usize, const M: u32> Float for Scs<N, M> {
     core_methods!();
+    in_lanes!(mul_add);
     forward! {
         Self: sqrt() cbrt() exp() exp2() exp_m1() ln() log2() log10() ln_1p() sin() cos() tan() asin() acos() atan()
             sinh() cosh() tanh() asinh() acosh() atanh() powf(exponent: Self) log(base: Self) hypot(other: Self)
-            atan2(other: Self) copysign(sign: Self) mul_add(factor: Self, addend: Self);
+            atan2(other: Self) copysign(sign: Self);
         (Self, Self): sin_cos();
     }
 

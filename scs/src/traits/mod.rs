@@ -30,6 +30,23 @@ macro_rules! forward {
     )*)*};
 }
 
+/// `recip` and `mul_add`, whose inherent forms are `const` and so cannot use vector lanes.
+#[cfg(feature = "num-traits")]
+macro_rules! in_lanes {
+    (recip) => {
+        #[inline]
+        fn recip(self) -> Self {
+            Self::ONE / self
+        }
+    };
+    (mul_add) => {
+        #[inline]
+        fn mul_add(self, factor: Self, addend: Self) -> Self {
+            self.quick_mul_add(factor, addend)
+        }
+    };
+}
+
 /// Trait functions that return a constant.
 #[cfg(feature = "num-traits")]
 macro_rules! constants {
@@ -42,4 +59,4 @@ macro_rules! constants {
 }
 
 #[cfg(feature = "num-traits")]
-use {constants, forward};
+use {constants, forward, in_lanes};

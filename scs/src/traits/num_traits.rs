@@ -1,5 +1,6 @@
 //! `num-traits`. No method passes through `f32`, `f64` or `i64`, as the crate's defaults do.
 
+use super::in_lanes;
 use crate::{ParseError, Scs, ScsLanes};
 use num_traits::{
     AsPrimitive, Bounded, ConstOne, ConstZero, Euclid, FromPrimitive, Inv, MulAdd, MulAddAssign,
@@ -75,7 +76,7 @@ impl<const N: usize, const M: u32> Inv for Scs<N, M> {
     type Output = Self;
 
     fn inv(self) -> Self {
-        self.recip()
+        Scs::ONE / self
     }
 }
 
@@ -83,21 +84,19 @@ impl<const N: usize, const M: u32> Inv for &Scs<N, M> {
     type Output = Scs<N, M>;
 
     fn inv(self) -> Scs<N, M> {
-        self.recip()
+        Scs::ONE / self
     }
 }
 
 impl<const N: usize, const M: u32> MulAdd for Scs<N, M> {
     type Output = Self;
 
-    fn mul_add(self, factor: Self, addend: Self) -> Self {
-        Self::mul_add(self, factor, addend)
-    }
+    in_lanes!(mul_add);
 }
 
 impl<const N: usize, const M: u32> MulAddAssign for Scs<N, M> {
     fn mul_add_assign(&mut self, factor: Self, addend: Self) {
-        *self = Self::mul_add(*self, factor, addend);
+        *self = self.quick_mul_add(factor, addend);
     }
 }
 

@@ -1,6 +1,6 @@
 //! `simba`, which makes `Scs` a scalar of nalgebra.
 
-use super::{constants, forward};
+use super::{constants, forward, in_lanes};
 use crate::Scs;
 use simba::scalar::{ComplexField, Field, RealField, SubsetOf};
 use simba::simd::{PrimitiveSimdValue, SimdValue};
@@ -69,10 +69,12 @@ subset!(primitives: f32, f64, u8, u16, u32, u64, u128, usize, i8, i16, i32, i64,
 impl<const N: usize, const M: u32> ComplexField for Scs<N, M> {
     type RealField = Self;
 
+    in_lanes!(recip);
+    in_lanes!(mul_add);
     forward! {
-        Self: floor() ceil() round() trunc() fract() abs() signum() recip() sqrt() cbrt() exp() exp2() exp_m1() ln()
+        Self: floor() ceil() round() trunc() fract() abs() signum() sqrt() cbrt() exp() exp2() exp_m1() ln()
             log2() log10() ln_1p() sin() cos() tan() asin() acos() atan() sinh() cosh() tanh() asinh() acosh() atanh()
-            powi(exponent: i32) powf(exponent: Self) log(base: Self) hypot(other: Self) mul_add(factor: Self, addend: Self);
+            powi(exponent: i32) powf(exponent: Self) log(base: Self) hypot(other: Self);
         (Self, Self): sin_cos();
     }
 
@@ -97,7 +99,7 @@ impl<const N: usize, const M: u32> ComplexField for Scs<N, M> {
     }
 
     fn modulus_squared(self) -> Self {
-        self.square()
+        self.quick_square()
     }
 
     fn norm1(self) -> Self {

@@ -12,7 +12,7 @@ impl<const N: usize, const M: u32> Default for Scs<N, M> {
 /// Rounds after each term, and starts from −0, as `f64` does.
 impl<const N: usize, const M: u32> Sum for Scs<N, M> {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        terms.fold(Self::NEG_ZERO, Self::add)
+        terms.fold(Self::NEG_ZERO, Self::quick_add)
     }
 }
 

@@ -209,8 +209,13 @@ impl<P: Precision> Ball<P> {
         self.mul(self)
     }
 
-    /// The slopes are at most 2 in the dividend and 4 in the divisor.
     pub(super) fn div(&self, divisor: &Self) -> Self {
+        self.over(divisor)
+    }
+
+    /// The slopes are at most 2 in the dividend and 4 in the divisor.
+    #[inline(always)]
+    fn over(&self, divisor: &Self) -> Self {
         let error = carried(self.error, 2.0) + carried(divisor.error, 4.0) + quotient_error::<P>();
         let fraction = quotient(&self.fraction, &divisor.fraction);
         Self::new(
@@ -247,13 +252,29 @@ impl<P: Precision> Ball<P> {
     }
 
     /// For an exponent that is not zero.
+    ///
+    /// A step's square is at least 1/4 and its product 1/8, so relatively it errs by 4 + 8 products'
+    /// errors. The rest of the steps raise that to a power under `count/2`, then `count/4`, and so on.
+    #[inline(always)]
     pub(super) fn powi(&self, exponent: i32) -> Self {
         let count = exponent.unsigned_abs();
-        let step = |power: Self, bit| {
-            if count >> bit & 1 == 1 { power.square().mul(self) } else { power.square() }
+        let (mut fraction, mut scale) = (self.fraction, self.exponent);
+        for bit in (0..count.ilog2()).rev() {
+            (fraction, scale) = (fraction.square(), 2 * scale);
+            if count >> bit & 1 == 1 {
+                (fraction, scale) = (fraction.mul(&self.fraction), scale + self.exponent);
+            }
+            let zeros = BITS - bit_length(fraction[0]);
+            (fraction, scale) = (fraction.shl(zeros), scale - zeros as i64);
+        }
+        let error = carried(2.0 * self.error + (4.0 + 8.0) * Fixed::<P>::MUL_ERROR, count.into());
+        let power = Self {
+            negative: self.negative && count & 1 == 1,
+            exponent: scale,
+            fraction,
+            error: Self::checked(error),
         };
-        let power = (0..count.ilog2()).rev().fold(*self, step);
-        if exponent < 0 { power.inv() } else { power }
+        if exponent < 0 { Self::one().over(&power) } else { power }
     }
 }
 

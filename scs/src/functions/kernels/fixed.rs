@@ -1,6 +1,7 @@
 //! Fixed-point numbers in `[0, 16)`.
 
-use super::precision::{BITS, Precision};
+use super::long_product::{room_for, try_product};
+use super::precision::{BITS, MEDIUM_CAPACITY, MOST_WORKING_DIGITS, Precision};
 use crate::digits::{digit_or_zero, mask};
 use core::ops::{Deref, DerefMut};
 use scs_macros::unroll;
@@ -176,31 +177,66 @@ impl<P: Precision> Fixed<P> {
         self.mul_to(other, P::LEN)
     }
 
-    /// [`mul`](Self::mul), with half the digit products where there are loops.
+    /// [`mul`](Self::mul), with half the digit products.
     #[inline(always)]
     pub(crate) fn square(&self) -> Self {
-        // Twice a sum of 100 products still fits.
-        if const { P::IS_TABLED || P::LEN > 200 } { self.mul(self) } else { self.long_square() }
+        if const { P::INLINES } {
+            self.square_by_columns()
+        } else if const { P::MULTIPLIES_IN_LANES }
+            && let Some(square) = self.mul_in_lanes(self, P::LEN)
+        {
+            square
+        } else if const { P::LEN <= 200 } {
+            // Twice a sum of 100 products still fits.
+            self.square_called()
+        } else {
+            self.mul(self)
+        }
     }
 
     #[inline(never)]
-    fn long_square(&self) -> Self {
-        Self::from_columns(P::LEN, |k, carry| {
-            let (early, late) = (&self[..k.div_ceil(2)], &self[k / 2 + 1..=k]);
-            let pairs = early.iter().zip(late.iter().rev()).map(|(&a, &b)| a as u128 * b as u128);
-            let middle = if k % 2 == 0 { (self[k / 2] as u128).pow(2) } else { 0 };
-            (2 * pairs.sum::<u128>() + middle + carry, 0)
-        })
+    fn square_called(&self) -> Self {
+        self.square_by_columns()
+    }
+
+    #[inline(always)]
+    fn square_by_columns(&self) -> Self {
+        Self::from_columns(
+            P::LEN,
+            #[inline(always)]
+            |k, carry| (square_column::<P>(self, k) + carry, 0),
+        )
     }
 
     /// The product's first `length` digits.
     #[inline(always)]
     pub(crate) fn mul_to(&self, other: &Self, length: usize) -> Self {
+        if const { P::MULTIPLIES_IN_LANES }
+            && let Some(product) = self.mul_in_lanes(other, length)
+        {
+            return product;
+        }
         Self::from_columns(
             length,
             #[inline(always)]
             |k, carry| column::<P>(self, other, k, carry),
         )
+    }
+
+    #[inline(always)]
+    fn mul_in_lanes(&self, other: &Self, length: usize) -> Option<Self> {
+        const SHORT: usize = 38;
+        let mut product = Self::ZERO;
+        let (a, b, result) = (&self[..length], &other[..length], &mut product[..length]);
+        // Clearing a longer room would cost as much as a short product.
+        if const { P::LEN <= SHORT } {
+            try_product::<{ room_for(SHORT) }>(a, b, result)?;
+        } else if const { P::LEN <= MEDIUM_CAPACITY } {
+            try_product::<{ room_for(MEDIUM_CAPACITY) }>(a, b, result)?;
+        } else {
+            try_product::<{ room_for(MOST_WORKING_DIGITS) }>(a, b, result)?;
+        }
+        Some(product)
     }
 
     /// Carries columns that are given as [`column`] gives them.
@@ -228,6 +264,16 @@ pub(crate) fn column<P: Precision>(a: &[u64], b: &[u64], k: usize, carry: u128) 
         sum = accumulate::<P>(sum, a[i] as u128 * b[k - i] as u128, &mut overflows);
     }
     (accumulate::<P>(sum, carry, &mut overflows), overflows)
+}
+
+/// `Σ a[i]·a[k − i]`.
+#[unroll(P::TRIPS)]
+fn square_column<P: Precision>(a: &[u64], k: usize) -> u128 {
+    let (early, late, mut pairs) = (&a[..k.div_ceil(2)], &a[k / 2 + 1..=k], 0);
+    for i in 0..late.len() {
+        pairs += early[i] as u128 * late[late.len() - 1 - i] as u128;
+    }
+    2 * pairs + if k.is_multiple_of(2) { a[k / 2] as u128 * a[k / 2] as u128 } else { 0 }
 }
 
 #[inline(always)]

@@ -11,6 +11,7 @@ pub(super) mod constants;
 pub(super) mod exponential;
 pub(super) mod fixed;
 mod indices;
+mod long_product;
 pub(crate) mod precision;
 pub(crate) mod ratio;
 pub(crate) mod series;

@@ -51,6 +51,8 @@ pub(crate) trait Precision: Copy {
     const TRIPS: usize = if Self::IS_HOT && Self::IS_TABLED { Self::LEN } else { usize::MAX };
     /// Whether a product is so short that a call would show.
     const INLINES: bool = Self::TRIPS <= 5;
+    /// Whether long products try vector lanes. A short format's last attempt is too rare to repay compiling them.
+    const MULTIPLIES_IN_LANES: bool = !Self::IS_TABLED && (Self::IS_HOT || Self::LEN > 64);
     /// `LEN`, for error bounds.
     const L: f64 = Self::LEN as f64;
 }

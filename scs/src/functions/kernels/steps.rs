@@ -4,8 +4,8 @@
 //! and the tables are small. Each entry is at most twice the next, so the steps always close in: what
 //! they leave is below `2^-32 + 2^-54`, since each of the 32 choices reads one digit and errs by under `2^-59`.
 
-use super::fixed::{Fixed, UNIT};
-use super::precision::{Precision, STEP_DIGITS, Seed};
+use super::fixed::{Fixed, MASK, UNIT};
+use super::precision::{BITS, Precision, STEP_DIGITS, Seed};
 use super::shapes::{Entries, STEPS};
 use super::step_tables::{self, INVERSE_GAIN};
 use scs_macros::const_loops;
@@ -57,11 +57,31 @@ impl<P: Precision> Fixed<P> {
 
     /// `self + sign·other/2^k`, within 1, for values of either sign.
     fn with_shifted(&self, other: &Self, k: u32, sign: i64) -> Self {
-        let mut shifted = other.shr_within_digit(k);
-        shifted[0] = (other[0] as i64 >> k) as u64;
-        self.with_entry(&shifted, sign)
+        let mut sum = *self;
+        sum.add_shifted(other, k, sign);
+        sum.carried()
+    }
+
+    /// The same in place, on signed digits, with no carries. A digit grows by `2^60` and `other`'s over `2^k`.
+    #[inline(always)]
+    fn add_shifted(&mut self, other: &Self, k: u32, sign: i64) {
+        let flip = sign >> 1;
+        let add =
+            |digit: &mut u64, part: i64| *digit = digit.wrapping_add_signed((part ^ flip) - flip);
+        add(&mut self[0], other[0] as i64 >> k);
+        for ((digit, &earlier), &own) in self[1..].iter_mut().zip(&other[..]).zip(&other[1..]) {
+            add(digit, (own as i64 >> k) + (earlier << (BITS - k) & MASK) as i64);
+        }
+    }
+
+    fn carried(&self) -> Self {
+        Self::from_sums(|j| self[j] as i64)
     }
 }
+
+/// The steps between carries, where no choice reads the digits. The first four take a digit to
+/// under 7 times `2^60`, and a signed word holds 8.
+const UNCARRIED_STEPS: u32 = 4;
 
 /// A complex number.
 pub(super) struct Point<P: Precision> {
@@ -87,8 +107,14 @@ pub(super) fn exp<P: Precision>(x: &Fixed<P>, small: impl Fn(&Fixed<P>) -> Fixed
             (rest, taken) = (rest.with_entry(entry, -1), taken | 1 << k);
         }
     }
-    let steps = (1..=STEPS as u32).filter(|k| taken >> k & 1 == 1);
-    steps.fold(small(&rest), |power, k| power.with_shifted(&power, k, 1))
+    let mut power = small(&rest);
+    for (count, k) in (1..).zip((1..=STEPS as u32).filter(|k| taken >> k & 1 == 1)) {
+        power.add_shifted(&{ power }, k, 1);
+        if count % UNCARRIED_STEPS == 0 {
+            power = power.carried();
+        }
+    }
+    power.carried()
 }
 
 /// `−ln x`, from `small`, which gives it just below 1.
@@ -121,7 +147,14 @@ pub(super) fn direction<P: Precision>(
     }
     let mut point = small(&rest.negated_if(rest.is_negative()));
     point.y = point.y.negated_if(rest.is_negative());
-    (1..).zip(signs).for_each(|(k, sign)| point.turn(k, sign));
+    for (k, sign) in (1..).zip(signs) {
+        let x = point.x;
+        point.x.add_shifted(&point.y, k, -sign);
+        point.y.add_shifted(&x, k, sign);
+        if k % UNCARRIED_STEPS == 0 || k == STEPS as u32 {
+            (point.x, point.y) = (point.x.carried(), point.y.carried());
+        }
+    }
     point
 }
 

@@ -1,17 +1,10 @@
-//! FLINT 3.5's `nfloat`, at the next multiple of 64 bits. It does not round correctly.
+//! Matrices of `nfloat`s.
 
-use super::call;
+use super::{Context, NAME, assert_starts_as, context, words};
+use crate::peers::call;
 use crate::race::Contender;
-use rug::Integer;
-use rug::integer::Order;
-use scs::{Scs, ScsMatrix};
+use scs::ScsMatrix;
 use std::ffi::{c_int, c_long};
-
-const NAME: &str = "FLINT";
-
-/// Room for a `gr_ctx_struct`, which takes ten words.
-#[repr(C)]
-struct Context([u64; 32]);
 
 /// A `gr_mat_struct`.
 #[repr(C)]
@@ -23,7 +16,6 @@ struct RawMatrix {
 }
 
 unsafe extern "C" {
-    fn nfloat_ctx_init(context: *mut Context, precision: c_long, flags: c_int) -> c_int;
     fn nfloat_mat_mul(
         c: *mut RawMatrix,
         a: *const RawMatrix,
@@ -46,25 +38,6 @@ unsafe extern "C" {
     ) -> c_int;
 }
 
-fn limb_count<const N: usize, const M: u32>() -> usize {
-    Scs::<N, M>::PRECISION.div_ceil(64) as usize
-}
-
-fn context<const N: usize, const M: u32>() -> Box<Context> {
-    let mut context = Box::new(Context([0; 32]));
-    assert_eq!(call!(nfloat_ctx_init(&mut *context, 64 * limb_count::<N, M>() as c_long, 0)), 0);
-    context
-}
-
-/// An exponent, a sign, and then a fraction in `[1/2, 1)` from its least significant limb.
-fn words<const N: usize, const M: u32>(value: Scs<N, M>) -> Vec<u64> {
-    let exponent = value.exponent().expect("operands are normal");
-    let whole = value.digits().iter().fold(Integer::new(), |sum, &digit| (sum << M) + digit);
-    let shift = 64 * limb_count::<N, M>() as i32 - whole.significant_bits() as i32;
-    let limbs = (whole << shift).to_digits(Order::Lsf);
-    [exponent as u64, value.is_sign_negative().into()].into_iter().chain(limbs).collect()
-}
-
 struct Matrix {
     raw: RawMatrix,
     /// What `raw` points into.
@@ -81,11 +54,8 @@ impl Matrix {
         }
     }
 
-    /// Checks the layout, and that the peer does the work that we do.
     fn assert_starts_as<const N: usize, const M: u32>(&self, expected: &ScsMatrix<N, M>) {
-        let (ours, top) =
-            (words(expected.get(0, 0).expect("it is not empty")), 1 + limb_count::<N, M>());
-        assert!(self.words[..2] == ours[..2] && self.words[top].abs_diff(ours[top]) <= 1);
+        assert_starts_as(&self.words, expected.get(0, 0).expect("it is not empty"));
     }
 }
 

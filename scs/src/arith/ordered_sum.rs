@@ -1,0 +1,152 @@
+//! The sum of a larger value and a smaller, rounded as it is carried.
+
+use super::{exactly, returned};
+use crate::digits::sum::signed_sum;
+use crate::digits::{Scratch, mask};
+use crate::number::Head;
+use crate::round::guard::{Goal, Verdict, round_last};
+use crate::{Round, Scs};
+use core::cmp::Ordering;
+use scs_macros::unroll;
+
+/// Whether the first operand is the larger, judged by index and first digit alone.
+#[inline(always)]
+pub(super) const fn leads(head: Head, first: u64, other_head: Head, other_first: u64) -> bool {
+    head.biased_index() + (first > other_first) as u32 > other_head.biased_index()
+}
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    #[inline(always)]
+    pub(super) const fn ordered_sum(large: &Self, small: &Self, goal: Goal) -> (Self, Ordering) {
+        if small.head.index() == Head::ZERO_INDEX && large.head.index() != Head::NAN_INDEX {
+            // Only a sum of two zeros takes anything from the smaller's sign.
+            let other =
+                if large.head.index() == Head::ZERO_INDEX { small.head.0 } else { large.head.0 };
+            let is_down = matches!(goal.mode(), Round::Down);
+            let head = Head(if is_down { large.head.0 | other } else { large.head.0 & other });
+            return exactly(Self::from_parts(head, large.by_words().digits));
+        }
+        match Self::guarded_sum(large, small, goal) {
+            Some(result) => result,
+            None => returned(&large.by_words().exact_sum(&small.by_words(), goal.mode())),
+        }
+    }
+
+    /// Guesses that the sum keeps the larger operand's index. Nothing on that path branches on signs.
+    #[unroll(N)]
+    pub(super) const fn guarded_sum(
+        large: &Self,
+        small: &Self,
+        goal: Goal,
+    ) -> Option<(Self, Ordering)> {
+        let gap = large.head.biased_index().wrapping_sub(small.head.biased_index()) as usize;
+        let mut room;
+        // The smaller operand at the first place, at the other places, and at the next two.
+        let (first, aligned, [below, further]) = if gap <= 1 {
+            let shifted = (gap as u64).wrapping_neg();
+            let tail = [small.digits[N - 1] & shifted, 0];
+            // A mask in place of this shift would become a branch.
+            (small.digits[0] >> (shifted % 64), small.digits.split_at(1 - gap).1, tail)
+        } else {
+            room = Scratch::<N, 3>::new();
+            let padded = room.take(2 * N + 1);
+            for j in 0..N {
+                padded[N + 1 + j] = small.digits[j];
+            }
+            let aligned = padded.split_at((N + 2).saturating_sub(gap)).1;
+            (0, aligned, [aligned[N - 1], aligned[N]])
+        };
+        let negate = large.head.opposite_mask(small.head);
+        // One unit covers what lies below the guard digit.
+        let error = (gap > 1 || matches!(goal, Goal::NearestValue)) as u64;
+        let guard = signed(below, negate);
+        let Some(verdict) = goal.judge::<M>(large.head.is_negative(), guard, error) else {
+            return None;
+        };
+        let (operands, mut digits) = ([large.digits.split_at(1).1, aligned], [0; N]);
+        let Some(carry) =
+            signed_sum::<N, M>(operands, negate, verdict.carry, digits.split_at_mut(1).1)
+        else {
+            return None;
+        };
+        digits[0] = large.digits[0].wrapping_add_signed(signed(first, negate) + carry);
+        // Digits 1, 0 may have been rounded up from below, where the grid is finer. One wrapping
+        // comparison passes the other first digits, but for `β − 1` at times.
+        let least = 1 + (digits[1] == 0) as u64;
+        if digits[0].wrapping_sub(least) < mask(M) - 1 {
+            return Some((Self::from_parts(large.head, digits), verdict.ordering));
+        }
+        let mut sum = Self::from_parts(large.head, digits).by_words();
+        let tail = Tail { guard, further: signed(further, negate), error, verdict };
+        match tail.mend::<N, M>(&mut sum.head, &mut sum.digits, goal) {
+            Some(ordering) => Some((sum, ordering)),
+            None => None,
+        }
+    }
+}
+
+/// The two signed places below a sum's digits, and how the first was rounded.
+struct Tail {
+    guard: i64,
+    further: i64,
+    error: u64,
+    verdict: Verdict,
+}
+
+impl Tail {
+    /// Rounds anew a sum whose first digit is at an end of its range, or beyond.
+    #[unroll(N)]
+    const fn mend<const N: usize, const M: u32>(
+        &self,
+        head: &mut Head,
+        digits: &mut [u64; N],
+        goal: Goal,
+    ) -> Option<Ordering> {
+        if digits[0] >> M == 1 {
+            // A carry out. The last digit, rounded already, is within one unit.
+            let guard = digits[N - 1];
+            digits[0] &= mask(M);
+            for j in (1..N).rev() {
+                digits[j] = digits[j - 1];
+            }
+            (*head, digits[0]) = (head.moved(1), 1);
+            return round_last::<N, M>(*head, &mut digits[N - 1], guard, 1, goal);
+        }
+        // The last digit as it was before rounding. If that borrows, so might the first.
+        let Some(last) = digits[N - 1].checked_sub((self.verdict.carry - (self.guard >> M)) as u64)
+        else {
+            return None;
+        };
+        if digits[0] == 0 && digits[1] != 0 {
+            // A lost digit, which makes room for the guard digit.
+            let Some(guard) = (self.guard as u64 & mask(M)).checked_add_signed(self.further >> M)
+            else {
+                return None;
+            };
+            for j in 0..N - 2 {
+                digits[j] = digits[j + 1];
+            }
+            (*head, digits[N - 2], digits[N - 1]) = (head.moved(-1), last, guard);
+            return round_last::<N, M>(
+                *head,
+                &mut digits[N - 1],
+                self.further as u64 & mask(M),
+                self.error,
+                goal,
+            );
+        }
+        // At a power of β, the further place could pull the sum onto the finer grid below.
+        let is_normal = digits[0].wrapping_sub(1) < mask(M);
+        if is_normal && (last > 0 || self.further >= 0) {
+            Some(self.verdict.ordering)
+        } else {
+            None
+        }
+    }
+}
+
+/// Negated if `negate` is all ones.
+#[inline(always)]
+const fn signed(digit: u64, negate: u64) -> i64 {
+    (digit ^ negate).wrapping_sub(negate) as i64
+}
