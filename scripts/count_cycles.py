@@ -45,11 +45,13 @@ with tempfile.NamedTemporaryFile("r") as log:
 
 table = {}
 for name, scalar, lanes in zip(names.splitlines()[::2], parts[::2], parts[1::2]):
-    row, column = name.split()
+    row, column = name.rsplit(maxsplit=1)
     with ThreadPoolExecutor() as pool:
         ratios = list(pool.map(lambda core: cycles(scalar, core) / cycles(lanes, core), cores))
     table.setdefault(row, {})[column] = " / ".join(f"{ratio:.1f}" for ratio in ratios)
-columns = list(next(iter(table.values())))
-print(f"| {' / '.join(cores)} | {' | '.join(columns)} |\n|---|{'--:|' * len(columns)}")
+columns = None
 for row, cells in table.items():
+    if list(cells) != columns:
+        columns = list(cells)
+        print(f"\n| {' / '.join(cores)} | {' | '.join(columns)} |\n|---|{'--:|' * len(columns)}")
     print(f"| {row} | {' | '.join(cells.values())} |")

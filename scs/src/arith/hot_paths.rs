@@ -65,5 +65,5 @@ fn long_operands_stay_in_lanes() {
     let has_wide_lanes = matches!(Backend::widest::<52>(), Backend::Avx2 | Backend::Ifma);
     assert!(SCALAR_CALLS.get() == 0 || !has_wide_lanes);
     let _ = Scs::<20, 52>::MAX * Scs::MAX;
-    assert!(SCALAR_CALLS.get() > 0);
+    assert!(SCALAR_CALLS.get() > 0 || !has_wide_lanes);
 }

@@ -1,6 +1,6 @@
 //! The leading digits of a product: columns summed with no carry handling, then one carry pass.
 
-use super::{column_bits, digit_or_zero, mask};
+use super::{column_bits, digit_or_zero, mask, wide_product};
 use scs_macros::unroll;
 
 /// What is multiplied.
@@ -38,10 +38,11 @@ pub(crate) const fn add_full_product<const N: usize, const M: u32>(
     sums: &mut [u128],
 ) {
     let columns = Columns::<N, M, false>::new(Factors::Pair(a, b));
-    for half in 0..2 {
-        for j in 0..N - half {
-            sums[half * N + j] += columns.sum(half * N + j).0;
-        }
+    for j in 0..N {
+        sums[j] += columns.sum(j).0;
+    }
+    for j in N..2 * N - 1 {
+        sums[j] += columns.sum(j).0;
     }
 }
 
@@ -147,7 +148,7 @@ impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CA
 
     #[inline(always)]
     const fn product(factor: u64, digit: u64) -> u128 {
-        factor as u128 * (digit << Self::SHIFT) as u128
+        wide_product(factor, digit << Self::SHIFT)
     }
 }
 
@@ -189,7 +190,11 @@ impl<const N: usize, const M: u32> Column<N, M> {
     #[inline(always)]
     const fn add(&mut self, term: u128) {
         let sum = self.0.wrapping_add(term);
-        self.0 = if matches!(Self::LAYOUT, Layout::OneWord) { sum as u64 as u128 } else { sum };
+        self.0 = if const { matches!(Self::LAYOUT, Layout::OneWord) } {
+            sum as u64 as u128
+        } else {
+            sum
+        };
     }
 
     #[inline(always)]

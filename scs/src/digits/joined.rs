@@ -1,7 +1,7 @@
 //! The leading digits of a product of narrow digits. Two fit a word, which saves three products in four.
 
 use super::columns::Factors;
-use super::{MOST_UNROLLED_DIGITS, digit_or_zero, mask};
+use super::{MOST_UNROLLED_DIGITS, digit_or_zero, mask, wide_product};
 use scs_macros::unroll;
 
 /// Whether a column of joined digits fits two words, and the products saved repay the joining.
@@ -15,23 +15,9 @@ pub(crate) const fn joined_product<const N: usize, const M: u32>(
     factors: Factors<'_, N>,
     digits: &mut [u64],
 ) {
-    let (a, b) = match factors {
-        Factors::Pair(a, b) => (a, b),
-        Factors::Square(a) => (a, a),
-    };
     let (count, mut carry) = (N.div_ceil(2), 0);
     for k in (0..count + 1).rev() {
-        // Shifted so that the high word is the carry.
-        let mut column = 0;
-        let first = (k + 1).saturating_sub(count);
-        for i in first..k + 1 - first {
-            let weight = match factors {
-                Factors::Square(_) if 2 * i != k => 2 * (2 * i < k) as u64,
-                _ => 1,
-            };
-            column +=
-                (weight * pair::<M>(a, i)) as u128 * (pair::<M>(b, k - i) << (64 - 2 * M)) as u128;
-        }
+        let column = column::<N, M>(factors, k);
         let sum = (column as u64 >> (64 - 2 * M)) + carry;
         if k < count {
             split::<M>(digits, k + 1, sum);
@@ -39,6 +25,27 @@ pub(crate) const fn joined_product<const N: usize, const M: u32>(
         carry = (column >> 64) as u64 + (sum >> (2 * M));
     }
     split::<M>(digits, 0, carry);
+}
+
+/// Column `k` of the joined digits, shifted so that the high word is the carry.
+#[unroll(N)]
+const fn column<const N: usize, const M: u32>(factors: Factors<'_, N>, k: usize) -> u128 {
+    let (first, mut sum) = ((k + 1).saturating_sub(N.div_ceil(2)), 0);
+    for i in first..k + 1 - first {
+        sum += term::<N, M>(factors, i, k - i);
+    }
+    sum
+}
+
+#[inline(always)]
+const fn term<const N: usize, const M: u32>(factors: Factors<'_, N>, i: usize, j: usize) -> u128 {
+    let (left, right) = match factors {
+        Factors::Pair(a, b) => (pair::<M>(a, i), pair::<M>(b, j)),
+        Factors::Square(a) => {
+            (pair::<M>(a, i) * ((i <= j) as u64 + (i < j) as u64), pair::<M>(a, j))
+        }
+    };
+    wide_product(left, right << (64 - 2 * M))
 }
 
 #[inline(always)]

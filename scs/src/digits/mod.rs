@@ -33,6 +33,12 @@ pub(crate) const fn bit_length(word: u64) -> u32 {
     u64::BITS - word.leading_zeros()
 }
 
+/// It cannot overflow, and checking that it does not would double a debug build's time.
+#[inline(always)]
+pub(crate) const fn wide_product(a: u64, b: u64) -> u128 {
+    (a as u128).wrapping_mul(b as u128)
+}
+
 /// The bits that a sum of `count` products of two digits needs.
 pub(crate) const fn column_bits(count: usize, digit_bits: u32) -> u32 {
     2 * digit_bits + bit_length(count.saturating_sub(1) as u64)

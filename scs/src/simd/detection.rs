@@ -21,3 +21,12 @@ features! {
 
 /// Only bare-metal targets that use no floating-point registers lack it.
 pub(super) const HAS_NEON: bool = cfg!(all(target_arch = "aarch64", target_feature = "neon"));
+
+/// The most lanes that this build could find, so that others pay nothing for looking.
+pub(crate) const BUILT_LANES: usize = match () {
+    () if cfg!(any(feature = "ifma-model", target_feature = "avx512ifma")) => 8,
+    () if cfg!(all(feature = "std", target_arch = "x86_64")) => 8,
+    () if cfg!(target_feature = "avx2") => 4,
+    () if HAS_NEON => 2,
+    () => 0,
+};

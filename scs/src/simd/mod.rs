@@ -28,6 +28,7 @@ mod scalar_code;
 mod tests;
 
 pub use backend::{Backend, UnavailableBackend};
+pub(crate) use detection::BUILT_LANES;
 pub(crate) use extended::Extended;
 pub(crate) use lanes::MOST_LANES;
 pub use lanes::{FloatLanes, Halves, LaneMask, Lanes, Multiplier, Task};

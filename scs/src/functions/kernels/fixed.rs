@@ -2,7 +2,7 @@
 
 use super::long_product::{room_for, try_product};
 use super::precision::{BITS, MEDIUM_CAPACITY, MOST_WORKING_DIGITS, Precision};
-use crate::digits::{digit_or_zero, mask};
+use crate::digits::{digit_or_zero, mask, wide_product};
 use core::ops::{Deref, DerefMut};
 use scs_macros::unroll;
 
@@ -119,7 +119,7 @@ impl<P: Precision> Fixed<P> {
     /// Times a number that has only a first digit. Too small by under 1.
     #[inline(always)]
     pub(crate) fn mul_short(&self, first: u64) -> Self {
-        Self::from_products(|j| (self[j] as u128 * first as u128) as i128)
+        Self::from_products(|j| wide_product(self[j], first) as i128)
     }
 
     /// `self·a + other·b`, for two such numbers of either sign.
@@ -258,12 +258,21 @@ impl<P: Precision> Fixed<P> {
 /// `carry + Σ a[i]·b[k − i]`, and how often that wrapped, which takes over 200 digits.
 #[unroll(P::TRIPS)]
 pub(crate) fn column<P: Precision>(a: &[u64], b: &[u64], k: usize, carry: u128) -> (u128, u64) {
-    let (a, b) = (&a[..=k], &b[..=k]);
+    assert!(k < a.len() && k < b.len());
     let (mut sum, mut overflows) = (0, 0);
     for i in 0..k + 1 {
-        sum = accumulate::<P>(sum, a[i] as u128 * b[k - i] as u128, &mut overflows);
+        let term = wide_product(a[i], b[k - i]);
+        if const { P::LEN <= 200 } {
+            sum += term;
+        } else {
+            sum = wrapping_sum(sum, term, &mut overflows);
+        }
     }
-    (accumulate::<P>(sum, carry, &mut overflows), overflows)
+    if const { P::LEN <= 200 } {
+        (sum + carry, 0)
+    } else {
+        (wrapping_sum(sum, carry, &mut overflows), overflows)
+    }
 }
 
 /// `Σ a[i]·a[k − i]`.
@@ -271,16 +280,13 @@ pub(crate) fn column<P: Precision>(a: &[u64], b: &[u64], k: usize, carry: u128) 
 fn square_column<P: Precision>(a: &[u64], k: usize) -> u128 {
     let (early, late, mut pairs) = (&a[..k.div_ceil(2)], &a[k / 2 + 1..=k], 0);
     for i in 0..late.len() {
-        pairs += early[i] as u128 * late[late.len() - 1 - i] as u128;
+        pairs += wide_product(early[i], late[late.len() - 1 - i]);
     }
     2 * pairs + if k.is_multiple_of(2) { a[k / 2] as u128 * a[k / 2] as u128 } else { 0 }
 }
 
 #[inline(always)]
-fn accumulate<P: Precision>(sum: u128, term: u128, overflows: &mut u64) -> u128 {
-    if const { P::LEN <= 200 } {
-        return sum + term;
-    }
+fn wrapping_sum(sum: u128, term: u128, overflows: &mut u64) -> u128 {
     let (sum, wrapped) = sum.overflowing_add(term);
     *overflows += wrapped as u64;
     sum
