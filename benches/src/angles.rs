@@ -6,9 +6,9 @@
 use crate::operands::{COUNT, each};
 use crate::race::{Contender, Race};
 use scs::Scs469;
-use scs_elementary::__private::kernels::angle::Angle;
+use scs_elementary::__private::kernels::angle::{Angle, CODY_WAITE_LIMIT};
 use scs_elementary::__private::kernels::tables::ANGLE_STEP;
-use scs_elementary::__private::{Arithmetic, Dekker, Pair};
+use scs_elementary::__private::{Dekker, Number, Pair, Real};
 use std::hint::black_box;
 
 /// Three parts an entry, 48 KiB in all. The first two have so few bits that eight add exactly.
@@ -29,7 +29,7 @@ impl HighRadix {
 
     /// For `x` in `[8, 2^63)`. Below 2^6, where the fraction is longest, only one byte adds to it.
     #[inline(always)]
-    fn reduce(&self, x: f64) -> Angle {
+    fn reduce(&self, x: f64) -> Angle<Dekker> {
         let whole = x as i64;
         let mut sums = [x - whole as f64, 0.0, 0.0];
         for (table, byte) in self.0.iter().zip(whole.to_le_bytes()) {
@@ -38,11 +38,11 @@ impl HighRadix {
         let steps = (sums[0] * (256.0 / std::f64::consts::PI) + 0.5) as i64;
         let k = steps as f64;
         let exact = sums[0] - k * ANGLE_STEP[0] - k * ANGLE_STEP[1];
-        let Pair { hi, lo } = Dekker::quick_sum(exact, sums[1]);
+        let Pair { hi, lo } = Dekker::from(exact).quick_sum(sums[1].into());
         Angle {
-            steps: steps as u64,
-            rest: Dekker::quick_sum(hi, lo + (sums[2] - k * ANGLE_STEP[2])),
-            error: 1e-30,
+            steps: Dekker::word(steps as u64),
+            rest: hi.quick_sum(lo + (sums[2] - k * ANGLE_STEP[2])),
+            error: 1e-30.into(),
         }
     }
 }
@@ -72,14 +72,19 @@ fn arguments(count: usize) -> Vec<f64> {
     (0..count).map(|_| (1.0 + rng.f64()) * 2f64.powi(rng.i32(3..63))).collect()
 }
 
-/// Both run without FMA. Ours chooses between its two methods by a branch, as it does in `sin`.
+/// Chooses between our two methods by a branch, as `sin` does.
+#[inline(always)]
+fn ours(x: f64) -> Angle<Dekker> {
+    if x < CODY_WAITE_LIMIT { Angle::by_cody_waite(x.into()) } else { Angle::by_payne_hanek(x) }
+}
+
+/// Both run without FMA.
 fn contenders(
     count: usize,
     make: impl Fn(&'static str, Box<dyn FnMut(usize)>) -> Contender,
 ) -> Vec<Contender> {
     let (tables, outputs) = (HighRadix::new(), || vec![None; count]);
-    let ours =
-        each(arguments(count), outputs(), |output, &x| *output = Angle::new::<Dekker>(x, 8.0));
+    let ours = each(arguments(count), outputs(), |output, &x| *output = Some(ours(x)));
     let thesis =
         each(arguments(count), outputs(), move |output, &x| *output = Some(tables.reduce(x)));
     vec![make("scs", Box::new(ours)), make("high radix", Box::new(thesis))]
@@ -87,14 +92,15 @@ fn contenders(
 
 #[test]
 fn both_reductions_are_within_their_bounds() {
+    use scs_elementary::__private::Scalar;
     let tables = HighRadix::new();
     for x in arguments(20_000) {
-        for Angle { steps, rest, error } in
-            [tables.reduce(x), Angle::new::<Dekker>(x, 8.0).unwrap()]
-        {
-            let difference = Scs469::PI * Scs469::from(steps % 512) / 256.0 + rest.hi + rest.lo - x;
+        for Angle { steps, rest, error } in [tables.reduce(x), ours(x)] {
+            let difference =
+                Scs469::PI * Scs469::from(steps.0 % 512) / 256.0 + rest.hi.get() + rest.lo.get()
+                    - x;
             assert!(
-                (difference - (difference / Scs469::TAU).round() * Scs469::TAU).abs() < error,
+                (difference - (difference / Scs469::TAU).round() * Scs469::TAU).abs() < error.get(),
                 "{x}"
             );
         }

@@ -6,15 +6,18 @@ use crate::race::{Contender, Race};
 use gmp_mpfr_sys::mpfr;
 use rug::Float;
 use scs_elementary::{self as ours, Round};
+use std::cell::Cell;
 use std::hint::black_box;
 
 /// How arguments are drawn.
 #[derive(Clone, Copy)]
-enum Draw {
+pub(crate) enum Draw {
     /// Uniform in `±limit`.
     Within(f64),
     /// Positive, with a uniform logarithm from `2^least` to `2^10`.
     Above(f64),
+    /// Uniform between two ends.
+    Between(f64, f64),
 }
 
 impl Draw {
@@ -22,44 +25,82 @@ impl Draw {
         let mut rng = fastrand::Rng::with_seed(seed);
         std::iter::repeat_with(move || match self {
             Self::Within(limit) => limit * (2.0 * rng.f64() - 1.0),
+            Self::Between(low, high) => low + (high - low) * rng.f64(),
             Self::Above(least) => (least + (10.0 - least) * rng.f64()).exp2(),
         })
     }
 
-    fn operands(self, seed: u64) -> Vec<f64> {
+    pub(crate) fn operands(self, seed: u64) -> Vec<f64> {
         self.values(seed).take(COUNT).collect()
     }
 }
 
-const ANY: Draw = Draw::Within(10.0);
-const UNIT: Draw = Draw::Within(1.0);
-const POSITIVE: Draw = Draw::Above(-10.0);
+pub(crate) const ANY: Draw = Draw::Within(10.0);
+pub(crate) const UNIT: Draw = Draw::Within(1.0);
+pub(crate) const POSITIVE: Draw = Draw::Above(-10.0);
 
-fn unary<R: Default + Clone + 'static>(
-    name: &'static str,
-    inputs: Vec<f64>,
-    function: impl Fn(f64) -> R + 'static,
-) -> Contender {
-    let outputs = vec![R::default(); inputs.len()];
-    Contender::new(name, each(inputs, outputs, move |output, &x| *output = function(x)))
+/// What is timed.
+#[derive(Clone, Copy)]
+enum Measure {
+    /// Independent calls.
+    Throughput,
+    /// Each argument waits for the last result, through two integer operations that leave it as it was.
+    Latency,
 }
 
-fn binary(
+/// The first `f64` of a result.
+trait Leading: Copy + Default + 'static {
+    fn leading(self) -> f64;
+}
+
+impl Leading for f64 {
+    fn leading(self) -> f64 {
+        self
+    }
+}
+
+impl Leading for (f64, f64) {
+    fn leading(self) -> f64 {
+        self.0
+    }
+}
+
+impl Measure {
+    fn of<R: Leading>(
+        self,
+        name: &'static str,
+        [xs, ys]: [Vec<f64>; 2],
+        function: impl Fn(f64, f64) -> R + 'static,
+    ) -> Contender {
+        let (outputs, last, zero) = (vec![R::default(); xs.len()], Cell::new(0.0f64), black_box(0));
+        match self {
+            Self::Throughput => Contender::new(
+                name,
+                pairwise(ys, xs, outputs, move |output, &y, &x| *output = function(x, y)),
+            ),
+            Self::Latency => Contender::new(
+                name,
+                pairwise(ys, xs, outputs, move |output, &y, &x| {
+                    *output =
+                        function(f64::from_bits(x.to_bits() | last.get().to_bits() & zero), y);
+                    last.set(output.leading());
+                }),
+            ),
+        }
+    }
+}
+
+fn unary(
     name: &'static str,
-    first: Draw,
-    function: impl Fn(f64, f64) -> f64 + 'static,
+    inputs: Vec<f64>,
+    function: impl Fn(f64) -> f64 + 'static,
 ) -> Contender {
-    Contender::new(
-        name,
-        pairwise(first.operands(1), ANY.operands(2), vec![0.0; COUNT], move |output, &x, &y| {
-            *output = function(x, y)
-        }),
-    )
+    Contender::new(name, each(inputs.clone(), inputs, move |output, &x| *output = function(x)))
 }
 
 macro_rules! std_function {
     (exp10) => {
-        |x| 10f64.powf(x)
+        |x: f64| 10f64.powf(x)
     };
     ($name:ident) => {
         f64::$name
@@ -69,21 +110,28 @@ macro_rules! std_function {
 /// Every function that CORE-MATH has too, to nearest; then directed modes and hard inputs.
 pub fn races() -> Vec<Race> {
     macro_rules! nearest {
-        ($contender:ident: $($name:ident $draw:expr, $pxfm:ident $std:ident $($crlibm:ident)?;)*) => {
-            [$(Race::new(stringify!($name), "nearest", COUNT, || vec![
-                nearest!(@$contender "scs", $draw, ours::$name),
-                nearest!(@$contender "CORE-MATH", $draw, core_math::$name),
-                nearest!(@$contender "pxfm", $draw, pxfm::$pxfm),
-                nearest!(@$contender "metallic", $draw, metallic::$name),
-                $(nearest!(@$contender "CRlibm", $draw, crlibm::$crlibm),)?
-                nearest!(@$contender "libm", $draw, libm::$name),
-                nearest!(@$contender "std", $draw, std_function!($std)),
-            ])),*]
+        ($arity:ident: $($name:ident $draw:expr, $pxfm:ident $std:ident $($crlibm:ident)?;)*) => {
+            [$([("throughput", Measure::Throughput), ("latency", Measure::Latency)].map(|(column, measure)| {
+                Race::new(stringify!($name), column, COUNT, move || {
+                    let operands = || [$draw.operands(1), ANY.operands(2)];
+                    vec![
+                        measure.of("scs", operands(), nearest!(@$arity ours::$name)),
+                        measure.of("CORE-MATH", operands(), nearest!(@$arity core_math::$name)),
+                        measure.of("pxfm", operands(), nearest!(@$arity pxfm::$pxfm)),
+                        // In any other build it checks the processor at each FMA.
+                        #[cfg(any(target_feature = "fma", target_arch = "aarch64"))]
+                        measure.of("metallic", operands(), nearest!(@$arity metallic::$name)),
+                        $(measure.of("CRlibm", operands(), nearest!(@$arity crlibm::$crlibm)),)?
+                        measure.of("libm", operands(), nearest!(@$arity libm::$name)),
+                        measure.of("std", operands(), nearest!(@$arity std_function!($std))),
+                    ]
+                })
+            })),*].into_iter().flatten()
         };
-        (@unary $name:literal, $draw:expr, $function:expr) => { unary($name, $draw.operands(1), $function) };
-        (@binary $name:literal, $draw:expr, $function:expr) => { binary($name, $draw, $function) };
+        (@unary $function:expr) => { |x, _| ($function)(x) };
+        (@binary $function:expr) => { $function };
     }
-    let mut races = Vec::from(nearest! { unary:
+    let mut races = Vec::from_iter(nearest! { unary:
         exp ANY, f_exp exp exp_rn; log POSITIVE, f_log ln ln_rn; sin ANY, f_sin sin sin_rn; cos ANY, f_cos cos cos_rn;
         atan ANY, f_atan atan atan_rn; exp2 ANY, f_exp2 exp2; exp10 ANY, f_exp10 exp10; expm1 ANY, f_expm1 exp_m1 exp_m1_rn;
         log2 POSITIVE, f_log2 log2 log2_rn; log10 POSITIVE, f_log10 log10 log10_rn; log1p POSITIVE, f_log1p ln_1p ln_1p_rn;
@@ -111,11 +159,11 @@ pub fn races() -> Vec<Race> {
     races
 }
 
-const HARD_COUNT: usize = 500;
+pub(crate) const HARD_COUNT: usize = 500;
 
 /// Inputs that the fast phase declines: published ones if `SCS_TEST_DATA` names their folder, and
 /// otherwise random ones, on which MPFR has less to do.
-fn hard_inputs(name: &str, draw: Draw, fast: fn(f64, Round) -> Option<f64>) -> Vec<f64> {
+pub(crate) fn hard_inputs(name: &str, draw: Draw, fast: fn(f64, Round) -> Option<f64>) -> Vec<f64> {
     let is_hard = |x: &f64| x.is_normal() && *x != 1.0 && fast(*x, Round::NearestEven).is_none();
     let Ok(folder) = std::env::var("SCS_TEST_DATA") else {
         return draw.values(1).filter(is_hard).take(HARD_COUNT).collect();

@@ -16,6 +16,7 @@ pub mod report;
 pub mod rust_peers;
 pub mod search;
 pub mod series;
+pub mod slices;
 pub mod slowest;
 pub mod text;
 pub mod vectors;
@@ -47,6 +48,8 @@ pub enum Suite {
     Series,
     /// Functions of an `f64`.
     Doubles,
+    /// The same on slices.
+    Slices,
     /// Reduction of large angles.
     Angles,
     /// The search for hard-to-round inputs.
@@ -77,6 +80,7 @@ impl Suite {
             Self::Slowest => slowest::races(),
             Self::Text => text::races(),
             Self::Doubles => doubles::races(),
+            Self::Slices => slices::races(),
             Self::Angles => angles::races(),
             Self::Functions => functions::races(),
             Self::Series => series::races(),

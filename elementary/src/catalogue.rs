@@ -13,7 +13,7 @@ macro_rules! catalogue {
             Log2 log2 log2_round logarithmic log2_round "The logarithm to base 2";
             Log10 log10 log10_round logarithmic log10_round "The logarithm to base 10";
             Log1p log1p log1p_round logarithmic ln_1p_round "`ln(1 + x)`";
-            Cbrt cbrt cbrt_round power cbrt_round "The cube root";
+            Cbrt cbrt cbrt_round roots cbrt_round "The cube root";
             Sin sin sin_round circular sin_round "The sine";
             Cos cos cos_round circular cos_round "The cosine";
             Tan tan tan_round circular tan_round "The tangent";
@@ -41,7 +41,7 @@ macro_rules! catalogue {
         }
         $declare! { BinaryFunction(x, y):
             Pow pow pow_round power powf_round "`x^y`";
-            Hypot hypot hypot_round power hypot_round "`√(x² + y²)`";
+            Hypot hypot hypot_round roots hypot_round "`√(x² + y²)`";
             Atan2 atan2 atan2_round inverse_circular atan2_round "The angle of the point with ordinate `x` and abscissa `y`, as in C";
             LogBase log_base log_base_round logarithmic log_round "The logarithm of `x` to base `y`";
         }

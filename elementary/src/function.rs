@@ -1,8 +1,9 @@
 //! Functions chosen by value, for flags and for intervals.
 
 use crate::accurate::Sticky;
-use crate::fast::arithmetic::{Hardware, dispatch};
 use crate::fast::estimate::Estimate;
+use crate::fast::formula::Formula;
+use crate::fast::scalar::{Scalar, dispatch};
 use crate::{Flags, Round, fast};
 use core::cmp::Ordering;
 use core::fmt;
@@ -58,23 +59,24 @@ macro_rules! enumeration {
             }
         }
 
-        enumeration!(@phases $Enum $arguments $arguments $($V $name $family $method)*);
+        enumeration!(@phases $Enum $arguments $($V $family $method)*);
     };
-    (@phases $Enum:ident ($($x:ident),*) $arguments:tt $($V:ident $name:ident $family:ident $method:ident)*) => {
+    (@phases $Enum:ident ($($x:ident),*) $($V:ident $family:ident $method:ident)*) => {
         impl $Enum {
             /// The fast phase, before rounding.
             #[doc(hidden)]
             #[inline(always)]
-            pub fn estimate<A: Hardware>(self, $($x: f64),*) -> Estimate {
+            pub fn estimate<T: Scalar>(self, $($x: f64),*) -> Estimate {
+                let arguments = [$($x),*];
                 match self {
-                    $(Self::$V => fast::$family::$name::<A> $arguments,)*
+                    $(Self::$V => fast::$family::$V::estimate::<T>(arguments),)*
                 }
             }
 
             #[inline]
             fn dispatched(self, $($x: f64),*) -> Estimate {
                 let function = self;
-                dispatch!(<A>(function: $Enum, $($x: f64),*) -> Estimate { function.estimate::<A>($($x),*) })
+                dispatch!(<T>(function: $Enum, $($x: f64),*) -> Estimate { function.estimate::<T>($($x),*) })
             }
 
             /// The function of the same name on any `Scs`.

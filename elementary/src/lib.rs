@@ -11,7 +11,8 @@
 //! assert_eq!(lower.next_up(), upper);
 //! ```
 //!
-//! Each function tries its [`fast`] phase, and in doubt its [`accurate`] one.
+//! Each function tries its [`fast`] phase, and in doubt its [`accurate`] one. [`mod@slice`] applies them
+//! to whole arrays, in vector lanes.
 
 #![no_std]
 
@@ -30,6 +31,7 @@ mod function;
 mod phases;
 #[cfg(feature = "series")]
 pub mod series;
+pub mod slice;
 
 pub use flags::Flags;
 pub use function::{
@@ -41,9 +43,13 @@ pub use scs::Round;
 /// What the tests and the workbench need. Not for users: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::fast::arithmetic::{Arithmetic, Dekker, Fused};
-    pub use crate::fast::estimate::{Approximation, Estimate};
+    pub use crate::fast::approximation::Approximation;
+    pub use crate::fast::arithmetic::{Number, Real, unfused_product_sum};
+    pub use crate::fast::estimate::Estimate;
     pub use crate::fast::pair::Pair;
+    #[cfg(feature = "std")]
+    pub use crate::fast::scalar::Fused;
+    pub use crate::fast::scalar::{Dekker, Scalar, Single, Word};
 
     pub mod kernels {
         pub use crate::fast::kernels::*;

@@ -1,6 +1,7 @@
 //! The functions at the crate's root: the fast phase, then the accurate one.
 
-use crate::fast::arithmetic::dispatch;
+use crate::fast::formula::Formula;
+use crate::fast::scalar::dispatch;
 use crate::{Round, accurate, fast};
 
 macro_rules! function {
@@ -9,9 +10,9 @@ macro_rules! function {
         #[must_use]
         #[inline]
         pub fn $name($($x: f64),*) -> f64 {
-            dispatch!(<A>($($x: f64),*) -> f64 {
+            dispatch!(<T>($($x: f64),*) -> f64 {
                 let mode = Round::NearestEven;
-                fast::$family::$name::<A>($($x),*).round(mode).unwrap_or_else(|| accurate::$name($($x,)* mode))
+                fast::$family::$V::round::<T>([$($x),*], mode).unwrap_or_else(|| accurate::$name($($x,)* mode))
             })
         }
 
@@ -19,8 +20,8 @@ macro_rules! function {
         #[must_use]
         #[inline]
         pub fn $twin($($x: f64,)* mode: Round) -> f64 {
-            dispatch!(<A>($($x: f64,)* mode: Round) -> f64 {
-                fast::$family::$name::<A>($($x),*).round(mode).unwrap_or_else(|| accurate::$name($($x,)* mode))
+            dispatch!(<T>($($x: f64,)* mode: Round) -> f64 {
+                fast::$family::$V::round::<T>([$($x),*], mode).unwrap_or_else(|| accurate::$name($($x,)* mode))
             })
         }
     };
@@ -39,7 +40,7 @@ pub fn sincos(x: f64) -> (f64, f64) {
 #[must_use]
 #[inline]
 pub fn sincos_round(x: f64, mode: Round) -> (f64, f64) {
-    dispatch!(<A>(x: f64, mode: Round) -> (f64, f64) {
-        fast::circular::sincos::<A>(x, mode).unwrap_or_else(|| accurate::sincos(x, mode))
+    dispatch!(<T>(x: f64, mode: Round) -> (f64, f64) {
+        fast::circular::sincos::<T>(x, mode).unwrap_or_else(|| accurate::sincos(x, mode))
     })
 }

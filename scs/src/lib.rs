@@ -88,7 +88,9 @@ pub mod __private {
     pub use crate::convert::{round_words, with_sticky_bit};
     pub use crate::functions::MOST_WORKING_DIGITS;
     pub use crate::round::{Direction, Side, direction};
-    pub use crate::simd::{FloatLanes, Halves, LaneMask, Lanes, Multiplier, Task, with_fma};
+    pub use crate::simd::{
+        FloatBackend, FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, Task, with_fma,
+    };
     pub use crate::text::literal::{check_literal, literal_room, read_literal};
     pub use scs_macros::literal;
 }

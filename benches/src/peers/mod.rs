@@ -5,6 +5,8 @@
 pub mod flint;
 pub mod mpf;
 pub mod mpfr;
+#[cfg(target_arch = "x86_64")]
+pub mod mvec;
 pub mod scslib;
 
 use crate::operands::{each, pairwise};

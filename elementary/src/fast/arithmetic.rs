@@ -1,140 +1,202 @@
-//! Exact sums and products, with and without a fused multiply-add.
+//! What the fast phase computes with: one `f64`, a register of them, or the record of a proof.
 
 use super::pair::Pair;
-use core::ops::{Add, Mul, Neg, Sub};
+use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Shl, Shr, Sub};
 
-/// What the kernels compute with. The workbench implements it too, to turn them into proofs.
-pub trait Arithmetic {
-    /// `f64`, or the record of how one was computed.
-    type Number: Copy
-        + From<f64>
-        + Add<Output = Self::Number>
-        + Sub<Output = Self::Number>
-        + Mul<Output = Self::Number>
-        + Neg<Output = Self::Number>;
+const SIGN: u64 = 1 << 63;
 
-    /// `a·b + c`, with one rounding or two.
-    fn mul_add(a: Self::Number, b: Self::Number, c: Self::Number) -> Self::Number;
+/// What the kernels' cores need. The workbench implements it too, to turn them into proofs.
+pub trait Number:
+    Copy + From<f64> + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
+{
+    /// Whether [`mul_add`](Self::mul_add) rounds once. If not, it rounds the product too.
+    const IS_FUSED: bool;
 
-    /// `a·b`, exactly, away from the ends of the range.
-    fn product(a: Self::Number, b: Self::Number) -> Pair<Self::Number>;
+    /// `self·b + c`.
+    fn mul_add(self, b: impl Into<Self>, c: impl Into<Self>) -> Self;
 
-    /// `a + b`, exactly if `|a| ≥ |b|` or `a` is zero, and otherwise within an ulp of `b`.
+    /// `self·b`, exactly, away from the ends of the range.
     #[inline(always)]
-    fn quick_sum(a: Self::Number, b: Self::Number) -> Pair<Self::Number> {
-        let hi = a + b;
-        Pair { hi, lo: b - (hi - a) }
-    }
-
-    /// `a·b + c`, to about 105 bits, if `|c| ≥ 2|a·b|` or `c` is zero.
-    #[inline(always)]
-    fn product_sum(a: Self::Number, b: Self::Number, c: Self::Number) -> Pair<Self::Number> {
-        let product = Self::product(a, b);
-        let sum = Self::quick_sum(c, product.hi);
-        Pair { hi: sum.hi, lo: sum.lo + product.lo }
-    }
-
-    /// `c − a·b`, rounded once, if `c` is within a factor 2 of `a·b`.
-    #[inline(always)]
-    fn residual(a: Self::Number, b: Self::Number, c: Self::Number) -> Self::Number {
-        let product = Self::product(a, b);
-        (c - product.hi) - product.lo
-    }
-}
-
-/// Arithmetic on real `f64`s.
-pub trait Hardware: Arithmetic<Number = f64> {}
-
-impl<A: Arithmetic<Number = f64>> Hardware for A {}
-
-/// Dekker's product, for processors with no fused multiply-add.
-pub struct Dekker;
-
-impl Arithmetic for Dekker {
-    type Number = f64;
-
-    #[inline(always)]
-    fn mul_add(a: f64, b: f64, c: f64) -> f64 {
-        a * b + c
-    }
-
-    #[inline(always)]
-    fn product(a: f64, b: f64) -> Pair {
-        let halves = |x: f64| {
-            let spread = x * ((1 << 27) + 1) as f64;
-            let high = spread - (spread - x);
-            (high, x - high)
-        };
-        let ((a1, a2), (b1, b2), hi) = (halves(a), halves(b), a * b);
+    fn product(self, b: Self) -> Pair<Self> {
+        let hi = self * b;
+        if Self::IS_FUSED {
+            return Pair { hi, lo: self.mul_add(b, -hi) };
+        }
+        // Dekker's product.
+        let ([a1, a2], [b1, b2]) = (halves(self), halves(b));
         Pair { hi, lo: a1 * b1 - hi + a1 * b2 + a2 * b1 + a2 * b2 }
     }
-}
 
-/// The fused multiply-add, which Rust offers only with `std`.
-pub struct Fused;
-
-#[cfg(feature = "std")]
-impl Arithmetic for Fused {
-    type Number = f64;
-
+    /// `self + b`, exactly if `|self| ≥ |b|` or `self` is zero, and otherwise within an ulp of `b`.
     #[inline(always)]
-    fn mul_add(a: f64, b: f64, c: f64) -> f64 {
-        a.mul_add(b, c)
+    fn quick_sum(self, b: Self) -> Pair<Self> {
+        let hi = self + b;
+        Pair { hi, lo: b - (hi - self) }
     }
 
+    /// `self·b + c`, to about 105 bits, if `|c| ≥ 2|self·b|` or `c` is zero.
     #[inline(always)]
-    fn product(a: f64, b: f64) -> Pair {
-        let hi = a * b;
-        Pair { hi, lo: a.mul_add(b, -hi) }
-    }
-
-    #[inline(always)]
-    fn product_sum(a: f64, b: f64, c: f64) -> Pair {
-        let hi = a.mul_add(b, c);
-        Pair { hi, lo: a.mul_add(b, c - hi) }
-    }
-
-    #[inline(always)]
-    fn residual(a: f64, b: f64, c: f64) -> f64 {
-        (-a).mul_add(b, c)
-    }
-}
-
-/// Runs a body with the type `A` set to the best arithmetic that the processor has.
-macro_rules! dispatch {
-    (<$A:ident>($($x:ident: $Type:ty),*) -> $Output:ty $body:block) => {{
-        #[inline(always)]
-        fn run<$A: $crate::fast::arithmetic::Hardware>($($x: $Type),*) -> $Output $body
-
-        #[cfg(feature = "std")]
-        {
-            // Cold on x86-64, where nearly every processor has FMA.
-            #[cfg_attr(target_arch = "x86_64", cold)]
-            #[inline]
-            fn split($($x: $Type),*) -> $Output {
-                run::<$crate::fast::arithmetic::Dekker>($($x),*)
-            }
-            scs::__private::with_fma(
-                #[inline(always)]
-                move || run::<$crate::fast::arithmetic::Fused>($($x),*),
-                #[inline(always)]
-                move || split($($x),*),
-            )
+    fn product_sum(self, b: Self, c: Self) -> Pair<Self> {
+        if !Self::IS_FUSED {
+            return unfused_product_sum(self, b, c);
         }
-        #[cfg(not(feature = "std"))]
-        run::<$crate::fast::arithmetic::Dekker>($($x),*)
-    }};
+        let hi = self.mul_add(b, c);
+        Pair { hi, lo: self.mul_add(b, c - hi) }
+    }
+
+    /// `c − self·b`, rounded once, if `c` is within a factor 2 of the product.
+    #[inline(always)]
+    fn residual(self, b: Self, c: impl Into<Self>) -> Self {
+        if Self::IS_FUSED {
+            return (-self).mul_add(b, c);
+        }
+        let product = self.product(b);
+        (c.into() - product.hi) - product.lo
+    }
 }
 
-pub(crate) use dispatch;
-
-/// Within an ulp, for a normal `x`.
+/// [`Number::product_sum`], from an exact product and an exact sum.
 #[inline(always)]
-pub(super) fn sqrt(x: f64) -> f64 {
-    #[cfg(feature = "std")]
-    return x.sqrt();
-    // Halving the bits is within 7%, and Heron's step squares the error.
-    #[cfg(not(feature = "std"))]
-    (0..4)
-        .fold(f64::from_bits((x.to_bits() + 1f64.to_bits()) / 2), |root, _| 0.5 * (root + x / root))
+pub fn unfused_product_sum<T: Number>(a: T, b: T, c: T) -> Pair<T> {
+    let product = a.product(b);
+    let sum = c.quick_sum(product.hi);
+    Pair { hi: sum.hi, lo: sum.lo + product.lo }
 }
+
+#[inline(always)]
+fn halves<T: Number>(x: T) -> [T; 2] {
+    let spread = x * T::from(((1 << 27) + 1) as f64);
+    let high = spread - (spread - x);
+    [high, x - high]
+}
+
+/// Real `f64`s, in one lane or several. Everything on them must be `inline(always)`.
+pub trait Real:
+    Number
+    + Div<Output = Self>
+    + Add<f64, Output = Self>
+    + Sub<f64, Output = Self>
+    + Mul<f64, Output = Self>
+{
+    /// A word a lane. Arithmetic wraps.
+    type Bits: Copy
+        + Add<Output = Self::Bits>
+        + Sub<Output = Self::Bits>
+        + BitAnd<Output = Self::Bits>
+        + BitOr<Output = Self::Bits>
+        + BitXor<Output = Self::Bits>
+        + Shl<u32, Output = Self::Bits>
+        + Shr<u32, Output = Self::Bits>;
+    /// A truth value a lane.
+    type Mask: Copy
+        + BitAnd<Output = Self::Mask>
+        + BitOr<Output = Self::Mask>
+        + Not<Output = Self::Mask>;
+
+    /// The word in every lane.
+    fn word(word: u64) -> Self::Bits;
+    /// The same bits.
+    fn bits(self) -> Self::Bits;
+    /// The same bits.
+    fn from_bits(bits: Self::Bits) -> Self;
+    /// The top twelve bits, as a signed integer.
+    fn from_top_bits(bits: Self::Bits) -> Self;
+    /// The row of pairs that the low byte of each lane's word chooses.
+    fn look_up<const K: usize>(
+        index: Self::Bits,
+        row: impl Fn(usize) -> [Pair; K],
+    ) -> [Pair<Self>; K];
+
+    /// The magnitude.
+    fn abs(self) -> Self;
+    /// This magnitude, with the sign of `sign`.
+    fn copysign(self, sign: Self) -> Self;
+    /// Within an ulp, for a normal value.
+    fn sqrt(self) -> Self;
+
+    /// Where `self < other`, which NaN is not.
+    fn is_below(self, other: impl Into<Self>) -> Self::Mask;
+    /// Where `self ≤ other`, which NaN is not.
+    fn is_at_most(self, other: Self) -> Self::Mask;
+    /// Where `a > b`, as signed words.
+    fn exceeds(a: Self::Bits, b: Self::Bits) -> Self::Mask;
+    /// Whether any lane is set.
+    fn any(mask: Self::Mask) -> bool;
+    /// One or the other, lane by lane.
+    fn select(mask: Self::Mask, if_set: impl Into<Self>, if_clear: impl Into<Self>) -> Self;
+
+    /// ±1.
+    #[inline(always)]
+    fn sign(self) -> Self {
+        Self::from(1.0).copysign(self)
+    }
+
+    /// `1/self`.
+    #[inline(always)]
+    fn recip(self) -> Self {
+        Self::from(1.0) / self
+    }
+
+    /// Negated where the word's lowest bit is set.
+    #[inline(always)]
+    fn negated_by(self, parity: Self::Bits) -> Self {
+        Self::from_bits(self.bits() ^ parity << 63)
+    }
+
+    /// `2^exponent`, from the word's low twelve bits, in the normal range.
+    #[inline(always)]
+    fn pow2(exponent: Self::Bits) -> Self {
+        Self::from_bits((exponent << 52) + Self::word(1f64.to_bits()))
+    }
+
+    /// Where `low ≤ self < high`, for bounds that are not negative, in one comparison. NaN is outside.
+    #[inline(always)]
+    fn is_between(self, low: f64, high: f64) -> Self::Mask {
+        is_in_range::<Self>(self.bits(), low.to_bits(), high.to_bits())
+    }
+
+    /// Likewise, for the magnitude.
+    #[inline(always)]
+    fn is_within(self, low: f64, high: f64) -> Self::Mask {
+        is_in_range::<Self>(self.bits() << 1, low.to_bits() << 1, high.to_bits() << 1)
+    }
+}
+
+/// Flipping the top bits makes a signed comparison do for an unsigned one.
+#[inline(always)]
+fn is_in_range<T: Real>(word: T::Bits, low: u64, high: u64) -> T::Mask {
+    T::exceeds(T::word((high - low) ^ SIGN), word - T::word(low ^ SIGN))
+}
+
+/// Implements operators on a wrapper, between two of them and with an `f64` on the right.
+macro_rules! wrapped_operators {
+    ($generics:tt $Type:ty) => {
+        wrapped_operators!($generics $Type: Add add +, Sub sub -, Mul mul *, Div div /);
+    };
+    ($generics:tt $Type:ty: $($Trait:ident $method:ident $operator:tt),*) => {
+        $(wrapped_operators!(@one $generics $Type: $Trait $method $operator);)*
+        wrapped_operators!(@neg $generics $Type);
+    };
+    (@one [$($generics:tt)*] $Type:ty: $Trait:ident $method:ident $operator:tt) => {
+        impl<$($generics)*, Other: Into<Self>> core::ops::$Trait<Other> for $Type {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Other) -> Self {
+                Self(self.0 $operator other.into().0)
+            }
+        }
+    };
+    (@neg [$($generics:tt)*] $Type:ty) => {
+        impl<$($generics)*> core::ops::Neg for $Type {
+            type Output = Self;
+
+            #[inline(always)]
+            fn neg(self) -> Self {
+                Self(-self.0)
+            }
+        }
+    };
+}
+
+pub(super) use wrapped_operators;

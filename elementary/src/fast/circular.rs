@@ -1,45 +1,70 @@
 //! Circular functions.
 
-use super::arithmetic::Hardware;
+use super::approximation::Approximation;
+use super::arithmetic::Real;
 use super::estimate::Estimate;
-use super::kernels::angle::Angle;
+use super::formula::{Guess, formulas, some_lanes};
+use super::kernels::angle::{Angle, CODY_WAITE_LIMIT, Point};
+use super::scalar::Scalar;
 use super::shortcuts::{NEGLIGIBLE_SQUARE, TINY, near_zero, reciprocal, special};
 use crate::Round;
 use scs::__private::Side;
 
 /// Declares a function from its formula on a reduced angle, and what it does below a threshold.
 macro_rules! circular {
-    ($($name:ident($x:ident, $angle:ident) = $formula:expr, below $least:ident: $otherwise:expr;)*) => {$(
-        #[inline(always)]
-        pub(crate) fn $name<A: Hardware>($x: f64) -> Estimate {
-            match Angle::new::<A>($x, $least) {
-                Some($angle) => Estimate::Near($formula),
+    ($($Name:ident($x:ident, $angle:ident) = $formula:expr, below $least:ident: $otherwise:expr;)*) => {
+        formulas! { <T> $($Name($x) {
+            where $x.is_within($least, CODY_WAITE_LIMIT) => {
+                let $angle = Angle::by_cody_waite($x).point();
+                $formula
+            },
+            else match large_angle::<T>($x) {
+                Some($angle) => Approximation::near($formula),
                 None => $otherwise,
             }
-        }
-    )*};
+        })* }
+    };
 }
 
 circular! {
-    sin(x, angle) = angle.sin::<A>(), below NEGLIGIBLE_SQUARE: near_zero(x, x, Side::Below);
-    cos(x, angle) = angle.cos::<A>(), below NEGLIGIBLE_SQUARE: near_zero(x, 1.0, Side::Below);
-    tan(x, angle) = angle.sin::<A>().div::<A>(angle.cos::<A>()), below NEGLIGIBLE_SQUARE: near_zero(x, x, Side::Above);
-    sec(x, angle) = angle.cos::<A>().inv::<A>(), below NEGLIGIBLE_SQUARE: near_zero(x, 1.0, Side::Above);
-    cot(x, angle) = angle.cos::<A>().div::<A>(angle.sin::<A>()), below TINY: near_pole::<A>(x);
-    csc(x, angle) = angle.sin::<A>().inv::<A>(), below TINY: near_pole::<A>(x);
+    Sin(x, angle) = angle.sin(), below NEGLIGIBLE_SQUARE: near_zero(x, x, Side::Below);
+    Cos(x, angle) = angle.cos(), below NEGLIGIBLE_SQUARE: near_zero(x, 1.0, Side::Below);
+    Tan(x, angle) = angle.tan(), below NEGLIGIBLE_SQUARE: near_zero(x, x, Side::Above);
+    Sec(x, angle) = angle.cos().inv(), below NEGLIGIBLE_SQUARE: near_zero(x, 1.0, Side::Above);
+    Cot(x, angle) = angle.cot(), below TINY: near_pole::<T>(x);
+    Csc(x, angle) = angle.sin().inv(), below TINY: near_pole::<T>(x);
 }
 
 #[inline(always)]
-fn near_pole<A: Hardware>(x: f64) -> Estimate {
-    if x.is_finite() { reciprocal::<A>(x) } else { special(x) }
+fn large_angle<T: Scalar>(x: f64) -> Option<Point<T>> {
+    if T::from(x).is_within(CODY_WAITE_LIMIT, f64::INFINITY) {
+        Some(Angle::by_payne_hanek(x).point())
+    } else {
+        None
+    }
 }
 
 #[inline(always)]
-pub(crate) fn sincos<A: Hardware>(x: f64, mode: Round) -> Option<(f64, f64)> {
-    let Some(angle) = Angle::new::<A>(x, NEGLIGIBLE_SQUARE) else {
-        return near_zero(x, x, Side::Below)
-            .round(mode)
-            .zip(near_zero(x, 1.0, Side::Below).round(mode));
+fn near_pole<T: Scalar>(x: f64) -> Estimate {
+    if x.is_finite() { reciprocal::<T>(x) } else { special(x) }
+}
+
+/// The sine and the cosine, in the lanes where both are usual.
+#[inline(always)]
+pub(crate) fn usual_sincos<T: Real>(x: T) -> Option<[Guess<T>; 2]> {
+    let holds = some_lanes::<T>(x.is_within(NEGLIGIBLE_SQUARE, CODY_WAITE_LIMIT))?;
+    let point = Angle::by_cody_waite(x).point();
+    Some([Guess::from(point.sin()).only(holds), Guess::from(point.cos()).only(holds)])
+}
+
+#[inline(always)]
+pub(crate) fn sincos<T: Scalar>(x: f64, mode: Round) -> Option<(f64, f64)> {
+    if let Some([sin, cos]) = usual_sincos(T::from(x)) {
+        return sin.round(mode).decided().zip(cos.round(mode).decided());
+    }
+    let (sin, cos) = match large_angle::<T>(x) {
+        Some(angle) => (angle.sin().near(), angle.cos().near()),
+        None => (near_zero(x, x, Side::Below), near_zero(x, 1.0, Side::Below)),
     };
-    Estimate::Near(angle.sin::<A>()).round(mode).zip(Estimate::Near(angle.cos::<A>()).round(mode))
+    sin.round(mode).zip(cos.round(mode))
 }

@@ -1,22 +1,24 @@
 //! Exponentials.
 
-use super::arithmetic::Hardware;
-use super::estimate::{Approximation, Estimate};
+use super::approximation::Approximation;
+use super::arithmetic::Real;
+use super::estimate::Estimate;
+use super::formula::formulas;
 use super::kernels::budget::{SPARE, U};
-use super::kernels::exp::{self, ERROR};
+use super::kernels::exp::{NORMAL_REACH, REACH, exp, unscaled};
 use super::kernels::tables::{LN_2, LN_10};
 use super::margins::ONE_IS_LOST;
 use super::pair::Pair;
+use super::pow2;
+use super::scalar::Scalar;
 use super::shortcuts::{TINY, near_zero, special, two_terms};
-use super::{is_within, pow2};
 use scs::__private::Side;
 
 /// Below this in magnitude, the result is nearest to 1 in any base up to 10.
 pub(super) const NEGLIGIBLE: f64 = pow2(-56);
-/// From here on, `e^x` overflows and `e^-x` rounds to zero, even if doubled or halved.
-pub(super) const SATURATING: f64 = exp::REACH;
 
-/// `e^x` outside the kernel's range, with the sign of `sign`.
+/// `e^x` outside the kernel's range, with the sign of `sign`. From [`REACH`] on, `e^x` overflows and
+/// `e^-x` rounds to zero, even if doubled or halved.
 #[inline(always)]
 pub(super) fn saturated(x: f64, sign: f64) -> Estimate {
     if x.abs() < 1.0 {
@@ -30,49 +32,53 @@ pub(super) fn saturated(x: f64, sign: f64) -> Estimate {
     }
 }
 
+/// `e^(x·logarithm)`, where that may be near either end of the range, or near 1.
 #[inline(always)]
-fn power<A: Hardware>(argument: Pair) -> Estimate {
-    let result = exp::exp::<A>(argument);
-    // `margins` counts the argument's own error.
-    Estimate::Scaled(Approximation { value: result.value, error: ERROR }, result.scale)
-}
-
-#[inline(always)]
-pub(crate) fn exp<A: Hardware>(x: f64) -> Estimate {
-    if is_within(x, NEGLIGIBLE, SATURATING) { power::<A>(x.into()) } else { saturated(x, 1.0) }
-}
-
-#[inline(always)]
-pub(crate) fn exp2<A: Hardware>(x: f64) -> Estimate {
-    if is_within(x, NEGLIGIBLE, 1077.0) {
-        power::<A>(LN_2.times::<A>(x))
+fn extreme<T: Scalar>(x: f64, logarithm: Pair) -> Estimate {
+    if T::from(x).is_within(1.0, (REACH - 0.5) / logarithm.hi) {
+        exp(Pair::from(logarithm).times(T::from(x))).estimate(1.0, 0)
     } else {
         saturated(x, 1.0)
     }
 }
 
+const LN_E: Pair = Pair { hi: 1.0, lo: 0.0 };
+
+/// `e^x − 1`, for `|x|` from [`TINY`] to [`ONE_IS_LOST`].
 #[inline(always)]
-pub(crate) fn exp10<A: Hardware>(x: f64) -> Estimate {
-    if is_within(x, NEGLIGIBLE, 324.5) {
-        power::<A>(LN_10.times::<A>(x))
-    } else {
-        saturated(x, 1.0)
-    }
+fn less_one<T: Real>(x: Pair<T>) -> Approximation<T> {
+    // Below 1/2, taking 1 off adds up to U to the low part, which then needs its own spare twice.
+    const DIFFERENCE_ERROR: f64 = 2.0 * U * SPARE;
+    let Approximation { value, error } = unscaled(x);
+    Approximation { value: value.plus(-1.0), error: error + DIFFERENCE_ERROR }
 }
 
+/// The same, from [`ONE_IS_LOST`] on. `margins` counts the 1.
 #[inline(always)]
-pub(crate) fn expm1<A: Hardware>(x: f64) -> Estimate {
-    if is_within(x, TINY, ONE_IS_LOST) {
-        // Below 1/2, taking 1 off adds up to U to the low part, which then needs its own spare twice.
-        const DIFFERENCE_ERROR: f64 = 2.0 * U * SPARE;
-        let Approximation { value, error } = exp::unscaled::<A>(x);
-        Estimate::Near(Approximation { value: value.plus(-1.0), error: error + DIFFERENCE_ERROR })
-    } else if x.abs() < TINY {
-        two_terms(x, 0.5)
-    } else if x < 0.0 && x.is_finite() {
+fn far_less_one<T: Scalar>(x: f64, logarithm: Pair) -> Estimate {
+    if x < 0.0 && x.is_finite() {
         Estimate::beside(-1.0, Side::Below)
     } else {
-        // `margins` counts the 1.
-        exp::<A>(x)
+        extreme::<T>(x, logarithm)
+    }
+}
+
+// `margins` counts the errors of the products with a logarithm.
+formulas! { <T>
+    Exp(x) {
+        where x.is_within(NEGLIGIBLE, NORMAL_REACH) => exp(Pair::of(x)),
+        else extreme::<T>(x, LN_E)
+    }
+    Exp2(x) {
+        where x.is_within(NEGLIGIBLE, NORMAL_REACH / LN_2.hi) => exp(Pair::from(LN_2).times(x)),
+        else extreme::<T>(x, LN_2)
+    }
+    Exp10(x) {
+        where x.is_within(NEGLIGIBLE, NORMAL_REACH / LN_10.hi) => exp(Pair::from(LN_10).times(x)),
+        else extreme::<T>(x, LN_10)
+    }
+    Expm1(x) {
+        where x.is_within(TINY, ONE_IS_LOST) => less_one(Pair::of(x)),
+        else if x.abs() < TINY { two_terms(x, 0.5) } else { far_less_one::<T>(x, LN_E) }
     }
 }

@@ -1,78 +1,80 @@
 //! Logarithms.
 
-use super::arithmetic::Hardware;
+use super::approximation::Approximation;
+use super::arithmetic::Real;
 use super::decompose;
-use super::estimate::{Approximation, Estimate};
-use super::kernels::log::{log as kernel, log_of_pair};
+use super::estimate::Estimate;
+use super::formula::formulas;
+use super::kernels::log::{log, log_of_pair, rebased, scaled_log};
 use super::kernels::tables::{LOG2_E, LOG10_E};
 use super::margins::LOG_ONE_IS_LOST;
 use super::pair::Pair;
+use super::scalar::Scalar;
 use super::shortcuts::{TINY, outside_domain, two_terms};
 
-/// The logarithm of a positive finite value.
 #[inline(always)]
-pub(super) fn natural<A: Hardware>(x: f64) -> Option<Approximation> {
-    let least = f64::MIN_POSITIVE.to_bits();
-    if x.to_bits().wrapping_sub(least) < f64::INFINITY.to_bits() - least {
-        return Some(kernel::<A>(x, 0));
+pub(super) fn is_positive_normal<T: Real>(x: T) -> T::Mask {
+    x.is_between(f64::MIN_POSITIVE, f64::INFINITY)
+}
+
+/// The logarithm of any positive finite value.
+#[inline(always)]
+pub(super) fn natural<T: Scalar>(x: f64) -> Option<Approximation<T>> {
+    if !(x > 0.0 && x.is_finite()) {
+        return None;
     }
-    if x > 0.0 && x.is_finite() {
-        let (significand, exponent) = decompose(x);
-        return Some(kernel::<A>(significand, exponent));
+    let (significand, exponent) = decompose(x);
+    Some(scaled_log(T::from(significand), exponent.into()))
+}
+
+/// `factor·ln x`, for any `x`.
+#[inline(always)]
+fn any_log<T: Scalar>(x: f64, factor: Option<Pair>) -> Estimate {
+    match (natural::<T>(x), factor) {
+        (Some(logarithm), Some(factor)) => rebased(logarithm, factor).near(),
+        (Some(logarithm), None) => logarithm.near(),
+        (None, _) => outside_domain(x, x < 0.0),
     }
-    None
 }
 
 #[inline(always)]
-pub(crate) fn log<A: Hardware>(x: f64) -> Estimate {
-    match natural::<A>(x) {
-        Some(logarithm) => Estimate::Near(logarithm),
-        None => outside_domain(x, x < 0.0),
+fn has_logarithm_plus_one<T: Real>(x: T) -> T::Mask {
+    x.is_within(TINY, LOG_ONE_IS_LOST) & T::from(-1.0).is_below(x)
+}
+
+/// `factor·ln(1 + x)`, for a huge `x` or one that has none. `margins` counts the 1.
+#[inline(always)]
+fn far_log_plus_one<T: Scalar>(x: f64, factor: Option<Pair>) -> Estimate {
+    if x > 0.0 { any_log::<T>(x, factor) } else { outside_domain(x, x < -1.0) }
+}
+
+#[inline(always)]
+fn has_nonzero_logarithm<T: Real>(x: T) -> T::Mask {
+    x.is_between(f64::MIN_POSITIVE, 1.0) | x.is_between(1f64.next_up(), f64::INFINITY)
+}
+
+formulas! { <T>
+    Log(x) {
+        where is_positive_normal(x) => log(x),
+        else any_log::<T>(x, None)
     }
-}
-
-/// `margins` counts the product's own error.
-#[inline(always)]
-fn log_times<A: Hardware>(x: f64, factor: Pair) -> Estimate {
-    let Some(Approximation { value, error }) = natural::<A>(x) else {
-        return outside_domain(x, x < 0.0);
-    };
-    Estimate::Near(Approximation {
-        value: value.normalised::<A>().mul::<A>(factor),
-        error: error * factor.hi,
-    })
-}
-
-#[inline(always)]
-pub(crate) fn log2<A: Hardware>(x: f64) -> Estimate {
-    log_times::<A>(x, LOG2_E)
-}
-
-#[inline(always)]
-pub(crate) fn log10<A: Hardware>(x: f64) -> Estimate {
-    log_times::<A>(x, LOG10_E)
-}
-
-#[inline(always)]
-pub(crate) fn log_base<A: Hardware>(x: f64, base: f64) -> Estimate {
-    match (natural::<A>(x), natural::<A>(base)) {
-        (Some(dividend), Some(divisor)) if x != 1.0 && base != 1.0 => {
-            Estimate::Near(dividend.div::<A>(divisor))
+    Log2(x) {
+        where is_positive_normal(x) => rebased(log(x), LOG2_E),
+        else any_log::<T>(x, Some(LOG2_E))
+    }
+    Log10(x) {
+        where is_positive_normal(x) => rebased(log(x), LOG10_E),
+        else any_log::<T>(x, Some(LOG10_E))
+    }
+    Log1p(x) {
+        where has_logarithm_plus_one(x) => log_of_pair(Pair::sum(x, 1.0), 0.0),
+        else if x.abs() < TINY { two_terms(x, -0.5) } else { far_log_plus_one::<T>(x, None) }
+    }
+    LogBase(x, base) {
+        where has_nonzero_logarithm(x) & has_nonzero_logarithm(base) => log(x).div(log(base)),
+        else match (natural::<T>(x), natural::<T>(base)) {
+            (Some(dividend), Some(divisor)) if x != 1.0 && base != 1.0 => dividend.div(divisor).near(),
+            _ => outside_domain(x + base, x < 0.0 || base < 0.0),
         }
-        _ => outside_domain(x + base, x < 0.0 || base < 0.0),
-    }
-}
-
-#[inline(always)]
-pub(crate) fn log1p<A: Hardware>(x: f64) -> Estimate {
-    if x.abs() < TINY {
-        two_terms(x, -0.5)
-    } else if x > -1.0 && x < LOG_ONE_IS_LOST {
-        Estimate::Near(log_of_pair::<A>(Pair::sum(1.0, x), 0.0))
-    } else if x > 0.0 {
-        // `margins` counts the 1.
-        log::<A>(x)
-    } else {
-        outside_domain(x, x < -1.0)
     }
 }

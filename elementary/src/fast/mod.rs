@@ -3,11 +3,23 @@
 //! It declines fewer than 1 random input in 500. It may also decline special arguments, and exact
 //! results in directed modes.
 
+/// Methods that are each one expression, and always inlined.
+macro_rules! inlined {
+    ($(fn $method:ident($($parameters:tt)*) -> $Output:ty = $value:expr;)*) => {$(
+        #[inline(always)]
+        fn $method($($parameters)*) -> $Output {
+            $value
+        }
+    )*};
+}
+
+pub(crate) mod approximation;
 pub(crate) mod arithmetic;
 pub(crate) mod circular;
 mod double_double;
 pub(crate) mod estimate;
 pub(crate) mod exponential;
+pub(crate) mod formula;
 pub(crate) mod hyperbolic;
 pub(crate) mod inverse_circular;
 pub(crate) mod inverse_hyperbolic;
@@ -16,10 +28,14 @@ pub(crate) mod logarithmic;
 mod margins;
 pub(crate) mod pair;
 pub(crate) mod power;
+pub(crate) mod roots;
+pub(crate) mod scalar;
 mod shortcuts;
+pub(crate) mod wide;
 
 use crate::Round;
-use arithmetic::dispatch;
+use formula::Formula;
+use scalar::dispatch;
 
 macro_rules! function {
     ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident),*)) => {
@@ -27,7 +43,7 @@ macro_rules! function {
         #[must_use]
         #[inline]
         pub fn $name($($x: f64,)* mode: Round) -> Option<f64> {
-            dispatch!(<A>($($x: f64,)* mode: Round) -> Option<f64> { $family::$name::<A>($($x),*).round(mode) })
+            dispatch!(<T>($($x: f64,)* mode: Round) -> Option<f64> { $family::$V::round::<T>([$($x),*], mode) })
         }
     };
 }
@@ -38,20 +54,13 @@ for_each_function!(function);
 #[must_use]
 #[inline]
 pub fn sincos(x: f64, mode: Round) -> Option<(f64, f64)> {
-    dispatch!(<A>(x: f64, mode: Round) -> Option<(f64, f64)> { circular::sincos::<A>(x, mode) })
+    dispatch!(<T>(x: f64, mode: Round) -> Option<(f64, f64)> { circular::sincos::<T>(x, mode) })
 }
 
 /// `2^exponent`, in the normal range.
 #[inline(always)]
 const fn pow2(exponent: i32) -> f64 {
     f64::from_bits(((exponent + 1023) as u64) << 52)
-}
-
-/// Whether `low ≤ |x| < high`, in one comparison. NaN is outside.
-#[inline(always)]
-fn is_within(x: f64, low: f64, high: f64) -> bool {
-    let doubled = |x: f64| x.to_bits() << 1;
-    doubled(x).wrapping_sub(doubled(low)) < doubled(high) - doubled(low)
 }
 
 /// `|x|` as a significand in `[1, 2)` and an exponent, for a finite `x` that is not zero.

@@ -1,5 +1,7 @@
 //! A number as the sum of two `f64`s.
 
+use super::arithmetic::Number;
+
 /// `hi + lo`. It is normalised if `|lo| ≤ 2^-51·|hi|`.
 #[derive(Clone, Copy, Debug)]
 pub struct Pair<T = f64> {
@@ -9,10 +11,18 @@ pub struct Pair<T = f64> {
     pub lo: T,
 }
 
-impl From<f64> for Pair {
+impl<T: Number> Pair<T> {
+    /// One number.
     #[inline(always)]
-    fn from(hi: f64) -> Self {
+    pub fn of(hi: impl Into<T>) -> Self {
         // Adding −0 changes nothing, so it compiles to nothing.
-        Self { hi, lo: -0.0 }
+        Self { hi: hi.into(), lo: T::from(-0.0) }
+    }
+}
+
+impl<T: Number> From<Pair> for Pair<T> {
+    #[inline(always)]
+    fn from(Pair { hi, lo }: Pair) -> Self {
+        Self { hi: hi.into(), lo: lo.into() }
     }
 }

@@ -1,16 +1,50 @@
-//! Powers and roots.
+//! Powers.
 
-use super::arithmetic::Hardware;
-use super::double_double::PAIR_ERROR;
-use super::estimate::{Approximation, Estimate};
-use super::exponential::{NEGLIGIBLE, SATURATING, saturated};
-use super::kernels::exp::{ERROR, exp};
-use super::logarithmic::natural;
-use super::pair::Pair;
+use super::approximation::Approximation;
+use super::arithmetic::Real;
+use super::estimate::Estimate;
+use super::exponential::{NEGLIGIBLE, saturated};
+use super::formula::{Guess, formulas, some_lanes};
+use super::kernels::exp::{ERROR, Exponential, NORMAL_REACH, REACH, exp};
+use super::kernels::log::log;
+use super::logarithmic::{is_positive_normal, natural};
+use super::pow2;
+use super::scalar::Scalar;
 use super::shortcuts::special;
-use super::{decompose, is_within, pow2};
 use crate::accurate::is_signalling;
-use scs::__private::Side;
+
+/// `y·logarithm`, whose exponential is a power. `margins` counts the product's own error.
+#[inline(always)]
+fn exponent<T: Real>(logarithm: Approximation<T>, y: T) -> Approximation<T> {
+    Approximation { value: logarithm.value.normalised().times(y), error: y.abs() * logarithm.error }
+}
+
+/// For a normalised exponent within the kernel's reach.
+#[inline(always)]
+pub(super) fn exp_of<T: Real>(exponent: Approximation<T>) -> Exponential<T> {
+    let mut power = exp(exponent.value);
+    // The result is below 2.01, which is its slope in the argument.
+    power.significand.error = exponent.error.mul_add(2.02, ERROR);
+    power
+}
+
+/// The exponential, in the lanes where it is neither nearly 1 nor near an end of the range.
+#[inline(always)]
+pub(super) fn usual_exp_of<T: Real>(exponent: Approximation<T>) -> Option<Guess<T>> {
+    let holds = some_lanes::<T>(exponent.value.hi.is_within(NEGLIGIBLE, NORMAL_REACH))?;
+    Some(Guess::from(exp_of(exponent)).only(holds))
+}
+
+/// The exponential with the sign of `sign`, for an exponent that is finite and not zero, but whose
+/// computed value may have overflowed or underflowed.
+#[inline(always)]
+pub(super) fn any_exp_of<T: Scalar>(exponent: Approximation<T>, sign: f64) -> Estimate {
+    if exponent.value.hi.is_within(NEGLIGIBLE, REACH) {
+        return exp_of(exponent).estimate(sign, 0);
+    }
+    let near = exponent.value.hi.get();
+    saturated(near.abs().clamp(f64::MIN_POSITIVE, f64::MAX).copysign(near), sign)
+}
 
 /// `(−1)^y`, if that is real. `y` is finite.
 #[inline(always)]
@@ -26,84 +60,24 @@ fn ignoring(argument: f64, result: f64) -> Estimate {
 }
 
 #[inline(always)]
-pub(crate) fn pow<A: Hardware>(x: f64, y: f64) -> Estimate {
-    if x > 0.0 {
-        return signed_power::<A>(x, y, 1.0);
-    }
-    if !(x < 0.0 && x.is_finite() && y.is_finite()) {
+fn any_power<T: Scalar>(x: f64, y: f64) -> Estimate {
+    if !(x > 0.0 || x < 0.0 && x.is_finite() && y.is_finite()) {
         return if y == 0.0 { ignoring(x, 1.0) } else { special(x + y.abs().min(1.0)) };
     }
-    match sign_of_power(y) {
-        Some(sign) => signed_power::<A>(-x, y, sign),
-        None => Estimate::NAN,
-    }
-}
-
-#[inline(always)]
-fn signed_power<A: Hardware>(x: f64, y: f64, sign: f64) -> Estimate {
-    let Some(logarithm) = natural::<A>(x) else { return Estimate::Unknown };
-    let argument = logarithm.value.normalised::<A>().times::<A>(y);
-    if is_within(argument.hi, NEGLIGIBLE, SATURATING) {
-        // The result is below 2.01, which is its slope in the argument. `margins` counts the product.
-        let (result, error) =
-            (exp::<A>(argument), A::mul_add(2.02 * y.abs(), logarithm.error, ERROR));
-        return Estimate::Scaled(
-            Approximation { value: result.value.scaled(sign), error },
-            result.scale,
-        );
-    }
-    if x == 1.0 || y == 0.0 {
-        return ignoring(y, sign);
-    }
-    if !y.is_finite() {
-        return special(y);
-    }
-    // The product may have overflowed or underflowed.
-    saturated(argument.hi.abs().clamp(f64::MIN_POSITIVE, f64::MAX).copysign(argument.hi), sign)
-}
-
-#[inline(always)]
-pub(crate) fn cbrt<A: Hardware>(x: f64) -> Estimate {
-    if x == 0.0 || !x.is_finite() {
-        return Estimate::exact(x + x);
-    }
-    let (significand, exponent) = decompose(x);
-    let third = ((exponent + 1200) as u32 / 3) as i32 - 400;
-    let cube = significand * pow2(exponent - 3 * third);
-    // A third of the bits, negated, is within 3.5% of cube^(−1/3). Each step cubes that error and
-    // multiplies it by under 5, so two leave under 2^-33.
-    let mut inverse = f64::from_bits(0x553e_f0ff_0000_0000 - cube.to_bits() / 3);
-    for _ in 0..2 {
-        let lack = A::mul_add(-cube * inverse, inverse * inverse, 1.0);
-        inverse = A::mul_add(inverse * lack, A::mul_add(lack, 2.0 / 9.0, 1.0 / 3.0), inverse);
-    }
-    // Newton's step then errs by the slope's 2^-32 and by the root's own 2^-32.
-    let (slope, hi) = (inverse * inverse, cube * (inverse * inverse));
-    let square = A::product(hi, hi);
-    let lo = A::mul_add(-square.lo, hi, A::residual(square.hi, hi, cube)) * (slope * (1.0 / 3.0));
-    let error = A::mul_add(lo.abs(), pow2(-31), PAIR_ERROR);
-    Estimate::Scaled(Approximation { value: Pair { hi, lo }, error }.with_sign_of(x), third)
-}
-
-#[inline(always)]
-pub(crate) fn hypot<A: Hardware>(x: f64, y: f64) -> Estimate {
-    let (a, b) = (x.abs().to_bits(), y.abs().to_bits());
-    let (large, small) = (f64::from_bits(a.max(b)), f64::from_bits(a.min(b)));
-    let root = |large: f64, small: f64| {
-        Approximation::relative(
-            A::product(large, large).plus_smaller::<A>(A::product(small, small)).sqrt::<A>(),
-            PAIR_ERROR,
-        )
+    let Some(sign) = (if x > 0.0 { Some(1.0) } else { sign_of_power(y) }) else {
+        return Estimate::NAN;
     };
-    if small * pow2(28) > large && is_within(large, pow2(-400), pow2(400)) {
-        return Estimate::Near(root(large, small));
+    match natural::<T>(x.abs()) {
+        None => Estimate::Unknown,
+        Some(_) if x.abs() == 1.0 || y == 0.0 => ignoring(y, sign),
+        Some(_) if !y.is_finite() => special(y),
+        Some(logarithm) => any_exp_of(exponent(logarithm, T::from(y)), sign),
     }
-    if !large.is_finite() {
-        return if small.is_finite() { special(large) } else { Estimate::Unknown };
+}
+
+formulas! { <T>
+    Pow(x, y) {
+        where is_positive_normal(x) => usual_exp_of(exponent(log(x), y))?,
+        else any_power::<T>(x, y)
     }
-    if small * pow2(28) <= large {
-        return Estimate::beside(large, if small == 0.0 { Side::On } else { Side::Above });
-    }
-    let ((large, exponent), (small, lower)) = (decompose(large), decompose(small));
-    Estimate::Scaled(root(large, small * pow2(lower - exponent)), exponent)
 }

@@ -1,8 +1,9 @@
 //! Arguments so small or large that a leading term decides.
 
-use super::arithmetic::Hardware;
-use super::estimate::{Approximation, Estimate};
+use super::approximation::Approximation;
+use super::estimate::Estimate;
 use super::pair::Pair;
+use super::scalar::Scalar;
 use super::{decompose, pow2};
 use scs::__private::Side;
 
@@ -37,15 +38,13 @@ pub(super) fn outside_domain(x: f64, is_outside: bool) -> Estimate {
 
 /// `1/x`, with a relative error under `2^-68`.
 #[inline(always)]
-pub(super) fn reciprocal<A: Hardware>(x: f64) -> Estimate {
+pub(super) fn reciprocal<T: Scalar>(x: f64) -> Estimate {
     if x == 0.0 || !x.is_finite() {
         return Estimate::exact(1.0 / x);
     }
     let (significand, exponent) = decompose(x);
-    Estimate::Scaled(
-        Approximation::relative(Pair::from(significand.copysign(x)).inv::<A>(), pow2(-68)),
-        -exponent,
-    )
+    Approximation::<T>::relative(Pair::of(significand.copysign(x)).inv(), pow2(-68))
+        .times_pow2(-exponent)
 }
 
 /// `x + half·x² + …`, for `half = ±1/2` and `|x| < 2^-34`. The next term is at most `x³/3`.

@@ -2,20 +2,15 @@
 
 use crate::generated::{argument, at_exponent};
 use scs_elementary::__private::{Approximation, Estimate};
-use scs_elementary::{BinaryFunction, Function, Round, fast};
+use scs_elementary::{Round, fast};
 use scs_testing::Source;
 use scs_testing::check;
 use scs_testing::doubles::Call;
 
-fn calls(x: f64, y: f64) -> impl Iterator<Item = Call> {
-    let unary = Function::ALL.iter().map(move |&function| Call::Unary(function, x));
-    unary.chain(BinaryFunction::ALL.iter().map(move |&function| Call::Binary(function, x, y)))
-}
-
 #[test]
 fn measured_errors_stay_under_the_bounds() {
     let property = |mut source: Source| {
-        for call in calls(argument(&mut source), argument(&mut source)) {
+        for call in Call::all(argument(&mut source), argument(&mut source)) {
             let exact = call.real(200).rounded_to_bits(199, Round::NearestEven).0;
             for estimate in call.estimates() {
                 let (Approximation { value, error }, scale) = match estimate {
@@ -46,9 +41,10 @@ fn it_declines_fewer_than_1_in_500() {
     ];
     let mut source = Source(5);
     for (which, draw) in distributions.into_iter().enumerate() {
-        let mut declined = vec![[0; 6]; calls(0.0, 0.0).count()];
+        let mut declined = vec![[0; 6]; Call::all(0.0, 0.0).count()];
         for _ in 0..DRAWS {
-            for (call, counts) in calls(draw(&mut source), draw(&mut source)).zip(&mut declined) {
+            for (call, counts) in Call::all(draw(&mut source), draw(&mut source)).zip(&mut declined)
+            {
                 let [fused, split] = call.estimates();
                 let results = [Round::NearestEven, Round::Up]
                     .map(|mode| [fused.round(mode), split.round(mode), call.fast(mode)]);
@@ -58,7 +54,7 @@ fn it_declines_fewer_than_1_in_500() {
                     .for_each(|(count, result)| *count += result.is_none() as usize);
             }
         }
-        for (call, counts) in calls(0.0, 0.0).zip(declined) {
+        for (call, counts) in Call::all(0.0, 0.0).zip(declined) {
             assert!(
                 counts.iter().all(|&count| count < DRAWS / 500),
                 "{call:?}, distribution {which}: {counts:?}"

@@ -4,3 +4,4 @@ mod fast_phase;
 mod flags;
 mod generated;
 mod public_cases;
+mod slices;

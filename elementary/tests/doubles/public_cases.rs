@@ -1,6 +1,6 @@
 //! Other people's hard cases, which stay outside the repository.
 
-use scs_elementary::{BinaryFunction, Function};
+use crate::slices::{Forms, check_slices};
 use scs_testing::doubles::Call;
 
 fn check_folder(share: usize) {
@@ -11,25 +11,26 @@ fn check_folder(share: usize) {
         .map(|entry| entry.unwrap().path())
     {
         let name = file.file_stem().unwrap().to_str().unwrap();
-        let (unary, binary) = (name.parse::<Function>(), name.parse::<BinaryFunction>());
-        if unary.is_err() && binary.is_err() {
-            continue;
-        }
-        let text = std::fs::read_to_string(&file).unwrap();
+        let Some(call) = Call::all(0.0, 0.0).find(|call| call.name() == name) else { continue };
+        let (text, mut xs, mut ys) = (std::fs::read_to_string(&file).unwrap(), vec![], vec![]);
         for line in text.lines().filter(|line| !line.starts_with('#')).skip(share).step_by(2) {
             let arguments: Vec<_> = line
                 .split(' ')
                 .map(|bits| f64::from_bits(u64::from_str_radix(bits, 16).unwrap()))
                 .collect();
-            match *arguments.as_slice() {
-                [x] => [x, -x].into_iter().for_each(|x| Call::Unary(unary.unwrap(), x).check()),
-                [x, y] => [(x, y), (-x, y), (x, -y), (-x, -y)]
-                    .into_iter()
-                    .for_each(|(x, y)| Call::Binary(binary.unwrap(), x, y).check()),
+            let signed = match *arguments.as_slice() {
+                [x] => vec![(x, x), (-x, x)],
+                [x, y] => vec![(x, y), (-x, y), (x, -y), (-x, -y)],
                 _ => panic!("{}: {line}", file.display()),
+            };
+            for (x, y) in signed {
+                call.at(x, y).check();
+                xs.push(x);
+                ys.push(y);
             }
             checked += 1;
         }
+        check_slices(call, &xs, &ys, Forms::Main);
     }
     assert!(checked > 100_000, "only {checked} cases were found");
 }

@@ -115,6 +115,7 @@ impl FloatLanes for Floats {
         fn neg_mul_add(self, factor: Self, minuend: Self) -> Self = Self(_mm256_fnmadd_pd(self.0, factor.0, minuend.0));
         fn sqrt(self) -> Self = Self(_mm256_sqrt_pd(self.0));
         fn is_below(self, other: Self) -> Mask = Mask(_mm256_castpd_si256(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)));
+        fn is_at_most(self, other: Self) -> Mask = Mask(_mm256_castpd_si256(_mm256_cmp_pd::<_CMP_LE_OQ>(self.0, other.0)));
     }
 }
 

@@ -1,8 +1,8 @@
-//! Eight lanes of AVX-512 with IFMA. The same text is compiled for the hardware and for a model of it.
+//! Eight lanes of AVX-512. The same text is compiled with IFMA, without it, and for a model of the hardware.
 
 macro_rules! avx512_lanes {
-    () => {
-        use crate::simd::lanes::{FloatLanes, Halves, LaneMask, Lanes, Multiplier, Task};
+    ($Multiplier:ty) => {
+        use crate::simd::lanes::{FloatLanes, LaneMask, Lanes, Task};
 
         #[derive(Clone, Copy)]
         struct Words(__m512i);
@@ -48,7 +48,7 @@ macro_rules! avx512_lanes {
             const WIDTH: usize = 8;
             type Mask = Mask;
             type Floats = Floats;
-            type Multiplier = ByIfma;
+            type Multiplier = $Multiplier;
 
             methods! {
                 fn splat(word: u64) -> Self = Self(_mm512_set1_epi64(word as i64));
@@ -104,8 +104,17 @@ macro_rules! avx512_lanes {
                     Self(_mm512_fnmadd_pd(self.0, factor.0, minuend.0));
                 fn sqrt(self) -> Self = Self(_mm512_sqrt_pd(self.0));
                 fn is_below(self, other: Self) -> Mask = Mask(_mm512_cmplt_pd_mask(self.0, other.0));
+                fn is_at_most(self, other: Self) -> Mask = Mask(_mm512_cmple_pd_mask(self.0, other.0));
             }
         }
+    };
+}
+
+macro_rules! ifma_lanes {
+    () => {
+        use crate::simd::lanes::{Halves, Multiplier};
+
+        avx512_lanes!(ByIfma);
 
         struct ByIfma;
 
@@ -145,11 +154,11 @@ macro_rules! avx512_lanes {
 
 #[cfg(target_arch = "x86_64")]
 pub(super) mod hardware {
+    use super::foundation::hidden;
     use crate::simd::detection::has_ifma;
-    use core::arch::asm;
     use core::arch::x86_64::*;
 
-    avx512_lanes!();
+    ifma_lanes!();
 
     #[inline(always)]
     pub(in crate::simd) fn run<T: Task>(task: T) -> T::Output {
@@ -166,10 +175,34 @@ pub(super) mod hardware {
     fn called<R>(work: impl FnOnce() -> R) -> R {
         work()
     }
+}
+
+#[cfg(target_arch = "x86_64")]
+pub(super) mod foundation {
+    use crate::simd::detection::has_avx512;
+    use core::arch::asm;
+    use core::arch::x86_64::*;
+
+    avx512_lanes!(crate::simd::product::ByFma);
+
+    #[inline(always)]
+    pub(in crate::simd) fn run<T: Task>(task: T) -> T::Output {
+        assert!(has_avx512());
+        Words::called(
+            #[inline(always)]
+            || task.run_lanes::<Words>(),
+        )
+    }
+
+    #[target_feature(enable = "avx512f")]
+    #[inline(never)]
+    fn called<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
 
     #[target_feature(enable = "avx512f")]
     #[inline]
-    fn hidden(mut words: __m512i) -> __m512i {
+    pub(super) fn hidden(mut words: __m512i) -> __m512i {
         intrinsic!(
             asm!("/* {} */", inout(zmm_reg) words, options(pure, nomem, nostack, preserves_flags))
         );
@@ -182,7 +215,7 @@ pub(super) mod modelled {
     use crate::simd::model::*;
     use core::convert::identity as hidden;
 
-    avx512_lanes!();
+    ifma_lanes!();
 
     #[inline(never)]
     fn called<R>(work: impl FnOnce() -> R) -> R {

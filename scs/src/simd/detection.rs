@@ -16,6 +16,7 @@ macro_rules! features {
 features! {
     has_fma: "fma";
     has_avx2: "avx2", "fma";
+    has_avx512: "avx512f";
     has_ifma: "avx512f", "avx512ifma";
 }
 

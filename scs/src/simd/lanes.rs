@@ -171,6 +171,8 @@ pub trait FloatLanes:
     fn sqrt(self) -> Self;
     /// Where `self < other`, which NaN is not.
     fn is_below(self, other: Self) -> <Self::Words as Lanes>::Mask;
+    /// Likewise for `self ≤ other`.
+    fn is_at_most(self, other: Self) -> <Self::Words as Lanes>::Mask;
 
     /// Reads the first `WIDTH` values.
     #[inline(always)]

@@ -17,6 +17,7 @@ mod avx512;
 mod backend;
 mod detection;
 mod extended;
+mod float_backend;
 mod lanes;
 #[cfg(feature = "ifma-model")]
 mod model;
@@ -30,7 +31,7 @@ mod tests;
 pub use backend::{Backend, UnavailableBackend};
 pub(crate) use detection::BUILT_LANES;
 pub(crate) use extended::Extended;
-pub(crate) use lanes::MOST_LANES;
-pub use lanes::{FloatLanes, Halves, LaneMask, Lanes, Multiplier, Task};
+pub use float_backend::FloatBackend;
+pub use lanes::{FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, Task};
 pub(crate) use scalar_code::with_avx2;
 pub use scalar_code::with_fma;

@@ -103,6 +103,10 @@ pub(super) fn _mm512_cmplt_pd_mask(a: __m512d, b: __m512d) -> u8 {
     lane_mask(|i| a[i] < b[i])
 }
 
+pub(super) fn _mm512_cmple_pd_mask(a: __m512d, b: __m512d) -> u8 {
+    lane_mask(|i| a[i] <= b[i])
+}
+
 pub(super) fn _mm512_castsi512_pd(a: __m512i) -> __m512d {
     a.map(f64::from_bits)
 }

@@ -119,5 +119,6 @@ impl FloatLanes for Floats {
         fn neg_mul_add(self, factor: Self, minuend: Self) -> Self = Self(vfmsq_f64(minuend.0, self.0, factor.0));
         fn sqrt(self) -> Self = Self(vsqrtq_f64(self.0));
         fn is_below(self, other: Self) -> Mask = Mask(vcltq_f64(self.0, other.0));
+        fn is_at_most(self, other: Self) -> Mask = Mask(vcleq_f64(self.0, other.0));
     }
 }

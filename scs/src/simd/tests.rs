@@ -1,7 +1,7 @@
 //! Every operation of every back end, against the scalar operation.
 
 use super::lanes::MOST_LANES;
-use super::{Backend, FloatLanes, Halves, LaneMask, Lanes, Multiplier, Task};
+use super::{Backend, FloatBackend, FloatLanes, Halves, LaneMask, Lanes, Multiplier, Task};
 use crate::digits::mask;
 use core::array::from_fn;
 use scs_testing::Source;
@@ -86,6 +86,7 @@ impl Task for Comparison {
         self.floats(x.mul_add(y, z), f64::mul_add);
         self.floats(x.neg_mul_add(y, x * y), |x, y, _| (-x).mul_add(y, x * y));
         self.mask::<L>(x.is_below(y), |x, y, _| f64::from_bits(x) < f64::from_bits(y));
+        self.mask::<L>(x.is_at_most(y), |x, y, _| f64::from_bits(x) <= f64::from_bits(y));
 
         for start in 0..=L::WIDTH {
             let joined = [&self.0[0][..L::WIDTH], &self.0[1][..L::WIDTH]].concat();
@@ -113,7 +114,9 @@ fn every_operation_is_the_scalar_one() {
                 let choices = [source.hard_word(64), (source.word() as i64 as f64).to_bits()];
                 source.pick(&choices)
             };
-            backend.run::<52, _>(Comparison(from_fn(|_| from_fn(&mut word))));
+            let comparison = Comparison(from_fn(|_| from_fn(&mut word)));
+            backend.run::<52, _>(comparison);
+            FloatBackend::widest().run(comparison);
         }
     }
 }

@@ -4,7 +4,7 @@ use crate::oracle::Real;
 use crate::reference;
 use rug::Float;
 use scs_elementary::__private::{Dekker, Estimate, Fused};
-use scs_elementary::{self as root, BinaryFunction, Function, Round, accurate, fast};
+use scs_elementary::{self as root, BinaryFunction, Function, Round, accurate, fast, slice};
 
 /// A function with its arguments.
 #[derive(Clone, Copy, Debug)]
@@ -21,17 +21,58 @@ struct Named {
     fast: fn(f64, f64, Round) -> Option<f64>,
 }
 
-macro_rules! by_name {
-    ($function:ident, $all:tt => ($($x:ident),*): $($name:ident $twin:ident),*) => {
-        by_name!(@ $function, $all, mode, ($($x),*), ($($x,)* mode): $($name $twin),*)
+/// The free functions of one name in `slice`. Those of one argument ignore the second.
+pub struct Sliced {
+    pub nearest: fn(&[f64], &[f64], &mut [f64]),
+    pub twin: fn(&[f64], &[f64], &mut [f64], Round),
+    pub in_place: fn(&mut [f64], &[f64]),
+    pub twin_in_place: fn(&mut [f64], &[f64], Round),
+}
+
+/// Hands a macro the names of the functions of one argument, or of two, and what it calls them.
+macro_rules! with_names {
+    ($call:ident, $then:ident) => {
+        match $call {
+            Call::Unary(function, _) => $then!(function, (x, _) (x):
+                exp exp_round, exp2 exp2_round, exp10 exp10_round, expm1 expm1_round, log log_round, log2 log2_round,
+                log10 log10_round, log1p log1p_round, cbrt cbrt_round, sin sin_round, cos cos_round, tan tan_round,
+                cot cot_round, sec sec_round, csc csc_round, asin asin_round, acos acos_round, atan atan_round,
+                acot acot_round, asec asec_round, acsc acsc_round, sinh sinh_round, cosh cosh_round, tanh tanh_round,
+                coth coth_round, sech sech_round, csch csch_round, asinh asinh_round, acosh acosh_round,
+                atanh atanh_round, acoth acoth_round, asech asech_round, acsch acsch_round),
+            Call::Binary(function, ..) => $then!(function, (x, y) (x, y):
+                pow pow_round, hypot hypot_round, atan2 atan2_round, log_base log_base_round),
+        }
     };
-    (@ $function:ident, ($x:pat, $y:pat), $mode:ident, $plain:tt, $moded:tt: $($name:ident $twin:ident),*) => {
+}
+
+/// Calls a function on a list of arguments and then some more.
+macro_rules! call {
+    ($function:path, ($($first:expr),*) $(, $more:expr)*) => { $function($($first,)* $($more),*) };
+}
+
+macro_rules! named {
+    ($function:ident, ($x:pat, $y:pat) $arguments:tt: $($name:ident $twin:ident),*) => {
         match $function.name() {
             $(stringify!($name) => Named {
-                nearest: |$x, $y| root::$name $plain,
-                twin: |$x, $y, $mode| root::$twin $moded,
-                accurate: |$x, $y, $mode| accurate::$name $moded,
-                fast: |$x, $y, $mode| fast::$name $moded,
+                nearest: |$x, $y| call!(root::$name, $arguments),
+                twin: |$x, $y, mode| call!(root::$twin, $arguments, mode),
+                accurate: |$x, $y, mode| call!(accurate::$name, $arguments, mode),
+                fast: |$x, $y, mode| call!(fast::$name, $arguments, mode),
+            },)*
+            other => panic!("{other} is not covered"),
+        }
+    };
+}
+
+macro_rules! sliced {
+    ($function:ident, ($x:pat, $y:pat) $arguments:tt: $($name:ident $twin:ident),*) => {
+        match $function.name() {
+            $(stringify!($name) => Sliced {
+                nearest: |$x, $y, results| call!(slice::$name, $arguments, results),
+                twin: |$x, $y, results, mode| call!(slice::$twin, $arguments, results, mode),
+                in_place: |$x, $y| call!(slice::in_place::$name, $arguments),
+                twin_in_place: |$x, $y, mode| call!(slice::in_place::$twin, $arguments, mode),
             },)*
             other => panic!("{other} is not covered"),
         }
@@ -81,17 +122,41 @@ impl Call {
     }
 
     fn named(self) -> Named {
+        with_names!(self, named)
+    }
+
+    /// The free function's name.
+    pub fn name(self) -> &'static str {
         match self {
-            Self::Unary(function, _) => by_name!(function, (x, _) => (x):
-                exp exp_round, exp2 exp2_round, exp10 exp10_round, expm1 expm1_round, log log_round, log2 log2_round,
-                log10 log10_round, log1p log1p_round, cbrt cbrt_round, sin sin_round, cos cos_round, tan tan_round,
-                cot cot_round, sec sec_round, csc csc_round, asin asin_round, acos acos_round, atan atan_round,
-                acot acot_round, asec asec_round, acsc acsc_round, sinh sinh_round, cosh cosh_round, tanh tanh_round,
-                coth coth_round, sech sech_round, csch csch_round, asinh asinh_round, acosh acosh_round,
-                atanh atanh_round, acoth acoth_round, asech asech_round, acsch acsch_round),
-            Self::Binary(function, ..) => by_name!(function, (x, y) => (x, y):
-                pow pow_round, hypot hypot_round, atan2 atan2_round, log_base log_base_round),
+            Self::Unary(function, _) => function.name(),
+            Self::Binary(function, ..) => function.name(),
         }
+    }
+
+    /// What the root's twin gives.
+    pub fn round(self, mode: Round) -> f64 {
+        let (x, y) = self.arguments();
+        (self.named().twin)(x, y, mode)
+    }
+
+    /// The same function at other arguments.
+    pub fn at(self, x: f64, y: f64) -> Self {
+        match self {
+            Self::Unary(function, _) => Self::Unary(function, x),
+            Self::Binary(function, ..) => Self::Binary(function, x, y),
+        }
+    }
+
+    /// Every function, at these arguments.
+    pub fn all(x: f64, y: f64) -> impl Iterator<Item = Self> {
+        let unary = Function::ALL.iter().map(move |&function| Self::Unary(function, x));
+        unary.chain(BinaryFunction::ALL.iter().map(move |&function| Self::Binary(function, x, y)))
+    }
+
+    /// Only callers compile the lanes.
+    #[inline]
+    pub fn sliced(self) -> Sliced {
+        with_names!(self, sliced)
     }
 
     pub fn check(self) {

@@ -4,11 +4,12 @@ use super::SHIFTER;
 use super::budget::{SPARE, U, with_margin};
 use super::polynomials::{COS, SIN};
 use super::tables::{ANGLE_STEP, PI, SINES, TURNS_PER_RADIAN};
-use crate::fast::arithmetic::{Arithmetic, Hardware};
+use crate::fast::approximation::Approximation;
+use crate::fast::arithmetic::{Number, Real};
 use crate::fast::double_double::STEP_ERROR;
-use crate::fast::estimate::Approximation;
 use crate::fast::pair::Pair;
-use crate::fast::{is_within, pow2};
+use crate::fast::pow2;
+use crate::fast::scalar::Scalar;
 
 /// The core's error, over `|S| + |r|`. The low part is about `S·r²/2`; the terms in `C·r³` are smaller.
 pub const ERROR: f64 = {
@@ -24,52 +25,98 @@ pub const ERROR: f64 = {
 };
 
 /// Below this, `k` has at most 26 bits, so its products with the step's first two parts are exact.
-const CODY_WAITE_LIMIT: f64 = pow2(19);
+pub const CODY_WAITE_LIMIT: f64 = pow2(19);
 
 /// `steps·π/256 + rest`, modulo 2π.
 #[derive(Clone, Copy)]
-pub struct Angle {
+pub struct Angle<T: Real> {
     /// Only the low nine bits count.
-    pub steps: u64,
+    pub steps: T::Bits,
     /// Normalised, and below `(1 + 2^-25)·π/512`.
-    pub rest: Pair,
+    pub rest: Pair<T>,
     /// The rest's absolute error.
-    pub error: f64,
+    pub error: T,
 }
 
-impl Angle {
-    /// `None` unless `x` is finite and at least `least` in magnitude.
-    #[inline(always)]
-    pub fn new<A: Hardware>(x: f64, least: f64) -> Option<Self> {
-        if is_within(x, least, CODY_WAITE_LIMIT) {
-            Some(Self::by_cody_waite::<A>(x))
-        } else if is_within(x, CODY_WAITE_LIMIT, f64::INFINITY) {
-            Some(Self::by_payne_hanek::<A>(x))
-        } else {
-            None
-        }
-    }
-
+impl<T: Real> Angle<T> {
     /// The first two parts end at `2^-60`, as `x` does unless `k` is zero, so both differences are
     /// exact.
     #[inline(always)]
-    fn by_cody_waite<A: Hardware>(x: f64) -> Self {
+    pub fn by_cody_waite(x: T) -> Self {
         // The third part is below 2^-61, and `k ≤ 163|x|`. That part and its product are rounded, and
         // `quick_sum` may lose an ulp.
         const REDUCTION_ERROR: f64 = (2.0 * U + 2.0 * U) * pow2(-61) * 163.0;
-        let shifted = A::mul_add(x, 256.0 * core::f64::consts::FRAC_1_PI, SHIFTER);
+        let shifted = x.mul_add(256.0 * core::f64::consts::FRAC_1_PI, SHIFTER);
         let k = shifted - SHIFTER;
-        let exact = A::mul_add(k, -ANGLE_STEP[1], A::mul_add(k, -ANGLE_STEP[0], x));
+        let exact = k.mul_add(-ANGLE_STEP[1], k.mul_add(-ANGLE_STEP[0], x));
         Self {
-            steps: shifted.to_bits(),
-            rest: A::quick_sum(exact, k * -ANGLE_STEP[2]),
+            steps: shifted.bits(),
+            rest: exact.quick_sum(k * -ANGLE_STEP[2]),
             error: x.abs() * REDUCTION_ERROR,
         }
     }
 
+    /// Takes one row of the table, for all that follows.
+    #[inline(always)]
+    pub(crate) fn point(self) -> Point<T> {
+        let [sin, cos] = T::look_up(self.steps, |j| [SINES[j], SINES[j + 128]]);
+        Point { angle: self, sin, cos }
+    }
+}
+
+/// An angle, with the sine and the cosine of its steps modulo π.
+#[derive(Clone, Copy)]
+pub(crate) struct Point<T: Real> {
+    angle: Angle<T>,
+    sin: Pair<T>,
+    cos: Pair<T>,
+}
+
+impl<T: Real> Point<T> {
+    #[inline(always)]
+    pub(crate) fn sin(self) -> Approximation<T> {
+        self.signed(self.wave(self.sin, self.cos))
+    }
+
+    #[inline(always)]
+    pub(crate) fn cos(self) -> Approximation<T> {
+        self.signed(self.wave(self.cos, self.sin.scaled(-1.0)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn tan(self) -> Approximation<T> {
+        self.wave(self.sin, self.cos).div(self.wave(self.cos, self.sin.scaled(-1.0)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn cot(self) -> Approximation<T> {
+        self.wave(self.cos, self.sin.scaled(-1.0)).div(self.wave(self.sin, self.cos))
+    }
+
+    /// `height·cos r + slope·sin r`.
+    #[inline(always)]
+    fn wave(self, height: Pair<T>, slope: Pair<T>) -> Approximation<T> {
+        let Angle { rest, error, .. } = self.angle;
+        Approximation {
+            value: core(height, slope, rest),
+            error: (height.hi.abs() + rest.hi.abs()).mul_add(ERROR, error),
+        }
+    }
+
+    /// Each half turn negates.
+    #[inline(always)]
+    fn signed(self, wave: Approximation<T>) -> Approximation<T> {
+        Approximation {
+            value: wave.value.scaled(T::from(1.0).negated_by(self.angle.steps >> 8)),
+            ..wave
+        }
+    }
+}
+
+impl<T: Scalar> Angle<T> {
     /// Forms 128 bits of the fraction of `x/2π`, within 2 units, and keeps 115 after the steps' 9.
     #[inline(always)]
-    pub fn by_payne_hanek<A: Hardware>(x: f64) -> Self {
+    pub fn by_payne_hanek(x: f64) -> Self {
         // The bits not kept, and the rounding of the low part to an `f64`.
         const FRACTION_ERROR: f64 = pow2(-121) + pow2(-112);
         // The rest is below 2^-7, and its product with π is one step on pairs.
@@ -87,53 +134,24 @@ impl Angle {
         let fraction = fraction ^ flip;
         let rest = (fraction << 9) as i128;
         let (high, low) = ((rest >> 75) as i64 as f64, ((rest << 53) as u128 >> 66) as i64 as f64);
-        let rest = A::quick_sum(high, low * pow2(-62)).mul::<A>(PI.scaled(pow2(-61)));
+        let rest = T::from(high)
+            .quick_sum(T::from(low * pow2(-62)))
+            .mul(Pair::<T>::from(PI).scaled(pow2(-61)));
         Self {
-            steps: (fraction.wrapping_add(1 << 118) >> 119) as u64,
-            rest: rest.normalised::<A>(),
-            error: FRACTION_ERROR + PRODUCT_ERROR,
+            steps: T::word((fraction.wrapping_add(1 << 118) >> 119) as u64),
+            rest: rest.normalised(),
+            error: T::from(FRACTION_ERROR + PRODUCT_ERROR),
         }
-    }
-
-    #[inline(always)]
-    pub(crate) fn sin<A: Hardware>(self) -> Approximation {
-        let entry = |steps: u64| {
-            let Pair { hi, lo } = SINES[steps as usize & 255];
-            let signed = |part: f64| f64::from_bits(part.to_bits() ^ (steps >> 8) << 63);
-            Pair { hi: signed(hi), lo: signed(lo) }
-        };
-        let value = core::<A>(entry(self.steps), entry(self.steps + 128), self.rest);
-        Approximation {
-            value,
-            error: A::mul_add(
-                SINES[self.steps as usize & 255].hi + self.rest.hi.abs(),
-                ERROR,
-                self.error,
-            ),
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn cos<A: Hardware>(self) -> Approximation {
-        Self { steps: self.steps + 128, ..self }.sin::<A>()
     }
 }
 
 /// `sin·cos r + cos·sin r`, leaving out the low parts' shares of the polynomials.
 #[inline(always)]
-pub fn core<A: Arithmetic>(
-    sin: Pair<A::Number>,
-    cos: Pair<A::Number>,
-    r: Pair<A::Number>,
-) -> Pair<A::Number> {
+pub fn core<T: Number>(sin: Pair<T>, cos: Pair<T>, r: Pair<T>) -> Pair<T> {
     let square = r.hi * r.hi;
     let fourth = square * square;
-    let linear = A::product_sum(cos.hi, r.hi, sin.hi);
-    let small = linear.lo + A::mul_add(cos.hi, r.lo, A::mul_add(cos.lo, r.hi, sin.lo));
-    let curvature = A::mul_add(
-        sin.hi,
-        COS.at::<A>(square, fourth),
-        cos.hi * r.hi * SIN.at::<A>(square, fourth),
-    );
-    Pair { hi: linear.hi, lo: A::mul_add(square, curvature, small) }
+    let linear = cos.hi.product_sum(r.hi, sin.hi);
+    let small = linear.lo + cos.hi.mul_add(r.lo, cos.lo.mul_add(r.hi, sin.lo));
+    let curvature = sin.hi.mul_add(COS.at(square, fourth), cos.hi * r.hi * SIN.at(square, fourth));
+    Pair { hi: linear.hi, lo: square.mul_add(curvature, small) }
 }

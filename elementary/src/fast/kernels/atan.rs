@@ -3,8 +3,8 @@
 use super::budget::{SPARE, U, with_margin};
 use super::polynomials::ATAN;
 use super::tables::{ARCTANGENTS, PI};
-use crate::fast::arithmetic::{Arithmetic, Hardware};
-use crate::fast::estimate::Approximation;
+use crate::fast::approximation::Approximation;
+use crate::fast::arithmetic::{Number, Real};
 use crate::fast::pair::Pair;
 
 /// The table runs from the reciprocal of this to this. Outside it, `t` is 0 or ∞.
@@ -24,47 +24,52 @@ pub const ERROR: f64 = {
 
 /// For a normalised positive `z`, far from the ends of the range.
 #[inline(always)]
-pub(crate) fn atan<A: Hardware>(z: Pair) -> Approximation {
-    let (start, u) = reduce::<A>(z);
-    Approximation::relative(core::<A>(start, u), ERROR)
+pub(crate) fn atan<T: Real>(z: Pair<T>) -> Approximation<T> {
+    let (start, u) = reduce(z);
+    Approximation::relative(core(start, u), ERROR)
 }
 
 /// `atan z`, or `π − atan z` if `x` is negative.
 #[inline(always)]
-pub(crate) fn angle<A: Hardware>(z: Pair, x: f64) -> Approximation {
-    let ((start, u), sign) = (reduce::<A>(z), 1f64.copysign(x));
-    Approximation::relative(core::<A>(reflected::<A>(start, sign), u.scaled(sign)), ERROR)
+pub(crate) fn angle<T: Real>(z: Pair<T>, x: T) -> Approximation<T> {
+    let (start, u) = reduce(z);
+    Approximation::relative(core(reflected(start, x.sign()), u.scaled(x.sign())), ERROR)
 }
 
 /// `start` if the sign is 1, and `π − start` if it is −1. This need not wait for `u`.
 #[inline(always)]
-pub fn reflected<A: Hardware>(start: Pair, sign: f64) -> Pair {
-    PI.scaled(0.5 - 0.5 * sign).plus_smaller::<A>(start.scaled(sign))
+pub fn reflected<T: Real>(start: Pair<T>, sign: T) -> Pair<T> {
+    Pair::from(PI).scaled(sign.mul_add(-0.5, 0.5)).plus_smaller(start.scaled(sign))
 }
 
 /// `atan t` and `u`.
 #[inline(always)]
-fn reduce<A: Hardware>(z: Pair) -> (Pair, Pair) {
-    let rounded = (z.hi.to_bits() + (1 << 47)) >> 48;
-    match ARCTANGENTS.get(rounded.wrapping_sub((1.0 / REACH).to_bits() >> 48) as usize) {
-        Some(&start) => {
-            // Both `gap` and 1 + t² are exact.
-            let t = f64::from_bits(rounded << 48);
-            let gap = z.hi - t;
-            let divisor = A::product_sum(t, gap, A::mul_add(t, t, 1.0));
-            let divisor = Pair { hi: divisor.hi, lo: A::mul_add(t, z.lo, divisor.lo) };
-            (start, Pair { hi: gap, lo: z.lo }.div::<A>(divisor))
-        }
-        None if z.hi < 1.0 => (0.0.into(), z),
-        None => (PI.scaled(0.5), Pair::from(-1.0).div::<A>(z)),
+fn reduce<T: Real>(z: Pair<T>) -> (Pair<T>, Pair<T>) {
+    let rounded = (z.hi.bits() + T::word(1 << 47)) >> 48;
+    let t = T::from_bits(rounded << 48);
+    // Both `gap` and 1 + t² are exact.
+    let gap = z.hi - t;
+    let divisor = t.product_sum(gap, t.mul_add(t, 1.0));
+    let (mut dividend, mut divisor) =
+        (Pair { hi: gap, lo: z.lo }, Pair { hi: divisor.hi, lo: t.mul_add(z.lo, divisor.lo) });
+    let [mut start] =
+        T::look_up(rounded - T::word((1.0 / REACH).to_bits() >> 48), |j| [ARCTANGENTS[j]]);
+    let is_outside = !t.is_between(1.0 / REACH, REACH.next_up());
+    if T::any(is_outside) {
+        let is_small = z.hi.is_below(1.0);
+        start =
+            Pair::select(is_outside, Pair::from(PI).scaled(T::select(is_small, 0.0, 0.5)), start);
+        dividend = Pair::select(is_outside, Pair::select(is_small, z, Pair::of(-1.0)), dividend);
+        divisor = Pair::select(is_outside, Pair::select(is_small, Pair::of(1.0), z), divisor);
     }
+    (start, dividend.div(divisor))
 }
 
 /// `start + atan u`, leaving out `u.lo·u.hi⁴` and `u.lo²·u.hi`.
 #[inline(always)]
-pub fn core<A: Arithmetic>(start: Pair<A::Number>, u: Pair<A::Number>) -> Pair<A::Number> {
+pub fn core<T: Number>(start: Pair<T>, u: Pair<T>) -> Pair<T> {
     let square = u.hi * u.hi;
-    let sum = A::quick_sum(start.hi, u.hi);
-    let small = sum.lo + (start.lo + A::mul_add(-square, u.lo, u.lo));
-    Pair { hi: sum.hi, lo: A::mul_add(square * u.hi, ATAN.at::<A>(square, square * square), small) }
+    let sum = start.hi.quick_sum(u.hi);
+    let small = sum.lo + (start.lo + (-square).mul_add(u.lo, u.lo));
+    Pair { hi: sum.hi, lo: (square * u.hi).mul_add(ATAN.at(square, square * square), small) }
 }

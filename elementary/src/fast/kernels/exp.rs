@@ -4,10 +4,12 @@ use super::SHIFTER;
 use super::budget::{SPARE, U, with_margin};
 use super::polynomials::EXP;
 use super::tables::{EXP_STEP, POWERS_OF_TWO};
-use crate::fast::arithmetic::{Arithmetic, Hardware};
-use crate::fast::estimate::Approximation;
+use crate::fast::approximation::Approximation;
+use crate::fast::arithmetic::{Number, Real};
+use crate::fast::estimate::Estimate;
+use crate::fast::formula::Guess;
 use crate::fast::pair::Pair;
-use crate::fast::pow2;
+use crate::fast::scalar::Scalar;
 
 /// The core's error, over `r²`. The power is below 2, so the low part is about `r²`.
 const QUADRATIC_ERROR: f64 = {
@@ -45,46 +47,67 @@ const REDUCTION_ERROR: f64 = {
 /// The kernel takes arguments below this in magnitude.
 pub const REACH: f64 = 748.0;
 
+/// Below this, the result is far enough from the ends of the range to be scaled after rounding.
+pub(crate) const NORMAL_REACH: f64 = 700.0;
+
 /// The error in the value before it is scaled, for any argument.
 pub const ERROR: f64 = core_error(EXP.radius * EXP.radius) + REACH * REDUCTION_ERROR;
 
-/// `value·2^scale`, with the value between 0.99 and 2.
-pub(crate) struct Exponential {
-    pub(crate) value: Pair,
-    pub(crate) scale: i32,
-    reduced: f64,
+/// An approximation between 0.99 and 2 in magnitude, times a power of two.
+#[derive(Clone, Copy)]
+pub(crate) struct Exponential<T: Real> {
+    pub(crate) significand: Approximation<T>,
+    /// The exponent, in the low 32 bits.
+    twos: T::Bits,
+    reduced: T,
 }
 
 /// For a normalised `|x| < REACH`.
 #[inline(always)]
-pub(crate) fn exp<A: Hardware>(x: Pair) -> Exponential {
-    let shifted = A::mul_add(x.hi, 256.0 * core::f64::consts::LOG2_E, SHIFTER);
-    let (steps, k) = (shifted.to_bits() as i32, shifted - SHIFTER);
+pub(crate) fn exp<T: Real>(x: Pair<T>) -> Exponential<T> {
+    let shifted = x.hi.mul_add(256.0 * core::f64::consts::LOG2_E, SHIFTER);
+    let k = shifted - SHIFTER;
     // The step's high part has 34 bits, so the first difference is exact.
-    let r = A::quick_sum(A::mul_add(k, -EXP_STEP.hi, x.hi), A::mul_add(k, -EXP_STEP.lo, x.lo));
+    let r = k.mul_add(-EXP_STEP.hi, x.hi).quick_sum(k.mul_add(-EXP_STEP.lo, x.lo));
+    let [power] = T::look_up(shifted.bits(), |j| [POWERS_OF_TWO[j]]);
     Exponential {
-        value: core::<A>(POWERS_OF_TWO[steps as usize & 255], r),
-        scale: steps >> 8,
+        significand: Approximation { value: core(power, r), error: ERROR.into() },
+        twos: shifted.bits() >> 8,
         reduced: r.hi,
     }
 }
 
-/// `e^x` for `|x| < 700`, with a bound that is small enough near zero for 1 to be taken off.
+/// `e^x` for `|x| < NORMAL_REACH`, with a bound that is small enough near zero for 1 to be taken off.
 #[inline(always)]
-pub(crate) fn unscaled<A: Hardware>(x: f64) -> Approximation {
-    let Exponential { value, scale, reduced } = exp::<A>(x.into());
-    let error = A::mul_add(x.abs(), REDUCTION_ERROR, core_error(reduced * reduced));
-    Approximation { value, error }.scaled(pow2(scale))
+pub(crate) fn unscaled<T: Real>(x: Pair<T>) -> Approximation<T> {
+    let Exponential { significand, twos, reduced } = exp(x);
+    let error =
+        x.hi.abs()
+            .mul_add(REDUCTION_ERROR, (reduced * reduced).mul_add(QUADRATIC_ERROR, CONSTANT_ERROR));
+    Approximation { error, ..significand }.scaled(T::pow2(twos))
+}
+
+impl<T: Real> From<Exponential<T>> for Guess<T> {
+    /// For an argument below [`NORMAL_REACH`].
+    #[inline(always)]
+    fn from(exponential: Exponential<T>) -> Self {
+        Self::scaled(exponential.significand, T::pow2(exponential.twos))
+    }
+}
+
+impl<T: Scalar> Exponential<T> {
+    /// Times `2^twos`, with the sign of `sign`, anywhere in the range or beyond it.
+    #[inline(always)]
+    pub(crate) fn estimate(self, sign: f64, twos: i32) -> Estimate {
+        self.significand.with_sign_of(sign).times_pow2(self.twos.0 as i32 + twos)
+    }
 }
 
 /// `power·e^r`, leaving out `power.lo·r²/2` and `power·r.hi·r.lo`.
 #[inline(always)]
-pub fn core<A: Arithmetic>(power: Pair<A::Number>, r: Pair<A::Number>) -> Pair<A::Number> {
+pub fn core<T: Number>(power: Pair<T>, r: Pair<T>) -> Pair<T> {
     let square = r.hi * r.hi;
-    let rest = A::mul_add(square, EXP.at::<A>(r.hi, square), r.lo);
-    let linear = A::product_sum(power.hi, r.hi, power.hi);
-    Pair {
-        hi: linear.hi,
-        lo: A::mul_add(power.hi, rest, linear.lo + A::mul_add(power.lo, r.hi, power.lo)),
-    }
+    let rest = square.mul_add(EXP.at(r.hi, square), r.lo);
+    let linear = power.hi.product_sum(r.hi, power.hi);
+    Pair { hi: linear.hi, lo: power.hi.mul_add(rest, linear.lo + power.lo.mul_add(r.hi, power.lo)) }
 }

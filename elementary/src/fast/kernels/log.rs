@@ -2,9 +2,10 @@
 
 use super::budget::{SPARE, U, with_margin};
 use super::polynomials::LOG;
+use super::shapes::Cell;
 use super::tables::{LOG_STEP, LOGARITHMS};
-use crate::fast::arithmetic::{Arithmetic, Hardware};
-use crate::fast::estimate::Approximation;
+use crate::fast::approximation::Approximation;
+use crate::fast::arithmetic::{Number, Real};
 use crate::fast::pair::Pair;
 use crate::fast::pow2;
 
@@ -37,42 +38,67 @@ pub const fn error(cube: f64, result: f64) -> f64 {
     cube * CUBIC_ERROR + result * RELATIVE_ERROR
 }
 
-/// `ln(x·2^twos)`, for a positive normal `x`.
+/// For a positive normal `x`.
 #[inline(always)]
-pub(crate) fn log<A: Hardware>(x: f64, twos: i32) -> Approximation {
-    let offset = x.to_bits().wrapping_sub(FIRST_CELL);
-    let (k, cell) = (offset as i64 >> 52, LOGARITHMS[(offset >> 45) as usize & 127]);
-    let r =
-        -A::residual(f64::from_bits(x.to_bits().wrapping_sub((k << 52) as u64)), cell.inverse, 1.0);
-    let k = f64::from(k as i32 + twos);
-    let value = core::<A>(A::mul_add(k, LOG_STEP.hi, cell.logarithm.hi), k, cell.logarithm.lo, r);
-    Approximation { value, error: error((r * r * r).abs(), value.hi.abs()) }
+pub(crate) fn log<T: Real>(x: T) -> Approximation<T> {
+    scaled_log(x, -0.0)
+}
+
+/// `ln(x·2^twos)`.
+#[inline(always)]
+pub(crate) fn scaled_log<T: Real>(x: T, twos: f64) -> Approximation<T> {
+    let offset = x.bits() - T::word(FIRST_CELL);
+    let [Pair { hi: inverse, .. }, start] = T::look_up(offset >> 45, |j| {
+        let Cell { inverse, logarithm } = LOGARITHMS[j & 127];
+        [Pair { hi: inverse, lo: logarithm.hi }, logarithm]
+    });
+    let r = -T::from_bits(x.bits() - (offset & T::word(0xfff << 52))).residual(inverse, 1.0);
+    let k = T::from_top_bits(offset) + twos;
+    let value = core(k.mul_add(LOG_STEP.hi, start.hi), k, start.lo, r);
+    Approximation {
+        value,
+        error: (r * r * r).abs().mul_add(CUBIC_ERROR, value.hi.abs() * RELATIVE_ERROR),
+    }
 }
 
 /// For a normalised `x` with the given relative error.
 #[inline(always)]
-pub(crate) fn log_of_pair<A: Hardware>(x: Pair, relative_error: f64) -> Approximation {
-    // `d = x.lo/x.hi` stands for `ln(1 + d)`. It is rounded, and so is its sum.
+pub(crate) fn log_of_pair<T: Real>(x: Pair<T>, relative_error: f64) -> Approximation<T> {
+    nudged_log(x.hi, x.lo / x.hi, relative_error)
+}
+
+/// `ln(x·(1 + nudge))`, for a nudge that was rounded, and is at most `2^-51`.
+#[inline(always)]
+pub(crate) fn nudged_log<T: Real>(x: T, nudge: T, relative_error: f64) -> Approximation<T> {
+    // The nudge stands for its own logarithm. It is rounded, and so is its sum.
     const D: f64 = pow2(-51);
     const LOW_PART_ERROR: f64 = D * D / 2.0 + 2.0 * U * D + SPARE * D;
-    let Approximation { value, error } = log::<A>(x.hi, 0);
+    let Approximation { value, error } = log(x);
     Approximation {
-        value: Pair { hi: value.hi, lo: value.lo + x.lo / x.hi },
+        value: Pair { hi: value.hi, lo: value.lo + nudge },
         error: error + (relative_error + LOW_PART_ERROR),
+    }
+}
+
+/// A logarithm from this kernel, times a positive constant.
+///
+/// The low part is not normalised. Its product is rounded, summed and lacks the constant's low part,
+/// which is 3U of it. Both of the kernel's bounds hold over 8U of the share that they answer for.
+#[inline(always)]
+pub(crate) fn rebased<T: Real>(logarithm: Approximation<T>, factor: Pair) -> Approximation<T> {
+    const _: () = assert!(CUBIC_ERROR > 8.0 * U / 3.0);
+    Approximation {
+        value: logarithm.value.mul(factor),
+        error: logarithm.error * (factor.hi * (1.0 + 3.0 / 8.0)),
     }
 }
 
 /// `start + k·LOG_STEP.lo + low + ln(1 + r)`.
 #[inline(always)]
-pub fn core<A: Arithmetic>(
-    start: A::Number,
-    k: A::Number,
-    low: A::Number,
-    r: A::Number,
-) -> Pair<A::Number> {
+pub fn core<T: Number>(start: T, k: T, low: T, r: T) -> Pair<T> {
     let square = r * r;
-    let quadratic = A::product_sum(r * (-0.5).into(), r, r);
-    let sum = A::quick_sum(start, quadratic.hi);
-    let small = sum.lo + (quadratic.lo + A::mul_add(k, LOG_STEP.lo.into(), low));
-    Pair { hi: sum.hi, lo: A::mul_add(square * r, LOG.at::<A>(r, square), small) }
+    let quadratic = (r * T::from(-0.5)).product_sum(r, r);
+    let sum = start.quick_sum(quadratic.hi);
+    let small = sum.lo + (quadratic.lo + k.mul_add(LOG_STEP.lo, low));
+    Pair { hi: sum.hi, lo: (square * r).mul_add(LOG.at(r, square), small) }
 }

@@ -1,10 +1,11 @@
-//! The four kernels. Each has a reduction, a table of at most 4 KiB, and a `core`.
+//! The kernels. Each has a reduction, a table of at most 8 KiB, and a `core`.
 //!
 //! A core is generic over the arithmetic, so `scs-workbench prove` runs this very code to write its
 //! Gappa proof. That checks each bound against the rounding errors, the polynomial's error and the
 //! table's, with and without FMA, and with [`budget::MARGIN`] left over. Reductions are argued by hand.
 
 pub mod angle;
+pub mod asin;
 pub mod atan;
 pub mod budget;
 pub mod exp;
@@ -18,4 +19,4 @@ mod shapes;
 pub mod tables;
 
 /// Adding this leaves the nearest integer in the low bits.
-const SHIFTER: f64 = (3u64 << 51) as f64;
+pub(super) const SHIFTER: f64 = (3u64 << 51) as f64;

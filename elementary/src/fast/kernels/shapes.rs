@@ -1,6 +1,6 @@
 //! The shapes of the generated tables.
 
-use crate::fast::arithmetic::Arithmetic;
+use crate::fast::arithmetic::Number;
 use crate::fast::pair::Pair;
 
 /// A logarithm cell's `c` and `−ln c`. The high part is a multiple of `2^-42`, as that of ln 2 is, so that
@@ -11,6 +11,15 @@ pub struct Cell {
     pub inverse: f64,
     /// `−ln c`.
     pub logarithm: Pair,
+}
+
+/// A point of the unit circle whose sine is short.
+#[derive(Clone, Copy)]
+pub struct Arc {
+    /// Its cosine.
+    pub cos: Pair,
+    /// Its angle, whose high part is a multiple of `2^-51`.
+    pub angle: Pair,
 }
 
 /// A minimax polynomial from Sollya.
@@ -26,16 +35,19 @@ pub struct Polynomial<const TERMS: usize> {
 impl<const TERMS: usize> Polynomial<TERMS> {
     /// Pairs of terms in parallel, then Horner's rule in `square = x²`.
     #[inline(always)]
-    pub(super) fn at<A: Arithmetic>(&self, x: A::Number, square: A::Number) -> A::Number {
-        let pair = |terms: &[f64]| match *terms {
-            [constant, slope] => A::mul_add(slope.into(), x, constant.into()),
-            _ => terms[0].into(),
-        };
-        let mut pairs = self.coefficients.chunks(2).rev();
-        let mut sum = pair(pairs.next().expect("there are terms"));
-        for terms in pairs {
-            sum = A::mul_add(sum, square, pair(terms));
+    pub(crate) fn at<T: Number>(&self, x: T, square: T) -> T {
+        let mut sum = self.pair((TERMS - 1) / 2, x);
+        for k in (0..(TERMS - 1) / 2).rev() {
+            sum = sum.mul_add(square, self.pair(k, x));
         }
         sum
+    }
+
+    #[inline(always)]
+    fn pair<T: Number>(&self, k: usize, x: T) -> T {
+        match self.coefficients[2 * k..] {
+            [constant, slope, ..] => T::from(slope).mul_add(x, constant),
+            _ => self.coefficients[2 * k].into(),
+        }
     }
 }

@@ -3,33 +3,37 @@
 use super::trace::Traced;
 use super::{Claim, Obligation, Slice};
 use scs_elementary::__private::kernels::budget::U;
-use scs_elementary::__private::kernels::polynomials::{ATAN, COS, EXP, LOG, SIN};
-use scs_elementary::__private::kernels::tables::{ARCTANGENTS, PI, SINES};
-use scs_elementary::__private::kernels::{angle, atan, exp, log};
-use scs_elementary::__private::{Arithmetic, Dekker, Pair};
+use scs_elementary::__private::kernels::polynomials::{ASIN, ATAN, COS, EXP, LOG, SIN};
+use scs_elementary::__private::kernels::tables::{ARCS, ARCTANGENTS, PI, SINES};
+use scs_elementary::__private::kernels::{angle, asin, atan, exp, log};
+use scs_elementary::__private::{Dekker, Pair, Scalar};
 
 /// Covers the higher-order terms that the bounds below leave out.
 const AND_MORE: f64 = 1.02;
 /// Less than any reduced angle or argument that matters. Below it the absolute terms of a bound rule.
 const LEAST: f64 = 1e-40;
 
-fn traced(Pair { hi, lo }: Pair) -> Pair<Traced> {
-    Pair { hi: hi.into(), lo: lo.into() }
+fn plain(Pair { hi, lo }: Pair<Dekker>) -> Pair {
+    Pair { hi: hi.get(), lo: lo.get() }
 }
 
-fn up_to(most: f64) -> Traced {
+fn up_to<const FUSED: bool>(most: f64) -> Traced<FUSED> {
     Traced::input(0.0, most)
 }
 
-pub(super) fn obligations<A: Arithmetic<Number = Traced>>() -> Vec<Obligation> {
+pub(super) fn obligations<const FUSED: bool>() -> Vec<Obligation> {
     let mut all = vec![Obligation::new("exp", Slice { least: 0.0, most: EXP.radius }, |r| {
-        let value = exp::core::<A>(
+        let value = exp::core::<Traced<FUSED>>(
             Pair { hi: Traced::input(1.0, 2.0), lo: up_to(U) },
             Pair { hi: r.input(), lo: up_to(U * r.most) },
         );
         // The polynomial, the two terms left out, and the table.
         let method = (2.0 * EXP.error + U / 2.0 + 2.0 * U) * r.most.powi(2) + U * U;
-        Claim { low: value.lo, method: AND_MORE * method, bound: exp::core_error(r.least.powi(2)) }
+        Claim {
+            script: value.lo.into_script(),
+            method: AND_MORE * method,
+            bound: exp::core_error(r.least.powi(2)),
+        }
     })];
 
     // The cells around 1, the other cells of that binade, and the other binades.
@@ -42,10 +46,14 @@ pub(super) fn obligations<A: Arithmetic<Number = Traced>>() -> Vec<Obligation> {
                 [(least_start, most_start), (0.0, twos), (0.0, low)].map(|(least, most)| {
                     if most == 0.0 { 0.0.into() } else { Traced::input(least, most) }
                 });
-            let value = log::core::<A>(start, k, low_part, r.input());
+            let value = log::core::<Traced<FUSED>>(start, k, low_part, r.input());
             let method = LOG.error * r.most.powi(3) + (twos + 1.0) * low * U;
             let result = if most_start == 0.0 { r.least / AND_MORE } else { least_result };
-            Claim { low: value.lo, method, bound: log::error(r.least.powi(3), result) }
+            Claim {
+                script: value.lo.into_script(),
+                method,
+                bound: log::error(r.least.powi(3), result),
+            }
         }));
     }
 
@@ -56,9 +64,9 @@ pub(super) fn obligations<A: Arithmetic<Number = Traced>>() -> Vec<Obligation> {
             "sin and cos",
             Slice { least: if j == 0 { LEAST } else { 0.0 }, most: SIN.radius },
             move |r| {
-                let value = angle::core::<A>(
-                    traced(sin),
-                    traced(cos),
+                let value = angle::core::<Traced<FUSED>>(
+                    sin.into(),
+                    cos.into(),
                     Pair { hi: r.input(), lo: up_to(U * r.most) },
                 );
                 let (even, odd) = (sin.hi * r.most.powi(2), cos.hi * r.most.powi(3));
@@ -67,7 +75,7 @@ pub(super) fn obligations<A: Arithmetic<Number = Traced>>() -> Vec<Obligation> {
                     + (sin.hi + r.most) * U * U;
 
                 Claim {
-                    low: value.lo,
+                    script: value.lo.into_script(),
                     method: AND_MORE * method,
                     bound: angle::ERROR * (sin.hi + r.least),
                 }
@@ -75,11 +83,14 @@ pub(super) fn obligations<A: Arithmetic<Number = Traced>>() -> Vec<Obligation> {
         ));
     }
 
-    let outer = [Pair::from(0.0), Pair { hi: PI.hi / 2.0, lo: PI.lo / 2.0 }];
-    for (entry, sign) in
-        ARCTANGENTS.into_iter().chain(outer).flat_map(|entry| [(entry, 1.0), (entry, -1.0)])
+    let outer = [Pair { hi: 0.0, lo: 0.0 }, Pair { hi: PI.hi / 2.0, lo: PI.lo / 2.0 }];
+    for (entry, sign) in ARCTANGENTS
+        .into_iter()
+        .take_while(|entry| entry.hi > 0.0)
+        .chain(outer)
+        .flat_map(|entry| [(entry, 1.0), (entry, -1.0)])
     {
-        let start = atan::reflected::<Dekker>(entry, sign);
+        let start = plain(atan::reflected(entry.into(), sign.into()));
         // t is within 1/32 of z, so |u| ≤ (t/32)/(1 + 31t²/32).
         let is_outer = entry.hi == 0.0 || entry.hi > 1.565;
         let most = if is_outer {
@@ -92,19 +103,62 @@ pub(super) fn obligations<A: Arithmetic<Number = Traced>>() -> Vec<Obligation> {
             Slice { least: if start.hi == 0.0 { LEAST.powi(4) } else { 0.0 }, most },
             move |u| {
                 let low = 8.0 * U * (u.most + start.hi);
-                let value = atan::core::<A>(traced(start), Pair { hi: u.input(), lo: up_to(low) });
+                let value = atan::core::<Traced<FUSED>>(
+                    start.into(),
+                    Pair { hi: u.input(), lo: up_to(low) },
+                );
                 let method = ATAN.error * u.most.powi(3)
                     + low * u.most.powi(4)
                     + low * low
                     + 8.0 * start.hi * U * U;
                 let result = if start.hi == 0.0 { u.least } else { start.hi - u.most };
                 Claim {
-                    low: value.lo,
+                    script: value.lo.into_script(),
                     method: AND_MORE * method,
                     bound: atan::ERROR * result / AND_MORE,
                 }
             },
         ));
     }
+    all.extend(arcsines::<FUSED>());
     all
+}
+
+/// The bound is relative, so rows near one another make the same claim, and each binade of starts is taken whole.
+fn arcsines<const FUSED: bool>() -> impl Iterator<Item = Obligation> {
+    let starts = ARCS.into_iter().flat_map(|arc| {
+        let from_right_angle =
+            |sign: f64| plain(asin::from_right_angle(arc.angle.into(), sign.into())).hi;
+        [arc.angle.hi, from_right_angle(1.0), from_right_angle(-1.0)]
+    });
+    let least_start = starts.filter(|&start| start > 0.0).fold(f64::MAX, f64::min);
+    let binades = std::iter::successors(Some(least_start), |start| Some(2.0 * start))
+        .take_while(|&start| start < PI.hi);
+    binades.chain([0.0]).map(|least| {
+        // No row reaches half way to the end of the quadrant.
+        let slice = if least == 0.0 {
+            Slice { least: LEAST, most: ASIN.radius }
+        } else {
+            Slice { least: 0.0, most: ASIN.radius.min(0.501 * least) }
+        };
+        Obligation::new("asin", slice, move |d| {
+            let (most_result, least_result) =
+                (2.0 * least + d.most, if least == 0.0 { d.least } else { least - d.most });
+            let (low, start_low) =
+                (asin::LOW_PART * most_result, if least == 0.0 { 0.0 } else { asin::START_LOW });
+            let value = asin::core::<Traced<FUSED>>(
+                Pair { hi: Traced::input(least, 2.0 * least), lo: up_to(start_low) },
+                Pair { hi: d.input(), lo: up_to(low) },
+            );
+            let method = ASIN.error * d.most.powi(3)
+                + low * d.most.powi(4)
+                + low * low
+                + 2.0 * U * start_low;
+            Claim {
+                script: value.lo.into_script(),
+                method: AND_MORE * method,
+                bound: asin::core_error(d.least.powi(2)) * least_result / AND_MORE,
+            }
+        })
+    })
 }

@@ -7,7 +7,7 @@ use crate::tool;
 use anyhow::{Context, Result, bail};
 use rayon::prelude::*;
 use scs_elementary::__private::kernels::budget::{MARGIN, SPARE};
-use trace::{Traced, Tracer};
+use trace::Traced;
 
 /// A range of the reduced argument's magnitude.
 #[derive(Clone, Copy, Debug)]
@@ -17,7 +17,7 @@ struct Slice {
 }
 
 impl Slice {
-    fn input(self) -> Traced {
+    fn input<const FUSED: bool>(self) -> Traced<FUSED> {
         Traced::input(self.least, self.most)
     }
 
@@ -33,9 +33,10 @@ impl Slice {
     }
 }
 
-/// The rounding error of `low`, with `method`, fits `bound`.
+/// The rounding error of a low part, with `method`, fits `bound`.
 struct Claim {
-    low: Traced,
+    /// Asks for the low part's rounding error and its size.
+    script: String,
     /// The errors that exact arithmetic would leave: the polynomial's, the table's, and terms left out.
     method: f64,
     /// The least value of the code's bound on the slice.
@@ -59,8 +60,8 @@ impl Obligation {
 
     /// The number of slices that it took. A bound that shrinks with the argument needs many.
     fn prove(&self, slice: Slice) -> Result<usize> {
-        let Claim { low, method, bound } = (self.claim)(slice);
-        let printed = tool::run("gappa", &[], &low.into_script())?;
+        let Claim { script, method, bound } = (self.claim)(slice);
+        let printed = tool::run("gappa", &[], &script)?;
         let [error, size] = ["error", "size"].map(|goal| {
             magnitude(&printed, goal).with_context(|| format!("Gappa printed:\n{printed}"))
         });
@@ -99,8 +100,8 @@ fn magnitude(printed: &str, goal: &str) -> Option<f64> {
 /// Proves every bound, with and without FMA.
 pub fn run() -> Result<()> {
     for (arithmetic, obligations) in [
-        ("with FMA", kernels::obligations::<Tracer<true>>()),
-        ("without FMA", kernels::obligations::<Tracer<false>>()),
+        ("with FMA", kernels::obligations::<true>()),
+        ("without FMA", kernels::obligations::<false>()),
     ] {
         for group in obligations.chunk_by(|a, b| a.kernel == b.kernel) {
             let slices: Result<usize> =

@@ -4,7 +4,7 @@
 //! parts. High parts are the same in both, since exact sums and products pass their errors on to
 //! the low parts. That those are exact, within their preconditions, is taken as known.
 
-use scs_elementary::__private::{Arithmetic, Pair};
+use scs_elementary::__private::{Number, Pair, unfused_product_sum};
 use std::cell::RefCell;
 use std::ops::{Add, Mul, Neg, Sub};
 
@@ -42,15 +42,16 @@ fn literal(value: f64) -> String {
     format!("{:x}", scs::Scs105::from(value))
 }
 
+/// Follows `Fused` or `Dekker`.
 #[derive(Clone, Copy)]
-pub(super) struct Traced {
+pub(super) struct Traced<const FUSED: bool> {
     computed: Name,
     ideal: Name,
     /// Multiplying by it is exact.
     is_power_of_two: bool,
 }
 
-impl Traced {
+impl<const FUSED: bool> Traced<FUSED> {
     fn exact(expression: String) -> Self {
         let name = define(expression);
         Self { computed: name, ideal: name, is_power_of_two: false }
@@ -109,13 +110,13 @@ impl Traced {
     }
 }
 
-impl From<f64> for Traced {
+impl<const FUSED: bool> From<f64> for Traced<FUSED> {
     fn from(value: f64) -> Self {
         Self { is_power_of_two: value.to_bits() << 12 == 0, ..Self::exact(literal(value)) }
     }
 }
 
-impl Add for Traced {
+impl<const FUSED: bool> Add for Traced<FUSED> {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
@@ -123,7 +124,7 @@ impl Add for Traced {
     }
 }
 
-impl Sub for Traced {
+impl<const FUSED: bool> Sub for Traced<FUSED> {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
@@ -131,7 +132,7 @@ impl Sub for Traced {
     }
 }
 
-impl Mul for Traced {
+impl<const FUSED: bool> Mul for Traced<FUSED> {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
@@ -142,7 +143,7 @@ impl Mul for Traced {
     }
 }
 
-impl Neg for Traced {
+impl<const FUSED: bool> Neg for Traced<FUSED> {
     type Output = Self;
 
     fn neg(self) -> Self {
@@ -154,35 +155,31 @@ impl Neg for Traced {
     }
 }
 
-/// Follows `Fused` or `Dekker`.
-pub(super) struct Tracer<const FUSED: bool>;
+impl<const FUSED: bool> Number for Traced<FUSED> {
+    const IS_FUSED: bool = FUSED;
 
-impl<const FUSED: bool> Arithmetic for Tracer<FUSED> {
-    type Number = Traced;
-
-    fn mul_add(a: Traced, b: Traced, c: Traced) -> Traced {
+    fn mul_add(self, b: impl Into<Self>, c: impl Into<Self>) -> Self {
+        let [b, c] = [b.into(), c.into()];
         if FUSED {
-            Traced::rounded([a, b, c], |[a, b, c]| format!("{a} * {b} + {c}"))
+            Self::rounded([self, b, c], |[a, b, c]| format!("{a} * {b} + {c}"))
         } else {
-            a * b + c
+            self * b + c
         }
     }
 
-    fn product(a: Traced, b: Traced) -> Pair<Traced> {
-        Traced::split([a, b], |[a, b]| format!("{a} * {b}"))
+    fn product(self, b: Self) -> Pair<Self> {
+        Self::split([self, b], |[a, b]| format!("{a} * {b}"))
     }
 
-    fn quick_sum(a: Traced, b: Traced) -> Pair<Traced> {
-        Traced::split([a, b], |[a, b]| format!("{a} + {b}"))
+    fn quick_sum(self, b: Self) -> Pair<Self> {
+        Self::split([self, b], |[a, b]| format!("{a} + {b}"))
     }
 
-    fn product_sum(a: Traced, b: Traced, c: Traced) -> Pair<Traced> {
-        if FUSED {
-            let Pair { hi, lo } = Traced::split([a, b, c], |[a, b, c]| format!("{a} * {b} + {c}"));
-            return Pair { hi, lo: Traced::rounded([lo], |[lo]| lo.to_string()) };
+    fn product_sum(self, b: Self, c: Self) -> Pair<Self> {
+        if !FUSED {
+            return unfused_product_sum(self, b, c);
         }
-        let product = Self::product(a, b);
-        let sum = Self::quick_sum(c, product.hi);
-        Pair { hi: sum.hi, lo: sum.lo + product.lo }
+        let Pair { hi, lo } = Self::split([self, b, c], |[a, b, c]| format!("{a} * {b} + {c}"));
+        Pair { hi, lo: Self::rounded([lo], |[lo]| lo.to_string()) }
     }
 }

@@ -1,12 +1,13 @@
 //! The fast phase's tables and constants.
 
-use super::polynomials::LOG_RADIUS;
+use super::polynomials::{ASIN_RADIUS, LOG_RADIUS};
 use super::real::{atan, ln};
 use super::{Generated, lines};
 use anyhow::{Context, Result, ensure};
 use scs::{Round, Scs209};
-use scs_elementary::__private::kernels::{atan::REACH, log::FIRST_CELL};
+use scs_elementary::__private::kernels::{asin::NEAREST, atan::REACH, log::FIRST_CELL};
 use scs_elementary::series::{self, Enclosure, RBig, UBig, ratio};
+use std::iter::{once, repeat, repeat_with};
 
 const BITS: usize = 400;
 
@@ -47,7 +48,8 @@ fn array(name: &str, about: &str, element: &str, items: Vec<String>, per_line: u
 pub(super) fn file() -> Result<Generated> {
     let (pi, ln_2) = (series::pi(1500)?, series::ln_2(BITS)?);
     let (near_pi, near_ln_2, ln_10) = (real(&pi)?, real(&ln_2)?, real(&ln(&ratio(10, 1), BITS)?)?);
-    let mut text = String::from("\nuse super::shapes::Cell;\nuse crate::fast::pair::Pair;\n\n");
+    let mut text =
+        String::from("\nuse super::shapes::{Arc, Cell};\nuse crate::fast::pair::Pair;\n\n");
     for (name, value) in [
         ("PI", pair(near_pi)),
         ("LN_2", pair(near_ln_2)),
@@ -79,11 +81,17 @@ pub(super) fn file() -> Result<Generated> {
     );
 
     let sine = |j| match j {
-        0 | 128 => Ok(pair(Scs209::from(j / 128))),
+        0 | 256 => Ok(pair(Scs209::ZERO)),
+        128 => Ok(pair(Scs209::ONE)),
         _ => Ok(pair(real(&series::sin_cos(&part_of(&pi, j), BITS)?.0)?)),
     };
-    text +=
-        &array("SINES", "`sin(j·π/256)`.", "Pair", (0..256).map(sine).collect::<Result<_>>()?, 1);
+    text += &array(
+        "SINES",
+        "`sin(j·π/256)`, to three quarters of a turn, so that every cosine is 128 entries on.",
+        "Pair",
+        (0..384).map(sine).collect::<Result<_>>()?,
+        1,
+    );
 
     let points = ((1.0 / REACH).to_bits() >> 48..=REACH.to_bits() >> 48)
         .map(|top| f64::from_bits(top << 48));
@@ -93,9 +101,20 @@ pub(super) fn file() -> Result<Generated> {
     });
     text += &array(
         "ARCTANGENTS",
-        "`atan t`, for each `t` of five bits in the table's reach.",
+        "`atan t`, for each `t` of five bits in the table's reach. Zeros follow, so that any byte is an index.",
         "Pair",
-        angles.collect::<Result<_>>()?,
+        angles.chain(repeat_with(|| Ok(pair(Scs209::ZERO)))).take(256).collect::<Result<_>>()?,
+        1,
+    );
+
+    let gaps =
+        (NEAREST.to_bits() >> 48..=1f64.to_bits() >> 48).map(|top| f64::from_bits(top << 48));
+    let arcs = once(0.0).chain(gaps).chain(repeat(1.0)).map(|gap| arc(gap, near_pi));
+    text += &array(
+        "ARCS",
+        "For `t = 1`, and then each `t` that is below 1 by a number of five bits. The last repeats, so that any byte is an index.",
+        "Arc",
+        arcs.take(256).collect::<Result<_>>()?,
         1,
     );
 
@@ -121,6 +140,37 @@ pub(super) fn file() -> Result<Generated> {
         4,
     );
     Ok(Generated { path: "elementary/src/fast/kernels/tables.rs", text })
+}
+
+/// The point whose sine is `1 − gap`.
+fn arc(gap: f64, pi: Scs209) -> Result<String> {
+    let sin = Scs209::ONE - gap;
+    let cos = (1.0 - sin.square()).sqrt();
+    // The half angle's tangent is at most 1.
+    let tangent = sin / (1.0 + cos);
+    let parts = (0..4).scan(tangent, |rest, _| Some(rest.to_f64()).inspect(|part| *rest -= *part));
+    let tangent =
+        parts.map(rational).try_fold(RBig::ZERO, |sum, part| part.map(|part| sum + part))?;
+    let angle = match gap {
+        0.0 => pi / 2.0,
+        1.0 => Scs209::ZERO,
+        _ => real(&atan(&tangent, BITS)?)? * 2.0,
+    };
+    // The gaps that round to this one. The first entry takes all below the second's.
+    let ends = match gap {
+        0.0 => [0.0, NEAREST],
+        _ => [-1 << 47, 1 << 47]
+            .map(|step| f64::from_bits(gap.to_bits().wrapping_add_signed(step)).min(1.0)),
+    };
+    for x in ends.map(|end| Scs209::ONE - end) {
+        let reach = (x * cos - sin * (1.0 - x.square()).sqrt()).abs();
+        ensure!(reach < ASIN_RADIUS, "the arc at 1 − {gap} reaches {reach}");
+    }
+    Ok(format!(
+        "Arc {{ cos: {}, angle: {} }}",
+        pair(cos),
+        split(angle, if gap == 0.0 { angle.to_f64() } else { to_places(angle, 51) })
+    ))
 }
 
 fn cell(j: u64) -> Result<String> {

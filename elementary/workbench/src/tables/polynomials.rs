@@ -6,12 +6,14 @@ use anyhow::{Context, Result};
 
 /// The largest reduced argument of the logarithm, which its table's generator checks.
 pub(super) const LOG_RADIUS: f64 = 0.006;
+/// Likewise, of the arcsine.
+pub(super) const ASIN_RADIUS: f64 = 0.0182;
 
 struct Request {
     name: &'static str,
     about: &'static str,
     /// The Taylor coefficient of degree `k`. Forty terms stand in for the function, whose removable
-    /// singularity would trouble `supnorm`; the rest is far below `2^-200`.
+    /// singularity would trouble `supnorm`; the rest is under `2^-40` of any polynomial's error.
     coefficient: &'static str,
     terms: usize,
     radius: f64,
@@ -23,7 +25,7 @@ enum Variable {
     Square,
 }
 
-const REQUESTS: [Request; 5] = [
+const REQUESTS: [Request; 7] = [
     Request {
         name: "EXP",
         about: "(e^r − 1 − r)/r²",
@@ -64,6 +66,22 @@ const REQUESTS: [Request; 5] = [
         radius: 0.0157,
         variable: Variable::Square,
     },
+    Request {
+        name: "ASIN",
+        about: "(asin r − r)/r³, in r²",
+        coefficient: "factorial(2*k + 2)/(4^(k + 1)*factorial(k + 1)^2*(2*k + 3))",
+        terms: 4,
+        radius: ASIN_RADIUS,
+        variable: Variable::Square,
+    },
+    Request {
+        name: "CUBE_ROOT",
+        about: "∛(3/2 + r)",
+        coefficient: "1.5^(1/3 - k)*binomial(1/3, k)",
+        terms: 8,
+        radius: 0.5,
+        variable: Variable::Argument,
+    },
 ];
 
 pub(super) fn file() -> Result<Generated> {
@@ -77,6 +95,7 @@ pub(super) fn file() -> Result<Generated> {
         let script = format!(
             "prec = 300!; verbosity = 0!; roundingwarnings = off!;
              procedure factorial(n) {{ var r; r = 1; if n > 1 then r = n * factorial(n - 1); return r; }};
+             procedure binomial(a, n) {{ var r; r = 1; if n > 0 then r = a/n * binomial(a - 1, n - 1); return r; }};
              f = 0; for k from 0 to 40 do f = f + round({coefficient}, 300, RN) * x^k;
              p = fpminimax(f, {degree}, [|D...|], {range}, absolute);
              for k from 0 to {degree} do print(coeff(p, k));

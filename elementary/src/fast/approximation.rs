@@ -1,0 +1,138 @@
+//! A value with a bound on its error, and the one rounding test.
+
+use super::arithmetic::Real;
+use super::double_double::PAIR_ERROR;
+use super::pair::Pair;
+use super::pow2;
+use crate::Round;
+use scs::__private::Direction::{self, Grow, Shrink};
+use scs::__private::direction;
+
+/// A value, and a bound on its absolute error.
+///
+/// A kernel's bound has `2^-52·|lo|` to spare: half for the rounding test's own roundings, and half
+/// for one more sum into `lo`.
+#[derive(Clone, Copy, Debug)]
+pub struct Approximation<T = f64> {
+    /// It need not be normalised.
+    pub value: Pair<T>,
+    /// The bound.
+    pub error: T,
+}
+
+/// A rounded value, which counts only in the lanes that are decided.
+#[derive(Clone, Copy)]
+pub(crate) struct Rounded<T: Real> {
+    pub(crate) value: T,
+    pub(crate) is_decided: T::Mask,
+}
+
+impl<T: Real> Approximation<T> {
+    #[inline(always)]
+    pub(super) fn relative(value: Pair<T>, error: impl Into<T>) -> Self {
+        Self { value, error: value.hi.abs() * error.into() }
+    }
+
+    /// Times a positive power of two.
+    #[inline(always)]
+    pub(super) fn scaled(self, factor: impl Into<T>) -> Self {
+        let factor = factor.into();
+        Self { value: self.value.scaled(factor), error: self.error * factor }
+    }
+
+    #[inline(always)]
+    pub(super) fn with_sign_of(self, x: impl Into<T>) -> Self {
+        Self { value: self.value.scaled(x.into().sign()), ..self }
+    }
+
+    #[inline(always)]
+    pub(super) fn normalised(self) -> Self {
+        Self { value: self.value.normalised(), ..self }
+    }
+
+    /// The quotient. The spare 1% allows the divisor a relative error of 1/200; beyond that, the
+    /// bound spans many values and decides nothing.
+    #[inline(always)]
+    pub(super) fn div(self, divisor: Self) -> Self {
+        let by = divisor.value.normalised();
+        let value = self.value.normalised().div(by);
+        let spread = value.hi.abs().mul_add(divisor.error, self.error);
+        Self {
+            value,
+            error: spread.mul_add(by.hi.recip().abs() * 1.01, value.hi.abs() * PAIR_ERROR),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn inv(self) -> Self {
+        Self { value: Pair::of(1.0), error: T::from(0.0) }.div(self)
+    }
+}
+
+/// A rounding test: for one kind of mode, or for a [`Round`] that is chosen at run time.
+pub(crate) trait Rounding: Copy {
+    fn apply<T: Real>(self, approximation: Approximation<T>) -> Rounded<T>;
+}
+
+/// No tie passes the test, so the two modes to nearest agree.
+#[derive(Clone, Copy)]
+pub(crate) struct Nearest;
+
+impl Rounding for Nearest {
+    #[inline(always)]
+    fn apply<T: Real>(
+        self,
+        Approximation { value: Pair { hi, lo }, error }: Approximation<T>,
+    ) -> Rounded<T> {
+        let (lower, upper) = (hi + (lo - error), hi + (lo + error));
+        Rounded { value: lower, is_decided: upper.is_at_most(lower) }
+    }
+}
+
+/// A directed mode, as the two masks that turn a step away from zero into a step its own way.
+#[derive(Clone, Copy)]
+pub(crate) struct Directed {
+    kept: u64,
+    flipped: u64,
+}
+
+impl Directed {
+    /// `None` for the modes to nearest.
+    #[inline(always)]
+    pub(crate) fn new(mode: Round) -> Option<Self> {
+        const SIGN: u64 = 1 << 63;
+        let (kept, flipped) = match (direction(mode, false), direction(mode, true)) {
+            (Direction::Nearest, _) => return None,
+            (Grow, Shrink) => (!SIGN, 0),
+            (Shrink, Grow) => (!SIGN, SIGN),
+            (Grow, _) => (u64::MAX, 0),
+            _ => (u64::MAX, SIGN),
+        };
+        Some(Self { kept, flipped })
+    }
+}
+
+impl Rounding for Directed {
+    /// Decides if the exact value is certainly not an `f64`. Nothing branches on a sign.
+    #[inline(always)]
+    fn apply<T: Real>(self, approximation: Approximation<T>) -> Rounded<T> {
+        let Pair { hi, lo } = approximation.value.normalised();
+        // Twice this is from 5/8 to 5/4 of the gap on either side, so adding it moves one place.
+        let outward = hi * (1.25 * pow2(-54));
+        let wanted = T::from_bits(outward.bits() & T::word(self.kept) ^ T::word(self.flipped));
+        Rounded {
+            value: hi + (outward.copysign(lo) + wanted),
+            is_decided: approximation.error.is_below(lo.abs()),
+        }
+    }
+}
+
+impl Rounding for Round {
+    #[inline(always)]
+    fn apply<T: Real>(self, approximation: Approximation<T>) -> Rounded<T> {
+        match Directed::new(self) {
+            Some(directed) => directed.apply(approximation),
+            None => Nearest.apply(approximation),
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! A function's fast phase: one formula for its usual arguments, in any number of lanes, and scalar
+//! code for the rest.
+
+use super::approximation::{Approximation, Rounded, Rounding};
+use super::arithmetic::Real;
+use super::estimate::Estimate;
+use super::scalar::Scalar;
+use crate::Round;
+
+/// The fast phase of a function of `K` arguments.
+pub(crate) trait Formula<const K: usize> {
+    /// `None` if no lane is usual.
+    fn usual<T: Real>(arguments: [T; K]) -> Option<Guess<T>>;
+    /// For arguments that are not.
+    fn rare<T: Scalar>(arguments: [f64; K]) -> Estimate;
+
+    #[inline(always)]
+    fn estimate<T: Scalar>(arguments: [f64; K]) -> Estimate {
+        match Self::usual(arguments.map(T::from)) {
+            Some(Guess { approximation, factor: None, .. }) => approximation.near(),
+            Some(Guess { approximation, factor: Some(factor), .. }) => {
+                approximation.times_pow2((factor.get().to_bits() >> 52) as i32 - 1023)
+            }
+            None => Self::rare::<T>(arguments),
+        }
+    }
+
+    /// The correctly rounded result, if it is decided.
+    #[inline(always)]
+    fn round<T: Scalar>(arguments: [f64; K], mode: Round) -> Option<f64> {
+        match Self::usual(arguments.map(T::from)) {
+            Some(guess) => guess.round(mode).decided(),
+            None => Self::rare::<T>(arguments).round(mode),
+        }
+    }
+}
+
+/// What a formula gives. The result is far from the ends of the range.
+#[derive(Clone, Copy)]
+pub(crate) struct Guess<T: Real> {
+    approximation: Approximation<T>,
+    /// A positive power of two, applied after rounding.
+    factor: Option<T>,
+    /// The lanes for which the formula holds, unless it is all.
+    holds: Option<T::Mask>,
+}
+
+impl<T: Real> From<Approximation<T>> for Guess<T> {
+    #[inline(always)]
+    fn from(approximation: Approximation<T>) -> Self {
+        Self { approximation, factor: None, holds: None }
+    }
+}
+
+impl<T: Real> Guess<T> {
+    #[inline(always)]
+    pub(super) fn scaled(approximation: Approximation<T>, factor: T) -> Self {
+        Self { approximation, factor: Some(factor), holds: None }
+    }
+
+    #[inline(always)]
+    pub(super) fn only(self, lanes: T::Mask) -> Self {
+        Self { holds: Some(both::<T>(self.holds, lanes)), ..self }
+    }
+
+    #[inline(always)]
+    pub(crate) fn round(self, mode: impl Rounding) -> Rounded<T> {
+        let Rounded { value, is_decided } = mode.apply(self.approximation);
+        let value = match self.factor {
+            Some(factor) => value * factor,
+            None => value,
+        };
+        Rounded { value, is_decided: both::<T>(self.holds, is_decided) }
+    }
+}
+
+#[inline(always)]
+fn both<T: Real>(first: Option<T::Mask>, second: T::Mask) -> T::Mask {
+    match first {
+        Some(first) => first & second,
+        None => second,
+    }
+}
+
+/// The mask, unless it is empty.
+#[inline(always)]
+pub(super) fn some_lanes<T: Real>(mask: T::Mask) -> Option<T::Mask> {
+    T::any(mask).then_some(mask)
+}
+
+/// Declares each [`Formula`] from where it holds, its value there, and the estimate elsewhere.
+/// Arguments are a `Real` in the first two, and an `f64` in the last. Both may name the type `T`.
+macro_rules! formulas {
+    (<$T:ident> $($(#[$doc:meta])* $Name:ident($($x:ident),*) {
+        where $holds:expr => $usual:expr,
+        else $rare:expr $(,)?
+    })*) => {$(
+        $(#[$doc])*
+        pub(crate) struct $Name;
+
+        impl $crate::fast::formula::Formula<{ [$(stringify!($x)),*].len() }> for $Name {
+            #[inline(always)]
+            fn usual<$T: $crate::fast::arithmetic::Real>(
+                [$($x),*]: [$T; [$(stringify!($x)),*].len()],
+            ) -> Option<$crate::fast::formula::Guess<$T>> {
+                let holds = $crate::fast::formula::some_lanes::<$T>($holds)?;
+                Some($crate::fast::formula::Guess::from($usual).only(holds))
+            }
+
+            #[inline(always)]
+            fn rare<$T: $crate::fast::scalar::Scalar>(
+                [$($x),*]: [f64; [$(stringify!($x)),*].len()],
+            ) -> $crate::fast::estimate::Estimate {
+                $rare
+            }
+        }
+    )*};
+}
+
+pub(super) use formulas;

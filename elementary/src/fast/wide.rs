@@ -1,0 +1,68 @@
+//! A vector register of `f64`s as a [`Real`].
+
+use super::arithmetic::{Number, Real, wrapped_operators};
+use super::pair::Pair;
+use scs::__private::{FloatLanes, LaneMask, Lanes};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Wide<L: Lanes>(pub(crate) L::Floats);
+
+wrapped_operators!([L: Lanes] Wide<L>);
+
+impl<L: Lanes> From<f64> for Wide<L> {
+    inlined! {
+        fn from(value: f64) -> Self = Self(value.into());
+    }
+}
+
+impl<L: Lanes> Number for Wide<L> {
+    const IS_FUSED: bool = true;
+
+    inlined! {
+        fn mul_add(self, b: impl Into<Self>, c: impl Into<Self>) -> Self = Self(self.0.mul_add(b.into().0, c.into().0));
+    }
+}
+
+impl<L: Lanes> Real for Wide<L> {
+    type Bits = L;
+    type Mask = L::Mask;
+
+    #[inline(always)]
+    fn look_up<const K: usize>(index: L, row: impl Fn(usize) -> [Pair; K]) -> [Pair<Self>; K] {
+        // Through memory, since taking lanes out of a register would occupy the vector ports.
+        let mut indices = index.to_array();
+        core::hint::black_box(&mut indices);
+        let mut pairs = [Pair::of(0.0); K];
+        for k in 0..K {
+            let [hi, lo] = L::from_pairs(
+                #[inline(always)]
+                |lane| {
+                    let Pair { hi, lo } = row(indices[lane] as u8 as usize)[k];
+                    [hi.to_bits(), lo.to_bits()]
+                },
+            );
+            pairs[k] = Pair { hi: Self::from_bits(hi), lo: Self::from_bits(lo) };
+        }
+        pairs
+    }
+
+    inlined! {
+        fn word(word: u64) -> L = L::splat(word);
+        fn bits(self) -> L = self.0.words();
+        fn from_bits(bits: L) -> Self = Self(bits.floats());
+        fn from_top_bits(bits: L) -> Self = {
+            // The bits go to the bottom of 2^52, with their sign flipped to offset them.
+            const OFFSET: f64 = ((1u64 << 52) + (1 << 11)) as f64;
+            Self::from_bits(bits >> 52 ^ L::splat(OFFSET.to_bits())) - OFFSET
+        };
+        fn abs(self) -> Self = Self(self.0.abs());
+        fn copysign(self, sign: Self) -> Self = Self::from_bits(self.abs().bits() | sign.bits() & L::splat(1 << 63));
+        fn sqrt(self) -> Self = Self(self.0.sqrt());
+        fn is_below(self, other: impl Into<Self>) -> L::Mask = self.0.is_below(other.into().0);
+        fn is_at_most(self, other: Self) -> L::Mask = self.0.is_at_most(other.0);
+        fn exceeds(a: L, b: L) -> L::Mask = a.exceeds(b);
+        fn any(mask: L::Mask) -> bool = mask.any();
+        fn select(mask: L::Mask, if_set: impl Into<Self>, if_clear: impl Into<Self>) -> Self =
+            Self::from_bits(L::select(mask, if_set.into().bits(), if_clear.into().bits()));
+    }
+}
