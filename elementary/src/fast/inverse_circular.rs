@@ -55,7 +55,7 @@ formulas! { <T>
         else if x.abs() < 1.0 { right_angle(x) } else { reciprocal::<T>(x) }
     }
     Asin(x) {
-        where x.is_within(NEGLIGIBLE_SQUARE, 1.0) => asin(x.abs()).with_sign_of(x),
+        where x.is_within(NEGLIGIBLE_SQUARE, 1.0) => asin(x),
         else if x.abs() > 1.0 { Estimate::NAN } else { near_zero(x, x, Side::Above) }
     }
     Acos(x) {

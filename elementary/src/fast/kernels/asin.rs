@@ -21,8 +21,8 @@ pub const LOW_PART: f64 = 2.1 * (2.0 + 2.5) * U + U;
 
 /// The core's error, over the result times `d²`. The low part is about `d³/6`, and `d` is at most the result.
 const QUADRATIC_ERROR: f64 = {
-    // The square, the cube, and the last product and sum.
-    let roundings = 4.0 * U / 6.0;
+    // The square, the cube, its product and two sums.
+    let roundings = 5.0 * U / 6.0;
     // Two sums near 1/6, where half an ulp is U/8.
     let evaluation = 2.0 * U / 8.0;
     // Gappa judges a whole slice of arguments by its largest.
@@ -45,24 +45,24 @@ pub const fn core_error(square: f64) -> f64 {
 /// With the steps to `d`, whose two products may each be 2.1 times the result.
 const RELATIVE_ERROR: f64 = CONSTANT_ERROR + 4.2 * PAIR_ERROR;
 
-/// For `x` in `[0, 1)`.
+/// For `|x| < 1`.
 #[inline(always)]
 pub(crate) fn asin<T: Real>(x: T) -> Approximation<T> {
     let (start, d) = reduce(x);
-    bounded(start, d)
+    bounded(start.scaled(x.sign()), d)
 }
 
-/// For `|x| < 1`.
+/// `π/2 + asin(−x)`, for `|x| < 1`.
 #[inline(always)]
 pub(crate) fn acos<T: Real>(x: T) -> Approximation<T> {
-    let (start, d) = reduce(x.abs());
-    bounded(from_right_angle(start, x.sign()), d.scaled(-x.sign()))
+    let (start, d) = reduce(-x);
+    bounded(from_right_angle(start, (-x).sign()), d)
 }
 
-/// `π/2 − sign·start`. The high parts are multiples of `2^-51`, so their difference is exact.
+/// `π/2 + sign·start`. The high parts are multiples of `2^-51`, so their sum is exact.
 #[inline(always)]
 pub fn from_right_angle<T: Real>(start: Pair<T>, sign: T) -> Pair<T> {
-    Pair { hi: (-sign).mul_add(start.hi, PI.hi / 2.0), lo: (-sign).mul_add(start.lo, PI.lo / 2.0) }
+    Pair { hi: sign.mul_add(start.hi, PI.hi / 2.0), lo: sign.mul_add(start.lo, PI.lo / 2.0) }
 }
 
 #[inline(always)]
@@ -70,11 +70,11 @@ fn bounded<T: Real>(start: Pair<T>, d: Pair<T>) -> Approximation<T> {
     Approximation::relative(core(start, d), (d.hi * d.hi).mul_add(QUADRATIC_ERROR, RELATIVE_ERROR))
 }
 
-/// `asin t` and `d`.
+/// `asin |t|`, and `d`. The sign of `t` is that of `x`.
 #[inline(always)]
 fn reduce<T: Real>(x: T) -> (Pair<T>, Pair<T>) {
     const BEFORE_FIRST: u64 = (NEAREST.to_bits() >> 48) - 1;
-    let rounded = ((-x + 1.0).bits() + T::word(1 << 47)) >> 48;
+    let rounded = ((-x.abs() + 1.0).bits() + T::word(1 << 47)) >> 48;
     let (mut t, mut entry) = (-T::from_bits(rounded << 48) + 1.0, rounded - T::word(BEFORE_FIRST));
     let is_steep = T::exceeds(T::word(1), entry);
     if T::any(is_steep) {
@@ -82,10 +82,12 @@ fn reduce<T: Real>(x: T) -> (Pair<T>, Pair<T>) {
             (T::select(is_steep, 1.0, t), T::select(is_steep, 0.0, T::from_bits(entry)).bits());
     }
     let [cos, start] = T::look_up(entry, |j| [ARCS[j].cos, ARCS[j].angle]);
-    let (rise, fall) = (cos.times(x), Pair::leg(x, Leg::BelowOne).times(t));
+    let (t, leg) = (t * x.sign(), Pair::leg(x, Leg::BelowOne));
+    let (rise, fall) = (cos.times(x), leg.hi.product(-t));
     // Where the rise is the larger, it is under twice the fall, or the fall is zero. So this is exact.
-    let d = (-fall.hi).quick_sum(rise.hi);
-    (start, Pair { hi: d.hi, lo: d.lo + rise.lo - fall.lo })
+    let d = fall.hi.quick_sum(rise.hi);
+    // The leg's low part is ready last.
+    (start, Pair { hi: d.hi, lo: leg.lo.mul_add(-t, d.lo + (rise.lo + fall.lo)) })
 }
 
 /// `start + asin d`, leaving out `d.lo·d.hi⁴` and `d.lo²·d.hi`.
@@ -93,6 +95,6 @@ fn reduce<T: Real>(x: T) -> (Pair<T>, Pair<T>) {
 pub fn core<T: Number>(start: Pair<T>, d: Pair<T>) -> Pair<T> {
     let square = d.hi * d.hi;
     let sum = start.hi.quick_sum(d.hi);
-    let small = sum.lo + (start.lo + (square * T::from(0.5)).mul_add(d.lo, d.lo));
-    Pair { hi: sum.hi, lo: (square * d.hi).mul_add(ASIN.at(square, square * square), small) }
+    let early = (square * d.hi).mul_add(ASIN.at(square, square * square), sum.lo + start.lo);
+    Pair { hi: sum.hi, lo: d.lo.mul_add(square.mul_add(0.5, 1.0), early) }
 }

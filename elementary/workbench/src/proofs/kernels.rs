@@ -135,11 +135,11 @@ fn arcsines<const FUSED: bool>() -> impl Iterator<Item = Obligation> {
     let binades = std::iter::successors(Some(least_start), |start| Some(2.0 * start))
         .take_while(|&start| start < PI.hi);
     binades.chain([0.0]).map(|least| {
-        // No row reaches half way to the end of the quadrant.
+        // Starts below 1/32 are arccosines near 1, where a row spans under 1/16 of its angle.
         let slice = if least == 0.0 {
             Slice { least: LEAST, most: ASIN.radius }
         } else {
-            Slice { least: 0.0, most: ASIN.radius.min(0.501 * least) }
+            Slice { least: 0.0, most: if least < ASIN.radius { least / 8.0 } else { ASIN.radius } }
         };
         Obligation::new("asin", slice, move |d| {
             let (most_result, least_result) =
