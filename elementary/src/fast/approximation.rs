@@ -100,15 +100,27 @@ impl Directed {
     /// `None` for the modes to nearest.
     #[inline(always)]
     pub(crate) fn new(mode: Round) -> Option<Self> {
+        // A table, so that nothing branches on the mode.
+        const MASKS: [Directed; 6] = {
+            let (mut masks, mut i) = ([Directed::of(Round::Up); 6], 0);
+            while i < masks.len() {
+                masks[Round::ALL[i] as usize] = Directed::of(Round::ALL[i]);
+                i += 1;
+            }
+            masks
+        };
+        (direction(mode, false) != Direction::Nearest).then(|| MASKS[mode as usize])
+    }
+
+    const fn of(mode: Round) -> Self {
         const SIGN: u64 = 1 << 63;
         let (kept, flipped) = match (direction(mode, false), direction(mode, true)) {
-            (Direction::Nearest, _) => return None,
             (Grow, Shrink) => (!SIGN, 0),
             (Shrink, Grow) => (!SIGN, SIGN),
             (Grow, _) => (u64::MAX, 0),
             _ => (u64::MAX, SIGN),
         };
-        Some(Self { kept, flipped })
+        Self { kept, flipped }
     }
 }
 

@@ -125,6 +125,18 @@ pub trait Real:
     /// One or the other, lane by lane.
     fn select(mask: Self::Mask, if_set: impl Into<Self>, if_clear: impl Into<Self>) -> Self;
 
+    /// The larger, or `self` if either is NaN.
+    #[inline(always)]
+    fn larger(self, other: Self) -> Self {
+        Self::select(self.is_below(other), other, self)
+    }
+
+    /// Likewise, the smaller.
+    #[inline(always)]
+    fn smaller(self, other: Self) -> Self {
+        Self::select(other.is_below(self), other, self)
+    }
+
     /// ±1.
     #[inline(always)]
     fn sign(self) -> Self {

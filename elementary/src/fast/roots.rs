@@ -50,11 +50,10 @@ fn hypotenuse<T: Real>(large: T, small: T) -> Approximation<T> {
     )
 }
 
-/// The larger magnitude and the smaller. NaN counts as the largest.
+/// The larger magnitude and the smaller. A NaN goes to one of the two.
 #[inline(always)]
 fn by_size<T: Real>(x: T, y: T) -> [T; 2] {
-    let swaps = T::exceeds(y.abs().bits(), x.abs().bits());
-    [T::select(swaps, y.abs(), x.abs()), T::select(swaps, x.abs(), y.abs())]
+    [x.abs().larger(y.abs()), y.abs().smaller(x.abs())]
 }
 
 /// A side this many times shorter than the other adds under a quarter of an ulp.
@@ -62,7 +61,9 @@ const SLENDER: f64 = pow2(28);
 
 #[inline(always)]
 fn rare_hypotenuse<T: Scalar>(x: f64, y: f64) -> Estimate {
-    let [large, small] = by_size(T::from(x), T::from(y)).map(T::get);
+    // NaN counts as the largest.
+    let (a, b) = (x.abs().to_bits(), y.abs().to_bits());
+    let (large, small) = (f64::from_bits(a.max(b)), f64::from_bits(a.min(b)));
     if !large.is_finite() {
         return if small.is_finite() { special(large) } else { Estimate::Unknown };
     }

@@ -42,8 +42,11 @@ macro_rules! function {
         #[inline]
         #[track_caller]
         pub fn $twin($($x: &[f64],)* results: &mut [f64], mode: Round) {
-            let Some(directed) = Directed::new(mode) else { return $name($($x,)* results) };
-            run([$($x),*], [results], One(fast::$family::$V, directed), |[$($x),*]| [crate::$twin($($x,)* mode)]);
+            let scalar = |[$($x),*]: [f64; _]| [crate::$twin($($x,)* mode)];
+            match Directed::new(mode) {
+                Some(directed) => run([$($x),*], [results], One(fast::$family::$V, directed), scalar),
+                None => run([$($x),*], [results], One(fast::$family::$V, Nearest), scalar),
+            }
         }
     };
 }
@@ -61,6 +64,7 @@ pub fn sincos(x: &[f64], sines: &mut [f64], cosines: &mut [f64]) {
 #[inline]
 #[track_caller]
 pub fn sincos_round(x: &[f64], sines: &mut [f64], cosines: &mut [f64], mode: Round) {
+    // Neither is ever a tie, so the two modes to nearest agree.
     let Some(directed) = Directed::new(mode) else { return sincos(x, sines, cosines) };
     run([x], [sines, cosines], SinCos(directed), |[x]| crate::sincos_round(x, mode).into());
 }

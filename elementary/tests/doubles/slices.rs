@@ -154,3 +154,10 @@ fn unequal_lengths_panic_before_anything_is_written() {
         );
     }
 }
+
+#[test]
+fn ties_follow_the_mode() {
+    let power = Call::Binary(scs_elementary::BinaryFunction::Pow, 9.0, 17.0);
+    assert!(power.round(Round::NearestEven) != power.round(Round::NearestAway));
+    check_slices(power, &[9.0; 9], &[17.0; 9], Forms::All);
+}
