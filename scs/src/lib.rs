@@ -32,6 +32,7 @@ extern crate std;
 
 mod across;
 mod arith;
+mod ball;
 mod consts;
 mod convert;
 mod digits;
@@ -85,8 +86,9 @@ pub type Scs989 = Scs<20, 52>;
 /// What `scs!` and the sister crates need. Not for users: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::ball::kernels::precision::MOST_WORKING_DIGITS;
+    pub use crate::ball::kernels::shapes::{SCALED_DIGITS, SCALED_START};
     pub use crate::convert::{round_words, with_sticky_bit};
-    pub use crate::functions::MOST_WORKING_DIGITS;
     pub use crate::round::{Direction, Side, direction};
     pub use crate::simd::{
         FloatBackend, FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, Task, with_fma,

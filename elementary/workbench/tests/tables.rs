@@ -74,7 +74,7 @@ fn constants_are_mpfrs() {
 
 #[test]
 fn reduction_tables_are_mpfrs() {
-    let text = source("scs/src/functions/kernels/tables.rs");
+    let text = source("scs/src/ball/kernels/tables.rs");
     let items: Vec<_> = text.split("static ").skip(1).collect();
     for (table, function) in [Float::ln_1p, Float::atan].into_iter().enumerate() {
         let value = |bits, j: usize, level: u32| function(Float::with_val(bits, j) >> (6 * level));
@@ -96,7 +96,7 @@ fn reduction_tables_are_mpfrs() {
 
 #[test]
 fn step_tables_are_mpfrs() {
-    let text = source("scs/src/functions/kernels/step_tables.rs");
+    let text = source("scs/src/ball/kernels/step_tables.rs");
     let items: Vec<_> = text.split("static ").skip(1).collect();
     let step = |bits, k: u32| Float::with_val(bits, 1) >> k;
     for (table, function) in items.iter().zip([Float::ln_1p, Float::atan]) {

@@ -1,11 +1,11 @@
 //! Circular functions.
 
-use super::ball::Ball;
-use super::ball::Circular::{Cos, Sin};
 use super::evaluate::{Doubt, Formula, Rounded, evaluate, evaluate_sin_cos};
-use super::kernels::precision::TIGHT;
 use crate::arith::exactly;
-use crate::functions::kernels::constants::{FRAC_1_PI, PI};
+use crate::ball::Ball;
+use crate::ball::Circular::{Cos, Sin};
+use crate::ball::kernels::constants::{FRAC_1_PI, PI};
+use crate::ball::kernels::precision::TIGHT;
 use crate::round::Side;
 use crate::round::guard::Goal;
 use crate::{Round, Scs};

@@ -1,8 +1,10 @@
-//! The one loop that all functions share: approximate, test the rounding, and widen on doubt.
+//! The one loop that all functions share: approximate, test the rounding, and on doubt climb a ladder
+//! of precisions.
 
-use super::ball::Ball;
-use super::kernels::precision::{
-    MEDIUM_CAPACITY, MOST_WORKING_DIGITS, Precision, SMALL_CAPACITY, WIDEST, Working, digits_for,
+use crate::ball::Ball;
+use crate::ball::kernels::precision::{
+    DOUBLED, MEDIUM_CAPACITY, MOST_WORKING_DIGITS, Precision, SMALL_CAPACITY, WIDEST, Working,
+    digits_for,
 };
 use crate::round::Side;
 use crate::round::guard::Goal;
@@ -65,6 +67,17 @@ fn first_attempt<const N: usize, const M: u32, P: Precision, F: Formula>(
     conclude(&formula.approximate::<P>(), formula, doubt, goal)
 }
 
+/// The ladder's middle rung, for a function whose first attempt may have cancelled.
+#[cold]
+#[inline(never)]
+pub(super) fn evaluate_doubled<const N: usize, const M: u32>(
+    formula: &impl Formula,
+    doubt: &Doubt<'_, N, M>,
+    goal: Goal,
+) -> Rounded<N, M> {
+    at_level!(DOUBLED in [SMALL_CAPACITY, MEDIUM_CAPACITY] or MOST_WORKING_DIGITS: first_attempt[_](formula, doubt, goal))
+}
+
 /// One attempt at the precision `LEVEL`, which declines in any doubt.
 #[inline(always)]
 pub(super) fn attempt<const N: usize, const M: u32, const LEVEL: u8>(
@@ -113,7 +126,7 @@ fn last_attempt<const N: usize, const M: u32, P: Precision, F: Formula>(
     goal: Goal,
 ) -> Rounded<N, M> {
     let ball = formula.approximate::<P>();
-    ball.round_ends(goal).unwrap_or_else(|| ball.round_beside(side, goal.mode()))
+    ball.round_ends(goal).unwrap_or_else(|| ball.round_anyway(side, goal.mode()))
 }
 
 /// Rounds the sine and the cosine from one evaluation.

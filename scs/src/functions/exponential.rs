@@ -1,13 +1,14 @@
 //! Exponentials.
 
-use super::ball::Ball;
-use super::evaluate::{Doubt, Rounded, evaluate};
-use super::kernels::precision::{ROOMY, TIGHT};
-use crate::Scs;
+use super::evaluate::{Doubt, Formula, Rounded, evaluate};
 use crate::arith::exactly;
-use crate::functions::kernels::constants::{LN_2, LN_10};
+use crate::ball::Ball;
+use crate::ball::kernels::constants::{LN_2, LN_10};
+use crate::ball::kernels::precision::{ROOMY, TIGHT};
 use crate::round::Side;
 use crate::round::guard::Goal;
+use crate::{Round, Scs};
+use core::cmp::Ordering;
 
 twins! {
     /// `e^self`.
@@ -23,6 +24,10 @@ twins! {
     exp10(), exp10_round = exp10_to;
     /// `e^self − 1`, which keeps its accuracy near zero.
     exp_m1(), exp_m1_round = exp_m1_to;
+    /// `2^self − 1`, likewise.
+    exp2_m1(), exp2_m1_round = exp2_m1_to;
+    /// `10^self − 1`, likewise.
+    exp10_m1(), exp10_m1_round = exp10_m1_to;
 }
 
 impl<const N: usize, const M: u32> Scs<N, M> {
@@ -75,6 +80,34 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         } else {
             evaluate::<N, M, TIGHT>(formula!([x = self] => x.exp_m1()), &Doubt::UNKNOWN, goal)
         }
+    }
+
+    fn exp2_m1_to(self, goal: Goal) -> Rounded<N, M> {
+        self.power_less_one(2, formula!([x = self] => x.mul(&Ball::constant(&LN_2)).exp_m1()), goal)
+    }
+
+    fn exp10_m1_to(self, goal: Goal) -> Rounded<N, M> {
+        self.power_less_one(
+            10,
+            formula!([x = self] => x.mul(&Ball::constant(&LN_10)).exp_m1()),
+            goal,
+        )
+    }
+
+    #[inline(always)]
+    fn power_less_one(self, base: u8, formula: &impl Formula, goal: Goal) -> Rounded<N, M> {
+        if !self.is_normal() {
+            return exactly(if self.is_below_zero() { -Self::ONE } else { self });
+        }
+        if self.is_sign_negative() && self.cmp_magnitude(&Self::from(N as u32 * M + 2)).is_gt() {
+            return (-Self::ONE).beside(Side::Below, goal);
+        }
+        // The result can be a boundary, or lie very near one, only where the power is exact or a tie.
+        let exact = |_, mode| match Self::from(base).exact_power(self, Round::Zero)? {
+            (power, Ordering::Equal) => Some(power.sub_round(Self::ONE, mode)),
+            _ => None,
+        };
+        evaluate::<N, M, ROOMY>(formula, &Doubt { exact: &exact, side: Side::Below }, goal)
     }
 
     /// Whether `e^-|self|` is negligible.

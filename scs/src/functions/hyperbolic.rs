@@ -1,10 +1,10 @@
 //! Hyperbolic functions and their inverses.
 
-use super::ball::Ball;
 use super::evaluate::{Doubt, Formula, Rounded, evaluate};
-use super::kernels::precision::TIGHT;
 use crate::Scs;
 use crate::arith::exactly;
+use crate::ball::Ball;
+use crate::ball::kernels::precision::TIGHT;
 use crate::round::Side;
 use crate::round::guard::Goal;
 use core::cmp::Ordering::{Equal, Greater, Less};

@@ -1,11 +1,11 @@
 //! Inverse circular functions, all as the angle of a point.
 
-use super::ball::Ball;
 use super::evaluate::{Doubt, Rounded, evaluate};
-use super::kernels::precision::TIGHT;
 use crate::Scs;
 use crate::arith::exactly;
-use crate::functions::kernels::constants::PI;
+use crate::ball::Ball;
+use crate::ball::kernels::constants::PI;
+use crate::ball::kernels::precision::TIGHT;
 use crate::round::Side;
 use crate::round::guard::Goal;
 use core::cmp::Ordering::{Equal, Greater, Less};

@@ -1,14 +1,15 @@
 //! Logarithms.
 
-use super::ball::Ball;
-use super::evaluate::{Doubt, Rounded, evaluate};
-use super::kernels::precision::{ROOMY, TIGHT};
+use super::evaluate::{Doubt, Formula, Rounded, evaluate};
 use crate::Round;
 use crate::Scs;
 use crate::arith::exactly;
-use crate::functions::kernels::constants::{LOG2_E, LOG10_E};
+use crate::ball::Ball;
+use crate::ball::kernels::constants::{LOG2_E, LOG10_E};
+use crate::ball::kernels::precision::{ROOMY, TIGHT};
 use crate::round::Side;
 use crate::round::guard::Goal;
+use core::cmp::Ordering;
 
 twins! {
     /// The natural logarithm.
@@ -19,6 +20,10 @@ twins! {
     log10(), log10_round = log10_to;
     /// `ln(1 + self)`, which keeps its accuracy near zero.
     ln_1p(), ln_1p_round = ln_1p_to;
+    /// `log2(1 + self)`, likewise.
+    log2_1p(), log2_1p_round = log2_1p_to;
+    /// `log10(1 + self)`, likewise.
+    log10_1p(), log10_1p_round = log10_1p_to;
     /// `ln(self)/ln(base)`, rounded once. Special values are those of that quotient.
     ///
     /// ```
@@ -101,11 +106,38 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         )
     }
 
-    fn ln_1p_to(self, goal: Goal) -> Rounded<N, M> {
+    /// The logarithm of one more than this, if it is zero, infinite or NaN.
+    #[inline(always)]
+    fn special_logarithm_1p(self) -> Option<Self> {
         if self.is_sign_negative() && self.cmp_one().is_ge() {
-            exactly(if self.cmp_one().is_eq() { Self::NEG_INFINITY } else { Self::NAN })
-        } else if !self.is_normal() {
-            exactly(self)
+            return Some(if self.cmp_one().is_eq() { Self::NEG_INFINITY } else { Self::NAN });
+        }
+        (!self.is_normal()).then_some(self)
+    }
+
+    fn log2_1p_to(self, goal: Goal) -> Rounded<N, M> {
+        self.log_1p_to(2, formula!([x = self] => x.ln_1p().mul(&Ball::constant(&LOG2_E))), goal)
+    }
+
+    fn log10_1p_to(self, goal: Goal) -> Rounded<N, M> {
+        self.log_1p_to(10, formula!([x = self] => x.ln_1p().mul(&Ball::constant(&LOG10_E))), goal)
+    }
+
+    /// The result lies just above an integer if `self` is a huge power of the base.
+    #[inline(always)]
+    fn log_1p_to(self, base: u8, formula: &impl Formula, goal: Goal) -> Rounded<N, M> {
+        let exact = |nearest, _| match self.add_round(Self::ONE, Round::Zero) {
+            (sum, Ordering::Equal) => sum.exact_logarithm(base.into(), nearest),
+            _ => None,
+        };
+        let ordinary =
+            || evaluate::<N, M, TIGHT>(formula, &Doubt { exact: &exact, side: Side::Above }, goal);
+        self.special_logarithm_1p().map_or_else(ordinary, exactly)
+    }
+
+    fn ln_1p_to(self, goal: Goal) -> Rounded<N, M> {
+        if let Some(special) = self.special_logarithm_1p() {
+            exactly(special)
         } else if self.is_negligible() {
             self.beside(if self.is_sign_negative() { Side::Above } else { Side::Below }, goal)
         } else {

@@ -32,7 +32,7 @@ macro_rules! formula {
         }
         impl<const N: usize, const M: u32> super::evaluate::Formula for Local<N, M> {
             #[inline(always)]
-            fn approximate<P: super::kernels::precision::Precision>(&self) -> Ball<P> {
+            fn approximate<P: crate::ball::kernels::precision::Precision>(&self) -> Ball<P> {
                 $(let $name = Ball::<P>::from_scs(&self.$name);)*
                 $(let $plain = self.$plain;)?
                 $body
@@ -42,18 +42,18 @@ macro_rules! formula {
     }};
 }
 
-mod ball;
 mod circular;
 mod evaluate;
 mod exponential;
+mod half_turns;
 mod hyperbolic;
 mod inverse_circular;
-pub(crate) mod kernels;
 mod logarithmic;
 mod power;
+mod roots;
+mod special;
 
 pub use circular::MAX_ANGLE_EXP;
-pub use kernels::precision::MOST_WORKING_DIGITS;
 
 use crate::Scs;
 use crate::round::Side;

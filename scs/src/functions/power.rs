@@ -1,11 +1,11 @@
 //! Powers and roots.
 
-use super::ball::Ball;
 use super::evaluate::{Doubt, Rounded, attempt, evaluate};
-use super::kernels::precision::{ROOMY, TIGHT};
 use crate::Round;
 use crate::Scs;
 use crate::arith::{exactly, returned};
+use crate::ball::Ball;
+use crate::ball::kernels::precision::{ROOMY, TIGHT};
 use crate::convert::round_words;
 use crate::digits::bits::field;
 use crate::digits::truncated::{Truncated, room_for};
@@ -50,7 +50,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     #[inline(always)]
-    fn powi_to(self, exponent: i32, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn powi_to(self, exponent: i32, goal: Goal) -> Rounded<N, M> {
         if self.is_normal()
             && (1..=MOST_TIGHT_POWER).contains(&exponent.unsigned_abs())
             && let Some(power) = attempt::<N, M, TIGHT>(
@@ -77,7 +77,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         )
     }
 
-    fn powf_to(self, exponent: Self, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn powf_to(self, exponent: Self, goal: Goal) -> Rounded<N, M> {
         if let Some(special) = self.special_power(exponent) {
             return exactly(special);
         }
@@ -96,7 +96,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         evaluate::<N, M, ROOMY>(formula, &doubt, goal)
     }
 
-    fn is_odd(&self) -> bool {
+    pub(super) fn is_odd(&self) -> bool {
         self.is_integer()
             && self.digits.get(self.index() as usize).is_some_and(|units| units & 1 == 1)
     }
@@ -165,11 +165,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if !self.is_normal() {
             return exactly(self);
         }
-        // An exact root has a third of the bits, so it is representable.
-        let exact = |nearest: Self, _| {
-            (nearest.exact_power(Self::from(3), Round::Zero)? == exactly(self))
-                .then_some(exactly(nearest))
-        };
+        let exact = |nearest, _| self.exact_root(3, nearest);
         evaluate::<N, M, TIGHT>(
             formula!([x = self] => x.cbrt()),
             &Doubt { exact: &exact, ..Doubt::UNKNOWN },

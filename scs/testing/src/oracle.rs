@@ -34,7 +34,8 @@ impl Real {
         Self::from_truncated(value, side)
     }
 
-    fn from_truncated(mut value: Float, side: Ordering) -> Self {
+    /// From a result toward zero, and how it compares with the exact one.
+    pub fn from_truncated(mut value: Float, side: Ordering) -> Self {
         value.set_prec(value.prec() + 1);
         match side {
             // Past MPFR's own range, which is wider than ours. Any tiny value will do.

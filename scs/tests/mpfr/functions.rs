@@ -1,8 +1,7 @@
 use rug::Float;
-use rug::ops::Pow;
 use scs::{MAX_ANGLE_EXP, Round, Scs, Scs209};
 use scs_testing::checks::functions::*;
-use scs_testing::oracle::{Real, assert_rounds, to_mpfr};
+use scs_testing::oracle::{Real, to_mpfr};
 use scs_testing::{Source, specials};
 use scs_testing::{check, reference};
 use std::cmp::Ordering;
@@ -16,7 +15,7 @@ macro_rules! for_function_formats {
 for_function_formats!(one_argument, two_arguments, hard_cases, exact_cases);
 
 /// Ordinary, near 1, near a multiple of π/2 or ln 2, tiny, huge, or where a result overflows.
-fn argument<const N: usize, const M: u32>(source: &mut Source) -> Scs<N, M> {
+pub fn argument<const N: usize, const M: u32>(source: &mut Source) -> Scs<N, M> {
     let bits = (N as u32 * M) as i32;
     let multiple = Scs::from(source.hard_word(64) >> source.below(64));
     let centre = match source.below(12) {
@@ -88,17 +87,13 @@ fn two_arguments<const N: usize, const M: u32>() {
         check_binary(a.abs(), source.partner(a).abs());
         let small = source.between(-40, 40);
         let power = source.pick(&[small, small, small << 20, i32::MIN, i32::MAX]);
-        assert_rounds(
-            (&to_mpfr(a)).pow(power),
-            a.powi(power),
-            |mode| a.powi_round(power, mode),
-            (a, power),
-        );
+        check_with_integer(a, power);
     };
     check::<N>(3000 / N as u64, property as fn(Source));
     let others = [0.5, -0.5, 3.0, -3.0, 2.0, -2.0].map(Scs::from);
     let values = || specials::<N, M>().into_iter().chain(others);
     values().for_each(|a| values().for_each(|b| check_binary(a, b)));
+    values().for_each(|x| (-3..=3).for_each(|n| check_with_integer(x, n)));
 }
 
 /// An argument near `start` whose image is next to a value, or to a midpoint if `halves` is 1.
@@ -145,12 +140,31 @@ fn exact_cases<const N: usize, const M: u32>() {
         check_binary(base, exponent);
         check_binary(-base, exponent);
         check_binary(base.powf(exponent), base);
+        let degree = source.between(1, (N as u32 * M / bits) as i32);
+        for (x, n) in [
+            (root.powi(degree), degree),
+            (root - 1.0, degree),
+            (Scs::ONE.mul_pow2(up * degree), -degree),
+        ] {
+            check_with_integer(x, n);
+            check_with_integer(-x, n);
+        }
         let whole = Scs::from(source.between(-5, (N as u32 * M / 2) as i32));
         for function in unary_functions()
             .into_iter()
             .filter(|function| function.0.len() > 3 && !function.0.starts_with('a'))
         {
-            [whole, whole.exp10(), root.powi(3)].into_iter().for_each(|x| check_unary(function, x));
+            [
+                whole,
+                -whole,
+                whole.exp10(),
+                whole.exp2_m1(),
+                whole.exp10_m1(),
+                whole / 4.0,
+                root.powi(3),
+            ]
+            .into_iter()
+            .for_each(|x| check_unary(function, x));
         }
         // Pythagorean triples whose hypotenuse has about a bit more than the format holds.
         let half = Scs::<N, M>::ONE.mul_pow2((N as u32 * M / 2) as i32);

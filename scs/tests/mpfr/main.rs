@@ -7,4 +7,5 @@ mod exhaustive;
 mod functions;
 mod grid;
 mod reductions;
+mod special;
 mod text;

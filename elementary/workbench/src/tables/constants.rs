@@ -17,7 +17,7 @@ pub(super) fn file() -> Result<Generated> {
     let (short, long) = (bits_for(SHORT), bits_for(LONG));
     let over =
         |a: &Enclosure, b: &Enclosure, bits| a.div(b, bits).context("a divisor is near zero");
-    let root = |a: &Enclosure| a.sqrt(short).context("a radicand is near zero");
+    let root = |a: &Enclosure| a.sqrt(long).context("a radicand is near zero");
     let one = Enclosure::from(1);
     let (pi, ln_2) = (series::pi(bits_for(LONGEST))?, series::ln_2(long)?);
     let ln_10 = ln_2.mul(&3.into(), long).add(&ln(&ratio(5, 4), long)?, long);
@@ -33,7 +33,8 @@ pub(super) fn file() -> Result<Generated> {
         ("LOG2_10", SHORT, over(&ln_10, &ln_2, short)?),
         ("LOG10_2", SHORT, over(&ln_2, &ln_10, short)?),
         ("FRAC_PI_3", SHORT, over(&pi, &3.into(), short)?),
-        ("FRAC_1_SQRT_PI", SHORT, over(&one, &root_pi, short)?),
+        ("FRAC_1_SQRT_PI", LONG, over(&one, &root_pi, long)?),
+        ("SQRT_TAU", LONG, root_pi.mul(&root_2, long)),
         ("FRAC_1_SQRT_2PI", SHORT, over(&one, &root_pi.mul(&root_2, short), short)?),
         ("FRAC_1_SQRT_3", SHORT, over(&one, &root_3, short)?),
         ("FRAC_1_SQRT_5", SHORT, over(&one, &root_5, short)?),

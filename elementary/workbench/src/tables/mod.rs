@@ -6,6 +6,7 @@ mod polynomials;
 mod real;
 mod reduction;
 mod steps;
+mod stirling;
 
 use anyhow::{Context, Result, ensure};
 use std::fs;
@@ -42,7 +43,13 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         .clone()
         .unwrap_or_else(|| Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."));
     let mut stale = Vec::new();
-    let mut files = vec![constants::file()?, reduction::file()?, steps::file()?, doubles::file()?];
+    let mut files = vec![
+        constants::file()?,
+        reduction::file()?,
+        steps::file()?,
+        stirling::file()?,
+        doubles::file()?,
+    ];
     if !arguments.without_sollya {
         files.push(polynomials::file()?);
     }

@@ -56,5 +56,5 @@ pub(super) fn file() -> Result<Generated> {
         );
         text += &format!("pub(crate) static {name}: [u8; {cells}] = [\n{entries}];\n");
     }
-    Ok(Generated { path: "scs/src/functions/kernels/tables.rs", text })
+    Ok(Generated { path: "scs/src/ball/kernels/tables.rs", text })
 }

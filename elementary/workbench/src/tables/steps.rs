@@ -35,5 +35,5 @@ pub(super) fn file() -> Result<Generated> {
         table("ANGLES", "atan(2^-k)", |step| atan(&step, BITS))?,
         literal(&inverse_gain)?
     );
-    Ok(Generated { path: "scs/src/functions/kernels/step_tables.rs", text })
+    Ok(Generated { path: "scs/src/ball/kernels/step_tables.rs", text })
 }

@@ -5,8 +5,8 @@ use super::fraction::{Fixed, Fraction, Short, Sums, Working, nearest, pow2, prod
 use super::reduction::{ENTRIES_ERROR, Factors, Indices, QUARTER_PI, taylor};
 use super::series::{self, ATAN, COS, SIN};
 use super::{Ball, SHIFT_ERROR, carried, sign_if};
-use crate::functions::kernels::circular::LARGEST_TURN;
-use crate::functions::kernels::tables::ANGLES;
+use crate::ball::kernels::circular::LARGEST_TURN;
+use crate::ball::kernels::tables::ANGLES;
 use crate::lanes::kernels::heads::is_negative;
 use crate::simd::Lanes;
 

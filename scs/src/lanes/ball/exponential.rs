@@ -7,7 +7,7 @@ use super::reduction::{
 };
 use super::series::{self, EXP, LOG};
 use super::{Ball, SHIFT_ERROR, carried, integer, sign_if};
-use crate::functions::kernels::tables::LOGARITHMS;
+use crate::ball::kernels::tables::LOGARITHMS;
 use crate::lanes::kernels::heads::is_negative;
 use crate::simd::{FloatLanes, Lanes};
 

@@ -4,12 +4,12 @@
 //! so what the four levels leave is not negative, and is below `2^-24 + 2^-29`.
 
 use super::fraction::{BITS, Fixed, Fraction, Short, Sums, Weight, Working, nearest};
+use crate::ball::kernels::precision::BITS as TABLE_BITS;
+use crate::ball::kernels::shapes::Levels;
 use crate::consts::bits;
 use crate::consts::constant::Constant;
 use crate::digits::bits::field;
 use crate::digits::mask;
-use crate::functions::kernels::precision::BITS as TABLE_BITS;
-use crate::functions::kernels::shapes::Levels;
 use crate::simd::{FloatLanes, Lanes};
 use scs_macros::{const_loops, unroll};
 

@@ -1,8 +1,8 @@
 //! Power series at a small argument. They give half the sum, which is a fraction.
 
 use super::fraction::{BITS, Fixed, Fraction, Sums, Weight, Working, product_error};
-use crate::functions::kernels::ratio::Ratio;
-use crate::functions::kernels::series as scalar;
+use crate::ball::kernels::ratio::Ratio;
+use crate::ball::kernels::series as scalar;
 use crate::lanes::kernels::columns::{MOST_STRAIGHT_DIGITS, Shape};
 use crate::simd::Lanes;
 use scs_macros::const_loops;

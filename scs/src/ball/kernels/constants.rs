@@ -33,4 +33,13 @@ macro_rules! stored {
 }
 
 // The largest angle skips 284 digits of 1/π, and cancellation may skip a format's length more.
-stored!(PI + 1, LN_2 + 1, LN_10 + 1, LOG2_E + 1, LOG10_E + 1, FRAC_1_PI + 320);
+stored!(
+    PI + 1,
+    LN_2 + 1,
+    LN_10 + 1,
+    LOG2_E + 1,
+    LOG10_E + 1,
+    FRAC_1_PI + 320,
+    FRAC_1_SQRT_PI + 1,
+    SQRT_TAU + 1
+);

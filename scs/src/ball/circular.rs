@@ -2,13 +2,13 @@
 
 use super::turns::{Rest, Turns};
 use super::{Ball, MIXED_ERROR, Mixed, SHIFT_ERROR, SMALL_EXPONENT, carried, pow2};
-use crate::functions::kernels::circular::{
+use crate::ball::kernels::circular::{
     Direction, LARGEST_TURN, angle, angle_error, direction_error,
 };
-use crate::functions::kernels::constants::PI;
-use crate::functions::kernels::fixed::Fixed;
-use crate::functions::kernels::precision::Precision;
-use crate::functions::kernels::series::{self, ALTERNATING, ATAN, COS, SIN, Series};
+use crate::ball::kernels::constants::PI;
+use crate::ball::kernels::fixed::Fixed;
+use crate::ball::kernels::precision::Precision;
+use crate::ball::kernels::series::{self, ALTERNATING, ATAN, COS, SIN, Series};
 
 /// Which function of an angle.
 #[derive(Clone, Copy, PartialEq)]
@@ -53,7 +53,38 @@ impl<P: Precision> Ball<P> {
         dividend.div(&divisor)
     }
 
-    /// For an exact angle.
+    /// The function of π times an exact value that is at most 1/2 in magnitude. That is not a zero of it.
+    pub(crate) fn circular_pi(&self, function: Circular) -> Self {
+        let is_negated = self.negative && function == Circular::Sin;
+        if self.exponent == 0 {
+            return Self::one().with_sign(is_negated);
+        }
+        let (angle, is_complement) = self.octant();
+        let is_sine = (function == Circular::Sin) != is_complement;
+        angle.circular(if is_sine { Circular::Sin } else { Circular::Cos }).with_sign(is_negated)
+    }
+
+    /// Likewise, the tangent, below 1/2.
+    pub(crate) fn tan_pi(&self) -> Self {
+        let (angle, is_complement) = self.octant();
+        let ratio = if is_complement {
+            [Circular::Cos, Circular::Sin]
+        } else {
+            [Circular::Sin, Circular::Cos]
+        };
+        angle.circular_ratio(ratio).with_sign(self.negative)
+    }
+
+    /// An angle up to π/4, and whether it is what π times the magnitude lacks of a right angle.
+    #[inline(always)]
+    fn octant(&self) -> (Self, bool) {
+        let is_complement = self.exponent == -1;
+        let turns =
+            if is_complement { Self::power_of_two(-1).sub(&self.abs()) } else { self.abs() };
+        (turns.mul(&Self::constant(&PI)), is_complement)
+    }
+
+    /// For an exact angle, or a sharp one of up to π/4.
     #[inline(always)]
     fn circulars<const K: usize>(&self, functions: [Circular; K], scale: Scale) -> [Self; K] {
         let turns = self.turns();
@@ -100,6 +131,9 @@ impl<P: Precision> Ball<P> {
 
     /// The angle of the point `(x, self)`.
     pub(crate) fn atan2(&self, x: &Self) -> Self {
+        if !self.is_sharp() || !x.is_sharp() {
+            return Self::unbounded();
+        }
         let is_steep = (self.exponent, self.fraction[0]) > (x.exponent, x.fraction[0]);
         let (small, large) = if is_steep { (x, self) } else { (self, x) };
         let gap = large.exponent - small.exponent;

@@ -1,7 +1,7 @@
 //! Hyperbolic functions and their inverses, in forms that subtract nothing inexact.
 
 use super::Ball;
-use crate::functions::kernels::precision::Precision;
+use crate::ball::kernels::precision::Precision;
 
 /// A value as a quotient, so that its reciprocal costs no more.
 pub(crate) struct Quotient<P: Precision>(Ball<P>, Ball<P>);

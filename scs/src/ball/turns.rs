@@ -1,10 +1,10 @@
 //! Takes whole quarter turns out of an exact angle.
 
 use super::{Ball, MIXED_ERROR, Mixed, SMALL_EXPONENT};
+use crate::ball::kernels::constants::{FRAC_1_PI, PI};
+use crate::ball::kernels::fixed::{Fixed, MASK, UNIT};
+use crate::ball::kernels::precision::{BITS, Precision};
 use crate::digits::digit_or_zero;
-use crate::functions::kernels::constants::{FRAC_1_PI, PI};
-use crate::functions::kernels::fixed::{Fixed, MASK, UNIT};
-use crate::functions::kernels::precision::{BITS, Precision};
 
 /// The magnitude is `quarters·π/2 ± rest`, with the rest below `π/4 + 2^-20`.
 pub(super) struct Turns<P: Precision> {

@@ -1,16 +1,19 @@
 //! Exponentials and logarithms of a ball.
 
-use super::{Ball, MIXED_ERROR, Mixed, SMALL_EXPONENT, carried};
-use crate::functions::kernels::constants::LN_2;
-use crate::functions::kernels::exponential::{exp, exp_error, log_error, minus_log};
-use crate::functions::kernels::fixed::UNIT;
-use crate::functions::kernels::precision::Precision;
-use crate::functions::kernels::series::{self, ALTERNATING, EXP_M1, LOG, PLUS, Series};
+use super::{Ball, MIXED_ERROR, Mixed, SMALL_EXPONENT, carried, pow2};
+use crate::ball::kernels::constants::LN_2;
+use crate::ball::kernels::exponential::{exp, exp_error, log_error, minus_log};
+use crate::ball::kernels::fixed::UNIT;
+use crate::ball::kernels::precision::Precision;
+use crate::ball::kernels::series::{self, ALTERNATING, EXP_M1, LOG, PLUS, Series};
 
 impl<P: Precision> Ball<P> {
     pub(crate) fn exp(&self) -> Self {
         let sign = if self.negative { -1 } else { 1 };
         if self.exponent > 30 {
+            if !self.is_sharp() || !self.error.is_finite() {
+                return Self::unbounded();
+            }
             // Far outside every range, as the true value is.
             return Self::power_of_two(sign << 40);
         }
@@ -20,6 +23,9 @@ impl<P: Precision> Ball<P> {
         let estimate = self.near() * sign as f64 * core::f64::consts::LOG2_E;
         let twos = (estimate + (OFFSET as f64 - 2.0 / (1 << 20) as f64)) as i64 - OFFSET;
         let (magnitude, error) = self.fixed();
+        if error >= pow2(Self::ERROR_BITS) {
+            return Self::unbounded();
+        }
         let rest = Mixed::new(&magnitude, sign, -twos, &LN_2).fraction;
         Self::new(false, &exp(&rest), twos, carried(error + MIXED_ERROR, 2.0) + exp_error::<P>())
     }
@@ -32,8 +38,11 @@ impl<P: Precision> Ball<P> {
         }
     }
 
-    /// For a positive value that is not exactly 1.
+    /// For a positive value.
     pub(crate) fn ln(&self) -> Self {
+        if !self.is_sharp() {
+            return Self::unbounded();
+        }
         let from_one = match self.exponent {
             0 => UNIT - self.fraction[0],
             1 => 2 * self.fraction[0] - UNIT,
@@ -41,7 +50,11 @@ impl<P: Precision> Ball<P> {
         };
         if from_one < UNIT >> (1 - SMALL_EXPONENT) {
             let gap = self.sub(&Self::one());
-            return gap.times_series(&LOG, !gap.negative);
+            return if gap.exponent <= SMALL_EXPONENT {
+                gap.times_series(&LOG, !gap.negative)
+            } else {
+                Self::unbounded()
+            };
         }
         // The slope is at most 2. The magnitude is |exponent|·ln 2 ∓ minus_log.
         let sign = if self.exponent > 0 { 1 } else { -1 };

@@ -1,10 +1,10 @@
 //! From a format to a ball, and back.
 
 use super::{Ball, pow2};
+use crate::ball::kernels::fixed::{Fixed, UNIT};
+use crate::ball::kernels::precision::{BITS, Precision};
 use crate::digits::bit_length;
 use crate::digits::bits::field;
-use crate::functions::kernels::fixed::{Fixed, UNIT};
-use crate::functions::kernels::precision::{BITS, Precision};
 use crate::number::Head;
 use crate::round::Side;
 use crate::round::exact::{Beyond, Exact};
@@ -39,7 +39,7 @@ impl<P: Precision> Ball<P> {
         let shift = M - 1 - place as u32 % M;
         let guard_scale = (N as i64 + 1) * M as i64 - P::LEN as i64 * BITS as i64;
         let error = (self.error * pow2(-(shift as i64)) + 1.0) * pow2(guard_scale);
-        if place >= 1 << 30 || error >= (1u64 << (M - 3)) as f64 || self.fraction[0] == UNIT / 2 {
+        if place >= 1 << 30 || error >= (1u64 << (M - 3)) as f64 || self.fraction[0] <= UNIT / 2 {
             return None;
         }
         let aligned = self.fraction.shr_within_digit(shift);
@@ -58,14 +58,34 @@ impl<P: Precision> Ball<P> {
         &self,
         goal: Goal,
     ) -> Option<(Scs<N, M>, Ordering)> {
-        if !self.error.is_finite() {
-            return None;
-        }
-        let error_bits = (self.error.to_bits() >> 52).saturating_sub(1022) as usize;
-        let radius = bit(P::LEN * BITS as usize - error_bits);
+        let radius = self.radius()?;
         let [lower, upper] = [self.fraction.sub(&radius), self.fraction.add(&radius)]
             .map(|end| self.round_fraction::<N, M>(&end, Beyond::Nothing, goal.mode()));
         goal.agreed(lower, upper)
+    }
+
+    /// A power of two that is above the error, unless the ball may hold zero.
+    fn radius(&self) -> Option<Fixed<P>> {
+        let error_bits = (self.error.to_bits() >> 52).saturating_sub(1022) as usize;
+        let place =
+            (P::LEN * BITS as usize).checked_sub(error_bits).filter(|_| self.error.is_finite())?;
+        (self.fraction.leading_zeros() + 2 < place).then(|| bit(place))
+    }
+
+    /// Settles a ball that holds a rounding boundary, and that no wider precision will shrink.
+    ///
+    /// The exact value is taken to be on the given side of the boundary. That needs a sharp ball;
+    /// any other is rounded from its middle, and gives NaN if even its sign is unknown.
+    pub(crate) fn round_anyway<const N: usize, const M: u32>(
+        &self,
+        side: Side,
+        mode: Round,
+    ) -> (Scs<N, M>, Ordering) {
+        match self.radius() {
+            None => (Scs::NAN, Ordering::Equal),
+            Some(_) if self.is_sharp() => self.round_beside(side, mode),
+            Some(_) => self.round_fraction(&self.fraction, Beyond::Something, mode),
+        }
     }
 
     pub(crate) fn nearest<const N: usize, const M: u32>(&self) -> Scs<N, M> {
@@ -73,7 +93,7 @@ impl<P: Precision> Ball<P> {
     }
 
     /// Rounds a value on the given side of the nearest boundary, and very near it.
-    pub(crate) fn round_beside<const N: usize, const M: u32>(
+    fn round_beside<const N: usize, const M: u32>(
         &self,
         side: Side,
         mode: Round,

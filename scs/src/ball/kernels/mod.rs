@@ -7,7 +7,7 @@
 pub(super) mod algebraic;
 mod blocks;
 pub(crate) mod circular;
-pub(super) mod constants;
+pub(crate) mod constants;
 pub(super) mod exponential;
 pub(super) mod fixed;
 mod indices;
@@ -19,5 +19,7 @@ pub(crate) mod shapes;
 #[rustfmt::skip]
 mod step_tables;
 mod steps;
+#[rustfmt::skip]
+pub(super) mod stirling;
 #[rustfmt::skip]
 pub(crate) mod tables;

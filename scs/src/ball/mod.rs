@@ -3,34 +3,42 @@
 #[cfg(test)]
 mod bounds;
 mod circular;
+mod error_function;
 mod exponential;
+mod gamma;
 mod hyperbolic;
+pub(crate) mod kernels;
 mod rounding;
+mod series;
 mod turns;
 
-pub(super) use circular::Circular;
+pub(crate) use circular::Circular;
 
-use super::kernels::algebraic::{
+use crate::digits::{bit_length, digit_or_zero, mask};
+use kernels::algebraic::{
     inverse_cube_root, inverse_root, inverse_root_error, quotient, quotient_error,
 };
-use super::kernels::constants::Stored;
-use super::kernels::fixed::{Fixed, MASK, UNIT};
-use super::kernels::precision::{BITS, Precision};
-use crate::digits::{bit_length, digit_or_zero, mask};
+use kernels::constants::Stored;
+use kernels::fixed::{Fixed, MASK, UNIT};
+use kernels::precision::{BITS, Precision};
 
-/// `±fraction·2^exponent`, with the fraction in `[1/2, 1)`, and within `error` ulps of the truth.
+/// `±fraction·2^exponent`, within `error` ulps of the truth.
+///
+/// The fraction is below 1. It is at least 1/2 in a *sharp* ball. One that has cancelled keeps as many
+/// leading zeros as hold its error under the limit, so it may contain zero. Sums and products take any
+/// ball; other functions of one that is not sharp are unbounded.
 ///
 /// An operation multiplies each operand's error by the function's largest slope, and adds its own.
 /// Those rules are first-order, with [`HIGHER_ORDER`] to spare.
 #[derive(Clone, Copy)]
-pub(super) struct Ball<P: Precision> {
+pub(crate) struct Ball<P: Precision> {
     negative: bool,
     exponent: i64,
     fraction: Fixed<P>,
     error: f64,
 }
 
-/// Covers what first-order rules leave out. An error above `2^-16` of the value becomes infinite.
+/// Covers what first-order rules leave out. No finite error is above `2^-16`.
 const HIGHER_ORDER: f64 = 1.01;
 /// The error of a shift to the right.
 const SHIFT_ERROR: f64 = 1.0;
@@ -53,13 +61,17 @@ fn pow2(exponent: i64) -> f64 {
 }
 
 impl<P: Precision> Ball<P> {
+    const PRECISION: i64 = P::LEN as i64 * BITS as i64;
+    /// Errors stay below two to this power, which an `f64` holds with room for a shift.
+    const ERROR_BITS: i64 = if Self::PRECISION < 816 { Self::PRECISION - 16 } else { 800 };
+
     /// `±value·2^exponent`.
     #[inline(always)]
     fn new(negative: bool, value: &Fixed<P>, exponent: i64, error: f64) -> Self {
-        if value[0] == 0 {
+        let excess = bit_length(value[0]) as i64 - BITS as i64;
+        if !(value[0] != 0 && error * pow2(-excess) < pow2(Self::ERROR_BITS)) {
             return Self::cancelled(negative, *value, exponent, error);
         }
-        let excess = bit_length(value[0]) as i64 - BITS as i64;
         let (fraction, dropped) = if excess > 0 {
             (value.shr_within_digit(excess as u32), SHIFT_ERROR)
         } else {
@@ -69,35 +81,64 @@ impl<P: Precision> Ball<P> {
             negative,
             exponent: exponent + excess,
             fraction,
-            error: Self::checked(error * pow2(-excess) + dropped),
+            error: error * pow2(-excess) + dropped,
         }
+    }
+
+    /// Takes off as many leading zeros as the error allows.
+    #[cold]
+    fn cancelled(negative: bool, value: Fixed<P>, exponent: i64, error: f64) -> Self {
+        let error_bits = (error.to_bits() >> 52) as i64 - 1022;
+        if error_bits > Self::ERROR_BITS + 4 || value[0] >= UNIT {
+            return Self::unbounded();
+        }
+        // A sum may have taken the error a little past the limit.
+        let room = if error == 0.0 { i64::MAX } else { Self::ERROR_BITS - error_bits };
+        if room < 0 {
+            let fraction = value.shr_within_digit(-room as u32);
+            return Self {
+                negative,
+                exponent: exponent - room,
+                fraction,
+                error: error * pow2(room) + SHIFT_ERROR,
+            };
+        }
+        let bits = room.min(value.leading_zeros() as i64);
+        let places = bits as usize / BITS as usize;
+        let fraction =
+            Fixed::<P>::from_fn(|j| digit_or_zero(&value, j + places)).shl(bits as u32 % BITS);
+        Self { negative, exponent: exponent - bits, fraction, error: error * pow2(bits) }
     }
 
     #[cold]
-    fn cancelled(negative: bool, value: Fixed<P>, exponent: i64, error: f64) -> Self {
-        let Some(places) = value.iter().position(|&digit| digit != 0) else {
-            return Self { error: f64::INFINITY, ..Self::power_of_two(0) };
-        };
-        let bits = places as i64 * BITS as i64;
-        Self::new(
-            negative,
-            &Fixed::from_fn(|j| digit_or_zero(&value, j + places)),
-            exponent - bits,
-            error * pow2(bits),
-        )
+    fn unbounded() -> Self {
+        Self { error: f64::INFINITY, ..Self::one() }
     }
 
     #[inline(always)]
-    fn checked(error: f64) -> f64 {
-        if error < pow2((P::LEN as i64 * BITS as i64 - 16).min(800)) {
-            error
-        } else {
-            f64::INFINITY
+    fn is_sharp(&self) -> bool {
+        self.fraction[0] >= UNIT / 2
+    }
+
+    /// With room for an unknown term below `2^exponent`.
+    fn widened(&self, exponent: i64) -> Self {
+        let exponent = exponent + Self::PRECISION;
+        self.add(&Self { negative: self.negative, exponent, fraction: Fixed::ZERO, error: 1.0 })
+    }
+
+    /// A word below `2^60` that is not zero.
+    #[inline(always)]
+    fn from_word(word: u64) -> Self {
+        let bits = bit_length(word);
+        Self {
+            exponent: bits.into(),
+            fraction: Fixed::from_first(word << (BITS - bits)),
+            ..Self::one()
         }
     }
 
     #[inline(always)]
-    pub(super) fn power_of_two(exponent: i64) -> Self {
+    pub(crate) fn power_of_two(exponent: i64) -> Self {
         Self {
             negative: false,
             exponent: exponent + 1,
@@ -107,12 +148,12 @@ impl<P: Precision> Ball<P> {
     }
 
     #[inline(always)]
-    pub(super) fn one() -> Self {
+    pub(crate) fn one() -> Self {
         Self::power_of_two(0)
     }
 
     #[inline(always)]
-    pub(super) fn constant(constant: &Stored) -> Self {
+    pub(crate) fn constant(constant: &Stored) -> Self {
         let digits = &constant.digits::<P>()[..P::LEN];
         Self {
             negative: false,
@@ -157,21 +198,26 @@ impl<P: Precision> Ball<P> {
     }
 
     #[inline(always)]
-    pub(super) fn with_sign(self, negative: bool) -> Self {
+    pub(crate) fn with_sign(self, negative: bool) -> Self {
         Self { negative, ..self }
     }
 
     #[inline(always)]
-    pub(super) fn abs(self) -> Self {
+    pub(crate) fn negated_if(self, negate: bool) -> Self {
+        self.with_sign(self.negative != negate)
+    }
+
+    #[inline(always)]
+    pub(crate) fn abs(self) -> Self {
         self.with_sign(false)
     }
 
     #[inline(always)]
-    pub(super) fn mul_pow2(self, exponent: i64) -> Self {
+    pub(crate) fn mul_pow2(self, exponent: i64) -> Self {
         Self { exponent: self.exponent + exponent, ..self }
     }
 
-    pub(super) fn add(&self, other: &Self) -> Self {
+    pub(crate) fn add(&self, other: &Self) -> Self {
         let (large, small) =
             if self.exponent >= other.exponent { (self, other) } else { (other, self) };
         let gap = large.exponent - small.exponent;
@@ -188,11 +234,11 @@ impl<P: Precision> Ball<P> {
         Self::new(large.negative != flips, &difference.negated_if(flips), large.exponent, error)
     }
 
-    pub(super) fn sub(&self, other: &Self) -> Self {
+    pub(crate) fn sub(&self, other: &Self) -> Self {
         self.add(&other.with_sign(!other.negative))
     }
 
-    pub(super) fn mul(&self, other: &Self) -> Self {
+    pub(crate) fn mul(&self, other: &Self) -> Self {
         self.scaled(&other.fraction, other.error)
             .with_sign(self.negative != other.negative)
             .mul_pow2(other.exponent)
@@ -205,17 +251,20 @@ impl<P: Precision> Ball<P> {
         Self::new(self.negative, &self.fraction.mul(factor), self.exponent, error)
     }
 
-    pub(super) fn square(&self) -> Self {
+    pub(crate) fn square(&self) -> Self {
         self.mul(self)
     }
 
-    pub(super) fn div(&self, divisor: &Self) -> Self {
+    pub(crate) fn div(&self, divisor: &Self) -> Self {
         self.over(divisor)
     }
 
     /// The slopes are at most 2 in the dividend and 4 in the divisor.
     #[inline(always)]
     fn over(&self, divisor: &Self) -> Self {
+        if !divisor.is_sharp() {
+            return Self::unbounded();
+        }
         let error = carried(self.error, 2.0) + carried(divisor.error, 4.0) + quotient_error::<P>();
         let fraction = quotient(&self.fraction, &divisor.fraction);
         Self::new(
@@ -226,12 +275,15 @@ impl<P: Precision> Ball<P> {
         )
     }
 
-    pub(super) fn inv(&self) -> Self {
+    pub(crate) fn inv(&self) -> Self {
         Self::one().div(self)
     }
 
     /// The slope is at most 1 on `[1/4, 1)`.
-    pub(super) fn sqrt(&self) -> Self {
+    pub(crate) fn sqrt(&self) -> Self {
+        if !self.is_sharp() {
+            return Self::unbounded();
+        }
         let radicand = self.fraction.shr_within_digit(self.exponent as u32 & 1);
         let error = carried(self.error + SHIFT_ERROR, 1.0)
             + inverse_root_error::<P>()
@@ -239,8 +291,25 @@ impl<P: Precision> Ball<P> {
         Self::new(false, &radicand.mul(&inverse_root(&radicand)), (self.exponent + 1) >> 1, error)
     }
 
+    /// For an exact positive value. The slope is at most 4 on `[1/4, 1)`.
+    pub(crate) fn rsqrt(&self) -> Self {
+        let radicand = self.fraction.shr_within_digit(self.exponent as u32 & 1);
+        let error = carried(SHIFT_ERROR, 4.0) + inverse_root_error::<P>();
+        Self::new(false, &inverse_root(&radicand), -((self.exponent + 1) >> 1), error)
+    }
+
+    /// For an exact value that is not ±1, and a degree that is not zero.
+    pub(crate) fn rootn(&self, degree: i32) -> Self {
+        let exponent =
+            self.abs().ln().div_word(degree.unsigned_abs().into()).negated_if(degree < 0);
+        exponent.exp().with_sign(self.negative)
+    }
+
     /// The slope is at most 4/3 on `[1/8, 1)`, and the inverse root enters twice.
-    pub(super) fn cbrt(&self) -> Self {
+    pub(crate) fn cbrt(&self) -> Self {
+        if !self.is_sharp() {
+            return Self::unbounded();
+        }
         let exponent = (self.exponent + 2).div_euclid(3);
         let radicand = self.fraction.shr_within_digit((3 * exponent - self.exponent) as u32);
         let inverse = inverse_cube_root(&radicand);
@@ -256,7 +325,10 @@ impl<P: Precision> Ball<P> {
     /// A step's square is at least 1/4 and its product 1/8, so relatively it errs by 4 + 8 products'
     /// errors. The rest of the steps raise that to a power under `count/2`, then `count/4`, and so on.
     #[inline(always)]
-    pub(super) fn powi(&self, exponent: i32) -> Self {
+    pub(crate) fn powi(&self, exponent: i32) -> Self {
+        if !self.is_sharp() {
+            return Self::unbounded();
+        }
         let count = exponent.unsigned_abs();
         let (mut fraction, mut scale) = (self.fraction, self.exponent);
         for bit in (0..count.ilog2()).rev() {
@@ -268,12 +340,7 @@ impl<P: Precision> Ball<P> {
             (fraction, scale) = (fraction.shl(zeros), scale - zeros as i64);
         }
         let error = carried(2.0 * self.error + (4.0 + 8.0) * Fixed::<P>::MUL_ERROR, count.into());
-        let power = Self {
-            negative: self.negative && count & 1 == 1,
-            exponent: scale,
-            fraction,
-            error: Self::checked(error),
-        };
+        let power = Self::new(self.negative && count & 1 == 1, &fraction, scale, error);
         if exponent < 0 { Self::one().over(&power) } else { power }
     }
 }

@@ -66,17 +66,23 @@ pub(crate) trait Precision: Copy {
 pub(crate) const TIGHT: u8 = 0;
 /// A digit more, for functions that magnify an error, as `powf` does.
 pub(crate) const ROOMY: u8 = 1;
+/// Over twice the format's bits, for functions that may cancel a whole format's.
+pub(crate) const DOUBLED: u8 = 2;
 /// Over four times the format's bits. Nothing wider is tried.
-pub(crate) const WIDEST: u8 = 2;
+pub(crate) const WIDEST: u8 = 3;
 
 pub(crate) const fn digits_for(format_digits: usize, digit_bits: u32, level: u8) -> usize {
     let format_bits = format_digits * digit_bits as usize;
     // Kernels bound absolute errors, on results down to 2^-24. A narrow digit's grid follows those down.
     let guard_bits = 20 + 24u32.saturating_sub(digit_bits) as usize;
-    let bits = if level == WIDEST { 4 * format_bits + 192 } else { format_bits + guard_bits };
+    let bits = match level {
+        WIDEST => 4 * format_bits + 192,
+        DOUBLED => 2 * format_bits + 192,
+        _ => format_bits + guard_bits,
+    };
     let digits = bits.div_ceil(BITS as usize) + (level == ROOMY) as usize;
     // Undoing the halvings costs up to 38 bits.
-    digits + (level == WIDEST && digits > TABLE_DIGITS) as usize
+    digits + (level >= DOUBLED && digits > TABLE_DIGITS) as usize
 }
 
 /// The precision of one level for `Scs<N, M>`.
@@ -89,7 +95,7 @@ impl<const N: usize, const M: u32, const LEVEL: u8, const CAPACITY: usize> Preci
     type Store = [u64; CAPACITY];
     const EMPTY: Self::Store = [0; CAPACITY];
     const LEN: usize = digits_for(N, M, LEVEL);
-    const IS_HOT: bool = LEVEL != WIDEST;
+    const IS_HOT: bool = LEVEL < DOUBLED;
 }
 
 /// The precision from which the widest logarithms and arctangents start.

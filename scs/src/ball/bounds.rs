@@ -2,13 +2,14 @@
 
 use super::{Ball, Circular};
 use crate::Scs;
-use crate::functions::kernels::precision::{BITS, Precision, ROOMY, TIGHT, WIDEST, Working};
+use crate::ball::kernels::precision::{BITS, Precision, ROOMY, TIGHT, WIDEST, Working};
 
-fn results<P: Precision>(x: &Ball<P>, y: &Ball<P>) -> [Ball<P>; 16] {
+fn results<P: Precision>(x: &Ball<P>, y: &Ball<P>) -> [Ball<P>; 22] {
     // An inexact operand tests the rules that carry errors along.
     let (blurred, [sin, cos]) = (x.div(y).mul(y), x.sin_cos());
     let tan = x.circular_ratio([Circular::Sin, Circular::Cos]);
     let (magnitude, modest) = (blurred.abs(), blurred.mul_pow2(-x.exponent.max(9) + 9));
+    let gentle = x.mul_pow2(-x.exponent.max(3) + 3);
     [
         sin,
         cos,
@@ -26,6 +27,12 @@ fn results<P: Precision>(x: &Ball<P>, y: &Ball<P>) -> [Ball<P>; 16] {
         blurred.powi(-7),
         modest.tanh().value(),
         x.asinh(),
+        x.abs().rsqrt(),
+        x.rootn(-7),
+        gentle.erf(),
+        gentle.mul_pow2(2).erfc(),
+        gentle.abs().gamma(Ball::one),
+        x.abs().ln_gamma(Ball::one),
     ]
 }
 
@@ -82,5 +89,9 @@ fn a_ball_that_may_hold_zero_decides_nothing() {
     for lost in [third.sub(&third), blurred_one.sub(&Ball::one()).sqrt()] {
         assert!(lost.round_quickly::<3, 52>(NearestValue).is_none());
         assert!(lost.round_ends::<3, 52>(NearestValue).is_none());
+        assert!(lost.round_anyway::<3, 52>(crate::round::Side::Above, crate::Round::Up).0.is_nan());
     }
+    // It still has a bound, which a larger term outweighs.
+    let sum = third.sub(&third).mul(&third).add(&third);
+    assert!(sum.round_quickly::<3, 52>(NearestValue).unwrap().0 == Scs::from(3).inv());
 }

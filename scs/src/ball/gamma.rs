@@ -1,0 +1,146 @@
+//! The gamma function, from Stirling's `Γ(x) = √(2π)·x^(x − 1/2)·e^(μ(x) − x)` at a large enough `x`.
+
+use super::kernels::constants::SQRT_TAU;
+use super::kernels::fixed::Fixed;
+use super::kernels::precision::{BITS, Precision};
+use super::kernels::shapes::{SCALED_DIGITS, SCALED_START};
+use super::kernels::stirling::{EXACT, SCALED};
+use super::series::Size;
+use super::{Ball, carried, pow2};
+use crate::digits::digit_or_zero;
+
+/// `factor·e^exponent`.
+struct Gamma<P: Precision> {
+    factor: Ball<P>,
+    exponent: Ball<P>,
+}
+
+impl<P: Precision> Ball<P> {
+    /// For an exact value. If that is negative, `sine` is the sine of π times it.
+    pub(crate) fn gamma(&self, sine: impl Fn() -> Self) -> Self {
+        let Gamma { factor, exponent } = self.gamma_parts(sine);
+        factor.mul(&exponent.exp())
+    }
+
+    /// Likewise, the logarithm of the magnitude. Its error is absolute, so it cancels near a zero.
+    pub(crate) fn ln_gamma(&self, sine: impl Fn() -> Self) -> Self {
+        let Gamma { factor, exponent } = self.gamma_parts(sine);
+        factor.abs().ln().add(&exponent)
+    }
+
+    /// By `Γ(x + 1) = x·Γ(x)`, and below zero by `Γ(x)·Γ(1 − x) = π/sin πx`.
+    fn gamma_parts(&self, sine: impl Fn() -> Self) -> Gamma<P> {
+        let x = if self.negative { Self::one().sub(self) } else { *self };
+        let shift = ((1u64 << Self::SHIFTED_START) as f64 - x.near() + 2.5) as u64 & !1;
+        let (rising, x) = if shift == 0 {
+            (Self::one(), x)
+        } else {
+            (x.rising(shift), x.add(&Self::from_word(shift)))
+        };
+        let exponent = x.sub(&Self::power_of_two(-1)).mul(&x.ln()).sub(&x).add(&x.binet());
+        let root = Self::constant(&SQRT_TAU);
+        if self.negative {
+            let factor = root.mul(&rising).div(&sine()).mul_pow2(-1);
+            Gamma { factor, exponent: exponent.with_sign(!exponent.negative) }
+        } else {
+            Gamma { factor: root.div(&rising), exponent }
+        }
+    }
+
+    /// From two to this power on, the tabled terms of Stirling's series reach the precision.
+    const SERIES_START: i64 = if P::LEN <= SCALED_DIGITS {
+        SCALED_START
+    } else {
+        let (last, power) = (&EXACT[EXACT.len() - 1], 2 * EXACT.len() as i64 - 1);
+        (Self::PRECISION + last.exponent + power - 1) / power
+    };
+
+    /// Arguments are shifted up to two to this power. Above the precision, doubling is quicker.
+    const SHIFTED_START: i64 = {
+        let doubling_start = (Self::PRECISION as u64).next_power_of_two().ilog2() as i64;
+        if Self::SERIES_START < doubling_start { Self::SERIES_START } else { doubling_start }
+    };
+
+    /// `x·(x + 1)···(x + count − 1)`, for an even count. Factors from the two ends pair up as `t + j·(count − 1 − j)`.
+    fn rising(&self, count: u64) -> Self {
+        let ends = self.mul(&self.add(&Self::from_word(count - 1)));
+        // No pair is above this power of two. The least is over `1/count` of it, which costs as many ulps.
+        let scale = i64::from((ends.near() as u64 + 2 + count * count / 4).ilog2() + 1);
+        let (base, error) = ends.mul_pow2(-scale).fixed();
+        (1..count / 2).fold(ends, |product, j| {
+            let mut pair = base;
+            pair[0] += (j * (count - 1 - j)) << (BITS as i64 - scale);
+            product.scaled(&pair, error).mul_pow2(scale)
+        })
+    }
+
+    /// Binet's `μ`, to an absolute error of a few ulps.
+    ///
+    /// The duplication formula gives `μ(x) = μ(2x)/2 + ln F(x)/4`, for `F(x) = x·Γ(x)²/Γ(x + 1/2)²`.
+    fn binet(&self) -> Self {
+        if const { P::LEN <= SCALED_DIGITS } {
+            return self.short_stirling_series();
+        }
+        let doublings = (Self::SERIES_START + 1 - self.exponent).max(0);
+        (0..doublings).rev().fold(self.mul_pow2(doublings).stirling_series(), |later, j| {
+            later.mul_pow2(-1).add(&self.mul_pow2(j).gauss_sum().ln().mul_pow2(-2))
+        })
+    }
+
+    /// `F(x) = 2F1(1/2, 1/2; x + 1; 1)`, by Gauss's theorem, for an `x` of at least the precision.
+    ///
+    /// Term `k + 1` is under `(k + 1)/(x + k + 1)` of term `k`. So the terms are negligible before
+    /// `k = x`, and from there on they sum to under `(x + k)/(x − 1)` of the first, which is below 4.
+    fn gauss_sum(&self) -> Self {
+        let (least, mut term, mut count) = (self.near() * (1.0 - pow2(-15)), Size::ONE, 0);
+        while term.exponent > -Self::PRECISION {
+            count += 1;
+            term = term.times(count as f64 / (least + count as f64), 0);
+        }
+        let (mut numerator, mut denominator) = (Self::one(), Self::one());
+        for k in (1..count).rev() {
+            denominator = denominator.mul(&self.add(&Self::from_word(k)).mul_word(4 * k));
+            numerator = denominator.add(&numerator.mul_word((2 * k - 1).pow(2)));
+        }
+        numerator.div(&denominator).widened(term.exponent + 2)
+    }
+
+    /// `Σ c[k]/x^(2k + 1)`. The remainder is less than the first term left out (DLMF 5.11(ii)).
+    fn stirling_series(&self) -> Self {
+        let exponent_of = |k: usize| EXACT[k].exponent - (2 * k as i64 + 1) * (self.exponent - 1);
+        let count = (1..EXACT.len())
+            .find(|&k| exponent_of(k) <= -Self::PRECISION)
+            .unwrap_or(EXACT.len() - 1);
+        let coefficient = |k: usize| {
+            let digits = EXACT[k].numerator;
+            let numerator = Fixed::from_fn(|j| digit_or_zero(digits, j));
+            let error = f64::from(digits.len() > P::LEN);
+            Self::new(k % 2 == 1, &numerator, digits.len() as i64 * BITS as i64, error)
+                .div_word(EXACT[k].denominator)
+        };
+        let inverse = self.inv();
+        let square = inverse.square();
+        let sum = (0..count - 1)
+            .rev()
+            .fold(coefficient(count - 1), |sum, k| sum.mul(&square).add(&coefficient(k)));
+        sum.mul(&inverse).widened(exponent_of(count))
+    }
+
+    /// The same in fixed point. The terms alternate and fall, so no partial sum is negative.
+    fn short_stirling_series(&self) -> Self {
+        let gain = self.exponent - 1 - SCALED_START;
+        let is_negligible =
+            |k: &usize| SCALED[*k].exponent - (2 * *k as i64 + 1) * gain <= -Self::PRECISION;
+        let count = (1..SCALED.len()).find(is_negligible).expect("the table reaches the precision");
+        let ratio = self.inv().mul_pow2(SCALED_START);
+        let (square, square_error) = ratio.square().fixed();
+        let mut sum = Fixed::<P>::ZERO;
+        for term in SCALED[..count].iter().rev() {
+            sum = Fixed::from_fn(|j| digit_or_zero(&term.digits, j))
+                .saturating_sub(&sum.mul(&square));
+        }
+        // Each step has a coefficient's error and a product's. The slope in the square is far below 1.
+        let steps = count as f64 * (1.0 + Fixed::<P>::MUL_ERROR);
+        ratio.scaled(&sum, carried(steps + square_error, 1.0)).widened(-Self::PRECISION)
+    }
+}

@@ -1,0 +1,151 @@
+//! Power series whose coefficients are known only at run time, at an argument of any size.
+
+use super::kernels::fixed::{Fixed, MASK};
+use super::kernels::precision::{BITS, Precision};
+use super::{Ball, pow2};
+use crate::digits::bit_length;
+use crate::digits::division::WordDivisor;
+
+/// The most terms that share one long product and one division.
+const BLOCK: usize = 6;
+/// A block's weights, and their sum, stay below this.
+const WEIGHT_BITS: u32 = BITS - 4;
+
+/// `c[k + 1]/c[k]`. Both parts are below `2^20`.
+#[derive(Clone, Copy)]
+pub(super) struct Step {
+    pub(super) numerator: u64,
+    pub(super) denominator: u64,
+}
+
+/// An upper bound on a magnitude, with an exponent of any size.
+#[derive(Clone, Copy)]
+pub(super) struct Size {
+    /// In `[1/2, 1)`.
+    fraction: f64,
+    pub(super) exponent: i64,
+}
+
+impl Size {
+    pub(super) const ONE: Self = Self { fraction: 0.5, exponent: 1 };
+
+    /// Times `factor·2^exponent`, for a factor that is positive, and at most a few roundings too small.
+    #[inline(always)]
+    pub(super) fn times(self, factor: f64, exponent: i64) -> Self {
+        let bits = (self.fraction * (factor * (1.0 + pow2(-48)))).to_bits();
+        let fraction = f64::from_bits(bits << 12 >> 12 | 0.5f64.to_bits());
+        Self { fraction, exponent: self.exponent + exponent + (bits >> 52) as i64 - 1022 }
+    }
+}
+
+impl<P: Precision> Ball<P> {
+    /// `Σ c[k]·self^k`, with `c[0] = 1`, until the terms are negligible or, in an asymptotic series, least.
+    ///
+    /// What follows the last term taken must be at most twice the first one left out. The argument
+    /// is below `2^20`, and its fraction is at least 1/2.
+    pub(super) fn series(&self, step: impl Fn(u64) -> Step) -> Self {
+        let (count, tail) = self.terms_needed(&step);
+        // The power of two joins the steps, as far as that keeps the weights' products in balance.
+        let twos = self.exponent.max(-i64::from(bit_length(step(count).numerator)));
+        let (base, base_error) = self.mul_pow2(-twos).fixed();
+        let mut powers = [base; BLOCK];
+        for j in 1..BLOCK.min(count as usize) {
+            powers[j] = powers[j - 1].mul(&base);
+        }
+        let block =
+            Block { powers, power_error: BLOCK as f64 * (base_error + Fixed::<P>::MUL_ERROR) };
+        let scaled = |k| {
+            let Step { numerator, denominator } = step(k);
+            Step { numerator: numerator << twos.max(0), denominator: denominator << (-twos).max(0) }
+        };
+        let (mut sum, mut end) = (Self::one(), count - 1);
+        while end > 0 {
+            (sum, end) = block.prepend(&sum, end, scaled, self.negative);
+        }
+        sum.widened(tail.exponent + 1)
+    }
+
+    /// The count, and the size of the first term left out.
+    fn terms_needed(&self, step: impl Fn(u64) -> Step) -> (u64, Size) {
+        let near = (self.fraction[0] + 1) as f64 * pow2(-(BITS as i64)) * (1.0 + pow2(-15));
+        let (mut term, mut largest, mut was_falling) = (Size::ONE, 1, false);
+        for k in 0.. {
+            let Step { numerator, denominator } = step(k);
+            let ratio = near * numerator as f64 / denominator as f64;
+            let is_falling = ratio * pow2(self.exponent) < 1.0;
+            term = term.times(ratio, self.exponent);
+            if term.exponent < largest - Self::PRECISION || was_falling && !is_falling {
+                return (k + 1, term);
+            }
+            (largest, was_falling) = (largest.max(term.exponent), is_falling);
+        }
+        unreachable!("the terms fall, or stop falling")
+    }
+
+    /// Times a word below `2^60` that is not zero.
+    #[inline(always)]
+    pub(super) fn mul_word(&self, word: u64) -> Self {
+        let bits = bit_length(word);
+        let product = self.fraction.mul_short(word << (BITS - bits));
+        Self::new(self.negative, &product, self.exponent + i64::from(bits), self.error + 1.0)
+    }
+
+    /// Likewise, over one.
+    pub(super) fn div_word(&self, word: u64) -> Self {
+        let bits = word.ilog2();
+        let mut quotient = self.fraction.shl(bits);
+        quotient[0] &= MASK;
+        WordDivisor::new(word).divide::<BITS>(&mut quotient, self.fraction[0] >> (BITS - bits));
+        Self::new(self.negative, &quotient, self.exponent - i64::from(bits), self.error + 1.0)
+    }
+}
+
+/// The first powers of a magnitude below 1.
+struct Block<P: Precision> {
+    powers: [Fixed<P>; BLOCK],
+    power_error: f64,
+}
+
+impl<P: Precision> Block<P> {
+    /// Turns the sum from term `end` on, over that term, into the same from an earlier term, which it returns too.
+    ///
+    /// It takes as many terms as have a common denominator that fits a word.
+    fn prepend(
+        &self,
+        sum: &Ball<P>,
+        end: u64,
+        step: impl Fn(u64) -> Step,
+        alternates: bool,
+    ) -> (Ball<P>, u64) {
+        // From the last power down. The first weight belongs to `sum`.
+        let (mut weights, mut count, mut room) = ([1i64; BLOCK + 1], 0, WEIGHT_BITS);
+        while count < BLOCK.min(end as usize) {
+            let Step { numerator, denominator } = step(end - 1 - count as u64);
+            let Some(left) = room.checked_sub(bit_length(numerator.max(denominator))) else {
+                break;
+            };
+            weights[count + 1] = weights[count] * denominator as i64;
+            let factor = if alternates { -(numerator as i64) } else { numerator as i64 };
+            weights[..=count].iter_mut().for_each(|weight| *weight *= factor);
+            (count, room) = (count + 1, left);
+        }
+        let (denominator, middle) = (weights[count], &weights[1..count]);
+        let (mut digits, mut total) = (Fixed::<P>::ZERO, 0);
+        for j in (0..P::LEN).rev() {
+            for (&weight, power) in middle.iter().rev().zip(&self.powers) {
+                total += weight as i128 * power[j] as i64 as i128;
+            }
+            (digits[j], total) = (total as u64 & MASK, total >> BITS);
+        }
+        // An alternating series' terms fall, so this is positive.
+        let whole = (total as i64 + denominator) as u64;
+        let error = middle.iter().map(|weight| weight.unsigned_abs()).sum::<u64>() as f64
+            * self.power_error;
+        let early = Ball::from_mixed(false, whole, &digits, error);
+        let late = sum
+            .scaled(&self.powers[count - 1], self.power_error)
+            .mul_word(weights[0].unsigned_abs());
+        let numerator = early.add(&late.with_sign(weights[0] < 0));
+        (numerator.div_word(denominator as u64), end - count as u64)
+    }
+}
