@@ -37,6 +37,8 @@ impl Draw {
 
 pub(crate) const ANY: Draw = Draw::Within(10.0);
 pub(crate) const UNIT: Draw = Draw::Within(1.0);
+/// Where `erf` is not yet ±1.
+pub(crate) const UNSATURATED: Draw = Draw::Within(5.0);
 pub(crate) const POSITIVE: Draw = Draw::Above(-10.0);
 
 /// What is timed.
@@ -110,7 +112,7 @@ macro_rules! std_function {
 /// Every function that CORE-MATH has too, to nearest; then directed modes and hard inputs.
 pub fn races() -> Vec<Race> {
     macro_rules! nearest {
-        ($arity:ident: $($name:ident $draw:expr, $pxfm:ident $std:ident $($crlibm:ident)?;)*) => {
+        ($arity:ident: $($name:ident $draw:expr, $pxfm:ident $($std:ident $($crlibm:ident)?)?;)*) => {
             [$([("throughput", Measure::Throughput), ("latency", Measure::Latency)].map(|(column, measure)| {
                 Race::new(stringify!($name), column, COUNT, move || {
                     let operands = || [$draw.operands(1), ANY.operands(2)];
@@ -121,9 +123,9 @@ pub fn races() -> Vec<Race> {
                         // In any other build it checks the processor at each FMA.
                         #[cfg(any(target_feature = "fma", target_arch = "aarch64"))]
                         measure.of("metallic", operands(), nearest!(@$arity metallic::$name)),
-                        $(measure.of("CRlibm", operands(), nearest!(@$arity crlibm::$crlibm)),)?
+                        $($(measure.of("CRlibm", operands(), nearest!(@$arity crlibm::$crlibm)),)?
                         measure.of("libm", operands(), nearest!(@$arity libm::$name)),
-                        measure.of("std", operands(), nearest!(@$arity std_function!($std))),
+                        measure.of("std", operands(), nearest!(@$arity std_function!($std))),)?
                     ]
                 })
             })),*].into_iter().flatten()
@@ -138,8 +140,12 @@ pub fn races() -> Vec<Race> {
         cbrt ANY, f_cbrt cbrt; sincos ANY, f_sincos sin_cos; tan ANY, f_tan tan tan_rn; asin UNIT, f_asin asin asin_rn;
         acos UNIT, f_acos acos acos_rn; sinh ANY, f_sinh sinh sinh_rn; cosh ANY, f_cosh cosh cosh_rn; tanh ANY, f_tanh tanh;
         asinh ANY, f_asinh asinh; acosh Draw::Above(0.0), f_acosh acosh; atanh UNIT, f_atanh atanh;
+        erf UNSATURATED, f_erf; erfc ANY, f_erfc; tgamma ANY, f_tgamma; lgamma ANY, f_lgamma; sinpi ANY, f_sinpi;
+        cospi ANY, f_cospi; tanpi ANY, f_tanpi; asinpi UNIT, f_asinpi; acospi UNIT, f_acospi; atanpi ANY, f_atanpi;
+        exp2m1 ANY, f_exp2m1; exp10m1 ANY, f_exp10m1; log2p1 POSITIVE, f_log2p1; log10p1 POSITIVE, f_log10p1;
+        rsqrt POSITIVE, f_rsqrt;
     });
-    races.extend(nearest! { binary: pow POSITIVE, f_pow powf; hypot ANY, f_hypot hypot; atan2 ANY, f_atan2 atan2; });
+    races.extend(nearest! { binary: pow POSITIVE, f_pow powf; hypot ANY, f_hypot hypot; atan2 ANY, f_atan2 atan2; atan2pi ANY, f_atan2pi; });
 
     macro_rules! kernels {
         ($($name:ident $twin:ident $draw:ident;)*) => {$(

@@ -18,7 +18,7 @@ pub fn races() -> Vec<Race> {
         kernels::<20, 52>(),
         kernels::<40, 52>(),
     ];
-    kernels.into_iter().flatten().chain(others::<5, 52>()).collect()
+    kernels.into_iter().flatten().chain(others::<5, 52>()).chain(standard::<5, 52>()).collect()
 }
 
 #[derive(Clone, Copy)]
@@ -27,6 +27,8 @@ enum Domain {
     Positive,
     BelowOne,
     AboveOne,
+    /// Below 16, where the error function has not saturated.
+    Modest,
 }
 
 impl Domain {
@@ -35,10 +37,11 @@ impl Domain {
             Self::All | Self::Positive => -10..=10,
             Self::BelowOne => -10..=0,
             Self::AboveOne => 1..=10,
+            Self::Modest => -2..=4,
         };
         random(seed, COUNT, exponents)
             .into_iter()
-            .map(|x| if matches!(self, Self::All) { x } else { x.abs() })
+            .map(|x| if matches!(self, Self::All | Self::Modest) { x } else { x.abs() })
             .collect()
     }
 }
@@ -117,11 +120,43 @@ fn others<const N: usize, const M: u32>() -> Vec<Race> {
     races
 }
 
+/// The rest of IEEE 754's and C's functions.
+fn standard<const N: usize, const M: u32>() -> Vec<Race> {
+    let mut races = unary_races!(
+        erf erf Modest, erfc erfc Modest, gamma gamma Modest, sin_pi sinpi All, cos_pi cospi All, tan_pi tanpi All,
+        asin_pi asinpi BelowOne, acos_pi acospi BelowOne, atan_pi atanpi All, exp2_m1 exp2m1 All, exp10_m1 exp10m1 All,
+        log2_1p log2p1 Positive, log10_1p log10p1 Positive, rsqrt rec_sqrt Positive
+    );
+    let pair = |function| {
+        move || move |output: &mut Mpfr, a: &Mpfr, b: &Mpfr| output.apply_to_pair(function, a, b)
+    };
+    let seventh = |function| {
+        move || {
+            move |output: &mut Mpfr, a: &Mpfr, _: &Mpfr| output.apply_with_integer(function, a, 7)
+        }
+    };
+    races.extend([
+        Race::new("ln_gamma", label::<N, M>(), COUNT, || {
+            let a = Domain::Modest.operands::<N, M>(1);
+            vec![unary(&a, Scs::ln_abs_gamma), Mpfr::unary(&a, Mpfr::ln_gamma)]
+        }),
+        binary::<N, M, _>("atan2_pi", Scs::atan2_pi, pair(mpfr::atan2pi)),
+        binary::<N, M, _>("powr", Scs::powr, pair(mpfr::powr)),
+        binary::<N, M, _>("rootn(7)", |a, _| a.rootn(7), seventh(mpfr::rootn_si)),
+        binary::<N, M, _>("compound(7)", |a, _| a.compound(7), seventh(mpfr::compound_si)),
+    ]);
+    races
+}
+
 fn power<const N: usize, const M: u32, const EXPONENT: i32>() -> Race {
     binary::<N, M, _>(
         &format!("powi({EXPONENT})"),
         |a, _| a.powi(EXPONENT),
-        || |output: &mut Mpfr, a: &Mpfr, _: &Mpfr| output.powi(a, EXPONENT),
+        || {
+            |output: &mut Mpfr, a: &Mpfr, _: &Mpfr| {
+                output.apply_with_integer(mpfr::pow_si, a, EXPONENT)
+            }
+        },
     )
 }
 

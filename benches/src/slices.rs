@@ -1,6 +1,6 @@
 //! Functions of `f64` slices, against our own scalar loop and the GNU C Library's vector functions.
 
-use crate::doubles::{ANY, Draw, POSITIVE, UNIT, hard_inputs};
+use crate::doubles::{ANY, Draw, POSITIVE, UNIT, UNSATURATED, hard_inputs};
 use crate::race::{Contender, Race};
 use scs::__private::FloatBackend;
 use scs_elementary::{self as scalar, Round, slice};
@@ -67,7 +67,22 @@ fn on(backend: FloatBackend) -> Vec<Race> {
         asin(UNIT) acos(UNIT) acot(ANY) asec(ABOVE_ONE) acsc(ABOVE_ONE) atan2(ANY, y in ANY)
         sinh(ANY) cosh(ANY) tanh(ANY) coth(ANY) sech(ANY) csch(ANY)
         asinh(ANY) acosh(ABOVE_ONE) atanh(UNIT) acoth(ABOVE_ONE) asech(Draw::Between(0.0, 1.0)) acsch(ANY)
+        erf(UNSATURATED) erfc(UNSATURATED) tgamma(ANY) lgamma(ANY) sinpi(ANY) cospi(ANY) tanpi(ANY)
+        asinpi(UNIT) acospi(UNIT) atanpi(ANY) atan2pi(ANY, y in ANY) exp2m1(ANY) exp10m1(ANY)
+        log2p1(POSITIVE) log10p1(POSITIVE) rsqrt(POSITIVE) powr(POSITIVE, y in ANY)
     }
+
+    macro_rules! with_integers {
+        ($($name:ident)*) => {$(
+            races.push(Race::new(stringify!($name), &column, COUNT, move || {
+                let [xs, ys] = operands(POSITIVE, Draw::Between(2.0, 20.0));
+                let ns = Vec::from_iter(ys.iter().map(|&y| y as i32));
+                let ours = in_lanes(backend, [xs.clone(), vec![]], move |xs, _, results| slice::$name(xs, &ns, results));
+                vec![ours, in_turn([xs, ys], |x, y| scalar::$name(x, y as i32))]
+            }));
+        )*};
+    }
+    with_integers!(pown rootn compound);
 
     macro_rules! kernels {
         ($($name:ident $twin:ident $draw:ident;)*) => {$(

@@ -29,6 +29,16 @@ fn hardest(first: Largest, inverse: fn(Float) -> Float) -> Largest {
     (0..2000).map(candidate).min_by(|a, b| a.0.total_cmp(&b.0)).expect("there are candidates").1
 }
 
+/// A zero of the function, by the secant method from two guesses.
+fn hugging(function: fn(Largest) -> Largest, guesses: [f64; 2]) -> Largest {
+    let [mut last, mut next] = guesses.map(Largest::from).map(|x| (x, function(x)));
+    while next.0 != last.0 && next.1 != last.1 {
+        let x = next.0 - next.1 * (next.0 - last.0) / (next.1 - last.1);
+        (last, next) = (next, (x, function(x)));
+    }
+    next.0
+}
+
 macro_rules! cases {
     ($($name:literal: $input:expr => |$x:ident| $work:expr;)*) => {
 
@@ -61,6 +71,12 @@ cases! {
     "atan, near a boundary": (Largest::FRAC_PI_2 - power(-300)).tan() => |x| x.atan_round(Up);
     "tanh, near a boundary": (1.0 - power(-300)).atanh() => |x| x.tanh_round(Up);
     "asinh, near a boundary": Largest::from(100_000_000).sinh() => |x| x.asinh_round(Up);
+    "erf, near a boundary": hugging(|x| (x.erfc() * power(300)).ln(), [14.0, 14.5]) => |x| x.erf_round(Up);
+    "erfc, where its two series meet": Largest::from(75) + third() => |x| x.erfc_round(Up);
+    "gamma": -third() => |x| x.gamma_round(Up);
+    "ln_gamma, beside a zero": hugging(Largest::ln_abs_gamma, [-2.457, -2.458]) => |x| x.ln_gamma_round(Up);
+    "rootn, exact": Largest::from(3).powi(5000) => |x| x.rootn_round(5000, Up);
+    "compound, at the widest precision": power(100_000) => |x| x.compound_round(2000, Up);
     "log to a base, exact": Largest::from(3).powi(5000) => |x| x.log_round(3.into(), Up);
     "powf, at the widest precision": power(-100_000) => |y| third().powf_round(*y, Up);
     "powi, exact": Largest::from(3) => |x| x.powi_round(5000, Up);

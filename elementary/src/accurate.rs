@@ -1,6 +1,7 @@
-//! The functions without their fast phase. They give the same results, in 100 to 500 ns.
+//! The functions without their fast phase. They give the same results, in 100 to 500 ns, or a few µs
+//! for the error and gamma functions.
 //!
-//! They run the fixed-point kernels of [`Scs105`] at 180 bits, or 240 for powers, which decides
+//! They run the fixed-point kernels of [`Scs105`] at 180 bits, or 240 for those and powers, which decides
 //! every known worst case. Doubt beyond that goes on to 840 bits.
 
 use crate::Round;
@@ -31,13 +32,13 @@ pub(crate) fn is_signalling(x: f64) -> bool {
 }
 
 macro_rules! function {
-    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident),*)) => {
+    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident: $Type:ident),*)) => {
         #[doc = concat!($about, ", correctly rounded.")]
         #[cold]
         #[must_use]
         #[inline]
-        pub fn $name($($x: f64,)* mode: Round) -> f64 {
-            Sticky::new(&[$($x),*], Scs105::$method($(Scs105::from_f64($x),)* Round::Zero)).0.to_f64_round(mode)
+        pub fn $name($($x: $Type,)* mode: Round) -> f64 {
+            Sticky::new(&[$($x.into()),*], Scs105::$method($(exact!($x: $Type),)* Round::Zero)).0.to_f64_round(mode)
         }
     };
 }

@@ -8,7 +8,7 @@ use crate::{Flags, Round, fast};
 use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
-use scs::{Scs, Scs105};
+use scs::Scs;
 
 /// A name that is not one of the enum's functions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,27 +61,27 @@ macro_rules! enumeration {
 
         enumeration!(@phases $Enum $arguments $($V $family $method)*);
     };
-    (@phases $Enum:ident ($($x:ident),*) $($V:ident $family:ident $method:ident)*) => {
+    (@phases $Enum:ident ($($x:ident: $Type:ident),*) $($V:ident $family:ident $method:ident)*) => {
         impl $Enum {
             /// The fast phase, before rounding.
             #[doc(hidden)]
             #[inline(always)]
-            pub fn estimate<T: Scalar>(self, $($x: f64),*) -> Estimate {
-                let arguments = [$($x),*];
+            pub fn estimate<T: Scalar>(self, $($x: $Type),*) -> Estimate {
+                let arguments = [$($x.into()),*];
                 match self {
                     $(Self::$V => fast::$family::$V::estimate::<T>(arguments),)*
                 }
             }
 
             #[inline]
-            fn dispatched(self, $($x: f64),*) -> Estimate {
+            fn dispatched(self, $($x: $Type),*) -> Estimate {
                 let function = self;
-                dispatch!(<T>(function: $Enum, $($x: f64),*) -> Estimate { function.estimate::<T>($($x),*) })
+                dispatch!(<T>(function: $Enum, $($x: $Type),*) -> Estimate { function.estimate::<T>($($x),*) })
             }
 
             /// The function of the same name on any `Scs`.
             #[inline]
-            pub fn of_scs<const N: usize, const M: u32>(self, $($x: Scs<N, M>,)* mode: Round) -> (Scs<N, M>, Ordering) {
+            pub fn of_scs<const N: usize, const M: u32>(self, $($x: exact!($Type in Scs<N, M>),)* mode: Round) -> (Scs<N, M>, Ordering) {
                 let method = match self {
                     $(Self::$V => Scs::$method,)*
                 };
@@ -90,8 +90,8 @@ macro_rules! enumeration {
 
             #[cold]
             #[inline]
-            fn accurate(self, $($x: f64),*) -> Sticky {
-                Sticky::new(&[$($x),*], self.of_scs($(Scs105::from_f64($x),)* Round::Zero))
+            fn accurate(self, $($x: $Type),*) -> Sticky {
+                Sticky::new(&[$($x.into()),*], self.of_scs($(exact!($x: $Type),)* Round::Zero))
             }
         }
     };
@@ -122,6 +122,14 @@ pub fn evaluate2(function: BinaryFunction, x: f64, y: f64, mode: Round) -> (f64,
         .unwrap_or_else(|| Flags::of(&[x, y], function.accurate(x, y), mode))
 }
 
+/// [`evaluate`], for a function of a value and an integer.
+#[must_use]
+#[inline]
+pub fn evaluate_n(function: IntegerFunction, x: f64, n: i32, mode: Round) -> (f64, Flags) {
+    merely_inexact(function.dispatched(x, n), mode)
+        .unwrap_or_else(|| Flags::of(&[x], function.accurate(x, n), mode))
+}
+
 /// The results in `Down` and `Up`, from one evaluation. They are equal if the value is exact.
 #[must_use]
 #[inline]
@@ -134,6 +142,13 @@ pub fn bounds(function: Function, x: f64) -> (f64, f64) {
 #[inline]
 pub fn bounds2(function: BinaryFunction, x: f64, y: f64) -> (f64, f64) {
     function.dispatched(x, y).bounds().unwrap_or_else(|| accurate_bounds(function.accurate(x, y)))
+}
+
+/// [`bounds`], for a function of a value and an integer.
+#[must_use]
+#[inline]
+pub fn bounds_n(function: IntegerFunction, x: f64, n: i32) -> (f64, f64) {
+    function.dispatched(x, n).bounds().unwrap_or_else(|| accurate_bounds(function.accurate(x, n)))
 }
 
 #[inline]

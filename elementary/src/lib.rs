@@ -35,7 +35,8 @@ pub mod slice;
 
 pub use flags::Flags;
 pub use function::{
-    BinaryFunction, Function, UnknownFunction, bounds, bounds2, evaluate, evaluate2,
+    BinaryFunction, Function, IntegerFunction, UnknownFunction, bounds, bounds_n, bounds2,
+    evaluate, evaluate_n, evaluate2,
 };
 pub use phases::*;
 pub use scs::Round;

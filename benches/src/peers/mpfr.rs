@@ -6,12 +6,13 @@ use crate::race::Contender;
 use gmp_mpfr_sys::mpfr::{self, mpfr_t, rnd_t, rnd_t::RNDN};
 use rug::{Float, Integer};
 use scs::Scs;
-use std::ffi::{CStr, c_int};
+use std::ffi::{CStr, c_int, c_long};
 
 pub struct Mpfr(pub Float);
 
 pub type Unary = unsafe extern "C" fn(*mut mpfr_t, *const mpfr_t, rnd_t) -> c_int;
 pub type Binary = unsafe extern "C" fn(*mut mpfr_t, *const mpfr_t, *const mpfr_t, rnd_t) -> c_int;
+pub type WithInteger = unsafe extern "C" fn(*mut mpfr_t, *const mpfr_t, c_long, rnd_t) -> c_int;
 
 impl Mpfr {
     pub fn apply(&mut self, function: Unary, a: &Self) {
@@ -31,8 +32,12 @@ impl Mpfr {
         rug::ops::NegAssign::neg_assign(&mut self.0);
     }
 
-    pub fn powi(&mut self, a: &Self, exponent: i32) {
-        call!(mpfr::pow_si(self.0.as_raw_mut(), a.0.as_raw(), exponent.into(), RNDN));
+    pub fn apply_with_integer(&mut self, function: WithInteger, a: &Self, n: i32) {
+        call!(function(self.0.as_raw_mut(), a.0.as_raw(), n.into(), RNDN));
+    }
+
+    pub fn ln_gamma(&mut self, a: &Self) {
+        call!(mpfr::lgamma(self.0.as_raw_mut(), &mut 0, a.0.as_raw(), RNDN));
     }
 
     pub fn sin_cos(&mut self, cos: &mut Self, a: &Self) {

@@ -1,7 +1,7 @@
 //! A value with a bound on its error, and the one rounding test.
 
 use super::arithmetic::Real;
-use super::double_double::PAIR_ERROR;
+use super::double_double::{PAIR_ERROR, STEP_ERROR};
 use super::pair::Pair;
 use super::pow2;
 use crate::Round;
@@ -29,6 +29,11 @@ pub(crate) struct Rounded<T: Real> {
 
 impl<T: Real> Approximation<T> {
     #[inline(always)]
+    pub(super) fn exact(value: impl Into<T>) -> Self {
+        Self { value: Pair::of(value), error: T::from(-0.0) }
+    }
+
+    #[inline(always)]
     pub(super) fn relative(value: Pair<T>, error: impl Into<T>) -> Self {
         Self { value, error: value.hi.abs() * error.into() }
     }
@@ -50,6 +55,49 @@ impl<T: Real> Approximation<T> {
         Self { value: self.value.normalised(), ..self }
     }
 
+    #[inline(always)]
+    pub(super) fn negated(self) -> Self {
+        self.with_sign_of(-1.0)
+    }
+
+    /// The sum, which may cancel. It rounds each low part once more than their bounds allow for, and
+    /// that is at most half of a bound.
+    #[inline(always)]
+    pub(super) fn plus(self, other: Self) -> Self {
+        let Pair { hi, lo } = Pair::sum(self.value.hi, other.value.hi);
+        Self {
+            value: Pair { hi, lo: lo + (self.value.lo + other.value.lo) },
+            error: (self.error + other.error).mul_add(1.5, hi.abs() * STEP_ERROR),
+        }
+    }
+
+    /// The product. The spare 1% allows each factor a relative error of 1/200.
+    #[inline(always)]
+    pub(super) fn mul(self, other: Self) -> Self {
+        let (a, b) = (self.value.normalised(), other.value.normalised());
+        let (value, spread) = (a.mul(b), a.hi.abs().mul_add(other.error, b.hi.abs() * self.error));
+        Self { value, error: spread.mul_add(1.01, value.hi.abs() * PAIR_ERROR) }
+    }
+
+    /// Times a positive constant. The result is normalised.
+    #[inline(always)]
+    pub(super) fn times(self, constant: Pair) -> Self {
+        let value = self.value.normalised().mul(constant);
+        Self { value, error: self.error.mul_add(constant.hi * 1.01, value.hi.abs() * PAIR_ERROR) }
+    }
+
+    /// The same without normalising, for a bound that is at least 8U of the low part.
+    ///
+    /// That part's product is rounded, summed and lacks the constant's low part, which is 3U of it. The
+    /// kernel's budget pays for the product of the high parts.
+    #[inline(always)]
+    pub(super) fn rebased(self, constant: Pair) -> Self {
+        Self {
+            value: self.value.mul(constant),
+            error: self.error * (constant.hi * (1.0 + 3.0 / 8.0)),
+        }
+    }
+
     /// The quotient. The spare 1% allows the divisor a relative error of 1/200; beyond that, the
     /// bound spans many values and decides nothing.
     #[inline(always)]
@@ -65,7 +113,7 @@ impl<T: Real> Approximation<T> {
 
     #[inline(always)]
     pub(super) fn inv(self) -> Self {
-        Self { value: Pair::of(1.0), error: T::from(0.0) }.div(self)
+        Self::exact(1.0).div(self)
     }
 }
 

@@ -14,7 +14,8 @@ use scs::__private::{Side, direction};
 pub enum Estimate {
     /// Far from the ends of the range.
     Near(Approximation),
-    /// A magnitude between `2^-20` and `2^20`, times two to a power.
+    /// A magnitude times two to a power. If the power is within ±1000, the product is far from the ends
+    /// of the range.
     Scaled(Approximation, i32),
     /// Decided for every mode.
     Known(Bracket),
@@ -144,6 +145,19 @@ impl Estimate {
     #[inline(always)]
     pub(super) fn underflow(sign: f64) -> Self {
         Self::Known(Bracket::underflow(sign))
+    }
+
+    /// An approximation times a constant between 1/4 and 4. Of any other, only NaN is kept.
+    #[inline(always)]
+    pub(super) fn times(self, constant: Pair) -> Self {
+        match self {
+            Self::Near(approximation) => approximation.working().times(constant).near(),
+            Self::Scaled(approximation, scale) => {
+                approximation.working().times(constant).times_pow2(scale)
+            }
+            Self::Known(Bracket { nearest, .. }) if nearest.is_nan() => self,
+            _ => Self::Unknown,
+        }
     }
 
     /// The correctly rounded result, if it is decided.

@@ -11,7 +11,7 @@ use super::margins::ONE_IS_LOST;
 use super::pair::Pair;
 use super::pow2;
 use super::scalar::Scalar;
-use super::shortcuts::{TINY, near_zero, special, two_terms};
+use super::shortcuts::{TINY, near_origin, near_zero, special, two_terms};
 use scs::__private::Side;
 
 /// Below this in magnitude, the result is nearest to 1 in any base up to 10.
@@ -63,6 +63,15 @@ fn far_less_one<T: Scalar>(x: f64, logarithm: Pair) -> Estimate {
     }
 }
 
+#[inline(always)]
+fn rare_less_one<T: Scalar>(x: f64, logarithm: Pair) -> Estimate {
+    if x.abs() < TINY {
+        near_origin::<T>(x, logarithm, logarithm.hi / 2.0)
+    } else {
+        far_less_one::<T>(x, logarithm)
+    }
+}
+
 // `margins` counts the errors of the products with a logarithm.
 formulas! { <T>
     Exp(x) {
@@ -80,5 +89,13 @@ formulas! { <T>
     Expm1(x) {
         where x.is_within(TINY, ONE_IS_LOST) => less_one(Pair::of(x)),
         else if x.abs() < TINY { two_terms(x, 0.5) } else { far_less_one::<T>(x, LN_E) }
+    }
+    Exp2m1(x) {
+        where x.is_within(TINY, ONE_IS_LOST / LN_2.hi) => less_one(Pair::from(LN_2).times(x)),
+        else rare_less_one::<T>(x, LN_2)
+    }
+    Exp10m1(x) {
+        where x.is_within(TINY, ONE_IS_LOST / LN_10.hi) => less_one(Pair::from(LN_10).times(x)),
+        else rare_less_one::<T>(x, LN_10)
     }
 }

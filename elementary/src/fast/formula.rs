@@ -4,6 +4,7 @@
 use super::approximation::{Approximation, Rounded, Rounding};
 use super::arithmetic::Real;
 use super::estimate::Estimate;
+use super::pair::Pair;
 use super::scalar::Scalar;
 use crate::Round;
 
@@ -59,6 +60,11 @@ impl<T: Real> Guess<T> {
     }
 
     #[inline(always)]
+    pub(super) fn with_sign_of(self, x: T) -> Self {
+        Self { approximation: self.approximation.with_sign_of(x), ..self }
+    }
+
+    #[inline(always)]
     pub(super) fn only(self, lanes: T::Mask) -> Self {
         Self { holds: Some(both::<T>(self.holds, lanes)), ..self }
     }
@@ -86,6 +92,47 @@ fn both<T: Real>(first: Option<T::Mask>, second: T::Mask) -> T::Mask {
 #[inline(always)]
 pub(super) fn some_lanes<T: Real>(mask: T::Mask) -> Option<T::Mask> {
     T::any(mask).then_some(mask)
+}
+
+/// What lanes can be chosen from.
+pub(super) trait Choice<T: Real> {
+    fn choose(mask: T::Mask, if_set: Self, if_clear: Self) -> Self;
+}
+
+impl<T: Real> Choice<T> for Approximation<T> {
+    #[inline(always)]
+    fn choose(mask: T::Mask, if_set: Self, if_clear: Self) -> Self {
+        Self {
+            value: Pair::select(mask, if_set.value, if_clear.value),
+            error: T::select(mask, if_set.error, if_clear.error),
+        }
+    }
+}
+
+/// An approximation, and the power of two that scales it.
+impl<T: Real> Choice<T> for (Approximation<T>, T) {
+    #[inline(always)]
+    fn choose(mask: T::Mask, if_set: Self, if_clear: Self) -> Self {
+        (Choice::choose(mask, if_set.0, if_clear.0), T::select(mask, if_set.1, if_clear.1))
+    }
+}
+
+/// An `if`, lane by lane, that computes only the sides that some lane takes.
+macro_rules! either {
+    (<$T:ident> $mask:expr => $if_set:expr, else $if_clear:expr $(,)?) => {{
+        let mask = $mask;
+        let if_set = if $T::any(mask) { Some($if_set) } else { None };
+        match if_set {
+            Some(all) if !$T::any(!mask) => all,
+            _ => {
+                let if_clear = $if_clear;
+                match if_set {
+                    Some(some) => $crate::fast::formula::Choice::<$T>::choose(mask, some, if_clear),
+                    None => if_clear,
+                }
+            }
+        }
+    }};
 }
 
 /// Declares each [`Formula`] from where it holds, its value there, and the estimate elsewhere.
@@ -117,4 +164,4 @@ macro_rules! formulas {
     )*};
 }
 
-pub(super) use formulas;
+pub(super) use {either, formulas};

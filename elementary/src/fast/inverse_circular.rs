@@ -17,7 +17,7 @@ use scs::__private::Side;
 /// Beyond this, a tangent's angle is nearest to π/2, and on the same side of it.
 const STEEP: f64 = pow2(60);
 /// Coordinates between this and its reciprocal need no scaling.
-const FAR: f64 = pow2(200);
+pub(super) const FAR: f64 = pow2(200);
 
 #[inline(always)]
 fn right_angle(sign: f64) -> Estimate {
@@ -25,12 +25,12 @@ fn right_angle(sign: f64) -> Estimate {
 }
 
 #[inline(always)]
-fn direction<T: Real>(y: T, x: T) -> Approximation<T> {
+pub(super) fn direction<T: Real>(y: T, x: T) -> Approximation<T> {
     angle(Pair::of(y.abs()).div(Pair::of(x.abs())), x).with_sign_of(y)
 }
 
 #[inline(always)]
-fn far_direction<T: Scalar>(y: f64, x: f64) -> Estimate {
+pub(super) fn far_direction<T: Scalar>(y: f64, x: f64) -> Estimate {
     if x == 0.0 || y == 0.0 || !x.is_finite() || !y.is_finite() {
         return special(y.abs() + x.abs());
     }

@@ -5,12 +5,12 @@ use super::arithmetic::Real;
 use super::decompose;
 use super::estimate::Estimate;
 use super::formula::formulas;
-use super::kernels::log::{log, log_of_pair, rebased, scaled_log};
+use super::kernels::log::{log, log_of_pair, scaled_log};
 use super::kernels::tables::{LOG2_E, LOG10_E};
 use super::margins::LOG_ONE_IS_LOST;
 use super::pair::Pair;
 use super::scalar::Scalar;
-use super::shortcuts::{TINY, outside_domain, two_terms};
+use super::shortcuts::{TINY, near_origin, outside_domain, two_terms};
 
 #[inline(always)]
 pub(super) fn is_positive_normal<T: Real>(x: T) -> T::Mask {
@@ -31,15 +31,20 @@ pub(super) fn natural<T: Scalar>(x: f64) -> Option<Approximation<T>> {
 #[inline(always)]
 fn any_log<T: Scalar>(x: f64, factor: Option<Pair>) -> Estimate {
     match (natural::<T>(x), factor) {
-        (Some(logarithm), Some(factor)) => rebased(logarithm, factor).near(),
+        (Some(logarithm), Some(factor)) => logarithm.rebased(factor).near(),
         (Some(logarithm), None) => logarithm.near(),
         (None, _) => outside_domain(x, x < 0.0),
     }
 }
 
 #[inline(always)]
-fn has_logarithm_plus_one<T: Real>(x: T) -> T::Mask {
+pub(super) fn has_logarithm_plus_one<T: Real>(x: T) -> T::Mask {
     x.is_within(TINY, LOG_ONE_IS_LOST) & T::from(-1.0).is_below(x)
+}
+
+#[inline(always)]
+pub(super) fn log_plus_one<T: Real>(x: T) -> Approximation<T> {
+    log_of_pair(Pair::sum(x, 1.0), 0.0)
 }
 
 /// `factor·ln(1 + x)`, for a huge `x` or one that has none. `margins` counts the 1.
@@ -59,16 +64,24 @@ formulas! { <T>
         else any_log::<T>(x, None)
     }
     Log2(x) {
-        where is_positive_normal(x) => rebased(log(x), LOG2_E),
+        where is_positive_normal(x) => log(x).rebased(LOG2_E),
         else any_log::<T>(x, Some(LOG2_E))
     }
     Log10(x) {
-        where is_positive_normal(x) => rebased(log(x), LOG10_E),
+        where is_positive_normal(x) => log(x).rebased(LOG10_E),
         else any_log::<T>(x, Some(LOG10_E))
     }
     Log1p(x) {
-        where has_logarithm_plus_one(x) => log_of_pair(Pair::sum(x, 1.0), 0.0),
+        where has_logarithm_plus_one(x) => log_plus_one(x),
         else if x.abs() < TINY { two_terms(x, -0.5) } else { far_log_plus_one::<T>(x, None) }
+    }
+    Log2p1(x) {
+        where has_logarithm_plus_one(x) => log_plus_one(x).rebased(LOG2_E),
+        else if x.abs() < TINY { near_origin::<T>(x, LOG2_E, -0.5) } else { far_log_plus_one::<T>(x, Some(LOG2_E)) }
+    }
+    Log10p1(x) {
+        where has_logarithm_plus_one(x) => log_plus_one(x).rebased(LOG10_E),
+        else if x.abs() < TINY { near_origin::<T>(x, LOG10_E, -0.5) } else { far_log_plus_one::<T>(x, Some(LOG10_E)) }
     }
     LogBase(x, base) {
         where has_nonzero_logarithm(x) & has_nonzero_logarithm(base) => log(x).div(log(base)),

@@ -3,7 +3,7 @@
 use super::double_double::PAIR_ERROR;
 use super::kernels::budget::{MARGIN, U};
 use super::kernels::polynomials::EXP;
-use super::kernels::{atan, exp, log};
+use super::kernels::{angle, atan, exp, log};
 use super::pow2;
 
 /// From here on, `expm1` drops its 1.
@@ -44,4 +44,9 @@ const _: () = {
     // A relative error in a tangent is no larger in its angle.
     let (tangent, reduced_argument, reflection) = (PAIR_ERROR, PAIR_ERROR, PAIR_ERROR);
     assert!(fits(tangent + reduced_argument + reflection, atan::ERROR));
+};
+
+const _: () = {
+    let product_with_pi = PAIR_ERROR;
+    assert!(fits(product_with_pi, angle::ERROR));
 };

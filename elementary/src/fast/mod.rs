@@ -17,9 +17,12 @@ pub(crate) mod approximation;
 pub(crate) mod arithmetic;
 pub(crate) mod circular;
 mod double_double;
+pub(crate) mod error_function;
 pub(crate) mod estimate;
 pub(crate) mod exponential;
 pub(crate) mod formula;
+pub(crate) mod gamma;
+pub(crate) mod half_turns;
 pub(crate) mod hyperbolic;
 pub(crate) mod inverse_circular;
 pub(crate) mod inverse_hyperbolic;
@@ -38,12 +41,12 @@ use formula::Formula;
 use scalar::dispatch;
 
 macro_rules! function {
-    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident),*)) => {
+    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident: $Type:ident),*)) => {
         #[doc = concat!($about, ", if the fast phase can round it.")]
         #[must_use]
         #[inline]
-        pub fn $name($($x: f64,)* mode: Round) -> Option<f64> {
-            dispatch!(<T>($($x: f64,)* mode: Round) -> Option<f64> { $family::$V::round::<T>([$($x),*], mode) })
+        pub fn $name($($x: $Type,)* mode: Round) -> Option<f64> {
+            dispatch!(<T>($($x: $Type,)* mode: Round) -> Option<f64> { $family::$V::round::<T>([$($x.into()),*], mode) })
         }
     };
 }

@@ -5,18 +5,30 @@ use super::arithmetic::Real;
 use super::estimate::Estimate;
 use super::exponential::{NEGLIGIBLE, saturated};
 use super::formula::{Guess, formulas, some_lanes};
+use super::kernels::SHIFTER;
 use super::kernels::exp::{ERROR, Exponential, NORMAL_REACH, REACH, exp};
 use super::kernels::log::log;
-use super::logarithmic::{is_positive_normal, natural};
+use super::logarithmic::{has_logarithm_plus_one, is_positive_normal, log_plus_one, natural};
+use super::margins::LOG_ONE_IS_LOST;
+use super::pair::Pair;
 use super::pow2;
 use super::scalar::Scalar;
-use super::shortcuts::special;
+use super::shortcuts::{TINY, outside_domain, special};
 use crate::accurate::is_signalling;
 
 /// `y·logarithm`, whose exponential is a power. `margins` counts the product's own error.
 #[inline(always)]
 fn exponent<T: Real>(logarithm: Approximation<T>, y: T) -> Approximation<T> {
     Approximation { value: logarithm.value.normalised().times(y), error: y.abs() * logarithm.error }
+}
+
+/// `logarithm/n`, whose exponential is a root. `margins` counts the quotient's own error too.
+#[inline(always)]
+fn root_exponent<T: Real>(logarithm: Approximation<T>, n: T) -> Approximation<T> {
+    Approximation {
+        value: logarithm.value.normalised().div(Pair::of(n)),
+        error: n.recip().abs() * logarithm.error,
+    }
 }
 
 /// For a normalised exponent within the kernel's reach.
@@ -75,9 +87,71 @@ fn any_power<T: Scalar>(x: f64, y: f64) -> Estimate {
     }
 }
 
+#[inline(always)]
+fn is_normal<T: Real>(x: T) -> T::Mask {
+    x.is_within(f64::MIN_POSITIVE, f64::INFINITY)
+}
+
+/// −1 where `x` is negative and the integer `n` is odd, and otherwise 1.
+#[inline(always)]
+fn sign_if_odd<T: Real>(x: T, n: T) -> T {
+    T::from(1.0).negated_by((n + SHIFTER).bits() & x.bits() >> 63)
+}
+
+/// Where a root of this degree is real.
+#[inline(always)]
+fn has_root<T: Real>(x: T, n: T) -> T::Mask {
+    T::from(0.0).is_below(x * sign_if_odd(x, n))
+}
+
+#[inline(always)]
+fn any_root<T: Scalar>(x: f64, n: f64) -> Estimate {
+    match natural::<T>(x.abs()) {
+        None => special(x),
+        Some(_) if n == 0.0 || !has_root(T::from(x), T::from(n)) => Estimate::NAN,
+        Some(_) if x.abs() == 1.0 => Estimate::exact(x),
+        Some(logarithm) => any_exp_of(root_exponent(logarithm, T::from(n)), x.signum()),
+    }
+}
+
+#[inline(always)]
+fn any_compound<T: Scalar>(x: f64, n: f64) -> Estimate {
+    if x <= -1.0 || !x.is_finite() {
+        return if x.is_nan() && n == 0.0 { ignoring(x, 1.0) } else { outside_domain(x, x < -1.0) };
+    }
+    if x == 0.0 || n == 0.0 {
+        return Estimate::exact(1.0);
+    }
+    let logarithm = if x.abs() < TINY {
+        let x = T::from(x);
+        Approximation::relative(Pair { hi: x, lo: x * x * -0.5 }, TINY * TINY)
+    } else if x < LOG_ONE_IS_LOST {
+        log_plus_one(T::from(x))
+    } else {
+        log(T::from(x))
+    };
+    any_exp_of(exponent(logarithm, T::from(n)), 1.0)
+}
+
 formulas! { <T>
     Pow(x, y) {
         where is_positive_normal(x) => usual_exp_of(exponent(log(x), y))?,
         else any_power::<T>(x, y)
+    }
+    Powr(x, y) {
+        where is_positive_normal(x) => usual_exp_of(exponent(log(x), y))?,
+        else if x > 0.0 && x.is_finite() && y.is_finite() { any_power::<T>(x, y) } else { outside_domain(x, x < 0.0 || y.is_nan()) }
+    }
+    Pown(x, n) {
+        where is_normal(x) => usual_exp_of(exponent(log(x.abs()), n))?.with_sign_of(sign_if_odd(x, n)),
+        else any_power::<T>(x, n)
+    }
+    Rootn(x, n) {
+        where is_normal(x) & has_root(x, n) => usual_exp_of(root_exponent(log(x.abs()), n))?.with_sign_of(x),
+        else any_root::<T>(x, n)
+    }
+    Compound(x, n) {
+        where has_logarithm_plus_one(x) => usual_exp_of(exponent(log_plus_one(x), n))?,
+        else any_compound::<T>(x, n)
     }
 }

@@ -10,7 +10,7 @@ use super::kernels::budget::U;
 use super::kernels::polynomials::CUBE_ROOT;
 use super::pair::Pair;
 use super::scalar::Scalar;
-use super::shortcuts::special;
+use super::shortcuts::{outside_domain, special};
 use super::{decompose, pow2};
 use scs::__private::Side;
 
@@ -40,6 +40,16 @@ fn cube_root<T: Real>(x: T) -> (Approximation<T>, T::Bits) {
     let lack = (-square.lo).mul_add(hi, square.hi.residual(hi, cube)) * cube.recip();
     let lo = (hi * lack) * lack.mul_add(2.0 / 9.0, 1.0 / 3.0);
     (Approximation { value: Pair { hi, lo }, error: ERROR.into() }.with_sign_of(x), shifted.bits())
+}
+
+/// `1/√x`, far from the ends of the range.
+#[inline(always)]
+fn inverse_root<T: Real>(x: T) -> Approximation<T> {
+    // Within 4U, so `lack` is under 8U. Its series goes on with 24U², and its roundings add 12U².
+    let hi = x.sqrt() * x.recip();
+    let root = x.product(hi);
+    let lack = (-root.lo).mul_add(hi, root.hi.residual(hi, 1.0));
+    Approximation::relative(Pair { hi, lo: hi * 0.5 * lack }, PAIR_ERROR)
 }
 
 #[inline(always)]
@@ -85,6 +95,15 @@ formulas! { <T>
         } else {
             let (root, exponent) = cube_root(T::from(x * pow2(54)));
             root.times_pow2(exponent.0 as i32 - 54 / 3)
+        }
+    }
+    Rsqrt(x) {
+        where x.is_between(pow2(-900), pow2(900)) => inverse_root(x),
+        else if x > 0.0 && x.is_finite() {
+            let (significand, exponent) = decompose(x);
+            inverse_root(T::from(significand * pow2(exponent & 1))).times_pow2(-(exponent >> 1))
+        } else {
+            outside_domain(x, x < 0.0)
         }
     }
     Hypot(x, y) {

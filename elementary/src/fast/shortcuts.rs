@@ -58,3 +58,16 @@ pub(super) fn two_terms(x: f64, half: f64) -> Estimate {
         error: x * x * pow2(-35),
     })
 }
+
+/// `slope·x·(1 + bend·x + …)`, for `|x| < TINY`, if the rest is under `3.5x²`.
+#[inline(always)]
+pub(super) fn near_origin<T: Scalar>(x: f64, slope: Pair, bend: f64) -> Estimate {
+    if x == 0.0 {
+        return Estimate::exact(x);
+    }
+    let (significand, exponent) = decompose(x);
+    let Pair { hi, lo } = Pair::<T>::from(slope).times(T::from(significand.copysign(x)));
+    // Some processors are slow on subnormal products.
+    let curve = if bend == 0.0 || exponent < -100 { lo } else { hi.mul_add(bend * x, lo) };
+    Approximation::relative(Pair { hi, lo: curve }, 4.0 * TINY * TINY).times_pow2(exponent)
+}

@@ -1,13 +1,12 @@
 //! The same functions, with each result in place of its first argument.
 
+use super::arguments::CHUNK;
 use super::run::assert_same_length;
 use crate::Round;
 use core::ops::Range;
 
-/// Doubtful lanes need their arguments again, so this many are copied at a time.
-const CHUNK: usize = 256;
-
-/// Hands `apply` a copy of each chunk, the chunk itself, and where it lies.
+/// Hands `apply` a copy of each chunk, the chunk itself, and where it lies. Doubtful lanes need their
+/// arguments again, hence the copy.
 #[inline]
 fn by_chunks(values: &mut [f64], mut apply: impl FnMut(&[f64], &mut [f64], Range<usize>)) {
     let mut room = [0.0; CHUNK];
@@ -19,11 +18,11 @@ fn by_chunks(values: &mut [f64], mut apply: impl FnMut(&[f64], &mut [f64], Range
 }
 
 macro_rules! function {
-    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($x:ident $(, $y:ident)?)) => {
+    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($x:ident: f64 $(, $y:ident: $Type:ident)?)) => {
         #[doc = concat!("[`", stringify!($name), "`](crate::", stringify!($name), ") of each value.")]
         #[inline]
         #[track_caller]
-        pub fn $name($x: &mut [f64] $(, $y: &[f64])?) {
+        pub fn $name($x: &mut [f64] $(, $y: &[$Type])?) {
             $(assert_same_length($x.len(), $y.len());)?
             by_chunks($x, |copy, chunk, _range| super::$name(copy, $(&$y[_range],)? chunk));
         }
@@ -31,7 +30,7 @@ macro_rules! function {
         #[doc = concat!("[`", stringify!($twin), "`](crate::", stringify!($twin), ") of each value.")]
         #[inline]
         #[track_caller]
-        pub fn $twin($x: &mut [f64], $($y: &[f64],)? mode: Round) {
+        pub fn $twin($x: &mut [f64], $($y: &[$Type],)? mode: Round) {
             $(assert_same_length($x.len(), $y.len());)?
             by_chunks($x, |copy, chunk, _range| super::$twin(copy, $(&$y[_range],)? chunk, mode));
         }

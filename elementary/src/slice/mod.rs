@@ -20,32 +20,33 @@
 //! # Panics
 //! Every function panics if its slices' lengths differ, before it writes anything.
 
+mod arguments;
 pub mod in_place;
 mod jobs;
 mod run;
 
 use crate::fast::approximation::{Directed, Nearest};
-use crate::{BinaryFunction, Function, Round, fast};
+use crate::{BinaryFunction, Function, IntegerFunction, Round, fast};
+use arguments::Arguments;
 use jobs::{One, SinCos};
-use run::run;
 
 macro_rules! function {
-    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident),*)) => {
+    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident: $Type:ident),*)) => {
         #[doc = concat!("[`", stringify!($name), "`](crate::", stringify!($name), ") of each value.")]
         #[inline]
         #[track_caller]
-        pub fn $name($($x: &[f64],)* results: &mut [f64]) {
-            run([$($x),*], [results], One(fast::$family::$V, Nearest), |[$($x),*]| [crate::$name($($x),*)]);
+        pub fn $name($($x: &[$Type],)* results: &mut [f64]) {
+            ($($x,)*).run([results], One(fast::$family::$V, Nearest), |[$($x),*]| [crate::$name($($x as $Type),*)]);
         }
 
         #[doc = concat!("[`", stringify!($twin), "`](crate::", stringify!($twin), ") of each value.")]
         #[inline]
         #[track_caller]
-        pub fn $twin($($x: &[f64],)* results: &mut [f64], mode: Round) {
-            let scalar = |[$($x),*]: [f64; _]| [crate::$twin($($x,)* mode)];
+        pub fn $twin($($x: &[$Type],)* results: &mut [f64], mode: Round) {
+            let scalar = |[$($x),*]: [f64; _]| [crate::$twin($($x as $Type,)* mode)];
             match Directed::new(mode) {
-                Some(directed) => run([$($x),*], [results], One(fast::$family::$V, directed), scalar),
-                None => run([$($x),*], [results], One(fast::$family::$V, Nearest), scalar),
+                Some(directed) => ($($x,)*).run([results], One(fast::$family::$V, directed), scalar),
+                None => ($($x,)*).run([results], One(fast::$family::$V, Nearest), scalar),
             }
         }
     };
@@ -57,7 +58,7 @@ for_each_function!(function);
 #[inline]
 #[track_caller]
 pub fn sincos(x: &[f64], sines: &mut [f64], cosines: &mut [f64]) {
-    run([x], [sines, cosines], SinCos(Nearest), |[x]| crate::sincos(x).into());
+    (x,).run([sines, cosines], SinCos(Nearest), |[x]| crate::sincos(x).into());
 }
 
 /// [`sincos_round`](crate::sincos_round) of each value.
@@ -66,22 +67,39 @@ pub fn sincos(x: &[f64], sines: &mut [f64], cosines: &mut [f64]) {
 pub fn sincos_round(x: &[f64], sines: &mut [f64], cosines: &mut [f64], mode: Round) {
     // Neither is ever a tie, so the two modes to nearest agree.
     let Some(directed) = Directed::new(mode) else { return sincos(x, sines, cosines) };
-    run([x], [sines, cosines], SinCos(directed), |[x]| crate::sincos_round(x, mode).into());
+    (x,).run([sines, cosines], SinCos(directed), |[x]| crate::sincos_round(x, mode).into());
+}
+
+/// [`lgamma_r`](crate::lgamma_r) of each value.
+#[inline]
+#[track_caller]
+pub fn lgamma_r(x: &[f64], results: &mut [f64], signs: &mut [i32]) {
+    lgamma_r_round(x, results, signs, Round::NearestEven);
+}
+
+/// [`lgamma_r_round`](crate::lgamma_r_round) of each value.
+#[inline]
+#[track_caller]
+pub fn lgamma_r_round(x: &[f64], results: &mut [f64], signs: &mut [i32], mode: Round) {
+    run::assert_same_length(x.len(), signs.len());
+    lgamma_round(x, results, mode);
+    signs.iter_mut().zip(x).for_each(|(sign, &x)| *sign = fast::gamma::sign(x));
 }
 
 macro_rules! enclosures {
     (Function $arguments:tt: $($entries:tt)*) => { enclosures!(bounds Function $arguments: $($entries)*); };
     (BinaryFunction $arguments:tt: $($entries:tt)*) => { enclosures!(bounds2 BinaryFunction $arguments: $($entries)*); };
-    ($bounds:ident $Enum:ident ($($x:ident),*): $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal;)*) => {
+    (IntegerFunction $arguments:tt: $($entries:tt)*) => { enclosures!(bounds_n IntegerFunction $arguments: $($entries)*); };
+    ($bounds:ident $Enum:ident ($($x:ident: $Type:ident),*): $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal;)*) => {
         #[doc = concat!("[`", stringify!($bounds), "`](crate::", stringify!($bounds), ") of each value: the results in `Down` and `Up`.")]
         #[inline]
         #[track_caller]
-        pub fn $bounds(function: $Enum, $($x: &[f64],)* lower: &mut [f64], upper: &mut [f64]) {
-            let (arguments, scalar) = ([$($x),*], |[$($x),*]: [f64; _]| crate::$bounds(function, $($x),*).into());
+        pub fn $bounds(function: $Enum, $($x: &[$Type],)* lower: &mut [f64], upper: &mut [f64]) {
+            let (arguments, scalar) = (($($x,)*), |[$($x),*]: [f64; _]| crate::$bounds(function, $($x as $Type),*).into());
             // One copy of the scalar code serves all the functions.
             let scalar: &dyn Fn(_) -> _ = &scalar;
             match function {
-                $($Enum::$V => run(arguments, [lower, upper], jobs::Bounds(fast::$family::$V), scalar),)*
+                $($Enum::$V => arguments.run([lower, upper], jobs::Bounds(fast::$family::$V), scalar),)*
             }
         }
     };

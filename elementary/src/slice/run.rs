@@ -21,7 +21,7 @@ pub(super) fn assert_same_length(first: usize, second: usize) {
 pub(super) fn run<const K: usize, const R: usize>(
     arguments: [&[f64]; K],
     results: [&mut [f64]; R],
-    job: impl Job<K, R>,
+    job: &impl Job<K, R>,
     scalar: impl Fn([f64; K]) -> [f64; R],
 ) {
     for length in
@@ -35,7 +35,7 @@ pub(super) fn run<const K: usize, const R: usize>(
 struct Application<'a, const K: usize, const R: usize, J, S> {
     arguments: [&'a [f64]; K],
     results: [&'a mut [f64]; R],
-    job: J,
+    job: &'a J,
     scalar: S,
 }
 

@@ -1,32 +1,54 @@
 //! The fast phase's measured errors, and how often it declines.
 
 use crate::generated::{argument, at_exponent};
+use scs_elementary::__private::kernels::pieces::centre_bits;
 use scs_elementary::__private::{Approximation, Estimate};
-use scs_elementary::{Round, fast};
-use scs_testing::Source;
-use scs_testing::check;
+use scs_elementary::{Function, Round, fast};
 use scs_testing::doubles::Call;
+use scs_testing::{IS_FULL, Source, check};
+
+fn assert_bounded(call: Call) {
+    let exact = call.real(200).rounded_to_bits(199, Round::NearestEven).0;
+    for estimate in call.estimates() {
+        let (Approximation { value, error }, scale) = match estimate {
+            Estimate::Near(approximation) => (approximation, 0),
+            Estimate::Scaled(approximation, scale) => (approximation, scale),
+            _ => continue,
+        };
+        let measured = ((exact.clone() >> scale) - value.hi - value.lo).abs().to_f64();
+        assert!(
+            measured + value.lo.abs() * f64::EPSILON / 2.0 <= error,
+            "{call:?}: {measured:e} against {error:e}"
+        );
+    }
+}
 
 #[test]
 fn measured_errors_stay_under_the_bounds() {
     let property = |mut source: Source| {
-        for call in Call::all(argument(&mut source), argument(&mut source)) {
-            let exact = call.real(200).rounded_to_bits(199, Round::NearestEven).0;
-            for estimate in call.estimates() {
-                let (Approximation { value, error }, scale) = match estimate {
-                    Estimate::Near(approximation) => (approximation, 0),
-                    Estimate::Scaled(approximation, scale) => (approximation, scale),
-                    _ => continue,
-                };
-                let measured = ((exact.clone() >> scale) - value.hi - value.lo).abs().to_f64();
-                assert!(
-                    measured + value.lo.abs() * f64::EPSILON / 2.0 <= error,
-                    "{call:?}: {measured:e} against {error:e}"
-                );
-            }
-        }
+        Call::all(argument(&mut source), argument(&mut source)).for_each(assert_bounded);
     };
     check::<3>(10_000, property as fn(Source));
+}
+
+/// No proof covers these. Each piece is tried at its centre, at its edges, and anywhere between.
+#[test]
+fn every_piece_stays_under_its_bound() {
+    let mut source = Source(4);
+    for j in 0..256 {
+        let offsets = [0, 1, (1 << 46) - 1, 1 << 46, (1 << 46) + 1, (1 << 47) - 1];
+        let random = (0..if IS_FULL { 60 } else { 2 }).map(|_| source.word() >> 17);
+        for z in
+            offsets.into_iter().chain(random).map(|offset| f64::from_bits(centre_bits(j) + offset))
+        {
+            for x in [z, z - 1.0, (z - 1.0).next_up(), (z - 1.0).next_down(), 1.0 - z] {
+                let functions = [Function::Tgamma, Function::Lgamma, Function::Erf, Function::Erfc];
+                functions[..if z < 29.0 { 4 } else { 2 }]
+                    .iter()
+                    .for_each(|&function| assert_bounded(Call::Unary(function, x)));
+            }
+        }
+    }
 }
 
 #[test]

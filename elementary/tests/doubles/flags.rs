@@ -1,6 +1,8 @@
 use scs_elementary::Function::{Asin, Atanh, Cot, Exp, Exp2, Log, Sin, Sinh};
 use scs_elementary::Round::{Down, NearestEven, Up, Zero};
-use scs_elementary::{BinaryFunction, Flags, Function, evaluate, evaluate2};
+use scs_elementary::{
+    BinaryFunction, Flags, Function, IntegerFunction, evaluate, evaluate_n, evaluate2,
+};
 
 fn letters((_, flags): (f64, Flags)) -> String {
     let Flags { invalid, divide_by_zero, overflow, underflow, inexact } = flags;
@@ -34,6 +36,15 @@ fn flags_follow_ieee_754() {
         (Log, -0.0, Up, "z"),
         (Atanh, 1.0, Up, "z"),
         (Cot, 0.0, Up, "z"),
+        (Function::Tgamma, 5.0, Up, ""),
+        (Function::Tgamma, -0.0, Up, "z"),
+        (Function::Tgamma, -1.0, Up, "v"),
+        (Function::Tgamma, 172.0, Down, "ox"),
+        (Function::Lgamma, -1.0, Up, "z"),
+        (Function::Lgamma, 2.0, Down, ""),
+        (Function::Erfc, 30.0, Up, "ux"),
+        (Function::Tanpi, 0.5, Up, "z"),
+        (Function::Sinpi, 1e300, Up, ""),
     ] {
         assert_eq!(letters(evaluate(function, x, mode)), expected, "{function}({x:e}) {mode:?}");
     }
@@ -45,6 +56,16 @@ fn flags_follow_ieee_754() {
         (1.0, f64::NAN, ""),
     ] {
         assert_eq!(letters(evaluate2(BinaryFunction::Pow, x, y, Up)), expected, "{x} {y}");
+    }
+    for (function, x, n, expected) in [
+        (IntegerFunction::Rootn, 8.0, 3, ""),
+        (IntegerFunction::Rootn, 8.0, 0, "v"),
+        (IntegerFunction::Pown, 0.0, -1, "z"),
+        (IntegerFunction::Pown, signalling, 0, "v"),
+        (IntegerFunction::Compound, -1.0, -1, "z"),
+        (IntegerFunction::Compound, 0.1, 10_000, "ox"),
+    ] {
+        assert_eq!(letters(evaluate_n(function, x, n, Up)), expected, "{function}({x}, {n})");
     }
     let just_over = |mode| letters(evaluate2(BinaryFunction::Hypot, f64::MAX, 1.0, mode));
     assert_eq!([just_over(NearestEven), just_over(Up)], ["x", "ox"]);

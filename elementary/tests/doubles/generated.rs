@@ -1,7 +1,7 @@
 //! Inputs of our own.
 
 use rug::Float;
-use scs_elementary::{BinaryFunction, Function};
+use scs_elementary::{Function, IntegerFunction};
 use scs_testing::Source;
 use scs_testing::doubles::{Call, method_name};
 use scs_testing::{check, reference};
@@ -35,7 +35,7 @@ fn check_unary(x: f64) {
 }
 
 fn check_binary(x: f64, y: f64) {
-    BinaryFunction::ALL.iter().for_each(|&function| Call::Binary(function, x, y).check());
+    Call::of_two(x, y).for_each(Call::check);
 }
 
 #[test]
@@ -61,13 +61,26 @@ fn random_pairs() {
 #[test]
 fn thresholds_and_their_neighbours() {
     let powers = (-1074..=1023)
-        .filter(|k: &i32| k.abs() <= 90 || k.abs() > 1018)
+        .filter(|k: &i32| k.abs() <= 101 || k.abs() == 900 || k.abs() > 1018)
         .map(|k| 2f64.powf(k.into()));
     let ends = [1024.0, 1025.0, 1022.0, 1023.0, 1074.0, 1075.0, 1076.0, 53.0, 54.0]
         .into_iter()
         .flat_map(|k| [k, k * LN_2, k * LOG10_2]);
     let others = [0.0, 20.0, 30.0, 60.0, 324.5, 748.0, 1077.0, f64::MAX, f64::INFINITY, f64::NAN];
-    for centre in powers.chain(ends).chain(others) {
+    let of_erfc = [6.0, 26.25, 26.543, 27.22, 27.3];
+    let of_gamma = [
+        2.4570247382208006,
+        3.0,
+        160.0,
+        171.0,
+        171.6243769563027,
+        177.5,
+        184.0,
+        190.0,
+        191.0,
+        2.56e305,
+    ];
+    for centre in powers.chain(ends).chain(others).chain(of_erfc).chain(of_gamma) {
         [centre, centre.next_up(), centre.next_down()]
             .into_iter()
             .flat_map(|x| [x, -x])
@@ -87,6 +100,8 @@ fn special_pairs() {
         3.0,
         2f64.powi(53) - 1.0,
         1e300,
+        f64::from(i32::MAX),
+        -f64::from(i32::MIN),
         f64::MAX,
         f64::INFINITY,
         f64::NAN,
@@ -108,7 +123,17 @@ fn exact_results_and_midpoints() {
         let (p, q) = (source.below(1 << 27) as f64, source.below(1 << 26) as f64);
         let scale = source.pick(&[1.0, 5e-324]);
         check_binary((p * p - q * q) * scale, 2.0 * p * q * scale);
+        for function in IntegerFunction::ALL.iter().copied() {
+            for x in [root, root - 1.0, -root.powi(power)] {
+                [power, -power].into_iter().for_each(|n| Call::Integer(function, x, n).check());
+            }
+        }
         for (function, x) in [
+            (Function::Tgamma, power.into()),
+            (Function::Exp2m1, source.between(-60, 60).into()),
+            (Function::Exp10m1, power.into()),
+            (Function::Log10p1, 10f64.powi(power) - 1.0),
+            (Function::Tanpi, (source.word() >> source.between(10, 63)) as f64 / 4.0),
             (Function::Cbrt, root.powi(3)),
             (Function::Exp10, power.into()),
             (Function::Log10, 10f64.powi(power)),

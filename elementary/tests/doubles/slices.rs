@@ -3,7 +3,7 @@
 use crate::generated::{argument, at_exponent};
 use scs::__private::FloatBackend;
 use scs_elementary::{Round, slice};
-use scs_testing::doubles::Call;
+use scs_testing::doubles::{Call, integer};
 use scs_testing::{IS_FULL, Source};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Mutex;
@@ -74,6 +74,10 @@ pub fn check_slices(call: Call, xs: &[f64], ys: &[f64], forms: Forms) {
         match call {
             Call::Unary(function, _) => slice::bounds(function, xs, &mut lower, &mut upper),
             Call::Binary(function, ..) => slice::bounds2(function, xs, ys, &mut lower, &mut upper),
+            Call::Integer(function, ..) => {
+                let ns = Vec::from_iter(ys.iter().copied().map(integer));
+                slice::bounds_n(function, xs, &ns, &mut lower, &mut upper);
+            }
         }
         compare("bounds", Round::Down, &lower);
         compare("bounds", Round::Up, &upper);
@@ -136,8 +140,21 @@ fn sines_with_cosines() {
 }
 
 #[test]
+fn logarithms_of_gamma_with_signs() {
+    let xs = mixture(&mut Source(10), 403);
+    let (mut results, mut signs) = (xs.clone(), vec![0; xs.len()]);
+    slice::lgamma_r(&xs, &mut results, &mut signs);
+    let expected: (Vec<_>, Vec<_>) = xs.iter().map(|&x| scs_elementary::lgamma_r(x)).unzip();
+    assert_same(&results, &expected.0, |i| format!("{:e}", xs[i]));
+    assert_eq!(signs, expected.1);
+}
+
+#[test]
 fn unequal_lengths_panic_before_anything_is_written() {
-    let calls: [fn(&mut [f64]); 5] = [
+    let calls: [fn(&mut [f64]); 8] = [
+        |out| slice::pown(&[2.0; 300], &[2; 301], out),
+        |out| slice::rootn(&[2.0; 301], &[2; 301], out),
+        |out| slice::lgamma_r(&[2.5; 300], out, &mut [0; 301]),
         |out| slice::exp(&[1.0; 301], out),
         |out| slice::pow_round(&[2.0; 300], &[2.0; 301], out, Round::Up),
         |out| slice::bounds(scs_elementary::Function::Exp, &[1.0; 300], out, &mut [0.0; 301]),

@@ -242,6 +242,7 @@ fn saved_progress_opens_or_is_left_alone() {
 fn impossible_searches_say_why() {
     for (arguments, cause) in [
         ("sin --from 1e20 --to 2e20 --min-run 40", "beyond this method"),
+        ("sinpi --from 1e6 --to 2e6 --min-run 40", "beyond this method"),
         ("log --from -1 --to 1 --min-run 40", "not defined at -1"),
         ("asec --from -2 --to 2 --min-run 40", "not defined at 0"),
         ("exp --from 2 --to 1 --min-run 40", "below --to"),
@@ -251,5 +252,6 @@ fn impossible_searches_say_why() {
     ] {
         assert!(search(arguments).unwrap_err().contains(cause), "{arguments}");
     }
+    assert_eq!(search("tgamma --from -1000.5 --to -200.5 --min-run 40").unwrap(), "");
     assert_eq!(search("exp --from 710 --to inf --min-run 40").unwrap(), "");
 }

@@ -38,7 +38,7 @@ fn assert_truncates(text: &str, fraction: impl Fn(u32) -> Float) {
 fn constants_are_mpfrs() {
     let text = source("scs/src/consts/bits.rs");
     let items: Vec<_> = text.split("static ").skip(1).collect();
-    assert_eq!(items.len(), 19);
+    assert_eq!(items.len(), 20);
     for item in items {
         let exponent: i32 =
             item.split("exponent: ").nth(1).unwrap().split(',').next().unwrap().parse().unwrap();
@@ -49,6 +49,7 @@ fn constants_are_mpfrs() {
                 "FRAC_1_PI" => pi.recip(),
                 "FRAC_PI_3" => pi / 3,
                 "FRAC_1_SQRT_PI" => pi.recip_sqrt(),
+                "SQRT_TAU" => (pi << 1u32).sqrt(),
                 "FRAC_1_SQRT_2PI" => (pi << 1u32).recip_sqrt(),
                 "FRAC_1_SQRT_3" => n(3).recip_sqrt(),
                 "FRAC_1_SQRT_5" => n(5).recip_sqrt(),
@@ -122,18 +123,30 @@ fn tables_of_doubles_are_mpfrs() {
         |Pair { hi, lo }: Pair, exact: Float| assert_eq!(lo, (exact - hi).to_f64(), "{hi}");
     let (ln_2, ln_10) = (n(2.0).ln(), n(10.0).ln());
     assert_splits(PI, pi.clone());
+    assert_splits(FRAC_1_PI, pi.clone().recip());
+    assert_splits(FRAC_2_SQRT_PI, pi.clone().recip_sqrt() << 1);
+    assert_splits(LN_SQRT_TAU, (pi.clone() << 1u32).ln() >> 1);
     assert_splits(LOG2_E, ln_2.clone().recip());
     assert_splits(LOG10_E, ln_10.clone().recip());
     assert_splits(LN_10, ln_10);
     [LN_2, LOG_STEP].into_iter().for_each(|pair| assert_splits(pair, ln_2.clone()));
     assert_splits(EXP_STEP, ln_2 >> 8);
     assert_splits(Pair { hi: ANGLE_STEP[1], lo: ANGLE_STEP[2] }, (pi.clone() >> 8) - ANGLE_STEP[0]);
-    for j in 0..256 {
-        assert_splits(POWERS_OF_TWO[j], n(j as f64 / 256.0).exp2());
-        assert_splits(SINES[j], n(j as f64 / 256.0).sin_pi());
+    for (j, entry) in POWERS_OF_TWO.into_iter().enumerate() {
+        assert_splits(entry, n(j as f64 / 256.0).exp2());
     }
-    for (j, entry) in ARCTANGENTS.into_iter().enumerate() {
-        assert_splits(entry, (n((16 + j % 16) as f64) << (j as i32 / 16 - 11)).atan());
+    for (j, entry) in SINES.into_iter().enumerate() {
+        assert_splits(entry, n(j as f64 / 256.0).sin_pi());
+    }
+    // The number of five bits that is `j` places above `2^least`.
+    let short = |j: usize, least: i32| n((16 + j % 16) as f64) << (j as i32 / 16 - 4 + least);
+    for (j, entry) in ARCTANGENTS.into_iter().enumerate().take(14 * 16 + 1) {
+        assert_splits(entry, short(j, -7).atan());
+    }
+    for (j, arc) in ARCS.into_iter().skip(1).enumerate().take(13 * 16 + 1) {
+        let sine = n(1.0) - short(j, -13);
+        assert_splits(arc.cos, (n(1.0) - sine.clone().square()).sqrt());
+        assert_splits(arc.angle, sine.asin());
     }
     LOGARITHMS.into_iter().for_each(|cell| assert_splits(cell.logarithm, -n(cell.inverse).ln()));
     let turns = TURNS_PER_RADIAN.iter().fold(Integer::new(), |sum, &word| (sum << 64) + word);
@@ -142,7 +155,8 @@ fn tables_of_doubles_are_mpfrs() {
         size_of_val(&POWERS_OF_TWO),
         size_of_val(&SINES),
         size_of_val(&ARCTANGENTS),
+        size_of_val(&ARCS),
         size_of_val(&LOGARITHMS),
     ];
-    assert!(sizes.iter().all(|&size| size <= 4096));
+    assert!(sizes.iter().all(|&size| size <= 8192));
 }

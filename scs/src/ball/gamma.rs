@@ -70,7 +70,7 @@ impl<P: Precision> Ball<P> {
         (1..count / 2).fold(ends, |product, j| {
             let mut pair = base;
             pair[0] += (j * (count - 1 - j)) << (BITS as i64 - scale);
-            product.scaled(&pair, error).mul_pow2(scale)
+            product.chain_scaled(&pair, error).mul_pow2(scale)
         })
     }
 
@@ -99,7 +99,7 @@ impl<P: Precision> Ball<P> {
         }
         let (mut numerator, mut denominator) = (Self::one(), Self::one());
         for k in (1..count).rev() {
-            denominator = denominator.mul(&self.add(&Self::from_word(k)).mul_word(4 * k));
+            denominator = denominator.chain_mul(&self.add(&Self::from_word(k)).mul_word(4 * k));
             numerator = denominator.add(&numerator.mul_word((2 * k - 1).pow(2)));
         }
         numerator.div(&denominator).widened(term.exponent + 2)
@@ -122,7 +122,7 @@ impl<P: Precision> Ball<P> {
         let square = inverse.square();
         let sum = (0..count - 1)
             .rev()
-            .fold(coefficient(count - 1), |sum, k| sum.mul(&square).add(&coefficient(k)));
+            .fold(coefficient(count - 1), |sum, k| sum.chain_mul(&square).add(&coefficient(k)));
         sum.mul(&inverse).widened(exponent_of(count))
     }
 

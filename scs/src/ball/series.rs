@@ -38,6 +38,15 @@ impl Size {
     }
 }
 
+/// Covers the roundings of a slope, and of its product with an error.
+const SLOPE_SPARE: f64 = 1.0 + 8.0 * f64::EPSILON;
+
+/// A little above any fraction with this first digit.
+#[inline(always)]
+fn ceiling(digit: u64) -> f64 {
+    (digit + 1) as i64 as f64 * (pow2(-(BITS as i64)) * SLOPE_SPARE)
+}
+
 impl<P: Precision> Ball<P> {
     /// `Σ c[k]·self^k`, with `c[0] = 1`, until the terms are negligible or, in an asymptotic series, least.
     ///
@@ -67,7 +76,7 @@ impl<P: Precision> Ball<P> {
 
     /// The count, and the size of the first term left out.
     fn terms_needed(&self, step: impl Fn(u64) -> Step) -> (u64, Size) {
-        let near = (self.fraction[0] + 1) as f64 * pow2(-(BITS as i64)) * (1.0 + pow2(-15));
+        let near = ceiling(self.fraction[0]) * (1.0 + pow2(-15));
         let (mut term, mut largest, mut was_falling) = (Size::ONE, 1, false);
         for k in 0.. {
             let Step { numerator, denominator } = step(k);
@@ -82,12 +91,40 @@ impl<P: Precision> Ball<P> {
         unreachable!("the terms fall, or stop falling")
     }
 
-    /// Times a word below `2^60` that is not zero.
+    /// Times a factor below 1, with the true slopes. A long chain needs those: with a slope of 1, the
+    /// bound would double at each bit that is shifted in.
+    #[inline(always)]
+    pub(super) fn chain_scaled(&self, factor: &Fixed<P>, error: f64) -> Self {
+        // The factor's error also meets this one's, which is below 2^-16.
+        let error =
+            self.error * ceiling(factor[0]) + error * (ceiling(self.fraction[0]) + pow2(-15));
+        Self::new(
+            self.negative,
+            &self.fraction.mul(factor),
+            self.exponent,
+            error + Fixed::<P>::MUL_ERROR,
+        )
+    }
+
+    /// Likewise, times a ball.
+    pub(super) fn chain_mul(&self, other: &Self) -> Self {
+        self.chain_scaled(&other.fraction, other.error)
+            .negated_if(other.negative)
+            .mul_pow2(other.exponent)
+    }
+
+    /// Likewise, times a word below `2^60` that is not zero.
     #[inline(always)]
     pub(super) fn mul_word(&self, word: u64) -> Self {
         let bits = bit_length(word);
-        let product = self.fraction.mul_short(word << (BITS - bits));
-        Self::new(self.negative, &product, self.exponent + i64::from(bits), self.error + 1.0)
+        let factor = word << (BITS - bits);
+        let error = self.error * ceiling(factor) + 1.0;
+        Self::new(
+            self.negative,
+            &self.fraction.mul_short(factor),
+            self.exponent + i64::from(bits),
+            error,
+        )
     }
 
     /// Likewise, over one.
@@ -96,7 +133,13 @@ impl<P: Precision> Ball<P> {
         let mut quotient = self.fraction.shl(bits);
         quotient[0] &= MASK;
         WordDivisor::new(word).divide::<BITS>(&mut quotient, self.fraction[0] >> (BITS - bits));
-        Self::new(self.negative, &quotient, self.exponent - i64::from(bits), self.error + 1.0)
+        let slope = pow2(bits.into()) * SLOPE_SPARE / word as i64 as f64;
+        Self::new(
+            self.negative,
+            &quotient,
+            self.exponent - i64::from(bits),
+            self.error * slope + 1.0,
+        )
     }
 }
 
@@ -143,7 +186,7 @@ impl<P: Precision> Block<P> {
             * self.power_error;
         let early = Ball::from_mixed(false, whole, &digits, error);
         let late = sum
-            .scaled(&self.powers[count - 1], self.power_error)
+            .chain_scaled(&self.powers[count - 1], self.power_error)
             .mul_word(weights[0].unsigned_abs());
         let numerator = early.add(&late.with_sign(weights[0] < 0));
         (numerator.div_word(denominator as u64), end - count as u64)

@@ -4,13 +4,26 @@ use crate::oracle::Real;
 use crate::reference;
 use rug::Float;
 use scs_elementary::__private::{Dekker, Estimate, Fused};
-use scs_elementary::{self as root, BinaryFunction, Function, Round, accurate, fast, slice};
+use scs_elementary::{
+    self as root, BinaryFunction, Function, IntegerFunction, Round, accurate, fast, slice,
+};
 
 /// A function with its arguments.
 #[derive(Clone, Copy, Debug)]
 pub enum Call {
     Unary(Function, f64),
     Binary(BinaryFunction, f64, f64),
+    Integer(IntegerFunction, f64, i32),
+}
+
+/// The integer that stands in for a second argument: itself, or one of any size from its bits.
+pub fn integer(y: f64) -> i32 {
+    match y.to_bits() as i32 >> (y.to_bits() >> 32 & 31) {
+        _ if f64::from(y as i32) == y => y as i32,
+        // These give exact results, which only the accurate phase can round.
+        trivial @ -1..=1 => trivial + 3,
+        other => other,
+    }
 }
 
 /// The free functions of one name.
@@ -29,7 +42,7 @@ pub struct Sliced {
     pub twin_in_place: fn(&mut [f64], &[f64], Round),
 }
 
-/// Hands a macro the names of the functions of one argument, or of two, and what it calls them.
+/// Hands a macro the names of the functions of one kind, and what it calls their arguments.
 macro_rules! with_names {
     ($call:ident, $then:ident) => {
         match $call {
@@ -39,9 +52,15 @@ macro_rules! with_names {
                 cot cot_round, sec sec_round, csc csc_round, asin asin_round, acos acos_round, atan atan_round,
                 acot acot_round, asec asec_round, acsc acsc_round, sinh sinh_round, cosh cosh_round, tanh tanh_round,
                 coth coth_round, sech sech_round, csch csch_round, asinh asinh_round, acosh acosh_round,
-                atanh atanh_round, acoth acoth_round, asech asech_round, acsch acsch_round),
+                atanh atanh_round, acoth acoth_round, asech asech_round, acsch acsch_round, erf erf_round,
+                erfc erfc_round, tgamma tgamma_round, lgamma lgamma_round, sinpi sinpi_round, cospi cospi_round,
+                tanpi tanpi_round, asinpi asinpi_round, acospi acospi_round, atanpi atanpi_round, exp2m1 exp2m1_round,
+                exp10m1 exp10m1_round, log2p1 log2p1_round, log10p1 log10p1_round, rsqrt rsqrt_round),
             Call::Binary(function, ..) => $then!(function, (x, y) (x, y):
-                pow pow_round, hypot hypot_round, atan2 atan2_round, log_base log_base_round),
+                pow pow_round, hypot hypot_round, atan2 atan2_round, log_base log_base_round, atan2pi atan2pi_round,
+                powr powr_round),
+            Call::Integer(function, ..) => $then!(function, (x, y) (x, $then!(integer y)):
+                pown pown_round, rootn rootn_round, compound compound_round),
         }
     };
 }
@@ -52,6 +71,7 @@ macro_rules! call {
 }
 
 macro_rules! named {
+    (integer $y:ident) => { integer($y) };
     ($function:ident, ($x:pat, $y:pat) $arguments:tt: $($name:ident $twin:ident),*) => {
         match $function.name() {
             $(stringify!($name) => Named {
@@ -66,6 +86,7 @@ macro_rules! named {
 }
 
 macro_rules! sliced {
+    (integer $y:ident) => { &Vec::from_iter($y.iter().copied().map(integer)) };
     ($function:ident, ($x:pat, $y:pat) $arguments:tt: $($name:ident $twin:ident),*) => {
         match $function.name() {
             $(stringify!($name) => Sliced {
@@ -83,16 +104,22 @@ impl Call {
     /// MPFR's value, for rounding to fewer than `bits` bits.
     pub fn real(self, bits: u32) -> Real {
         let exact = |x| Float::with_val(53, x);
+        // MPFR's NaNs are quiet. IEEE 754 gives NaN whenever an argument signals.
+        let signals = |x: f64| x.is_nan() && x.to_bits() & 1 << 51 == 0;
         match self {
             Self::Unary(function, x) => {
                 reference::unary(method_name(function.name()), bits, &exact(x))
             }
             Self::Binary(function, x, y) => {
-                // MPFR's NaNs are quiet. IEEE 754 gives NaN whenever an argument signals.
-                let signals = |x: f64| x.is_nan() && x.to_bits() & 1 << 51 == 0;
                 let (x, y) = if signals(x) || signals(y) { (f64::NAN, f64::NAN) } else { (x, y) };
                 reference::binary(method_name(function.name()), bits, &exact(x), &exact(y))
             }
+            Self::Integer(function, x, n) => reference::with_integer(
+                function.name(),
+                bits,
+                &exact(x),
+                if signals(x) { 1 } else { n },
+            ),
         }
     }
 
@@ -104,6 +131,9 @@ impl Call {
             }
             Self::Binary(function, x, y) => {
                 [function.estimate::<Fused>(x, y), function.estimate::<Dekker>(x, y)]
+            }
+            Self::Integer(function, x, n) => {
+                [function.estimate::<Fused>(x, n), function.estimate::<Dekker>(x, n)]
             }
         }
     }
@@ -118,6 +148,7 @@ impl Call {
         match self {
             Self::Unary(_, x) => (x, x),
             Self::Binary(_, x, y) => (x, y),
+            Self::Integer(_, x, n) => (x, n.into()),
         }
     }
 
@@ -130,6 +161,7 @@ impl Call {
         match self {
             Self::Unary(function, _) => function.name(),
             Self::Binary(function, ..) => function.name(),
+            Self::Integer(function, ..) => function.name(),
         }
     }
 
@@ -144,13 +176,24 @@ impl Call {
         match self {
             Self::Unary(function, _) => Self::Unary(function, x),
             Self::Binary(function, ..) => Self::Binary(function, x, y),
+            Self::Integer(function, ..) => Self::Integer(function, x, integer(y)),
         }
     }
 
     /// Every function, at these arguments.
     pub fn all(x: f64, y: f64) -> impl Iterator<Item = Self> {
         let unary = Function::ALL.iter().map(move |&function| Self::Unary(function, x));
-        unary.chain(BinaryFunction::ALL.iter().map(move |&function| Self::Binary(function, x, y)))
+        unary.chain(Self::of_two(x, y))
+    }
+
+    /// Every function of two arguments.
+    pub fn of_two(x: f64, y: f64) -> impl Iterator<Item = Self> {
+        let binary = BinaryFunction::ALL.iter().map(move |&function| Self::Binary(function, x, y));
+        binary.chain(
+            IntegerFunction::ALL
+                .iter()
+                .map(move |&function| Self::Integer(function, x, integer(y))),
+        )
     }
 
     /// Only callers compile the lanes.
@@ -170,6 +213,7 @@ impl Call {
         let (lower, upper) = match self {
             Self::Unary(function, x) => root::bounds(function, x),
             Self::Binary(function, x, y) => root::bounds2(function, x, y),
+            Self::Integer(function, x, n) => root::bounds_n(function, x, n),
         };
         compare("bounds", Round::Down, Some(lower));
         compare("bounds", Round::Up, Some(upper));
@@ -184,6 +228,7 @@ impl Call {
             let (value, flags) = match self {
                 Self::Unary(function, x) => root::evaluate(function, x, mode),
                 Self::Binary(function, x, y) => root::evaluate2(function, x, y, mode),
+                Self::Integer(function, x, n) => root::evaluate_n(function, x, n, mode),
             };
             compare("evaluate", mode, Some(value));
             assert_eq!(flags.inexact, lower < upper, "{self:?}");
@@ -193,6 +238,14 @@ impl Call {
                 compare("sincos_round", mode, Some(part(root::sincos_round(x, mode))));
                 compare("accurate sincos", mode, Some(part(accurate::sincos(x, mode))));
                 compare("fast sincos", mode, fast::sincos(x, mode).map(part));
+            }
+            if let Self::Unary(Function::Lgamma, x) = self {
+                let sign =
+                    if x.is_finite() { Float::with_val(53, x).ln_abs_gamma().1 as i32 } else { 1 };
+                let (nearest, rounded) = (root::lgamma_r(x), root::lgamma_r_round(x, mode));
+                compare("lgamma_r", Round::NearestEven, Some(nearest.0));
+                compare("lgamma_r_round", mode, Some(rounded.0));
+                assert_eq!([nearest.1, rounded.1], [sign; 2], "{self:?}");
             }
         }
     }
@@ -206,6 +259,19 @@ pub fn method_name(name: &str) -> &str {
         "log1p" => "ln_1p",
         "pow" => "powf",
         "log_base" => "log",
+        "tgamma" => "gamma",
+        "lgamma" => "ln_abs_gamma",
+        "sinpi" => "sin_pi",
+        "cospi" => "cos_pi",
+        "tanpi" => "tan_pi",
+        "asinpi" => "asin_pi",
+        "acospi" => "acos_pi",
+        "atanpi" => "atan_pi",
+        "atan2pi" => "atan2_pi",
+        "exp2m1" => "exp2_m1",
+        "exp10m1" => "exp10_m1",
+        "log2p1" => "log2_1p",
+        "log10p1" => "log10_1p",
         same => same,
     }
 }

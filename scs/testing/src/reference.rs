@@ -89,7 +89,14 @@ pub fn with_integer(name: &str, bits: u32, x: &Float, n: i32) -> Real {
     match name {
         "pown" => Real::new(bits, x.pow(n)),
         "rootn" => Real::new(bits, x.root_i_ref(n)),
-        "compound" => Real::new(bits, x.compound_i_ref(n)),
+        // MPFR 4.2.2's own can take the wrong side of a near boundary, as at `(2 − 8019/2^53)^−2`.
+        "compound" => match x.get_exp().map(i32::unsigned_abs) {
+            Some(places @ ..50_000) if *x > -1 => {
+                let base = Float::with_val(x.prec() + places + 2, x + 1u8);
+                Real::new(bits, (&base).pow(n))
+            }
+            _ => Real::new(bits, x.compound_i_ref(n)),
+        },
         _ => panic!("{name} has no reference"),
     }
 }

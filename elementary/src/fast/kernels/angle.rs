@@ -27,6 +27,9 @@ pub const ERROR: f64 = {
 /// Below this, `k` has at most 26 bits, so its products with the step's first two parts are exact.
 pub const CODY_WAITE_LIMIT: f64 = pow2(19);
 
+/// Below this, one sum rounds a number of half turns to whole steps.
+pub(crate) const HALF_TURNS_LIMIT: f64 = pow2(43);
+
 /// `steps·π/256 + rest`, modulo 2π.
 #[derive(Clone, Copy)]
 pub struct Angle<T: Real> {
@@ -53,6 +56,18 @@ impl<T: Real> Angle<T> {
             steps: shifted.bits(),
             rest: exact.quick_sum(k * -ANGLE_STEP[2]),
             error: x.abs() * REDUCTION_ERROR,
+        }
+    }
+
+    /// The angle `πx`, for `|x| < HALF_TURNS_LIMIT`. `margins` counts the product with π.
+    #[inline(always)]
+    pub(crate) fn of_half_turns(x: T) -> Self {
+        let shifted = x + SHIFTER / 256.0;
+        let exact = x - (shifted - SHIFTER / 256.0);
+        Self {
+            steps: shifted.bits(),
+            rest: Pair::from(PI).times(exact).normalised(),
+            error: T::from(-0.0),
         }
     }
 

@@ -42,8 +42,14 @@ pub const fn core_error(square: f64) -> f64 {
     square * QUADRATIC_ERROR + CONSTANT_ERROR
 }
 
-/// With the steps to `d`, whose two products may each be 2.1 times the result.
-const RELATIVE_ERROR: f64 = CONSTANT_ERROR + 4.2 * PAIR_ERROR;
+/// With the steps to `d`, whose two products may each be 2.1 times the result, and one product more.
+const RELATIVE_ERROR: f64 = CONSTANT_ERROR + (4.2 + 1.0) * PAIR_ERROR;
+
+// `Approximation::rebased` needs this.
+const _: () = assert!(
+    QUADRATIC_ERROR > 8.0 * U / 6.0
+        && RELATIVE_ERROR > 8.0 * U * (pow2(7) * START_LOW + 4.0 * LOW_PART)
+);
 
 /// For `|x| < 1`.
 #[inline(always)]

@@ -6,6 +6,7 @@ use super::polynomials::EXP;
 use super::tables::{EXP_STEP, POWERS_OF_TWO};
 use crate::fast::approximation::Approximation;
 use crate::fast::arithmetic::{Number, Real};
+use crate::fast::double_double::STEP_ERROR;
 use crate::fast::estimate::Estimate;
 use crate::fast::formula::Guess;
 use crate::fast::pair::Pair;
@@ -41,7 +42,8 @@ const REDUCTION_ERROR: f64 = {
     // The step's low part, its product and the sum with `x.lo` are rounded. `quick_sum` may lose an ulp.
     let roundings = 3.0 * U + 2.0 * U;
     let largest_power = 2.0;
-    largest_power * roundings * low_product
+    // The argument may be a product with a logarithm.
+    largest_power * (roundings * low_product + STEP_ERROR)
 };
 
 /// The kernel takes arguments below this in magnitude.
@@ -53,7 +55,7 @@ pub(crate) const NORMAL_REACH: f64 = 700.0;
 /// The error in the value before it is scaled, for any argument.
 pub const ERROR: f64 = core_error(EXP.radius * EXP.radius) + REACH * REDUCTION_ERROR;
 
-/// An approximation between 0.99 and 2 in magnitude, times a power of two.
+/// An approximation times a power of two. The kernel's is between 0.99 and 2.
 #[derive(Clone, Copy)]
 pub(crate) struct Exponential<T: Real> {
     pub(crate) significand: Approximation<T>,
@@ -87,11 +89,25 @@ pub(crate) fn unscaled<T: Real>(x: Pair<T>) -> Approximation<T> {
     Approximation { error, ..significand }.scaled(T::pow2(twos))
 }
 
+impl<T: Real> Exponential<T> {
+    /// The power of two, for an argument below [`NORMAL_REACH`].
+    #[inline(always)]
+    pub(crate) fn factor(self) -> T {
+        T::pow2(self.twos)
+    }
+
+    /// The same power of two, times another significand.
+    #[inline(always)]
+    pub(crate) fn with(self, significand: Approximation<T>) -> Self {
+        Self { significand, ..self }
+    }
+}
+
 impl<T: Real> From<Exponential<T>> for Guess<T> {
     /// For an argument below [`NORMAL_REACH`].
     #[inline(always)]
     fn from(exponential: Exponential<T>) -> Self {
-        Self::scaled(exponential.significand, T::pow2(exponential.twos))
+        Self::scaled(exponential.significand, exponential.factor())
     }
 }
 

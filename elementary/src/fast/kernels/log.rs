@@ -80,18 +80,8 @@ pub(crate) fn nudged_log<T: Real>(x: T, nudge: T, relative_error: f64) -> Approx
     }
 }
 
-/// A logarithm from this kernel, times a positive constant.
-///
-/// The low part is not normalised. Its product is rounded, summed and lacks the constant's low part,
-/// which is 3U of it. Both of the kernel's bounds hold over 8U of the share that they answer for.
-#[inline(always)]
-pub(crate) fn rebased<T: Real>(logarithm: Approximation<T>, factor: Pair) -> Approximation<T> {
-    const _: () = assert!(CUBIC_ERROR > 8.0 * U / 3.0);
-    Approximation {
-        value: logarithm.value.mul(factor),
-        error: logarithm.error * (factor.hi * (1.0 + 3.0 / 8.0)),
-    }
-}
+// `Approximation::rebased` needs this.
+const _: () = assert!(CUBIC_ERROR > 8.0 * U / 3.0);
 
 /// `start + k·LOG_STEP.lo + low + ln(1 + r)`.
 #[inline(always)]

@@ -1,4 +1,4 @@
-//! The kernels. Each has a reduction, a table of at most 8 KiB, and a `core`.
+//! The kernels. Each but [`pieces`] has a reduction, a table of at most 8 KiB, and a `core`.
 //!
 //! A core is generic over the arithmetic, so `scs-workbench prove` runs this very code to write its
 //! Gappa proof. That checks each bound against the rounding errors, the polynomial's error and the
@@ -10,6 +10,7 @@ pub mod atan;
 pub mod budget;
 pub mod exp;
 pub mod log;
+pub mod pieces;
 #[rustfmt::skip]
 #[allow(missing_docs)]
 pub mod polynomials;

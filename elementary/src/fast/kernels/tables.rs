@@ -4,6 +4,9 @@ use super::shapes::{Arc, Cell};
 use crate::fast::pair::Pair;
 
 pub const PI: Pair = Pair { hi: 3.141592653589793, lo: 1.2246467991473532e-16 };
+pub const FRAC_1_PI: Pair = Pair { hi: 0.3183098861837907, lo: -1.9678676675182486e-17 };
+pub const FRAC_2_SQRT_PI: Pair = Pair { hi: 1.1283791670955126, lo: 1.533545961316588e-17 };
+pub const LN_SQRT_TAU: Pair = Pair { hi: 0.9189385332046728, lo: -3.8782941580672414e-17 };
 pub const LN_2: Pair = Pair { hi: 0.6931471805599453, lo: 2.3190468138462996e-17 };
 pub const LN_10: Pair = Pair { hi: 2.302585092994046, lo: -2.1707562233822494e-16 };
 pub const LOG2_E: Pair = Pair { hi: 1.4426950408889634, lo: 2.0355273740931033e-17 };

@@ -53,15 +53,15 @@ fn shard(text: &str) -> Result<Shard> {
     }
 }
 
-/// From here on, neighbouring angles are too far apart for a parabola to follow.
-const LARGEST_ANGLE: f64 = (1 << 20) as f64;
+/// From two to this power on, neighbouring angles are too far apart for a parabola to follow.
+const LARGEST_ANGLE: u32 = 20;
 /// So few inputs are simply checked one by one.
 const FEW: u64 = 1 << 20;
 
 impl Arguments {
     /// This shard's ordinals, unless the search is impossible.
     pub(super) fn range(&self) -> Result<Range<i64>> {
-        use Function::{Cos, Cot, Csc, Sec, Sin, Tan};
+        use Function::{Cos, Cospi, Cot, Csc, Lgamma, Sec, Sin, Sinpi, Tan, Tanpi};
         let Self { function, from, to, shard, .. } = *self;
         ensure!(from < to, "there is no f64 in [{from:e}, {to:e}); --from must be below --to");
         let (start, end) = (ordinal(from), ordinal(to));
@@ -73,12 +73,17 @@ impl Arguments {
                 "{function} is not defined at {x:e}, which is in the range"
             );
         }
-        let is_too_fast = matches!(function, Sin | Cos | Tan | Cot | Sec | Csc)
-            && from.abs().max(last.abs()) >= LARGEST_ANGLE;
+        let largest = from.abs().max(last.abs());
+        let (farthest, limit) = match function {
+            Sin | Cos | Tan | Cot | Sec | Csc => (largest, LARGEST_ANGLE),
+            Sinpi | Cospi | Tanpi => (largest, LARGEST_ANGLE - 2),
+            Lgamma => (-from, LARGEST_ANGLE - 2),
+            _ => (0.0, 0),
+        };
         ensure!(
-            !is_too_fast || count <= FEW,
-            "{function} is beyond this method from 2^20 on, where it changes too much between neighbouring inputs; \
-             search below that, or at most {FEW} inputs"
+            farthest < f64::from(1 << limit) || count <= FEW,
+            "{function} is beyond this method from a magnitude of 2^{limit} on, where it changes too much between \
+             neighbouring inputs; search below that, or at most {FEW} inputs"
         );
         let edge = |number: u32| {
             (start as i128 + count as i128 * number as i128 / shard.count as i128) as i64

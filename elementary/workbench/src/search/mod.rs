@@ -2,10 +2,12 @@
 
 mod arguments;
 mod case;
-pub mod differences;
+pub mod derivatives;
+mod differences;
 pub mod filter;
 mod interval;
 mod journal;
+mod series;
 mod sieve;
 mod taylor;
 

@@ -9,7 +9,8 @@ use super::case::{Case, Run, half_ulp};
 use super::differences::DifferenceTable;
 use super::filter::Parabola;
 use super::interval::Real;
-use super::taylor::{DEGREE, Expansion};
+use super::series::DEGREE;
+use super::taylor::Expansion;
 use scs_elementary::Function;
 use std::ops::{ControlFlow, Range};
 
@@ -20,6 +21,8 @@ const MOST_STRETCHES: u64 = 1 << 12;
 const LONGEST_STRETCH: u64 = 1 << 28;
 /// A range this short is checked input by input.
 const SHORTEST_EXPANDED: u64 = 512;
+/// Below minus this, the gamma function underflows even beside its poles.
+const GAMMA_VANISHES: f64 = 190.0;
 
 /// The position of an `f64` among all of them, with zero at 0.
 pub fn ordinal(x: f64) -> i64 {
@@ -169,8 +172,16 @@ impl<F: FnMut(Case), L: FnMut() -> bool> Pass<F, L> {
         ControlFlow::Continue(true)
     }
 
-    /// Whether the whole range overflows, or underflows. Within a binade, only monotone functions do.
+    /// Whether the whole range overflows, or underflows. It lies within a binade.
     fn is_out_of_range(&self, range: Range<i64>) -> bool {
+        use Function::{Cospi, Lgamma, Sinpi, Tanpi, Tgamma};
+        // Both ends may be exact zeros or poles. Any other function that is out of range is monotone there.
+        match self.sieve.function {
+            Sinpi | Cospi | Tanpi => return false,
+            Tgamma if range.start < 0 => return from_ordinal(range.end) < -GAMMA_VANISHES,
+            Lgamma if range.start < 0 => return false,
+            _ => {}
+        }
         let [a, b] = [range.start, range.end - 1].map(|end| {
             self.sieve
                 .function

@@ -15,7 +15,7 @@ fn real(value: &Enclosure) -> Result<Scs209> {
     Ok(value.round(Round::NearestEven).context("a table's value is too near a boundary")?.0)
 }
 
-fn pair(value: Scs209) -> String {
+pub(super) fn pair(value: Scs209) -> String {
     split(value, value.to_f64())
 }
 
@@ -52,6 +52,9 @@ pub(super) fn file() -> Result<Generated> {
         String::from("\nuse super::shapes::{Arc, Cell};\nuse crate::fast::pair::Pair;\n\n");
     for (name, value) in [
         ("PI", pair(near_pi)),
+        ("FRAC_1_PI", pair(near_pi.inv())),
+        ("FRAC_2_SQRT_PI", pair(2.0 / near_pi.sqrt())),
+        ("LN_SQRT_TAU", pair((2.0 * near_pi).ln() / 2.0)),
         ("LN_2", pair(near_ln_2)),
         ("LN_10", pair(ln_10)),
         ("LOG2_E", pair(near_ln_2.inv())),

@@ -2,11 +2,12 @@
 
 mod constants;
 mod doubles;
+mod pieces;
 mod polynomials;
 mod real;
 mod reduction;
 mod steps;
-mod stirling;
+pub(crate) mod stirling;
 
 use anyhow::{Context, Result, ensure};
 use std::fs;
@@ -50,6 +51,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         stirling::file()?,
         doubles::file()?,
     ];
+    files.extend(pieces::files()?);
     if !arguments.without_sollya {
         files.push(polynomials::file()?);
     }

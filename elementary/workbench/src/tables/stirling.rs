@@ -10,7 +10,7 @@ use scs_elementary::series::{IBig, RBig, UBig};
 const EXACT_TERMS: usize = 129;
 
 /// The first coefficients' magnitudes, from the tangent numbers by Brent and Harvey's recurrence.
-pub(super) fn coefficients(count: usize) -> Vec<RBig> {
+pub(crate) fn coefficients(count: usize) -> Vec<RBig> {
     let mut tangents = vec![UBig::ONE; count];
     for k in 1..count {
         tangents[k] = &tangents[k - 1] * k;
