@@ -21,7 +21,7 @@ const FAINT: f64 = 26.25;
 /// From here on, `erfc` is under a quarter of the least `f64`.
 const VANISHING: f64 = 27.3;
 
-const _: () = assert!(FLAT <= ERF.reach() && VANISHING <= SCALED_ERFC.reach());
+const _: () = assert!(FLAT <= ERF.reach && VANISHING <= SCALED_ERFC.reach);
 const _: () = assert!(FAINT * FAINT < NORMAL_REACH && VANISHING * VANISHING < REACH);
 
 #[inline(always)]

@@ -28,7 +28,7 @@ const LARGE: f64 = 160.0;
 /// From here on, `Γ(a)` overflows and `Γ(−a)` rounds to zero, however near a pole.
 const SATURATED: f64 = 190.0;
 /// From here on, Stirling's series takes over from the table.
-const STIRLING: f64 = LN_FACTORIAL.reach();
+const STIRLING: f64 = LN_FACTORIAL.reach;
 /// From here on, `ln Γ(x)` is `x·(ln x − 1)` within a relative `2^-100`.
 const VAST: f64 = pow2(100);
 

@@ -33,16 +33,23 @@ impl<L: Lanes> Real for Wide<L> {
         let mut indices = index.to_array();
         core::hint::black_box(&mut indices);
         let mut pairs = [Pair::of(0.0); K];
-        for k in 0..K {
-            let [hi, lo] = L::from_pairs(
-                #[inline(always)]
-                |lane| {
-                    let Pair { hi, lo } = row(indices[lane] as u8 as usize)[k];
-                    [hi.to_bits(), lo.to_bits()]
-                },
-            );
-            pairs[k] = Pair { hi: Self::from_bits(hi), lo: Self::from_bits(lo) };
+        // LLVM would not unroll a loop over the longest rows, and would copy each row to index it.
+        macro_rules! load {
+            ($($k:literal)*) => {$(
+                if const { $k < K } {
+                    let [hi, lo] = L::from_pairs(
+                        #[inline(always)]
+                        |lane| {
+                            let Pair { hi, lo } = row(indices[lane] as u8 as usize).as_slice()[$k];
+                            [hi.to_bits(), lo.to_bits()]
+                        },
+                    );
+                    pairs.as_mut_slice()[$k] = Pair { hi: Self::from_bits(hi), lo: Self::from_bits(lo) };
+                }
+            )*};
         }
+        const { assert!(K <= 8) };
+        load!(0 1 2 3 4 5 6 7);
         pairs
     }
 

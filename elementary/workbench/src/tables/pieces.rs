@@ -67,8 +67,9 @@ impl Table {
             (0..count).into_par_iter().map(|j| self.piece(j)).collect::<Result<_>>()?;
         let Self { path, name, about, .. } = *self;
         let text = format!(
-            "\nuse super::{{Piece, Pieces}};\nuse crate::fast::pair::Pair;\n\n\
-             /// `{about}`.\npub(crate) static {name}: Pieces<{count}> = Pieces([\n{}]);\n",
+            "\nuse super::{{Pieces, piece}};\nuse crate::fast::pair::Pair;\n\n\
+             /// `{about}`.\npub(crate) static {name}: Pieces<{}> = Pieces::new(&[\n{}]);\n",
+            count.next_power_of_two(),
             lines(pieces, 1)
         );
         Ok(Generated { path, text })
@@ -103,10 +104,7 @@ impl Table {
         let head: Vec<_> =
             coefficients.iter().map(|coefficient| pair(coefficient.cast())).collect();
         let error = error.to_f64_round(Round::Up);
-        Ok(format!(
-            "Piece {{ head: [{}], tail: {rounded:?}, cubic_error: {error:?} }}",
-            head.join(", ")
-        ))
+        Ok(format!("piece([{}], {rounded:?}, {error:?})", head.join(", ")))
     }
 }
 

@@ -35,24 +35,40 @@ pub const fn centre_bits(j: usize) -> u64 {
     1f64.to_bits() + ((j as u64) << 47)
 }
 
-/// The polynomial around one centre.
+/// The polynomial around one centre. Lanes load it pair by pair, so it is stored as pairs.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-pub(crate) struct Piece {
-    /// The coefficients of 1, `h` and `h²`.
-    head: [Pair; 3],
-    tail: [f64; TAIL],
-    /// The error, over `|h³|`.
-    cubic_error: f64,
+struct Piece([Pair; 8]);
+
+/// From the coefficients of 1, `h` and `h²`, those that follow, and the error over `|h³|`.
+const fn piece(head: [Pair; 3], tail: [f64; TAIL], cubic_error: f64) -> Piece {
+    let mut row = [Pair { hi: cubic_error, lo: 0.0 }; 8];
+    (row[0], row[1], row[2]) = (head[0], head[1], head[2]);
+    let mut k = 0;
+    while k < TAIL / 2 {
+        row[3 + k] = Pair { hi: tail[2 * k], lo: tail[2 * k + 1] };
+        k += 1;
+    }
+    Piece(row)
 }
 
-/// The pieces of one function, from `t = 0` on.
-pub(crate) struct Pieces<const COUNT: usize>([Piece; COUNT]);
+#[inline(always)]
+fn linear<T: Real>(terms: Pair<T>, h: T) -> T {
+    terms.lo.mul_add(h, terms.hi)
+}
 
-impl<const COUNT: usize> Pieces<COUNT> {
+/// The pieces of one function, from `t = 0` on. The first repeats up to a power of two, so that no index needs a check.
+pub(crate) struct Pieces<const ROOM: usize> {
+    rows: [Piece; ROOM],
     /// The last centre. Beyond its piece, results mean nothing.
-    pub(crate) const fn reach(&self) -> f64 {
-        f64::from_bits(centre_bits(COUNT - 1)) - 1.0
+    pub(crate) reach: f64,
+}
+
+impl<const ROOM: usize> Pieces<ROOM> {
+    const fn new(pieces: &[Piece]) -> Self {
+        let mut rows = [pieces[0]; ROOM];
+        rows.split_at_mut(pieces.len()).0.copy_from_slice(pieces);
+        Self { rows, reach: f64::from_bits(centre_bits(pieces.len() - 1)) - 1.0 }
     }
 
     #[inline(always)]
@@ -60,22 +76,13 @@ impl<const COUNT: usize> Pieces<COUNT> {
         // A tie goes down. So `a` is above half of `t` even if its sum was rounded, and `h` is exact.
         let rounded = ((a + 1.0).bits() + T::word((1 << 46) - 1)) >> 47;
         let h = a - (T::from_bits(rounded << 47) - 1.0);
-        let [constant, slope, bend, tail @ .., bound] = T::look_up(
-            rounded - T::word(centre_bits(0) >> 47),
-            #[inline(always)]
-            |j| {
-                let Piece { head: [a, b, c], tail, cubic_error } = &self.0[j.min(COUNT - 1)];
-                let two = |k: usize| Pair { hi: tail[k], lo: tail[k + 1] };
-                [*a, *b, *c, two(0), two(2), two(4), two(6), Pair { hi: *cubic_error, lo: 0.0 }]
-            },
-        );
+        let index = rounded - T::word(centre_bits(0) >> 47);
+        let [constant, slope, bend, first, second, third, last, bound] =
+            T::look_up(index, |j| self.rows[j % ROOM].0);
         let square = h.product(h);
         let (cube, fourth) = (square.hi * h, square.hi * square.hi);
-        let [first, second, third, last] = [0, 1, 2, 3].map(
-            #[inline(always)]
-            |k: usize| tail[k].lo.mul_add(h, tail[k].hi),
-        );
-        let rest = last.mul_add(square.hi, third).mul_add(fourth, second.mul_add(square.hi, first));
+        let late = linear(last, h).mul_add(square.hi, linear(third, h));
+        let rest = late.mul_add(fourth, linear(second, h).mul_add(square.hi, linear(first, h)));
         let Pair { hi, lo } = constant.plus_smaller(slope.times(h)).plus_smaller(bend.mul(square));
         Approximation {
             value: Pair { hi, lo: cube.mul_add(rest, lo) },
