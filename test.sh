@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Tests the published crates on a sample of the formats and inputs. With `--full` it takes them all,
-# and tests the workbench, the benchmarks and the manual too. Other arguments go to `cargo test`.
+# and tests other crates on them, the workbench, the benchmarks and the manual too. Other arguments
+# go to `cargo test`.
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -18,7 +19,9 @@ if [ "${1-}" = --full ]; then
     # The workspace includes `scs-testing`, whose feature `full` this turns on.
     exec cargo test --workspace --all-features --locked "$@" -- $ignored
 fi
-[ $# -eq 0 ] || exec cargo test --all-features --locked "$@" -- $ignored
-# Two commands, since one would build the examples too.
-cargo test --all-features --locked --tests -- $ignored
-cargo test --all-features --locked --doc
+# All but the features whose tests are in `interop`, since their crates are slow to build.
+features=approx,ifma-model,port,quickcheck,rand,rayon,rug,serde,series,simba
+[ $# -eq 0 ] || exec cargo test --features $features --locked "$@" -- $ignored
+# Two commands, since one would build every example too.
+cargo test --features $features --locked --tests -- $ignored
+cargo test --features $features --locked --doc

@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 for crate in scs elementary; do
-    for feature in $(sed -n '/^\[features\]/,/^$/s/^\([a-z-]*\) = .*/\1/p' "$crate/Cargo.toml"); do
+    for feature in $(sed -n '/^\[features\]/,/^$/s/^\([a-z0-9-]*\) = .*/\1/p' "$crate/Cargo.toml"); do
         echo "$crate: $feature"
         # Selecting the test crate too keeps GMP from running its own tests. It adds `rayon` to `std`.
         also=()

@@ -17,6 +17,8 @@ for archive in "$outside"/packed/package/*.crate; do
     patches+="${folder%-*} = { path = '../$folder' }"$'\n'
 done
 
+ls "$outside"/scs-float-*/docs/porting.md >/dev/null
+
 mkdir -p "$outside/user/src"
 cd "$outside/user"
 cat >src/main.rs <<'END'
@@ -25,6 +27,9 @@ use scs::{Scs209, scs};
 fn main() {
     let two: Scs209 = scs!(2);
     assert_eq!(format!("{:.30}", two.sqrt()), "1.414213562373095048801688724210");
+    // Each of these types is inferred from the one impl that takes a reference.
+    let (factor, terms) = ("2".parse().unwrap(), ["1", "3"].map(|text| text.parse().unwrap()));
+    assert_eq!(two * &factor, terms.iter().sum::<Scs209>());
     assert_eq!(two.ln(), Scs209::LN_2);
     assert_eq!(scs_elementary::log(2.0), std::f64::consts::LN_2);
     assert_eq!(scs_elementary::hypot(1.0, 1.0), std::f64::consts::SQRT_2);

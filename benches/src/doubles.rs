@@ -67,13 +67,34 @@ impl Leading for (f64, f64) {
     }
 }
 
+/// Arguments, and our results for them.
+struct Operands {
+    xs: Vec<f64>,
+    ys: Vec<f64>,
+    expected: Vec<f64>,
+}
+
+impl Operands {
+    fn new<R: Leading>(draw: Draw, ours: fn(f64, f64) -> R) -> Self {
+        let (xs, ys) = (draw.operands(1), ANY.operands(2));
+        Self { expected: xs.iter().zip(&ys).map(|(&x, &y)| ours(x, y).leading()).collect(), xs, ys }
+    }
+}
+
 impl Measure {
     fn of<R: Leading>(
         self,
         name: &'static str,
-        [xs, ys]: [Vec<f64>; 2],
+        Operands { xs, ys, expected }: Operands,
         function: impl Fn(f64, f64) -> R + 'static,
     ) -> Contender {
+        for ((&x, &y), expected) in xs.iter().zip(&ys).zip(expected) {
+            // Some peers are not correctly rounded, so this shows only that it is the same function.
+            assert!(
+                (function(x, y).leading() / expected - 1.0).abs() < 1e-10,
+                "{name} at {x} and {y}"
+            );
+        }
         let (outputs, last, zero) = (vec![R::default(); xs.len()], Cell::new(0.0f64), black_box(0));
         match self {
             Self::Throughput => Contender::new(
@@ -115,7 +136,7 @@ pub fn races() -> Vec<Race> {
         ($arity:ident: $($name:ident $draw:expr, $pxfm:ident $($std:ident $($crlibm:ident)?)?;)*) => {
             [$([("throughput", Measure::Throughput), ("latency", Measure::Latency)].map(|(column, measure)| {
                 Race::new(stringify!($name), column, COUNT, move || {
-                    let operands = || [$draw.operands(1), ANY.operands(2)];
+                    let operands = || Operands::new($draw, nearest!(@$arity ours::$name));
                     vec![
                         measure.of("scs", operands(), nearest!(@$arity ours::$name)),
                         measure.of("CORE-MATH", operands(), nearest!(@$arity core_math::$name)),
@@ -181,4 +202,10 @@ pub(crate) fn hard_inputs(name: &str, draw: Draw, fast: fn(f64, Round) -> Option
     let mut inputs: Vec<_> = listed.filter(is_hard).collect();
     fastrand::Rng::with_seed(1).shuffle(&mut inputs);
     inputs.into_iter().cycle().take(HARD_COUNT).collect()
+}
+
+#[test]
+fn peers_compute_what_we_do() {
+    let races = races().into_iter().filter(|race| race.format == "throughput");
+    assert!(races.map(|race| (race.prepare)().len()).min() >= Some(3));
 }

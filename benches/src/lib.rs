@@ -94,6 +94,7 @@ impl Suite {
     include_str!("../../README.md"),
     include_str!("../../scs/README.md"),
     include_str!("../../elementary/README.md"),
+    include_str!("../../docs/porting.md"),
     include_str!("../../docs/rounding.md"),
     include_str!("../../docs/text.md"),
     include_str!("../../docs/functions.md"),

@@ -30,7 +30,7 @@ fn hardest(first: Largest, inverse: fn(Float) -> Float) -> Largest {
 }
 
 /// A zero of the function, by the secant method from two guesses.
-fn hugging(function: fn(Largest) -> Largest, guesses: [f64; 2]) -> Largest {
+fn zero_of(function: fn(Largest) -> Largest, guesses: [f64; 2]) -> Largest {
     let [mut last, mut next] = guesses.map(Largest::from).map(|x| (x, function(x)));
     while next.0 != last.0 && next.1 != last.1 {
         let x = next.0 - next.1 * (next.0 - last.0) / (next.1 - last.1);
@@ -52,7 +52,7 @@ macro_rules! cases {
     };
 }
 
-// Where a function is flat, its argument has bits to spare, and the image can hug a boundary.
+// Where a function is flat, its argument has bits to spare, and the image can lie very near a boundary.
 cases! {
     "add, cancelling": third() => |x| x.sub_round(x.next_up(), Up);
     "mul and mul_add, exact path": third() => |x| x.mul_add_round(*x, -x.square(), Up);
@@ -71,10 +71,10 @@ cases! {
     "atan, near a boundary": (Largest::FRAC_PI_2 - power(-300)).tan() => |x| x.atan_round(Up);
     "tanh, near a boundary": (1.0 - power(-300)).atanh() => |x| x.tanh_round(Up);
     "asinh, near a boundary": Largest::from(100_000_000).sinh() => |x| x.asinh_round(Up);
-    "erf, near a boundary": hugging(|x| (x.erfc() * power(300)).ln(), [14.0, 14.5]) => |x| x.erf_round(Up);
+    "erf, near a boundary": zero_of(|x| (x.erfc() * power(300)).ln(), [14.0, 14.5]) => |x| x.erf_round(Up);
     "erfc, where its two series meet": Largest::from(75) + third() => |x| x.erfc_round(Up);
     "gamma": -third() => |x| x.gamma_round(Up);
-    "ln_gamma, beside a zero": hugging(Largest::ln_abs_gamma, [-2.457, -2.458]) => |x| x.ln_gamma_round(Up);
+    "ln_gamma, beside a zero": zero_of(Largest::ln_abs_gamma, [-2.457, -2.458]) => |x| x.ln_gamma_round(Up);
     "rootn, exact": Largest::from(3).powi(5000) => |x| x.rootn_round(5000, Up);
     "compound, at the widest precision": power(100_000) => |x| x.compound_round(2000, Up);
     "log to a base, exact": Largest::from(3).powi(5000) => |x| x.log_round(3.into(), Up);

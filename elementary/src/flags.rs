@@ -4,6 +4,13 @@ use crate::Round;
 use crate::accurate::{Sticky, is_signalling};
 
 /// The exceptions that one evaluation signals.
+///
+/// ```
+/// use scs_elementary::{Flags, Function, Round, evaluate};
+///
+/// let (_, flags) = evaluate(Function::Log, 0.0, Round::Up);
+/// assert_eq!(flags, Flags { divide_by_zero: true, ..Flags::default() });
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Flags {
     /// An argument is outside the domain, or is a signalling NaN.

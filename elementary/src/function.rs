@@ -27,7 +27,13 @@ impl core::error::Error for UnknownFunction {}
 
 macro_rules! enumeration {
     ($Enum:ident $arguments:tt: $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal;)*) => {
-        #[doc = concat!("A function of `", stringify!($arguments), "`.")]
+        #[doc = concat!("A function of `", stringify!($arguments), "`, as a value that prints and parses.")]
+        ///
+        /// ```
+        #[doc = concat!("for function in scs_elementary::", stringify!($Enum), "::ALL {")]
+        ///     assert_eq!(function.name().parse(), Ok(*function));
+        /// }
+        /// ```
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum $Enum {

@@ -15,6 +15,7 @@
 //! to whole arrays, in vector lanes.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "series")]
 extern crate alloc;

@@ -1,7 +1,9 @@
 #![no_main]
 
 use scs_fuzz::Bytes;
-use scs_testing::checks::functions::{check_binary, check_unary, check_with_integer, special_functions, unary_functions};
+use scs_testing::checks::functions::{
+    check_binary, check_unary, check_with_integer, special_functions, unary_functions,
+};
 
 scs_fuzz::target!(check: 3 52, 5 16, 3 52, 5 16, 23 52);
 
@@ -12,7 +14,8 @@ fn check<const N: usize, const M: u32>(bytes: &mut Bytes) {
         check_with_integer::<N, M>(bytes.value(), bytes.take::<i32>() >> (bytes.take::<u8>() % 32));
     } else if bytes.take::<u8>() < 48 {
         // MPFR takes too long over smaller values.
-        let x = Some(bytes.value()).filter(|x| x.exponent().is_none_or(|exponent| exponent > -20_000));
+        let x =
+            Some(bytes.value()).filter(|x| x.exponent().is_none_or(|exponent| exponent > -20_000));
         check_unary::<N, M>(bytes.pick(&special_functions()), x.unwrap_or_default());
     } else {
         check_unary::<N, M>(bytes.pick(&unary_functions()), bytes.value());

@@ -2,6 +2,8 @@
 
 mod literal;
 mod loops;
+#[cfg(feature = "port")]
+mod real;
 mod template;
 
 use proc_macro::TokenStream;
@@ -36,4 +38,11 @@ pub fn const_loops(_: TokenStream, function: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn literal(input: TokenStream) -> TokenStream {
     literal::expand(input)
+}
+
+#[cfg(feature = "port")]
+#[allow(missing_docs, reason = "`scs` documents it")]
+#[proc_macro_attribute]
+pub fn real(real_type: TokenStream, item: TokenStream) -> TokenStream {
+    real::expand(real_type.into(), item.into()).into()
 }

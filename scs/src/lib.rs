@@ -1,28 +1,32 @@
-//! Fixed-precision floats of 64 to 8,192 bits in Software Carry-Save form.
+//! Fixed-precision floats of 64 to 8,192 bits. Every operation returns the exact result, rounded once.
 //!
-//! Every operation returns the exact result, rounded once. Values are `Copy`, scalar code never
-//! allocates, and arithmetic works in `const`.
+//! Pick an alias by its guaranteed bits, write literals with [`scs!`], and parse and print as for `f64`:
 //!
 //! ```
-//! use scs::{Round, Scs209};
+//! use scs::{Scs209, scs};
 //!
-//! let two = Scs209::from(2);
-//! let (below, _) = two.sqrt_round(Round::Down);
-//! let (above, _) = two.sqrt_round(Round::Up);
-//! assert_eq!(below.next_up(), above);
-//! assert_eq!(below.to_f64(), 2f64.sqrt());
+//! let tenth: Scs209 = scs!(0.1);
+//! let x: Scs209 = "1.5e-3".parse()?;
+//! assert_eq!(format!("{tenth} {x:e} {:.5}", x / tenth), "0.1 1.5e-3 0.01500");
+//! assert_eq!(format!("{:.40}", tenth.exp()), "1.1051709180756476248117078264902466682245");
+//! # Ok::<(), scs::ParseError>(())
 //! ```
 //!
-//! Start at [`Scs`], or pick an alias such as [`Scs209`] by its guaranteed bits. [`ScsLanes`] runs a
-//! formula on many values at once.
+//! **A bare `0.1` is an `f64`, and has only 53 bits right.** It converts exactly, error and all:
 //!
-//! # Features
+//! ```
+//! # use scs::Scs209;
+//! assert_eq!(format!("{:.20}", Scs209::ONE * 0.1), "0.10000000000000000555");
+//! ```
 //!
-//! `std`, the default, finds vector instructions at run time. `alloc` adds `ScsVec`, `ScsMatrix`,
-//! `Accumulator` and text of any length. `approx`, `num-traits`, `quickcheck`, `rand`, `rayon`,
-//! `rug`, `serde` and `simba` each work with the crate of that name.
+//! [Porting](manual::porting) shows how one attribute mends every literal of a program.
+//!
+//! Values are `Copy`, scalar code never allocates, and arithmetic works in `const`. Each operation has
+//! a twin that takes a [`Round`]. [`Scs`] lists the methods, and [`ScsLanes`] runs a formula on many
+//! values at once. The [`manual`] has the rest, and the [Cargo features](manual::features).
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![warn(missing_debug_implementations, unnameable_types, clippy::missing_errors_doc)]
 
 #[cfg(feature = "alloc")]
@@ -38,9 +42,14 @@ mod convert;
 mod digits;
 mod functions;
 mod lanes;
+// `benches` runs its examples, which use the sister crate too.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 #[cfg(feature = "alloc")]
 mod matrix;
 mod number;
+#[cfg(feature = "port")]
+mod port;
 mod reduce;
 mod round;
 mod simd;
@@ -49,12 +58,14 @@ mod traits;
 #[cfg(feature = "alloc")]
 pub mod vector;
 
-pub use convert::ToIntError;
+pub use convert::{BytesError, ToIntError};
 pub use functions::MAX_ANGLE_EXP;
 pub use lanes::{Mask, ScsLanes};
 #[cfg(feature = "alloc")]
 pub use matrix::{Cholesky, Lu, MatrixError, Qr, ScsMatrix};
 pub use number::Scs;
+#[cfg(feature = "port")]
+pub use port::{Constants, real};
 #[cfg(feature = "alloc")]
 pub use reduce::Accumulator;
 pub use reduce::{dot, dot_round, sum, sum_round};
@@ -89,6 +100,8 @@ pub mod __private {
     pub use crate::ball::kernels::precision::MOST_WORKING_DIGITS;
     pub use crate::ball::kernels::shapes::{SCALED_DIGITS, SCALED_START};
     pub use crate::convert::{round_words, with_sticky_bit};
+    #[cfg(feature = "port")]
+    pub use crate::port::{casts::*, operations::*};
     pub use crate::round::{Direction, Side, direction};
     pub use crate::simd::{
         FloatBackend, FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, Task, with_fma,

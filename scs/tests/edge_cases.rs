@@ -131,3 +131,12 @@ fn arithmetic_runs_at_compile_time() {
 fn a_value_is_its_digits_and_one_word() {
     assert_eq!([size_of::<Scs105>(), size_of::<Scs989>(), size_of::<Scs<8, 30>>()], [32, 168, 72]);
 }
+
+#[test]
+fn truth_values_and_doubles_convert_exactly() {
+    type Real = scs::Scs209;
+    assert_eq!([true, false].map(|value| format!("{:?}", Real::from(value))), ["1.0", "0.0"]);
+    assert_eq!([1e30, 1.0, -1e30].into_iter().sum::<Real>(), 1.0);
+    assert!(std::iter::empty::<f64>().sum::<Real>().is_sign_negative());
+    assert_eq!([1e300; 2].into_iter().product::<Real>(), Real::from(1e300).square());
+}

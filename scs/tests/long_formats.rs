@@ -83,7 +83,7 @@ fn dots<const N: usize, const M: u32>() {
                     assert_eq!(got.1, expected.1);
                 }
                 a.push(-scs::dot(&a, &b));
-                b.push(Scs::ONE + Scs::ONE.mul_pow2(-(length as i32 % 7) * M as i32 / 3 - 1));
+                b.push(Scs::ONE + Scs::ONE.mul_pow2(-(length % 7) * M as i32 / 3 - 1));
             }
         }
     });

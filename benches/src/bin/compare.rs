@@ -20,7 +20,7 @@ struct Arguments {
     /// Keeps scalar `Scs` code to AVX2, on a processor that has more
     #[arg(long)]
     avx2: bool,
-    /// Also draws the main ratios against MPFR into this SVG file
+    /// Also draws the README's chart into this SVG file. With no suite named, runs only what that shows
     #[arg(long, value_name = "FILE")]
     chart: Option<PathBuf>,
 }
@@ -35,7 +35,9 @@ fn main() -> ExitCode {
     for suite in if suites.is_empty() { Suite::value_variants() } else { &suites } {
         let races = suite.races();
         let chosen = races.iter().filter(|race| {
-            only.is_empty() || only.iter().any(|name| race.operation.starts_with(name))
+            let is_wanted = chart.is_none() || !suites.is_empty() || chart::Chart::shows(race);
+            is_wanted
+                && (only.is_empty() || only.iter().any(|name| race.operation.starts_with(name)))
         });
         let results: Vec<_> =
             chosen.map(|race| (race, race.run(Duration::from_millis(milliseconds)))).collect();

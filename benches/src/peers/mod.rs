@@ -62,18 +62,24 @@ mod tests {
     use super::*;
     use crate::operands::usual;
 
-    /// A wrong layout or conversion would time other work than ours.
+    /// A wrong layout, conversion or precision would time other work than ours.
     fn computes_what_we_do<P: Peer>() {
         for (a, b) in usual::<8, 30>(1).into_iter().zip(usual(2)) {
-            let (x, y, mut result) = (P::from_scs(a), P::from_scs(b), P::from_scs(a));
+            let (x, y, mut result, mut error) =
+                (P::from_scs(a), P::from_scs(b), P::from_scs(a), P::from_scs(a));
+            let square: fn(&mut P, &P, &P) = |result, x, _| result.square(x);
             for (operation, ours) in
-                [(P::add as fn(&mut P, &P, &P), a + b), (P::mul, a * b), (P::div, a / b)]
+                [(square, a * a), (P::add, a + b), (P::mul, a * b), (P::div, a / b)]
             {
                 operation(&mut result, &x, &y);
-                // `mpf` truncates to an `f64` too.
-                let expected = [ours.to_f64(), ours.to_f64_round(scs::Round::Zero)];
-                assert!(expected.contains(&result.get_f64()), "{} on {a:?} and {b:?}", P::NAME);
+                error.add(&result, &P::from_scs(-ours));
+                // A sum may cancel, so the operands' own roundings count too.
+                let limit = (ours.abs() + a.abs()).mul_pow2(-200);
+                assert!(error.get_f64().abs() < limit, "{} on {a:?} and {b:?}", P::NAME);
+                assert!((result.get_f64() / ours - 1.0).abs() < f64::EPSILON);
             }
+            result.set_f64(b.to_f64());
+            assert_eq!(result.get_f64(), b.to_f64());
         }
     }
 

@@ -1,4 +1,5 @@
-//! Hypergeometric series, summed exactly by binary splitting, and what follows from them.
+//! Hypergeometric series, summed exactly by binary splitting, and what follows from them. Needs the
+//! feature `series`.
 //!
 //! ```
 //! use scs::{Round, Scs209};

@@ -38,7 +38,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         Self::ONE.div_round(self, mode)
     }
 
-    /// [`inv`](Self::inv), under `f64`'s name.
+    /// [`inv`](Self::inv), under `f64`'s name. It is ±∞ at ±0.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(-4).recip(), -0.25);
+    /// ```
     #[inline]
     pub const fn recip(self) -> Self {
         self.inv()

@@ -31,31 +31,61 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// The largest integer not above `self`.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(-2.5).floor(), -3.0);
+    /// ```
     pub const fn floor(self) -> Self {
         self.round_to_integer(Round::Down).0
     }
 
     /// The smallest integer not below `self`.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(-2.5).ceil(), -2.0);
+    /// ```
     pub const fn ceil(self) -> Self {
         self.round_to_integer(Round::Up).0
     }
 
     /// The integer part.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(-2.75).trunc(), -2.0);
+    /// ```
     pub const fn trunc(self) -> Self {
         self.round_to_integer(Round::Zero).0
     }
 
     /// The nearest integer, with ties away from zero.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(2.5).round(), 3.0);
+    /// ```
     pub const fn round(self) -> Self {
         self.round_to_integer(Round::NearestAway).0
     }
 
     /// The nearest integer, with ties to even.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(2.5).round_ties_even(), 2.0);
+    /// ```
     pub const fn round_ties_even(self) -> Self {
         self.round_to_integer(Round::NearestEven).0
     }
 
     /// `self - self.trunc()`, which is exact. As for `f64`, an integer gives +0 and ±∞ gives NaN.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(-2.75).fract(), -0.75);
+    /// ```
     pub const fn fract(self) -> Self {
         if !self.is_finite() {
             return Self::NAN;

@@ -11,6 +11,12 @@ use core::cmp::Ordering;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// `self * factor + addend`, rounded once. The product alone never overflows or underflows.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// let x = 1.0 + Scs209::EPSILON;
+    /// assert_eq!(x.mul_add(x, -(x * x)), Scs209::EPSILON.square()); // The product's rounding error.
+    /// ```
     #[inline]
     pub const fn mul_add(self, factor: Self, addend: Self) -> Self {
         self.fused(&factor, &addend, Goal::NearestValue).0

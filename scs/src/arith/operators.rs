@@ -43,6 +43,15 @@ macro_rules! operators {
         assigning!($Assign $assign, $operation, f64);
         assigning!($Assign $assign, $operation, Scs<N, M>);
         assigning!($Assign $assign, $operation, &Scs<N, M>);
+        // Without these, `x * &y` tells the compiler that `y` is an `Scs`, and programs rely on that.
+        #[cfg(feature = "port")]
+        const _: () = {
+            binary!($Trait $method, $operation, Scs<N, M>, &f64);
+            binary!($Trait $method, $operation, &Scs<N, M>, &f64);
+            binary!($Trait $method, $operation, &f64, Scs<N, M>);
+            binary!($Trait $method, $operation, &f64, &Scs<N, M>);
+            assigning!($Assign $assign, $operation, &f64);
+        };
     )*};
 }
 

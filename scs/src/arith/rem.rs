@@ -41,7 +41,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         Self::round_bits(residue, -(modulus.shift as i64), Beyond::Nothing, mode)
     }
 
-    /// The least remainder that is not negative, as for `f64`. Adding `|divisor|` may round.
+    /// The least remainder that is not negative, as for `f64`. Adding `|divisor|` may round. It is NaN if
+    /// `divisor` is zero or `self` is infinite.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(-7).rem_euclid(4.into()), 1.0);
+    /// ```
     pub const fn rem_euclid(self, divisor: Self) -> Self {
         let remainder = self.rem(divisor);
         if remainder.is_below_zero() { remainder.add(divisor.abs()) } else { remainder }
@@ -49,6 +55,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     /// The quotient that goes with [`rem_euclid`](Self::rem_euclid): `⌊self / |divisor|⌋`, with the
     /// divisor's sign applied, rounded once if it is too long for the format.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(-7).div_euclid(4.into()), -2.0);
+    /// ```
     pub const fn div_euclid(self, divisor: Self) -> Self {
         let quotient = self.floor_quotient(divisor.abs());
         if divisor.is_sign_negative() { quotient.neg() } else { quotient }

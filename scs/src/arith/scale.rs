@@ -9,6 +9,11 @@ use core::cmp::Ordering;
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The `e` with `2^(e−1) ≤ |self| < 2^e`, as in MPFR and C's `frexp`. `None` for zero, infinity
     /// and NaN.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(8).exponent(), Some(4));
+    /// ```
     #[inline]
     pub const fn exponent(self) -> Option<i32> {
         if self.is_normal() { Some(self.normal_exponent()) } else { None }
@@ -21,6 +26,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     /// `self · 2^exponent`. Unless `M` divides the exponent, the first digit changes length, and the
     /// result may round.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(3).mul_pow2(-2), 0.75);
+    /// ```
     #[doc(alias = "ldexp", alias = "scalbn")]
     #[inline]
     pub const fn mul_pow2(self, exponent: i32) -> Self {
@@ -36,6 +46,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// The least value above `self`. +∞ and NaN stay as they are.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::ONE.next_up() - 1.0, Scs209::EPSILON);
+    /// ```
     pub const fn next_up(self) -> Self {
         if self.is_zero() {
             Self::MIN_POSITIVE
@@ -49,6 +64,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// The greatest value below `self`. −∞ and NaN stay as they are.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::INFINITY.next_down(), Scs209::MAX);
+    /// ```
     pub const fn next_down(self) -> Self {
         self.neg().next_up().neg()
     }

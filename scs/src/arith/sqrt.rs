@@ -11,6 +11,12 @@ use core::cmp::Ordering;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The square root. It is NaN below zero, and −0 at −0.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(2).sqrt(), Scs209::SQRT_2);
+    /// assert!(Scs209::from(-1).sqrt().is_nan());
+    /// ```
     #[inline]
     pub const fn sqrt(self) -> Self {
         self.rooted(Goal::NearestValue).0

@@ -49,6 +49,11 @@ impl Binary {
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The same value, exactly.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(format!("{:.20}", Scs209::from_f64(0.1)), "0.10000000000000000555");
+    /// ```
     #[inline]
     pub const fn from_f64(value: f64) -> Self {
         let (bits, negative) = (value.to_bits(), value.is_sign_negative());
@@ -94,6 +99,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// The nearest `f64`.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::PI.to_f64(), std::f64::consts::PI);
+    /// assert_eq!(Scs209::MAX.to_f64(), f64::INFINITY);
+    /// ```
     #[inline]
     pub const fn to_f64(self) -> f64 {
         self.to_f64_round(Round::NearestEven)

@@ -8,6 +8,13 @@ use core::fmt;
 use scs_macros::const_loops;
 
 /// Why `TryFrom` could not turn a value into an integer.
+///
+/// ```
+/// use scs::{Scs209, ToIntError};
+///
+/// assert_eq!(u8::try_from(Scs209::PI), Err(ToIntError::Fractional));
+/// assert_eq!(Scs209::PI.to_u8(), Some(3));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ToIntError {
@@ -87,7 +94,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 }
 
 macro_rules! integers {
-    ($($int:ident: $to:ident, $from:ident;)*) => {$(
+    ($($int:ident: $to:ident, $as:ident, $from:ident;)*) => {$(
         impl<const N: usize, const M: u32> Scs<N, M> {
             #[doc = concat!("The integer part, or `None` for NaN and outside the range of `", stringify!($int), "`.")]
             #[inline]
@@ -100,6 +107,18 @@ macro_rules! integers {
                     Some(magnitude as $int)
                 } else {
                     None
+                }
+            }
+
+            /// What `as` gives for an `f64`: it saturates, and NaN is 0.
+            #[cfg(any(feature = "num-traits", feature = "port"))]
+            #[inline]
+            pub(crate) const fn $as(self) -> $int {
+                match self.$to() {
+                    Some(integer) => integer,
+                    None if self.is_nan() => 0,
+                    None if self.is_sign_negative() => $int::MIN,
+                    None => $int::MAX,
                 }
             }
         }
@@ -129,16 +148,16 @@ macro_rules! integers {
 }
 
 integers! {
-    u8: to_u8, from_u64;
-    u16: to_u16, from_u64;
-    u32: to_u32, from_u64;
-    u64: to_u64, from_u64;
-    u128: to_u128, from_u128;
-    usize: to_usize, from_u64;
-    i8: to_i8, from_i64;
-    i16: to_i16, from_i64;
-    i32: to_i32, from_i64;
-    i64: to_i64, from_i64;
-    i128: to_i128, from_i128;
-    isize: to_isize, from_i64;
+    u8: to_u8, as_u8, from_u64;
+    u16: to_u16, as_u16, from_u64;
+    u32: to_u32, as_u32, from_u64;
+    u64: to_u64, as_u64, from_u64;
+    u128: to_u128, as_u128, from_u128;
+    usize: to_usize, as_usize, from_u64;
+    i8: to_i8, as_i8, from_i64;
+    i16: to_i16, as_i16, from_i64;
+    i32: to_i32, as_i32, from_i64;
+    i64: to_i64, as_i64, from_i64;
+    i128: to_i128, as_i128, from_i128;
+    isize: to_isize, as_isize, from_i64;
 }

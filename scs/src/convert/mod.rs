@@ -1,8 +1,10 @@
 //! Conversions between formats, and from and to the primitive types.
 
+mod bytes;
 mod float;
 mod integer;
 
+pub use bytes::BytesError;
 pub use integer::ToIntError;
 
 use crate::round::exact::{Beyond, Exact};
@@ -14,6 +16,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     ///
     /// It is exact when the target's `PRECISION` is at least `N·M`, or when it has the same `M` and
     /// no fewer digits. Ranges differ a little with `M`, so the very ends may overflow or underflow.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::PI.cast(), scs::Scs105::PI);
+    /// ```
     #[inline]
     pub const fn cast<const N2: usize, const M2: u32>(self) -> Scs<N2, M2> {
         self.cast_round(Round::NearestEven).0

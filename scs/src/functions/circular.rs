@@ -15,26 +15,56 @@ use core::cmp::Ordering;
 pub const MAX_ANGLE_EXP: i32 = 17_000;
 
 twins! {
-    /// The sine. Like the other circular functions, it is NaN from `2^`[`MAX_ANGLE_EXP`] on.
+    /// The sine. Like the other circular functions, it is NaN from `2^`[`MAX_ANGLE_EXP`] on. It is ±0 at ±0.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(format!("{:.25}", Scs209::ONE.sin()), "0.8414709848078965066525023");
+    /// ```
     sin(), sin_round = sin_to;
-    /// The cosine.
+    /// The cosine. It is NaN from `2^`[`MAX_ANGLE_EXP`] on.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(format!("{:.25}", Scs209::ONE.cos()), "0.5403023058681397174009366");
+    /// ```
     cos(), cos_round = cos_to;
-    /// The tangent.
+    /// The tangent. It is ±0 at ±0, and NaN from `2^`[`MAX_ANGLE_EXP`] on. No value is a pole.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(format!("{:.25}", Scs209::ONE.tan()), "1.5574077246549022305069748");
+    /// ```
     tan(), tan_round = tan_to;
-    /// The cotangent, `1/tan`.
+    /// The cotangent, `1/tan`. It is ±∞ at ±0.
     cot(), cot_round = cot_to;
     /// The secant, `1/cos`.
     sec(), sec_round = sec_to;
-    /// The cosecant, `1/sin`.
+    /// The cosecant, `1/sin`. It is ±∞ at ±0.
     csc(), csc_round = csc_to;
     /// Converts radians to degrees, rounding once.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(format!("{:.25}", Scs209::ONE.to_degrees()), "57.2957795130823208767981548");
+    /// ```
     to_degrees(), to_degrees_round = degrees_to;
     /// Converts degrees to radians, rounding once.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(180).to_radians(), Scs209::PI);
+    /// ```
     to_radians(), to_radians_round = radians_to;
 }
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The sine and the cosine, for little more than the cost of one.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::E.sin_cos(), (Scs209::E.sin(), Scs209::E.cos()));
+    /// ```
     pub fn sin_cos(self) -> (Self, Self) {
         let [(sin, _), (cos, _)] = self.sin_cos_to(Goal::NearestValue);
         (sin, cos)

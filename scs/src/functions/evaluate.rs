@@ -26,7 +26,7 @@ pub(super) struct Doubt<'a, const N: usize, const M: u32> {
 }
 
 impl<const N: usize, const M: u32> Doubt<'_, N, M> {
-    /// For a function that is irrational at all these arguments, and hugs no rational value.
+    /// For a function that is irrational at all these arguments, and not known to come very near a boundary.
     pub(super) const UNKNOWN: Self = Self::beside(Side::Above);
 
     pub(super) const fn beside(side: Side) -> Self {

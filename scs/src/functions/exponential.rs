@@ -11,22 +11,48 @@ use crate::{Round, Scs};
 use core::cmp::Ordering;
 
 twins! {
-    /// `e^self`.
+    /// `e^self`. It is +0 at −∞.
     ///
     /// ```
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::ONE.exp(), Scs209::E);
     /// ```
     exp(), exp_round = exp_to;
-    /// `2^self`.
+    /// `2^self`. It is exact at integers, and +0 at −∞.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(0.5).exp2(), Scs209::SQRT_2);
+    /// ```
     exp2(), exp2_round = exp2_to;
-    /// `10^self`.
+    /// `10^self`. It is +0 at −∞.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(-1).exp10().to_string(), "0.1");
+    /// ```
     exp10(), exp10_round = exp10_to;
-    /// `e^self − 1`, which keeps its accuracy near zero.
+    /// `e^self − 1`, which keeps its accuracy near zero. It is ±0 at ±0, and −1 at −∞.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// let tiny = Scs209::from(1e-100);
+    /// assert_eq!([tiny.exp_m1(), tiny.exp() - 1.0], [tiny, Scs209::ZERO]);
+    /// ```
     exp_m1(), exp_m1_round = exp_m1_to;
     /// `2^self − 1`, likewise.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(10).exp2_m1(), 1023.0);
+    /// ```
     exp2_m1(), exp2_m1_round = exp2_m1_to;
     /// `10^self − 1`, likewise.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(3).exp10_m1(), 999.0);
+    /// ```
     exp10_m1(), exp10_m1_round = exp10_m1_to;
 }
 

@@ -24,9 +24,9 @@ twins! {
     cos_pi(), cos_pi_round = cos_pi_to;
     /// `tan(π·self)`. Its zeros and poles have the signs of `sin_pi` over `cos_pi`.
     tan_pi(), tan_pi_round = tan_pi_to;
-    /// `asin(self)/π`, in `[−1/2, 1/2]`.
+    /// `asin(self)/π`, in `[−1/2, 1/2]`. It is NaN outside `[−1, 1]`.
     asin_pi(), asin_pi_round = asin_pi_to;
-    /// `acos(self)/π`, in `[0, 1]`.
+    /// `acos(self)/π`, in `[0, 1]`. It is NaN outside `[−1, 1]`.
     acos_pi(), acos_pi_round = acos_pi_to;
     /// `atan(self)/π`, in `[−1/2, 1/2]`.
     atan_pi(), atan_pi_round = atan_pi_to;

@@ -10,35 +10,65 @@ use crate::round::guard::Goal;
 use core::cmp::Ordering::{Equal, Greater, Less};
 
 twins! {
-    /// The hyperbolic sine.
+    /// The hyperbolic sine. It keeps ±0 and ±∞.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(format!("{:.25}", Scs209::ONE.sinh()), "1.1752011936438014568823819");
+    /// ```
     sinh(), sinh_round = sinh_to;
-    /// The hyperbolic cosine.
+    /// The hyperbolic cosine. It is 1 at ±0, and +∞ at ±∞.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(format!("{:.25}", Scs209::ONE.cosh()), "1.5430806348152437784779056");
+    /// ```
     cosh(), cosh_round = cosh_to;
-    /// The hyperbolic tangent.
+    /// The hyperbolic tangent. It keeps ±0, and is ±1 at ±∞.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(format!("{:.25}", Scs209::ONE.tanh()), "0.7615941559557648881194583");
+    /// ```
     tanh(), tanh_round = tanh_to;
-    /// `1/tanh`, rounded once.
+    /// `1/tanh`, rounded once. It is ±∞ at ±0.
     coth(), coth_round = coth_to;
     /// `1/cosh`, rounded once.
     sech(), sech_round = sech_to;
-    /// `1/sinh`, rounded once.
+    /// `1/sinh`, rounded once. It is ±∞ at ±0.
     csch(), csch_round = csch_to;
-    /// The inverse hyperbolic sine.
+    /// The inverse hyperbolic sine. It keeps ±0 and ±∞.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(0.75).asinh(), Scs209::LN_2);
+    /// ```
     asinh(), asinh_round = asinh_to;
-    /// The inverse hyperbolic cosine.
+    /// The inverse hyperbolic cosine. It is +0 at 1, and NaN below that.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(1.25).acosh(), Scs209::LN_2);
+    /// ```
     acosh(), acosh_round = acosh_to;
-    /// The inverse hyperbolic tangent.
+    /// The inverse hyperbolic tangent. It is ±∞ at ±1, and NaN beyond.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(format!("{:.25}", Scs209::from(0.5).atanh()), "0.5493061443340548456976226");
+    /// ```
     atanh(), atanh_round = atanh_to;
-    /// `atanh(1/self)`, rounded once.
+    /// `atanh(1/self)`, rounded once. It is ±∞ at ±1, and NaN between.
     acoth(), acoth_round = acoth_to;
-    /// `acosh(1/self)`, rounded once. It is +∞ at both zeros.
+    /// `acosh(1/self)`, rounded once. It is +∞ at both zeros. It is NaN below zero and above 1.
     asech(), asech_round = asech_to;
-    /// `asinh(1/self)`, rounded once.
+    /// `asinh(1/self)`, rounded once. It is ±∞ at ±0.
     acsch(), acsch_round = acsch_to;
 }
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The formula at a normal value, and `special` at any other. `side` is where a result lies
-    /// against a leading term `1/self` that it hugs.
+    /// against a leading term `1/self` that it nearly equals.
     #[inline(always)]
     fn normally(
         self,

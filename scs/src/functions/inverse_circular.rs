@@ -11,19 +11,40 @@ use crate::round::guard::Goal;
 use core::cmp::Ordering::{Equal, Greater, Less};
 
 twins! {
-    /// The arcsine, in `[−π/2, π/2]`.
+    /// The arcsine, in `[−π/2, π/2]`. It is NaN outside `[−1, 1]`.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(0.5).asin(), Scs209::FRAC_PI_6);
+    /// ```
     asin(), asin_round = asin_to;
-    /// The arccosine, in `[0, π]`.
+    /// The arccosine, in `[0, π]`. It is +0 at 1, and NaN outside `[−1, 1]`.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(-1).acos(), Scs209::PI);
+    /// ```
     acos(), acos_round = acos_to;
-    /// The arctangent, in `[−π/2, π/2]`.
+    /// The arctangent, in `[−π/2, π/2]`. It is ±π/2 at ±∞.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::ONE.atan(), Scs209::FRAC_PI_4);
+    /// ```
     atan(), atan_round = atan_to;
-    /// The angle of the point `(other, self)`, in `[−π, π]`.
+    /// The angle of the point `(other, self)`, in `[−π, π]`. It has the sign of `self`. At the origin it is ±0,
+    /// or ±π if `other` is −0.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::NEG_ZERO.atan2(-Scs209::ONE), -Scs209::PI);
+    /// ```
     atan2(other: Self), atan2_round = atan2_to;
     /// `atan(1/self)`, rounded once. It is odd, and ±π/2 at ±0.
     acot(), acot_round = acot_to;
-    /// `acos(1/self)`, rounded once.
+    /// `acos(1/self)`, rounded once. It is NaN inside `(−1, 1)`.
     asec(), asec_round = asec_to;
-    /// `asin(1/self)`, rounded once.
+    /// `asin(1/self)`, rounded once. It is NaN inside `(−1, 1)`.
     acsc(), acsc_round = acsc_to;
 }
 

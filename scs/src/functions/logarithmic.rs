@@ -12,17 +12,48 @@ use crate::round::guard::Goal;
 use core::cmp::Ordering;
 
 twins! {
-    /// The natural logarithm.
+    /// The natural logarithm. It is −∞ at ±0, +0 at 1, and NaN below zero.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(10).ln(), Scs209::LN_10);
+    /// ```
     ln(), ln_round = ln_to;
-    /// The logarithm to base 2.
+    /// The logarithm to base 2. It is −∞ at ±0, and NaN below zero.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(0.125).log2(), -3.0);
+    /// ```
     log2(), log2_round = log2_to;
-    /// The logarithm to base 10.
+    /// The logarithm to base 10. It is −∞ at ±0, and NaN below zero.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(1000).log10(), 3.0);
+    /// ```
     log10(), log10_round = log10_to;
-    /// `ln(1 + self)`, which keeps its accuracy near zero.
+    /// `ln(1 + self)`, which keeps its accuracy near zero. It is −∞ at −1, and NaN below that.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// let tiny = Scs209::from(1e-100);
+    /// assert_eq!([tiny.ln_1p(), (1.0 + tiny).ln()], [tiny, Scs209::ZERO]);
+    /// ```
     ln_1p(), ln_1p_round = ln_1p_to;
     /// `log2(1 + self)`, likewise.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(7).log2_1p(), 3.0);
+    /// ```
     log2_1p(), log2_1p_round = log2_1p_to;
     /// `log10(1 + self)`, likewise.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(99).log10_1p(), 2.0);
+    /// ```
     log10_1p(), log10_1p_round = log10_1p_to;
     /// `ln(self)/ln(base)`, rounded once. Special values are those of that quotient.
     ///

@@ -14,11 +14,29 @@ use crate::round::guard::Goal;
 use core::cmp::Ordering;
 
 twins! {
-    /// `self` to any power, with the special values of IEEE 754's `pow`.
+    /// `self` to any power, with the special values of IEEE 754's `pow`. A negative base needs a whole
+    /// exponent, or gives NaN. `x^0` and `1^y` are always 1.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(2).powf(0.5.into()), Scs209::SQRT_2);
+    /// assert_eq!(Scs209::from(-2).powf(3.into()), -8.0);
+    /// ```
     powf(exponent: Self), powf_round = powf_to;
-    /// The cube root.
+    /// The cube root. It keeps the sign, and so ±0 and ±∞.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(-27).cbrt(), -3.0);
+    /// ```
     cbrt(), cbrt_round = cbrt_to;
-    /// `√(self² + other²)`, rounded once, with no overflow on the way.
+    /// `√(self² + other²)`, rounded once, with no overflow on the way. It is +∞ if either is infinite, even if
+    /// the other is NaN.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(3).hypot(4.into()), 5.0);
+    /// ```
     hypot(other: Self), hypot_round = hypot_to;
 }
 
@@ -29,7 +47,13 @@ const MOST_POWER_WORDS: usize = 8192 / 64 + 3;
 const MOST_TIGHT_POWER: u32 = 1024;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
-    /// `self` to a whole power, rounded once.
+    /// `self` to a whole power, rounded once. Any value to the power 0 is 1, NaN included.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(10).powi(40).to_string(), format!("1{:040}", 0));
+    /// assert_eq!(Scs209::NEG_ZERO.powi(-1), Scs209::NEG_INFINITY);
+    /// ```
     #[inline(always)]
     pub fn powi(self, exponent: i32) -> Self {
         match exponent {

@@ -10,7 +10,12 @@ use crate::{Round, Scs};
 use core::cmp::Ordering;
 
 twins! {
-    /// `1/√self`, rounded once. It is ±∞ at ±0.
+    /// `1/√self`, rounded once. It is ±∞ at ±0. It is NaN below zero.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(2).rsqrt(), Scs209::FRAC_1_SQRT_2);
+    /// ```
     rsqrt(), rsqrt_round = rsqrt_to;
     /// `self^(1/degree)`. It is NaN for a degree of zero, and for an even root of a negative value.
     ///
@@ -20,6 +25,11 @@ twins! {
     /// ```
     rootn(degree: i32), rootn_round = rootn_to;
     /// `(1 + self)^periods`, with no rounding of the sum. It is NaN below −1.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(0.5).compound(3), 3.375);
+    /// ```
     compound(periods: i32), compound_round = compound_to;
     /// `e^(exponent·ln self)`. Unlike [`powf`](Self::powf), it is NaN below zero, and for `0^0`, `∞^0` and `1^∞`.
     powr(exponent: Self), powr_round = powr_to;

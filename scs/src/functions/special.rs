@@ -21,7 +21,12 @@ twins! {
     /// assert_eq!(format!("{:.20}", Scs209::ONE.erf()), "0.84270079294971486934");
     /// ```
     erf(), erf_round = erf_to;
-    /// `1 − erf(self)`, which keeps its accuracy in the tail.
+    /// `1 − erf(self)`, which keeps its accuracy in the tail. It is +0 at +∞, and 2 at −∞.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(format!("{:.10e}", Scs209::from(30).erfc()), "2.5646562038e-393");
+    /// ```
     erfc(), erfc_round = erfc_to;
     /// The gamma function. It is ±∞ at ±0, and NaN at negative integers and at −∞.
     ///
@@ -39,6 +44,12 @@ const GAMMA_REACH: i32 = 25;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// [`ln_abs_gamma`](Self::ln_abs_gamma), and the sign of `Γ(self)` as ±1. Where that has none, it is 1.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// let (logarithm, sign) = Scs209::from(-0.5).ln_gamma();
+    /// assert_eq!((format!("{logarithm:.10}"), sign), ("1.2655121235".into(), -1));
+    /// ```
     pub fn ln_gamma(self) -> (Self, i32) {
         (self.ln_abs_gamma(), self.gamma_sign())
     }

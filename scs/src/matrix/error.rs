@@ -3,6 +3,13 @@
 use core::fmt;
 
 /// What is wrong with a matrix, and where. Rows and columns count from 0.
+///
+/// ```
+/// use scs::{MatrixError, ScsMatrix};
+///
+/// let ones = ScsMatrix::filled(scs::Scs209::ONE, 2, 2);
+/// assert!(matches!(ones.lu(), Err(MatrixError::Singular { .. })));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "the fields are rows and columns")]

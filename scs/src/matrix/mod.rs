@@ -15,7 +15,7 @@ use crate::{Backend, Scs, ScsVec, UnavailableBackend};
 use alloc::vec::Vec;
 use core::ops::Range;
 
-/// A dense matrix, stored as a [`ScsVec`] a row.
+/// A dense matrix, stored as a [`ScsVec`] a row. Needs the feature `alloc`.
 ///
 /// Each entry of a product is the exact sum, rounded once.
 ///

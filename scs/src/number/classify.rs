@@ -6,18 +6,33 @@ use core::num::FpCategory;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// Whether this is NaN.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert!((Scs209::ZERO / 0.0).is_nan() && !Scs209::INFINITY.is_nan());
+    /// ```
     #[inline(always)]
     pub const fn is_nan(self) -> bool {
         self.head.index() == Head::NAN_INDEX
     }
 
     /// Whether this is ±∞.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert!((Scs209::MAX * 2.0).is_infinite() && !Scs209::NAN.is_infinite());
+    /// ```
     #[inline(always)]
     pub const fn is_infinite(self) -> bool {
         self.head.index() == Head::INFINITE_INDEX
     }
 
     /// Whether this is neither infinite nor NaN.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert!(Scs209::MAX.is_finite() && !Scs209::NAN.is_finite());
+    /// ```
     #[inline(always)]
     pub const fn is_finite(self) -> bool {
         self.head.index() < Head::INFINITE_INDEX
@@ -30,18 +45,33 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// Whether this is finite and not zero.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert!(Scs209::MIN_POSITIVE.is_normal() && !Scs209::ZERO.is_normal());
+    /// ```
     #[inline(always)]
     pub const fn is_normal(self) -> bool {
         self.digits[0] != 0
     }
 
     /// Always false: the format has no subnormals.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert!(!Scs209::from(5e-324).is_subnormal());
+    /// ```
     #[inline(always)]
     pub const fn is_subnormal(self) -> bool {
         false
     }
 
     /// The value's class, which is never `Subnormal`.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!((Scs209::MIN_POSITIVE / 4.0).classify(), std::num::FpCategory::Zero);
+    /// ```
     #[inline]
     pub const fn classify(self) -> FpCategory {
         match self.head.index() {
@@ -53,12 +83,22 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// Whether the sign is minus, as it is for −0.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert!(Scs209::NEG_ZERO.is_sign_negative());
+    /// ```
     #[inline(always)]
     pub const fn is_sign_negative(self) -> bool {
         self.head.is_negative()
     }
 
     /// Whether the sign is plus, as it is for +0.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert!(Scs209::ZERO.is_sign_positive());
+    /// ```
     #[inline(always)]
     pub const fn is_sign_positive(self) -> bool {
         !self.head.is_negative()
@@ -77,18 +117,33 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// The magnitude.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(-3).abs(), 3.0);
+    /// ```
     #[inline(always)]
     pub const fn abs(self) -> Self {
         self.with_sign(false)
     }
 
     /// The magnitude of `self` with the sign of `sign`.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(3).copysign(Scs209::NEG_ZERO), -3.0);
+    /// ```
     #[inline(always)]
     pub const fn copysign(self, sign: Self) -> Self {
         self.with_sign(sign.is_sign_negative())
     }
 
     /// ±1 by the sign, zeros included, as for `f64`. NaN stays NaN.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::NEG_ZERO.signum(), -1.0);
+    /// ```
     #[inline]
     pub const fn signum(self) -> Self {
         if self.is_nan() { Self::NAN } else { Self::ONE.copysign(self) }

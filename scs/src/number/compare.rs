@@ -19,6 +19,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// IEEE 754's total order: −NaN, −∞, …, −0, +0, …, +∞, +NaN.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// let mut values = [Scs209::NAN, Scs209::PI, Scs209::E];
+    /// values.sort_by(Scs209::total_cmp);
+    /// assert_eq!(values[..2], [Scs209::E, Scs209::PI]);
+    /// ```
     #[inline]
     pub const fn total_cmp(&self, other: &Self) -> Ordering {
         match (self.is_sign_negative(), other.is_sign_negative()) {
@@ -42,6 +49,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// The smaller value, ignoring a NaN. −0 counts as below +0.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::PI.min(Scs209::E).min(Scs209::NAN), Scs209::E);
+    /// ```
     #[inline]
     pub const fn min(self, other: Self) -> Self {
         if other.is_nan() || !self.is_nan() && self.total_cmp(&other).is_le() {
@@ -52,6 +64,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// The larger value, ignoring a NaN. +0 counts as above −0.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::PI.max(Scs209::E).max(Scs209::NAN), Scs209::PI);
+    /// ```
     #[inline]
     pub const fn max(self, other: Self) -> Self {
         if other.is_nan() || !self.is_nan() && self.total_cmp(&other).is_ge() {
@@ -65,6 +82,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     ///
     /// If `min > max` or either is NaN there is no such interval, and the result is NaN, where
     /// `f64::clamp` panics.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::PI.clamp(Scs209::ZERO, Scs209::ONE), 1.0);
+    /// ```
     #[inline]
     pub const fn clamp(self, min: Self, max: Self) -> Self {
         if matches!(min.compare(max), None | Some(Ordering::Greater)) {

@@ -12,7 +12,7 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::ops::{AddAssign, SubAssign};
 
-/// An exact sum of values and products that arrive one by one.
+/// An exact sum of values and products that arrive one by one. Needs the feature `alloc`.
 ///
 /// Nothing is rounded until the sum is read, so any order, and any split into merged parts, gives
 /// the same bits. Terms of like size need no allocation. Others take memory for their digits, but

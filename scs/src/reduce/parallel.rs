@@ -25,12 +25,12 @@ fn total<const N: usize, const M: u32>(
     })
 }
 
-/// [`sum`](crate::sum), in parallel.
+/// [`sum`](crate::sum), in parallel. Needs the feature `rayon`.
 pub fn par_sum<const N: usize, const M: u32>(values: &[Scs<N, M>]) -> Scs<N, M> {
     par_sum_round(values, Round::NearestEven).0
 }
 
-/// [`sum_round`](crate::sum_round), in parallel.
+/// [`sum_round`](crate::sum_round), in parallel. Needs the feature `rayon`.
 pub fn par_sum_round<const N: usize, const M: u32>(
     values: &[Scs<N, M>],
     mode: Round,
@@ -38,7 +38,7 @@ pub fn par_sum_round<const N: usize, const M: u32>(
     total(values.len(), |part, range| part.extend(values[range].iter().copied())).value_round(mode)
 }
 
-/// [`dot`](crate::dot), in parallel.
+/// [`dot`](crate::dot), in parallel. Needs the feature `rayon`.
 ///
 /// # Panics
 /// If the lengths differ.
@@ -47,7 +47,7 @@ pub fn par_dot<const N: usize, const M: u32>(a: &[Scs<N, M>], b: &[Scs<N, M>]) -
     par_dot_round(a, b, Round::NearestEven).0
 }
 
-/// [`dot_round`](crate::dot_round), in parallel.
+/// [`dot_round`](crate::dot_round), in parallel. Needs the feature `rayon`.
 ///
 /// # Panics
 /// If the lengths differ.

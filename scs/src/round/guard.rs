@@ -142,8 +142,8 @@ pub(crate) const fn round_last<const N: usize, const M: u32>(
 impl<const N: usize> SignedDigits<N> {
     /// Rounds a quotient or a root in `[1, β)`. Declines in doubt, or out of range.
     ///
-    /// No result reaches `β`. No quotient is above the last value below it, and the only root that is
-    /// hugs a midpoint, so is in doubt.
+    /// No result reaches `β`. No quotient exceeds the last value below `β`. One root does, but it lies
+    /// so near a midpoint that it is in doubt.
     #[inline(always)]
     pub(crate) const fn round<const M: u32>(
         &self,

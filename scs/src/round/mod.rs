@@ -9,6 +9,13 @@ pub(crate) mod guard;
 use core::cmp::Ordering;
 
 /// A rounding mode.
+///
+/// ```
+/// use scs::{Round, Scs209};
+///
+/// let [below, above] = [Round::Down, Round::Up].map(|mode| Scs209::PI.to_f64_round(mode));
+/// assert_eq!(below.next_up(), above);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Round {
     /// To the nearest value; a tie goes to the even one. Operators use this.

@@ -18,6 +18,15 @@ const WIDEST_LANE_DIGIT: u32 = 52;
 static WIDEST: AtomicU8 = AtomicU8::new(u8::MAX);
 
 /// The code that runs a vector operation. All give the same bits.
+///
+/// ```
+/// use scs::{Backend, Scs209, ScsVec};
+///
+/// let mut values = ScsVec::filled(Scs209::E, 20);
+/// let logarithms = values.ln();
+/// values.set_backend(Backend::Portable).unwrap();
+/// assert_eq!(values.ln(), logarithms);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Backend {

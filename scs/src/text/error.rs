@@ -3,6 +3,12 @@
 use core::fmt;
 
 /// A text that is not a number.
+///
+/// ```
+/// let error = "1,5".parse::<scs::Scs209>().unwrap_err();
+/// assert_eq!(error.position(), 1);
+/// assert!(error.to_string().contains("decimal comma"));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ParseError {
     pub(super) kind: ParseErrorKind,

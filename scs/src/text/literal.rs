@@ -3,6 +3,7 @@
 use super::syntax::{Grammar, Number, scan};
 use crate::digits::truncated::room_for;
 use crate::{Round, Scs};
+use core::cmp::Ordering;
 
 /// A constant of the inferred format, rounded once from its text, at compile time.
 ///
@@ -48,8 +49,17 @@ pub const fn literal_room(text: &str) -> usize {
 /// The literal's value.
 #[track_caller]
 pub const fn read_literal<const N: usize, const M: u32>(text: &str, room: &mut [u64]) -> Scs<N, M> {
-    match Scs::read(scanned(text), Round::NearestEven, room) {
-        Some((value, _)) => value,
+    round_literal(text, Round::NearestEven, room).0
+}
+
+#[track_caller]
+pub(crate) const fn round_literal<const N: usize, const M: u32>(
+    text: &str,
+    mode: Round,
+    room: &mut [u64],
+) -> (Scs<N, M>, Ordering) {
+    match Scs::read(scanned(text), mode, room) {
+        Some(rounded) => rounded,
         None => panic!("this literal is too near a rounding boundary; parse it at run time"),
     }
 }

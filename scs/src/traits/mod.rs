@@ -2,9 +2,13 @@
 
 #[cfg(feature = "approx")]
 mod approx;
+#[cfg(feature = "faer")]
+mod faer;
 #[cfg(feature = "num-traits")]
 mod float;
 mod mixed;
+#[cfg(feature = "ndarray")]
+mod ndarray;
 #[cfg(feature = "num-traits")]
 mod num_traits;
 #[cfg(feature = "quickcheck")]
@@ -15,9 +19,24 @@ pub(crate) mod rand;
 mod rug;
 #[cfg(feature = "serde")]
 pub mod serde;
-#[cfg(feature = "simba")]
-mod simba;
 mod standard;
+
+/// One source serves both versions of simba, which it knows as `version`.
+macro_rules! simba_versions {
+    ($($feature:literal $module:ident $krate:ident),*) => {$(
+        #[cfg(feature = $feature)]
+        #[path = "."]
+        mod $module {
+            use ::$krate as version;
+
+            #[path = "simba.rs"]
+            #[allow(clippy::duplicate_mod)]
+            mod adapter;
+        }
+    )*};
+}
+
+simba_versions!("simba" simba simba, "simba-09" simba_09 simba_09);
 
 /// Trait methods that call the inherent method of the same name.
 #[cfg(feature = "num-traits")]

@@ -111,7 +111,7 @@ impl<const N: usize, const M: u32> Euclid for Scs<N, M> {
 }
 
 macro_rules! primitives {
-    (integers: $($int:ident $from_int:ident $to_int:ident),*; floats: $($float:ident $from_float:ident $to_float:ident),*) => {
+    (integers: $($int:ident $from_int:ident $to_int:ident $as_int:ident),*; floats: $($float:ident $from_float:ident $to_float:ident),*) => {
         impl<const N: usize, const M: u32> FromPrimitive for Scs<N, M> {
             $(fn $from_int(value: $int) -> Option<Self> {
                 Some(value.into())
@@ -134,8 +134,7 @@ macro_rules! primitives {
             /// As `as` does, this truncates, saturates, and gives 0 for NaN.
             impl<const N: usize, const M: u32> AsPrimitive<$int> for Scs<N, M> {
                 fn as_(self) -> $int {
-                    let limit = if self.is_sign_negative() { $int::MIN } else { $int::MAX };
-                    self.$to_int().unwrap_or(if self.is_nan() { 0 } else { limit })
+                    self.$as_int()
                 }
             }
         )*
@@ -158,9 +157,9 @@ macro_rules! primitives {
 }
 
 primitives! {
-    integers: u8 from_u8 to_u8, u16 from_u16 to_u16, u32 from_u32 to_u32, u64 from_u64 to_u64,
-        u128 from_u128 to_u128, usize from_usize to_usize, i8 from_i8 to_i8, i16 from_i16 to_i16,
-        i32 from_i32 to_i32, i64 from_i64 to_i64, i128 from_i128 to_i128, isize from_isize to_isize;
+    integers: u8 from_u8 to_u8 as_u8, u16 from_u16 to_u16 as_u16, u32 from_u32 to_u32 as_u32, u64 from_u64 to_u64 as_u64,
+        u128 from_u128 to_u128 as_u128, usize from_usize to_usize as_usize, i8 from_i8 to_i8 as_i8, i16 from_i16 to_i16 as_i16,
+        i32 from_i32 to_i32 as_i32, i64 from_i64 to_i64 as_i64, i128 from_i128 to_i128 as_i128, isize from_isize to_isize as_isize;
     floats: f32 from_f32 to_f32, f64 from_f64 to_f64
 }
 

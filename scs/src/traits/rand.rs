@@ -34,7 +34,7 @@ impl<const N: usize, const M: u32> Distribution<Scs<N, M>> for OpenClosed01 {
     }
 }
 
-/// What `rand` samples a range of [`Scs`] with.
+/// What `rand` samples a range of [`Scs`] with. Needs the feature `rand`.
 ///
 /// A sample is a uniform real of twice the format's digits, rounded once: down in `low..high`, and to
 /// nearest in `low..=high`.

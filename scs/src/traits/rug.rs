@@ -8,7 +8,7 @@ use rug::integer::Order;
 use rug::{Float, Integer};
 
 impl<const N: usize, const M: u32> Scs<N, M> {
-    /// The same value, exactly, at a precision of `N·M` bits.
+    /// The same value, exactly, at a precision of `N·M` bits. Needs the feature `rug`.
     pub fn to_rug(self) -> Float {
         let precision = N as u32 * M;
         let magnitude = if self.is_finite() {
@@ -20,12 +20,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if self.is_sign_negative() { -magnitude } else { magnitude }
     }
 
-    /// The nearest value.
+    /// The nearest value. Needs the feature `rug`.
     pub fn from_rug(value: &Float) -> Self {
         Self::from_rug_round(value, Round::NearestEven).0
     }
 
-    /// The value in the given mode.
+    /// The value in the given mode. Needs the feature `rug`.
     pub fn from_rug_round(value: &Float, mode: Round) -> (Self, Ordering) {
         let negative = value.is_sign_negative();
         let Some((whole, scale)) = value.to_integer_exp() else {

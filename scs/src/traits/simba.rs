@@ -1,9 +1,9 @@
 //! `simba`, which makes `Scs` a scalar of nalgebra.
 
-use super::{constants, forward, in_lanes};
 use crate::Scs;
-use simba::scalar::{ComplexField, Field, RealField, SubsetOf};
-use simba::simd::{PrimitiveSimdValue, SimdValue};
+use crate::traits::{constants, forward, in_lanes};
+use super::version::scalar::{ComplexField, Field, RealField, SubsetOf};
+use super::version::simd::{PrimitiveSimdValue, SimdValue};
 
 #[allow(unsafe_code, reason = "the trait declares two unsafe methods; these do nothing unsafe")]
 impl<const N: usize, const M: u32> SimdValue for Scs<N, M> {

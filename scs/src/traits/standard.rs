@@ -1,4 +1,4 @@
-//! `Default`, `Sum` and `Product`.
+//! `Default`, `From<bool>`, `Sum` and `Product`.
 
 use crate::Scs;
 use core::iter::{Product, Sum};
@@ -34,3 +34,31 @@ impl<'a, const N: usize, const M: u32> Product<&'a Self> for Scs<N, M> {
         factors.copied().product()
     }
 }
+
+/// One for `true`, and +0 for `false`.
+impl<const N: usize, const M: u32> From<bool> for Scs<N, M> {
+    fn from(value: bool) -> Self {
+        if value { Self::ONE } else { Self::ZERO }
+    }
+}
+
+macro_rules! of_doubles {
+    ($($Trait:ident $method:ident),*) => {$(
+        /// Converts each `f64` exactly, and rounds in this format.
+        impl<const N: usize, const M: u32> $Trait<f64> for Scs<N, M> {
+            fn $method<I: Iterator<Item = f64>>(values: I) -> Self {
+                values.map(Self::from_f64).$method()
+            }
+        }
+
+        // Without this, `values.iter().sum::<Scs209>()` tells the compiler what the values are.
+        #[cfg(feature = "port")]
+        impl<'a, const N: usize, const M: u32> $Trait<&'a f64> for Scs<N, M> {
+            fn $method<I: Iterator<Item = &'a f64>>(values: I) -> Self {
+                values.copied().$method()
+            }
+        }
+    )*};
+}
+
+of_doubles!(Sum sum, Product product);

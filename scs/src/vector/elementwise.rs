@@ -21,7 +21,7 @@ macro_rules! assigning {
             self.assign($kernel, [$(self.input($operand)),*]);
         }
 
-        #[doc = concat!("[`", stringify!($assign), "`](Self::", stringify!($assign), ") on rayon's threads.")]
+        #[doc = concat!("[`", stringify!($assign), "`](Self::", stringify!($assign), ") on rayon's threads. Needs the feature `rayon`.")]
         #[cfg(feature = "rayon")]
         #[track_caller]
         pub fn $par_assign(&mut self, $($operand: &Self),*) {

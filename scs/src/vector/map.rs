@@ -73,7 +73,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
 
 #[cfg(feature = "rayon")]
 impl<const N: usize, const M: u32> ScsVec<N, M> {
-    /// [`assign_map`](Self::assign_map) on rayon's threads.
+    /// [`assign_map`](Self::assign_map) on rayon's threads. Needs the feature `rayon`.
     #[track_caller]
     pub fn par_assign_map<const K: usize>(
         &mut self,
@@ -83,7 +83,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         self.par_update(inputs, |_, inputs| formula(inputs));
     }
 
-    /// [`update`](Self::update) on rayon's threads.
+    /// [`update`](Self::update) on rayon's threads. Needs the feature `rayon`.
     #[track_caller]
     pub fn par_update<const K: usize>(
         &mut self,
@@ -98,7 +98,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         packs.for_each(|(pack, blocks)| update_pack(blocks, pack, self.len, inputs, &formula));
     }
 
-    /// [`map_in_place`](Self::map_in_place) on rayon's threads.
+    /// [`map_in_place`](Self::map_in_place) on rayon's threads. Needs the feature `rayon`.
     pub fn par_map_in_place(&mut self, formula: impl Fn(ScsLanes<N, M>) -> ScsLanes<N, M> + Sync) {
         self.par_update([], |own, []| formula(own));
     }

@@ -1,4 +1,5 @@
-//! Vectors stored digit by digit, so that SIMD lanes work on several values at once.
+//! Vectors stored digit by digit, so that SIMD lanes work on several values at once. Needs the
+//! feature `alloc`.
 
 mod assignment;
 mod elementwise;
@@ -18,7 +19,7 @@ use crate::lanes::choice::Choice;
 use alloc::vec::Vec;
 use core::fmt;
 
-/// A vector of [`Scs`] values, laid out for the processor's vector units.
+/// A vector of [`Scs`] values, laid out for the processor's vector units. Needs the feature `alloc`.
 ///
 /// Every result is bit for bit the scalar one, whichever [`Backend`] computes it.
 ///

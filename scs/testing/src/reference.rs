@@ -7,7 +7,7 @@ use rug::ops::{AssignRound, Pow};
 
 /// `function(1/x)`, which MPFR lacks.
 ///
-/// Where it hugs `1/x`, a rounded quotient would blur the side that it lies on. So a huge `x` gets
+/// Where it nearly equals `1/x`, a rounded quotient would blur the side that it lies on. So a huge `x` gets
 /// the first two terms of the series, `1/x + cubic/x³`, with the second kept within reach.
 fn of_reciprocal(bits: u32, x: &Float, cubic: i32, function: fn(Float) -> Float) -> Real {
     let inverse = Float::with_val(8 * bits, x.recip_ref());

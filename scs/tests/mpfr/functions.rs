@@ -108,7 +108,7 @@ fn near_boundary<const N: usize, const M: u32>(
     Some(Scs::from_rug(&reference::inverse(name, boundary)?))
 }
 
-/// Where a function is flat, the argument has bits to spare, and its image can hug a boundary.
+/// Where a function is flat, the argument has bits to spare, and its image can lie very near a boundary.
 fn hard_cases<const N: usize, const M: u32>() {
     let (mut source, bits) = (Source(2), N as u32 * M);
     let mut beyond_first_precision = 0;

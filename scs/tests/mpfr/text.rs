@@ -169,7 +169,7 @@ fn printing<const N: usize, const M: u32>() {
 /// The convergents of `2^twos/10^tens` give values that agree with a decimal of their own length to
 /// twice that length, on alternate sides. The first attempt cannot print them.
 #[test]
-fn values_that_hug_a_decimal_print_on_the_right_side_of_it() {
+fn values_very_near_a_decimal_print_on_the_right_side_of_it() {
     let (twos, tens) = (16_610u32, 5000u32);
     let (mut above, mut below): (Integer, Integer) =
         (Integer::from(1) << twos, Integer::from(10).pow(tens));

@@ -2,8 +2,8 @@
 
 mod arguments;
 mod case;
-pub mod derivatives;
-mod differences;
+mod derivatives;
+pub mod differences;
 pub mod filter;
 mod interval;
 mod journal;

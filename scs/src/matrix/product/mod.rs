@@ -74,7 +74,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         self.checked_product(factor, Some(addend), mode, Engine::alone(self.choice()))
     }
 
-    /// [`mul`](Self::mul) on rayon's threads, with the same bits.
+    /// [`mul`](Self::mul) on rayon's threads, with the same bits. Needs the feature `rayon`.
     ///
     /// # Panics
     /// As `mul` does.
@@ -84,7 +84,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         self.par_mul_round(other, Round::NearestEven)
     }
 
-    /// [`mul_round`](Self::mul_round) on rayon's threads, with the same bits.
+    /// [`mul_round`](Self::mul_round) on rayon's threads, with the same bits. Needs the feature `rayon`.
     ///
     /// # Panics
     /// As `mul` does.
@@ -94,7 +94,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         self.checked_product(other, None, mode, Engine::shared(self.choice()))
     }
 
-    /// [`mul_add`](Self::mul_add) on rayon's threads, with the same bits.
+    /// [`mul_add`](Self::mul_add) on rayon's threads, with the same bits. Needs the feature `rayon`.
     ///
     /// # Panics
     /// As `mul_add` does.

@@ -1,4 +1,4 @@
-//! Storage with `serde`.
+//! Storage with `serde`. Needs the feature of that name.
 //!
 //! An [`Scs`] is a string in human-readable formats and bytes in the others, and comes back exactly.
 //! To read bare numbers too, put [`number`] on the field.

@@ -7,6 +7,7 @@
 #[allow(clippy::approx_constant)]
 mod erf;
 #[rustfmt::skip]
+#[allow(clippy::approx_constant)]
 mod ln_factorial;
 #[rustfmt::skip]
 #[allow(clippy::approx_constant)]

@@ -1,4 +1,4 @@
-//! Real crates on `Scs`. They live here so that the published crates' examples need not build them.
+//! nalgebra 0.35, num-complex and num-traits.
 
 use nalgebra::{DMatrix, DVector};
 use num_complex::Complex;

@@ -1,0 +1,17 @@
+//! The manual, one page a topic. It holds no code.
+
+/// The first definition of a link wins, so these replace each page's own links to files.
+macro_rules! pages {
+    ($($page:ident)*) => {$(
+        #[doc = "[features]: crate::manual::features"]
+        #[doc = "[porting]: crate::manual::porting"]
+        #[doc = "[series]: crate::manual::series"]
+        #[doc = "[neon]: crate::manual::performance#neon"]
+        #[doc = "[quick spelling]: crate::manual::formats#the-quick-spelling"]
+        #[doc = ""]
+        #[doc = include_str!(concat!("../../docs/", stringify!($page), ".md"))]
+        pub mod $page {}
+    )*};
+}
+
+pages!(porting formats rounding text functions vectors matrices series features performance);

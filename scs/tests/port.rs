@@ -1,0 +1,58 @@
+//! `#[scs::real]`, from one source under each kind of type.
+
+#![deny(warnings)]
+
+macro_rules! under {
+    ($($module:ident: $Real:ty),*) => {$(
+        mod $module {
+            type Real = $Real;
+            include!("port/program.rs");
+        }
+    )*};
+}
+
+under!(single: f32, double: f64, scs209: scs::Scs209, thesis: scs::Scs<8, 30>);
+
+use scs::{Constants, Scs, Scs209};
+
+#[scs::real(Scs<N, 52>)]
+fn third<const N: usize>() -> Scs<N, 52> {
+    1.0 / 3 as Scs<N, 52>
+}
+
+#[test]
+fn the_type_may_be_generic() {
+    assert_eq!(third::<5>(), Scs209::from(3).inv());
+}
+
+#[test]
+#[scs::real(f32)]
+fn a_primitive_is_rounded_once() {
+    // As an `f64`, this is the midpoint of two `f32`s.
+    assert_eq!(1.00000005960464477539062500000000000000000001, 1f32.next_up());
+    assert_eq!([1e-45, 1e-50], [f32::from_bits(1), 0f32]);
+}
+
+#[test]
+fn constants_are_those_of_std() {
+    macro_rules! compare {
+        ($($NAME:ident)*) => {$(assert_eq!((f64::$NAME, f32::$NAME), (std::f64::consts::$NAME, std::f32::consts::$NAME));)*};
+    }
+    compare!(PI TAU E SQRT_2 LN_2 LN_10 LOG2_E LOG2_10 LOG10_E LOG10_2 FRAC_1_PI FRAC_2_PI FRAC_2_SQRT_PI);
+    compare!(FRAC_1_SQRT_2 FRAC_PI_2 FRAC_PI_3 FRAC_PI_4 FRAC_PI_6 FRAC_PI_8);
+}
+
+#[test]
+#[allow(clippy::op_ref)]
+fn references_to_doubles_are_operands() {
+    let (x, tenth) = (Scs209::PI, 0.1f64);
+    assert_eq!(
+        [x - &tenth, &x - &tenth, &tenth / x, &tenth % &x],
+        [x - tenth, x - tenth, tenth / x, tenth % x]
+    );
+    let mut product = x;
+    product *= &tenth;
+    assert_eq!(product, x * tenth);
+    assert_eq!([1e30, 1.0, -1e30].iter().sum::<Scs209>(), 1.0);
+    assert_eq!([1e300, 1e300].iter().product::<Scs209>(), Scs209::from(1e300).square());
+}
