@@ -4,12 +4,11 @@ use super::{Ball, Circular};
 use crate::Scs;
 use crate::ball::kernels::precision::{BITS, Precision, ROOMY, TIGHT, WIDEST, Working};
 
-fn results<P: Precision>(x: &Ball<P>, y: &Ball<P>) -> [Ball<P>; 22] {
+fn results<P: Precision>(x: &Ball<P>, y: &Ball<P>) -> [Ball<P>; 18] {
     // An inexact operand tests the rules that carry errors along.
     let (blurred, [sin, cos]) = (x.div(y).mul(y), x.sin_cos());
     let tan = x.circular_ratio([Circular::Sin, Circular::Cos]);
     let (magnitude, modest) = (blurred.abs(), blurred.mul_pow2(-x.exponent.max(9) + 9));
-    let gentle = x.mul_pow2(-x.exponent.max(3) + 3);
     [
         sin,
         cos,
@@ -29,11 +28,28 @@ fn results<P: Precision>(x: &Ball<P>, y: &Ball<P>) -> [Ball<P>; 22] {
         x.asinh(),
         x.abs().rsqrt(),
         x.rootn(-7),
+    ]
+}
+
+/// These take a hundred times as long, so get fewer cases.
+fn special_results<P: Precision>(x: &Ball<P>) -> [Ball<P>; 4] {
+    let gentle = x.mul_pow2(-x.exponent.max(3) + 3);
+    [
         gentle.erf(),
         gentle.mul_pow2(2).erfc(),
         gentle.abs().gamma(Ball::one),
         x.abs().ln_gamma(Ball::one),
     ]
+}
+
+fn all_results<P: Precision, const N: usize, const M: u32>(
+    case: usize,
+    operands: [Scs<N, M>; 2],
+) -> impl Iterator<Item = Ball<P>> {
+    let [x, y] = operands.each_ref().map(Ball::from_scs);
+    results(&x, &y).into_iter().chain(
+        case.is_multiple_of(N * N / 16 + 1).then(|| special_results(&x)).into_iter().flatten(),
+    )
 }
 
 fn check<const N: usize, const M: u32, P: Precision>(cases: usize) {
@@ -51,12 +67,10 @@ fn check<const N: usize, const M: u32, P: Precision>(cases: usize) {
         );
         fraction.unwrap().mul_pow2([0, 0, 1, 2, 5, -3, -22, -30, 29, 100][word() as usize % 10])
     };
-    for _ in 0..cases {
+    for case in 0..cases {
         let (x, y) = (operand(), operand());
-        let wide = results::<Working<N, M, WIDEST, 160>>(&Ball::from_scs(&x), &Ball::from_scs(&y));
-        for (i, (ball, wide)) in
-            results::<P>(&Ball::from_scs(&x), &Ball::from_scs(&y)).iter().zip(wide).enumerate()
-        {
+        let wide = all_results::<Working<N, M, WIDEST, 160>, N, M>(case, [x, y]);
+        for (i, (ball, wide)) in all_results::<P, N, M>(case, [x, y]).zip(wide).enumerate() {
             let distance = (ball.nearest::<157, 52>() - wide.nearest::<157, 52>()).abs();
             let ulps: Long =
                 distance.mul_pow2((P::LEN as i64 * BITS as i64 - ball.exponent) as i32);

@@ -10,7 +10,7 @@ use crate::across::product::{product, product_error};
 use crate::digits::{Scratch, carry_into};
 use crate::number::Head;
 use crate::round::guard::{Goal, Guarded};
-use crate::simd::{Backend, Lanes, Task};
+use crate::simd::{Backend, Lanes, MOST_LANES, Task};
 use core::cmp::Ordering;
 
 /// Places above the largest term. With at least 32 bits each, they hold any number of terms.
@@ -30,8 +30,9 @@ pub(super) fn dot<const N: usize, const M: u32>(
     let top = top.filter(|top| FINITE_INDICES.contains(top))?;
     let error =
         product_error(N).checked_mul(a.len() as u64).filter(|error| error >> (M - 4) == 0)?;
-    let mut room = Scratch::<N, 4>::new();
-    let sums = room.take(4 * N);
+    // The deepest term starts at the last place, and its last register may overhang.
+    let mut room = Scratch::<N, 5>::new();
+    let sums = room.take(SPARE + 2 * Summing::<N, M>::PLACES + MOST_LANES);
     Backend::widest::<M>().run::<M, _>(Summing { a, b, top, sums })?;
 
     let sums = &mut sums[..SPARE + Summing::<N, M>::PLACES];
