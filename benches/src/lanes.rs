@@ -68,7 +68,7 @@ fn mandelbrot<const N: usize, const M: u32>(backend: Backend) -> Vec<Contender> 
     let run = move || {
         let (mut x, mut y) = black_box((a, b));
         for _ in 0..ITERATIONS {
-            (x, y) = (x * x - y * y + a, (x + x) * y + b);
+            (x, y) = (x.square() - y.square() + a, (x + x) * y + b);
         }
         assert!((x.is_finite() & y.is_finite()).all());
     };

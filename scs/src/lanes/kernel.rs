@@ -51,7 +51,17 @@ pub(crate) trait Kernel<const N: usize, const M: u32, const K: usize, const R: u
 
     /// Computes the chosen lanes with the scalar code.
     #[inline(never)]
-    fn redo(self, operands: [&Block<N, M>; K], results: [&mut Block<N, M>; R], mut lanes: u8) {
+    fn redo(self, operands: [&Block<N, M>; K], results: [&mut Block<N, M>; R], lanes: u8) {
+        self.redo_inline(operands, results, lanes);
+    }
+
+    #[inline(always)]
+    fn redo_inline(
+        self,
+        operands: [&Block<N, M>; K],
+        results: [&mut Block<N, M>; R],
+        mut lanes: u8,
+    ) {
         #[cfg(test)]
         super::tests::count_scalar(lanes.count_ones() as usize);
         while lanes != 0 {

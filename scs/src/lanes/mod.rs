@@ -5,6 +5,7 @@ mod ball;
 pub(crate) mod block;
 pub(crate) mod catalogue;
 pub(crate) mod choice;
+mod direct;
 pub(crate) mod functions;
 pub(crate) mod kernel;
 pub(crate) mod kernels;
@@ -155,8 +156,12 @@ impl<const N: usize, const M: u32> ScsLanes<N, M> {
     }
 
     #[inline(always)]
-    fn apply<const K: usize>(kernel: impl Kernel<N, M, K>, operands: [&Self; K]) -> Self {
-        application::one(kernel, operands)
+    fn apply<const K: usize, F: Kernel<N, M, K>>(kernel: F, operands: [&Self; K]) -> Self {
+        if const { direct::suits(F::OPERATION) } {
+            direct::one(kernel, operands[0], operands[K - 1])
+        } else {
+            application::one(kernel, operands)
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use super::ball::Ball;
 use super::block::{Negated, Operand, Pack, Slot};
 use super::choice::Operation;
 use super::kernel::Kernel;
-use super::kernels::heads::{is_zero, zero_like};
+use super::kernels::heads::{Zero, is_zero};
 use super::kernels::order::Order;
 use super::kernels::product::{self, Product};
 use super::kernels::sum;
@@ -37,7 +37,7 @@ kernels! {
     Add: Add, [a, b; 2] => a + b, out => sum::add(&a, &b, &mut out);
     Sub: Add, [a, b; 2] => a - b, out => sum::add(&a, &Negated(b), &mut out);
     Mul: Mul, [a, b; 2] => a * b, out => product::mul(&a, &b, &mut out);
-    Square: Mul, [a; 1] => a.square(), out => product::mul(&a, &a, &mut out);
+    Square: Mul, [a; 1] => a.square(), out => product::square(&a, &mut out);
     MulAdd: MulAdd, [a, b, c; 3] => a.mul_add(b, c), out => sum::add_to_product(&Product::new::<M, 2>(&a, &b), &c, &mut out);
     Div: Div, [a, b; 2] => a / b, out => {
         let doubt = Ball::of(&a).div(&Ball::of(&b)).round(&mut out);
@@ -57,21 +57,6 @@ kernels! {
         let order = Order::new::<N>(&a, &b);
         choose(&mut out, order.second_is_nan | (!order.first_is_nan & !order.is_less), &a, &b)
     };
-}
-
-/// The zero with a head's sign.
-struct Zero<L>(L);
-
-impl<L: Lanes> Operand<L> for Zero<L> {
-    #[inline(always)]
-    fn head(&self) -> L {
-        zero_like(self.0)
-    }
-
-    #[inline(always)]
-    fn digit(&self, _: usize) -> L {
-        L::splat(0)
-    }
 }
 
 /// Puts a known result in the chosen lanes. Returns the others that are in doubt.

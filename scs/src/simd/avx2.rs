@@ -17,6 +17,8 @@ fn enter<T: Task>(task: T) -> T::Output {
     task.run_lanes::<Words>()
 }
 
+direct_entry!("avx2,fma" if has_avx2);
+
 #[target_feature(enable = "avx2,fma")]
 #[inline(never)]
 fn called<R>(work: impl FnOnce() -> R) -> R {

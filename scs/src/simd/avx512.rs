@@ -170,6 +170,8 @@ pub(super) mod hardware {
         intrinsic!(enter(task))
     }
 
+    direct_entry!("avx512f,avx512ifma" if has_ifma);
+
     #[target_feature(enable = "avx512f,avx512ifma")]
     #[inline(never)]
     fn called<R>(work: impl FnOnce() -> R) -> R {
@@ -216,6 +218,7 @@ pub(super) mod modelled {
     use core::convert::identity as hidden;
 
     ifma_lanes!();
+    direct_entry!();
 
     #[inline(never)]
     fn called<R>(work: impl FnOnce() -> R) -> R {

@@ -5,7 +5,7 @@ use super::avx2;
 #[cfg(any(target_arch = "x86_64", feature = "ifma-model"))]
 use super::avx512;
 use super::detection::{HAS_NEON, has_avx2, has_ifma};
-use super::lanes::Task;
+use super::lanes::{DirectTask, Task};
 use core::fmt;
 #[cfg(feature = "std")]
 use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
@@ -135,6 +135,34 @@ impl Backend {
             #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
             Self::Neon => super::neon::run(task),
             _ => task.run_portable(),
+        }
+    }
+
+    /// [`run`](Self::run), with the operands as each call's own parameters.
+    ///
+    /// rustc copies a `Copy` value before it passes it. LLVM drops that copy only if it can see that no
+    /// callee keeps the address, and it cannot follow one through a struct, or into another code unit.
+    #[inline(always)]
+    pub(crate) fn run_directly<const M: u32, T: DirectTask>(
+        self,
+        task: T,
+        a: &T::Operand,
+        b: &T::Operand,
+        result: &mut T::Result,
+    ) {
+        if const { M > WIDEST_LANE_DIGIT } {
+            return task.run_portable(a, b, result);
+        }
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2 => avx2::run_directly(task, a, b, result),
+            #[cfg(target_arch = "x86_64")]
+            Self::Ifma => avx512::hardware::run_directly(task, a, b, result),
+            #[cfg(feature = "ifma-model")]
+            Self::IfmaModel => avx512::modelled::run_directly(task, a, b, result),
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+            Self::Neon => super::neon::run_directly(task, a, b, result),
+            _ => task.run_portable(a, b, result),
         }
     }
 }

@@ -18,6 +18,15 @@ pub trait Task {
     fn run_lanes<L: Lanes>(self) -> Self::Output;
 }
 
+/// A [`Task`] on two large operands, which it keeps apart from itself. Both methods must be
+/// `inline(always)`, and may pass an operand's address only as a parameter of an `#[inline]` function.
+pub(crate) trait DirectTask {
+    type Operand;
+    type Result;
+    fn run_portable(self, a: &Self::Operand, b: &Self::Operand, result: &mut Self::Result);
+    fn run_lanes<L: Lanes>(self, a: &Self::Operand, b: &Self::Operand, result: &mut Self::Result);
+}
+
 /// One truth value a lane.
 pub trait LaneMask:
     Copy + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> + Not<Output = Self>

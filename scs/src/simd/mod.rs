@@ -32,6 +32,7 @@ pub use backend::{Backend, UnavailableBackend};
 pub(crate) use detection::BUILT_LANES;
 pub(crate) use extended::Extended;
 pub use float_backend::FloatBackend;
+pub(crate) use lanes::DirectTask;
 pub use lanes::{FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, Task};
 pub(crate) use scalar_code::with_avx2;
 pub use scalar_code::with_fma;

@@ -14,6 +14,8 @@ pub(super) fn run<T: Task>(task: T) -> T::Output {
     )
 }
 
+direct_entry!();
+
 #[inline(never)]
 fn called<R>(work: impl FnOnce() -> R) -> R {
     work()

@@ -57,3 +57,19 @@ macro_rules! methods {
         }
     )*};
 }
+
+/// Declares a back end's `run_directly`, as [`Backend::run_directly`](super::Backend::run_directly) describes it.
+macro_rules! direct_entry {
+    ($($features:literal if $is_available:ident)?) => {
+        #[inline(always)]
+        pub(in crate::simd) fn run_directly<T: crate::simd::DirectTask>(task: T, a: &T::Operand, b: &T::Operand, result: &mut T::Result) {
+            $(#[target_feature(enable = $features)])?
+            #[inline]
+            fn enter<T: crate::simd::DirectTask>(task: T, a: &T::Operand, b: &T::Operand, result: &mut T::Result) {
+                task.run_lanes::<Words>(a, b, result);
+            }
+            $(assert!($is_available());)?
+            intrinsic!(enter(task, a, b, result))
+        }
+    };
+}

@@ -22,12 +22,15 @@ pub(crate) trait Shape {
     /// The most columns that are wanted.
     const COLUMNS: usize;
     const IS_STRAIGHT: bool = Self::FIRST <= MOST_STRAIGHT_DIGITS;
+    /// Whether the factors are equal, so that straight code may form half the products.
+    const IS_SYMMETRIC: bool = false;
 }
 
 /// Two factors of `N` digits.
-pub(crate) struct Square<const N: usize>;
+pub(crate) struct Square<const N: usize, const IS_SYMMETRIC: bool = false>;
 
-impl<const N: usize> Shape for Square<N> {
+impl<const N: usize, const IS_SYMMETRIC: bool> Shape for Square<N, IS_SYMMETRIC> {
+    const IS_SYMMETRIC: bool = IS_SYMMETRIC;
     const FIRST: usize = N;
     const SECOND: usize = N;
     const COLUMNS: usize = if N < 4 { N + 3 } else { 2 * N - 1 };
@@ -112,8 +115,15 @@ fn column<L: Lanes, S: Shape, const N: usize, const M: u32>(
 ) -> Halves<L> {
     let (first, end, mut sum) =
         ((k + 1).saturating_sub(right.len()), left.len().min(k + 1), zeros());
-    for i in first..end {
+    let before_middle = if S::IS_SYMMETRIC { end.min(k.div_ceil(2)) } else { end };
+    for i in first..before_middle {
         sum = L::Multiplier::multiply_add::<N, M>(sum, left[i], right[k - i]);
+    }
+    if S::IS_SYMMETRIC {
+        sum = Halves { high: sum.high + sum.high, low: sum.low + sum.low };
+        if k.is_multiple_of(2) && k / 2 < end {
+            sum = L::Multiplier::multiply_add::<N, M>(sum, left[k / 2], right[k / 2]);
+        }
     }
     L::Multiplier::finish::<N, M>(sum, end.saturating_sub(first))
 }

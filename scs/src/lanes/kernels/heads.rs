@@ -80,3 +80,18 @@ pub(crate) fn is_near_power<L: Lanes>(first: L, second: L) -> L::Mask {
     let one = L::splat(1);
     (one + one.keep(second.equals(L::splat(0)))).exceeds(first)
 }
+
+/// The zero with a head's sign.
+pub(crate) struct Zero<L>(pub(crate) L);
+
+impl<L: Lanes> Operand<L> for Zero<L> {
+    #[inline(always)]
+    fn head(&self) -> L {
+        zero_like(self.0)
+    }
+
+    #[inline(always)]
+    fn digit(&self, _: usize) -> L {
+        L::splat(0)
+    }
+}

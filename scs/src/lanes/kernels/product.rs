@@ -1,10 +1,10 @@
 //! Products in lanes.
 
 use super::columns::{Factor, Square, columns};
-use super::heads::{is_out_of_range, is_zero, product_head, round_last, zero_like};
+use super::heads::{Zero, is_out_of_range, is_zero, product_head, round_last, zero_like};
 use crate::digits::mask;
 use crate::lanes::block::{Operand, Slot};
-use crate::simd::{Extended, Halves, Lanes};
+use crate::simd::{Extended, Halves, LaneMask, Lanes};
 use scs_macros::unroll;
 
 /// The last guard digit is within this many units, either way: under `N` for the columns left out,
@@ -15,13 +15,13 @@ pub(crate) const fn error(digit_count: usize) -> u64 {
 
 /// Hands `take` the first `count` columns of two operands' product, from the last.
 #[inline(always)]
-pub(super) fn product_columns<L: Lanes, const N: usize, const M: u32>(
+pub(super) fn product_columns<L: Lanes, const N: usize, const M: u32, const ARE_EQUAL: bool>(
     a: &impl Operand<L>,
     b: &impl Operand<L>,
     count: usize,
     take: impl FnMut(usize, Halves<L>),
 ) {
-    columns::<L, Square<N>, N, M>(
+    columns::<L, Square<N, ARE_EQUAL>, N, M>(
         Factor::new(
             N,
             #[inline(always)]
@@ -51,10 +51,18 @@ impl<L: Lanes, const N: usize> Product<L, N> {
         a: &impl Operand<L>,
         b: &impl Operand<L>,
     ) -> Self {
+        Self::of::<M, GUARDS, false>(a, b)
+    }
+
+    #[inline(always)]
+    fn of<const M: u32, const GUARDS: usize, const ARE_EQUAL: bool>(
+        a: &impl Operand<L>,
+        b: &impl Operand<L>,
+    ) -> Self {
         // Low halves may be negative, and AVX2 has no signed shift. So each column borrows N from the next.
         let (loan, last) = (N as u64, N + GUARDS);
         let (mut digits, mut carry) = (Extended::filled(L::splat(0)), L::splat(0));
-        product_columns::<L, N, M>(
+        product_columns::<L, N, M, ARE_EQUAL>(
             a,
             b,
             last + 1,
@@ -86,13 +94,36 @@ impl<L: Lanes, const N: usize> Operand<L> for Product<L, N> {
     }
 }
 
-#[unroll(N)]
+#[inline(always)]
 pub(crate) fn mul<L: Lanes, const N: usize, const M: u32>(
     a: &impl Operand<L>,
     b: &impl Operand<L>,
     out: &mut Slot<'_, L, N, M>,
 ) -> L::Mask {
-    let product = Product::<L, N>::new::<M, 1>(a, b);
+    rounded::<L, N, M, false>(a, b, out)
+}
+
+#[inline(always)]
+pub(crate) fn square<L: Lanes, const N: usize, const M: u32>(
+    a: &impl Operand<L>,
+    out: &mut Slot<'_, L, N, M>,
+) -> L::Mask {
+    rounded::<L, N, M, true>(a, a, out)
+}
+
+#[unroll(N)]
+fn rounded<L: Lanes, const N: usize, const M: u32, const ARE_EQUAL: bool>(
+    a: &impl Operand<L>,
+    b: &impl Operand<L>,
+    out: &mut Slot<'_, L, N, M>,
+) -> L::Mask {
+    // Sparse data often leaves a narrow register nothing to multiply.
+    let head = product_head(a.head(), b.head());
+    if L::WIDTH <= 4 && !(!is_zero(head)).any() {
+        out.set(&Zero(head));
+        return L::Mask::from_bits(0);
+    }
+    let product = Product::<L, N>::of::<M, 1, ARE_EQUAL>(a, b);
     for j in 0..N {
         out.set_digit(j, product.digit(j));
     }

@@ -52,7 +52,7 @@ pub(crate) fn short_dot<L: Lanes, const N: usize, const M: u32>(
     accumulate::<L, N>(&mut sums, &mut term, addend.head(), top);
     for (factor, row) in factors.iter().zip(rows) {
         let (pack, mut high) = (row.as_ref()[block].pack::<L>(part), zero);
-        product_columns::<L, N, M>(
+        product_columns::<L, N, M, false>(
             factor,
             &pack,
             N + 3,

@@ -76,7 +76,7 @@ impl<L: Lanes, const N: usize> Tally<L, N> {
         b: &impl Operand<L>,
     ) -> u8 {
         let (term, mut high) = (self.term.as_flattened_mut(), L::splat(0));
-        product_columns::<L, N, M>(
+        product_columns::<L, N, M, false>(
             a,
             b,
             2 * N - 1,
