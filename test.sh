@@ -14,14 +14,14 @@ scripts/require.sh m4=m4 make=make cc=build-essential diff=diffutils
 
 # The ignored tests read other people's data from the folder that SCS_TEST_DATA names.
 ignored=${SCS_TEST_DATA:+--include-ignored}
+# All but the features whose tests are in `interop`, since their crates are slow to build.
+scope=(--features approx,ifma-model,port,quickcheck,rand,rayon,rug,serde,series,simba)
 if [ "${1-}" = --full ]; then
     shift
     # The workspace includes `scs-testing`, whose feature `full` this turns on.
-    exec cargo test --workspace --all-features --locked "$@" -- $ignored
+    scope=(--workspace --all-features)
 fi
-# All but the features whose tests are in `interop`, since their crates are slow to build.
-features=approx,ifma-model,port,quickcheck,rand,rayon,rug,serde,series,simba
-[ $# -eq 0 ] || exec cargo test --features $features --locked "$@" -- $ignored
+[ $# -eq 0 ] || exec cargo test "${scope[@]}" --locked "$@" -- $ignored
 # Two commands, since one would build every example too.
-cargo test --features $features --locked --tests -- $ignored
-cargo test --features $features --locked --doc
+cargo test "${scope[@]}" --locked --tests -- $ignored
+cargo test "${scope[@]}" --locked --doc
