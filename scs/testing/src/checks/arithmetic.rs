@@ -21,7 +21,9 @@ pub fn check_sum<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>) {
     assert_rounds(&x + &y, a + b, sum, ("add", a, b));
     let difference = |mode| mirrored(mode, a.sub_round(b, mode), || (-a).sub_round(-b, mode).0);
     assert_rounds(&x - &y, a - b, difference, ("sub", a, b));
-    let (half, midpoint) = (Float::with_val(2, 0.5), |mode| a.midpoint_round(b, mode));
+    let midpoint =
+        |mode| mirrored(mode, a.midpoint_round(b, mode), || (-a).midpoint_round(-b, mode).0);
+    let half = Float::with_val(2, 0.5);
     assert_rounds(&x * &half + &y * &half, a.midpoint(b), midpoint, ("midpoint", a, b));
 }
 
