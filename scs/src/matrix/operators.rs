@@ -78,6 +78,7 @@ products! {
     /// [`ScsMatrix::scale`].
     &ScsMatrix<N, M>, Scs<N, M> => ScsMatrix<N, M> = ScsMatrix::scale;
     /// [`ScsMatrix::scale`].
+    #[cfg(feature = "port")] // Otherwise `x * &y` would no longer infer that `y` is an `Scs`.
     Scs<N, M>, &ScsMatrix<N, M> => ScsMatrix<N, M> = |factor, matrix| ScsMatrix::scale(matrix, factor);
 }
 

@@ -24,6 +24,7 @@ pub(crate) trait DirectTask {
     type Operand;
     type Result;
     fn run_portable(self, a: &Self::Operand, b: &Self::Operand, result: &mut Self::Result);
+    #[allow(dead_code, reason = "some targets have no back end")]
     fn run_lanes<L: Lanes>(self, a: &Self::Operand, b: &Self::Operand, result: &mut Self::Result);
 }
 

@@ -28,9 +28,10 @@ macro_rules! operator {
             }
         }
 
-        operator!(@scalar $Trait $method $Assign $assign: Scs<N, M>, f64);
+        // By default `&Scs` is the only reference after an `Scs`, so that `x * &y` infers `y`.
+        operator!(@scalar $Trait $method $Assign $assign: #[cfg(feature = "port")] Scs<N, M>, f64);
     };
-    (@scalar $Trait:ident $method:ident $Assign:ident $assign:ident: $($Scalar:ty),*) => {$(
+    (@scalar $Trait:ident $method:ident $Assign:ident $assign:ident: $($(#[$on_the_left:meta])? $Scalar:ty),*) => {$(
         impl<const N: usize, const M: u32> $Trait<$Scalar> for &ScsVec<N, M> {
             type Output = ScsVec<N, M>;
 
@@ -40,6 +41,7 @@ macro_rules! operator {
             }
         }
 
+        $(#[$on_the_left])?
         impl<const N: usize, const M: u32> $Trait<&ScsVec<N, M>> for $Scalar {
             type Output = ScsVec<N, M>;
 
