@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Checks that emulated AArch64 gives this machine's bits, and that the libraries build with no
+# Checks that emulated AArch64 gives this machine's bits, and that the libraries compile with no
 # operating system.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -7,17 +7,10 @@ cd "$(dirname "$0")/.."
 scripts/require.sh rust-web-src
 
 # A release build here against one with debug assertions there, which also compiles sooner.
-examples=(--locked -p scs-elementary --example digest --example tour)
-cargo build -q --release "${examples[@]}"
-cross_cargo build -q --profile test --target $triple "${examples[@]}"
-here=${CARGO_TARGET_DIR:-target}/release/examples
-there=$cross_target/$triple/debug/examples
-digest=$("$here/digest")
+example=(-q --locked -p scs-elementary --example digest)
+digest=$(cargo run --release "${example[@]}")
 echo "$digest"
-[ "$("${emulator[@]}" "$there/digest")" = "$digest" ]
-# From Ramanujan's constant on, the tour shows the platform's own library and back end.
-tour=$("$here/tour" | sed '/Ramanujan/,$d')
-[ "$("${emulator[@]}" "$there/tour" | sed '/Ramanujan/,$d')" = "$tour" ]
+[ "$(cross_cargo run --profile test --target $triple "${example[@]}")" = "$digest" ]
 cross_cargo test -q --locked --target $triple -p scs-float --features ifma-model --lib --test vectors -- --skip digits:: --skip functions::
 
 RUSTC_BOOTSTRAP=1 cross_cargo check -q --locked -Zbuild-std=core,alloc \

@@ -56,14 +56,22 @@ fn format<const N: usize, const M: u32>(out: &mut Digest, inputs: &mut Inputs) -
             a.cast::<4, 21>().cast_round(mode),
             scs::dot_round(&[a, b, c, a], &[b, c, a, -b], mode),
             Scs::from_str_round(&text, mode).expect("it was printed"),
-            inputs.pick(Function::ALL).of_scs(a, mode),
-            inputs.pick(BinaryFunction::ALL).of_scs(a, b, mode),
         ];
         write!(out, "{results:?} {a:x} {:?}", (a.to_f64_round(mode), b.to_i128(), c.floor()))?;
     }
     let (vector, mut squares) = (ScsVec::from_slice(&values), ScsVec::zeros(values.len()));
     squares.assign_mul_add(&vector, &vector, &vector);
     write!(out, "{squares:?} {:?}", (vector.sum(), vector.dot(&vector)))
+}
+
+/// In one long format, since each takes long to compile. The `f64` functions cover a short one.
+fn functions(out: &mut Digest, inputs: &mut Inputs) -> fmt::Result {
+    for _ in 0..1000 {
+        let (a, b, mode) = (inputs.value::<25, 51>(), inputs.value(), inputs.pick(&Round::ALL));
+        let unary = inputs.pick(Function::ALL).of_scs(a, mode);
+        write!(out, "{unary:?} {:?}", inputs.pick(BinaryFunction::ALL).of_scs(a, b, mode))?;
+    }
+    Ok(())
 }
 
 fn doubles(out: &mut Digest, inputs: &mut Inputs) -> fmt::Result {
@@ -81,10 +89,11 @@ fn doubles(out: &mut Digest, inputs: &mut Inputs) -> fmt::Result {
 
 fn main() -> fmt::Result {
     type Part = fn(&mut Digest, &mut Inputs) -> fmt::Result;
-    let parts: [(&str, Part); 4] = [
+    let parts: [(&str, Part); 5] = [
         ("3×52", format::<3, 52>),
         ("13×29", format::<13, 29>),
         ("25×51", format::<25, 51>),
+        ("functions", functions),
         ("f64", doubles),
     ];
     for (name, part) in parts {

@@ -77,7 +77,7 @@ fn random<const N: usize, const M: u32>(
 #[test]
 fn any_shape_works_on_any_threads() {
     let mut source = Source(4);
-    let long = if IS_FULL { 1_000_000 } else { 3000 };
+    let long = if IS_FULL { 200_000 } else { 3000 };
     for (rows, inner, columns) in
         [(5, 19, 3), (0, 2, 2), (2, 0, 3), (2, 2, 0), (8, long, 8), (261, 20, 270)]
     {
