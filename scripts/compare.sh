@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Prints every table of docs/performance.md, each from a build with its own flags. It takes about half
-# an hour. Name some of `native default avx2 builds chart` for less. Set FLINT_DIR to race FLINT too.
+# Prints every timed table of docs/performance.md, each from a build with its own flags. On two cores
+# the builds take half an hour, and the races a quarter.
+# Name some of `native default avx2 builds chart` for less. Set FLINT_DIR to race FLINT too.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 repository=$PWD
