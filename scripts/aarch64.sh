@@ -5,7 +5,7 @@ scripts/require.sh --architecture arm64 rustc-web libstd-rust-web-dev:arm64 libc
 triple=aarch64-unknown-linux-gnu
 # Without the path, the cross loader finds the other arm64 libc, and threads then hang.
 emulator=(qemu-aarch64 -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=/usr/aarch64-linux-gnu/lib)
-cross_target=${CARGO_TARGET_DIR:-target}/cross
+cross_target=$(realpath -m "${CARGO_TARGET_DIR:-target}")/cross
 
 # Runs cargo with Debian's compiler. What it builds for AArch64 runs under the emulator.
 cross_cargo() {

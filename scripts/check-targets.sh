@@ -1,10 +1,9 @@
 #!/usr/bin/env bash
-# Checks that emulated AArch64 gives this machine's bits, and that the libraries compile with no
-# operating system.
+# Checks that other targets give this machine's bits, and that the libraries compile for a Cortex-M.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 . scripts/aarch64.sh
-scripts/require.sh rust-web-src
+scripts/require.sh rust-web-src node=nodejs
 
 # A release build here against one with debug assertions there, which also compiles sooner.
 example=(-q --locked -p scs-elementary --example digest)
@@ -13,6 +12,21 @@ echo "$digest"
 [ "$(cross_cargo run --profile test --target $triple "${example[@]}")" = "$digest" ]
 cross_cargo test -q --locked --target $triple -p scs-float --features ifma-model --lib --test vectors -- --skip digits:: --skip functions::
 
-RUSTC_BOOTSTRAP=1 cross_cargo check -q --locked -Zbuild-std=core,alloc \
-    --target wasm32-unknown-unknown --target thumbv7em-none-eabihf \
+# With no standard library: wasm32, a kernel's target with no vector registers, and the x87.
+export RUSTC_BOOTSTRAP=1
+PATH=$PATH:$(rustc --print target-libdir)/../bin
+bare() {
+    (cd scs/testing/bare && RUSTC=/usr/bin/rustc CARGO_TARGET_DIR=$cross_target cargo "$@" -q --locked)
+}
+for bare_target in wasm32-unknown-unknown x86_64-unknown-none i586-unknown-linux-gnu; do
+    echo "$bare_target"
+    result=$(bare run --target $bare_target) || { echo "$result"; exit 1; }
+    # The x87 quiets the signalling NaNs of the last line, so the program checks those functions itself.
+    [ $bare_target != i586-unknown-linux-gnu ] || result=${result%$'\n'*}$'\n'${digest##*$'\n'}
+    [ "$result" = "$digest" ]
+done
+# Only an unoptimised build keeps the vector code that such a target cannot compile.
+CARGO_PROFILE_DEV_OPT_LEVEL=0 bare build --target x86_64-unknown-none
+
+cross_cargo check -q --locked -Zbuild-std=core,alloc --target thumbv7em-none-eabihf \
     -p scs-float -p scs-elementary --no-default-features --features scs-float/alloc

@@ -124,16 +124,26 @@ pub fn evaluate(function: Function, x: f64, mode: Round) -> (f64, Flags) {
 #[must_use]
 #[inline]
 pub fn evaluate2(function: BinaryFunction, x: f64, y: f64, mode: Round) -> (f64, Flags) {
-    merely_inexact(function.dispatched(x, y), mode)
-        .unwrap_or_else(|| Flags::of(&[x, y], function.accurate(x, y), mode))
+    merely_inexact(function.dispatched(x, y), mode).unwrap_or_else(|| {
+        let (value, flags) = Flags::of(&[x, y], function.accurate(x, y), mode);
+        // These take logarithms, so a quiet NaN does not excuse a negative argument beside it.
+        let invalid = flags.invalid
+            || function == BinaryFunction::Powr && x < 0.0
+            || function == BinaryFunction::LogBase && (x < 0.0 || y < 0.0);
+        (value, Flags { invalid, ..flags })
+    })
 }
 
 /// [`evaluate`], for a function of a value and an integer.
 #[must_use]
 #[inline]
 pub fn evaluate_n(function: IntegerFunction, x: f64, n: i32, mode: Round) -> (f64, Flags) {
-    merely_inexact(function.dispatched(x, n), mode)
-        .unwrap_or_else(|| Flags::of(&[x], function.accurate(x, n), mode))
+    merely_inexact(function.dispatched(x, n), mode).unwrap_or_else(|| {
+        let (value, flags) = Flags::of(&[x], function.accurate(x, n), mode);
+        // No value has a root of degree zero, so a quiet NaN does not excuse it.
+        let invalid = flags.invalid || function == IntegerFunction::Rootn && n == 0;
+        (value, Flags { invalid, ..flags })
+    })
 }
 
 /// The results in `Down` and `Up`, from one evaluation. They are equal if the value is exact.

@@ -104,7 +104,8 @@ pub mod __private {
     pub use crate::port::{casts::*, operations::*};
     pub use crate::round::{Direction, Side, direction};
     pub use crate::simd::{
-        FloatBackend, FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, Task, with_fma,
+        FloatBackend, FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, ROUNDS_ONCE,
+        Task, with_fma,
     };
     pub use crate::text::literal::{check_literal, literal_room, read_literal};
     pub use scs_macros::literal;

@@ -8,13 +8,17 @@ use std::process::Command;
 
 /// Runs a program whose `main` holds `body`, and gives the compiler's messages if that fails.
 fn build(name: &str, body: &str) -> Result<(), String> {
+    build_with(&[], name, body)
+}
+
+fn build_with(features: &[&str], name: &str, body: &str) -> Result<(), String> {
     let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("compile_fail");
     let package = root.join(name);
     fs::create_dir_all(package.join("src")).unwrap();
     let library = env!("CARGO_MANIFEST_DIR");
     let manifest = format!(
         "[package]\nname = '{name}'\nedition = '2024'\n[workspace]\n\
-         [dependencies]\nscs-float = {{ path = '{library}', default-features = false }}\n"
+         [dependencies]\nscs-float = {{ path = '{library}', default-features = false, features = {features:?} }}\n"
     );
     fs::write(package.join("Cargo.toml"), manifest).unwrap();
     fs::write(package.join("src/main.rs"), format!("fn main() {{\n{body}\n}}\n")).unwrap();
@@ -108,4 +112,25 @@ fn the_largest_format_fits_a_default_threads_stack_in_a_debug_build() {
         };
         std::thread::Builder::new().stack_size(1 << 20).spawn(work).unwrap().join().unwrap();";
     assert_eq!(build("stack", body), Ok(()));
+}
+
+/// Likewise unoptimised. One format is the longest to use the thread's own stack, and one the longest of all.
+#[test]
+fn a_dozen_operations_in_lanes_fit_a_default_threads_stack_in_a_debug_build() {
+    let body = "macro_rules! formula {
+            () => { |[a, b, c]| (a * b + c * a - b / c).sqrt() + a * a - (b + c).ln() };
+        }
+        fn check<const N: usize, const M: u32>() {
+            let [a, b, c] = [2, 3, 5].map(|x| scs::ScsVec::<N, M>::filled(x.into(), 1));
+            let mut out = a.clone();
+            out.assign_map([&a, &b, &c], formula!());
+            let scalar: fn([scs::Scs<N, M>; 3]) -> _ = formula!();
+            assert_eq!(out.get(0), Some(scalar([2, 3, 5].map(Into::into))));
+            let panic = std::panic::catch_unwind(|| a.map(|_| panic!(\"in the formula\")));
+            assert_eq!(panic.unwrap_err().downcast_ref(), Some(&\"in the formula\"));
+        }
+        for work in [check::<191, 16>, check::<512, 16>] {
+            std::thread::Builder::new().stack_size(2 << 20).spawn(work).unwrap().join().unwrap();
+        }";
+    assert_eq!(build_with(&["std"], "formula", body), Ok(()));
 }

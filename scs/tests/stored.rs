@@ -197,7 +197,8 @@ fn a_matrix_is_its_columns_and_rows() {
         scs::serde::number::deserialize::<Matrix, _>(&mut serde_json::Deserializer::from_str(text))
     };
     assert_eq!(bare(r#"{"rows": [[0, -12.0]]}"#).unwrap(), matrix);
-    assert_eq!(bare(r#"{"rows": [], "columns": 7}"#).unwrap().shape(), (0, 7));
+    let wide = bare(&format!(r#"{{"rows": [], "columns": {}}}"#, usize::MAX)).unwrap();
+    assert_eq!((wide.shape(), wide.to_string()), ((0, usize::MAX), String::new()));
     for (text, cause) in
         [(r#"{"rows": [[1, 2], [3]]}"#, "row 1 has 1 entries"), (r#"{"columns": 1}"#, "`rows`")]
     {

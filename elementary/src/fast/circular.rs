@@ -8,7 +8,7 @@ use super::kernels::angle::{Angle, CODY_WAITE_LIMIT, Point};
 use super::scalar::Scalar;
 use super::shortcuts::{NEGLIGIBLE_SQUARE, TINY, near_zero, reciprocal, special};
 use crate::Round;
-use scs::__private::Side;
+use scs::__private::{ROUNDS_ONCE, Side};
 
 /// Declares a function from its formula on a reduced angle, and what it does below a threshold.
 macro_rules! circular {
@@ -59,6 +59,9 @@ pub(crate) fn usual_sincos<T: Real>(x: T) -> Option<[Guess<T>; 2]> {
 
 #[inline(always)]
 pub(crate) fn sincos<T: Scalar>(x: f64, mode: Round) -> Option<(f64, f64)> {
+    if !ROUNDS_ONCE {
+        return None;
+    }
     if let Some([sin, cos]) = usual_sincos(T::from(x)) {
         return sin.round(mode).decided().zip(cos.round(mode).decided());
     }

@@ -7,8 +7,9 @@ use super::estimate::Estimate;
 use super::pair::Pair;
 use super::scalar::Scalar;
 use crate::Round;
+use scs::__private::ROUNDS_ONCE;
 
-/// The fast phase of a function of `K` arguments.
+/// The fast phase of a function of `K` arguments. Its bounds do not hold on the x87, so there it declines.
 pub(crate) trait Formula<const K: usize> {
     /// `None` if no lane is usual.
     fn usual<T: Real>(arguments: [T; K]) -> Option<Guess<T>>;
@@ -17,6 +18,9 @@ pub(crate) trait Formula<const K: usize> {
 
     #[inline(always)]
     fn estimate<T: Scalar>(arguments: [f64; K]) -> Estimate {
+        if !ROUNDS_ONCE {
+            return Estimate::Unknown;
+        }
         match Self::usual(arguments.map(T::from)) {
             Some(Guess { approximation, factor: None, .. }) => approximation.near(),
             Some(Guess { approximation, factor: Some(factor), .. }) => {
@@ -29,6 +33,9 @@ pub(crate) trait Formula<const K: usize> {
     /// The correctly rounded result, if it is decided.
     #[inline(always)]
     fn round<T: Scalar>(arguments: [f64; K], mode: Round) -> Option<f64> {
+        if !ROUNDS_ONCE {
+            return None;
+        }
         match Self::usual(arguments.map(T::from)) {
             Some(guess) => guess.round(mode).decided(),
             None => Self::rare::<T>(arguments).round(mode),

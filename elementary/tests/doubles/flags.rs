@@ -90,3 +90,74 @@ fn functions_have_names() {
     assert!(Function::ALL.iter().all(|function| function.to_string().parse() == Ok(*function)));
     assert!("gamma".parse::<Function>().unwrap_err().to_string().contains("log1p"));
 }
+
+/// What IEEE 754-2019 9.2 lists beyond the results: where each function is invalid, and its poles.
+fn listed_exception(name: &str, x: f64, y: f64) -> &'static str {
+    let is_pole_of_gamma = x <= 0.0 && x.fract() == 0.0;
+    let (is_invalid, is_pole) = match name {
+        "log" | "log2" | "log10" | "rsqrt" => (x < 0.0, x == 0.0),
+        "log1p" | "log2p1" | "log10p1" => (x < -1.0, x == -1.0),
+        "sin" | "cos" | "tan" | "sec" | "sinpi" | "cospi" => (x.is_infinite(), false),
+        "tanpi" => (x.is_infinite(), x.abs().fract() == 0.5),
+        "asin" | "acos" | "asinpi" | "acospi" => (x.abs() > 1.0, false),
+        "acosh" => (x < 1.0, false),
+        "atanh" => (x.abs() > 1.0, x.abs() == 1.0),
+        "pow" | "pown" => (
+            x < 0.0 && x.is_finite() && y.is_finite() && y.fract() != 0.0,
+            x == 0.0 && y < 0.0 && y.is_finite(),
+        ),
+        "powr" => (
+            x < 0.0 || y == 0.0 && (x == 0.0 || x.is_infinite()) || x == 1.0 && y.is_infinite(),
+            x == 0.0 && y < 0.0 && y.is_finite(),
+        ),
+        "rootn" => (y == 0.0 || x < 0.0 && y % 2.0 == 0.0, x == 0.0 && y < 0.0),
+        "compound" => (x < -1.0, x == -1.0 && y < 0.0),
+        // The standard lacks the rest. These two follow C, and the others their definitions.
+        "tgamma" => (x < 0.0 && (is_pole_of_gamma || x.is_infinite()), x == 0.0),
+        "lgamma" => (false, is_pole_of_gamma),
+        "cot" | "csc" => (x.is_infinite(), x == 0.0),
+        "coth" | "csch" | "acsch" => (false, x == 0.0),
+        "asec" | "acsc" => (x.abs() < 1.0, false),
+        "acoth" => (x.abs() < 1.0, x.abs() == 1.0),
+        "asech" => (x < 0.0 || x > 1.0, x == 0.0),
+        "log_base" => {
+            let quotient = x.ln() / y.ln();
+            let are_finite = x.is_finite() && y.is_finite();
+            (
+                x < 0.0 || y < 0.0 || quotient.is_nan() && !x.is_nan() && !y.is_nan(),
+                quotient.is_infinite() && are_finite,
+            )
+        }
+        _ => (false, false),
+    };
+    if is_invalid {
+        "v"
+    } else if is_pole {
+        "z"
+    } else {
+        ""
+    }
+}
+
+#[test]
+fn every_function_signals_what_the_standard_lists() {
+    let magnitudes = [0.0, 5e-324, 0.5, 1.0, 1.5, 2.0, 3.0, f64::MAX, f64::INFINITY, f64::NAN];
+    let values = magnitudes.map(|x| [x, -x]).concat();
+    let check = |name, x: f64, y: f64, result: (f64, Flags)| {
+        let (got, expected) = (letters(result), listed_exception(name, x, y));
+        // An exact special value signals nothing else.
+        let is_right = got == expected || expected.is_empty() && !got.contains(['v', 'z']);
+        assert!(is_right && (expected != "v" || result.0.is_nan()), "{name}({x}, {y}): {got}");
+    };
+    for (&x, mode) in values.iter().flat_map(|x| [(x, NearestEven), (x, Down)]) {
+        Function::ALL.iter().for_each(|&f| check(f.name(), x, 0.0, evaluate(f, x, mode)));
+        for &f in BinaryFunction::ALL {
+            values.iter().for_each(|&y| check(f.name(), x, y, evaluate2(f, x, y, mode)));
+        }
+        for &f in IntegerFunction::ALL {
+            for n in [i32::MIN, -3, -2, -1, 0, 1, 2, 3, i32::MAX] {
+                check(f.name(), x, n.into(), evaluate_n(f, x, n, mode));
+            }
+        }
+    }
+}

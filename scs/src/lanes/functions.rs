@@ -47,7 +47,7 @@ macro_rules! functions {
         #[allow(clippy::should_implement_trait, reason = "it carries `Scs`'s name")]
         impl<const N: usize, const M: u32> ScsLanes<N, M> {
             #[doc = concat!("[`Scs::", stringify!($name), "`] in each lane", functions!(@doc $how))]
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn $name(self $(, $other: Self)?) -> Self {
                 Self::apply($Kernel, [&self $(, &$other)?])
             }
@@ -119,13 +119,13 @@ impl<const N: usize, const M: u32> Kernel<N, M, 1> for Powi {
 
 impl<const N: usize, const M: u32> ScsLanes<N, M> {
     /// [`Scs::sin_cos`] in each lane.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn sin_cos(self) -> (Self, Self) {
         super::application::many(SinCos, [&self]).into()
     }
 
     /// [`Scs::powi`] in each lane.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn powi(self, exponent: i32) -> Self {
         Self::apply(Powi(exponent), [&self])
     }

@@ -71,7 +71,7 @@ impl Mask {
     }
 
     /// The first operand's values where this is set, and the second's elsewhere.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn select<const N: usize, const M: u32>(
         self,
         if_set: ScsLanes<N, M>,
@@ -129,7 +129,7 @@ struct Relation {
 macro_rules! comparisons {
     ($($name:ident $operator:literal |$relation:ident| $mask:expr;)*) => {$(
         #[doc = concat!("Where `self ", $operator, " other`, as for `f64`. `other` may be an `Scs` or an `f64` too.")]
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         pub fn $name(self, other: impl Into<Self>) -> Mask {
             let backend = Choice::Fastest.backend_for::<N, M>(Operation::Compare);
             let $relation = backend.run::<M, _>(Comparison(&self, &other.into()));

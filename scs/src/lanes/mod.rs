@@ -61,7 +61,7 @@ impl<const N: usize, const M: u32> ScsLanes<N, M> {
     pub const ONE: Self = Self::splat(Scs::ONE);
 
     /// `value` in every lane.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn splat(value: Scs<N, M>) -> Self {
         Self { blocks: [Block::splat(value); BLOCKS] }
     }
@@ -132,13 +132,13 @@ impl<const N: usize, const M: u32> ScsLanes<N, M> {
     }
 
     /// The magnitudes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn abs(self) -> Self {
         self.with_heads(|head, _| head & !Head::SIGN)
     }
 
     /// The magnitudes of `self` with the signs of `sign`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn copysign(self, sign: Self) -> Self {
         self.with_heads(|head, lane| head & !Head::SIGN | sign.head(lane).0 & Head::SIGN)
     }
@@ -155,7 +155,7 @@ impl<const N: usize, const M: u32> ScsLanes<N, M> {
         self
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply<const K: usize, F: Kernel<N, M, K>>(kernel: F, operands: [&Self; K]) -> Self {
         if const { direct::suits(F::OPERATION) } {
             direct::one(kernel, operands[0], operands[K - 1])
@@ -193,7 +193,7 @@ impl<const N: usize, const M: u32> PartialEq for ScsLanes<N, M> {
 macro_rules! conversions {
     ($($Source:ty => $Target:ty = $convert:expr;)*) => {$(
         impl<const N: usize, const M: u32> From<$Source> for $Target {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn from(source: $Source) -> Self {
                 $convert(source)
             }

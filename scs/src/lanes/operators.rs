@@ -11,7 +11,7 @@ use core::ops::{
 macro_rules! methods {
     ($($name:ident($($operand:ident),*) = $Kernel:ident;)*) => {$(
         #[doc = concat!("[`Scs::", stringify!($name), "`] in each lane.")]
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         pub fn $name(self $(, $operand: Self)*) -> Self {
             Self::apply(operations::$Kernel, [&self $(, &$operand)*])
         }
@@ -59,7 +59,7 @@ macro_rules! operator {
         impl<const N: usize, const M: u32> $Trait<$Right> for $Left {
             type Output = ScsLanes<N, M>;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn $method(self, other: $Right) -> ScsLanes<N, M> {
                 ScsLanes::apply($kernel, [lent!($left self), lent!($right other)])
             }
@@ -67,7 +67,7 @@ macro_rules! operator {
     };
     (@assign $Assign:ident $assign:ident $kernel:expr, $($right:ident $Right:ty),*) => {$(
         impl<const N: usize, const M: u32> $Assign<$Right> for ScsLanes<N, M> {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn $assign(&mut self, other: $Right) {
                 *self = Self::apply($kernel, [self, lent!($right other)]);
             }
@@ -84,7 +84,7 @@ operator!(Rem rem, RemAssign rem_assign = functions::Rem);
 impl<const N: usize, const M: u32> Neg for ScsLanes<N, M> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn neg(self) -> Self {
         self.with_heads(|head, _| head ^ Head::SIGN)
     }
@@ -93,7 +93,7 @@ impl<const N: usize, const M: u32> Neg for ScsLanes<N, M> {
 impl<const N: usize, const M: u32> Neg for &ScsLanes<N, M> {
     type Output = ScsLanes<N, M>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn neg(self) -> ScsLanes<N, M> {
         -*self
     }

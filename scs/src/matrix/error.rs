@@ -12,7 +12,7 @@ use core::fmt;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-#[allow(missing_docs, reason = "the fields are rows and columns")]
+#[allow(missing_docs, reason = "the variants describe their fields")]
 pub enum MatrixError {
     /// LU and Cholesky need a square matrix.
     NotSquare { rows: usize, columns: usize },
@@ -22,8 +22,11 @@ pub enum MatrixError {
     RowLength { row: usize, length: usize, columns: usize },
     /// An entry is infinite or NaN.
     NotFinite { row: usize, column: usize },
-    /// This column is a combination of those before it, exactly or once rounded.
+    /// This column is exactly a combination of those before it.
     Singular { column: usize },
+    /// The matrix is not singular, but is too nearly so for a format of this many bits.
+    #[non_exhaustive]
+    IllConditioned { precision: u32 },
     /// This entry differs from its mirror image by far more than rounding would explain.
     NotSymmetric { row: usize, column: usize },
     /// The leading block that ends at this column is not positive definite, exactly or once rounded.
@@ -52,11 +55,15 @@ impl fmt::Display for MatrixError {
             }
             Self::Singular { column } => write!(
                 f,
-                "the matrix is singular at this precision: column {column} is zero, or a combination of those before it"
+                "the matrix is singular: column {column} is zero, or a combination of those before it"
+            ),
+            Self::IllConditioned { precision } => write!(
+                f,
+                "the matrix is not singular, but is too ill-conditioned for {precision} bits; use a wider format"
             ),
             Self::NotSymmetric { row, column } => write!(
                 f,
-                "the matrix is not symmetric: the entries at ({row}, {column}) and ({column}, {row}) differ"
+                "the matrix is not symmetric: the entries at ({row}, {column}) and ({column}, {row}) differ; if rounding caused that, use `symmetrize()`"
             ),
             Self::NotPositiveDefinite { column } => write!(
                 f,

@@ -4,12 +4,14 @@ mod engine;
 mod error;
 mod operators;
 mod product;
+mod rank;
 mod solve;
 mod view;
 
 pub use error::MatrixError;
 pub use solve::{Cholesky, Lu, Qr};
 
+use crate::lanes::block::{BLOCK, Block};
 use crate::lanes::choice::Choice;
 use crate::{Backend, Scs, ScsVec, UnavailableBackend};
 use alloc::vec::Vec;
@@ -17,7 +19,8 @@ use core::ops::Range;
 
 /// A dense matrix, stored as a [`ScsVec`] a row. Needs the feature `alloc`.
 ///
-/// Each entry of a product is the exact sum, rounded once.
+/// Each entry of a product is the exact sum, rounded once. A method whose result is too large for
+/// memory panics at once, with the shape. A row takes a few words even if it has no entries.
 ///
 /// ```
 /// use scs::{Scs209, ScsMatrix, ScsVec};
@@ -40,17 +43,21 @@ pub struct ScsMatrix<const N: usize, const M: u32> {
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// The matrix whose entries `entry(row, column)` gives.
+    #[track_caller]
     pub fn from_fn(
         row_count: usize,
         column_count: usize,
         mut entry: impl FnMut(usize, usize) -> Scs<N, M>,
     ) -> Self {
+        Self::assert_can_hold(row_count, column_count);
         let row = |i| (0..column_count).map(|j| entry(i, j)).collect();
         Self { rows: (0..row_count).map(row).collect(), column_count }
     }
 
     /// A matrix of copies of `value`.
+    #[track_caller]
     pub fn filled(value: Scs<N, M>, row_count: usize, column_count: usize) -> Self {
+        Self::assert_can_hold(row_count, column_count);
         let rows = (0..row_count).map(|_| ScsVec::filled(value, column_count)).collect();
         Self { rows, column_count }
     }
@@ -118,7 +125,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
 
     /// The entries, column after column.
     pub fn to_column_major(&self) -> Vec<Scs<N, M>> {
-        self.columns().flatten().collect()
+        let height = self.rows.len();
+        (0..height * self.column_count).map(|k| self.rows[k % height].at(k / height)).collect()
     }
 
     /// The numbers of rows and of columns.
@@ -219,6 +227,33 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         self.view().transposed().to_matrix()
     }
 
+    /// `(A + Aᵀ)/2`, each entry rounded once to nearest. It mends a symmetry that rounding has broken.
+    ///
+    /// ```
+    /// use scs::{Scs209, ScsMatrix};
+    ///
+    /// let a = ScsMatrix::from_row_slice(2, 2, &[1.0, 0.1 + 0.2, 0.3, 1.0].map(Scs209::from));
+    /// assert!(a.cholesky().is_err() && a.symmetrize().cholesky().is_ok());
+    /// ```
+    ///
+    /// # Panics
+    /// Unless the matrix is square.
+    #[track_caller]
+    pub fn symmetrize(&self) -> Self {
+        let (rows, columns) = self.shape();
+        assert!(rows == columns, "{}", MatrixError::NotSquare { rows, columns });
+        let (mut result, halves) = (self.clone(), [Scs::from_f64(0.5); 2]);
+        for i in 0..rows {
+            for j in 0..i {
+                // A sum could overflow, and halving may round.
+                let mean = crate::dot(&[self.rows[i].at(j), self.rows[j].at(i)], &halves);
+                result.rows[i].set(j, mean);
+                result.rows[j].set(i, mean);
+            }
+        }
+        result
+    }
+
     /// The matrix of `function(entry)`, in any format.
     pub fn map<const N2: usize, const M2: u32>(
         &self,
@@ -239,6 +274,21 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
 
     fn choice(&self) -> Choice {
         self.rows.first().map_or(Choice::Fastest, |row| row.choice)
+    }
+
+    /// Rows are allocated one by one, so without this a huge result would first fill the memory.
+    #[track_caller]
+    fn assert_can_hold(row_count: usize, column_count: usize) {
+        const SURELY_HELD_BYTES: usize = 1 << 26;
+        let row_bytes = (column_count.div_ceil(BLOCK).saturating_mul(size_of::<Block<N, M>>()))
+            .saturating_add(size_of::<ScsVec<N, M>>());
+        let (bytes, mut trial) = (row_count.saturating_mul(row_bytes), Vec::<u8>::new());
+        assert!(
+            bytes <= SURELY_HELD_BYTES || trial.try_reserve_exact(bytes).is_ok(),
+            "a {row_count} × {column_count} matrix is too large to hold in memory"
+        );
+        // The optimiser may take an unused allocation to have succeeded.
+        core::hint::black_box(trial);
     }
 
     #[track_caller]

@@ -111,6 +111,10 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         f: &mut fmt::Formatter<'_>,
         print_entry: impl Fn(&mut String, Scs<N, M>) -> fmt::Result,
     ) -> fmt::Result {
+        // With no rows there may still be any number of columns.
+        if self.rows.is_empty() {
+            return Ok(());
+        }
         let (mut texts, mut widths) = (Vec::new(), Vec::new());
         for column in self.columns() {
             let mut width = f.width().unwrap_or(0);

@@ -118,6 +118,7 @@ impl<'a, const N: usize, const M: u32> View<'a, N, M> {
 
     pub(super) fn to_matrix(self) -> ScsMatrix<N, M> {
         let (row_count, column_count) = self.shape();
+        ScsMatrix::<N, M>::assert_can_hold(row_count, column_count);
         ScsMatrix { rows: (0..row_count).map(|i| self.row(i).into_owned()).collect(), column_count }
     }
 }

@@ -152,7 +152,7 @@ macro_rules! ifma_lanes {
     };
 }
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(super) mod hardware {
     use super::foundation::hidden;
     use crate::simd::detection::has_ifma;
@@ -179,7 +179,7 @@ pub(super) mod hardware {
     }
 }
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(super) mod foundation {
     use crate::simd::detection::has_avx512;
     use core::arch::asm;

@@ -1,8 +1,8 @@
 //! The vector units, and which of them can run.
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use super::avx2;
-#[cfg(any(target_arch = "x86_64", feature = "ifma-model"))]
+#[cfg(any(all(target_arch = "x86_64", target_feature = "sse2"), feature = "ifma-model"))]
 use super::avx512;
 use super::detection::{HAS_NEON, has_avx2, has_ifma};
 use super::lanes::{DirectTask, Task};
@@ -126,9 +126,9 @@ impl Backend {
             return task.run_portable();
         }
         match self {
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Self::Avx2 => avx2::run(task),
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Self::Ifma => avx512::hardware::run(task),
             #[cfg(feature = "ifma-model")]
             Self::IfmaModel => avx512::modelled::run(task),
@@ -154,9 +154,9 @@ impl Backend {
             return task.run_portable(a, b, result);
         }
         match self {
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Self::Avx2 => avx2::run_directly(task, a, b, result),
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Self::Ifma => avx512::hardware::run_directly(task, a, b, result),
             #[cfg(feature = "ifma-model")]
             Self::IfmaModel => avx512::modelled::run_directly(task, a, b, result),

@@ -4,9 +4,9 @@ macro_rules! features {
     ($($function:ident: $($name:tt),*;)*) => {$(
         #[inline(always)]
         pub(super) fn $function() -> bool {
-            #[cfg(all(feature = "std", target_arch = "x86_64"))]
+            #[cfg(all(feature = "std", target_arch = "x86_64", target_feature = "sse2"))]
             let is_present = $(std::arch::is_x86_feature_detected!($name))&&*;
-            #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
+            #[cfg(not(all(feature = "std", target_arch = "x86_64", target_feature = "sse2")))]
             let is_present = cfg!(all(target_arch = "x86_64", $(target_feature = $name),*));
             is_present
         }
@@ -26,8 +26,12 @@ pub(super) const HAS_NEON: bool = cfg!(all(target_arch = "aarch64", target_featu
 /// The most lanes that this build could find, so that others pay nothing for looking.
 pub(crate) const BUILT_LANES: usize = match () {
     () if cfg!(any(feature = "ifma-model", target_feature = "avx512ifma")) => 8,
-    () if cfg!(all(feature = "std", target_arch = "x86_64")) => 8,
+    () if cfg!(all(feature = "std", target_arch = "x86_64", target_feature = "sse2")) => 8,
     () if cfg!(target_feature = "avx2") => 4,
     () if HAS_NEON => 2,
     () => 0,
 };
+
+/// Whether each `f64` operation rounds once. The x87 keeps 64 bits between steps, and rounds again as
+/// it stores them.
+pub const ROUNDS_ONCE: bool = !cfg!(all(target_arch = "x86", not(target_feature = "sse2")));

@@ -59,9 +59,9 @@ impl FloatBackend {
     #[inline(always)]
     pub fn run<T: Task>(self, task: T) -> T::Output {
         match self {
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Self::Avx2 => super::avx2::run(task),
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Self::Avx512 => super::avx512::foundation::run(task),
             #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
             Self::Neon => super::neon::run(task),

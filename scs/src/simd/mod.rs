@@ -6,13 +6,16 @@
 //!
 //! Everything that a task calls on lanes must be `inline(always)`, closures too. Only inlined code is
 //! compiled with the back end's instructions; any other is right, but many times slower.
+//!
+//! A target without SSE2 or NEON, such as a kernel's, may not touch vector registers whatever the
+//! processor has. No back end is compiled for it.
 
 #[macro_use]
 mod operators;
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx2;
-#[cfg(any(target_arch = "x86_64", feature = "ifma-model"))]
+#[cfg(any(all(target_arch = "x86_64", target_feature = "sse2"), feature = "ifma-model"))]
 mod avx512;
 mod backend;
 mod detection;
@@ -30,9 +33,12 @@ mod tests;
 
 pub use backend::{Backend, UnavailableBackend};
 pub(crate) use detection::BUILT_LANES;
+pub use detection::ROUNDS_ONCE;
 pub(crate) use extended::Extended;
 pub use float_backend::FloatBackend;
 pub(crate) use lanes::DirectTask;
 pub use lanes::{FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, Task};
+#[cfg(feature = "alloc")]
+pub(crate) use scalar_code::vectorised;
 pub(crate) use scalar_code::with_avx2;
 pub use scalar_code::with_fma;

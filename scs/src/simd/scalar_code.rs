@@ -10,7 +10,7 @@ macro_rules! with_features {
         $(#[$doc])*
         #[inline(always)]
         $visibility fn $function<R>(with: impl FnOnce() -> R, without: impl FnOnce() -> R) -> R {
-            #[cfg_attr(target_arch = "x86_64", target_feature(enable = $features))]
+            #[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), target_feature(enable = $features))]
             #[inline]
             fn enter<R>(work: impl FnOnce() -> R) -> R {
                 work()
@@ -28,4 +28,11 @@ with_features! {
 with_features! {
     /// Runs `with` where the compiler can turn its loops into AVX2, and `without` elsewhere.
     pub(crate) with_avx2, "avx2", has_avx2()
+}
+
+/// Runs `work` with the widest integer instructions into which the compiler can turn its loops.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub(crate) fn vectorised<R>(work: impl FnOnce() -> R) -> R {
+    if has_avx2() { with_avx2(work, || unreachable!()) } else { work() }
 }

@@ -1,6 +1,7 @@
 //! A user's own formula, over whole vectors.
 
 use super::ScsVec;
+use super::stack::with_room_for;
 use crate::ScsLanes;
 use crate::lanes::BLOCKS;
 use crate::lanes::block::{BLOCK, Block};
@@ -41,9 +42,11 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         for input in inputs {
             self.assert_as_long(input);
         }
-        for (pack, blocks) in self.blocks.chunks_mut(BLOCKS).enumerate() {
-            update_pack(blocks, pack, self.len, inputs, &mut formula);
-        }
+        with_room_for::<ScsLanes<N, M>>(|| {
+            for (pack, blocks) in self.blocks.chunks_mut(BLOCKS).enumerate() {
+                update_pack(blocks, pack, self.len, inputs, &mut formula);
+            }
+        });
     }
 
     /// `self[i] = formula(self[i])`. Otherwise as [`assign_map`](Self::assign_map).
@@ -95,7 +98,11 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
             self.assert_as_long(input);
         }
         let packs = self.blocks.par_chunks_mut(BLOCKS).enumerate();
-        packs.for_each(|(pack, blocks)| update_pack(blocks, pack, self.len, inputs, &formula));
+        packs.for_each(|(pack, blocks)| {
+            with_room_for::<ScsLanes<N, M>>(|| {
+                update_pack(blocks, pack, self.len, inputs, &formula)
+            });
+        });
     }
 
     /// [`map_in_place`](Self::map_in_place) on rayon's threads. Needs the feature `rayon`.

@@ -8,6 +8,28 @@ mod map;
 mod operators;
 mod parts;
 mod reductions;
+#[cfg(all(
+    debug_assertions,
+    feature = "std",
+    not(miri),
+    any(target_os = "linux", target_os = "macos"),
+    any(target_arch = "x86_64", target_arch = "aarch64")
+))]
+mod stack;
+#[cfg(not(all(
+    debug_assertions,
+    feature = "std",
+    not(miri),
+    any(target_os = "linux", target_os = "macos"),
+    any(target_arch = "x86_64", target_arch = "aarch64")
+)))]
+mod stack {
+    #[inline(always)]
+    #[allow(clippy::extra_unused_type_parameters, reason = "the other form needs it")]
+    pub(super) fn with_room_for<Pack>(mut formula: impl FnMut()) {
+        formula();
+    }
+}
 
 pub use crate::ScsMatrix;
 pub use crate::simd::{Backend, UnavailableBackend};

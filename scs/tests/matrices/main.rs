@@ -1,6 +1,7 @@
 //! Matrices: storage, and products against dot products, which `mpfr` checks.
 
 mod solvers;
+mod verdicts;
 
 use scs::{Backend, Round, Scs, Scs105, ScsMatrix, ScsVec};
 use scs_testing::{IS_FULL, Source, specials};
@@ -155,7 +156,8 @@ fn entries_go_in_and_come_out() {
 #[test]
 fn shapes_that_do_not_match_are_named() {
     let a = integers(2, 3, &[1; 6]);
-    let cases: [(&dyn Fn(), &str); 9] = [
+    let cases: [(&dyn Fn(), &str); _] = [
+        (&|| drop(a.symmetrize()), "2 × 3, and must be square"),
         (&|| drop(a.mul(&a)), "2 × 3 matrix by a 2 × 3"),
         (&|| drop(a.mul_add(&a.transpose(), &a)), "2 × 3 matrix to a 2 × 2"),
         (&|| drop(&a + &a.transpose()), "(2, 3) and (3, 2)"),
@@ -167,8 +169,50 @@ fn shapes_that_do_not_match_are_named() {
         (&|| drop(Matrix::identity(2).lu().unwrap().solve_vec(&ScsVec::zeros(3))), "3 rows"),
     ];
     for (work, words) in cases {
-        let message =
-            *catch_unwind(AssertUnwindSafe(work)).unwrap_err().downcast::<String>().unwrap();
+        let message = panic_message(work);
         assert!(message.contains(words), "{message}");
     }
+}
+
+#[test]
+fn an_empty_matrix_with_a_huge_side_is_answered_or_refused_at_once() {
+    for side in [usize::MAX, usize::MAX / 64] {
+        let (wide, none) = (Matrix::zeros(0, side), Matrix::default());
+        assert_eq!(format!("{wide}{wide:9.3e}"), "");
+        assert!(wide.to_column_major().is_empty() && wide.to_row_major().is_empty());
+        assert!(wide.columns().len() == side && wide.column(side - 1) == Some(ScsVec::new()));
+        let mut changed = Matrix::from_column_slice(0, side, &[]);
+        changed.set_block(0, 0, &wide);
+        changed.set_column(side - 1, &ScsVec::new());
+        let results = [
+            changed,
+            &none * &wide,
+            none.mul_add_round(&wide, &wide, Round::Up),
+            #[cfg(feature = "rayon")]
+            none.par_mul(&wide),
+            -&(&wide - &wide).scale(Scs::PI),
+            wide.map(Scs::exp).block(0..0, 0..side),
+            none.lu().unwrap().solve(&wide),
+            none.cholesky().unwrap().solve(&wide),
+            none.qr().unwrap().solve(&wide),
+        ];
+        assert!(results.iter().all(|result| *result == wide));
+        assert!(wide.lu().is_err() && wide.cholesky().is_err() && wide.qr().is_err());
+
+        let too_large: [&dyn Fn() -> Matrix; 6] = [
+            &|| wide.transpose(),
+            &|| &Matrix::zeros(3, 0) * &wide,
+            &|| &Matrix::zeros(1 << 22, 0) * &Matrix::zeros(0, 1 << 22),
+            &|| Matrix::zeros(side, 0),
+            &|| Matrix::from_row_slice(side, 0, &[]),
+            &|| Matrix::identity(side),
+        ];
+        for work in too_large {
+            assert!(panic_message(&|| drop(work())).contains("too large to hold"));
+        }
+    }
+}
+
+fn panic_message(work: &dyn Fn()) -> String {
+    *catch_unwind(AssertUnwindSafe(work)).unwrap_err().downcast().unwrap()
 }

@@ -156,7 +156,11 @@ fn errors_name_the_cause_and_the_place() {
             NotPositiveDefinite { column: 30 },
             "column 30",
         ),
-        (counting.cholesky().err(), NotSymmetric { row: 1, column: 0 }, "(1, 0) and (0, 1)"),
+        (
+            counting.cholesky().err(),
+            NotSymmetric { row: 1, column: 0 },
+            "(1, 0) and (0, 1) differ; if rounding caused that, use `symmetrize()`",
+        ),
         ((-&Matrix::identity(9)).cholesky().err(), NotPositiveDefinite { column: 0 }, "definite"),
         (huge.lu().err(), Overflow { row: 1, column: 1 }, "scale"),
         (huge.qr().err(), Overflow { row: 0, column: 0 }, "overflow"),

@@ -9,7 +9,7 @@ use super::tiles;
 use crate::lanes::choice::{Choice, Operation};
 use crate::lanes::kernels::short_dot;
 use crate::round::guard::Goal;
-use crate::simd::Backend;
+use crate::simd::{Backend, ROUNDS_ONCE};
 
 /// A method that may leave every entry in doubt is tried only if it adds at most this share of the dot products' time.
 const MOST_RISKED: f64 = 0.35;
@@ -38,8 +38,8 @@ pub(super) fn plan<const N: usize, const M: u32>(
         _ => Plan { method: Method::Dots, nanoseconds: by_dots },
     };
     // Finding the scales takes time too, so first see whether values of three quarters the length would pay.
-    if by_dots == 0.0
-        || shape.inner == 0
+    if shape.inner == 0
+        || !ROUNDS_ONCE
         || residues::<N, M>(shape, [N as u32 * M * 3 / 4; 2]) > best.nanoseconds
     {
         return best;

@@ -1,9 +1,10 @@
 //! Cholesky's factorisation.
 
 use super::blocks::{as_column, assert_right_side, long_product, masked, middle};
-use super::checks::dependent_column;
+use super::headroom::solve_in_range;
 use super::triangular::{Triangle, pair};
 use crate::matrix::engine::Engine;
+use crate::matrix::rank::{Pivots, dependent_column};
 use crate::matrix::view::View;
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Scs, ScsVec};
@@ -35,10 +36,11 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// all cores, and give the same bits.
     ///
     /// The lower triangle is what counts. The upper one may differ from it by rounding errors, up to
-    /// half the precision.
+    /// half the precision. For one that differs by more, see [`symmetrize`](Self::symmetrize).
     ///
     /// # Errors
-    /// If the matrix is not square, not finite, not symmetric, or not positive definite.
+    /// If the matrix is not square, not finite, not symmetric, or not positive definite. An exactly
+    /// singular matrix is always refused, but one within the backward error of a definite one may pass.
     pub fn cholesky(&self) -> Result<Cholesky<N, M>, MatrixError> {
         let order = self.check_square()?;
         let engine = Engine::for_solver::<N>(self.choice(), [order, order, order / 6]);
@@ -46,11 +48,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         self.check_symmetric(&cholesky.upper)?;
         let outcome = engine.enter(|| cholesky.factor(engine, 0..order));
         let done = outcome.err().unwrap_or(order);
-        let (upper, entry) =
-            (cholesky.upper.view().block(0..done, 0..done), |i: usize, j: usize| {
-                self.rows[i.max(j)].at(i.min(j))
-            });
-        match dependent_column(upper, done, entry).or(outcome.err()) {
+        let leading = self.view().block(0..done, 0..done);
+        match dependent_column(leading, Pivots::Diagonal).or(outcome.err()) {
             Some(column) => Err(MatrixError::NotPositiveDefinite { column }),
             None => Ok(cholesky),
         }
@@ -59,7 +58,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     fn check_symmetric(&self, transpose: &Self) -> Result<(), MatrixError> {
         // In a positive definite matrix no entry is above the geometric mean of its two diagonal ones.
         let size = |i: usize| self.rows[i].at(i).abs().sqrt();
-        let tolerance = |i, j| (size(i) * size(j)).mul_pow2(-(Scs::<N, M>::PRECISION as i32) / 2);
+        let tolerance = |i, j| size(i).mul_pow2(-(Scs::<N, M>::PRECISION as i32) / 2) * size(j);
         for (row, (own, mirrored)) in self.rows.iter().zip(&transpose.rows).enumerate() {
             let differs = |&j: &usize| {
                 own.at(j) != mirrored.at(j)
@@ -81,7 +80,7 @@ impl<const N: usize, const M: u32> Cholesky<N, M> {
     #[track_caller]
     pub fn solve_vec(&self, right: &ScsVec<N, M>) -> ScsVec<N, M> {
         assert_right_side(right.len(), self.order());
-        as_column(right, |right| self.solve_view(right))
+        as_column(right, |right| solve_in_range(right, |right| self.solve_view(right)))
     }
 
     /// The `X` with `A·X = right`. Each column is as [`solve_vec`](Self::solve_vec) gives it.
@@ -91,7 +90,7 @@ impl<const N: usize, const M: u32> Cholesky<N, M> {
     #[track_caller]
     pub fn solve(&self, right: &ScsMatrix<N, M>) -> ScsMatrix<N, M> {
         assert_right_side(right.rows.len(), self.order());
-        self.solve_view(right.view())
+        solve_in_range(right.view(), |right| self.solve_view(right))
     }
 
     /// The square of the product of `L`'s diagonal, with one rounding for each factor.

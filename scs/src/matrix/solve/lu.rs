@@ -1,7 +1,7 @@
 //! LU with partial pivoting.
 
 use super::blocks::{as_column, assert_right_side, long_product, masked, middle};
-use super::checks::dependent_column;
+use super::headroom::{factor_in_range, solve_in_range};
 use super::triangular::{Triangle, pair};
 use crate::matrix::engine::Engine;
 use crate::matrix::view::View;
@@ -40,22 +40,19 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// all cores, and give the same bits.
     ///
     /// # Errors
-    /// If the matrix is not square, not finite, or singular, or if a factor overflows.
+    /// If the matrix is not square, not finite, or exactly singular; if it is so nearly singular that a
+    /// pivot rounds to zero; or if a factor is out of range.
     pub fn lu(&self) -> Result<Lu<N, M>, MatrixError> {
         let order = self.check_square()?;
-        let mut lu = Lu { factors: self.clone(), permutation: (0..order).collect(), swap_count: 0 };
+        self.check_independent()?;
         let engine = Engine::for_solver::<N>(self.choice(), [order, order, order / 3]);
-        let outcome = engine.enter(|| lu.factor(engine, 0..order));
-        if let Some((row, column)) = lu.factors.first_not_finite() {
-            return Err(MatrixError::Overflow { row, column });
-        }
-        // An earlier column than the one with a zero pivot may be the first that is dependent.
-        let done = outcome.err().unwrap_or(order);
-        let upper = lu.factors.view().block(0..done, 0..done);
-        match dependent_column(upper, order, |i, j| self.rows[i].at(j)).or(outcome.err()) {
-            Some(column) => Err(MatrixError::Singular { column }),
-            None => Ok(lu),
-        }
+        let factor = |matrix: &Self| {
+            let permutation = (0..order).collect();
+            let mut lu = Lu { factors: matrix.clone(), permutation, swap_count: 0 };
+            let outcome = engine.enter(|| lu.factor(engine, 0..order));
+            lu.factors.check_in_range().and(outcome).map(|()| lu)
+        };
+        factor_in_range(self, factor, |lu| &mut lu.factors)
     }
 }
 
@@ -67,7 +64,7 @@ impl<const N: usize, const M: u32> Lu<N, M> {
     #[track_caller]
     pub fn solve_vec(&self, right: &ScsVec<N, M>) -> ScsVec<N, M> {
         assert_right_side(right.len(), self.order());
-        as_column(right, |right| self.solve_view(right))
+        as_column(right, |right| solve_in_range(right, |right| self.solve_view(right)))
     }
 
     /// The `X` with `A·X = right`. Each column is as [`solve_vec`](Self::solve_vec) gives it.
@@ -77,7 +74,7 @@ impl<const N: usize, const M: u32> Lu<N, M> {
     #[track_caller]
     pub fn solve(&self, right: &ScsMatrix<N, M>) -> ScsMatrix<N, M> {
         assert_right_side(right.rows.len(), self.order());
-        self.solve_view(right.view())
+        solve_in_range(right.view(), |right| self.solve_view(right))
     }
 
     /// The product of the pivots, with one rounding for each.
@@ -123,8 +120,8 @@ impl<const N: usize, const M: u32> Lu<N, M> {
         })
     }
 
-    /// Factors these columns, from their diagonal down. Fails with a column whose pivot is zero.
-    fn factor(&mut self, engine: Engine, columns: Range<usize>) -> Result<(), usize> {
+    /// Factors these columns, from their diagonal down.
+    fn factor(&mut self, engine: Engine, columns: Range<usize>) -> Result<(), MatrixError> {
         let Some(middle) = middle(&columns) else { return self.factor_leaf(engine, columns) };
         let (left, right, below) =
             (columns.start..middle, middle..columns.end, middle..self.order());
@@ -145,7 +142,7 @@ impl<const N: usize, const M: u32> Lu<N, M> {
     }
 
     /// Works on a copy in which each column is a vector.
-    fn factor_leaf(&mut self, engine: Engine, range: Range<usize>) -> Result<(), usize> {
+    fn factor_leaf(&mut self, engine: Engine, range: Range<usize>) -> Result<(), MatrixError> {
         let (first, height) = (range.start, self.order() - range.start);
         let mut columns =
             engine.copy(self.factors.view().block(first..self.order(), range).transposed()).rows;
@@ -162,7 +159,7 @@ impl<const N: usize, const M: u32> Lu<N, M> {
             }
             let pivot = columns[j].at(j);
             if pivot.is_zero() {
-                return Err(first + j);
+                return Err(ScsMatrix::<N, M>::LOST_PIVOT);
             }
             columns[j].divide_from(j + 1, pivot);
             for k in j + 1..columns.len() {

@@ -6,6 +6,7 @@
 mod blocks;
 mod checks;
 mod cholesky;
+mod headroom;
 mod lu;
 mod qr;
 mod triangular;

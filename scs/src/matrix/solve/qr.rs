@@ -4,7 +4,7 @@
 //! many of them is three matrix products.
 
 use super::blocks::{as_column, assert_right_side, middle};
-use super::checks::dependent_column;
+use super::headroom::{factor_in_range, solve_in_range};
 use super::triangular::{Triangle, pair};
 use crate::matrix::engine::Engine;
 use crate::matrix::view::View;
@@ -16,7 +16,7 @@ use core::ops::Range;
 /// `A = Q·R`, from [`ScsMatrix::qr`].
 ///
 /// With `n` columns, each column of `A − Q·R` has a norm under `32·n·u` times that of `A`'s, and no
-/// entry of `QᵀQ − I` is above `32·n·u`. Here `u` is half of [`Scs::EPSILON`].
+/// entry of `QᵀQ − I` is above `32·n·u`. Here `u` is half of [`Scs::EPSILON`], and no entry underflows.
 ///
 /// ```
 /// use scs::{Scs209, ScsMatrix, ScsVec};
@@ -41,28 +41,23 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// the solves use all cores, and give the same bits.
     ///
     /// # Errors
-    /// If the matrix has more columns than rows, is not finite, or has a column that is a combination
-    /// of others, or if a factor overflows.
+    /// If the matrix has more columns than rows, is not finite, or has a column that is exactly a
+    /// combination of others; if rounding leaves nothing of a column; or if a factor is out of range.
     pub fn qr(&self) -> Result<Qr<N, M>, MatrixError> {
         let (rows, columns) = self.shape();
         if rows < columns {
             return Err(MatrixError::TooFewRows { rows, columns });
         }
         self.check_finite()?;
+        self.check_independent()?;
         let engine = Engine::for_solver::<N>(self.choice(), [rows, columns, columns]);
-        let [t, r] = [(); 2].map(|()| Self::zeros(columns, columns));
-        let mut qr = Qr { reflectors: engine.copy(self.view().transposed()), t, r };
-        let outcome = engine.enter(|| qr.factor(engine, 0..columns));
-        if let Some((row, column)) = qr.r.first_not_finite().or_else(|| qr.t.first_not_finite()) {
-            return Err(MatrixError::Overflow { row, column });
-        }
-        let done = outcome.err().unwrap_or(columns);
-        match dependent_column(qr.r.view().block(0..done, 0..done), rows, |i, j| self.rows[i].at(j))
-            .or(outcome.err())
-        {
-            Some(column) => Err(MatrixError::Singular { column }),
-            None => Ok(qr),
-        }
+        let factor = |matrix: &Self| {
+            let [t, r] = [(); 2].map(|()| Self::zeros(columns, columns));
+            let mut qr = Qr { reflectors: engine.copy(matrix.view().transposed()), t, r };
+            let outcome = engine.enter(|| qr.factor(engine, 0..columns));
+            qr.r.check_in_range().and(qr.t.check_in_range()).and(outcome).map(|()| qr)
+        };
+        factor_in_range(self, factor, |qr| &mut qr.r)
     }
 }
 
@@ -74,7 +69,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
     #[track_caller]
     pub fn solve_vec(&self, right: &ScsVec<N, M>) -> ScsVec<N, M> {
         assert_right_side(right.len(), self.reflectors.column_count);
-        as_column(right, |right| self.solve_view(right))
+        as_column(right, |right| solve_in_range(right, |right| self.solve_view(right)))
     }
 
     /// [`solve_vec`](Self::solve_vec) for each column of `right`.
@@ -84,7 +79,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
     #[track_caller]
     pub fn solve(&self, right: &ScsMatrix<N, M>) -> ScsMatrix<N, M> {
         assert_right_side(right.rows.len(), self.reflectors.column_count);
-        self.solve_view(right.view())
+        solve_in_range(right.view(), |right| self.solve_view(right))
     }
 
     /// The factor with orthonormal columns, which has the matrix's shape.
@@ -120,8 +115,8 @@ impl<const N: usize, const M: u32> Qr<N, M> {
         })
     }
 
-    /// Factors these columns, and forms their block of `T`. Fails with a column that has nothing left.
-    fn factor(&mut self, engine: Engine, columns: Range<usize>) -> Result<(), usize> {
+    /// Factors these columns, and forms their block of `T`.
+    fn factor(&mut self, engine: Engine, columns: Range<usize>) -> Result<(), MatrixError> {
         let Some(middle) = middle(&columns) else { return self.factor_leaf(engine, columns) };
         let (left, right, height) =
             (columns.start..middle, middle..columns.end, self.reflectors.column_count);
@@ -150,7 +145,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
         Ok(())
     }
 
-    fn factor_leaf(&mut self, engine: Engine, range: Range<usize>) -> Result<(), usize> {
+    fn factor_leaf(&mut self, engine: Engine, range: Range<usize>) -> Result<(), MatrixError> {
         let (first, height) = (range.start, self.reflectors.column_count);
         let mut leaf = engine.copy(self.reflectors.view().block(range.clone(), first..height));
         for (k, j) in range.enumerate() {
@@ -168,7 +163,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
             // The sign keeps the difference below from cancelling.
             let (leading, diagonal) = (v.at(k), -norm(v).copysign(v.at(k)));
             if diagonal.is_zero() {
-                return Err(j);
+                return Err(ScsMatrix::<N, M>::LOST_PIVOT);
             }
             self.r.rows[j].set(j, diagonal);
             v.divide_from(k + 1, leading - diagonal);

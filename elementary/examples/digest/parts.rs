@@ -1,10 +1,9 @@
-//! Prints a digest of many results. It must be the same on every target, and with any flags.
-//!
-//! The tests against MPFR need GMP's C build. This checks a target that has only an emulator.
+//! The results that go into the digest. This needs no `std`, so that bare targets can run it too.
 
+use alloc::{format, string::String, vec::Vec};
+use core::fmt::{self, Write};
 use scs::{Round, Scs, ScsVec};
 use scs_elementary::{BinaryFunction, Function, evaluate, evaluate2};
-use std::fmt::{self, Write};
 
 /// FNV-1a, which unlike `Hash` does not depend on the target.
 struct Digest(u64);
@@ -31,7 +30,7 @@ impl Inputs {
 
     /// Boundary digits are common, and so are the ends of the range.
     fn value<const N: usize, const M: u32>(&mut self) -> Scs<N, M> {
-        let mut digits = std::array::from_fn(|_| {
+        let mut digits = core::array::from_fn(|_| {
             let random = self.word();
             self.pick(&[0, 1 << 63, u64::MAX, random, random]) >> (64 - M)
         });
@@ -87,7 +86,8 @@ fn doubles(out: &mut Digest, inputs: &mut Inputs) -> fmt::Result {
     Ok(())
 }
 
-fn main() -> fmt::Result {
+/// A line a part.
+pub fn digests() -> String {
     type Part = fn(&mut Digest, &mut Inputs) -> fmt::Result;
     let parts: [(&str, Part); 5] = [
         ("3×52", format::<3, 52>),
@@ -96,10 +96,10 @@ fn main() -> fmt::Result {
         ("functions", functions),
         ("f64", doubles),
     ];
-    for (name, part) in parts {
+    let line = |(name, part): (&str, Part)| {
         let mut digest = Digest(0xcbf2_9ce4_8422_2325);
-        part(&mut digest, &mut Inputs(1))?;
-        println!("{:016x} {name}", digest.0);
-    }
-    Ok(())
+        part(&mut digest, &mut Inputs(1)).expect("a digest takes any text");
+        format!("{:016x} {name}\n", digest.0)
+    };
+    parts.map(line).concat()
 }

@@ -1,0 +1,116 @@
+//! Whether columns are exactly dependent, which no rounded factorisation can tell.
+//!
+//! [`elimination`] modulo a prime has no rounding. If it finds a pivot in every column, some minor is
+//! not zero, and the columns are independent. Nearly every regular matrix is settled so, by one fixed prime.
+//!
+//! A missing pivot proves nothing, since the prime may divide the minors by chance. So [`lifting`]
+//! goes on to a power of a prime that is above any minor. That is a proof, but its cost grows with the
+//! spread of the exponents. Beyond [`MOST_SPARE_BITS`], primes that are drawn from a hash of the matrix
+//! decide instead. Whoever changes an entry changes the primes, so no matrix can be aimed at them.
+
+mod elimination;
+mod integers;
+mod lifting;
+mod primes;
+#[cfg(test)]
+mod tests;
+
+use super::view::View;
+use crate::Scs;
+use crate::digits::bit_length;
+use elimination::Elimination;
+use integers::Scaling;
+use primes::{Drawn, Fixed, Prime, Residues};
+
+/// Lifting takes rows that span this many bits beyond the format's, which covers any `f64`s.
+const MOST_SPARE_BITS: u64 = 2200;
+/// Drawn primes call a regular matrix singular with a chance under two to minus this power.
+const CONFIDENCE_BITS: u32 = 256;
+
+/// Where a column's pivot may lie.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Pivots {
+    AnyRow,
+    /// The matrix is symmetric, and given by its lower triangle. A column counts as dependent if the
+    /// leading block that ends there is singular.
+    Diagonal,
+}
+
+/// The first column that is exactly a combination of those before it. The matrix is finite, and has at
+/// least as many rows as columns.
+pub(super) fn dependent_column<const N: usize, const M: u32>(
+    matrix: View<'_, N, M>,
+    pivots: Pivots,
+) -> Option<usize> {
+    let subject = Subject { matrix, pivots };
+    if matrix.shape().1 <= Fixed::MOST_TERMS {
+        let mut residues = Residues::new(Fixed);
+        subject.eliminate(Fixed, |i, j| residues.of(&subject.entry(i, j)))?;
+    }
+    subject.decide(primes::drawn(subject.entries()))
+}
+
+#[derive(Clone, Copy)]
+struct Subject<'a, const N: usize, const M: u32> {
+    matrix: View<'a, N, M>,
+    pivots: Pivots,
+}
+
+impl<const N: usize, const M: u32> Subject<'_, N, M> {
+    #[inline(always)]
+    fn entry(&self, row: usize, column: usize) -> Scs<N, M> {
+        match self.pivots {
+            Pivots::AnyRow => self.matrix.get(row, column),
+            Pivots::Diagonal => self.matrix.get(row.max(column), row.min(column)),
+        }
+    }
+
+    fn entries(&self) -> impl Iterator<Item = Scs<N, M>> {
+        let (rows, columns) = self.matrix.shape();
+        (0..rows).flat_map(move |i| (0..columns).map(move |j| self.entry(i, j)))
+    }
+
+    /// The elimination up to the first column with no pivot, if there is one.
+    fn eliminate<P: Prime>(
+        &self,
+        prime: P,
+        mut residue: impl FnMut(usize, usize) -> P::Residue,
+    ) -> Option<Elimination<P>> {
+        let (rows, columns) = self.matrix.shape();
+        let mut elimination = Elimination::new(prime, rows);
+        let has_pivot = |j| elimination.push(|i| residue(i, j), self.pivots);
+        (!(0..columns).all(has_pivot)).then_some(elimination)
+    }
+
+    /// Takes primes until one shows that the columns are independent, or enough show that they are not.
+    #[cold]
+    fn decide(&self, primes: impl Iterator<Item = Drawn>) -> Option<usize> {
+        let (rows, columns) = self.matrix.shape();
+        let scaling = Scaling::new(rows, columns, &|i, j| self.entry(i, j));
+        let can_lift = scaling.widest_row() <= N as u64 * u64::from(M) + MOST_SPARE_BITS;
+        // A prime can only stop too early, so the latest stop is the best.
+        let (mut latest, mut confidence) = (0, 0);
+        for prime in primes {
+            let (mut residues, factors) = (Residues::new(prime), scaling.factors(prime));
+            let scaled = |i, j| factors.apply(i, j, residues.of(&self.entry(i, j)));
+            let elimination = self.eliminate(prime, scaled)?;
+            let column = elimination.rank();
+            if can_lift {
+                let row = |&i: &usize| scaling.row(i, (0..=column).map(|j| self.entry(i, j)));
+                let integers = elimination.rows().iter().map(row).collect();
+                let bits = scaling.minor_bits(elimination.rows(), column);
+                if lifting::is_dependent(&elimination, integers, bits) {
+                    return Some(column);
+                }
+            } else {
+                let minor_bits = columns as u64 * (scaling.widest_row() + u64::from(usize::BITS));
+                latest = latest.max(column);
+                confidence += Drawn::DIVISOR_ODDS_BITS.saturating_sub(bit_length(minor_bits));
+                if confidence >= CONFIDENCE_BITS {
+                    return Some(latest);
+                }
+            }
+        }
+        unreachable!("there is no end of primes")
+    }
+}
