@@ -10,11 +10,11 @@ if ! command -v cargo >/dev/null; then
     exit 1
 fi
 # The oracle is MPFR, which is built from source with GMP.
-scripts/require.sh m4=m4 make=make cc=build-essential diff=diffutils
+.ci/require.sh m4=m4 make=make cc=build-essential diff=diffutils
 
 # The ignored tests read other people's data from the folder that SCS_TEST_DATA names.
 ignored=${SCS_TEST_DATA:+--include-ignored}
-# All but the features whose tests are in `interop`, since their crates are slow to build.
+# All but the features whose tests are in `scs/interop`, since their crates are slow to build.
 scope=(--features approx,ifma-model,port,quickcheck,rand,rayon,rug,serde,series,simba)
 if [ "${1-}" = --full ]; then
     shift

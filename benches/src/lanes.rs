@@ -51,12 +51,13 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
 }
 
 /// Lanes find their own back end, so the whole process must take this one for its widest meanwhile.
-fn on(backend: Backend, mut run: impl FnMut() + 'static) -> Contender {
-    Contender::new("scs", move |_| {
+fn on(backend: Backend, mut run: impl FnMut() -> f64 + 'static) -> Contender {
+    Contender::answering("scs", move |_| {
         let widest = Backend::widest::<52>();
         backend.treat_as_widest().expect("checked when the race was made");
-        run();
+        let answer = run();
         widest.treat_as_widest().expect("it ran before");
+        answer
     })
 }
 
@@ -70,7 +71,7 @@ fn mandelbrot<const N: usize, const M: u32>(backend: Backend) -> Vec<Contender> 
         for _ in 0..ITERATIONS {
             (x, y) = (x.square() - y.square() + a, (x + x) * y + b);
         }
-        assert!((x.is_finite() & y.is_finite()).all());
+        x.extract(ScsLanes::<N, M>::LEN - 1).to_f64()
     };
     vec![on(backend, run), mpfr_mandelbrot(&points, ITERATIONS)]
 }
@@ -99,7 +100,7 @@ fn n_body<const N: usize, const M: u32>(backend: Backend) -> Vec<Contender> {
                 (0..3).for_each(|axis| speed[axis] += gap[axis] * pull);
             }
         }
-        black_box(&speed_packs);
+        black_box(&speed_packs)[0][0].extract(0).to_f64()
     };
     vec![on(backend, run), mpfr_n_body::<N, M>()]
 }

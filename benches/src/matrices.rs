@@ -44,6 +44,7 @@ pub fn unusual_races() -> Vec<Race> {
     let race = |(name, data): (&str, Data)| {
         Race::new(format!("product, {name}"), 209, ORDER.pow(3), move || {
             let (a, b) = (data(1), data(2));
+            assert!((&a * &b).column(0) == b.column(0).map(|column| &a * &column));
             let (rows, columns) = (a.block(0..ORDER / 8, 0..ORDER), b.transpose());
             let by_dots =
                 move |_| columns.rows().for_each(|column| drop(black_box(rows.mul_vec(column))));
@@ -108,6 +109,15 @@ fn mpfr_loop<const N: usize, const M: u32>(terms: usize) -> Contender {
     mpfr::dot_products::<N, M>(terms / factor).scaled(factor as u32)
 }
 
+/// MPFR's loop stands for a factorisation's terms, so it checks ours by a solution's residual.
+fn assert_solves<const N: usize, const M: u32>(
+    a: &ScsMatrix<N, M>,
+    solve: impl Fn(&ScsMatrix<N, M>) -> ScsMatrix<N, M>,
+) {
+    let right = ScsMatrix::from_row_slice(a.shape().0, 1, &random(3, a.shape().0, -3..=3));
+    mpfr::assert_product(a, &solve(&right), &right);
+}
+
 fn product<const N: usize, const M: u32>(order: usize, backend: Backend) -> Race {
     Race::new(
         format!("product, order {order}, {backend}"),
@@ -116,6 +126,7 @@ fn product<const N: usize, const M: u32>(order: usize, backend: Backend) -> Race
         move || {
             let factors = || (on(backend, usual::<N, M>(1, order)), usual(2, order));
             let (a, b) = factors();
+            mpfr::assert_product(&a, &b, &(&a * &b));
             vec![
                 Contender::new("scs", move |_| drop(black_box(&a * &b))),
                 mpfr_loop::<N, M>(order.pow(3)),
@@ -138,6 +149,7 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
             product::<N, M>(256, backend),
             Race::new(name("LU, order 256"), label::<N, M>(), cube / 3, move || {
                 let a = on(backend, usual::<N, M>(1, 256));
+                assert_solves(&a, |b| a.lu().expect("it is regular").solve(b));
                 vec![
                     on_threads(1, move || a.lu().expect("it is regular")),
                     mpfr_loop::<N, M>(cube / 3),
@@ -148,6 +160,7 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
             Race::new(name("Cholesky, order 256"), label::<N, M>(), cube / 6, move || {
                 let root = usual::<N, M>(1, 256);
                 let a = on(backend, &root * &root.transpose());
+                assert_solves(&a, |b| a.cholesky().expect("it is definite").solve(b));
                 vec![
                     on_threads(1, move || a.cholesky().expect("it is definite")),
                     mpfr_loop::<N, M>(cube / 6),
@@ -155,6 +168,7 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
             }),
             Race::new(name("QR, order 256"), label::<N, M>(), 2 * cube / 3, move || {
                 let a = on(backend, usual::<N, M>(1, 256));
+                assert_solves(&a, |b| a.qr().expect("it is regular").solve(b));
                 vec![
                     on_threads(1, move || a.qr().expect("it is regular")),
                     mpfr_loop::<N, M>(2 * cube / 3),
@@ -164,8 +178,10 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
                 let system = ScsMatrix::from_row_slice(40, 41, &random::<N, M>(1, 40 * 41, -3..=3));
                 let (a, b) =
                     (on(backend, system.block(0..40, 0..40)), system.column(40).expect("the last"));
+                let solve = move || a.lu().expect("it is regular").solve_vec(&b);
+                let first = solve().to_f64_vec()[0];
                 vec![
-                    on_threads(1, move || a.lu().expect("it is regular").solve_vec(&b)),
+                    on_threads(1, solve).with_answer(first),
                     mpfr::elimination(40, &system.to_row_major()),
                     #[cfg(has_flint)]
                     flint::lu_solve(&system.block(0..40, 0..40), &system.block(0..40, 40..41)),

@@ -4,7 +4,7 @@ use crate::operands::{label, random};
 use crate::peers::{Peer, mpfr::Mpfr, mpfr::elimination};
 use crate::race::{Contender, Race};
 use gmp_mpfr_sys::mpfr;
-use nalgebra::{DMatrix, DVector};
+use nalgebra::DMatrix;
 use scs::Scs;
 use std::hint::black_box;
 use std::mem::swap;
@@ -33,14 +33,11 @@ fn temporaries<const N: usize, const M: u32, const K: usize>() -> [Mpfr; K] {
 /// Ours goes through nalgebra.
 fn lu<const N: usize, const M: u32>() -> Vec<Contender> {
     let entries = random::<N, M>(1, ORDER * (ORDER + 1), -3..=3);
-    let (matrix, side) = (
-        DMatrix::from_row_slice(ORDER, ORDER, &entries[ORDER..]),
-        DVector::from_row_slice(&entries[..ORDER]),
-    );
-    vec![
-        Contender::new("scs", move |_| drop(black_box(matrix.clone().lu().solve(&side)))),
-        elimination(ORDER, &entries),
-    ]
+    let system = DMatrix::from_row_slice(ORDER, ORDER + 1, &entries);
+    let (matrix, side) = (system.columns(0, ORDER).into_owned(), system.column(ORDER).into_owned());
+    let ours =
+        move |_| black_box(matrix.clone().lu().solve(&side)).expect("it is regular")[0].to_f64();
+    vec![Contender::answering("scs", ours), elimination(ORDER, &entries)]
 }
 
 /// A point in Seahorse Valley whose orbit stays bounded this long.
@@ -59,19 +56,19 @@ fn mandelbrot<const N: usize, const M: u32>() -> Vec<Contender> {
         for _ in 0..ITERATIONS {
             (x, y) = (x.square() - y.square() + a, (x + x) * y + b);
         }
-        assert!(x.is_finite() && y.is_finite());
+        x.to_f64()
     };
-    vec![Contender::new("scs", ours), mpfr_mandelbrot(&[[a, b]], ITERATIONS)]
+    vec![Contender::answering("scs", ours), mpfr_mandelbrot(&[[a, b]], ITERATIONS)]
 }
 
-/// Iterates each point in turn.
+/// Iterates each point in turn, and answers with the last one's abscissa.
 pub(crate) fn mpfr_mandelbrot<const N: usize, const M: u32>(
     points: &[[Scs<N, M>; 2]],
     iterations: usize,
 ) -> Contender {
     let points: Vec<_> = points.iter().map(|point| point.map(Mpfr::from_scs)).collect();
     let [mut x, mut y, mut s, mut t] = temporaries::<N, M, 4>();
-    Contender::new(Mpfr::NAME, move |_| {
+    Contender::answering(Mpfr::NAME, move |_| {
         for [a, b] in &points {
             x.apply(mpfr::set, a);
             y.apply(mpfr::set, b);
@@ -87,6 +84,7 @@ pub(crate) fn mpfr_mandelbrot<const N: usize, const M: u32>(
                 swap(&mut y, &mut t);
             }
         }
+        x.get_f64()
     })
 }
 
@@ -110,9 +108,9 @@ fn n_body<const N: usize, const M: u32>() -> Vec<Contender> {
             let pull = (square * square.sqrt()).inv();
             (0..3).for_each(|axis| speeds[i + axis] += gap[axis] * pull);
         }
-        black_box(&speeds);
+        black_box(&speeds)[0].to_f64()
     };
-    vec![Contender::new("scs", ours), mpfr_n_body::<N, M>()]
+    vec![Contender::answering("scs", ours), mpfr_n_body::<N, M>()]
 }
 
 pub(crate) fn mpfr_n_body<const N: usize, const M: u32>() -> Contender {
@@ -137,6 +135,7 @@ pub(crate) fn mpfr_n_body<const N: usize, const M: u32>() -> Contender {
                 peer_speeds[i + axis].accumulate(&t);
             }
         }
+        peer_speeds[0].get_f64()
     };
-    Contender::new(Mpfr::NAME, peer)
+    Contender::answering(Mpfr::NAME, peer)
 }

@@ -1,5 +1,7 @@
 //! Timing on a machine whose speed drifts: interleaved rounds, and the median of their ratios.
 
+use std::cell::Cell;
+use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 /// One library's way of doing the work.
@@ -7,6 +9,8 @@ pub struct Contender {
     /// The library.
     pub name: &'static str,
     timed_run: Box<dyn FnMut(usize) -> Duration>,
+    /// A number that its last run computed, if it tells one.
+    answer: Rc<Cell<Option<f64>>>,
 }
 
 impl Contender {
@@ -29,12 +33,25 @@ impl Contender {
             run(&operands);
             start.elapsed()
         };
-        Self { name, timed_run: Box::new(timed_run) }
+        Self::self_timed(name, timed_run)
     }
 
     /// For a run that gives its own time.
     pub fn self_timed(name: &'static str, run: impl FnMut(usize) -> Duration + 'static) -> Self {
-        Self { name, timed_run: Box::new(run) }
+        Self { name, timed_run: Box::new(run), answer: Rc::default() }
+    }
+
+    /// For a run that gives a number which depends on all its work. A race compares those.
+    pub fn answering(name: &'static str, mut run: impl FnMut(usize) -> f64 + 'static) -> Self {
+        let answer = Rc::default();
+        let told: Rc<Cell<_>> = Rc::clone(&answer);
+        Self { answer, ..Self::new(name, move |rotation| told.set(Some(run(rotation)))) }
+    }
+
+    /// With the number that its runs compute, found beforehand.
+    pub fn with_answer(self, answer: f64) -> Self {
+        self.answer.set(Some(answer));
+        self
     }
 
     /// The same, under another name.
@@ -44,7 +61,7 @@ impl Contender {
 
     /// For one that does only a sample of the work: its times count `factor` times over.
     pub fn scaled(mut self, factor: u32) -> Self {
-        Self { name: self.name, timed_run: Box::new(move |rotation| self.time(rotation) * factor) }
+        Self::self_timed(self.name, move |rotation| self.time(rotation) * factor)
     }
 
     /// The time of one run.
@@ -91,9 +108,23 @@ impl Race {
         }
     }
 
+    /// The contenders, after one run each.
+    ///
+    /// # Panics
+    /// If their answers differ by more than their precisions explain.
+    pub fn checked_contenders(&self) -> Vec<Contender> {
+        let mut contenders = (self.prepare)();
+        contenders.iter_mut().for_each(|contender| _ = contender.time(0));
+        let answers: Vec<_> =
+            contenders.iter().filter_map(|contender| contender.answer.get()).collect();
+        let agree = answers.iter().all(|answer| (answer - answers[0]).abs() <= 1e-9 * answer.abs());
+        assert!(agree, "{} at {}: the answers are {answers:?}", self.operation, self.format);
+        contenders
+    }
+
     /// Runs rounds for about `budget`, and at least five.
     pub fn run(&self, budget: Duration) -> Vec<Standing> {
-        let mut contenders = (self.prepare)();
+        let mut contenders = self.checked_contenders();
         let mut rounds: Vec<Vec<f64>> = Vec::new();
         let start = Instant::now();
         while rounds.len() < 5 || start.elapsed() < budget {
@@ -121,4 +152,32 @@ fn median(values: impl Iterator<Item = f64>) -> f64 {
     let mut values: Vec<f64> = values.collect();
     values.sort_by(f64::total_cmp);
     values[values.len() / 2]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Suite;
+
+    /// A comparison checks every race as it runs. These are the ones that are quick unoptimised.
+    #[test]
+    fn both_sides_compute_the_same() {
+        let quick = ["LU solve", "Mandelbrot", "N-body", "dot", "product, order 64"];
+        let races = [Suite::Programs, Suite::Lanes, Suite::Dots, Suite::Matrices].map(Suite::races);
+        for race in races.iter().flatten().filter(|race| race.format == "209") {
+            if quick.iter().any(|name| race.operation.starts_with(name)) {
+                let contenders = race.checked_contenders();
+                let answering = contenders.iter().filter(|side| side.answer.get().is_some());
+                assert!(answering.count() >= 2 || race.operation.starts_with("product"));
+            }
+        }
+    }
+
+    #[test]
+    #[should_panic = "the answers are"]
+    fn a_peer_that_does_other_work_is_caught() {
+        let sides =
+            || vec![Contender::answering("scs", |_| 1.0), Contender::answering("peer", |_| 1.001)];
+        Race::new("sum", 209, 1, sides).checked_contenders();
+    }
 }

@@ -5,7 +5,6 @@ use crate::peers::mpfr;
 use crate::race::{Contender, Race};
 use crate::vectors::backends;
 use scs::{Backend, Scs, Scs209, ScsVec};
-use std::hint::black_box;
 
 /// Every race, for every format.
 pub fn races() -> Vec<Race> {
@@ -46,8 +45,8 @@ fn cancelling(count: usize, reach: i32) -> Contender {
 
 fn slices<const N: usize, const M: u32>(a: Vec<Scs<N, M>>, b: Vec<Scs<N, M>>) -> Contender {
     let twice = [&b[..], &b].concat();
-    Contender::new("scs", move |rotation| {
-        _ = black_box(scs::dot(&a, &twice[rotation % a.len().min(COUNT)..][..a.len()]))
+    Contender::answering("scs", move |rotation| {
+        scs::dot(&a, &twice[rotation % a.len().min(COUNT)..][..a.len()]).to_f64()
     })
 }
 
@@ -59,7 +58,7 @@ fn vectors<const N: usize, const M: u32>(
 ) -> Contender {
     let (mut a, b) = (ScsVec::from_slice(a), ScsVec::from_slice(b));
     a.set_backend(backend).expect("it is available");
-    Contender::new("scs", move |_| _ = black_box(a.dot(&b)))
+    Contender::answering("scs", move |_| a.dot(&b).to_f64())
 }
 
 fn of<const N: usize, const M: u32>() -> Vec<Race> {

@@ -1,7 +1,9 @@
 //! Procedural macros behind `scs-float`. Depend on that crate, not on this one.
 
+mod closures;
 mod literal;
 mod loops;
+mod names;
 #[cfg(feature = "port")]
 mod real;
 mod template;
@@ -15,7 +17,7 @@ use proc_macro::TokenStream;
 /// and a body may `return` but not `break` or `continue`.
 ///
 /// Optimised builds always inline the function, so that its bounds become constants. Builds with
-/// debug assertions do not, which keeps their stack frames small.
+/// debug assertions do not, which keeps their stack frames small. It implies [`macro@inline_closures`].
 #[proc_macro_attribute]
 pub fn unroll(most_trips: TokenStream, function: TokenStream) -> TokenStream {
     if most_trips.is_empty() {
@@ -24,7 +26,10 @@ pub fn unroll(most_trips: TokenStream, function: TokenStream) -> TokenStream {
     }
     template::fill(
         "#[cfg_attr(not(debug_assertions), inline(always))] #[allow(clippy::int_plus_one)] FUNCTION",
-        &[("FUNCTION", &loops::rewrite(function, &loops::Form::Unrolled { most_trips }))],
+        &[(
+            "FUNCTION",
+            &loops::rewrite(closures::inline(function), &loops::Form::Unrolled { most_trips }),
+        )],
     )
 }
 
@@ -32,6 +37,18 @@ pub fn unroll(most_trips: TokenStream, function: TokenStream) -> TokenStream {
 #[proc_macro_attribute]
 pub fn const_loops(_: TokenStream, function: TokenStream) -> TokenStream {
     loops::rewrite(function, &loops::Form::Looped)
+}
+
+/// Makes every closure that an item passes to a call `inline(always)`, as code on vector lanes needs.
+#[proc_macro_attribute]
+pub fn inline_closures(_: TokenStream, item: TokenStream) -> TokenStream {
+    closures::inline(item)
+}
+
+/// Its input, with `[<assign_ exp_m1>]` turned into `assign_exp_m1`, and `[<type exp_m1>]` into `ExpM1`.
+#[proc_macro]
+pub fn with_names(input: TokenStream) -> TokenStream {
+    names::join(input)
 }
 
 /// The work behind `scs::scs!`.

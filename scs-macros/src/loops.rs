@@ -1,7 +1,7 @@
 //! Rewrites `for` loops over ranges as straight-line code or as `while` loops.
 
-use crate::template::{error, fill};
-use proc_macro::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+use crate::template::{error, fill, refilled};
+use proc_macro::{Delimiter, Spacing, TokenStream, TokenTree};
 
 /// Enough for 22 digits and two guard digits.
 const MOST_UNROLLED_TRIPS: usize = 24;
@@ -34,11 +34,7 @@ pub fn rewrite(tokens: TokenStream, form: &Form) -> TokenStream {
                 Some(range_loop) => range_loop.emit(form),
                 None => error("expected `for i in a..b` or `for i in (a..b).rev()`", word.span()),
             },
-            TokenTree::Group(group) => {
-                let mut rewritten = Group::new(group.delimiter(), rewrite(group.stream(), form));
-                rewritten.set_span(group.span());
-                TokenTree::from(rewritten).into()
-            }
+            TokenTree::Group(group) => refilled(&group, rewrite(group.stream(), form)).into(),
             other => other.into(),
         });
     }

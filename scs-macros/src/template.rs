@@ -18,6 +18,22 @@ pub fn error(message: &str, span: Span) -> TokenStream {
     fill_at(&template, &[], span)
 }
 
+/// Hands over each group that is not nested, and keeps the tokens between them.
+pub fn map_groups(tokens: TokenStream, change: impl Fn(&Group) -> TokenTree) -> TokenStream {
+    let each = |token| match token {
+        TokenTree::Group(group) => change(&group),
+        other => other,
+    };
+    tokens.into_iter().map(each).collect()
+}
+
+/// The same brackets, at the same place, around other tokens.
+pub fn refilled(group: &Group, inside: TokenStream) -> TokenTree {
+    let mut refilled = Group::new(group.delimiter(), inside);
+    refilled.set_span(group.span());
+    refilled.into()
+}
+
 fn substitute(tokens: TokenStream, holes: &[(&str, &TokenStream)], span: Span) -> TokenStream {
     let expand = |mut token: TokenTree| {
         match &token {

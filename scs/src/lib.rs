@@ -108,5 +108,5 @@ pub mod __private {
         Task, with_fma,
     };
     pub use crate::text::literal::{check_literal, literal_room, read_literal};
-    pub use scs_macros::literal;
+    pub use scs_macros::{literal, with_names};
 }

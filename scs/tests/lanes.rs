@@ -10,7 +10,7 @@ const LEN: usize = ScsLanes::<3, 52>::LEN;
 
 for_formats!(arithmetic: n3_m52 3 52, n5_m16 5 16; n5_m52 5 52, n10_m52 10 52, n40_m52 40 52, n8_m30 8 30, n3_m60 3 60);
 for_formats!(kernels: n3_m52 3 52; n5_m52 5 52, n20_m52 20 52, n5_m16 5 16, n40_m52 40 52);
-scs_testing::if_full! { for_formats!(other_functions: n3_m52 3 52); }
+scs_testing::if_full! { for_formats!(every_function: n3_m52 3 52, n20_m52 20 52, n8_m30 8 30); }
 
 /// One operation of up to three operands, in both forms.
 struct Operation<const N: usize, const M: u32> {
@@ -159,24 +159,38 @@ fn kernels<const N: usize, const M: u32>() {
 }
 
 scs_testing::if_full! {
-    fn other_functions<const N: usize, const M: u32>() {
+    /// Each entry of the catalogue, on lanes and on vectors.
+    fn every_function<const N: usize, const M: u32>() {
         let property = |mut source: Source| {
-            let unary = operations!([x, ..] =>
-                x.exp2(), x.exp10(), x.exp_m1(), x.log2(), x.log10(), x.ln_1p(), x.cbrt(),
-                x.tan(), x.cot(), x.sec(), x.csc(), x.sin_cos().0, x.sin_cos().1,
-                x.asin(), x.acos(), x.acot(), x.asec(), x.acsc(),
-                x.sinh(), x.cosh(), x.tanh(), x.coth(), x.sech(), x.csch(),
-                x.asinh(), x.acosh(), x.atanh(), x.acoth(), x.asech(), x.acsch(),
-                x.powi(0), x.powi(1), x.powi(7), x.powi(-2), x.powi(1000), x.powi(i32::MIN),
-                x.floor(), x.ceil(), x.round(), x.round_ties_even(), x.trunc(), x.fract(), x.signum(),
-                x.to_degrees(), x.to_radians(), x.mul_pow2(-3),
-            );
-            let binary = operations!([x, y, _] => x.powf(y), x.log(y), x.hypot(y), x.atan2(y), x % y, x.rem_euclid(y), x.div_euclid(y));
             let arguments = arguments::<N, M>(&mut source);
-            assert_alike(&unary, arguments);
-            assert_alike(&binary, arguments);
+            let n = source.pick(&[0, 1, -1, 2, -2, 3, 7, -5, 1000, i32::MIN, i32::MAX]);
+            let lanes: [ScsLanes<N, M>; 3] = from_fn(|k| ScsLanes::from_fn(|lane| arguments[lane][k]));
+            let vectors = lanes.map(|lanes| ScsVec::from_slice(&lanes.to_array()));
+            let compare = |name: &str, expected: [Scs<N, M>; LEN], both: &dyn Fn() -> (ScsLanes<N, M>, ScsVec<N, M>)| {
+                on_each_backend(|backend| {
+                    let (in_lanes, in_vector) = both();
+                    for (lane, got) in in_lanes.to_array().into_iter().chain(in_vector).enumerate() {
+                        let (expected, operands) = (expected[lane % LEN], arguments[lane % LEN]);
+                        assert!(is_same(got, expected), "{name} on {backend}, of {operands:?} and {n}: {got:x}, not {expected:x}");
+                    }
+                });
+            };
+            macro_rules! check_entry {
+                ($name:ident ($($other:ident),* $(; $integer:ident: $Type:ty)?) $($rest:tt)*) => {{
+                    $(let $integer = n;)?
+                    let expected = arguments.map(|[x, $($other,)* ..]| x.$name($($other,)* $($integer)?));
+                    compare(stringify!($name), expected, &|| (
+                        { let [x, $($other,)* ..] = lanes; x.$name($($other,)* $($integer)?) },
+                        { let [x, $($other,)* ..] = &vectors; x.$name($($other,)* $($integer)?) },
+                    ));
+                }};
+            }
+            scs::__catalogue!(check_entry);
+            assert_alike(&operations!([x, y, _] => x.sin_cos().0, x.sin_cos().1, x.mul_pow2(-3), x.recip(), x % y), arguments);
+            let signs = arguments.map(|[x, ..]| x.ln_gamma().1);
+            assert!(lanes[0].ln_gamma().1 == signs && vectors[0].ln_gamma().1 == signs);
         };
-        check::<N>(300, property as fn(Source));
+        check::<N>(900 / N as u64, property as fn(Source));
     }
 }
 

@@ -193,7 +193,7 @@ fn a_matrix_is_its_columns_and_rows() {
     assert_eq!(serde_json::from_str::<Matrix>(VERSION_1.0).unwrap(), matrix);
     assert_eq!(postcard::from_bytes(VERSION_1.1), Ok(matrix.clone()));
 
-    let bare = |text| {
+    let bare = |text: &str| {
         scs::serde::number::deserialize::<Matrix, _>(&mut serde_json::Deserializer::from_str(text))
     };
     assert_eq!(bare(r#"{"rows": [[0, -12.0]]}"#).unwrap(), matrix);

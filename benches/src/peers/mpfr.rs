@@ -5,7 +5,7 @@ use crate::operands::{COUNT, usual};
 use crate::race::Contender;
 use gmp_mpfr_sys::mpfr::{self, mpfr_t, rnd_t, rnd_t::RNDN};
 use rug::{Float, Integer};
-use scs::Scs;
+use scs::{Scs, ScsMatrix};
 use std::ffi::{CStr, c_int, c_long};
 
 pub struct Mpfr(pub Float);
@@ -117,7 +117,7 @@ impl Peer for Mpfr {
 pub fn dot_products<const N: usize, const M: u32>(count: usize) -> Contender {
     let (a, b) = (Mpfr::convert(&usual::<N, M>(1)), Mpfr::convert(&usual::<N, M>(2)));
     let [mut sum, mut product] = [(); 2].map(|()| Mpfr::from_scs(Scs::<N, M>::ONE));
-    Contender::new(Mpfr::NAME, move |rotation| {
+    Contender::answering(Mpfr::NAME, move |rotation| {
         for start in (0..count).step_by(COUNT) {
             sum.set_f64(0.0);
             let (early, late) = b.split_at((rotation + start / COUNT) % COUNT);
@@ -126,10 +126,33 @@ pub fn dot_products<const N: usize, const M: u32>(count: usize) -> Contender {
                 sum.accumulate(&product);
             }
         }
+        sum.get_f64()
     })
 }
 
-/// Solves a system whose rows end with their right sides, in place and with no pivot search.
+/// Checks the first column and the diagonal of a product, by the loop that [`dot_products`] times.
+pub fn assert_product<const N: usize, const M: u32>(
+    a: &ScsMatrix<N, M>,
+    b: &ScsMatrix<N, M>,
+    expected: &ScsMatrix<N, M>,
+) {
+    let mut product = Mpfr::from_scs(Scs::<N, M>::ONE);
+    for (i, row) in a.rows().enumerate() {
+        for j in [0, i % b.shape().1] {
+            let (mut residual, mut size) =
+                (Mpfr::from_scs(-expected.get(i, j).expect("inside")), 0.0);
+            for (a, b) in row.iter().zip(b.column(j).expect("inside")) {
+                product.mul(&Mpfr::from_scs(a), &Mpfr::from_scs(b));
+                residual.accumulate(&product);
+                size += product.get_f64().abs();
+            }
+            assert!(residual.get_f64().abs() <= size * 1e-20, "MPFR differs at ({i}, {j})");
+        }
+    }
+}
+
+/// Solves a system whose rows end with their right sides, in place and with no pivot search. It
+/// answers with the first unknown.
 pub fn elimination<const N: usize, const M: u32>(order: usize, entries: &[Scs<N, M>]) -> Contender {
     let (original, mut work) = (Mpfr::convert(entries), Mpfr::convert(entries));
     let [mut factor, mut product, zero] =
@@ -147,6 +170,7 @@ pub fn elimination<const N: usize, const M: u32>(order: usize, entries: &[Scs<N,
                 work[at(i, j)].accumulate(&product);
             }
         }
+        work[at(0, order)].get_f64() / work[0].get_f64()
     };
-    Contender::new(Mpfr::NAME, peer)
+    Contender::answering(Mpfr::NAME, peer)
 }

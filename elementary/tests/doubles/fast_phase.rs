@@ -1,6 +1,6 @@
 //! The fast phase's measured errors, and how often it declines.
 
-use crate::generated::{argument, at_exponent};
+use crate::arguments::{argument, at_exponent};
 use scs_elementary::__private::kernels::pieces::centre_bits;
 use scs_elementary::__private::{Approximation, Estimate};
 use scs_elementary::{Function, Round, fast};

@@ -1,6 +1,6 @@
 //! Slices give the scalar functions' bits, on every back end.
 
-use crate::generated::{argument, at_exponent};
+use crate::arguments::{argument, at_exponent};
 use scs::__private::FloatBackend;
 use scs_elementary::{Round, slice};
 use scs_testing::doubles::{Call, integer};
@@ -32,6 +32,7 @@ fn assert_same(got: &[f64], expected: &[f64], case: impl Fn(usize) -> String) {
 /// Which entry points to try, beside the twin in every mode and `bounds`.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Forms {
+    #[cfg(feature = "rug")]
     Main,
     All,
 }

@@ -2,7 +2,7 @@
 
 use super::row::Row;
 use crate::simd::{Halves, Lanes, Multiplier};
-use scs_macros::unroll;
+use scs_macros::{inline_closures, unroll};
 
 /// Cutting a product after any of its places errs by under this many units of that place.
 ///
@@ -14,6 +14,7 @@ pub(crate) const fn product_error(digit_count: usize) -> u64 {
 /// The first `places` places of `a·b`, uncarried and signed. The first is the one above
 /// that of `a[0]·b[0]`. Each is below `2N·β` in magnitude.
 #[inline(always)]
+#[inline_closures]
 pub(crate) fn product<L: Lanes, const N: usize, const M: u32>(
     a: &[u64],
     b: &[u64],
@@ -25,23 +26,15 @@ pub(crate) fn product<L: Lanes, const N: usize, const M: u32>(
     // Lanes that no place needs go in the first register, which has the fewest rows.
     let idle = places.next_multiple_of(L::WIDTH) - places;
     let (mut highs, mut lows) = (Row::<L, N>::zeros(), Row::<L, N>::zeros());
-    Row::<L, N>::for_registers(
-        places,
-        #[inline(always)]
-        |v| {
-            let Halves { high, low } = columns::<L, N, M>(left, idle, right.for_shifting(), v);
-            highs.set(v, high);
-            lows.set(v, low);
-        },
-    );
-    Row::from_fn(
-        places,
-        #[inline(always)]
-        |v| {
-            highs.advanced(v, idle)
-                + if idle == 0 { lows.delayed(v, 1) } else { lows.advanced(v, idle - 1) }
-        },
-    )
+    Row::<L, N>::for_registers(places, |v| {
+        let Halves { high, low } = columns::<L, N, M>(left, idle, right.for_shifting(), v);
+        highs.set(v, high);
+        lows.set(v, low);
+    });
+    Row::from_fn(places, |v| {
+        highs.advanced(v, idle)
+            + if idle == 0 { lows.delayed(v, 1) } else { lows.advanced(v, idle - 1) }
+    })
 }
 
 /// One register of the columns `Σ left[i]·right[k − delay − i]`, for a delay below `WIDTH`.

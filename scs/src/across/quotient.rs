@@ -8,6 +8,7 @@ use super::row::Row;
 use crate::digits::mask;
 use crate::digits::recurrence::{Dividend, quotient as short_quotient};
 use crate::simd::{Halves, Lanes, MOST_LANES, Multiplier};
+use scs_macros::inline_closures;
 
 /// A register's digits, the place that carries into them, the column that ends there, and one digit
 /// for the divisor's unknown size.
@@ -24,6 +25,7 @@ pub(crate) const fn quotient_error(digit_count: usize) -> u64 {
 /// The first `N + 2` places of `a/b`, of which the first is the units'. It declines unless a single
 /// carry makes each a digit, as it nearly always does but for a run of zeros.
 #[inline(always)]
+#[inline_closures]
 pub(crate) fn quotient<L: Lanes, const N: usize, const M: u32>(
     a: &[u64; N],
     b: &[u64; N],
@@ -37,36 +39,26 @@ pub(crate) fn quotient<L: Lanes, const N: usize, const M: u32>(
     }
     let near_one = product::<L, N, M>(scale, b, N + 2).carried::<M>(N + 2);
     // The digits of `e` from place `WIDTH + 2` on. The rest are zeros.
-    let shortfall = Row::<L, N>::from_fn(
-        N.saturating_sub(L::WIDTH),
-        #[inline(always)]
-        |v| L::Multiplier::right::<N, M>(near_one.advanced(v + 1, 2) ^ L::splat(mask(M))),
-    );
+    let shortfall = Row::<L, N>::from_fn(N.saturating_sub(L::WIDTH), |v| {
+        L::Multiplier::right::<N, M>(near_one.advanced(v + 1, 2) ^ L::splat(mask(M)))
+    });
     let dividend = product::<L, N, M>(scale, a, N + 2);
 
     let mut left = Row::<L, N>::zeros();
     let (mut lows, mut places) = (L::splat(0), L::splat(0).window(dividend.get(0), 1));
-    let digits = Row::<L, N>::from_fn(
-        N + 2,
-        #[inline(always)]
-        |v| {
-            // These run one place ahead of the digits.
-            let mut next = dividend.advanced(v, 1);
-            if v > 0 {
-                let Halves { high, low } = columns::<L, N, M>(
-                    left.first(v * L::WIDTH),
-                    0,
-                    shortfall.for_shifting(),
-                    v - 1,
-                );
-                next = next + high + core::mem::replace(&mut lows, low).window(low, L::WIDTH - 1);
-            }
-            let own = core::mem::replace(&mut places, next).window(next, L::WIDTH - 1);
-            let digits = (own & L::splat(mask(M))) + next.signed_shr(M);
-            left.set(v, L::Multiplier::left::<N, M>(digits));
-            digits
-        },
-    );
+    let digits = Row::<L, N>::from_fn(N + 2, |v| {
+        // These run one place ahead of the digits.
+        let mut next = dividend.advanced(v, 1);
+        if v > 0 {
+            let Halves { high, low } =
+                columns::<L, N, M>(left.first(v * L::WIDTH), 0, shortfall.for_shifting(), v - 1);
+            next = next + high + core::mem::replace(&mut lows, low).window(low, L::WIDTH - 1);
+        }
+        let own = core::mem::replace(&mut places, next).window(next, L::WIDTH - 1);
+        let digits = (own & L::splat(mask(M))) + next.signed_shr(M);
+        left.set(v, L::Multiplier::left::<N, M>(digits));
+        digits
+    });
     digits.all_fit::<M>(N + 2).then_some(digits)
 }
 

@@ -3,7 +3,7 @@
 use crate::digits::{MOST_UNROLLED_DIGITS, mask};
 use crate::simd::{Extended, LaneMask, Lanes, MOST_LANES, Multiplier};
 use core::marker::PhantomData;
-use scs_macros::unroll;
+use scs_macros::{inline_closures, unroll};
 
 /// The places beyond a format's digits that a kernel may use: a carry and guard digits.
 const EXTRA_PLACES: usize = 4;
@@ -17,6 +17,7 @@ const MOST_UNROLLED_REGISTERS: usize = 6;
 #[repr(align(64))]
 pub(crate) struct Row<L, const N: usize>(Extended<u64, N, ROOM>, PhantomData<L>);
 
+#[inline_closures]
 impl<L: Lanes, const N: usize> Row<L, N> {
     /// For `#[unroll]`.
     pub(crate) const TRIPS: usize = match (N + EXTRA_PLACES).div_ceil(L::WIDTH) {
@@ -46,27 +47,17 @@ impl<L: Lanes, const N: usize> Row<L, N> {
     #[inline(always)]
     pub(crate) fn from_fn(places: usize, mut register: impl FnMut(usize) -> L) -> Self {
         let mut row = Self::zeros();
-        Self::for_registers(
-            places,
-            #[inline(always)]
-            |v| row.set(v, register(v)),
-        );
+        Self::for_registers(places, |v| row.set(v, register(v)));
         row
     }
 
     /// The digits, each register of them passed through `ready`.
     #[inline(always)]
     pub(crate) fn load(digits: &[u64], ready: impl Fn(L) -> L) -> Self {
-        Self::from_fn(
-            digits.len(),
-            #[inline(always)]
-            |v| match &digits[v * L::WIDTH..] {
-                rest if Self::READS_BY_WORDS || rest.len() < L::WIDTH => {
-                    ready(L::load_by_words(rest))
-                }
-                rest => ready(L::load(rest)),
-            },
-        )
+        Self::from_fn(digits.len(), |v| match &digits[v * L::WIDTH..] {
+            rest if Self::READS_BY_WORDS || rest.len() < L::WIDTH => ready(L::load_by_words(rest)),
+            rest => ready(L::load(rest)),
+        })
     }
 
     /// The first `N` places.
@@ -148,16 +139,8 @@ impl<L: Lanes, const N: usize> Row<L, N> {
     /// Passes every signed place's carry to the place before, all at once. The first's is dropped.
     #[inline(always)]
     fn carried_once<const M: u32>(&self, places: usize) -> Self {
-        let carries = Self::from_fn(
-            places,
-            #[inline(always)]
-            |v| self.get(v).signed_shr(M),
-        );
-        Self::from_fn(
-            places,
-            #[inline(always)]
-            |v| (self.get(v) & L::splat(mask(M))) + carries.advanced(v, 1),
-        )
+        let carries = Self::from_fn(places, |v| self.get(v).signed_shr(M));
+        Self::from_fn(places, |v| (self.get(v) & L::splat(mask(M))) + carries.advanced(v, 1))
     }
 
     /// Whether every place is below `2^M`, and not negative.

@@ -55,7 +55,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         with_avx2(
             #[inline(always)]
             || Self::ordered_sum(large, small, Goal::NearestValue).0,
-            || self.add(other),
+            |_| self.add(other),
         )
     }
 

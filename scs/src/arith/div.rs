@@ -2,7 +2,7 @@
 
 use super::boundary::Equation;
 use super::long::short;
-use super::{exactly, returned};
+use super::{exactly, reread_rounded};
 use crate::digits::compare;
 use crate::digits::recurrence::{Dividend, quotient};
 use crate::round::guard::Goal;
@@ -79,10 +79,10 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if let Some(result) = estimate.round(head, goal) {
             return result;
         }
-        let (dividend, divisor) = (self.by_words(), divisor.by_words());
+        let (dividend, divisor) = (self.copied_by_words(), divisor.copied_by_words());
         let equation =
             Equation::Quotient { dividend: dividend.as_exact(), divisor: divisor.as_exact() };
-        returned(&Self::settle(head, estimate, equation, goal.mode()))
+        reread_rounded(&Self::settle(head, estimate, equation, goal.mode()))
     }
 
     #[inline(always)]

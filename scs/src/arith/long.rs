@@ -11,13 +11,13 @@ use crate::simd::with_avx2;
 use crate::{Round, Scs};
 
 /// A value whose digits begin at `start`, which is 0 or 1.
-pub(super) struct Long<const N: usize, const M: u32> {
+pub(super) struct LongValue<const N: usize, const M: u32> {
     head: Head,
     start: usize,
     room: Scratch<N, 2>,
 }
 
-impl<const N: usize, const M: u32> Long<N, M> {
+impl<const N: usize, const M: u32> LongValue<N, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn product(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
         Self::blank(a.head.times(b.head)).multiply(a, b).value()
@@ -46,7 +46,7 @@ impl<const N: usize, const M: u32> Long<N, M> {
                 long.round_product(a, b);
                 long.value()
             },
-            || Self::product(a, b),
+            |_| Self::product(a, b),
         )
     }
 

@@ -3,12 +3,14 @@
 mod add;
 mod aligned_sum;
 mod boundary;
+mod declare;
 mod dispatch;
 mod div;
 mod exact_product;
 mod exact_sum;
 #[cfg(test)]
 mod hot_paths;
+mod in_lanes;
 mod integral;
 mod long;
 mod mul;
@@ -19,6 +21,8 @@ mod rem;
 mod scale;
 mod sqrt;
 mod word;
+
+pub(crate) use declare::operator;
 
 use crate::Scs;
 use core::cmp::Ordering;
@@ -39,7 +43,7 @@ pub(crate) const fn exactly<const N: usize, const M: u32>(
 /// meets the common path's, it would even pack the latter into vectors.
 /// It cannot once neighbouring words come through pointers that it does not know to be equal.
 #[unroll(N)]
-const fn by_lone_words<const N: usize, const M: u32>(value: &Scs<N, M>) -> Scs<N, M> {
+const fn reread_by_words<const N: usize, const M: u32>(value: &Scs<N, M>) -> Scs<N, M> {
     let aliases = [value, black_box(value), black_box(value)];
     let mut digits = [0; N];
     for j in 0..N {
@@ -48,10 +52,10 @@ const fn by_lone_words<const N: usize, const M: u32>(value: &Scs<N, M>) -> Scs<N
     Scs::from_parts(aliases[2].head, digits)
 }
 
-/// [`by_lone_words`], for a result with its `Ordering`.
+/// [`reread_by_words`], for a result with its `Ordering`.
 #[inline(always)]
-pub(crate) const fn returned<const N: usize, const M: u32>(
+pub(crate) const fn reread_rounded<const N: usize, const M: u32>(
     result: &(Scs<N, M>, Ordering),
 ) -> (Scs<N, M>, Ordering) {
-    (by_lone_words(&result.0), result.1)
+    (reread_by_words(&result.0), result.1)
 }

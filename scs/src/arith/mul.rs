@@ -1,7 +1,7 @@
 //! Multiplication and squaring.
 
-use super::long::Long;
-use super::{exactly, returned};
+use super::long::LongValue;
+use super::{exactly, reread_rounded};
 use crate::digits::columns::Factors;
 use crate::digits::product::{high_product, product_error};
 use crate::digits::{Scratch, all_zero};
@@ -21,7 +21,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if const { N <= MOST_INLINED_DIGITS } {
             self.product(&other, Goal::NearestValue).0
         } else {
-            Long::product(&self, &other)
+            LongValue::product(&self, &other)
         }
     }
 
@@ -37,7 +37,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if const { N <= MOST_INLINED_DIGITS } {
             self.squared(Goal::NearestValue).0
         } else {
-            Long::square(&self)
+            LongValue::square(&self)
         }
     }
 
@@ -54,7 +54,9 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
         match self.guarded_product(other).round(product_error(N), goal) {
             Some(result) => result,
-            None => returned(&self.by_words().exact_product(&other.by_words(), goal.mode())),
+            None => reread_rounded(
+                &self.copied_by_words().exact_product(&other.copied_by_words(), goal.mode()),
+            ),
         }
     }
 
@@ -75,9 +77,9 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if !Self::index_is_in_range(head.index()) {
             None
         } else if other_start == 1 && all_zero(b, 1) {
-            Some(Self::from_parts(head, self.by_words().digits))
+            Some(Self::from_parts(head, self.copied_by_words().digits))
         } else if own_start == 1 && all_zero(a, 1) {
-            Some(Self::from_parts(head, other.by_words().digits))
+            Some(Self::from_parts(head, other.copied_by_words().digits))
         } else {
             None
         }
@@ -89,8 +91,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         match square.round(product_error(N), goal) {
             Some(result) => result,
             None => {
-                let copy = self.by_words();
-                returned(&copy.exact_product(&copy, goal.mode()))
+                let copy = self.copied_by_words();
+                reread_rounded(&copy.exact_product(&copy, goal.mode()))
             }
         }
     }

@@ -1,7 +1,7 @@
 //! A product and a sum, rounded once.
 
 use super::aligned_sum::aligned_sum;
-use super::returned;
+use super::reread_rounded;
 use crate::digits::Scratch;
 use crate::digits::product::product_error;
 use crate::round::exact::Beyond;
@@ -48,7 +48,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         {
             return result;
         }
-        returned(&self.by_words().exact_fused(&factor.by_words(), &addend.by_words(), goal.mode()))
+        reread_rounded(&self.copied_by_words().exact_fused(
+            &factor.copied_by_words(),
+            &addend.copied_by_words(),
+            goal.mode(),
+        ))
     }
 
     #[cold]

@@ -1,6 +1,6 @@
 //! The sum of a larger value and a smaller, rounded as it is carried.
 
-use super::{exactly, returned};
+use super::{exactly, reread_rounded};
 use crate::digits::sum::signed_sum;
 use crate::digits::{Scratch, mask};
 use crate::number::Head;
@@ -24,11 +24,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
                 if large.head.index() == Head::ZERO_INDEX { small.head.0 } else { large.head.0 };
             let is_down = matches!(goal.mode(), Round::Down);
             let head = Head(if is_down { large.head.0 | other } else { large.head.0 & other });
-            return exactly(Self::from_parts(head, large.by_words().digits));
+            return exactly(Self::from_parts(head, large.copied_by_words().digits));
         }
         match Self::guarded_sum(large, small, goal) {
             Some(result) => result,
-            None => returned(&large.by_words().exact_sum(&small.by_words(), goal.mode())),
+            None => reread_rounded(
+                &large.copied_by_words().exact_sum(&small.copied_by_words(), goal.mode()),
+            ),
         }
     }
 
@@ -76,8 +78,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if digits[0].wrapping_sub(least) < mask(M) - 1 {
             return Some((Self::from_parts(large.head, digits), verdict.ordering));
         }
-        let mut sum = Self::from_parts(large.head, digits).by_words();
-        let tail = Tail { guard, further: signed(further, negate), error, verdict };
+        let mut sum = Self::from_parts(large.head, digits).copied_by_words();
+        let tail = LowPlaces { guard, further: signed(further, negate), error, verdict };
         match tail.mend::<N, M>(&mut sum.head, &mut sum.digits, goal) {
             Some(ordering) => Some((sum, ordering)),
             None => None,
@@ -86,14 +88,14 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 }
 
 /// The two signed places below a sum's digits, and how the first was rounded.
-struct Tail {
+struct LowPlaces {
     guard: i64,
     further: i64,
     error: u64,
     verdict: Verdict,
 }
 
-impl Tail {
+impl LowPlaces {
     /// Rounds anew a sum whose first digit is at an end of its range, or beyond.
     #[unroll(N)]
     const fn mend<const N: usize, const M: u32>(

@@ -1,7 +1,7 @@
 //! The square root.
 
 use super::boundary::Equation;
-use super::{exactly, returned};
+use super::{exactly, reread_rounded};
 use crate::digits::recurrence::{RootShape, root};
 use crate::digits::{bit_length, short_root};
 use crate::number::Head;
@@ -33,7 +33,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         // Were the first digit known not to be zero, x86's `bsr` would wait for its register's last value.
         if !Self::index_is_in_range(self.head.index()) || self.is_sign_negative() {
             let is_invalid = self.is_sign_negative() && !self.is_zero();
-            return exactly(if is_invalid { Self::NAN } else { self.by_words() });
+            return exactly(if is_invalid { Self::NAN } else { self.copied_by_words() });
         }
         // The root's top bit is at half the place of the radicand's, and its index is half too.
         let index = self.head.index();
@@ -47,8 +47,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if let Some(result) = estimate.round(head, goal) {
             return result;
         }
-        let radicand = self.by_words();
-        returned(&Self::settle(
+        let radicand = self.copied_by_words();
+        reread_rounded(&Self::settle(
             head,
             estimate,
             Equation::Root { radicand: radicand.as_exact() },

@@ -1,18 +1,18 @@
 //! Every ball holds the true value, here taken from a far wider precision.
 
-use super::{Ball, Circular};
+use super::{Algebraic, Angular, Ball, Exponential};
 use crate::Scs;
 use crate::ball::kernels::precision::{BITS, Precision, ROOMY, TIGHT, WIDEST, Working};
 
-fn results<P: Precision>(x: &Ball<P>, y: &Ball<P>) -> [Ball<P>; 18] {
+/// `modest` is at most `2^9`. Balls in lanes are tested on these too.
+pub(crate) fn results<B: Angular + Exponential>([x, y, modest]: &[B; 3]) -> [B; 19] {
     // An inexact operand tests the rules that carry errors along.
-    let (blurred, [sin, cos]) = (x.div(y).mul(y), x.sin_cos());
-    let tan = x.circular_ratio([Circular::Sin, Circular::Cos]);
-    let (magnitude, modest) = (blurred.abs(), blurred.mul_pow2(-x.exponent.max(9) + 9));
+    let [blurred, modest] = [x, modest].map(|x| x.div(y).mul(y));
+    let magnitude = blurred.abs();
     [
-        sin,
-        cos,
-        tan,
+        x.sin(),
+        x.cos(),
+        x.tan(),
         x.atan2(y),
         blurred.atan2(y),
         modest.exp(),
@@ -20,26 +20,22 @@ fn results<P: Precision>(x: &Ball<P>, y: &Ball<P>) -> [Ball<P>; 18] {
         x.abs().ln(),
         magnitude.ln_1p(),
         magnitude.sqrt(),
-        blurred.cbrt(),
         x.div(y),
         blurred.add(y),
         blurred.powi(-7),
-        modest.tanh().value(),
+        modest.tanh(),
         x.asinh(),
-        x.abs().rsqrt(),
-        x.rootn(-7),
+        magnitude.rsqrt(),
+        blurred.rootn(-7),
+        modest.sin(),
+        x.sin().exp().add(&y.square()).sqrt().ln().atan2(&x.inv()).sin(),
     ]
 }
 
 /// These take a hundred times as long, so get fewer cases.
 fn special_results<P: Precision>(x: &Ball<P>) -> [Ball<P>; 4] {
     let gentle = x.mul_pow2(-x.exponent.max(3) + 3);
-    [
-        gentle.erf(),
-        gentle.mul_pow2(2).erfc(),
-        gentle.abs().gamma(Ball::one),
-        x.abs().ln_gamma(Ball::one),
-    ]
+    [gentle.erf(), gentle.mul_pow2(2).erfc(), gentle.abs().gamma(), x.abs().ln_abs_gamma()]
 }
 
 fn all_results<P: Precision, const N: usize, const M: u32>(
@@ -47,13 +43,14 @@ fn all_results<P: Precision, const N: usize, const M: u32>(
     operands: [Scs<N, M>; 2],
 ) -> impl Iterator<Item = Ball<P>> {
     let [x, y] = operands.each_ref().map(Ball::from_scs);
-    results(&x, &y).into_iter().chain(
+    let modest = x.mul_pow2(-x.exponent.max(9) + 9);
+    results(&[x, y, modest]).into_iter().chain([x.div(&y).mul(&y).cbrt()]).chain(x.sin_cos()).chain(
         case.is_multiple_of(N * N / 16 + 1).then(|| special_results(&x)).into_iter().flatten(),
     )
 }
 
 fn check<const N: usize, const M: u32, P: Precision>(cases: usize) {
-    type Long = Scs<157, 52>;
+    type Longest = Scs<157, 52>;
     let mut state = 7u64;
     let mut operand = || {
         let mut word = || {
@@ -72,7 +69,7 @@ fn check<const N: usize, const M: u32, P: Precision>(cases: usize) {
         let wide = all_results::<Working<N, M, WIDEST, 160>, N, M>(case, [x, y]);
         for (i, (ball, wide)) in all_results::<P, N, M>(case, [x, y]).zip(wide).enumerate() {
             let distance = (ball.nearest::<157, 52>() - wide.nearest::<157, 52>()).abs();
-            let ulps: Long =
+            let ulps: Longest =
                 distance.mul_pow2((P::LEN as i64 * BITS as i64 - ball.exponent) as i32);
             assert!(
                 ulps <= ball.error && ball.error.is_finite(),
@@ -100,7 +97,14 @@ fn a_ball_that_may_hold_zero_decides_nothing() {
     use crate::round::guard::Goal::NearestValue;
     let ball = |x: Scs<3, 52>| Ball::<Working<3, 52, TIGHT, 3>>::from_scs(&x);
     let (third, blurred_one) = (ball(Scs::from(3)).inv(), ball(Scs::PI).div(&ball(Scs::PI)));
-    for lost in [third.sub(&third), blurred_one.sub(&Ball::one()).sqrt()] {
+    for lost in [
+        third.sub(&third),
+        blurred_one.minus_one().sqrt(),
+        third.neg().sqrt(),
+        third.neg().rsqrt(),
+        third.neg().ln(),
+        third.mul_pow2(40).sin(),
+    ] {
         assert!(lost.round_quickly::<3, 52>(NearestValue).is_none());
         assert!(lost.round_ends::<3, 52>(NearestValue).is_none());
         assert!(lost.round_anyway::<3, 52>(crate::round::Side::Above, crate::Round::Up).0.is_nan());

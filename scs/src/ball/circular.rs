@@ -1,21 +1,18 @@
 //! Circular functions of a ball, and their inverse.
 
 use super::turns::{Rest, Turns};
-use super::{Ball, MIXED_ERROR, Mixed, SHIFT_ERROR, SMALL_EXPONENT, carried, pow2};
+use super::{
+    Algebraic, Angular, Ball, Circular, MIXED_ERROR, Mixed, SHIFT_ERROR, SMALL_EXPONENT, carried,
+    pow2,
+};
 use crate::ball::kernels::circular::{
-    Direction, LARGEST_TURN, angle, angle_error, direction_error,
+    LARGEST_TURN, TurnedPoint, angle, angle_error, direction_error,
 };
 use crate::ball::kernels::constants::PI;
-use crate::ball::kernels::fixed::Fixed;
+use crate::ball::kernels::fixed::{Fixed, UNIT};
 use crate::ball::kernels::precision::Precision;
 use crate::ball::kernels::series::{self, ALTERNATING, ATAN, COS, SIN, Series};
-
-/// Which function of an angle.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Circular {
-    Sin,
-    Cos,
-}
+use crate::digits::all_zero;
 
 impl<P: Precision> Turns<P> {
     /// The function of the rest that gives this one of the angle, and whether it is negated.
@@ -32,31 +29,27 @@ impl<P: Precision> Turns<P> {
 
 /// Whether results must have their true size, or only the right ratio.
 #[derive(Clone, Copy, PartialEq)]
-enum Scale {
+enum WantedSize {
     True,
     Any,
 }
 
-impl<P: Precision> Ball<P> {
-    pub(crate) fn circular(&self, function: Circular) -> Self {
-        let [value] = self.circulars([function], Scale::True);
+impl<P: Precision> Angular for Ball<P> {
+    fn circular(&self, function: Circular) -> Self {
+        let [value] = self.circulars([function], WantedSize::True);
         value
     }
 
-    pub(crate) fn sin_cos(&self) -> [Self; 2] {
-        self.circulars([Circular::Sin, Circular::Cos], Scale::True)
-    }
-
-    /// The tangent or the cotangent.
-    pub(crate) fn circular_ratio(&self, functions: [Circular; 2]) -> Self {
-        let [dividend, divisor] = self.circulars(functions, Scale::Any);
+    fn circular_ratio(&self, functions: [Circular; 2]) -> Self {
+        let [dividend, divisor] = self.circulars(functions, WantedSize::Any);
         dividend.div(&divisor)
     }
 
-    /// The function of π times an exact value that is at most 1/2 in magnitude. That is not a zero of it.
-    pub(crate) fn circular_pi(&self, function: Circular) -> Self {
+    /// For an exact value of up to 1/2 in magnitude, at which the function is not zero.
+    fn circular_pi(&self, function: Circular) -> Self {
         let is_negated = self.negative && function == Circular::Sin;
-        if self.exponent == 0 {
+        if self.exponent == 0 && function == Circular::Sin {
+            assert!(self.is_exact() && self.fraction[0] == UNIT / 2 && all_zero(&self.fraction, 1));
             return Self::one().with_sign(is_negated);
         }
         let (angle, is_complement) = self.octant();
@@ -65,7 +58,7 @@ impl<P: Precision> Ball<P> {
     }
 
     /// Likewise, the tangent, below 1/2.
-    pub(crate) fn tan_pi(&self) -> Self {
+    fn tan_pi(&self) -> Self {
         let (angle, is_complement) = self.octant();
         let ratio = if is_complement {
             [Circular::Cos, Circular::Sin]
@@ -75,18 +68,49 @@ impl<P: Precision> Ball<P> {
         angle.circular_ratio(ratio).with_sign(self.negative)
     }
 
+    fn atan2(&self, x: &Self) -> Self {
+        if !self.is_sharp() || !x.is_sharp() {
+            return Self::unbounded();
+        }
+        let is_steep = (self.exponent, self.fraction[0]) > (x.exponent, x.fraction[0]);
+        let (small, large) = if is_steep { (x, self) } else { (self, x) };
+        let gap = large.exponent - small.exponent;
+        if !is_steep && !x.negative && gap > -SMALL_EXPONENT {
+            let z = self.div(x);
+            return z.times_even_series(&ATAN, &z);
+        }
+        let least = angle(&small.fraction.shr(gap as u64), &large.fraction);
+        // In eighths of a turn: 0 + least, 2 ∓ least, or 4 − least.
+        let eighths = if is_steep { 2 } else { 4 * x.negative as i64 };
+        let sum =
+            Mixed::new(&least, if is_steep == x.negative { 1 } else { -1 }, eighths, &PI).wrapped();
+        // The slopes are at most 2 and 1.
+        let error = carried(small.error * pow2(-gap) + SHIFT_ERROR, 2.0)
+            + carried(large.error, 1.0)
+            + angle_error::<P>()
+            + MIXED_ERROR;
+        Self::new(self.negative, &sum, 0, error)
+    }
+}
+
+impl<P: Precision> Ball<P> {
+    pub(crate) fn sin_cos(&self) -> [Self; 2] {
+        self.circulars([Circular::Sin, Circular::Cos], WantedSize::True)
+    }
+
     /// An angle up to π/4, and whether it is what π times the magnitude lacks of a right angle.
     #[inline(always)]
     fn octant(&self) -> (Self, bool) {
+        assert!(self.is_exact() && self.exponent < 0);
         let is_complement = self.exponent == -1;
         let turns =
             if is_complement { Self::power_of_two(-1).sub(&self.abs()) } else { self.abs() };
-        (turns.mul(&Self::constant(&PI)), is_complement)
+        (turns.times(&PI), is_complement)
     }
 
-    /// For an exact angle, or a sharp one of up to π/4.
+    /// An inexact angle is unbounded from `2^30` on.
     #[inline(always)]
-    fn circulars<const K: usize>(&self, functions: [Circular; K], scale: Scale) -> [Self; K] {
+    fn circulars<const K: usize>(&self, functions: [Circular; K], scale: WantedSize) -> [Self; K] {
         let turns = self.turns();
         let mut results = [Self::one(); K];
         let (angle, error) = match &turns.rest {
@@ -98,8 +122,8 @@ impl<P: Precision> Ball<P> {
                 (angle, LARGEST_TURN * error + direction_error::<P>())
             }
         };
-        let direction = Direction::new(angle);
-        let unit = if scale == Scale::True { Some(direction.unit()) } else { None };
+        let direction = TurnedPoint::new(angle);
+        let unit = if scale == WantedSize::True { Some(direction.unit()) } else { None };
         for (result, function) in results.iter_mut().zip(functions) {
             let (source, negative) = turns.source(function, self.negative);
             let value = if source == Circular::Sin { &direction.sin } else { &direction.cos };
@@ -127,35 +151,5 @@ impl<P: Precision> Ball<P> {
             &series.sum::<P, ALTERNATING>(&z.square()),
             error + Fixed::<P>::MUL_ERROR + series::error::<P>(),
         )
-    }
-
-    /// The angle of the point `(x, self)`.
-    pub(crate) fn atan2(&self, x: &Self) -> Self {
-        if !self.is_sharp() || !x.is_sharp() {
-            return Self::unbounded();
-        }
-        let is_steep = (self.exponent, self.fraction[0]) > (x.exponent, x.fraction[0]);
-        let (small, large) = if is_steep { (x, self) } else { (self, x) };
-        let gap = large.exponent - small.exponent;
-        if !is_steep && !x.negative && gap > -SMALL_EXPONENT {
-            let z = self.div(x);
-            return z.times_even_series(&ATAN, &z);
-        }
-        let least = angle(&small.fraction.shr(gap as u64), &large.fraction);
-        // In eighths of a turn: 0 + least, 2 ∓ least, or 4 − least.
-        let eighths = if is_steep { 2 } else { 4 * x.negative as i64 };
-        let sum =
-            Mixed::new(&least, if is_steep == x.negative { 1 } else { -1 }, eighths, &PI).wrapped();
-        // The slopes are at most 2 and 1.
-        let error = carried(small.error * pow2(-gap) + SHIFT_ERROR, 2.0)
-            + carried(large.error, 1.0)
-            + angle_error::<P>()
-            + MIXED_ERROR;
-        Self::new(self.negative, &sum, 0, error)
-    }
-
-    /// `√|1 − self²|`, for an exact value that is not ±1.
-    pub(crate) fn other_leg(&self) -> Self {
-        self.sub(&Self::one()).mul(&self.add(&Self::one())).abs().sqrt()
     }
 }

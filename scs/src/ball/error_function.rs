@@ -1,13 +1,13 @@
 //! The error function and its complement.
 
-use super::Ball;
 use super::kernels::constants::FRAC_1_SQRT_PI;
 use super::kernels::precision::Precision;
-use super::series::Step;
+use super::series::TermRatio;
+use super::{Algebraic, Ball, Exponential};
 use core::f64::consts::LOG2_E;
 
 /// A magnitude's `erf` or `erfc`, whichever a series gives.
-enum Direct<P: Precision> {
+enum DirectSeries<P: Precision> {
     Erf(Ball<P>),
     Erfc(Ball<P>),
 }
@@ -16,8 +16,8 @@ impl<P: Precision> Ball<P> {
     /// For an exact value.
     pub(crate) fn erf(&self) -> Self {
         let value = match self.direct() {
-            Direct::Erf(value) => value,
-            Direct::Erfc(tail) => Self::one().sub(&tail),
+            DirectSeries::Erf(value) => value,
+            DirectSeries::Erfc(tail) => Self::one().sub(&tail),
         };
         value.with_sign(self.negative)
     }
@@ -25,26 +25,28 @@ impl<P: Precision> Ball<P> {
     /// Likewise. It keeps about half the precision or more.
     pub(crate) fn erfc(&self) -> Self {
         match self.direct() {
-            Direct::Erf(value) => Self::one().sub(&value.with_sign(self.negative)),
-            Direct::Erfc(tail) if self.negative => Self::power_of_two(1).sub(&tail),
-            Direct::Erfc(tail) => tail,
+            DirectSeries::Erf(value) => Self::one().sub(&value.with_sign(self.negative)),
+            DirectSeries::Erfc(tail) if self.negative => Self::power_of_two(1).sub(&tail),
+            DirectSeries::Erfc(tail) => tail,
         }
     }
 
     /// `erfc x` is about `2^-b`, for `b = x²·log2 e`. The asymptotic series is good to `b` bits, and `1 − erf x`
     /// loses as many, so the two cross at half the precision.
-    fn direct(&self) -> Direct<P> {
+    fn direct(&self) -> DirectSeries<P> {
+        assert!(self.is_exact());
         let square = self.square();
-        let factor = square.with_sign(true).exp().mul(&Self::constant(&FRAC_1_SQRT_PI));
+        let factor = square.with_sign(true).exp().times(&FRAC_1_SQRT_PI);
         if square.near() * LOG2_E < Self::PRECISION as f64 / 2.0 {
             // The terms are negligible only beyond `k = 2x²`, where each is under half the last.
-            let sum = square.mul_pow2(1).series(|k| Step { numerator: 1, denominator: 2 * k + 3 });
-            return Direct::Erf(sum.mul(&factor).mul(&self.abs()).mul_pow2(1));
+            let sum =
+                square.mul_pow2(1).series(|k| TermRatio { numerator: 1, denominator: 2 * k + 3 });
+            return DirectSeries::Erf(sum.mul(&factor).mul(&self.abs()).mul_pow2(1));
         }
         // The remainder is less than the first term left out (DLMF 7.12.1).
         let inverse = self.abs().inv();
         let argument = inverse.square().mul_pow2(-1).with_sign(true);
-        let sum = argument.series(|k| Step { numerator: 2 * k + 1, denominator: 1 });
-        Direct::Erfc(sum.mul(&factor).mul(&inverse))
+        let sum = argument.series(|k| TermRatio { numerator: 2 * k + 1, denominator: 1 });
+        DirectSeries::Erfc(sum.mul(&factor).mul(&inverse))
     }
 }

@@ -1,20 +1,20 @@
 //! Exponentials and logarithms of a ball.
 
-use super::{Ball, MIXED_ERROR, Mixed, SMALL_EXPONENT, carried, pow2};
+use super::{Algebraic, Ball, Exponential, MIXED_ERROR, Mixed, SMALL_EXPONENT, carried, pow2};
 use crate::ball::kernels::constants::LN_2;
 use crate::ball::kernels::exponential::{exp, exp_error, log_error, minus_log};
 use crate::ball::kernels::fixed::UNIT;
 use crate::ball::kernels::precision::Precision;
 use crate::ball::kernels::series::{self, ALTERNATING, EXP_M1, LOG, PLUS, Series};
 
-impl<P: Precision> Ball<P> {
-    pub(crate) fn exp(&self) -> Self {
+impl<P: Precision> Exponential for Ball<P> {
+    /// From `2^30` on it gives a stand-in, which like the true value is far outside every format's range.
+    fn exp(&self) -> Self {
         let sign = if self.negative { -1 } else { 1 };
         if self.exponent > 30 {
             if !self.is_sharp() || !self.error.is_finite() {
                 return Self::unbounded();
             }
-            // Far outside every range, as the true value is.
             return Self::power_of_two(sign << 40);
         }
         // The estimate errs by under 2^-20. Rounding down from 2^-19 too low therefore leaves a rest
@@ -30,17 +30,16 @@ impl<P: Precision> Ball<P> {
         Self::new(false, &exp(&rest), twos, carried(error + MIXED_ERROR, 2.0) + exp_error::<P>())
     }
 
-    pub(crate) fn exp_m1(&self) -> Self {
+    fn exp_m1(&self) -> Self {
         if self.exponent <= SMALL_EXPONENT {
             self.times_series(&EXP_M1, self.negative)
         } else {
-            self.exp().sub(&Self::one())
+            self.exp().minus_one()
         }
     }
 
-    /// For a positive value.
-    pub(crate) fn ln(&self) -> Self {
-        if !self.is_sharp() {
+    fn ln(&self) -> Self {
+        if !self.is_sharp() || self.negative {
             return Self::unbounded();
         }
         let from_one = match self.exponent {
@@ -49,7 +48,7 @@ impl<P: Precision> Ball<P> {
             _ => UNIT,
         };
         if from_one < UNIT >> (1 - SMALL_EXPONENT) {
-            let gap = self.sub(&Self::one());
+            let gap = self.minus_one();
             return if gap.exponent <= SMALL_EXPONENT {
                 gap.times_series(&LOG, !gap.negative)
             } else {
@@ -67,14 +66,16 @@ impl<P: Precision> Ball<P> {
         )
     }
 
-    pub(crate) fn ln_1p(&self) -> Self {
+    fn ln_1p(&self) -> Self {
         if self.exponent <= SMALL_EXPONENT {
             self.times_series(&LOG, !self.negative)
         } else {
-            self.add(&Self::one()).ln()
+            self.plus_one().ln()
         }
     }
+}
 
+impl<P: Precision> Ball<P> {
     /// `self` times the series at `±|self|`, for a small value.
     #[inline(never)]
     fn times_series(&self, series: &Series, alternates: bool) -> Self {

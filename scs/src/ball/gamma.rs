@@ -6,30 +6,31 @@ use super::kernels::precision::{BITS, Precision};
 use super::kernels::shapes::{SCALED_DIGITS, SCALED_START};
 use super::kernels::stirling::{EXACT, SCALED};
 use super::series::Size;
-use super::{Ball, carried, pow2};
+use super::{Algebraic, Ball, Exponential, carried, pow2};
 use crate::digits::digit_or_zero;
 
 /// `factor·e^exponent`.
-struct Gamma<P: Precision> {
+struct GammaParts<P: Precision> {
     factor: Ball<P>,
     exponent: Ball<P>,
 }
 
 impl<P: Precision> Ball<P> {
-    /// For an exact value. If that is negative, `sine` is the sine of π times it.
-    pub(crate) fn gamma(&self, sine: impl Fn() -> Self) -> Self {
-        let Gamma { factor, exponent } = self.gamma_parts(sine);
+    /// For an exact value that is not a pole.
+    pub(crate) fn gamma(&self) -> Self {
+        let GammaParts { factor, exponent } = self.gamma_parts();
         factor.mul(&exponent.exp())
     }
 
     /// Likewise, the logarithm of the magnitude. Its error is absolute, so it cancels near a zero.
-    pub(crate) fn ln_gamma(&self, sine: impl Fn() -> Self) -> Self {
-        let Gamma { factor, exponent } = self.gamma_parts(sine);
+    pub(crate) fn ln_abs_gamma(&self) -> Self {
+        let GammaParts { factor, exponent } = self.gamma_parts();
         factor.abs().ln().add(&exponent)
     }
 
     /// By `Γ(x + 1) = x·Γ(x)`, and below zero by `Γ(x)·Γ(1 − x) = π/sin πx`.
-    fn gamma_parts(&self, sine: impl Fn() -> Self) -> Gamma<P> {
+    fn gamma_parts(&self) -> GammaParts<P> {
+        assert!(self.is_exact());
         let x = if self.negative { Self::one().sub(self) } else { *self };
         let shift = ((1u64 << Self::SHIFTED_START) as f64 - x.near() + 2.5) as u64 & !1;
         let (rising, x) = if shift == 0 {
@@ -40,10 +41,10 @@ impl<P: Precision> Ball<P> {
         let exponent = x.sub(&Self::power_of_two(-1)).mul(&x.ln()).sub(&x).add(&x.binet());
         let root = Self::constant(&SQRT_TAU);
         if self.negative {
-            let factor = root.mul(&rising).div(&sine()).mul_pow2(-1);
-            Gamma { factor, exponent: exponent.with_sign(!exponent.negative) }
+            let factor = root.mul(&rising).div(&self.sine_of_half_turns()).mul_pow2(-1);
+            GammaParts { factor, exponent: exponent.neg() }
         } else {
-            Gamma { factor: root.div(&rising), exponent }
+            GammaParts { factor: root.div(&rising), exponent }
         }
     }
 

@@ -1,23 +1,21 @@
 //! Floats that carry a bound on their error, from which the functions are composed.
 
+mod algebraic;
 #[cfg(test)]
-mod bounds;
+pub(crate) mod bounds;
 mod circular;
 mod error_function;
 mod exponential;
+mod formulas;
 mod gamma;
-mod hyperbolic;
 pub(crate) mod kernels;
 mod rounding;
 mod series;
 mod turns;
 
-pub(crate) use circular::Circular;
+pub(crate) use formulas::{Algebraic, Angular, Circular, Exponential, formulas};
 
-use crate::digits::{bit_length, digit_or_zero, mask};
-use kernels::algebraic::{
-    inverse_cube_root, inverse_root, inverse_root_error, quotient, quotient_error,
-};
+use crate::digits::{bit_length, digit_or_zero};
 use kernels::constants::Stored;
 use kernels::fixed::{Fixed, MASK, UNIT};
 use kernels::precision::{BITS, Precision};
@@ -26,7 +24,7 @@ use kernels::precision::{BITS, Precision};
 ///
 /// The fraction is below 1. It is at least 1/2 in a *sharp* ball. One that has cancelled keeps as many
 /// leading zeros as hold its error under the limit, so it may contain zero. Sums and products take any
-/// ball; other functions of one that is not sharp are unbounded.
+/// ball. An operation that needs more either gives an unbounded result, or asserts what it needs.
 ///
 /// An operation multiplies each operand's error by the function's largest slope, and adds its own.
 /// Those rules are first-order, with [`HIGHER_ORDER`] to spare.
@@ -110,14 +108,14 @@ impl<P: Precision> Ball<P> {
         Self { negative, exponent: exponent - bits, fraction, error: error * pow2(bits) }
     }
 
-    #[cold]
-    fn unbounded() -> Self {
-        Self { error: f64::INFINITY, ..Self::one() }
-    }
-
     #[inline(always)]
     fn is_sharp(&self) -> bool {
         self.fraction[0] >= UNIT / 2
+    }
+
+    #[inline(always)]
+    fn is_exact(&self) -> bool {
+        self.error == 0.0 && self.is_sharp()
     }
 
     /// With room for an unknown term below `2^exponent`.
@@ -126,46 +124,10 @@ impl<P: Precision> Ball<P> {
         self.add(&Self { negative: self.negative, exponent, fraction: Fixed::ZERO, error: 1.0 })
     }
 
-    /// A word below `2^60` that is not zero.
-    #[inline(always)]
-    fn from_word(word: u64) -> Self {
-        let bits = bit_length(word);
-        Self {
-            exponent: bits.into(),
-            fraction: Fixed::from_first(word << (BITS - bits)),
-            ..Self::one()
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn power_of_two(exponent: i64) -> Self {
-        Self {
-            negative: false,
-            exponent: exponent + 1,
-            fraction: Fixed::from_first(UNIT / 2),
-            error: 0.0,
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn one() -> Self {
-        Self::power_of_two(0)
-    }
-
-    #[inline(always)]
-    pub(crate) fn constant(constant: &Stored) -> Self {
-        let digits = &constant.digits::<P>()[..P::LEN];
-        Self {
-            negative: false,
-            exponent: constant.exponent,
-            fraction: Fixed::from_fn(|j| digits[j]),
-            error: 1.0,
-        }
-    }
-
     /// `±whole.digits`, as a magnitude below `2^59`.
     #[inline(always)]
     fn from_mixed(negative: bool, whole: u64, digits: &Fixed<P>, error: f64) -> Self {
+        debug_assert!(whole < 1 << 59);
         if whole == 0 {
             return Self::new(negative, digits, 0, error);
         }
@@ -183,6 +145,7 @@ impl<P: Precision> Ball<P> {
     /// The magnitude modulo 16, below `2^59`, and its error.
     #[inline(always)]
     fn fixed(&self) -> (Fixed<P>, f64) {
+        debug_assert!(self.exponent < i64::from(BITS));
         let value = if self.exponent > 0 {
             self.fraction.shl(self.exponent as u32)
         } else {
@@ -207,141 +170,12 @@ impl<P: Precision> Ball<P> {
         self.with_sign(self.negative != negate)
     }
 
-    #[inline(always)]
-    pub(crate) fn abs(self) -> Self {
-        self.with_sign(false)
-    }
-
-    #[inline(always)]
-    pub(crate) fn mul_pow2(self, exponent: i64) -> Self {
-        Self { exponent: self.exponent + exponent, ..self }
-    }
-
-    pub(crate) fn add(&self, other: &Self) -> Self {
-        let (large, small) =
-            if self.exponent >= other.exponent { (self, other) } else { (other, self) };
-        let gap = large.exponent - small.exponent;
-        let aligned = small.fraction.shr(gap as u64);
-        // Exact operands that cancel stay exact, as `x − 1` must.
-        let is_exact = gap < BITS as i64 && small.fraction[P::LEN - 1] & mask(gap as u32) == 0;
-        let error =
-            large.error + small.error * pow2(-gap) + if is_exact { 0.0 } else { SHIFT_ERROR };
-        if self.negative == other.negative {
-            return Self::new(self.negative, &large.fraction.add(&aligned), large.exponent, error);
-        }
-        let difference = large.fraction.sub(&aligned);
-        let flips = difference.is_negative();
-        Self::new(large.negative != flips, &difference.negated_if(flips), large.exponent, error)
-    }
-
-    pub(crate) fn sub(&self, other: &Self) -> Self {
-        self.add(&other.with_sign(!other.negative))
-    }
-
-    pub(crate) fn mul(&self, other: &Self) -> Self {
-        self.scaled(&other.fraction, other.error)
-            .with_sign(self.negative != other.negative)
-            .mul_pow2(other.exponent)
-    }
-
     /// Times a factor below `1 + 2^-23`.
     #[inline(always)]
     fn scaled(&self, factor: &Fixed<P>, error: f64) -> Self {
+        debug_assert!(factor[0] < UNIT + (UNIT >> 23) || error.is_infinite());
         let error = carried(self.error + error, 1.0) + Fixed::<P>::MUL_ERROR;
         Self::new(self.negative, &self.fraction.mul(factor), self.exponent, error)
-    }
-
-    pub(crate) fn square(&self) -> Self {
-        self.mul(self)
-    }
-
-    pub(crate) fn div(&self, divisor: &Self) -> Self {
-        self.over(divisor)
-    }
-
-    /// The slopes are at most 2 in the dividend and 4 in the divisor.
-    #[inline(always)]
-    fn over(&self, divisor: &Self) -> Self {
-        if !divisor.is_sharp() {
-            return Self::unbounded();
-        }
-        let error = carried(self.error, 2.0) + carried(divisor.error, 4.0) + quotient_error::<P>();
-        let fraction = quotient(&self.fraction, &divisor.fraction);
-        Self::new(
-            self.negative != divisor.negative,
-            &fraction,
-            self.exponent - divisor.exponent,
-            error,
-        )
-    }
-
-    pub(crate) fn inv(&self) -> Self {
-        Self::one().div(self)
-    }
-
-    /// The slope is at most 1 on `[1/4, 1)`.
-    pub(crate) fn sqrt(&self) -> Self {
-        if !self.is_sharp() {
-            return Self::unbounded();
-        }
-        let radicand = self.fraction.shr_within_digit(self.exponent as u32 & 1);
-        let error = carried(self.error + SHIFT_ERROR, 1.0)
-            + inverse_root_error::<P>()
-            + Fixed::<P>::MUL_ERROR;
-        Self::new(false, &radicand.mul(&inverse_root(&radicand)), (self.exponent + 1) >> 1, error)
-    }
-
-    /// For an exact positive value. The slope is at most 4 on `[1/4, 1)`.
-    pub(crate) fn rsqrt(&self) -> Self {
-        let radicand = self.fraction.shr_within_digit(self.exponent as u32 & 1);
-        let error = carried(SHIFT_ERROR, 4.0) + inverse_root_error::<P>();
-        Self::new(false, &inverse_root(&radicand), -((self.exponent + 1) >> 1), error)
-    }
-
-    /// For an exact value that is not ±1, and a degree that is not zero.
-    pub(crate) fn rootn(&self, degree: i32) -> Self {
-        let exponent =
-            self.abs().ln().div_word(degree.unsigned_abs().into()).negated_if(degree < 0);
-        exponent.exp().with_sign(self.negative)
-    }
-
-    /// The slope is at most 4/3 on `[1/8, 1)`, and the inverse root enters twice.
-    pub(crate) fn cbrt(&self) -> Self {
-        if !self.is_sharp() {
-            return Self::unbounded();
-        }
-        let exponent = (self.exponent + 2).div_euclid(3);
-        let radicand = self.fraction.shr_within_digit((3 * exponent - self.exponent) as u32);
-        let inverse = inverse_cube_root(&radicand);
-        let error = carried(self.error + SHIFT_ERROR, 4.0 / 3.0)
-            + carried(inverse_root_error::<P>(), 2.0)
-            // The first product's error is multiplied by an inverse of at most 2.
-            + (2.0 + 1.0) * Fixed::<P>::MUL_ERROR;
-        Self::new(self.negative, &radicand.mul(&inverse).mul(&inverse), exponent, error)
-    }
-
-    /// For an exponent that is not zero.
-    ///
-    /// A step's square is at least 1/4 and its product 1/8, so relatively it errs by 4 + 8 products'
-    /// errors. The rest of the steps raise that to a power under `count/2`, then `count/4`, and so on.
-    #[inline(always)]
-    pub(crate) fn powi(&self, exponent: i32) -> Self {
-        if !self.is_sharp() {
-            return Self::unbounded();
-        }
-        let count = exponent.unsigned_abs();
-        let (mut fraction, mut scale) = (self.fraction, self.exponent);
-        for bit in (0..count.ilog2()).rev() {
-            (fraction, scale) = (fraction.square(), 2 * scale);
-            if count >> bit & 1 == 1 {
-                (fraction, scale) = (fraction.mul(&self.fraction), scale + self.exponent);
-            }
-            let zeros = BITS - bit_length(fraction[0]);
-            (fraction, scale) = (fraction.shl(zeros), scale - zeros as i64);
-        }
-        let error = carried(2.0 * self.error + (4.0 + 8.0) * Fixed::<P>::MUL_ERROR, count.into());
-        let power = Self::new(self.negative && count & 1 == 1, &fraction, scale, error);
-        if exponent < 0 { Self::one().over(&power) } else { power }
     }
 }
 

@@ -17,6 +17,7 @@ impl<P: Precision> Ball<P> {
     /// Exact, for a normal value.
     #[inline(always)]
     pub(crate) fn from_scs<const N: usize, const M: u32>(value: &Scs<N, M>) -> Self {
+        debug_assert!(value.is_normal());
         let digits =
             Fixed::<P>::from_fn(|j| field::<M>(&value.digits, j as i64 * BITS as i64, BITS));
         let fraction = digits.shl(M - bit_length(value.digits[0]));

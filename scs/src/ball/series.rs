@@ -2,7 +2,7 @@
 
 use super::kernels::fixed::{Fixed, MASK};
 use super::kernels::precision::{BITS, Precision};
-use super::{Ball, pow2};
+use super::{Algebraic, Ball, pow2};
 use crate::digits::bit_length;
 use crate::digits::division::WordDivisor;
 
@@ -13,7 +13,7 @@ const WEIGHT_BITS: u32 = BITS - 4;
 
 /// `c[k + 1]/c[k]`. Both parts are below `2^20`.
 #[derive(Clone, Copy)]
-pub(super) struct Step {
+pub(super) struct TermRatio {
     pub(super) numerator: u64,
     pub(super) denominator: u64,
 }
@@ -52,7 +52,8 @@ impl<P: Precision> Ball<P> {
     ///
     /// What follows the last term taken must be at most twice the first one left out. The argument
     /// is below `2^20`, and its fraction is at least 1/2.
-    pub(super) fn series(&self, step: impl Fn(u64) -> Step) -> Self {
+    pub(super) fn series(&self, step: impl Fn(u64) -> TermRatio) -> Self {
+        assert!(self.exponent <= 20 && self.is_sharp());
         let (count, tail) = self.terms_needed(&step);
         // The power of two joins the steps, as far as that keeps the weights' products in balance.
         let twos = self.exponent.max(-i64::from(bit_length(step(count).numerator)));
@@ -61,11 +62,16 @@ impl<P: Precision> Ball<P> {
         for j in 1..BLOCK.min(count as usize) {
             powers[j] = powers[j - 1].mul(&base);
         }
-        let block =
-            Block { powers, power_error: BLOCK as f64 * (base_error + Fixed::<P>::MUL_ERROR) };
+        let block = FirstPowers {
+            powers,
+            power_error: BLOCK as f64 * (base_error + Fixed::<P>::MUL_ERROR),
+        };
         let scaled = |k| {
-            let Step { numerator, denominator } = step(k);
-            Step { numerator: numerator << twos.max(0), denominator: denominator << (-twos).max(0) }
+            let TermRatio { numerator, denominator } = step(k);
+            TermRatio {
+                numerator: numerator << twos.max(0),
+                denominator: denominator << (-twos).max(0),
+            }
         };
         let (mut sum, mut end) = (Self::one(), count - 1);
         while end > 0 {
@@ -75,11 +81,11 @@ impl<P: Precision> Ball<P> {
     }
 
     /// The count, and the size of the first term left out.
-    fn terms_needed(&self, step: impl Fn(u64) -> Step) -> (u64, Size) {
+    fn terms_needed(&self, step: impl Fn(u64) -> TermRatio) -> (u64, Size) {
         let near = ceiling(self.fraction[0]) * (1.0 + pow2(-15));
         let (mut term, mut largest, mut was_falling) = (Size::ONE, 1, false);
         for k in 0.. {
-            let Step { numerator, denominator } = step(k);
+            let TermRatio { numerator, denominator } = step(k);
             let ratio = near * numerator as f64 / denominator as f64;
             let is_falling = ratio * pow2(self.exponent) < 1.0;
             term = term.times(ratio, self.exponent);
@@ -95,6 +101,7 @@ impl<P: Precision> Ball<P> {
     /// bound would double at each bit that is shifted in.
     #[inline(always)]
     pub(super) fn chain_scaled(&self, factor: &Fixed<P>, error: f64) -> Self {
+        debug_assert!(factor[0] <= MASK);
         // The factor's error also meets this one's, which is below 2^-16.
         let error =
             self.error * ceiling(factor[0]) + error * (ceiling(self.fraction[0]) + pow2(-15));
@@ -116,6 +123,7 @@ impl<P: Precision> Ball<P> {
     /// Likewise, times a word below `2^60` that is not zero.
     #[inline(always)]
     pub(super) fn mul_word(&self, word: u64) -> Self {
+        debug_assert!((1..=MASK).contains(&word));
         let bits = bit_length(word);
         let factor = word << (BITS - bits);
         let error = self.error * ceiling(factor) + 1.0;
@@ -128,7 +136,8 @@ impl<P: Precision> Ball<P> {
     }
 
     /// Likewise, over one.
-    pub(super) fn div_word(&self, word: u64) -> Self {
+    pub(super) fn chain_div_word(&self, word: u64) -> Self {
+        debug_assert!((1..=MASK).contains(&word));
         let bits = word.ilog2();
         let mut quotient = self.fraction.shl(bits);
         quotient[0] &= MASK;
@@ -144,12 +153,12 @@ impl<P: Precision> Ball<P> {
 }
 
 /// The first powers of a magnitude below 1.
-struct Block<P: Precision> {
+struct FirstPowers<P: Precision> {
     powers: [Fixed<P>; BLOCK],
     power_error: f64,
 }
 
-impl<P: Precision> Block<P> {
+impl<P: Precision> FirstPowers<P> {
     /// Turns the sum from term `end` on, over that term, into the same from an earlier term, which it returns too.
     ///
     /// It takes as many terms as have a common denominator that fits a word.
@@ -157,13 +166,13 @@ impl<P: Precision> Block<P> {
         &self,
         sum: &Ball<P>,
         end: u64,
-        step: impl Fn(u64) -> Step,
+        step: impl Fn(u64) -> TermRatio,
         alternates: bool,
     ) -> (Ball<P>, u64) {
         // From the last power down. The first weight belongs to `sum`.
         let (mut weights, mut count, mut room) = ([1i64; BLOCK + 1], 0, WEIGHT_BITS);
         while count < BLOCK.min(end as usize) {
-            let Step { numerator, denominator } = step(end - 1 - count as u64);
+            let TermRatio { numerator, denominator } = step(end - 1 - count as u64);
             let Some(left) = room.checked_sub(bit_length(numerator.max(denominator))) else {
                 break;
             };

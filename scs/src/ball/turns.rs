@@ -1,9 +1,10 @@
-//! Takes whole quarter turns out of an exact angle.
+//! Takes whole turns and their quarters out of an angle.
 
-use super::{Ball, MIXED_ERROR, Mixed, SMALL_EXPONENT};
+use super::{Algebraic, Angular, Ball, MIXED_ERROR, Mixed, SMALL_EXPONENT};
 use crate::ball::kernels::constants::{FRAC_1_PI, PI};
 use crate::ball::kernels::fixed::{Fixed, MASK, UNIT};
 use crate::ball::kernels::precision::{BITS, Precision};
+use crate::digits::bits::field;
 use crate::digits::digit_or_zero;
 
 /// The magnitude is `quarters·π/2 ± rest`, with the rest below `π/4 + 2^-20`.
@@ -33,12 +34,10 @@ impl<P: Precision> Ball<P> {
             let rest = Mixed::new(&magnitude, 1, -2 * quarters, &PI).wrapped();
             let is_short = rest.is_negative();
             let angle = rest.negated_if(is_short);
-            if angle[0] >= UNIT >> -SMALL_EXPONENT {
-                return Turns {
-                    quarters: quarters as u64,
-                    is_short,
-                    rest: Rest::Ordinary { angle, error: error + MIXED_ERROR },
-                };
+            // More digits of π cannot restore what an inexact angle has lost.
+            if angle[0] >= UNIT >> -SMALL_EXPONENT || !self.is_exact() {
+                let rest = Rest::Ordinary { angle, error: error + MIXED_ERROR };
+                return Turns { quarters: quarters as u64, is_short, rest };
             }
         }
         self.exact_turns()
@@ -61,21 +60,37 @@ impl<P: Precision> Ball<P> {
         }
         let digits = Fixed::<P>::from_fn(|j| window.digits[j] ^ flip);
         let digits_read = self.exponent as usize / BITS as usize + cancelled + P::LEN + 3;
-        let is_sound = (cancelled == 0 || window.before == flip)
+        let is_sound = self.is_exact()
+            && (cancelled == 0 || window.before == flip)
             && digits_read <= FRAC_1_PI.digits::<P>().len();
         let mut rest = Self::new(false, &digits, -(cancelled as i64) * BITS as i64, 0.0);
         let shift = digits[0].leading_zeros() - 4;
         rest.fraction[P::LEN - 1] |= (window.after ^ flip) >> (BITS - shift);
         // The window's own error, the digit that the shift cut short, and the complement's unit.
         rest.error = if is_sound && digits[0] != 0 { 1.0 + 1.0 + 1.0 } else { f64::INFINITY };
-        Turns { quarters, is_short, rest: rest.mul(&Self::constant(&PI)).mul_pow2(-1).into_rest() }
+        Turns { quarters, is_short, rest: rest.times(&PI).mul_pow2(-1).into_rest() }
+    }
+
+    /// The sine of π times an exact value that is not whole.
+    pub(super) fn sine_of_half_turns(&self) -> Self {
+        assert!(self.is_exact());
+        if self.exponent < 0 {
+            return self.sin_pi();
+        }
+        let bits = |start, width| field::<BITS>(&self.fraction, self.exponent + start, width);
+        let rest =
+            Self::new(false, &Fixed::from_fn(|j| bits(j as i64 * BITS as i64, BITS)), 0, 0.0);
+        let rest = if rest.exponent == 0 { rest.minus_one().neg() } else { rest };
+        rest.sin_pi().with_sign(self.negative != (bits(-1, 1) == 1))
     }
 
     fn into_rest(self) -> Rest<P> {
         if self.exponent <= SMALL_EXPONENT {
             return Rest::Small(self);
         }
-        let (angle, error) = self.fixed();
+        // An unbounded ball's digits mean nothing, and must not index a table.
+        let (angle, error) =
+            if self.error.is_finite() { self.fixed() } else { (Fixed::ZERO, self.error) };
         Rest::Ordinary { angle, error }
     }
 

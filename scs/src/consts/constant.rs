@@ -2,6 +2,7 @@
 
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
+use core::cmp::Ordering;
 
 /// An irrational `0.digits · 2^exponent`, truncated, in digits of 60 bits with the top bit set.
 pub(crate) struct Constant {
@@ -10,9 +11,15 @@ pub(crate) struct Constant {
 }
 
 impl Constant {
-    pub(super) const fn rounded<const N: usize, const M: u32>(&self, scale: i64) -> Scs<N, M> {
+    /// `±self·2^scale`.
+    pub(crate) const fn round<const N: usize, const M: u32>(
+        &self,
+        negative: bool,
+        scale: i64,
+        mode: Round,
+    ) -> (Scs<N, M>, Ordering) {
         let enough = self.digits.split_at(N * M as usize / 60 + 1).0;
-        let value = Exact::<60>::new(false, -1, enough);
-        Scs::round_bits(value, self.exponent + scale, Beyond::Something, Round::NearestEven).0
+        let value = Exact::<60>::new(negative, -1, enough);
+        Scs::round_bits(value, self.exponent + scale, Beyond::Something, mode)
     }
 }

@@ -4,14 +4,14 @@
 pub(crate) mod bits;
 pub(crate) mod constant;
 
-use crate::Scs;
+use crate::{Round, Scs};
 
 macro_rules! constants {
     ($($NAME:ident = $BITS:ident << $scale:literal, $what:literal;)*) => {
         impl<const N: usize, const M: u32> Scs<N, M> {
             $(
                 #[doc = concat!($what, ", rounded to nearest.")]
-                pub const $NAME: Self = bits::$BITS.rounded($scale);
+                pub const $NAME: Self = bits::$BITS.round(false, $scale, Round::NearestEven).0;
             )*
         }
     };

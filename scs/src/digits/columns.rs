@@ -71,9 +71,9 @@ enum Columns<'a, const N: usize, const M: u32, const CARRIED: bool> {
 
 impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CARRIED> {
     const SHIFT: u32 =
-        if CARRIED && matches!(Column::<N, M>::LAYOUT, Layout::Split) { 64 - M } else { 0 };
+        if CARRIED && matches!(Column::<N, M>::LAYOUT, ColumnLayout::Split) { 64 - M } else { 0 };
     /// Measured: pairing pays only where it saves many double-word products.
-    const PAIRING_PAYS: bool = N >= 8 && !matches!(Column::<N, M>::LAYOUT, Layout::OneWord);
+    const PAIRING_PAYS: bool = N >= 8 && !matches!(Column::<N, M>::LAYOUT, ColumnLayout::OneWord);
 
     #[unroll(N)]
     const fn new(factors: Factors<'a, N>) -> Self {
@@ -165,7 +165,7 @@ const fn halves<T, const N: usize>(digits: &[T; N], k: usize) -> (&[T], &[T]) {
 struct Column<const N: usize, const M: u32>(u128);
 
 /// How a column is held.
-enum Layout {
+enum ColumnLayout {
     /// In the low word. The high word is a constant zero and compiles to nothing.
     OneWord,
     /// Shifted so that the high word is the carry, which saves a slow double-word shift.
@@ -180,17 +180,17 @@ struct Carried {
 }
 
 impl<const N: usize, const M: u32> Column<N, M> {
-    const LAYOUT: Layout = match column_bits(N, M) {
-        ..=64 => Layout::OneWord,
-        bits if bits - M < 64 => Layout::Split,
-        _ => Layout::TwoWords,
+    const LAYOUT: ColumnLayout = match column_bits(N, M) {
+        ..=64 => ColumnLayout::OneWord,
+        bits if bits - M < 64 => ColumnLayout::Split,
+        _ => ColumnLayout::TwoWords,
     };
 
     /// Partial sums may wrap, since the whole does not.
     #[inline(always)]
     const fn add(&mut self, term: u128) {
         let sum = self.0.wrapping_add(term);
-        self.0 = if const { matches!(Self::LAYOUT, Layout::OneWord) } {
+        self.0 = if const { matches!(Self::LAYOUT, ColumnLayout::OneWord) } {
             sum as u64 as u128
         } else {
             sum
@@ -200,15 +200,15 @@ impl<const N: usize, const M: u32> Column<N, M> {
     #[inline(always)]
     const fn carried(self, carry: u128) -> Carried {
         let (sum, carry) = match Self::LAYOUT {
-            Layout::OneWord => {
+            ColumnLayout::OneWord => {
                 let sum = self.0 as u64 + carry as u64;
                 (sum, (sum >> M) as u128)
             }
-            Layout::Split => {
+            ColumnLayout::Split => {
                 let sum = (self.0 as u64 >> (64 - M)) + carry as u64;
                 (sum, ((self.0 >> 64) as u64 + (sum >> M)) as u128)
             }
-            Layout::TwoWords => ((self.0 + carry) as u64, (self.0 + carry) >> M),
+            ColumnLayout::TwoWords => ((self.0 + carry) as u64, (self.0 + carry) >> M),
         };
         Carried { digit: sum & mask(M), carry }
     }

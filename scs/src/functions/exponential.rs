@@ -1,130 +1,38 @@
-//! Exponentials.
+//! The exact and saturating cases of exponentials, logarithms and hyperbolic functions.
 
-use super::evaluate::{Doubt, Formula, Rounded, evaluate};
+use super::evaluate::{Doubt, Formula, Rounded};
+use super::methods::Ln;
 use crate::arith::exactly;
-use crate::ball::Ball;
-use crate::ball::kernels::constants::{LN_2, LN_10};
 use crate::ball::kernels::precision::{ROOMY, TIGHT};
 use crate::round::Side;
 use crate::round::guard::Goal;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 
-twins! {
-    /// `e^self`. It is +0 at −∞.
-    ///
-    /// ```
-    /// # use scs::Scs209;
-    /// assert_eq!(Scs209::ONE.exp(), Scs209::E);
-    /// ```
-    exp(), exp_round = exp_to;
-    /// `2^self`. It is exact at integers, and +0 at −∞.
-    ///
-    /// ```
-    /// # use scs::Scs209;
-    /// assert_eq!(Scs209::from(0.5).exp2(), Scs209::SQRT_2);
-    /// ```
-    exp2(), exp2_round = exp2_to;
-    /// `10^self`. It is +0 at −∞.
-    ///
-    /// ```
-    /// # use scs::Scs209;
-    /// assert_eq!(Scs209::from(-1).exp10().to_string(), "0.1");
-    /// ```
-    exp10(), exp10_round = exp10_to;
-    /// `e^self − 1`, which keeps its accuracy near zero. It is ±0 at ±0, and −1 at −∞.
-    ///
-    /// ```
-    /// # use scs::Scs209;
-    /// let tiny = Scs209::from(1e-100);
-    /// assert_eq!([tiny.exp_m1(), tiny.exp() - 1.0], [tiny, Scs209::ZERO]);
-    /// ```
-    exp_m1(), exp_m1_round = exp_m1_to;
-    /// `2^self − 1`, likewise.
-    ///
-    /// ```
-    /// # use scs::Scs209;
-    /// assert_eq!(Scs209::from(10).exp2_m1(), 1023.0);
-    /// ```
-    exp2_m1(), exp2_m1_round = exp2_m1_to;
-    /// `10^self − 1`, likewise.
-    ///
-    /// ```
-    /// # use scs::Scs209;
-    /// assert_eq!(Scs209::from(3).exp10_m1(), 999.0);
-    /// ```
-    exp10_m1(), exp10_m1_round = exp10_m1_to;
-}
-
 impl<const N: usize, const M: u32> Scs<N, M> {
-    /// For any base from 2 to 10.
-    #[inline(always)]
-    fn special_exponential(self, goal: Goal) -> Option<Rounded<N, M>> {
-        if self.is_normal() {
-            let side = if self.is_sign_negative() { Side::Below } else { Side::Above };
-            return (self.normal_exponent() < -4 - (N as u32 * M) as i32)
-                .then(|| Self::ONE.beside(side, goal));
+    /// Whether `e^-|self|` is negligible.
+    fn has_negligible_decay(&self) -> bool {
+        self.cmp_magnitude(&Self::from(N as u32 * M)).is_gt()
+    }
+
+    pub(super) fn power_of(self, formula: impl Formula<1>, base: u8, goal: Goal) -> Rounded<N, M> {
+        let exact = |_, mode| Self::from(base).exact_power(self, mode);
+        formula.at([self]).evaluate::<ROOMY>(&Doubt::exact(&exact), goal)
+    }
+
+    pub(super) fn less_one(self, formula: impl Formula<1>, goal: Goal) -> Rounded<N, M> {
+        if self.is_sign_negative() && self.has_negligible_decay() {
+            return (-Self::ONE).beside(Side::Below, goal);
         }
-        Some(exactly(if self.is_zero() {
-            Self::ONE
-        } else if self.is_below_zero() {
-            Self::ZERO
-        } else {
-            self
-        }))
+        formula.at([self]).evaluate::<TIGHT>(&Doubt::UNKNOWN, goal)
     }
 
-    fn exp_to(self, goal: Goal) -> Rounded<N, M> {
-        self.special_exponential(goal).unwrap_or_else(|| {
-            evaluate::<N, M, TIGHT>(formula!([x = self] => x.exp()), &Doubt::UNKNOWN, goal)
-        })
-    }
-
-    fn exp2_to(self, goal: Goal) -> Rounded<N, M> {
-        let doubt =
-            Doubt { exact: &|_, mode| Self::from(2).exact_power(self, mode), ..Doubt::UNKNOWN };
-        let formula = formula!([x = self] => x.mul(&Ball::constant(&LN_2)).exp());
-        self.special_exponential(goal)
-            .unwrap_or_else(|| evaluate::<N, M, ROOMY>(formula, &doubt, goal))
-    }
-
-    fn exp10_to(self, goal: Goal) -> Rounded<N, M> {
-        let doubt =
-            Doubt { exact: &|_, mode| Self::from(10).exact_power(self, mode), ..Doubt::UNKNOWN };
-        let formula = formula!([x = self] => x.mul(&Ball::constant(&LN_10)).exp());
-        self.special_exponential(goal)
-            .unwrap_or_else(|| evaluate::<N, M, ROOMY>(formula, &doubt, goal))
-    }
-
-    fn exp_m1_to(self, goal: Goal) -> Rounded<N, M> {
-        if !self.is_normal() {
-            exactly(if self.is_below_zero() { -Self::ONE } else { self })
-        } else if self.is_negligible() {
-            self.beside(if self.is_sign_negative() { Side::Below } else { Side::Above }, goal)
-        } else if self.is_sign_negative() && self.has_negligible_decay() {
-            (-Self::ONE).beside(Side::Below, goal)
-        } else {
-            evaluate::<N, M, TIGHT>(formula!([x = self] => x.exp_m1()), &Doubt::UNKNOWN, goal)
-        }
-    }
-
-    fn exp2_m1_to(self, goal: Goal) -> Rounded<N, M> {
-        self.power_less_one(2, formula!([x = self] => x.mul(&Ball::constant(&LN_2)).exp_m1()), goal)
-    }
-
-    fn exp10_m1_to(self, goal: Goal) -> Rounded<N, M> {
-        self.power_less_one(
-            10,
-            formula!([x = self] => x.mul(&Ball::constant(&LN_10)).exp_m1()),
-            goal,
-        )
-    }
-
-    #[inline(always)]
-    fn power_less_one(self, base: u8, formula: &impl Formula, goal: Goal) -> Rounded<N, M> {
-        if !self.is_normal() {
-            return exactly(if self.is_below_zero() { -Self::ONE } else { self });
-        }
+    pub(super) fn power_less_one(
+        self,
+        formula: impl Formula<1>,
+        base: u8,
+        goal: Goal,
+    ) -> Rounded<N, M> {
         if self.is_sign_negative() && self.cmp_magnitude(&Self::from(N as u32 * M + 2)).is_gt() {
             return (-Self::ONE).beside(Side::Below, goal);
         }
@@ -133,11 +41,58 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             (power, Ordering::Equal) => Some(power.sub_round(Self::ONE, mode)),
             _ => None,
         };
-        evaluate::<N, M, ROOMY>(formula, &Doubt { exact: &exact, side: Side::Below }, goal)
+        formula.at([self]).evaluate::<ROOMY>(&Doubt { exact: &exact, side: Side::Below }, goal)
     }
 
-    /// Whether `e^-|self|` is negligible.
-    pub(super) fn has_negligible_decay(&self) -> bool {
-        self.cmp_magnitude(&Self::from(N as u32 * M)).is_gt()
+    /// For `tanh` and `coth`, which lie on the same side of `x` or `1/x` near zero as of ±1 far out.
+    pub(super) fn tending_to_one(
+        self,
+        formula: impl Formula<1>,
+        side: Side,
+        goal: Goal,
+    ) -> Rounded<N, M> {
+        if self.has_negligible_decay() {
+            return self.signum().beside(side, goal);
+        }
+        formula.at([self]).evaluate::<TIGHT>(&Doubt::beside(side), goal)
+    }
+
+    /// An exact logarithm has under 64 bits, so it is representable and never a tie.
+    fn exact_logarithm(self, base: Self, nearest: Self) -> Option<Rounded<N, M>> {
+        (base.exact_power(nearest, Round::Zero)? == exactly(self)).then_some(exactly(nearest))
+    }
+
+    pub(super) fn logarithm(self, formula: impl Formula<1>, base: u8, goal: Goal) -> Rounded<N, M> {
+        let exact = |nearest, _| self.exact_logarithm(base.into(), nearest);
+        formula.at([self]).evaluate::<TIGHT>(&Doubt::exact(&exact), goal)
+    }
+
+    /// The result lies just above an integer if `self` is a huge power of the base.
+    pub(super) fn logarithm_1p(
+        self,
+        formula: impl Formula<1>,
+        base: u8,
+        goal: Goal,
+    ) -> Rounded<N, M> {
+        let exact = |nearest, _| match self.add_round(Self::ONE, Round::Zero) {
+            (sum, Ordering::Equal) => sum.exact_logarithm(base.into(), nearest),
+            _ => None,
+        };
+        formula.at([self]).evaluate::<TIGHT>(&Doubt { exact: &exact, side: Side::Above }, goal)
+    }
+
+    pub(super) fn logarithm_to_base(
+        self,
+        formula: impl Formula<2>,
+        base: Self,
+        goal: Goal,
+    ) -> Rounded<N, M> {
+        if self.listed::<Ln>().or(base.listed::<Ln>()).is_some() {
+            // Beside a special value, only the other logarithm's sign matters.
+            let logarithm = |x: Self| x.listed::<Ln>().unwrap_or(if x < 1.0 { -1.0 } else { 1.0 });
+            return exactly(Self::from_f64(logarithm(self)).div(logarithm(base).into()));
+        }
+        let exact = |nearest, _| self.exact_logarithm(base, nearest);
+        formula.at([self, base]).evaluate::<ROOMY>(&Doubt::exact(&exact), goal)
     }
 }

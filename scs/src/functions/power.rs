@@ -1,11 +1,12 @@
 //! Powers and roots.
 
-use super::evaluate::{Doubt, Rounded, attempt, evaluate};
+use super::evaluate::{Doubt, Formula, Rounded};
+use super::methods::{Compound, Powi, Rootn};
 use crate::Round;
 use crate::Scs;
-use crate::arith::{exactly, returned};
-use crate::ball::Ball;
-use crate::ball::kernels::precision::{ROOMY, TIGHT};
+use crate::arith::{exactly, reread_rounded};
+use crate::ball::kernels::precision::{Precision, ROOMY, TIGHT};
+use crate::ball::{Algebraic, Ball};
 use crate::convert::round_words;
 use crate::digits::bits::field;
 use crate::digits::truncated::{Truncated, room_for};
@@ -13,38 +14,21 @@ use crate::round::Side;
 use crate::round::guard::Goal;
 use core::cmp::Ordering;
 
-twins! {
-    /// `self` to any power, with the special values of IEEE 754's `pow`. A negative base needs a whole
-    /// exponent, or gives NaN. `x^0` and `1^y` are always 1.
-    ///
-    /// ```
-    /// # use scs::Scs209;
-    /// assert_eq!(Scs209::from(2).powf(0.5.into()), Scs209::SQRT_2);
-    /// assert_eq!(Scs209::from(-2).powf(3.into()), -8.0);
-    /// ```
-    powf(exponent: Self), powf_round = powf_to;
-    /// The cube root. It keeps the sign, and so ±0 and ±∞.
-    ///
-    /// ```
-    /// # use scs::Scs209;
-    /// assert_eq!(Scs209::from(-27).cbrt(), -3.0);
-    /// ```
-    cbrt(), cbrt_round = cbrt_to;
-    /// `√(self² + other²)`, rounded once, with no overflow on the way. It is +∞ if either is infinite, even if
-    /// the other is NaN.
-    ///
-    /// ```
-    /// # use scs::Scs209;
-    /// assert_eq!(Scs209::from(3).hypot(4.into()), 5.0);
-    /// ```
-    hypot(other: Self), hypot_round = hypot_to;
-}
-
 /// Holds any rounding boundary of any format, wherever its bits start.
 const MOST_POWER_WORDS: usize = 8192 / 64 + 3;
 
 /// Up to here, a power's error seldom reaches the end of the tight precision's guard bits.
 const MOST_TIGHT_POWER: u32 = 1024;
+
+impl Formula<1> for Powi {
+    #[inline(always)]
+    fn approximate<P: Precision, const N: usize, const M: u32>(
+        self,
+        [x]: &[Scs<N, M>; 1],
+    ) -> Ball<P> {
+        Ball::from_scs(x).powi(self.0)
+    }
+}
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// `self` to a whole power, rounded once. Any value to the power 0 is 1, NaN included.
@@ -59,7 +43,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         match exponent {
             1 if self.is_normal() => self,
             2 => self.quick_square(),
-            _ => returned(&self.by_words().nearest_powi(exponent)).0,
+            _ => reread_rounded(&self.copied_by_words().nearest_powi(exponent)).0,
         }
     }
 
@@ -68,19 +52,28 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         self.powi_to(exponent, Goal::Ordered(mode))
     }
 
+    /// [`powi`](Self::powi), under IEEE 754's name.
+    #[inline]
+    pub fn pown(self, exponent: i32) -> Self {
+        self.powi(exponent)
+    }
+
+    /// [`powi_round`](Self::powi_round), under IEEE 754's name.
+    #[inline]
+    pub fn pown_round(self, exponent: i32, mode: Round) -> (Self, Ordering) {
+        self.powi_round(exponent, mode)
+    }
+
     #[inline(never)]
     fn nearest_powi(self, exponent: i32) -> Rounded<N, M> {
         self.powi_to(exponent, Goal::NearestValue)
     }
 
     #[inline(always)]
-    pub(super) fn powi_to(self, exponent: i32, goal: Goal) -> Rounded<N, M> {
+    fn powi_to(self, exponent: i32, goal: Goal) -> Rounded<N, M> {
         if self.is_normal()
             && (1..=MOST_TIGHT_POWER).contains(&exponent.unsigned_abs())
-            && let Some(power) = attempt::<N, M, TIGHT>(
-                formula!([x = self; exponent: i32] => x.powi(exponent)),
-                goal,
-            )
+            && let Some(power) = Powi(exponent).at([self]).attempt::<TIGHT>(goal)
         {
             return power;
         }
@@ -92,16 +85,52 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if !self.is_normal() || exponent == 0 {
             return exactly(self.special_power(exponent.into()).expect("an operand is special"));
         }
-        let doubt =
-            Doubt { exact: &|_, mode| self.exact_power(exponent.into(), mode), ..Doubt::UNKNOWN };
-        evaluate::<N, M, ROOMY>(
-            formula!([x = self; exponent: i32] => x.powi(exponent)),
-            &doubt,
-            goal,
-        )
+        let exact = |_, mode| self.exact_power(exponent.into(), mode);
+        Powi(exponent).at([self]).evaluate::<ROOMY>(&Doubt::exact(&exact), goal)
     }
 
-    pub(super) fn powf_to(self, exponent: Self, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn compounded(self, formula: Compound, goal: Goal) -> Rounded<N, M> {
+        let Compound(periods) = formula;
+        if self < -1.0 {
+            return exactly(Self::NAN);
+        }
+        let (base, side) = self.add_round(Self::ONE, goal.mode());
+        if side.is_eq() || periods == 0 {
+            return base.abs().powi_to(periods, goal);
+        }
+        if periods == 1 {
+            return (base, side);
+        }
+        let grows =
+            if self.is_sign_negative() == (periods < 0) { Side::Above } else { Side::Below };
+        if self.is_negligible(32) {
+            return Self::ONE.beside(grows, goal);
+        }
+        // The base has more bits than the format, so no power of it is a boundary. That of a huge
+        // one lies very near a power of `self`, which may be.
+        formula.at([self]).evaluate::<ROOMY>(&Doubt::beside(grows), goal)
+    }
+
+    pub(super) fn real_power(
+        self,
+        formula: impl Formula<2>,
+        exponent: Self,
+        goal: Goal,
+    ) -> Rounded<N, M> {
+        let is_indeterminate =
+            exponent.is_zero() && !self.is_normal() || self == 1.0 && exponent.is_infinite();
+        if self.is_nan() || exponent.is_nan() || self.is_below_zero() || is_indeterminate {
+            return exactly(Self::NAN);
+        }
+        self.abs().any_power(formula, exponent, goal)
+    }
+
+    pub(super) fn any_power(
+        self,
+        formula: impl Formula<2>,
+        exponent: Self,
+        goal: Goal,
+    ) -> Rounded<N, M> {
         if let Some(special) = self.special_power(exponent) {
             return exactly(special);
         }
@@ -114,10 +143,10 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         } else {
             Side::Below
         };
-        let doubt = Doubt { exact: &|_, mode| self.exact_power(exponent, mode), side };
-        let negative = self.is_sign_negative() && exponent.is_odd();
-        let formula = formula!([x = self, y = exponent; negative: bool] => y.mul(&x.abs().ln()).exp().with_sign(negative));
-        evaluate::<N, M, ROOMY>(formula, &doubt, goal)
+        let doubt = Doubt { exact: &|_, mode| self.abs().exact_power(exponent, mode), side };
+        Self::negated_if(self.is_sign_negative() && exponent.is_odd(), goal, |goal| {
+            formula.at([self.abs(), exponent]).evaluate::<ROOMY>(&doubt, goal)
+        })
     }
 
     pub(super) fn is_odd(&self) -> bool {
@@ -185,19 +214,36 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         power.is_exact().then(|| round_words(negative, power.words, scale, mode))
     }
 
-    fn cbrt_to(self, goal: Goal) -> Rounded<N, M> {
-        if !self.is_normal() {
-            return exactly(self);
-        }
-        let exact = |nearest, _| self.exact_root(3, nearest);
-        evaluate::<N, M, TIGHT>(
-            formula!([x = self] => x.cbrt()),
-            &Doubt { exact: &exact, ..Doubt::UNKNOWN },
-            goal,
-        )
+    /// The nearest value, if it is the exact root. A root has fewer bits than its power, so it is never a tie.
+    fn exact_root(self, degree: i32, nearest: Self) -> Option<Rounded<N, M>> {
+        (nearest.exact_power(degree.into(), Round::Zero)? == exactly(self))
+            .then_some(exactly(nearest))
     }
 
-    fn hypot_to(self, other: Self, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn root(self, formula: impl Formula<1>, degree: i32, goal: Goal) -> Rounded<N, M> {
+        let exact = |nearest, _| self.exact_root(degree, nearest);
+        formula.at([self]).evaluate::<TIGHT>(&Doubt::exact(&exact), goal)
+    }
+
+    pub(super) fn any_root(self, formula: Rootn, goal: Goal) -> Rounded<N, M> {
+        let Rootn(degree) = formula;
+        if degree == 0 || self.is_nan() || degree % 2 == 0 && self.is_below_zero() {
+            return exactly(Self::NAN);
+        }
+        let base = if degree % 2 == 0 { self.abs() } else { self };
+        if !base.is_normal() || base.cmp_one().is_eq() || degree.unsigned_abs() == 1 {
+            return if degree > 0 { exactly(base) } else { base.inv_round(goal.mode()) };
+        }
+        let exact = |nearest, _| base.exact_root(degree, nearest);
+        formula.at([base]).evaluate::<ROOMY>(&Doubt::exact(&exact), goal)
+    }
+
+    pub(super) fn hypotenuse(
+        self,
+        formula: impl Formula<2>,
+        other: Self,
+        goal: Goal,
+    ) -> Rounded<N, M> {
         if self.is_infinite() || other.is_infinite() {
             return exactly(Self::INFINITY);
         }
@@ -215,7 +261,6 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
         // The sum of squares now spans at most 3·N·M + 6 bits. So a root that the widest precision
         // cannot tell from a boundary is on it.
-        let formula = formula!([x = large, y = small] => x.square().add(&y.square()).sqrt());
-        evaluate::<N, M, TIGHT>(formula, &Doubt::beside(Side::On), goal)
+        formula.at([large, small]).evaluate::<TIGHT>(&Doubt::beside(Side::On), goal)
     }
 }

@@ -1,10 +1,8 @@
 //! The error function and the gamma function.
 
-use super::evaluate::{Doubt, Formula, Rounded, attempt, evaluate, evaluate_doubled};
+use super::evaluate::{Doubt, Formula, Rounded};
 use crate::arith::exactly;
-use crate::ball::Ball;
-use crate::ball::Circular::Sin;
-use crate::ball::kernels::precision::{BITS, Precision, ROOMY, digits_for};
+use crate::ball::kernels::precision::{BITS, ROOMY, digits_for};
 use crate::convert::round_words;
 use crate::digits::natural::multiply_word;
 use crate::round::Side;
@@ -12,32 +10,6 @@ use crate::round::guard::Goal;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 use core::f64::consts::LOG2_E;
-
-twins! {
-    /// The error function. It is ±1 at ±∞.
-    ///
-    /// ```
-    /// # use scs::Scs209;
-    /// assert_eq!(format!("{:.20}", Scs209::ONE.erf()), "0.84270079294971486934");
-    /// ```
-    erf(), erf_round = erf_to;
-    /// `1 − erf(self)`, which keeps its accuracy in the tail. It is +0 at +∞, and 2 at −∞.
-    ///
-    /// ```
-    /// # use scs::Scs209;
-    /// assert_eq!(format!("{:.10e}", Scs209::from(30).erfc()), "2.5646562038e-393");
-    /// ```
-    erfc(), erfc_round = erfc_to;
-    /// The gamma function. It is ±∞ at ±0, and NaN at negative integers and at −∞.
-    ///
-    /// ```
-    /// # use scs::Scs209;
-    /// assert_eq!(Scs209::from(6).gamma(), 120.0);
-    /// ```
-    gamma(), gamma_round = gamma_to;
-    /// `ln |Γ(self)|`. It is +∞ at the poles and at ±∞, and +0 at 1 and 2.
-    ln_abs_gamma(), ln_abs_gamma_round = ln_abs_gamma_to;
-}
 
 /// From two to this power on, the gamma function is out of every format's range.
 const GAMMA_REACH: i32 = 25;
@@ -60,7 +32,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         ((value, self.gamma_sign()), ordering)
     }
 
-    fn gamma_sign(self) -> i32 {
+    pub(crate) fn gamma_sign(self) -> i32 {
         let is_between_poles = self.is_normal() && !self.is_integer();
         let is_negative = self.is_zero() || is_between_poles && !self.trunc().is_odd();
         if self.is_sign_negative() && is_negative { -1 } else { 1 }
@@ -75,27 +47,14 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         self.tail_bits() > f64::from(N as u32 * M + 4)
     }
 
-    fn erf_to(self, goal: Goal) -> Rounded<N, M> {
-        if !self.is_normal() {
-            return exactly(if self.is_infinite() { self.signum() } else { self });
-        }
+    pub(super) fn error_function(self, formula: impl Formula<1>, goal: Goal) -> Rounded<N, M> {
         if self.has_negligible_tail() {
             return self.signum().beside(Side::Below, goal);
         }
-        evaluate::<N, M, ROOMY>(formula!([x = self] => x.erf()), &Doubt::UNKNOWN, goal)
+        formula.at([self]).evaluate::<ROOMY>(&Doubt::UNKNOWN, goal)
     }
 
-    fn erfc_to(self, goal: Goal) -> Rounded<N, M> {
-        if self.is_nan() || self.is_infinite() {
-            return exactly(Self::ONE - self.signum());
-        }
-        if self.is_zero() {
-            return exactly(Self::ONE);
-        }
-        if self.normal_exponent() + 1 < -2 - (N as u32 * M) as i32 {
-            return Self::ONE
-                .beside(if self.is_sign_negative() { Side::Above } else { Side::Below }, goal);
-        }
+    pub(super) fn error_tail(self, formula: impl Formula<1>, goal: Goal) -> Rounded<N, M> {
         if self.is_sign_negative() && self.has_negligible_tail() {
             return Self::from(2).beside(Side::Below, goal);
         }
@@ -104,16 +63,16 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             (f64::from(N as u32 * M), (digits_for(N, M, ROOMY) * BITS as usize) as f64);
         let is_hopeless =
             self.is_sign_positive() && (available - needed..needed).contains(&self.tail_bits());
-        let formula = formula!([x = self] => x.erfc());
-        let first = if is_hopeless { None } else { attempt::<N, M, ROOMY>(formula, goal) };
-        first.unwrap_or_else(|| evaluate_doubled(formula, &Doubt::UNKNOWN, goal))
+        let call = formula.at([self]);
+        if is_hopeless { call.evaluate_doubled(goal) } else { call.evaluate_cancelling(goal) }
     }
 
-    fn gamma_to(self, goal: Goal) -> Rounded<N, M> {
-        if self.is_zero() || self == Self::INFINITY {
-            return exactly(Self::INFINITY.copysign(self));
-        }
-        if !self.is_finite() || self.is_sign_negative() && self.is_integer() {
+    fn is_pole_of_gamma(&self) -> bool {
+        self.is_sign_negative() && self.is_integer()
+    }
+
+    pub(super) fn gamma_function(self, formula: impl Formula<1>, goal: Goal) -> Rounded<N, M> {
+        if self.is_pole_of_gamma() {
             return exactly(Self::NAN);
         }
         if self.normal_exponent() > GAMMA_REACH {
@@ -122,14 +81,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
         if self.normal_exponent() < -2 * (N as u32 * M) as i32 - 8 {
             // It is `1/x − γ`, and `1/x` is nearer to a boundary than γ only if it is on one.
-            let side = if self.is_sign_negative() { Side::Above } else { Side::Below };
-            return evaluate::<N, M, ROOMY>(
-                formula!([x = self] => x.inv()),
-                &Doubt::beside(side),
-                goal,
-            );
+            return match self.inv_round(goal.mode()) {
+                (exact, Ordering::Equal) => exact.nudged(Ordering::Less, goal.mode()),
+                rounded => rounded,
+            };
         }
-        self.factorial(goal.mode()).unwrap_or_else(|| GammaOf::<N, M, false>(self).round(goal))
+        self.factorial(goal.mode()).unwrap_or_else(|| formula.at([self]).evaluate_cancelling(goal))
     }
 
     /// `Γ` of a whole number, if that is small enough for it to be a rounding boundary.
@@ -148,39 +105,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         Some(round_words(false, odd_part, twos.into(), mode))
     }
 
-    fn ln_abs_gamma_to(self, goal: Goal) -> Rounded<N, M> {
-        if self.is_nan() {
-            exactly(Self::NAN)
-        } else if !self.is_normal() || self.is_sign_negative() && self.is_integer() {
+    pub(super) fn log_gamma(self, formula: impl Formula<1>, goal: Goal) -> Rounded<N, M> {
+        if self.is_pole_of_gamma() {
             exactly(Self::INFINITY)
-        } else if self == 1.0 || self == 2.0 {
+        } else if self == 2.0 {
             exactly(Self::ZERO)
         } else {
-            GammaOf::<N, M, true>(self).round(goal)
+            formula.at([self]).evaluate_cancelling(goal)
         }
-    }
-}
-
-/// `Γ` or its logarithm, at a normal value that is not a pole.
-struct GammaOf<const N: usize, const M: u32, const IS_LOGARITHM: bool>(Scs<N, M>);
-
-impl<const N: usize, const M: u32, const IS_LOGARITHM: bool> GammaOf<N, M, IS_LOGARITHM> {
-    /// Beside a zero of the logarithm, all the first attempt's bits may cancel.
-    fn round(&self, goal: Goal) -> Rounded<N, M> {
-        attempt::<N, M, ROOMY>(self, goal)
-            .unwrap_or_else(|| evaluate_doubled(self, &Doubt::UNKNOWN, goal))
-    }
-}
-
-impl<const N: usize, const M: u32, const IS_LOGARITHM: bool> Formula
-    for GammaOf<N, M, IS_LOGARITHM>
-{
-    fn approximate<P: Precision>(&self) -> Ball<P> {
-        let sine = || {
-            let (rest, is_odd) = self.0.half_turns();
-            Ball::from_scs(&rest).circular_pi(Sin).negated_if(is_odd)
-        };
-        let x = Ball::from_scs(&self.0);
-        if IS_LOGARITHM { x.ln_gamma(sine) } else { x.gamma(sine) }
     }
 }

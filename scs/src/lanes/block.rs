@@ -11,23 +11,24 @@ pub(crate) const BLOCK: usize = 8;
 /// One word of each of eight values: a cache line, and an AVX-512 register.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-struct Row([u64; BLOCK]);
+struct WordRow([u64; BLOCK]);
 
 #[derive(Clone, Copy)]
 pub(crate) struct Block<const N: usize, const M: u32> {
-    head: Row,
-    digits: [Row; N],
+    head: WordRow,
+    digits: [WordRow; N],
 }
 
 impl<const N: usize, const M: u32> Block<N, M> {
     /// Words that mean nothing, for a kernel to overwrite.
-    pub(crate) const BLANK: Self = Self { head: Row([0; BLOCK]), digits: [Row([0; BLOCK]); N] };
+    pub(crate) const BLANK: Self =
+        Self { head: WordRow([0; BLOCK]), digits: [WordRow([0; BLOCK]); N] };
 
     #[unroll(N)]
     pub(crate) const fn splat(value: Scs<N, M>) -> Self {
-        let mut block = Self { head: Row([value.head.0; BLOCK]), ..Self::BLANK };
+        let mut block = Self { head: WordRow([value.head.0; BLOCK]), ..Self::BLANK };
         for j in 0..N {
-            block.digits[j] = Row([value.digits[j]; BLOCK]);
+            block.digits[j] = WordRow([value.digits[j]; BLOCK]);
         }
         block
     }
@@ -80,7 +81,7 @@ fn first_lane<L: Lanes>(part: usize) -> usize {
 
 /// A value a lane, a word at a time. Long values would not fit the registers, and copying them costs
 /// as much as adding them, so kernels read operands where they lie.
-pub(crate) trait Operand<L> {
+pub(crate) trait LaneOperand<L> {
     fn head(&self) -> L;
     /// A digit, or zero past those that it has.
     fn digit(&self, position: usize) -> L;
@@ -93,7 +94,7 @@ pub(crate) struct Pack<'a, L, const N: usize, const M: u32> {
     lanes: PhantomData<L>,
 }
 
-impl<L: Lanes, const N: usize, const M: u32> Operand<L> for Pack<'_, L, N, M> {
+impl<L: Lanes, const N: usize, const M: u32> LaneOperand<L> for Pack<'_, L, N, M> {
     #[inline(always)]
     fn head(&self) -> L {
         L::load(&self.block.head.0[first_lane::<L>(self.part)..])
@@ -109,7 +110,7 @@ impl<L: Lanes, const N: usize, const M: u32> Operand<L> for Pack<'_, L, N, M> {
 }
 
 /// The same value in every lane.
-impl<L: Lanes, const N: usize, const M: u32> Operand<L> for Scs<N, M> {
+impl<L: Lanes, const N: usize, const M: u32> LaneOperand<L> for Scs<N, M> {
     #[inline(always)]
     fn head(&self) -> L {
         L::splat(self.head.0)
@@ -123,7 +124,7 @@ impl<L: Lanes, const N: usize, const M: u32> Operand<L> for Scs<N, M> {
 
 pub(crate) struct Negated<T>(pub(crate) T);
 
-impl<L: Lanes, T: Operand<L>> Operand<L> for Negated<T> {
+impl<L: Lanes, T: LaneOperand<L>> LaneOperand<L> for Negated<T> {
     #[inline(always)]
     fn head(&self) -> L {
         self.0.head() ^ L::splat(Head::SIGN)
@@ -161,7 +162,7 @@ impl<L: Lanes, const N: usize, const M: u32> Slot<'_, L, N, M> {
 
     /// Takes the operand's values in the chosen lanes, and keeps what the others hold.
     #[unroll(N)]
-    pub(crate) fn take(&mut self, chosen: L::Mask, operand: &impl Operand<L>) {
+    pub(crate) fn take(&mut self, chosen: L::Mask, operand: &impl LaneOperand<L>) {
         self.set_head(L::select(chosen, operand.head(), self.written().head()));
         for j in 0..N {
             self.set_digit(j, L::select(chosen, operand.digit(j), self.written().digit(j)));
@@ -169,7 +170,7 @@ impl<L: Lanes, const N: usize, const M: u32> Slot<'_, L, N, M> {
     }
 
     #[unroll(N)]
-    pub(crate) fn set(&mut self, operand: &impl Operand<L>) {
+    pub(crate) fn set(&mut self, operand: &impl LaneOperand<L>) {
         self.set_head(operand.head());
         for j in 0..N {
             self.set_digit(j, operand.digit(j));

@@ -1,45 +1,29 @@
 //! Runs a sum or a product over [`ScsLanes`] with no copy of its operands, which would take as long as
 //! the kernel does.
-#![allow(unsafe_code, reason = "results are built in place")]
 
 use super::block::Block;
-use super::choice::{Choice, Operation};
 use super::kernel::Kernel;
 use super::{BLOCKS, ScsLanes};
-use crate::simd::{DirectTask, Lanes};
+use crate::simd::{Choice, DirectTask, Lanes, Work};
 use core::array::from_fn;
 use core::mem::MaybeUninit;
 
-type Blanks<const N: usize, const M: u32> = [MaybeUninit<Block<N, M>>; BLOCKS];
+type BlankPack<const N: usize, const M: u32> = [MaybeUninit<Block<N, M>>; BLOCKS];
 
 /// Each code unit that uses a kernel in this way compiles it again, so it must be short.
-pub(super) const fn suits(operation: Option<Operation>) -> bool {
-    matches!(operation, Some(Operation::Add | Operation::Mul))
+pub(super) const fn suits(work: Work) -> bool {
+    matches!(work, Work::Add | Work::Mul)
 }
 
 /// A kernel of one operand ignores `b`.
-#[inline(always)]
-pub(super) fn one<const N: usize, const M: u32, const K: usize, F: Kernel<N, M, K>>(
-    kernel: F,
-    a: &ScsLanes<N, M>,
-    b: &ScsLanes<N, M>,
-) -> ScsLanes<N, M> {
-    let mut result = MaybeUninit::<ScsLanes<N, M>>::uninit();
-    // SAFETY: a pack is transparently its blocks, and `fill` writes them all.
-    unsafe {
-        fill(kernel, a, b, &mut *result.as_mut_ptr().cast());
-        result.assume_init()
-    }
-}
-
 #[inline]
-fn fill<const N: usize, const M: u32, const K: usize, F: Kernel<N, M, K>>(
+pub(super) fn fill<const N: usize, const M: u32, const K: usize, F: Kernel<N, M, K>>(
     kernel: F,
     a: &ScsLanes<N, M>,
     b: &ScsLanes<N, M>,
-    result: &mut Blanks<N, M>,
+    result: &mut BlankPack<N, M>,
 ) {
-    let backend = Choice::Fastest.backend_for::<N, M>(F::OPERATION.unwrap_or(Operation::Add));
+    let backend = Choice::Fastest.backend::<M>(F::WORK, N);
     backend.run_directly::<M, _>(Direct(kernel), a, b, result);
 }
 
@@ -56,10 +40,10 @@ impl<F: Kernel<N, M, K>, const N: usize, const M: u32, const K: usize> DirectTas
     for Direct<F, N, M, K>
 {
     type Operand = ScsLanes<N, M>;
-    type Result = Blanks<N, M>;
+    type Result = BlankPack<N, M>;
 
     #[inline(always)]
-    fn run_portable(self, a: &ScsLanes<N, M>, b: &ScsLanes<N, M>, result: &mut Blanks<N, M>) {
+    fn run_portable(self, a: &ScsLanes<N, M>, b: &ScsLanes<N, M>, result: &mut BlankPack<N, M>) {
         for k in 0..BLOCKS {
             Self::redo(self.0, &a.blocks[k], &b.blocks[k], result[k].write(Block::BLANK), u8::MAX);
         }
@@ -70,7 +54,7 @@ impl<F: Kernel<N, M, K>, const N: usize, const M: u32, const K: usize> DirectTas
         self,
         a: &ScsLanes<N, M>,
         b: &ScsLanes<N, M>,
-        result: &mut Blanks<N, M>,
+        result: &mut BlankPack<N, M>,
     ) {
         for k in 0..BLOCKS {
             let (a, b, block) = (&a.blocks[k], &b.blocks[k], result[k].write(Block::BLANK));

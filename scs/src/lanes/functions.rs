@@ -1,77 +1,87 @@
 //! The functions, as kernels and as methods of [`ScsLanes`].
 
-use super::ScsLanes;
-use super::ball::{Ball, has_functions};
-use super::block::{Operand, Pack, Slot};
-use super::catalogue::function_catalogue;
-use super::choice::Operation;
+use super::ball::{LaneBall, has_functions};
+use super::block::{LaneOperand, Pack, Slot};
 use super::kernel::Kernel;
 use super::kernels::heads::is_zero;
 use super::operations::settle;
+use super::{LEN, ScsLanes};
 use crate::Scs;
-use crate::simd::{LaneMask, Lanes};
+use crate::ball::{Algebraic, Angular, Exponential};
+use crate::functions::facts::Function;
+use crate::functions::methods;
+use crate::simd::{Lanes, Work};
+use scs_macros::with_names;
 
-const fn if_tabled<const N: usize, const M: u32>() -> Option<Operation> {
-    if has_functions::<N, M>() { Some(Operation::Function) } else { None }
+const fn if_tabled<const N: usize, const M: u32>() -> Work {
+    if has_functions::<N, M>() { Work::OnBalls } else { Work::Scalar }
 }
 
-macro_rules! functions {
-    ($others:tt: $($Kernel:ident $name:ident $assign:ident $par:ident $in_place:ident: $how:ident($($at_zero:ident)?);)*) => {$(
-        functions!(@one $others $Kernel $name $how($($at_zero)?));
-    )*};
-    (@one ($($other:ident)?) $Kernel:ident $name:ident $how:ident($($at_zero:ident)?)) => {
-        #[derive(Clone, Copy)]
-        pub(crate) struct $Kernel;
+/// Zeros are common in data, so a function that is 0 or 1 there keeps them in the lanes.
+#[inline(always)]
+fn settle_zeros<F: Function, L: Lanes, const N: usize, const M: u32>(
+    x: &Pack<'_, L, N, M>,
+    out: &mut Slot<'_, L, N, M>,
+    doubt: L::Mask,
+) -> L::Mask {
+    match const { F::FACTS.at(0.0) } {
+        0.0 => settle(out, is_zero(x.head()), x, doubt),
+        1.0 => settle(out, is_zero(x.head()), &Scs::<N, M>::ONE, doubt),
+        _ => doubt,
+    }
+}
 
-        impl<const N: usize, const M: u32> Kernel<N, M, { functions!(@count $($other)?) }> for $Kernel {
-            const OPERATION: Option<Operation> = functions!(@operation $how);
-
-            #[inline(always)]
-            fn scalar(self, [x $(, $other)?]: [Scs<N, M>; functions!(@count $($other)?)]) -> [Scs<N, M>; 1] {
-                [x.$name($($other)?)]
-            }
-
-            #[inline(always)]
-            #[allow(unused, reason = "some functions have no form in lanes")]
-            fn lanes<L: Lanes>(
-                self,
-                [x $(, $other)?]: [Pack<'_, L, N, M>; functions!(@count $($other)?)],
-                [mut out]: [Slot<'_, L, N, M>; 1],
-            ) -> L::Mask {
-                let doubt = functions!(@doubt $how, Ball::of(&x).$name($(&Ball::of(&$other))?).round(&mut out));
-                $(let doubt = settle(&mut out, is_zero(x.head()), functions!(@value $at_zero, x), doubt);)?
-                doubt
-            }
-        }
+macro_rules! declare {
+    ($name:ident ($($other:ident),* $(; $n:ident: $Int:ty)?) $lanes:ident $($rest:tt)*) => { with_names! {
+        declare! { @$lanes [<type $name>] $name { ["x" $(, stringify!($other))*].len() } [$($other)*] $($n)? }
 
         #[allow(clippy::should_implement_trait, reason = "it carries `Scs`'s name")]
         impl<const N: usize, const M: u32> ScsLanes<N, M> {
-            #[doc = concat!("[`Scs::", stringify!($name), "`] in each lane", functions!(@doc $how))]
+            #[doc = concat!("[`Scs::", stringify!($name), "`] in each lane", declare!(@how $lanes))]
             #[cfg_attr(not(debug_assertions), inline(always))]
-            pub fn $name(self $(, $other: Self)?) -> Self {
-                Self::apply($Kernel, [&self $(, &$other)?])
+            pub fn $name(self $(, $other: Self)* $(, $n: $Int)?) -> Self {
+                Self::apply(methods::[<type $name>] $(($n))?, [&self $(, &$other)*])
+            }
+        }
+    }};
+    (@how scalar) => { ", by the scalar code." };
+    (@how $other:ident) => { "." };
+    (@kernel $($entry:tt)*) => {};
+    (@scalar $($entry:tt)*) => { declare! { @impl [] $($entry)* } };
+    (@lanes $($entry:tt)*) => { declare! { @formula if_tabled::<N, M>(), $($entry)* } };
+    (@algebraic $($entry:tt)*) => { declare! { @formula Work::OnBalls, $($entry)* } };
+    (@formula $work:expr, $Name:ident $name:ident $K:tt [$($other:ident)*] $($n:ident)?) => {
+        declare! { @impl [
+            const WORK: Work = $work;
+
+            #[inline(always)]
+            fn lanes<L: Lanes>(self, [x $(, $other)*]: [Pack<'_, L, N, M>; $K], [mut out]: [Slot<'_, L, N, M>; 1]) -> L::Mask {
+                let Self $(($n))? = self;
+                let doubt = LaneBall::of(&x).$name($(&LaneBall::of(&$other),)* $($n)?).round(&mut out);
+                settle_zeros::<Self, L, N, M>(&x, &mut out, doubt)
+            }
+        ] $Name $name $K [$($other)*] $($n)? }
+    };
+    (@impl [$($in_lanes:tt)*] $Name:ident $name:ident $K:tt [$($other:ident)*] $($n:ident)?) => {
+        impl<const N: usize, const M: u32> Kernel<N, M, $K> for methods::$Name {
+            $($in_lanes)*
+
+            #[inline(always)]
+            fn scalar(self, [x $(, $other)*]: [Scs<N, M>; $K]) -> [Scs<N, M>; 1] {
+                let Self $(($n))? = self;
+                [x.$name($($other,)* $($n)?)]
             }
         }
     };
-    (@count) => { 1 };
-    (@count $other:ident) => { 2 };
-    (@operation lanes) => { if_tabled::<N, M>() };
-    (@operation scalar) => { None };
-    (@doubt lanes, $attempt:expr) => { $attempt };
-    (@doubt scalar, $attempt:expr) => { L::Mask::from_bits(u8::MAX) };
-    (@value zero, $x:ident) => { &$x };
-    (@value one, $x:ident) => { &Scs::<N, M>::ONE };
-    (@doc lanes) => { "." };
-    (@doc scalar) => { ", by the scalar code." };
 }
 
-function_catalogue!(functions);
+crate::__catalogue!(declare);
 
 #[derive(Clone, Copy)]
-pub(crate) struct SinCos;
+struct SinCos;
 
 impl<const N: usize, const M: u32> Kernel<N, M, 1, 2> for SinCos {
-    const OPERATION: Option<Operation> = if_tabled::<N, M>();
+    const WORK: Work = if_tabled::<N, M>();
 
     #[inline(always)]
     fn scalar(self, [x]: [Scs<N, M>; 1]) -> [Scs<N, M>; 2] {
@@ -84,36 +94,11 @@ impl<const N: usize, const M: u32> Kernel<N, M, 1, 2> for SinCos {
         [x]: [Pack<'_, L, N, M>; 1],
         [mut sin, mut cos]: [Slot<'_, L, N, M>; 2],
     ) -> L::Mask {
-        let point = Ball::of(&x).direction();
+        let point = LaneBall::of(&x).direction();
         let unit = point.scale().inv();
         let doubt = point.sin.mul(&unit).round(&mut sin) | point.cos.mul(&unit).round(&mut cos);
-        settle(&mut sin, is_zero(x.head()), &x, doubt)
-            & settle(&mut cos, is_zero(x.head()), &Scs::<N, M>::ONE, doubt)
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Powi(pub(crate) i32);
-
-impl<const N: usize, const M: u32> Kernel<N, M, 1> for Powi {
-    const OPERATION: Option<Operation> = Some(Operation::Function);
-
-    #[inline(always)]
-    fn scalar(self, [x]: [Scs<N, M>; 1]) -> [Scs<N, M>; 1] {
-        [x.powi(self.0)]
-    }
-
-    #[inline(always)]
-    fn lanes<L: Lanes>(
-        self,
-        [x]: [Pack<'_, L, N, M>; 1],
-        [mut out]: [Slot<'_, L, N, M>; 1],
-    ) -> L::Mask {
-        if self.0 == 0 {
-            out.set(&Scs::<N, M>::ONE);
-            return L::Mask::from_bits(0);
-        }
-        Ball::of(&x).powi(self.0).round(&mut out)
+        settle_zeros::<methods::Sin, L, N, M>(&x, &mut sin, doubt)
+            & settle_zeros::<methods::Cos, L, N, M>(&x, &mut cos, doubt)
     }
 }
 
@@ -121,12 +106,17 @@ impl<const N: usize, const M: u32> ScsLanes<N, M> {
     /// [`Scs::sin_cos`] in each lane.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn sin_cos(self) -> (Self, Self) {
-        super::application::many(SinCos, [&self]).into()
+        self.apply_for_two(SinCos).into()
     }
 
-    /// [`Scs::powi`] in each lane.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn powi(self, exponent: i32) -> Self {
-        Self::apply(Powi(exponent), [&self])
+    /// [`Scs::ln_gamma`] in each lane, by the scalar code.
+    pub fn ln_gamma(self) -> (Self, [i32; LEN]) {
+        (self.ln_abs_gamma(), self.to_array().map(Scs::gamma_sign))
+    }
+
+    /// [`Scs::recip`] in each lane.
+    #[inline(always)]
+    pub fn recip(self) -> Self {
+        self.inv()
     }
 }

@@ -1,33 +1,31 @@
 //! An operation in both its forms, scalar and in lanes, and how it runs over a block.
 
 use super::block::{BLOCK, Block, Pack, Slot};
-use super::choice::{Choice, Operation};
 use crate::Scs;
-use crate::simd::{LaneMask, Lanes, Task};
+use crate::simd::{Choice, LaneMask, Lanes, Task, Work};
 
 /// A function of `K` values that gives `R`.
 pub(crate) trait Kernel<const N: usize, const M: u32, const K: usize, const R: usize = 1>:
     Copy
 {
-    /// What decides its back end. `None` if it has no form in lanes for this format.
-    const OPERATION: Option<Operation>;
+    /// What decides its back end.
+    const WORK: Work = Work::Scalar;
 
     fn scalar(self, operands: [Scs<N, M>; K]) -> [Scs<N, M>; R];
+
     /// Returns the lanes in which the results mean nothing.
-    fn lanes<L: Lanes>(
-        self,
-        operands: [Pack<'_, L, N, M>; K],
-        results: [Slot<'_, L, N, M>; R],
-    ) -> L::Mask;
+    #[inline(always)]
+    fn lanes<L: Lanes>(self, _: [Pack<'_, L, N, M>; K], _: [Slot<'_, L, N, M>; R]) -> L::Mask {
+        L::Mask::from_bits(u8::MAX)
+    }
 
     /// Runs a task that uses this kernel.
     #[inline(always)]
     fn dispatch<T: Task>(choice: Choice, task: T) -> T::Output {
-        match const { Self::OPERATION } {
-            Some(operation) if const { Self::OPERATION.is_some() } => {
-                choice.backend_for::<N, M>(operation).run::<M, T>(task)
-            }
-            _ => task.run_portable(),
+        if const { Self::WORK.suits(N, M) } {
+            choice.backend::<M>(Self::WORK, N).run::<M, T>(task)
+        } else {
+            task.run_portable()
         }
     }
 

@@ -1,12 +1,11 @@
 //! Comparisons, and choosing between lanes.
 
 use super::block::{BLOCK, Block};
-use super::choice::{Choice, Operation};
 use super::kernels::order::Order;
 use super::operations::choose;
 use super::{BLOCKS, LEN, ScsLanes, assert_lane};
 use crate::number::Head;
-use crate::simd::{LaneMask, Lanes, Task};
+use crate::simd::{Choice, LaneMask, Lanes, Task, Work};
 use core::cmp::Ordering::{Equal, Greater, Less};
 use core::fmt;
 use core::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Not};
@@ -77,7 +76,7 @@ impl Mask {
         if_set: ScsLanes<N, M>,
         if_clear: ScsLanes<N, M>,
     ) -> ScsLanes<N, M> {
-        let backend = Choice::Fastest.backend_for::<N, M>(Operation::Compare);
+        let backend = Choice::Fastest.backend::<M>(Work::Compare, N);
         backend.run::<M, _>(Selection { mask: self, if_set: &if_set, if_clear: &if_clear })
     }
 }
@@ -131,7 +130,7 @@ macro_rules! comparisons {
         #[doc = concat!("Where `self ", $operator, " other`, as for `f64`. `other` may be an `Scs` or an `f64` too.")]
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub fn $name(self, other: impl Into<Self>) -> Mask {
-            let backend = Choice::Fastest.backend_for::<N, M>(Operation::Compare);
+            let backend = Choice::Fastest.backend::<M>(Work::Compare, N);
             let $relation = backend.run::<M, _>(Comparison(&self, &other.into()));
             $mask
         }

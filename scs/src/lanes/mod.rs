@@ -3,10 +3,8 @@
 mod application;
 mod ball;
 pub(crate) mod block;
-pub(crate) mod catalogue;
-pub(crate) mod choice;
 mod direct;
-pub(crate) mod functions;
+mod functions;
 pub(crate) mod kernel;
 pub(crate) mod kernels;
 mod mask;
@@ -22,7 +20,6 @@ use crate::number::Head;
 use block::{BLOCK, Block};
 use core::array::from_fn;
 use core::fmt;
-use kernel::Kernel;
 
 /// Two AVX-512 registers, so that one's latency hides behind the other's work.
 const LEN: usize = 16;
@@ -153,15 +150,6 @@ impl<const N: usize, const M: u32> ScsLanes<N, M> {
         let heads = self.blocks.iter_mut().flat_map(Block::heads_mut);
         heads.enumerate().for_each(|(lane, head)| *head = new_head(*head, lane));
         self
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn apply<const K: usize, F: Kernel<N, M, K>>(kernel: F, operands: [&Self; K]) -> Self {
-        if const { direct::suits(F::OPERATION) } {
-            direct::one(kernel, operands[0], operands[K - 1])
-        } else {
-            application::one(kernel, operands)
-        }
     }
 }
 

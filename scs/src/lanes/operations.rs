@@ -1,24 +1,31 @@
 //! The arithmetic operations, as kernels.
 
-use super::ball::Ball;
-use super::block::{Negated, Operand, Pack, Slot};
-use super::choice::Operation;
+use super::ball::LaneBall;
+use super::block::{LaneOperand, Negated, Pack, Slot};
 use super::kernel::Kernel;
 use super::kernels::heads::{Zero, is_zero};
 use super::kernels::order::Order;
-use super::kernels::product::{self, Product};
+use super::kernels::product::{self, GuardedProduct};
 use super::kernels::sum;
 use crate::Scs;
-use crate::simd::{LaneMask, Lanes};
+use crate::ball::Algebraic;
+use crate::functions::methods::{Inv, Max, Min, MulAdd, Sqrt, Square};
+use crate::simd::{LaneMask, Lanes, Work};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Add;
+#[derive(Clone, Copy)]
+pub(crate) struct Sub;
+#[derive(Clone, Copy)]
+pub(crate) struct Mul;
+#[derive(Clone, Copy)]
+pub(crate) struct Div;
 
 /// Declares kernels by their operands, their scalar form, and their form in lanes.
 macro_rules! kernels {
-    ($($Name:ident: $operation:ident, [$($operand:ident),*; $count:literal] => $scalar:expr, $out:ident => $lanes:expr;)*) => {$(
-        #[derive(Clone, Copy)]
-        pub(crate) struct $Name;
-
+    ($($Name:ident: $work:ident, [$($operand:ident),*; $count:literal] => $scalar:expr, $out:ident => $lanes:expr;)*) => {$(
         impl<const N: usize, const M: u32> Kernel<N, M, $count> for $Name {
-            const OPERATION: Option<Operation> = Some(Operation::$operation);
+            const WORK: Work = Work::$work;
 
             #[inline(always)]
             fn scalar(self, [$($operand),*]: [Scs<N, M>; $count]) -> [Scs<N, M>; 1] {
@@ -38,15 +45,15 @@ kernels! {
     Sub: Add, [a, b; 2] => a - b, out => sum::add(&a, &Negated(b), &mut out);
     Mul: Mul, [a, b; 2] => a * b, out => product::mul(&a, &b, &mut out);
     Square: Mul, [a; 1] => a.square(), out => product::square(&a, &mut out);
-    MulAdd: MulAdd, [a, b, c; 3] => a.mul_add(b, c), out => sum::add_to_product(&Product::new::<M, 2>(&a, &b), &c, &mut out);
-    Div: Div, [a, b; 2] => a / b, out => {
-        let doubt = Ball::of(&a).div(&Ball::of(&b)).round(&mut out);
+    MulAdd: MulAdd, [a, b, c; 3] => a.mul_add(b, c), out => sum::add_to_product(&GuardedProduct::new::<M, 2>(&a, &b), &c, &mut out);
+    Div: OnBalls, [a, b; 2] => a / b, out => {
+        let doubt = LaneBall::of(&a).div(&LaneBall::of(&b)).round(&mut out);
         let is_zero = is_zero(a.head()) & b.digit(0).exceeds(L::splat(0));
         settle(&mut out, is_zero, &Zero(a.head() ^ b.head()), doubt)
     };
-    Inv: Div, [a; 1] => a.inv(), out => Ball::of(&a).inv().round(&mut out);
-    Sqrt: Div, [a; 1] => a.sqrt(), out => {
-        let doubt = Ball::of(&a).sqrt().round(&mut out);
+    Inv: OnBalls, [a; 1] => a.inv(), out => LaneBall::of(&a).inv().round(&mut out);
+    Sqrt: OnBalls, [a; 1] => a.sqrt(), out => {
+        let doubt = LaneBall::of(&a).sqrt().round(&mut out);
         settle(&mut out, is_zero(a.head()), &a, doubt)
     };
     Min: Compare, [a, b; 2] => a.min(b), out => {
@@ -64,7 +71,7 @@ kernels! {
 pub(super) fn settle<L: Lanes, const N: usize, const M: u32>(
     out: &mut Slot<'_, L, N, M>,
     chosen: L::Mask,
-    result: &impl Operand<L>,
+    result: &impl LaneOperand<L>,
     doubt: L::Mask,
 ) -> L::Mask {
     if chosen.any() {
@@ -78,8 +85,8 @@ pub(super) fn settle<L: Lanes, const N: usize, const M: u32>(
 pub(super) fn choose<L: Lanes, const N: usize, const M: u32>(
     out: &mut Slot<'_, L, N, M>,
     chosen: L::Mask,
-    if_set: &impl Operand<L>,
-    if_clear: &impl Operand<L>,
+    if_set: &impl LaneOperand<L>,
+    if_clear: &impl LaneOperand<L>,
 ) -> L::Mask {
     out.set(if_clear);
     out.take(chosen, if_set);
@@ -96,7 +103,7 @@ pub(crate) struct Polynomial<'a, const N: usize, const M: u32> {
 
 #[cfg(feature = "alloc")]
 impl<const N: usize, const M: u32> Kernel<N, M, 1> for Polynomial<'_, N, M> {
-    const OPERATION: Option<Operation> = Some(Operation::MulAdd);
+    const WORK: Work = Work::MulAdd;
 
     #[inline(always)]
     fn scalar(self, [x]: [Scs<N, M>; 1]) -> [Scs<N, M>; 1] {
@@ -114,7 +121,7 @@ impl<const N: usize, const M: u32> Kernel<N, M, 1> for Polynomial<'_, N, M> {
         for coefficient in self.lower.iter().rev() {
             doubt = doubt
                 | sum::add_to_product(
-                    &Product::new::<M, 2>(&out.written(), &x),
+                    &GuardedProduct::new::<M, 2>(&out.written(), &x),
                     coefficient,
                     &mut out,
                 );

@@ -1,8 +1,8 @@
 //! The kernels keep ordinary values in their lanes, and the product stays within its bound. If they
 //! declined everything, results would still be right.
 
-use super::block::Operand;
-use super::kernels::product::{Product, error};
+use super::block::LaneOperand;
+use super::kernels::product::{GuardedProduct, error};
 use crate::number::Head;
 use crate::simd::{Backend, Lanes, Task};
 use crate::{Scs, ScsVec};
@@ -23,7 +23,7 @@ pub(super) fn backends_with_lanes() -> impl Iterator<Item = Backend> {
     Backend::ALL[1..].iter().copied().filter(|backend| backend.check::<52>().is_ok())
 }
 
-type Operation<'a, const N: usize, const M: u32> = &'a dyn Fn(&mut ScsVec<N, M>);
+type VectorOperation<'a, const N: usize, const M: u32> = &'a dyn Fn(&mut ScsVec<N, M>);
 
 fn few_values_leave<const N: usize, const M: u32>() {
     const LEN: usize = 4000;
@@ -36,7 +36,7 @@ fn few_values_leave<const N: usize, const M: u32>() {
     let [a, b]: [ScsVec<N, M>; 2] = from_fn(|_| (0..LEN).map(&mut random).collect());
     let holes: ScsVec<N, M> = a.iter().map(|x| if x < 0.0 { Scs::ZERO } else { x }).collect();
     let positive = a.abs();
-    let operations: [(&str, Operation<'_, N, M>); _] = [
+    let operations: [(&str, VectorOperation<'_, N, M>); _] = [
         ("add", &|out| out.assign_add(&a, &b)),
         ("mul", &|out| out.assign_mul(&a, &b)),
         ("mul_add", &|out| out.assign_mul_add(&a, &b, &a)),
@@ -46,6 +46,8 @@ fn few_values_leave<const N: usize, const M: u32>() {
         ("ln", &|out| out.assign_ln(&positive)),
         ("sin", &|out| out.assign_sin(&a)),
         ("atan", &|out| out.assign_atan(&a)),
+        ("sin_pi", &|out| out.assign_sin_pi(&a)),
+        ("rsqrt", &|out| out.assign_rsqrt(&positive)),
         ("add of zeros", &|out| out.assign_add(&holes, &holes)),
         ("mul of zeros", &|out| out.assign_mul(&holes, &b)),
         ("div of zeros", &|out| out.assign_div(&holes, &b)),
@@ -83,7 +85,7 @@ impl<const N: usize, const M: u32> Task for Unrounded<N, M> {
     }
 
     fn run_lanes<L: Lanes>(self) -> Self::Output {
-        let product = Product::<L, N>::new::<M, 1>(&self.0[0], &self.0[1]);
+        let product = GuardedProduct::<L, N>::new::<M, 1>(&self.0[0], &self.0[1]);
         let digit = |position| product.digit(position).to_array()[0];
         (Scs::from_parts(Head(product.head().to_array()[0]), from_fn(digit)), digit(N))
     }

@@ -1,6 +1,6 @@
 //! Which back end and how many threads do the work. No result depends on either.
 
-use crate::lanes::choice::Choice;
+use crate::simd::Choice;
 
 #[derive(Clone, Copy)]
 pub(super) struct Engine {

@@ -12,7 +12,7 @@ pub use error::MatrixError;
 pub use solve::{Cholesky, Lu, Qr};
 
 use crate::lanes::block::{BLOCK, Block};
-use crate::lanes::choice::Choice;
+use crate::simd::Choice;
 use crate::{Backend, Scs, ScsVec, UnavailableBackend};
 use alloc::vec::Vec;
 use core::ops::Range;

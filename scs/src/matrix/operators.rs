@@ -3,11 +3,12 @@
 //! The operators take references, so that none can be mistaken for a method of the same name.
 
 use super::ScsMatrix;
+use crate::arith::operator;
 use crate::{Scs, ScsVec};
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{self, Write};
-use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use core::mem::take;
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// Each entry times `factor`, rounded to nearest.
@@ -16,100 +17,69 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         result *= factor;
         result
     }
-}
 
-macro_rules! entrywise {
-    ($($Trait:ident $method:ident, $Assign:ident $assign:ident;)*) => {$(
-        /// Entry by entry, rounded to nearest. It panics if the shapes differ.
-        impl<const N: usize, const M: u32> $Trait for &ScsMatrix<N, M> {
-            type Output = ScsMatrix<N, M>;
-
-            #[track_caller]
-            fn $method(self, other: Self) -> ScsMatrix<N, M> {
-                let mut result = self.clone();
-                result.$assign(other);
-                result
-            }
-        }
-
-        impl<const N: usize, const M: u32> $Assign<&Self> for ScsMatrix<N, M> {
-            #[track_caller]
-            fn $assign(&mut self, other: &Self) {
-                let (left, right) = (self.shape(), other.shape());
-                assert!(left == right, "the matrices' shapes differ: {left:?} and {right:?}");
-                self.rows.iter_mut().zip(&other.rows).for_each(|(row, other)| row.$assign(other));
-            }
-        }
-    )*};
-}
-
-entrywise! {
-    Add add, AddAssign add_assign;
-    Sub sub, SubAssign sub_assign;
-}
-
-impl<const N: usize, const M: u32> Neg for &ScsMatrix<N, M> {
-    type Output = ScsMatrix<N, M>;
-
-    fn neg(self) -> ScsMatrix<N, M> {
-        self.view().negated().to_matrix()
+    #[track_caller]
+    fn update_rows(
+        &mut self,
+        other: &Self,
+        update: fn(&mut ScsVec<N, M>, &ScsVec<N, M>),
+    ) -> &mut Self {
+        let (left, right) = (self.shape(), other.shape());
+        assert!(left == right, "the matrices' shapes differ: {left:?} and {right:?}");
+        self.rows.iter_mut().zip(&other.rows).for_each(|(row, other)| update(row, other));
+        self
     }
 }
 
-macro_rules! products {
-    ($($(#[$doc:meta])* $Left:ty, $Right:ty => $Output:ty = $product:expr;)*) => {$(
-        $(#[$doc])*
-        impl<const N: usize, const M: u32> Mul<$Right> for $Left {
-            type Output = $Output;
+operator! {
+    #[track_caller] Add::add(|a, b| -> ScsMatrix<N, M> { take((*a).clone().update_rows(b, |x, y| *x += y)) }) for
+    /// Entry by entry, rounded to nearest. It panics if the shapes differ.
+    (&ScsMatrix<N, M>, Self)
+}
+operator! {
+    #[track_caller] Sub::sub(|a, b| -> ScsMatrix<N, M> { take((*a).clone().update_rows(b, |x, y| *x -= y)) }) for
+    /// Entry by entry, rounded to nearest. It panics if the shapes differ.
+    (&ScsMatrix<N, M>, Self)
+}
+operator!(#[track_caller] AddAssign::add_assign(|a: &mut ScsMatrix<N, M>, b| a.update_rows(b, |x, y| *x += y)) for (&Self));
+operator!(#[track_caller] SubAssign::sub_assign(|a: &mut ScsMatrix<N, M>, b| a.update_rows(b, |x, y| *x -= y)) for (&Self));
+operator!(#[inline] Neg::neg(|a| -> ScsMatrix<N, M> { a.view().negated().to_matrix() }) for &ScsMatrix<N, M>);
 
-            #[track_caller]
-            fn mul(self, other: $Right) -> $Output {
-                $product(self, other)
-            }
-        }
-    )*};
+operator!(#[track_caller] Mul::mul(|a, b| -> ScsMatrix<N, M> { ScsMatrix::mul(a, b) }) for (&ScsMatrix<N, M>, &ScsMatrix<N, M>));
+operator!(#[track_caller] Mul::mul(|a, b| -> ScsVec<N, M> { a.mul_vec(b) }) for (&ScsMatrix<N, M>, &ScsVec<N, M>));
+operator!(#[inline] Mul::mul(|a, b| -> ScsMatrix<N, M> { a.scale(b) }) for (&ScsMatrix<N, M>, Scs<N, M>));
+#[cfg(feature = "port")] // Otherwise `x * &y` would no longer infer that `y` is an `Scs`.
+operator!(#[inline] Mul::mul(|a, b| -> ScsMatrix<N, M> { b.scale(*a) }) for (Scs<N, M>, &ScsMatrix<N, M>));
+operator! {
+    #[inline] MulAssign::mul_assign(|a: &mut ScsMatrix<N, M>, b| a.rows.iter_mut().for_each(|row| *row *= b))
+    for (Scs<N, M>)
 }
 
-products! {
-    /// [`ScsMatrix::mul`].
-    &ScsMatrix<N, M>, &ScsMatrix<N, M> => ScsMatrix<N, M> = ScsMatrix::mul;
-    /// [`ScsMatrix::mul_vec`].
-    &ScsMatrix<N, M>, &ScsVec<N, M> => ScsVec<N, M> = ScsMatrix::mul_vec;
-    /// [`ScsMatrix::scale`].
-    &ScsMatrix<N, M>, Scs<N, M> => ScsMatrix<N, M> = ScsMatrix::scale;
-    /// [`ScsMatrix::scale`].
-    #[cfg(feature = "port")] // Otherwise `x * &y` would no longer infer that `y` is an `Scs`.
-    Scs<N, M>, &ScsMatrix<N, M> => ScsMatrix<N, M> = |factor, matrix| ScsMatrix::scale(matrix, factor);
-}
-
-impl<const N: usize, const M: u32> MulAssign<Scs<N, M>> for ScsMatrix<N, M> {
-    fn mul_assign(&mut self, factor: Scs<N, M>) {
-        self.rows.iter_mut().for_each(|row| *row *= factor);
+/// A line a row, in columns aligned to the right. A precision applies to each entry.
+impl<const N: usize, const M: u32> fmt::Display for ScsMatrix<N, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.print(f, |text, entry, precision| match precision {
+            Some(places) => write!(text, "{entry:.places$}"),
+            None => write!(text, "{entry}"),
+        })
     }
 }
 
-macro_rules! printing {
-    ($($Trait:ident $shortest:literal $to_places:literal),*) => {$(
-        /// A line a row, in columns aligned to the right. A precision applies to each entry.
-        impl<const N: usize, const M: u32> fmt::$Trait for ScsMatrix<N, M> {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                let precision = f.precision();
-                self.print(f, |text, entry| match precision {
-                    Some(places) => write!(text, $to_places, places, entry),
-                    None => write!(text, $shortest, entry),
-                })
-            }
-        }
-    )*};
+/// Likewise, in scientific form.
+impl<const N: usize, const M: u32> fmt::LowerExp for ScsMatrix<N, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.print(f, |text, entry, precision| match precision {
+            Some(places) => write!(text, "{entry:.places$e}"),
+            None => write!(text, "{entry:e}"),
+        })
+    }
 }
-
-printing!(Display "{}" "{:.*}", LowerExp "{:e}" "{:.*e}");
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     fn print(
         &self,
         f: &mut fmt::Formatter<'_>,
-        print_entry: impl Fn(&mut String, Scs<N, M>) -> fmt::Result,
+        print_entry: impl Fn(&mut String, Scs<N, M>, Option<usize>) -> fmt::Result,
     ) -> fmt::Result {
         // With no rows there may still be any number of columns.
         if self.rows.is_empty() {
@@ -120,7 +90,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             let mut width = f.width().unwrap_or(0);
             for entry in column {
                 let mut text = String::new();
-                print_entry(&mut text, entry)?;
+                print_entry(&mut text, entry, f.precision())?;
                 width = width.max(text.len());
                 texts.push(text);
             }

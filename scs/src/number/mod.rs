@@ -81,7 +81,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// A copy made word by word, to hand to a call on a rare path. With a plain copy, LLVM keeps the
     /// common path's values in memory as well.
     #[unroll(N)]
-    pub(crate) const fn by_words(&self) -> Self {
+    pub(crate) const fn copied_by_words(&self) -> Self {
         let mut digits = [0; N];
         for j in 0..N {
             digits[j] = self.digits[j];

@@ -3,7 +3,7 @@
 use super::leading::{Leading, Outcome};
 use super::products;
 use super::sparse::compact;
-use super::term::{Entry, FINITE_INDICES, Product, Specials, Term, Value};
+use super::term::{Entry, FINITE_INDICES, ProductTerm, Specials, Term, ValueTerm};
 use super::window::Window;
 use crate::round::guard::Goal;
 use crate::{Round, Scs};
@@ -56,13 +56,13 @@ impl<const N: usize, const M: u32> Accumulator<N, M> {
     /// Adds a value.
     #[inline]
     pub fn add(&mut self, value: Scs<N, M>) {
-        self.take(&Value(&value));
+        self.take(&ValueTerm(&value));
     }
 
     /// Adds the exact product.
     #[inline]
     pub fn add_product(&mut self, a: Scs<N, M>, b: Scs<N, M>) {
-        self.take(&Product(&a, &b));
+        self.take(&ProductTerm(&a, &b));
     }
 
     /// Adds an `f64`.

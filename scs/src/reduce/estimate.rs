@@ -5,12 +5,11 @@
 
 use super::term::FINITE_INDICES;
 use crate::Scs;
-use crate::across::Kernel;
 use crate::across::product::{product, product_error};
 use crate::digits::{Scratch, carry_into};
 use crate::number::Head;
 use crate::round::guard::{Goal, Guarded};
-use crate::simd::{Backend, Lanes, MOST_LANES, Task};
+use crate::simd::{Choice, Lanes, MOST_LANES, Task, Work};
 use core::cmp::Ordering;
 
 /// Places above the largest term. With at least 32 bits each, they hold any number of terms.
@@ -23,7 +22,7 @@ pub(super) fn dot<const N: usize, const M: u32>(
     b: &[Scs<N, M>],
     goal: Goal,
 ) -> Option<(Scs<N, M>, Ordering)> {
-    if const { !Kernel::Dot.suits(N, M) } {
+    if const { !Work::LongDot.suits(N, M) } {
         return None;
     }
     let top = a.iter().zip(b).map(|(a, b)| a.head.times(b.head).index()).max();
@@ -33,7 +32,7 @@ pub(super) fn dot<const N: usize, const M: u32>(
     // The deepest term starts at the last place, and its last register may overhang.
     let mut room = Scratch::<N, 5>::new();
     let sums = room.take(SPARE + 2 * Summing::<N, M>::PLACES + MOST_LANES);
-    Backend::widest::<M>().run::<M, _>(Summing { a, b, top, sums })?;
+    Choice::Fastest.backend::<M>(Work::LongDot, N).run::<M, _>(Summing { a, b, top, sums })?;
 
     let sums = &mut sums[..SPARE + Summing::<N, M>::PLACES];
     let negative = carry_into::<M>(sums, 0) < 0;
@@ -78,9 +77,6 @@ impl<const N: usize, const M: u32> Task for Summing<'_, N, M> {
 
     #[inline(always)]
     fn run_lanes<L: Lanes>(self) -> Option<()> {
-        if const { !Kernel::Dot.wins(N, L::WIDTH) } {
-            return None;
-        }
         for (a, b) in self.a.chunks(Self::RUN).zip(self.b.chunks(Self::RUN)) {
             for (a, b) in a.iter().zip(b) {
                 let head = a.head.times(b.head);

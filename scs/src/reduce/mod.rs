@@ -24,7 +24,7 @@ use crate::round::guard::Goal;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 use leading::{Leading, Outcome};
-use term::{FINITE_INDICES, Product, Specials, Term, Value};
+use term::{FINITE_INDICES, ProductTerm, Specials, Term, ValueTerm};
 use window::Window;
 
 /// The exact sum, rounded once to nearest, whatever the order or the cancellation. It never allocates.
@@ -38,7 +38,7 @@ use window::Window;
 /// assert_eq!(scs::sum(&terms), terms[1]);
 /// ```
 pub fn sum<const N: usize, const M: u32>(values: &[Scs<N, M>]) -> Scs<N, M> {
-    total_of(values.iter().map(Value), Goal::NearestValue).0
+    total_of(values.iter().map(ValueTerm), Goal::NearestValue).0
 }
 
 /// [`sum`] in the given mode.
@@ -46,7 +46,7 @@ pub fn sum_round<const N: usize, const M: u32>(
     values: &[Scs<N, M>],
     mode: Round,
 ) -> (Scs<N, M>, Ordering) {
-    total_of(values.iter().map(Value), Goal::Ordered(mode))
+    total_of(values.iter().map(ValueTerm), Goal::Ordered(mode))
 }
 
 /// The exact `Σ a[i]·b[i]`, rounded once to nearest. No product overflows or underflows.
@@ -93,9 +93,9 @@ pub(crate) fn assert_same_length(first: usize, second: usize) {
 fn products<'a, T>(
     a: &'a [T],
     b: &'a [T],
-) -> impl ExactSizeIterator<Item = Product<&'a T>> + Clone {
+) -> impl ExactSizeIterator<Item = ProductTerm<&'a T>> + Clone {
     assert_same_length(a.len(), b.len());
-    a.iter().zip(b).map(|(a, b)| Product(a, b))
+    a.iter().zip(b).map(|(a, b)| ProductTerm(a, b))
 }
 
 fn total_of<const N: usize, const M: u32>(

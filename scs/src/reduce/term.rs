@@ -45,10 +45,10 @@ pub(crate) trait Term<const N: usize, const M: u32> {
     }
 }
 
-pub(crate) struct Value<T>(pub(crate) T);
-pub(crate) struct Product<T>(pub(crate) T, pub(crate) T);
+pub(crate) struct ValueTerm<T>(pub(crate) T);
+pub(crate) struct ProductTerm<T>(pub(crate) T, pub(crate) T);
 
-impl<const N: usize, const M: u32, T: Borrow<Scs<N, M>>> Term<N, M> for Value<T> {
+impl<const N: usize, const M: u32, T: Borrow<Scs<N, M>>> Term<N, M> for ValueTerm<T> {
     #[inline(always)]
     fn head(&self) -> Head {
         self.0.borrow().head
@@ -66,7 +66,7 @@ impl<const N: usize, const M: u32, T: Borrow<Scs<N, M>>> Term<N, M> for Value<T>
     }
 }
 
-impl<const N: usize, const M: u32, T: Borrow<Scs<N, M>>> Term<N, M> for Product<T> {
+impl<const N: usize, const M: u32, T: Borrow<Scs<N, M>>> Term<N, M> for ProductTerm<T> {
     #[inline(always)]
     fn head(&self) -> Head {
         self.0.borrow().head.times(self.1.borrow().head)

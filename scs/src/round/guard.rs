@@ -34,6 +34,16 @@ impl Goal {
         }
     }
 
+    /// The goal for a value's negative.
+    #[inline(always)]
+    pub(crate) const fn mirrored(self) -> Self {
+        match self {
+            Self::Ordered(Round::Up) => Self::Ordered(Round::Down),
+            Self::Ordered(Round::Down) => Self::Ordered(Round::Up),
+            symmetric => symmetric,
+        }
+    }
+
     /// The result, if the two ends of an interval round alike in all that is wanted.
     pub(crate) const fn agreed<const N: usize, const M: u32>(
         self,
@@ -86,7 +96,7 @@ pub(crate) struct Guarded<const N: usize, const M: u32> {
 impl<const N: usize, const M: u32> Guarded<N, M> {
     #[inline(always)]
     pub(crate) const fn exactly(value: &Scs<N, M>) -> Self {
-        Self { head: value.head, digits: value.by_words().digits, guard: 0 }
+        Self { head: value.head, digits: value.copied_by_words().digits, guard: 0 }
     }
 
     /// Of `N + 2` digits, keeps `N + 1` from the first that is not zero. `head` belongs to the second.

@@ -1,29 +1,11 @@
 //! Four lanes of AVX2, with FMA.
 
-use super::detection::has_avx2;
-use super::lanes::{FloatLanes, LaneMask, Lanes, Task};
+use super::lanes::{FloatLanes, LaneMask, Lanes};
 use super::product::ByFma;
 use core::arch::asm;
 use core::arch::x86_64::*;
 
-#[inline(always)]
-pub(super) fn run<T: Task>(task: T) -> T::Output {
-    assert!(has_avx2());
-    intrinsic!(enter(task))
-}
-
-#[target_feature(enable = "avx2,fma")]
-fn enter<T: Task>(task: T) -> T::Output {
-    task.run_lanes::<Words>()
-}
-
-direct_entry!("avx2,fma" if has_avx2);
-
-#[target_feature(enable = "avx2,fma")]
-#[inline(never)]
-fn called<R>(work: impl FnOnce() -> R) -> R {
-    work()
-}
+entries!("avx2,fma" if has_avx2);
 
 #[derive(Clone, Copy)]
 struct Words(__m256i);

@@ -2,7 +2,7 @@
 
 macro_rules! avx512_lanes {
     ($Multiplier:ty) => {
-        use crate::simd::lanes::{FloatLanes, LaneMask, Lanes, Task};
+        use crate::simd::lanes::{FloatLanes, LaneMask, Lanes};
 
         #[derive(Clone, Copy)]
         struct Words(__m512i);
@@ -155,52 +155,19 @@ macro_rules! ifma_lanes {
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(super) mod hardware {
     use super::foundation::hidden;
-    use crate::simd::detection::has_ifma;
     use core::arch::x86_64::*;
 
     ifma_lanes!();
-
-    #[inline(always)]
-    pub(in crate::simd) fn run<T: Task>(task: T) -> T::Output {
-        #[target_feature(enable = "avx512f,avx512ifma")]
-        fn enter<T: Task>(task: T) -> T::Output {
-            task.run_lanes::<Words>()
-        }
-        assert!(has_ifma());
-        intrinsic!(enter(task))
-    }
-
-    direct_entry!("avx512f,avx512ifma" if has_ifma);
-
-    #[target_feature(enable = "avx512f,avx512ifma")]
-    #[inline(never)]
-    fn called<R>(work: impl FnOnce() -> R) -> R {
-        work()
-    }
+    entries!("avx512f,avx512ifma" if has_ifma);
 }
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(super) mod foundation {
-    use crate::simd::detection::has_avx512;
     use core::arch::asm;
     use core::arch::x86_64::*;
 
     avx512_lanes!(crate::simd::product::ByFma);
-
-    #[inline(always)]
-    pub(in crate::simd) fn run<T: Task>(task: T) -> T::Output {
-        assert!(has_avx512());
-        Words::called(
-            #[inline(always)]
-            || task.run_lanes::<Words>(),
-        )
-    }
-
-    #[target_feature(enable = "avx512f")]
-    #[inline(never)]
-    fn called<R>(work: impl FnOnce() -> R) -> R {
-        work()
-    }
+    entries!("avx512f" if has_avx512);
 
     #[target_feature(enable = "avx512f")]
     #[inline]
@@ -218,15 +185,5 @@ pub(super) mod modelled {
     use core::convert::identity as hidden;
 
     ifma_lanes!();
-    direct_entry!();
-
-    #[inline(never)]
-    fn called<R>(work: impl FnOnce() -> R) -> R {
-        work()
-    }
-
-    #[inline(never)]
-    pub(in crate::simd) fn run<T: Task>(task: T) -> T::Output {
-        task.run_lanes::<Words>()
-    }
+    entries!();
 }

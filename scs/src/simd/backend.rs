@@ -1,21 +1,11 @@
 //! The vector units, and which of them can run.
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-use super::avx2;
-#[cfg(any(all(target_arch = "x86_64", target_feature = "sse2"), feature = "ifma-model"))]
-use super::avx512;
 use super::detection::{HAS_NEON, has_avx2, has_ifma};
 use super::lanes::{DirectTask, Task};
 use core::fmt;
-#[cfg(feature = "std")]
-use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 /// IFMA multiplies 52-bit words, and an `f64` holds one.
-const WIDEST_LANE_DIGIT: u32 = 52;
-
-/// The widest back end's place in [`Backend::ALL`], once it is known.
-#[cfg(feature = "std")]
-static WIDEST: AtomicU8 = AtomicU8::new(u8::MAX);
+pub(super) const WIDEST_LANE_DIGIT: u32 = 52;
 
 /// The code that runs a vector operation. All give the same bits.
 ///
@@ -57,49 +47,37 @@ enum Cause {
     ModelNotBuilt,
 }
 
+/// Calls the function of this name in a back end's module, if digits of `M` bits fit its lanes.
+macro_rules! on_backend {
+    ($backend:ident, $function:ident $arguments:tt, $portable:expr) => {
+        match $backend {
+            _ if const { M > WIDEST_LANE_DIGIT } => $portable,
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Self::Avx2 => super::avx2::$function $arguments,
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Self::Ifma => super::avx512::hardware::$function $arguments,
+            #[cfg(feature = "ifma-model")]
+            Self::IfmaModel => super::avx512::modelled::$function $arguments,
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+            Self::Neon => super::neon::$function $arguments,
+            _ => $portable,
+        }
+    };
+}
+
 impl Backend {
     /// Every back end, available or not.
     pub const ALL: &[Self] = &[Self::Portable, Self::Avx2, Self::Ifma, Self::IfmaModel, Self::Neon];
 
-    /// The widest unit that can run digits of `M` bits.
-    #[doc(hidden)]
-    #[inline]
-    pub fn widest<const M: u32>() -> Self {
-        #[cfg(feature = "std")]
-        if const { M <= WIDEST_LANE_DIGIT } {
-            return match WIDEST.load(Relaxed) {
-                code if code == Self::Ifma as u8 => Self::Ifma,
-                code if code == Self::Avx2 as u8 => Self::Avx2,
-                code => Self::ALL.get(usize::from(code)).copied().unwrap_or_else(Self::find_widest),
-            };
+    /// The lanes in a register.
+    #[inline(always)]
+    pub(crate) const fn width(self) -> usize {
+        match self {
+            Self::Portable => 1,
+            Self::Neon => 2,
+            Self::Avx2 => 4,
+            Self::Ifma | Self::IfmaModel => 8,
         }
-        Self::first_available::<M>()
-    }
-
-    #[cfg(feature = "std")]
-    #[cold]
-    fn find_widest() -> Self {
-        let widest = Self::first_available::<WIDEST_LANE_DIGIT>();
-        WIDEST.store(widest as u8, Relaxed);
-        widest
-    }
-
-    /// Makes the whole process take this for the widest unit. For tests and benchmarks of `ScsLanes`.
-    ///
-    /// # Errors
-    /// If it cannot run here.
-    #[cfg(feature = "std")]
-    #[doc(hidden)]
-    pub fn treat_as_widest(self) -> Result<(), UnavailableBackend> {
-        self.check::<WIDEST_LANE_DIGIT>().map(|()| WIDEST.store(self as u8, Relaxed))
-    }
-
-    #[inline]
-    fn first_available<const M: u32>() -> Self {
-        [Self::Ifma, Self::Avx2, Self::Neon]
-            .into_iter()
-            .find(|backend| backend.check::<M>().is_ok())
-            .unwrap_or(Self::Portable)
     }
 
     #[doc(hidden)]
@@ -122,20 +100,7 @@ impl Backend {
     #[doc(hidden)]
     #[inline(always)]
     pub fn run<const M: u32, T: Task>(self, task: T) -> T::Output {
-        if const { M > WIDEST_LANE_DIGIT } {
-            return task.run_portable();
-        }
-        match self {
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            Self::Avx2 => avx2::run(task),
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            Self::Ifma => avx512::hardware::run(task),
-            #[cfg(feature = "ifma-model")]
-            Self::IfmaModel => avx512::modelled::run(task),
-            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
-            Self::Neon => super::neon::run(task),
-            _ => task.run_portable(),
-        }
+        on_backend!(self, run(task), task.run_portable())
     }
 
     /// [`run`](Self::run), with the operands as each call's own parameters.
@@ -150,20 +115,7 @@ impl Backend {
         b: &T::Operand,
         result: &mut T::Result,
     ) {
-        if const { M > WIDEST_LANE_DIGIT } {
-            return task.run_portable(a, b, result);
-        }
-        match self {
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            Self::Avx2 => avx2::run_directly(task, a, b, result),
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            Self::Ifma => avx512::hardware::run_directly(task, a, b, result),
-            #[cfg(feature = "ifma-model")]
-            Self::IfmaModel => avx512::modelled::run_directly(task, a, b, result),
-            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
-            Self::Neon => super::neon::run_directly(task, a, b, result),
-            _ => task.run_portable(a, b, result),
-        }
+        on_backend!(self, run_directly(task, a, b, result), task.run_portable(a, b, result))
     }
 }
 

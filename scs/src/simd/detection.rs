@@ -24,7 +24,7 @@ features! {
 pub(super) const HAS_NEON: bool = cfg!(all(target_arch = "aarch64", target_feature = "neon"));
 
 /// The most lanes that this build could find, so that others pay nothing for looking.
-pub(crate) const BUILT_LANES: usize = match () {
+pub(super) const BUILT_LANES: usize = match () {
     () if cfg!(any(feature = "ifma-model", target_feature = "avx512ifma")) => 8,
     () if cfg!(all(feature = "std", target_arch = "x86_64", target_feature = "sse2")) => 8,
     () if cfg!(target_feature = "avx2") => 4,

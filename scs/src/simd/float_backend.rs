@@ -3,12 +3,6 @@
 use super::Backend;
 use super::detection::has_avx512;
 use super::lanes::Task;
-#[cfg(feature = "std")]
-use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
-
-/// A place in [`FloatBackend::ALL`] that overrides the widest.
-#[cfg(feature = "std")]
-static CHOSEN: AtomicU8 = AtomicU8::new(u8::MAX);
 
 /// The code that runs a task on `f64` lanes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,23 +30,6 @@ impl FloatBackend {
             Self::Avx512 => has_avx512(),
             Self::Neon => Backend::Neon.check::<52>().is_ok(),
         }
-    }
-
-    /// The widest that can run here.
-    #[inline]
-    pub fn widest() -> Self {
-        #[cfg(feature = "std")]
-        if let Some(&chosen) = Self::ALL.get(usize::from(CHOSEN.load(Relaxed))) {
-            return chosen;
-        }
-        Self::ALL.iter().copied().rfind(|backend| backend.is_available()).unwrap_or(Self::Portable)
-    }
-
-    /// Makes the whole process take this for the widest, if it is available. For tests and benchmarks.
-    #[cfg(feature = "std")]
-    #[must_use]
-    pub fn treat_as_widest(self) -> bool {
-        self.is_available().then(|| CHOSEN.store(self as u8, Relaxed)).is_some()
     }
 
     /// Runs a task. This back end must be available.

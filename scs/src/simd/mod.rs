@@ -18,6 +18,7 @@ mod avx2;
 #[cfg(any(all(target_arch = "x86_64", target_feature = "sse2"), feature = "ifma-model"))]
 mod avx512;
 mod backend;
+mod choice;
 mod detection;
 mod extended;
 mod float_backend;
@@ -32,13 +33,11 @@ mod scalar_code;
 mod tests;
 
 pub use backend::{Backend, UnavailableBackend};
-pub(crate) use detection::BUILT_LANES;
+pub(crate) use choice::{Choice, Work};
 pub use detection::ROUNDS_ONCE;
 pub(crate) use extended::Extended;
 pub use float_backend::FloatBackend;
 pub(crate) use lanes::DirectTask;
 pub use lanes::{FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, Task};
-#[cfg(feature = "alloc")]
-pub(crate) use scalar_code::vectorised;
 pub(crate) use scalar_code::with_avx2;
 pub use scalar_code::with_fma;

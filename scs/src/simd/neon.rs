@@ -1,25 +1,12 @@
 //! Two lanes of NEON.
 
-use super::lanes::{FloatLanes, LaneMask, Lanes, Task};
+use super::lanes::{FloatLanes, LaneMask, Lanes};
 use super::product::ByFma;
 use core::arch::aarch64::*;
 use core::arch::asm;
 
-/// This module is built only for targets that assume NEON, so there is nothing to check.
-#[inline(always)]
-pub(super) fn run<T: Task>(task: T) -> T::Output {
-    called(
-        #[inline(always)]
-        || task.run_lanes::<Words>(),
-    )
-}
-
-direct_entry!();
-
-#[inline(never)]
-fn called<R>(work: impl FnOnce() -> R) -> R {
-    work()
-}
+// This module is built only for targets that assume NEON, so there is nothing to check.
+entries!();
 
 #[derive(Clone, Copy)]
 struct Words(uint64x2_t);

@@ -58,18 +58,37 @@ macro_rules! methods {
     )*};
 }
 
-/// Declares a back end's `run_directly`, as [`Backend::run_directly`](super::Backend::run_directly) describes it.
-macro_rules! direct_entry {
+/// Declares the ways into a back end's code, each compiled with its features. A target that assumes
+/// them names none. [`Backend`](super::Backend)'s methods of the same names describe the first two.
+macro_rules! entries {
     ($($features:literal if $is_available:ident)?) => {
         #[inline(always)]
+        pub(in crate::simd) fn run<T: crate::simd::Task>(task: T) -> T::Output {
+            $(#[target_feature(enable = $features)])?
+            #[inline(never)]
+            fn enter<T: crate::simd::Task>(task: T) -> T::Output {
+                task.run_lanes::<Words>()
+            }
+            $(assert!(crate::simd::detection::$is_available());)?
+            intrinsic!(enter(task))
+        }
+
+        #[inline(always)]
+        #[allow(dead_code, reason = "one back end takes only `f64`s")]
         pub(in crate::simd) fn run_directly<T: crate::simd::DirectTask>(task: T, a: &T::Operand, b: &T::Operand, result: &mut T::Result) {
             $(#[target_feature(enable = $features)])?
             #[inline]
             fn enter<T: crate::simd::DirectTask>(task: T, a: &T::Operand, b: &T::Operand, result: &mut T::Result) {
                 task.run_lanes::<Words>(a, b, result);
             }
-            $(assert!($is_available());)?
+            $(assert!(crate::simd::detection::$is_available());)?
             intrinsic!(enter(task, a, b, result))
+        }
+
+        $(#[target_feature(enable = $features)])?
+        #[inline(never)]
+        fn called<R>(work: impl FnOnce() -> R) -> R {
+            work()
         }
     };
 }

@@ -6,12 +6,12 @@ use crate::digits::mask;
 use core::array::from_fn;
 use scs_testing::Source;
 
-type Words = [u64; MOST_LANES];
+type Inputs = [u64; MOST_LANES];
 
 #[derive(Clone, Copy)]
-struct Comparison([Words; 3]);
+struct Trial([Inputs; 3]);
 
-impl Comparison {
+impl Trial {
     #[track_caller]
     fn words<L: Lanes>(self, got: L, expected: impl Fn(u64, u64, u64) -> u64) {
         let ([a, b, c], got) = (self.0, got.to_array());
@@ -54,7 +54,7 @@ impl Comparison {
     }
 }
 
-impl Task for Comparison {
+impl Task for Trial {
     type Output = ();
 
     fn run_portable(self) {}
@@ -114,7 +114,7 @@ fn every_operation_is_the_scalar_one() {
                 let choices = [source.hard_word(64), (source.word() as i64 as f64).to_bits()];
                 source.pick(&choices)
             };
-            let comparison = Comparison(from_fn(|_| from_fn(&mut word)));
+            let comparison = Trial(from_fn(|_| from_fn(&mut word)));
             backend.run::<52, _>(comparison);
             FloatBackend::widest().run(comparison);
         }

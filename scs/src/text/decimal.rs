@@ -27,7 +27,7 @@ pub(super) enum Length {
 
 /// Which point of a value's rounding interval.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Point {
+pub(super) enum IntervalPoint {
     LowerEnd,
     Value,
     UpperEnd,
@@ -76,7 +76,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         let places = wanted.min(binary_places.max(0)) + 1;
         // A zero in front takes a carry.
         with_bytes((whole + places).max(1) as usize + 1, |digits| {
-            let has_more = self.write_floor(Point::Value, places, digits)?.has_more;
+            let has_more = self.write_floor(IntervalPoint::Value, places, digits)?.has_more;
             let kept = match length {
                 Length::Significant(count) => {
                     count + digits.iter().take_while(|&&digit| digit == b'0').count()
@@ -101,7 +101,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// Fills `digits` with `⌊point·10^places⌋`.
     pub(super) fn write_floor(
         &self,
-        point: Point,
+        point: IntervalPoint,
         places: i64,
         digits: &mut [u8],
     ) -> Option<Scaled> {
@@ -135,20 +135,20 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     /// Writes the point as a natural, and returns its unit's binary exponent. That unit is half the
     /// gap below a power of `β`, the finest that is needed.
-    fn write_point(&self, point: Point, natural: &mut [u64]) -> i64 {
+    fn write_point(&self, point: IntervalPoint, natural: &mut [u64]) -> i64 {
         let end = ((N + 1) * M as usize + 1) as i64;
         let is_smallest = self.abs() == Self::MIN_POSITIVE;
         // All above half of the smallest value reads back as it.
-        let halved = (point == Point::LowerEnd && is_smallest) as i64;
+        let halved = (point == IntervalPoint::LowerEnd && is_smallest) as i64;
         for (word, count) in natural.iter_mut().rev().zip(1..) {
             *word = field::<M>(&self.digits, end - 64 * count - halved, 64);
         }
         let is_radix_power = self.digits == Self::ONE.digits;
         match point {
-            Point::LowerEnd if !is_smallest => {
+            IntervalPoint::LowerEnd if !is_smallest => {
                 natural::accumulate::<64>(natural, &[if is_radix_power { 1 } else { 1 << M }], -1)
             }
-            Point::UpperEnd => natural::accumulate::<64>(natural, &[1 << M], 1),
+            IntervalPoint::UpperEnd => natural::accumulate::<64>(natural, &[1 << M], 1),
             _ => {}
         }
         (self.head.index() as i64 + 1) * M as i64 - end

@@ -1,6 +1,6 @@
 //! The shortest decimal digits that read back to a value.
 
-use super::decimal::{Decimal, Point, Scaled, add, rounds_up};
+use super::decimal::{Decimal, IntervalPoint, Scaled, add, rounds_up};
 use super::room::with_bytes;
 use crate::Scs;
 use crate::digits::bit_length;
@@ -18,7 +18,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         with_bytes(3 * width, |room| {
             let (below, room) = room.split_at_mut(width);
             let (digits, highest) = room.split_at_mut(width);
-            let value = self.write_floor(Point::Value, places, digits)?;
+            let value = self.write_floor(IntervalPoint::Value, places, digits)?;
             // What reads back is above `below`, and at most `highest`.
             if !is_radix_power && let Some(offsets) = self.end_offsets(&value) {
                 for (end, offset) in [&mut *below, highest].into_iter().zip(offsets) {
@@ -28,8 +28,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             } else {
                 // Ends belong to an even value.
                 let is_even = self.digits[N - 1] & 1 == 0;
-                let lower = self.write_floor(Point::LowerEnd, places, below)?;
-                let upper = self.write_floor(Point::UpperEnd, places, highest)?;
+                let lower = self.write_floor(IntervalPoint::LowerEnd, places, below)?;
+                let upper = self.write_floor(IntervalPoint::UpperEnd, places, highest)?;
                 add(below, -i32::from(!lower.has_more && is_even));
                 add(highest, -i32::from(!upper.has_more && !is_even));
             }

@@ -2,10 +2,10 @@
 
 use super::ScsVec;
 use crate::lanes::block::{BLOCK, Block};
-use crate::lanes::choice::Choice;
 use crate::lanes::kernel::Kernel;
-use crate::simd::{LaneMask, Lanes, Task};
+use crate::simd::{Choice, LaneMask, Lanes, Task};
 use core::ops::Range;
+use scs_macros::inline_closures;
 
 /// Where a kernel's operand comes from.
 #[derive(Clone, Copy)]
@@ -127,28 +127,26 @@ impl<F: Kernel<N, M, K>, const N: usize, const M: u32, const K: usize> Task
     }
 
     #[inline(always)]
+    #[inline_closures]
     fn run_lanes<L: Lanes>(self) {
         let kernel = self.kernel;
-        self.for_each_block(
-            #[inline(always)]
-            |operands, block, wanted, old| {
-                // A lone value is quicker in the scalar code.
-                let mut doubt = wanted;
-                if wanted & wanted.wrapping_sub(1) != 0 {
-                    doubt &= kernel.attempt::<L>(operands, &mut [block]);
-                    if wanted & 1 == 0 {
-                        for part in 0..BLOCK / L::WIDTH {
-                            block.slot::<L>(part).take(
-                                !L::Mask::from_bits(wanted >> (part * L::WIDTH)),
-                                &old.pack(part),
-                            );
-                        }
+        self.for_each_block(|operands, block, wanted, old| {
+            // A lone value is quicker in the scalar code.
+            let mut doubt = wanted;
+            if wanted & wanted.wrapping_sub(1) != 0 {
+                doubt &= kernel.attempt::<L>(operands, &mut [block]);
+                if wanted & 1 == 0 {
+                    for part in 0..BLOCK / L::WIDTH {
+                        block.slot::<L>(part).take(
+                            !L::Mask::from_bits(wanted >> (part * L::WIDTH)),
+                            &old.pack(part),
+                        );
                     }
                 }
-                if doubt != 0 {
-                    kernel.redo(operands, [block], doubt);
-                }
-            },
-        );
+            }
+            if doubt != 0 {
+                kernel.redo(operands, [block], doubt);
+            }
+        });
     }
 }

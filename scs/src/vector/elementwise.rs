@@ -3,85 +3,67 @@
 use super::ScsVec;
 use super::assignment::Input::{Constant, Own};
 use crate::Scs;
+use crate::functions::methods;
 use crate::lanes::block::Block;
-use crate::lanes::catalogue::function_catalogue;
-use crate::lanes::functions::{self, Powi};
 use crate::lanes::operations::{self, Polynomial};
 use crate::number::Head;
+use alloc::vec::Vec;
+use scs_macros::with_names;
 
 /// `self[i] = kernel(operands[i])`, on one thread and on rayon's.
 macro_rules! assigning {
-    ($assign:ident $par_assign:ident($($operand:ident),*) = $kernel:expr, $formula:expr) => {
+    ($name:ident($($operand:ident),* $(; $n:ident: $Int:ty)?) = $kernel:expr, $formula:expr) => { with_names! {
         #[doc = concat!("`self[i] = ", $formula, "`.")]
         ///
         /// # Panics
         /// Unless all lengths, that of `self` too, are equal. Nothing is written then.
         #[track_caller]
-        pub fn $assign(&mut self, $($operand: &Self),*) {
+        pub fn [<assign_ $name>](&mut self $(, $operand: &Self)* $(, $n: $Int)?) {
             self.assign($kernel, [$(self.input($operand)),*]);
         }
 
-        #[doc = concat!("[`", stringify!($assign), "`](Self::", stringify!($assign), ") on rayon's threads. Needs the feature `rayon`.")]
+        #[doc = concat!("[`assign_", stringify!($name), "`](Self::assign_", stringify!($name), ") on rayon's threads. Needs the feature `rayon`.")]
         #[cfg(feature = "rayon")]
         #[track_caller]
-        pub fn $par_assign(&mut self, $($operand: &Self),*) {
+        pub fn [<par_assign_ $name>](&mut self $(, $operand: &Self)* $(, $n: $Int)?) {
             self.par_assign($kernel, [$(self.input($operand)),*]);
         }
-    };
+    }};
 }
 
 /// Those two forms, one that gives a new vector, and one that works in place.
-macro_rules! methods {
-    ($module:ident $others:tt: $($Kernel:ident $name:ident $assign:ident $par_assign:ident $in_place:ident;)*) => {$(
-        methods!(@one $others $module::$Kernel, $name $assign $par_assign $in_place);
-    )*};
-    (@one ($($other:ident),*) $kernel:expr, $name:ident $assign:ident $par_assign:ident $in_place:ident) => {
+macro_rules! declare {
+    ($name:ident ($($other:ident),* $(; $n:ident: $Int:ty)?) $($rest:tt)*) => { with_names! {
         #[allow(clippy::should_implement_trait, reason = "it carries `Scs`'s name")]
         impl<const N: usize, const M: u32> ScsVec<N, M> {
-            assigning!($assign $par_assign(a $(, $other)*) = $kernel, concat!("a[i].", stringify!($name), "(", stringify!($($other[i]),*), ")"));
+            assigning! {
+                $name(a $(, $other)* $(; $n: $Int)?) = methods::[<type $name>] $(($n))?,
+                concat!("a[i].", stringify!($name($($other[i]),* $($n)?)))
+            }
 
             #[doc = concat!("A new vector of [`Scs::", stringify!($name), "`] of each value. Any operands must be as long.")]
             #[track_caller]
-            pub fn $name(&self $(, $other: &Self)*) -> Self {
+            pub fn $name(&self $(, $other: &Self)* $(, $n: $Int)?) -> Self {
                 $(self.assert_as_long($other);)*
-                self.computed(|result| result.$assign(self $(, $other)*))
+                self.computed(|result| result.[<assign_ $name>](self $(, $other)* $(, $n)?))
             }
 
             #[doc = concat!("[`", stringify!($name), "`](Self::", stringify!($name), "), in place.")]
             #[track_caller]
-            pub fn $in_place(&mut self $(, $other: &Self)*) {
-                self.assign($kernel, [Own $(, self.input($other))*]);
+            pub fn [<$name _in_place>](&mut self $(, $other: &Self)* $(, $n: $Int)?) {
+                self.assign(methods::[<type $name>] $(($n))?, [Own $(, self.input($other))*]);
             }
         }
-    };
+    }};
 }
 
-macro_rules! catalogued {
-    ($others:tt: $($Kernel:ident $name:ident $assign:ident $par_assign:ident $in_place:ident: $how:ident $at_zero:tt;)*) => {
-        methods!(functions $others: $($Kernel $name $assign $par_assign $in_place;)*);
-    };
-}
-
-function_catalogue!(catalogued);
-
-methods!(operations ():
-    Square square assign_square par_assign_square square_in_place;
-    Sqrt sqrt assign_sqrt par_assign_sqrt sqrt_in_place;
-    Inv inv assign_inv par_assign_inv inv_in_place;
-);
-methods!(operations (other):
-    Min min assign_min par_assign_min min_in_place;
-    Max max assign_max par_assign_max max_in_place;
-);
-methods!(operations (factor, addend):
-    MulAdd mul_add assign_mul_add par_assign_mul_add mul_add_in_place;
-);
+crate::__catalogue!(declare);
 
 impl<const N: usize, const M: u32> ScsVec<N, M> {
-    assigning!(assign_add par_assign_add(a, b) = operations::Add, "a[i] + b[i]");
-    assigning!(assign_sub par_assign_sub(a, b) = operations::Sub, "a[i] - b[i]");
-    assigning!(assign_mul par_assign_mul(a, b) = operations::Mul, "a[i] * b[i]");
-    assigning!(assign_div par_assign_div(a, b) = operations::Div, "a[i] / b[i]");
+    assigning!(add(a, b) = operations::Add, "a[i] + b[i]");
+    assigning!(sub(a, b) = operations::Sub, "a[i] - b[i]");
+    assigning!(mul(a, b) = operations::Mul, "a[i] * b[i]");
+    assigning!(div(a, b) = operations::Div, "a[i] / b[i]");
 
     /// `self[i] = a[i] * factor`. Panics as [`assign_add`](Self::assign_add) does.
     #[track_caller]
@@ -103,15 +85,9 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         self.assign(Polynomial { highest, lower }, [self.input(x)]);
     }
 
-    /// `self[i] = a[i].powi(exponent)`. Panics as [`assign_add`](Self::assign_add) does.
-    #[track_caller]
-    pub fn assign_powi(&mut self, a: &Self, exponent: i32) {
-        self.assign(Powi(exponent), [self.input(a)]);
-    }
-
-    /// A new vector of [`Scs::powi`] of each value.
-    pub fn powi(&self, exponent: i32) -> Self {
-        self.computed(|result| result.assign_powi(self, exponent))
+    /// New vectors of [`Scs::ln_gamma`]'s values, and of its signs.
+    pub fn ln_gamma(&self) -> (Self, Vec<i32>) {
+        (self.ln_abs_gamma(), self.iter().map(Scs::gamma_sign).collect())
     }
 
     /// A new vector of the magnitudes.
@@ -129,7 +105,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
     pub(crate) fn axpy_from(&mut self, start: usize, factor: Scs<N, M>, x: &Self) {
         self.assign_from(
             start,
-            operations::MulAdd,
+            methods::MulAdd,
             [self.input(x), Constant(&Block::splat(factor)), Own],
         );
     }

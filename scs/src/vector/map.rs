@@ -1,7 +1,6 @@
 //! A user's own formula, over whole vectors.
 
 use super::ScsVec;
-use super::stack::with_room_for;
 use crate::ScsLanes;
 use crate::lanes::BLOCKS;
 use crate::lanes::block::{BLOCK, Block};
@@ -42,7 +41,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         for input in inputs {
             self.assert_as_long(input);
         }
-        with_room_for::<ScsLanes<N, M>>(|| {
+        with_room_for_packs::<N, M>(|| {
             for (pack, blocks) in self.blocks.chunks_mut(BLOCKS).enumerate() {
                 update_pack(blocks, pack, self.len, inputs, &mut formula);
             }
@@ -99,9 +98,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         }
         let packs = self.blocks.par_chunks_mut(BLOCKS).enumerate();
         packs.for_each(|(pack, blocks)| {
-            with_room_for::<ScsLanes<N, M>>(|| {
-                update_pack(blocks, pack, self.len, inputs, &formula)
-            });
+            with_room_for_packs::<N, M>(|| update_pack(blocks, pack, self.len, inputs, &formula));
         });
     }
 
@@ -109,6 +106,22 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
     pub fn par_map_in_place(&mut self, formula: impl Fn(ScsLanes<N, M>) -> ScsLanes<N, M> + Sync) {
         self.par_update([], |own, []| formula(own));
     }
+}
+
+/// Runs a formula, on a larger stack where a debug build would need one.
+#[inline(always)]
+fn with_room_for_packs<const N: usize, const M: u32>(mut formula: impl FnMut()) {
+    #[cfg(all(debug_assertions, feature = "std", not(miri)))]
+    #[cfg(any(target_os = "linux", target_os = "macos"))]
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    {
+        #[path = "stack.rs"]
+        mod stack;
+        if const { size_of::<ScsLanes<N, M>>() > stack::LARGEST_MODEST_PACK } {
+            return stack::on_own_stack(&mut formula);
+        }
+    }
+    formula();
 }
 
 /// Runs the formula on pack number `pack` of vectors of length `len`. `blocks` are the destination's.

@@ -8,28 +8,6 @@ mod map;
 mod operators;
 mod parts;
 mod reductions;
-#[cfg(all(
-    debug_assertions,
-    feature = "std",
-    not(miri),
-    any(target_os = "linux", target_os = "macos"),
-    any(target_arch = "x86_64", target_arch = "aarch64")
-))]
-mod stack;
-#[cfg(not(all(
-    debug_assertions,
-    feature = "std",
-    not(miri),
-    any(target_os = "linux", target_os = "macos"),
-    any(target_arch = "x86_64", target_arch = "aarch64")
-)))]
-mod stack {
-    #[inline(always)]
-    #[allow(clippy::extra_unused_type_parameters, reason = "the other form needs it")]
-    pub(super) fn with_room_for<Pack>(mut formula: impl FnMut()) {
-        formula();
-    }
-}
 
 pub use crate::ScsMatrix;
 pub use crate::simd::{Backend, UnavailableBackend};
@@ -37,7 +15,7 @@ pub use iter::{IntoIter, Iter};
 
 use crate::Scs;
 use crate::lanes::block::{BLOCK, Block};
-use crate::lanes::choice::Choice;
+use crate::simd::Choice;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -124,7 +102,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
     /// The back end that runs this vector's methods. It starts as the widest one available, which
     /// leaves to the scalar code any operation that it would slow down.
     pub fn backend(&self) -> Backend {
-        self.choice.backend::<M>()
+        self.choice.widest::<M>()
     }
 
     /// Makes this vector's lane kernels run on `backend`, for tests and benchmarks. A formula given to

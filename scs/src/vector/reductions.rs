@@ -2,14 +2,13 @@
 
 use super::ScsVec;
 use crate::lanes::block::{BLOCK, Block};
-use crate::lanes::choice::{Choice, Operation};
 use crate::lanes::kernels::tally::{DEPTH, Tally};
 use crate::number::Head;
-use crate::reduce::term::{Product, Term, Value};
+use crate::reduce::term::{ProductTerm, Term, ValueTerm};
 use crate::reduce::window::Window;
 use crate::reduce::{assert_same_length, total};
 use crate::round::guard::Goal;
-use crate::simd::{Lanes, Task};
+use crate::simd::{Choice, Lanes, Task, Work};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 use core::ops::Range;
@@ -60,22 +59,18 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         goal: Goal,
     ) -> (Scs<N, M>, Ordering) {
         let term = |position| match addend {
-            Some(addend) if position == self.len => Product(addend, Scs::ONE),
-            _ => Product(self.at(position), other.at(position)),
+            Some(addend) if position == self.len => ProductTerm(addend, Scs::ONE),
+            _ => ProductTerm(self.at(position), other.at(position)),
         };
         let fill = |window: &mut _| {
             self.fill(Products(&self.blocks, &other.blocks), choice, window);
-            addend.inspect(|&addend| window.add_or_skip(&Value(addend)));
+            addend.inspect(|&addend| window.add_or_skip(&ValueTerm(addend)));
         };
         total((0..self.len + usize::from(addend.is_some())).map(term), fill, goal)
     }
 
     fn fill<S: Source<N, M>>(&self, source: S, choice: Choice, window: &mut Window<N, M>) {
-        choice.backend_for::<N, M>(S::OPERATION).run::<M, _>(Filling {
-            source,
-            len: self.len,
-            window,
-        });
+        choice.backend::<M>(S::WORK, N).run::<M, _>(Filling { source, len: self.len, window });
     }
 }
 
@@ -83,7 +78,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
 trait Source<const N: usize, const M: u32>: Copy {
     /// The columns that a term fills, counting the one above its index.
     const COLUMNS: usize;
-    const OPERATION: Operation;
+    const WORK: Work;
 
     fn term(self, position: usize) -> impl Term<N, M>;
     /// Returns the lanes that were left out.
@@ -98,11 +93,11 @@ struct Products<'a, const N: usize, const M: u32>(&'a [Block<N, M>], &'a [Block<
 
 impl<const N: usize, const M: u32> Source<N, M> for Values<'_, N, M> {
     const COLUMNS: usize = N + 1;
-    const OPERATION: Operation = Operation::Sum;
+    const WORK: Work = Work::Sum;
 
     #[inline(always)]
     fn term(self, position: usize) -> impl Term<N, M> {
-        Value(self.0[position / BLOCK].get(position % BLOCK))
+        ValueTerm(self.0[position / BLOCK].get(position % BLOCK))
     }
 
     #[inline(always)]
@@ -118,12 +113,12 @@ impl<const N: usize, const M: u32> Source<N, M> for Values<'_, N, M> {
 
 impl<const N: usize, const M: u32> Source<N, M> for Products<'_, N, M> {
     const COLUMNS: usize = 2 * N;
-    const OPERATION: Operation = Operation::Dot;
+    const WORK: Work = Work::Dot;
 
     #[inline(always)]
     fn term(self, position: usize) -> impl Term<N, M> {
         let (block, lane) = (position / BLOCK, position % BLOCK);
-        Product(self.0[block].get(lane), self.1[block].get(lane))
+        ProductTerm(self.0[block].get(lane), self.1[block].get(lane))
     }
 
     #[inline(always)]

@@ -9,7 +9,7 @@ use std::alloc::{Layout, alloc, dealloc, handle_alloc_error};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 /// Smaller packs leave a 2 MiB thread room for a dozen operations and the kernels under them.
-const LARGEST_MODEST_PACK: usize = 24 << 10;
+pub(super) const LARGEST_MODEST_PACK: usize = 24 << 10;
 /// About 500 of the largest packs. Pages that are never reached cost nothing.
 const STACK_BYTES: usize = 32 << 20;
 /// Whole pages on any of these systems. Overflowing into them stops the program, as on a thread.
@@ -23,17 +23,7 @@ unsafe extern "C" {
 
 struct Call<'a>(&'a mut dyn FnMut());
 
-/// Runs a formula whose values are `Pack`s.
-#[inline(always)]
-pub(super) fn with_room_for<Pack>(mut formula: impl FnMut()) {
-    if const { size_of::<Pack>() > LARGEST_MODEST_PACK } {
-        on_own_stack(&mut formula)
-    } else {
-        formula()
-    }
-}
-
-fn on_own_stack(work: &mut dyn FnMut()) {
+pub(super) fn on_own_stack(work: &mut dyn FnMut()) {
     extern "C" fn enter(call: &mut Call<'_>) {
         call.0();
     }

@@ -1,4 +1,4 @@
-//! Runs each vector operation on NEON and without, for `scripts/estimate-neon.sh` to trace.
+//! Runs each vector operation on NEON and without, for `benches/estimate-neon.sh` to trace.
 
 use scs::{Backend, Scs, ScsVec};
 use std::hint::black_box;

@@ -87,7 +87,7 @@ pub fn binary(name: &str, bits: u32, x: &Float, y: &Float) -> Real {
 /// Likewise, of a value and an integer.
 pub fn with_integer(name: &str, bits: u32, x: &Float, n: i32) -> Real {
     match name {
-        "pown" => Real::new(bits, x.pow(n)),
+        "powi" | "pown" => Real::new(bits, x.pow(n)),
         "rootn" => Real::new(bits, x.root_i_ref(n)),
         // MPFR 4.2.2's own can take the wrong side of a near boundary, as at `(2 − 8019/2^53)^−2`.
         "compound" => match x.get_exp().map(i32::unsigned_abs) {

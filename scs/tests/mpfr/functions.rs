@@ -175,6 +175,16 @@ fn exact_cases<const N: usize, const M: u32>() {
 }
 
 #[test]
+fn functions_have_the_trends_that_the_catalogue_gives() {
+    let property = |mut source: Source| {
+        let [a, b] = [(); 2].map(|()| argument::<3, 52>(&mut source));
+        check_trends(a, b);
+        check_trends(a, a.next_up());
+    };
+    check::<3>(1000, property as fn(Source));
+}
+
+#[test]
 fn inputs_that_broke_other_libraries() {
     let n = Scs209::from_f64;
     assert_eq!(n(9.0).log_round(n(3.0), Round::Up), (n(2.0), Ordering::Equal));

@@ -13,6 +13,7 @@ use scs::Scs;
 use std::ffi::{c_int, c_long};
 
 const NAME: &str = "FLINT";
+const ZERO_EXPONENT: i64 = i64::MIN;
 
 /// Room for a `gr_ctx_struct`, which takes ten words.
 #[repr(C)]
@@ -34,7 +35,6 @@ fn context<const N: usize, const M: u32>() -> Box<Context> {
 
 /// An exponent, a sign, and then a fraction in `[1/2, 1)` from its least significant limb.
 fn words<const N: usize, const M: u32>(value: Scs<N, M>) -> Vec<u64> {
-    const ZERO_EXPONENT: i64 = i64::MIN;
     let exponent = value.exponent().map_or(ZERO_EXPONENT, i64::from);
     let whole = value.digits().iter().fold(Integer::new(), |sum, &digit| (sum << M) + digit);
     let shift = 64 * limb_count::<N, M>() as i32 - whole.significant_bits() as i32;
@@ -43,12 +43,19 @@ fn words<const N: usize, const M: u32>(value: Scs<N, M>) -> Vec<u64> {
     [exponent as u64, value.is_sign_negative().into()].into_iter().chain(limbs).collect()
 }
 
-/// Checks the layout, and that the peer did the work that we do.
-fn assert_starts_as<const N: usize, const M: u32>(theirs: &[u64], expected: Scs<N, M>) {
-    let (ours, top) = (words(expected), 1 + limb_count::<N, M>());
-    let agrees = theirs[1] == ours[1] && theirs[top].abs_diff(ours[top]) <= 1;
-    assert!(
-        theirs[0] == ours[0] && (agrees || expected.is_zero()),
-        "FLINT differs at {expected:?}"
-    );
+/// The reverse of [`words`].
+fn value<const N: usize, const M: u32>(words: &[u64]) -> Scs<N, M> {
+    if words[0] as i64 == ZERO_EXPONENT {
+        return Scs::ZERO;
+    }
+    let limbs = words[2..][..limb_count::<N, M>()].iter();
+    let fraction = limbs.fold(Scs::ZERO, |rest, &limb| (rest + Scs::from(limb)).mul_pow2(-64));
+    let magnitude = fraction.mul_pow2(words[0] as i32);
+    if words[1] == 0 { magnitude } else { -magnitude }
+}
+
+/// Checks the layout, and that the peer did the work that we do, to three quarters of the bits of `size`.
+fn assert_near<const N: usize, const M: u32>(theirs: Scs<N, M>, ours: Scs<N, M>, size: Scs<N, M>) {
+    let tolerance = size.abs().mul_pow2(-(Scs::<N, M>::PRECISION as i32) * 3 / 4);
+    assert!((theirs - ours).abs() <= tolerance, "FLINT gives {theirs:?} for {ours:?}");
 }

@@ -1,6 +1,6 @@
 //! Single operations on `nfloat`s.
 
-use super::{Context, NAME, assert_starts_as, context, words};
+use super::{Context, NAME, assert_near, context, value, words};
 use crate::operands::pairwise;
 use crate::peers::call;
 use crate::race::Contender;
@@ -36,10 +36,13 @@ macro_rules! operations {
                 let result = std::ptr::from_mut(result).cast();
                 call!($function(result, $(std::ptr::from_ref($operand).cast(),)* &*context));
             };
-            let [mut result, x, y] = [a[0], a[0], b[0]].map(Number::new);
-            operation(&mut result, &x, &y);
-            let ($a, $b) = (a[0], b[0]);
-            assert_starts_as(&[&result.header[..], &result.limbs].concat(), $ours);
+            for (&first, &second) in a.iter().zip(b) {
+                let [mut result, x, y] = [first, first, second].map(Number::new);
+                operation(&mut result, &x, &y);
+                let ($a, $b) = (first, second);
+                let ours = $ours;
+                assert_near(value(&[&result.header[..], &result.limbs].concat()), ours, ours);
+            }
             let [a, b] = [a, b].map(|values| Vec::from_iter(values.iter().copied().map(Number::new)));
             Contender::new(NAME, pairwise(a.clone(), b, a, operation))
         }

@@ -16,7 +16,7 @@ pub(crate) const LARGEST_TURN: f64 = 1.42;
 /// All the steps together scale a point by 1.1644.
 const GAIN: f64 = 1.17;
 
-/// The error of a [`Direction`]'s coordinates, before or after [`Direction::unit`].
+/// The error of a [`TurnedPoint`]'s coordinates, before or after [`TurnedPoint::unit`].
 pub(crate) const fn direction_error<P: Precision>() -> f64 {
     let product = Fixed::<P>::MUL_ERROR;
     // The small angle is squared, and then multiplies its series.
@@ -90,13 +90,13 @@ impl Indices {
 }
 
 /// A cosine and a sine, both times a factor that a tangent need not remove.
-pub(crate) struct Direction<P: Precision> {
+pub(crate) struct TurnedPoint<P: Precision> {
     pub(crate) cos: Fixed<P>,
     pub(crate) sin: Fixed<P>,
     turn: Turn,
 }
 
-impl<P: Precision> Direction<P> {
+impl<P: Precision> TurnedPoint<P> {
     /// Of an angle below `π/4 + 2^-20`.
     #[inline(always)]
     pub(crate) fn new(angle: &Fixed<P>) -> Self {
@@ -154,7 +154,7 @@ pub(crate) fn angle<P: Precision>(y: &Fixed<P>, x: &Fixed<P>) -> Fixed<P> {
     }
     if const { matches!(P::REDUCTION, Halvings) } {
         let start = lowered(&seed_angle(&y.resized(), &x.resized()));
-        let Direction { cos, sin, .. } = Direction::new(&start);
+        let TurnedPoint { cos, sin, .. } = TurnedPoint::new(&start);
         // A start that is not zero is at least 2^-480. That moves the point out by far more than the
         // errors, so the divisor stays at least 1/2.
         let along = x.mul(&cos).add(&y.mul(&sin));

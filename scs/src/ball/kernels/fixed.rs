@@ -4,7 +4,7 @@ use super::long_product::{room_for, try_product};
 use super::precision::{BITS, MEDIUM_CAPACITY, MOST_WORKING_DIGITS, Precision};
 use crate::digits::{digit_or_zero, mask, wide_product};
 use core::ops::{Deref, DerefMut};
-use scs_macros::unroll;
+use scs_macros::{inline_closures, unroll};
 
 /// The first digit of 1.
 pub(crate) const UNIT: u64 = 1 << BITS;
@@ -32,6 +32,7 @@ impl<P: Precision> DerefMut for Fixed<P> {
     }
 }
 
+#[inline_closures]
 impl<P: Precision> Fixed<P> {
     pub(crate) const ZERO: Self = Self(P::EMPTY);
     /// A product drops `L − 1` partial products and one low half, each under an ulp, and far less besides.
@@ -201,11 +202,7 @@ impl<P: Precision> Fixed<P> {
 
     #[inline(always)]
     fn square_by_columns(&self) -> Self {
-        Self::from_columns(
-            P::LEN,
-            #[inline(always)]
-            |k, carry| (square_column::<P>(self, k) + carry, 0),
-        )
+        Self::from_columns(P::LEN, |k, carry| (square_column::<P>(self, k) + carry, 0))
     }
 
     /// The product's first `length` digits.
@@ -216,11 +213,7 @@ impl<P: Precision> Fixed<P> {
         {
             return product;
         }
-        Self::from_columns(
-            length,
-            #[inline(always)]
-            |k, carry| column::<P>(self, other, k, carry),
-        )
+        Self::from_columns(length, |k, carry| column::<P>(self, other, k, carry))
     }
 
     #[inline(always)]

@@ -1,14 +1,13 @@
 //! Long fixed-point products across vector lanes, which take the digits cut to 52 bits.
 
+use super::constants::LANE_BITS;
 use super::fixed::MASK;
 use super::precision::BITS;
-use crate::across::Kernel;
 use crate::across::product::{product, product_error};
 use crate::digits::bits::field;
-use crate::simd::{Backend, Extended, Lanes, Task};
+use crate::simd::{Choice, Extended, Lanes, Task, Work};
 use scs_macros::unroll;
 
-const LANE_BITS: u32 = 52;
 /// So many working digits have the bits of so many lane digits.
 const GROUP: usize = 13;
 const LANE_GROUP: usize = 15;
@@ -27,17 +26,17 @@ pub(super) fn try_product<const ROOM: usize>(
     b: &[u64],
     result: &mut [u64],
 ) -> Option<()> {
-    let task = Product::<ROOM> { a, b, result };
-    Backend::widest::<LANE_BITS>().run::<LANE_BITS, _>(task)
+    let backend = Choice::Fastest.backend::<LANE_BITS>(Work::Recut, result.len());
+    backend.run::<LANE_BITS, _>(RecutProduct::<ROOM> { a, b, result })
 }
 
-struct Product<'a, const ROOM: usize> {
+struct RecutProduct<'a, const ROOM: usize> {
     a: &'a [u64],
     b: &'a [u64],
     result: &'a mut [u64],
 }
 
-impl<const ROOM: usize> Task for Product<'_, ROOM> {
+impl<const ROOM: usize> Task for RecutProduct<'_, ROOM> {
     type Output = Option<()>;
 
     fn run_portable(self) -> Option<()> {
@@ -47,9 +46,6 @@ impl<const ROOM: usize> Task for Product<'_, ROOM> {
     #[inline(always)]
     fn run_lanes<L: Lanes>(self) -> Option<()> {
         let length = self.result.len();
-        if !Kernel::Recut.wins(length, L::WIDTH) {
-            return None;
-        }
         // The last 16 bits hold the error.
         let places =
             (2 * WHOLE_BITS as usize + length * BITS as usize + 16).div_ceil(LANE_BITS as usize);

@@ -1,7 +1,6 @@
 //! Working precisions.
 
-use crate::across::Kernel;
-use crate::simd::BUILT_LANES;
+use crate::simd::Work;
 
 /// The bits in a working digit.
 pub(crate) const BITS: u32 = 60;
@@ -55,9 +54,8 @@ pub(crate) trait Precision: Copy {
     /// Whether a product is so short that a call would show.
     const INLINES: bool = Self::TRIPS <= 5;
     /// Whether long products try vector lanes. A short format's last attempt is too rare to repay compiling them.
-    const MULTIPLIES_IN_LANES: bool = !Self::IS_TABLED
-        && (Self::IS_HOT || Self::LEN > 64)
-        && Kernel::Recut.wins(Self::LEN, BUILT_LANES);
+    const MULTIPLIES_IN_LANES: bool =
+        !Self::IS_TABLED && (Self::IS_HOT || Self::LEN > 64) && Work::Recut.suits(Self::LEN, 52);
     /// `LEN`, for error bounds.
     const L: f64 = Self::LEN as f64;
 }

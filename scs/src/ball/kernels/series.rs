@@ -1,39 +1,53 @@
 //! Power series at a small argument.
 
 use super::blocks::{LONGEST_BLOCK, Powers};
+use super::constants::LN_2;
 use super::fixed::{Fixed, MASK, UNIT, column};
 use super::precision::{BITS, Precision, TABLE_DIGITS};
 use super::ratio::Ratio;
 use scs_macros::{const_loops, unroll};
 
 /// The series with the most terms has fewer than this.
-const MOST_TERMS: usize = 52;
+pub(crate) const MOST_TERMS: usize = 52;
+/// No table serves more digits.
+pub(crate) const MOST_DIGITS: usize = LN_2.in_lanes.len() - 1;
 
-/// `Σ c[k]·(±x)^k`, for `x` below `2^-bits`.
+/// `Σ c[k]·(±x)^k`, for `x` below `2^-bits`, in digits of `W` bits.
 #[derive(Clone, Copy)]
-pub(crate) struct Series {
+pub(crate) struct Series<const W: u32 = BITS> {
     pub(crate) ratio: Ratio,
     pub(crate) bits: usize,
     /// One after another, each with only the digits that the longest tabled precision reads.
-    coefficients: &'static [u64],
-    starts: &'static [u16; MOST_TERMS],
+    pub(crate) coefficients: &'static [u64],
+    pub(crate) starts: &'static [u16; MOST_TERMS],
     /// By the number of digits, how many terms leave under half an ulp.
-    terms: [u8; TABLE_DIGITS + 1],
+    pub(crate) terms: [u8; MOST_DIGITS + 1],
 }
+
+/// A series for up to `$length` digits, whose first coefficient has the first digit `$first`. A generic
+/// function could not size the statics.
+macro_rules! tabled {
+    ($ratio:expr, $bits:expr, $W:expr, $length:expr, $first:expr) => {{
+        use crate::ball::kernels::series::{MOST_DIGITS, MOST_TERMS, Series};
+        const TERMS: [u8; MOST_DIGITS + 1] = $ratio.terms($bits, $W);
+        static STARTS: [u16; MOST_TERMS] = Series::<$W>::starts($bits, $length);
+        static COEFFICIENTS: [u64; STARTS[TERMS[$length] as usize] as usize] =
+            Series::<$W>::coefficients(&$ratio, &STARTS, $first);
+        Series {
+            ratio: $ratio,
+            bits: $bits,
+            coefficients: &COEFFICIENTS,
+            starts: &STARTS,
+            terms: TERMS,
+        }
+    }};
+}
+pub(crate) use tabled;
 
 macro_rules! series {
     ($($(#[$doc:meta])* $NAME:ident: $p:tt / $q:tt $r:tt, $bits:literal;)*) => {$(
         $(#[$doc])*
-        pub(crate) const $NAME: Series = {
-            const RATIO: Ratio = Ratio { p: $p, q: $q, r: $r };
-            const TERMS: [u8; TABLE_DIGITS + 1] = RATIO.terms($bits, BITS);
-            static STARTS: [u16; MOST_TERMS] = starts($bits);
-            static COEFFICIENTS: [u64; STARTS[TERMS[TABLE_DIGITS] as usize] as usize] =
-                RATIO.coefficients(&STARTS);
-            Series { ratio: RATIO, bits: $bits, coefficients: &COEFFICIENTS, starts: &STARTS, terms: TERMS }
-
-
-        };
+        pub(crate) const $NAME: Series = tabled!(Ratio { p: $p, q: $q, r: $r }, $bits, BITS, TABLE_DIGITS, UNIT);
     )*};
 }
 
@@ -78,37 +92,55 @@ pub(crate) const fn error<P: Precision>() -> f64 {
     }
 }
 
-/// A term whose power of `x` has gained this many bits may be summed in `length` digits, of `all`.
-const fn least_gain(length: usize, all: usize) -> usize {
-    if length == all { 0 } else { (all - length) * BITS as usize + 4 }
-}
-
-#[const_loops]
-const fn starts(bits: usize) -> [u16; MOST_TERMS] {
-    let (mut starts, mut length) = ([0; MOST_TERMS], TABLE_DIGITS);
-    for k in 0..MOST_TERMS - 1 {
-        while length > 1 && k * bits >= least_gain(length - 1, TABLE_DIGITS) {
-            length -= 1;
-        }
-        starts[k + 1] = starts[k] + length as u16;
+impl<const W: u32> Series<W> {
+    /// A term whose power of `x` has gained this many bits may be summed in `length` digits, of `all`.
+    const fn least_gain(length: usize, all: usize) -> usize {
+        if length == all { 0 } else { (all - length) * W as usize + 4 }
     }
-    starts
-}
 
-impl Ratio {
+    #[const_loops]
+    pub(crate) const fn starts(bits: usize, all: usize) -> [u16; MOST_TERMS] {
+        let (mut starts, mut length) = ([0; MOST_TERMS], all);
+        for k in 0..MOST_TERMS - 1 {
+            while length > 1 && k * bits >= Self::least_gain(length - 1, all) {
+                length -= 1;
+            }
+            starts[k + 1] = starts[k] + length as u16;
+        }
+        starts
+    }
+
     /// A digit more is carried, so each is too small by hardly more than an ulp.
     #[const_loops]
-    const fn coefficients<const TOTAL: usize>(&self, starts: &[u16; MOST_TERMS]) -> [u64; TOTAL] {
-        let (mut coefficients, mut next, mut k) = ([0; TOTAL], [0; TABLE_DIGITS + 1], 0);
-        next[0] = UNIT;
+    pub(crate) const fn coefficients<const TOTAL: usize>(
+        ratio: &Ratio,
+        starts: &[u16; MOST_TERMS],
+        first: u64,
+    ) -> [u64; TOTAL] {
+        let (mut coefficients, mut next, mut k) = ([0; TOTAL], [0; MOST_DIGITS + 1], 0);
+        next[0] = first;
         while (starts[k] as usize) < TOTAL {
             for j in starts[k] as usize..starts[k + 1] as usize {
                 coefficients[j] = next[j - starts[k] as usize];
             }
-            self.apply::<BITS>(k, &mut next);
+            ratio.apply::<W>(k, &mut next);
             k += 1;
         }
         coefficients
+    }
+
+    /// Horner's rule takes the terms from the last, with only as many digits in each step as reach the
+    /// result. This gives the next of the `remaining` coefficients, if `length` digits of `all` serve it.
+    #[inline(always)]
+    pub(crate) fn next(
+        &self,
+        remaining: &mut usize,
+        length: usize,
+        all: usize,
+    ) -> Option<&'static [u64]> {
+        *remaining =
+            remaining.checked_sub(1).filter(|k| k * self.bits >= Self::least_gain(length, all))?;
+        Some(&self.coefficients[self.starts[*remaining] as usize..][..length])
     }
 }
 
@@ -143,15 +175,12 @@ impl Series {
         self.horner::<P, SIGN>(x)
     }
 
-    /// Horner's rule, with only as many digits in each step as reach the result.
     #[unroll(P::TRIPS)]
     fn horner<P: Precision, const SIGN: i8>(&self, x: &Fixed<P>) -> Fixed<P> {
         let mut sum = Fixed::<P>::ZERO;
         let mut remaining = self.terms[P::LEN.min(TABLE_DIGITS)] as usize;
         for length in 1..P::LEN + 1 {
-            while remaining > 0 && (remaining - 1) * self.bits >= least_gain(length, P::LEN) {
-                remaining -= 1;
-                let coefficient = &self.coefficients[self.starts[remaining] as usize..][..length];
+            while let Some(coefficient) = self.next(&mut remaining, length, P::LEN) {
                 horner_step::<P, SIGN>(&mut sum, x, coefficient, length);
             }
         }

@@ -2,21 +2,22 @@
 //!
 //! An ulp is one unit of the last digit that is in use. `B` is `2^52`.
 
+use crate::ball::kernels::constants::LANE_BITS;
 use crate::digits::mask;
-use crate::lanes::kernels::columns::{Factor, Shape, columns};
+use crate::lanes::kernels::columns::{Factor, ProductShape, columns};
 use crate::simd::{Extended, FloatLanes, LaneMask, Lanes};
 use core::ops::{Deref, DerefMut};
-use scs_macros::unroll;
+use scs_macros::{inline_closures, unroll};
 
-pub(super) const BITS: u32 = 52;
+pub(super) const BITS: u32 = LANE_BITS;
 pub(super) const MASK: u64 = mask(BITS);
 /// A kernel's error is about `2^10` ulps. This leaves 26 bits to spare beyond the format's.
 const GUARD_BITS: usize = 36;
 
 /// The working precision for `Scs<N, M>`.
-pub(super) struct Working<const N: usize, const M: u32>;
+pub(super) struct LanePrecision<const N: usize, const M: u32>;
 
-impl<const N: usize, const M: u32> Working<N, M> {
+impl<const N: usize, const M: u32> LanePrecision<N, M> {
     /// At most `N + 1`, for the digits that lanes take.
     pub(super) const LEN: usize = (N * M as usize + GUARD_BITS).div_ceil(BITS as usize);
     /// For `#[unroll]`: the digits, and an integer part.
@@ -24,7 +25,7 @@ impl<const N: usize, const M: u32> Working<N, M> {
 }
 
 /// Two whole fractions.
-impl<const N: usize, const M: u32> Shape for Working<N, M> {
+impl<const N: usize, const M: u32> ProductShape for LanePrecision<N, M> {
     const FIRST: usize = Self::LEN;
     const SECOND: usize = Self::LEN;
     const COLUMNS: usize = Self::LEN;
@@ -33,16 +34,16 @@ impl<const N: usize, const M: u32> Shape for Working<N, M> {
 /// A factor of `K` digits, by a fraction and its integer part.
 pub(super) struct Short<const K: usize, const N: usize, const M: u32>;
 
-impl<const K: usize, const N: usize, const M: u32> Shape for Short<K, N, M> {
+impl<const K: usize, const N: usize, const M: u32> ProductShape for Short<K, N, M> {
     const FIRST: usize = K;
-    const SECOND: usize = Working::<N, M>::LEN + 1;
+    const SECOND: usize = LanePrecision::<N, M>::LEN + 1;
     const COLUMNS: usize = Self::SECOND;
 }
 
 /// Factors of `K` digits, and the first `COLUMNS` columns.
-pub(super) struct Fixed<const K: usize, const COLUMNS: usize>;
+pub(super) struct FixedShape<const K: usize, const COLUMNS: usize>;
 
-impl<const K: usize, const COLUMNS: usize> Shape for Fixed<K, COLUMNS> {
+impl<const K: usize, const COLUMNS: usize> ProductShape for FixedShape<K, COLUMNS> {
     const FIRST: usize = K;
     const SECOND: usize = K;
     const COLUMNS: usize = COLUMNS;
@@ -87,6 +88,7 @@ pub(super) struct Sums<L, const N: usize, const M: u32> {
     length: usize,
 }
 
+#[inline_closures]
 impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(length: usize, digit: impl Fn(usize) -> L) -> Self {
@@ -100,11 +102,7 @@ impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn of(digits: &[L]) -> Self {
-        Self::new(
-            digits.len(),
-            #[inline(always)]
-            |j| digits[j],
-        )
+        Self::new(digits.len(), |j| digits[j])
     }
 
     #[inline(always)]
@@ -122,7 +120,7 @@ impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
 
     /// Adds `weight·a·b·B^places`, modulo 1. Its error is the weight's magnitude times [`product_error`].
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn add_product<S: Shape>(
+    pub(super) fn add_product<S: ProductShape>(
         &mut self,
         weight: Weight,
         a: &[L],
@@ -133,18 +131,9 @@ impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
         let first = (places - 1).max(0) as usize;
         let end = self.length.saturating_add_signed(places).min(a.len() + b.len() - 1);
         columns::<L, S, N, BITS>(
-            Factor::new(
-                a.len(),
-                #[inline(always)]
-                |j| a[j],
-            ),
-            Factor::new(
-                b.len(),
-                #[inline(always)]
-                |j| b[j],
-            ),
+            Factor::new(a.len(), |j| a[j]),
+            Factor::new(b.len(), |j| b[j]),
             first..end,
-            #[inline(always)]
             |k, column| {
                 let position = k.wrapping_add_signed(-places);
                 if position < self.length {
@@ -160,14 +149,10 @@ impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
     /// The same digits behind an integer part of zero, negated where `flip` is all ones.
     #[inline(always)]
     pub(super) fn after_whole(&self, flip: L) -> Self {
-        Self::new(
-            self.length + 1,
-            #[inline(always)]
-            |j| match j {
-                0 => L::splat(0),
-                _ => (self.digits[j - 1] ^ flip) - flip,
-            },
-        )
+        Self::new(self.length + 1, |j| match j {
+            0 => L::splat(0),
+            _ => (self.digits[j - 1] ^ flip) - flip,
+        })
     }
 
     /// The value modulo 1.
@@ -177,7 +162,7 @@ impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
     }
 
     /// The value modulo 1, and its signed integer part.
-    #[unroll(Working::<N, M>::TRIPS)]
+    #[unroll(LanePrecision::<N, M>::TRIPS)]
     fn carried_with_floor(self) -> (Fraction<L, N, M>, L) {
         // Each digit borrows from the one before, so that no shift need be signed.
         const LOAN: u64 = 1 << (63 - BITS);
@@ -197,24 +182,18 @@ impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
         let is_negative = L::splat(0).exceeds(floor);
         // The complement is too small by an ulp, and needs no carries.
         let flip = L::splat(MASK).keep(is_negative);
-        (
-            Fraction::from_fn(
-                length,
-                #[inline(always)]
-                |j| wrapped[j] ^ flip,
-            ),
-            is_negative,
-        )
+        (Fraction::from_fn(length, |j| wrapped[j] ^ flip), is_negative)
     }
 }
 
+#[inline_closures]
 impl<L: Lanes, const N: usize, const M: u32> Fraction<L, N, M> {
     #[inline(always)]
     pub(super) fn zero() -> Self {
         Self(Extended::filled(L::splat(0)))
     }
 
-    #[unroll(Working::<N, M>::TRIPS)]
+    #[unroll(LanePrecision::<N, M>::TRIPS)]
     pub(super) fn from_fn(length: usize, digit: impl Fn(usize) -> L) -> Self {
         let mut fraction = Self::zero();
         for j in 0..length {
@@ -225,7 +204,12 @@ impl<L: Lanes, const N: usize, const M: u32> Fraction<L, N, M> {
 
     /// The first `length` digits of `weight·a·b`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn product<S: Shape>(weight: Weight, a: &[L], b: &[L], length: usize) -> Self {
+    pub(super) fn product<S: ProductShape>(
+        weight: Weight,
+        a: &[L],
+        b: &[L],
+        length: usize,
+    ) -> Self {
         let mut sums = Sums::zeros(length);
         sums.add_product::<S>(weight, a, b, 0);
         sums.carried()
@@ -241,25 +225,19 @@ impl<L: Lanes, const N: usize, const M: u32> Fraction<L, N, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn shl(&self, bits: L, length: usize) -> Self {
         let rest = L::splat(BITS.into()) - bits;
-        Self::from_fn(
-            length,
-            #[inline(always)]
-            |j| (self[j].shl_each(bits) & L::splat(MASK)) | self[j + 1].shr_each(rest),
-        )
+        Self::from_fn(length, |j| {
+            (self[j].shl_each(bits) & L::splat(MASK)) | self[j + 1].shr_each(rest)
+        })
     }
 
     /// The first `length` digits over `2^bits`, for up to 52 bits.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn shr(&self, bits: L, length: usize) -> Self {
         let rest = L::splat(BITS.into()) - bits;
-        Self::from_fn(
-            length,
-            #[inline(always)]
-            |j| match j {
-                0 => self[0].shr_each(bits),
-                _ => self[j].shr_each(bits) | (self[j - 1].shl_each(rest) & L::splat(MASK)),
-            },
-        )
+        Self::from_fn(length, |j| match j {
+            0 => self[0].shr_each(bits),
+            _ => self[j].shr_each(bits) | (self[j - 1].shl_each(rest) & L::splat(MASK)),
+        })
     }
 
     /// [`shr`](Self::shr), for any number of bits that is not negative.
@@ -271,14 +249,10 @@ impl<L: Lanes, const N: usize, const M: u32> Fraction<L, N, M> {
             if !is_far.any() {
                 break;
             }
-            moved = Self::from_fn(
-                length,
-                #[inline(always)]
-                |j| match j {
-                    0 => moved[0].keep(!is_far),
-                    _ => L::select(is_far, moved[j - 1], moved[j]),
-                },
-            );
+            moved = Self::from_fn(length, |j| match j {
+                0 => moved[0].keep(!is_far),
+                _ => L::select(is_far, moved[j - 1], moved[j]),
+            });
             bits = bits - digit_bits.keep(is_far);
         }
         // A lane that is still too far has only zeros left.

@@ -8,10 +8,11 @@
 //! keeps the rounding under `u/16` upward, which a margin cancels, and under `u/32` downward.
 
 use super::fraction::Weight::{Minus, Plus};
-use super::fraction::{BITS, Fraction, Sums, Working, product_error};
+use super::fraction::{BITS, Fraction, LanePrecision, Sums, product_error};
 use crate::digits::bit_length;
-use crate::lanes::kernels::columns::Shape;
+use crate::lanes::kernels::columns::ProductShape;
 use crate::simd::{FloatLanes, Lanes};
+use scs_macros::inline_closures;
 
 /// The seeds are low by under 6 ulps of one digit, and a quotient's by under 16.
 const SEED_BITS: usize = 48;
@@ -41,7 +42,7 @@ impl Level {
     }
 }
 
-impl<const N: usize, const M: u32> Working<N, M> {
+impl<const N: usize, const M: u32> LanePrecision<N, M> {
     /// Results are low by under two to minus this power.
     pub(super) const NEWTON_BITS: usize = N * M as usize + 20;
 
@@ -66,16 +67,16 @@ impl<const N: usize, const M: u32> Working<N, M> {
 }
 
 /// The step from level `LEVEL + 1` to `LEVEL`, and the shape of its residual's product.
-struct Step<const LEVEL: usize, const N: usize, const M: u32>;
+struct NewtonStep<const LEVEL: usize, const N: usize, const M: u32>;
 
-impl<const LEVEL: usize, const N: usize, const M: u32> Step<LEVEL, N, M> {
-    const OLD: Level = Working::<N, M>::LEVELS[LEVEL + 1];
-    const NEW: Level = Working::<N, M>::LEVELS[LEVEL];
+impl<const LEVEL: usize, const N: usize, const M: u32> NewtonStep<LEVEL, N, M> {
+    const OLD: Level = LanePrecision::<N, M>::LEVELS[LEVEL + 1];
+    const NEW: Level = LanePrecision::<N, M>::LEVELS[LEVEL];
     /// The residual is below four times the old level's error, so it starts with zeros.
     const SKIPPED: usize = (Self::OLD.bits - 2) / BITS as usize;
 }
 
-impl<const LEVEL: usize, const N: usize, const M: u32> Shape for Step<LEVEL, N, M> {
+impl<const LEVEL: usize, const N: usize, const M: u32> ProductShape for NewtonStep<LEVEL, N, M> {
     const FIRST: usize = Self::OLD.length;
     const SECOND: usize = Self::NEW.length;
     const COLUMNS: usize = Self::NEW.length - Self::SKIPPED + 1;
@@ -87,7 +88,7 @@ macro_rules! for_early_levels {
         for_early_levels!($LEVEL in 8 7 6 5 4 3 2 1 => $body)
     };
     ($LEVEL:ident in $($level:literal)* => $body:block) => {$(
-        if const { $level < Working::<N, M>::STEPS } {
+        if const { $level < LanePrecision::<N, M>::STEPS } {
             const $LEVEL: usize = $level;
             $body
         }
@@ -107,14 +108,16 @@ enum Residual<'a, L> {
 
 /// Takes `x` from level `LEVEL + 1` to `LEVEL`.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[inline_closures]
 fn step<const LEVEL: usize, L: Lanes, const N: usize, const M: u32>(
     x: &[L],
     slope: &[L],
     residual: Residual<'_, L>,
 ) -> Fraction<L, N, M> {
-    let (old, Level { bits, length }) = (Step::<LEVEL, N, M>::OLD, Step::<LEVEL, N, M>::NEW);
+    let (old, Level { bits, length }) =
+        (NewtonStep::<LEVEL, N, M>::OLD, NewtonStep::<LEVEL, N, M>::NEW);
     let (x, slope, skipped) =
-        (&x[..old.length], &slope[..old.length], Step::<LEVEL, N, M>::SKIPPED);
+        (&x[..old.length], &slope[..old.length], NewtonStep::<LEVEL, N, M>::SKIPPED);
     let (mut sums, weight, other, margin_bits) = match residual {
         Residual::Slope { divisor } => {
             (Sums::<L, N, M>::zeros(length - skipped), Minus(1), &divisor[..length], 1)
@@ -124,17 +127,13 @@ fn step<const LEVEL: usize, L: Lanes, const N: usize, const M: u32>(
         }
         Residual::Root { radicand } => (Sums::of(&radicand[skipped..length]), Minus(0), x, 4),
     };
-    sums.add_product::<Step<LEVEL, N, M>>(weight, x, other, skipped as isize);
+    sums.add_product::<NewtonStep<LEVEL, N, M>>(weight, x, other, skipped as isize);
     // This covers the product's error and the target's truncation, so the residual is never too small.
     sums.add_ulps(2 * product_error(length) as i64 + 1);
     let residual = sums.carried();
 
-    let mut sums = Sums::new(
-        length,
-        #[inline(always)]
-        |j| if j < old.length { x[j] } else { L::splat(0) },
-    );
-    sums.add_product::<Step<LEVEL, N, M>>(
+    let mut sums = Sums::new(length, |j| if j < old.length { x[j] } else { L::splat(0) });
+    sums.add_product::<NewtonStep<LEVEL, N, M>>(
         Plus(0),
         slope,
         &residual[..length - skipped],
@@ -168,9 +167,9 @@ pub(super) fn quotient<L: Lanes, const N: usize, const M: u32>(
     for_early_levels!(LEVEL => {
         slope = step::<LEVEL, L, N, M>(&slope, &slope, Residual::Slope { divisor });
     });
-    let length = Step::<0, N, M>::OLD.length;
+    let length = NewtonStep::<0, N, M>::OLD.length;
     let mut sums = Sums::<L, N, M>::zeros(length);
-    sums.add_product::<Step<0, N, M>>(Plus(0), &dividend[..length], &slope[..length], 0);
+    sums.add_product::<NewtonStep<0, N, M>>(Plus(0), &dividend[..length], &slope[..length], 0);
     sums.add_ulps(-(product_error(length) as i64));
     step::<0, L, N, M>(&sums.carried(), &slope, Residual::Quotient { dividend, divisor })
 }

@@ -3,15 +3,14 @@
 //! The indices are found in `f64`s. An argument that is known to within [`SLACK`] is lowered by that,
 //! so what the four levels leave is not negative, and is below `2^-24 + 2^-29`.
 
-use super::fraction::{BITS, Fixed, Fraction, Short, Sums, Weight, Working, nearest};
+use super::fraction::{BITS, FixedShape, Fraction, LanePrecision, Short, Sums, Weight, nearest};
+use crate::ball::kernels::constants::{LaneDigits, Stored, lane_digits};
 use crate::ball::kernels::precision::BITS as TABLE_BITS;
 use crate::ball::kernels::shapes::Levels;
 use crate::consts::bits;
-use crate::consts::constant::Constant;
-use crate::digits::bits::field;
 use crate::digits::mask;
 use crate::simd::{FloatLanes, Lanes};
-use scs_macros::{const_loops, unroll};
+use scs_macros::{inline_closures, unroll};
 
 /// Above the rounding errors of the `f64` arithmetic, and above what a first digit leaves out.
 const SLACK: f64 = 1.0 / (1u64 << 40) as f64;
@@ -20,60 +19,38 @@ pub(super) const ENTRIES_ERROR: f64 = 5.0;
 /// A level's index is at most 64. Lanes that were given up may hold any.
 const LAST_INDEX: usize = 64;
 
-/// A constant's digits, with one more than the longest precision has.
-pub(super) type Stored = [u64; super::series::MOST_DIGITS + 1];
-
-/// The fraction that starts this many bits into a constant's own.
-#[const_loops]
-const fn stored(constant: &Constant, skipped: i64) -> Stored {
-    let mut digits: Stored = [0; _];
-    for j in 0..digits.len() {
-        digits[j] = field::<TABLE_BITS>(constant.digits, skipped + j as i64 * BITS as i64, BITS);
-    }
-    digits
-}
-
-pub(super) const LN_2: Stored = stored(&bits::LN_2, 0);
 /// The fraction of `2^OFFSET_BITS·ln 2`.
-pub(super) const OFFSET_LN_2: Stored = stored(&bits::LN_2, OFFSET_BITS);
+pub(super) const OFFSET_LN_2: LaneDigits = lane_digits(&bits::LN_2, OFFSET_BITS);
 pub(super) const OFFSET_BITS: i64 = 31;
-pub(super) const QUARTER_PI: Stored = stored(&bits::PI, 0);
-/// `ln 10/4`, `log₂ e/2` and `2·log₁₀ e`.
-pub(super) const LN_10: Stored = stored(&bits::LN_10, 0);
-pub(super) const LOG2_E: Stored = stored(&bits::LOG2_E, 0);
-pub(super) const LOG10_E: Stored = stored(&bits::LOG10_E, 0);
 
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[inline_closures]
 pub(super) fn constant<L: Lanes, const N: usize, const M: u32>(
-    digits: &Stored,
+    stored: &Stored,
     length: usize,
 ) -> Fraction<L, N, M> {
-    Fraction::from_fn(
-        length,
-        #[inline(always)]
-        |j| L::splat(digits[j]),
-    )
+    Fraction::from_fn(length, |j| L::splat(stored.in_lanes[j]))
 }
 
 impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
     /// The error of [`add_multiple`](Self::add_multiple): a product by one digit, and the constant's truncation.
     pub(super) const MULTIPLE_ERROR: f64 = super::fraction::product_error(1) as f64 + 1.0;
 
-    /// Adds an integer below `2^52` times a constant. With `places` 0 the sums start with an integer
+    /// Adds an integer below `2^52` times a constant's fraction, which for π is π/4. With `places` 0 the sums start with an integer
     /// part, and with 1 they do not.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn add_multiple(
         &mut self,
         weight: Weight,
         multiple: L,
-        digits: &Stored,
+        stored: &Stored,
         places: isize,
     ) {
-        let length = Working::<N, M>::LEN + 1;
+        let length = LanePrecision::<N, M>::LEN + 1;
         self.add_product::<Short<1, N, M>>(
             weight,
             &[multiple],
-            &constant::<L, N, M>(digits, length)[..length],
+            &constant::<L, N, M>(stored, length)[..length],
             places,
         );
     }
@@ -81,14 +58,14 @@ impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
 
 /// The kind of factor.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Factors {
+pub(super) enum TableFactors {
     /// `1 + j/64^level`.
     Real,
     /// `1 + i·j/64^level`.
     Turns,
 }
 
-impl Factors {
+impl TableFactors {
     /// Taking out a factor leaves `rest − step`, over this.
     #[inline(always)]
     fn divisor<F: FloatLanes>(self, step: F, rest: F) -> F {
@@ -100,13 +77,13 @@ impl Factors {
 }
 
 /// One index a level.
-pub(super) struct Indices<L>([L; 4]);
+pub(super) struct LaneIndices<L>([L; 4]);
 
-impl<L: Lanes> Indices<L> {
+impl<L: Lanes> LaneIndices<L> {
     /// For a real number `1 + excess`, or for the angle whose tangent is `excess`. That is from 0 to
     /// about 1, and may be too small by `2^-30`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn new(factors: Factors, excess: L::Floats) -> Self {
+    pub(super) fn new(factors: TableFactors, excess: L::Floats) -> Self {
         let lowered = excess - SLACK.into();
         let mut rest = lowered.words().keep(L::Floats::from(0.0).is_below(lowered)).floats();
         let mut indices = [L::splat(0); 4];
@@ -130,27 +107,20 @@ impl<L: Lanes> Indices<L> {
     }
 
     /// Adds the four entries.
-    #[unroll(Working::<N, M>::TRIPS)]
+    #[unroll(LanePrecision::<N, M>::TRIPS)]
     pub(super) fn add_entries<const N: usize, const M: u32>(
         &self,
         sums: &mut Sums<L, N, M>,
         weight: Weight,
         table: &Levels,
     ) {
-        let length = Working::<N, M>::LEN;
+        let length = LanePrecision::<N, M>::LEN;
         let count = (length * BITS as usize).div_ceil(TABLE_BITS as usize);
         let (mut total, mut row) = (Fraction::<L, N, M>::zero(), Fraction::<L, N, M>::zero());
         for level in 0..4 {
-            self.0[level].load_rows(
-                #[inline(always)]
-                |index| &table[level][index.min(LAST_INDEX)],
-                &mut row[..count],
-            );
-            total = Fraction::from_fn(
-                count,
-                #[inline(always)]
-                |j| total[j] + row[j],
-            );
+            self.0[level]
+                .load_rows(|index| &table[level][index.min(LAST_INDEX)], &mut row[..count]);
+            total = Fraction::from_fn(count, |j| total[j] + row[j]);
         }
         // The table's digits are wider. Each ends inside one of ours, and spills into the one before.
         for j in 0..count {
@@ -172,7 +142,7 @@ impl<L: Lanes> Indices<L> {
         let [a, b, c, d] = self.0;
         let early = (a + L::splat(1 << 6)).mul_halves(b + L::splat(1 << 12));
         let late = (c + L::splat(1 << 18)).mul_halves(d + L::splat(1 << 24));
-        Fraction::product::<Fixed<1, 1>>(
+        Fraction::product::<FixedShape<1, 1>>(
             Weight::Plus(0),
             &[early << (BITS - 20)],
             &[late << (BITS - 43)],
@@ -194,10 +164,10 @@ impl<L: Lanes> Indices<L> {
             ((c << 24) + (d << 18)) << (BITS - 43),
         ];
         let (mut real, mut imaginary) = (Sums::zeros(2), Sums::zeros(2));
-        real.add_product::<Fixed<1, 1>>(Weight::Plus(1), &early[..1], &late[..1], 0);
-        real.add_product::<Fixed<1, 1>>(Weight::Minus(1), &early[1..], &late[1..], 0);
-        imaginary.add_product::<Fixed<1, 1>>(Weight::Plus(1), &early[..1], &late[1..], 0);
-        imaginary.add_product::<Fixed<1, 1>>(Weight::Plus(1), &early[1..], &late[..1], 0);
+        real.add_product::<FixedShape<1, 1>>(Weight::Plus(1), &early[..1], &late[..1], 0);
+        real.add_product::<FixedShape<1, 1>>(Weight::Minus(1), &early[1..], &late[1..], 0);
+        imaginary.add_product::<FixedShape<1, 1>>(Weight::Plus(1), &early[..1], &late[1..], 0);
+        imaginary.add_product::<FixedShape<1, 1>>(Weight::Plus(1), &early[1..], &late[..1], 0);
         [real.carried(), imaginary.carried()]
     }
 }

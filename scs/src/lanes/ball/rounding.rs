@@ -1,31 +1,21 @@
 //! From a format to a ball, and back.
 
 use super::fraction::{BITS, Fraction, field, nearest};
-use super::{Ball, SHIFT_ERROR, integer};
+use super::{LaneBall, SHIFT_ERROR, integer};
 use crate::Scs;
 use crate::digits::mask;
-use crate::lanes::block::{Operand, Slot};
+use crate::lanes::block::{LaneOperand, Slot};
 use crate::lanes::kernels::heads::{add_rounding, biased, biased_index, is_out_of_range, sign};
 use crate::simd::{FloatLanes, LaneMask, Lanes};
-use scs_macros::unroll;
+use scs_macros::{inline_closures, unroll};
 
-impl<L: Lanes, const N: usize, const M: u32> Ball<L, N, M> {
+impl<L: Lanes, const N: usize, const M: u32> LaneBall<L, N, M> {
     /// Exact. Lanes that are not normal are given up.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn of(value: &impl Operand<L>) -> Self {
-        let digits = Fraction::from_fn(
-            Self::LEN,
-            #[inline(always)]
-            |j| {
-                field(
-                    #[inline(always)]
-                    |k| value.digit(k),
-                    M,
-                    j * BITS as usize,
-                    BITS,
-                )
-            },
-        );
+    #[inline_closures]
+    pub(crate) fn of(value: &impl LaneOperand<L>) -> Self {
+        let digits =
+            Fraction::from_fn(Self::LEN, |j| field(|k| value.digit(k), M, j * BITS as usize, BITS));
         // Biased, the index is positive, as the multiplier needs.
         let above = biased_index(value.head()) + L::splat(1);
         let exponent =
@@ -49,24 +39,9 @@ impl<L: Lanes, const N: usize, const M: u32> Ball<L, N, M> {
         let aligned = self.fraction.shr(shift, Self::LEN);
         let digit = |j: usize| j * M as usize;
         for j in 0..N {
-            out.set_digit(
-                j,
-                field(
-                    #[inline(always)]
-                    |k| aligned[k],
-                    BITS,
-                    digit(j),
-                    M,
-                ),
-            );
+            out.set_digit(j, field(|k| aligned[k], BITS, digit(j), M));
         }
-        let guard = field(
-            #[inline(always)]
-            |k| aligned[k],
-            BITS,
-            digit(N),
-            M,
-        );
+        let guard = field(|k| aligned[k], BITS, digit(N), M);
 
         let guard_scale =
             f64::from_bits(((1023 + digit(N + 1) - Self::LEN * BITS as usize) as u64) << 52);

@@ -1,47 +1,18 @@
 //! Power series at a small argument. They give half the sum, which is a fraction.
 
-use super::fraction::{BITS, Fixed, Fraction, Sums, Weight, Working, product_error};
-use crate::ball::kernels::ratio::Ratio;
-use crate::ball::kernels::series as scalar;
-use crate::lanes::kernels::columns::{MOST_STRAIGHT_DIGITS, Shape};
+use super::fraction::{BITS, FixedShape, Fraction, LanePrecision, Sums, Weight, product_error};
+use crate::ball::kernels::series::{self as scalar, MOST_DIGITS, Series, tabled};
+use crate::lanes::kernels::columns::{MOST_STRAIGHT_DIGITS, ProductShape};
 use crate::simd::Lanes;
-use scs_macros::const_loops;
+use scs_macros::inline_closures;
 
-/// The longest precision that the scalar code's tables of logarithms and angles can serve.
-pub(super) const MOST_DIGITS: usize = 21;
-
-/// `Σ c[k]·(±x)^k / 2`, for `x` below `2^-bits`.
-#[derive(Clone, Copy)]
-pub(super) struct Series {
-    bits: usize,
-    /// Each is `c[k]/2`, too small by hardly more than an ulp.
-    coefficients: &'static [[u64; MOST_DIGITS]],
-    /// By the number of digits, how many terms leave under half an ulp.
-    terms: [u8; MOST_DIGITS + 1],
-}
-
-macro_rules! series {
+macro_rules! halved {
     ($($NAME:ident),*) => {$(
-        pub(super) const $NAME: Series = {
-            const TERMS: [u8; MOST_DIGITS + 1] = scalar::$NAME.ratio.terms(scalar::$NAME.bits, BITS);
-            static COEFFICIENTS: [[u64; MOST_DIGITS]; TERMS[MOST_DIGITS] as usize] = coefficients(&scalar::$NAME.ratio);
-            Series { bits: scalar::$NAME.bits, coefficients: &COEFFICIENTS, terms: TERMS }
-        };
+        pub(super) const $NAME: Series<BITS> = tabled!(scalar::$NAME.ratio, scalar::$NAME.bits, BITS, MOST_DIGITS, 1 << (BITS - 1));
     )*};
 }
 
-series!(EXP, LOG, SIN, COS, ATAN);
-
-#[const_loops]
-const fn coefficients<const COUNT: usize>(ratio: &Ratio) -> [[u64; MOST_DIGITS]; COUNT] {
-    let (mut coefficients, mut next) = ([[0; MOST_DIGITS]; COUNT], [0; MOST_DIGITS + 1]);
-    next[0] = 1 << (BITS - 1);
-    for k in 0..COUNT {
-        coefficients[k] = *next.first_chunk().expect("it has a digit more");
-        ratio.apply::<BITS>(k, &mut next);
-    }
-    coefficients
-}
+halved!(EXP, LOG, SIN, COS, ATAN);
 
 /// The error of a sum, for an exact `x`. An error in `x` adds under half of itself.
 pub(super) const fn error(length: usize) -> f64 {
@@ -53,60 +24,52 @@ pub(super) const fn error(length: usize) -> f64 {
     step + shorter_steps + tail
 }
 
-impl Series {
-    /// Horner's rule, with only as many digits in each step as reach the result. No sum is negative,
-    /// as each coefficient is far above the next one's product.
+impl Series<BITS> {
+    /// No sum is negative, as each coefficient is far above the next one's product.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn sum<L: Lanes, const N: usize, const M: u32>(
+    pub(super) fn half_sum<L: Lanes, const N: usize, const M: u32>(
         &self,
         sign: Weight,
         x: &Fraction<L, N, M>,
     ) -> Fraction<L, N, M> {
-        let all = Working::<N, M>::LEN;
-        let remaining = self.terms[all.min(MOST_DIGITS)] as usize;
-        let mut horner = Horner { series: self, sign, x, sum: Fraction::zero(), remaining };
+        let all = LanePrecision::<N, M>::LEN;
+        let (mut sum, mut remaining) =
+            (Fraction::zero(), self.terms[all.min(MOST_DIGITS)] as usize);
         macro_rules! straight {
             ($($length:literal)*) => {$(
-                if const { $length <= Working::<N, M>::LEN } {
-                    horner.steps::<Fixed<$length, $length>>($length);
+                if const { $length <= LanePrecision::<N, M>::LEN } {
+                    self.steps::<FixedShape<$length, $length>, L, N, M>(&mut sum, &mut remaining, sign, &x[..$length]);
                 }
             )*};
         }
         straight!(1 2 3 4 5 6 7 8);
-        if const { Working::<N, M>::LEN > MOST_STRAIGHT_DIGITS } {
+        if const { LanePrecision::<N, M>::LEN > MOST_STRAIGHT_DIGITS } {
             for length in MOST_STRAIGHT_DIGITS + 1..all + 1 {
-                horner.steps::<Working<N, M>>(length);
+                self.steps::<LanePrecision<N, M>, L, N, M>(
+                    &mut sum,
+                    &mut remaining,
+                    sign,
+                    &x[..length],
+                );
             }
         }
-        horner.sum
+        sum
     }
-}
 
-struct Horner<'a, L, const N: usize, const M: u32> {
-    series: &'a Series,
-    sign: Weight,
-    x: &'a Fraction<L, N, M>,
-    sum: Fraction<L, N, M>,
-    /// The terms that are not yet in the sum.
-    remaining: usize,
-}
-
-impl<L: Lanes, const N: usize, const M: u32> Horner<'_, L, N, M> {
-    /// Takes the steps for which this many digits are enough.
+    /// Takes the steps for which as many digits as `x` has are enough.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn steps<S: Shape>(&mut self, length: usize) {
-        let all = Working::<N, M>::LEN;
-        let least_gain = if length == all { 0 } else { (all - length) * BITS as usize + 4 };
-        while self.remaining > 0 && (self.remaining - 1) * self.series.bits >= least_gain {
-            self.remaining -= 1;
-            let coefficient = &self.series.coefficients[self.remaining];
-            let mut sums = Sums::new(
-                length,
-                #[inline(always)]
-                |j| L::splat(coefficient[j]),
-            );
-            sums.add_product::<S>(self.sign, &self.x[..length], &self.sum[..length], 0);
-            self.sum = sums.carried();
+    #[inline_closures]
+    fn steps<S: ProductShape, L: Lanes, const N: usize, const M: u32>(
+        &self,
+        sum: &mut Fraction<L, N, M>,
+        remaining: &mut usize,
+        sign: Weight,
+        x: &[L],
+    ) {
+        while let Some(coefficient) = self.next(remaining, x.len(), LanePrecision::<N, M>::LEN) {
+            let mut sums = Sums::new(x.len(), |j| L::splat(coefficient[j]));
+            sums.add_product::<S>(sign, x, &sum[..x.len()], 0);
+            *sum = sums.carried();
         }
     }
 }

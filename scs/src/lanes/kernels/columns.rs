@@ -15,7 +15,7 @@ const TILE: usize = 3;
 
 /// Bounds on a product, whose factors have up to `N + 2` digits. Every term within them is compiled
 /// before those that are not needed drop out, so tight bounds keep builds short.
-pub(crate) trait Shape {
+pub(crate) trait ProductShape {
     /// The most digits in the first factor, and in the second.
     const FIRST: usize;
     const SECOND: usize;
@@ -27,9 +27,9 @@ pub(crate) trait Shape {
 }
 
 /// Two factors of `N` digits.
-pub(crate) struct Square<const N: usize, const IS_SYMMETRIC: bool = false>;
+pub(crate) struct EqualLengths<const N: usize, const IS_SYMMETRIC: bool = false>;
 
-impl<const N: usize, const IS_SYMMETRIC: bool> Shape for Square<N, IS_SYMMETRIC> {
+impl<const N: usize, const IS_SYMMETRIC: bool> ProductShape for EqualLengths<N, IS_SYMMETRIC> {
     const IS_SYMMETRIC: bool = IS_SYMMETRIC;
     const FIRST: usize = N;
     const SECOND: usize = N;
@@ -55,7 +55,7 @@ impl<F> Factor<F> {
 /// Hands `take` each column in the range, from the last, as `high·β + low`. Of `count` products, `low`
 /// is from `−count·β/2` to `count·β`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn columns<L: Lanes, S: Shape, const N: usize, const M: u32>(
+pub(crate) fn columns<L: Lanes, S: ProductShape, const N: usize, const M: u32>(
     a: Factor<impl Fn(usize) -> L>,
     b: Factor<impl Fn(usize) -> L>,
     range: Range<usize>,
@@ -76,7 +76,7 @@ pub(crate) fn columns<L: Lanes, S: Shape, const N: usize, const M: u32>(
 
 /// Puts the digits in the multiplier's form.
 #[unroll(if S::FIRST > S::SECOND { S::FIRST } else { S::SECOND })]
-fn prepare<L: Lanes, S: Shape, const N: usize, const M: u32>(
+fn prepare<L: Lanes, S: ProductShape, const N: usize, const M: u32>(
     a: &Factor<impl Fn(usize) -> L>,
     b: &Factor<impl Fn(usize) -> L>,
     left: &mut [L],
@@ -96,7 +96,7 @@ fn zeros<L: Lanes>() -> Halves<L> {
 }
 
 #[unroll(S::COLUMNS)]
-fn straight<L: Lanes, S: Shape, const N: usize, const M: u32>(
+fn straight<L: Lanes, S: ProductShape, const N: usize, const M: u32>(
     left: &[L],
     right: &[L],
     range: Range<usize>,
@@ -108,7 +108,7 @@ fn straight<L: Lanes, S: Shape, const N: usize, const M: u32>(
 }
 
 #[unroll(S::FIRST)]
-fn column<L: Lanes, S: Shape, const N: usize, const M: u32>(
+fn column<L: Lanes, S: ProductShape, const N: usize, const M: u32>(
     left: &[L],
     right: &[L],
     k: usize,

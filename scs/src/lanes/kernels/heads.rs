@@ -2,7 +2,7 @@
 
 use crate::Scs;
 use crate::digits::mask;
-use crate::lanes::block::{Operand, Slot};
+use crate::lanes::block::{LaneOperand, Slot};
 use crate::number::Head;
 use crate::simd::Lanes;
 
@@ -84,7 +84,7 @@ pub(crate) fn is_near_power<L: Lanes>(first: L, second: L) -> L::Mask {
 /// The zero with a head's sign.
 pub(crate) struct Zero<L>(pub(crate) L);
 
-impl<L: Lanes> Operand<L> for Zero<L> {
+impl<L: Lanes> LaneOperand<L> for Zero<L> {
     #[inline(always)]
     fn head(&self) -> L {
         zero_like(self.0)

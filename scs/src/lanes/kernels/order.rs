@@ -1,7 +1,7 @@
 //! Comparisons in lanes.
 
 use super::heads::{biased, biased_index, is_negative};
-use crate::lanes::block::Operand;
+use crate::lanes::block::LaneOperand;
 use crate::number::Head;
 use crate::simd::Lanes;
 use scs_macros::unroll;
@@ -17,7 +17,7 @@ pub(crate) struct Order<L: Lanes> {
 
 impl<L: Lanes> Order<L> {
     #[unroll(N)]
-    pub(crate) fn new<const N: usize>(a: &impl Operand<L>, b: &impl Operand<L>) -> Self {
+    pub(crate) fn new<const N: usize>(a: &impl LaneOperand<L>, b: &impl LaneOperand<L>) -> Self {
         // The borrow out of each difference of magnitudes.
         let (zero, index_a, index_b) =
             (L::splat(0), biased_index(a.head()), biased_index(b.head()));

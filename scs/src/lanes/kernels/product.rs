@@ -1,11 +1,11 @@
 //! Products in lanes.
 
-use super::columns::{Factor, Square, columns};
+use super::columns::{EqualLengths, Factor, columns};
 use super::heads::{Zero, is_out_of_range, is_zero, product_head, round_last, zero_like};
 use crate::digits::mask;
-use crate::lanes::block::{Operand, Slot};
+use crate::lanes::block::{LaneOperand, Slot};
 use crate::simd::{Extended, Halves, LaneMask, Lanes};
-use scs_macros::unroll;
+use scs_macros::{inline_closures, unroll};
 
 /// The last guard digit is within this many units, either way: under `N` for the columns left out,
 /// as in the scalar kernel, and under `N` for the low halves of the last column.
@@ -15,74 +15,62 @@ pub(crate) const fn error(digit_count: usize) -> u64 {
 
 /// Hands `take` the first `count` columns of two operands' product, from the last.
 #[inline(always)]
+#[inline_closures]
 pub(super) fn product_columns<L: Lanes, const N: usize, const M: u32, const ARE_EQUAL: bool>(
-    a: &impl Operand<L>,
-    b: &impl Operand<L>,
+    a: &impl LaneOperand<L>,
+    b: &impl LaneOperand<L>,
     count: usize,
     take: impl FnMut(usize, Halves<L>),
 ) {
-    columns::<L, Square<N, ARE_EQUAL>, N, M>(
-        Factor::new(
-            N,
-            #[inline(always)]
-            |j| a.digit(j),
-        ),
-        Factor::new(
-            N,
-            #[inline(always)]
-            |j| b.digit(j),
-        ),
+    columns::<L, EqualLengths<N, ARE_EQUAL>, N, M>(
+        Factor::new(N, |j| a.digit(j)),
+        Factor::new(N, |j| b.digit(j)),
         0..count,
         take,
     );
 }
 
 /// A carried product, with one or two guard digits. A special factor puts its index out of range.
-pub(crate) struct Product<L: Lanes, const N: usize> {
+pub(crate) struct GuardedProduct<L: Lanes, const N: usize> {
     head: L,
     /// The first may be zero.
     digits: Extended<L, N, 3>,
     has_top: L::Mask,
 }
 
-impl<L: Lanes, const N: usize> Product<L, N> {
+impl<L: Lanes, const N: usize> GuardedProduct<L, N> {
     #[inline(always)]
     pub(crate) fn new<const M: u32, const GUARDS: usize>(
-        a: &impl Operand<L>,
-        b: &impl Operand<L>,
+        a: &impl LaneOperand<L>,
+        b: &impl LaneOperand<L>,
     ) -> Self {
         Self::of::<M, GUARDS, false>(a, b)
     }
 
     #[inline(always)]
+    #[inline_closures]
     fn of<const M: u32, const GUARDS: usize, const ARE_EQUAL: bool>(
-        a: &impl Operand<L>,
-        b: &impl Operand<L>,
+        a: &impl LaneOperand<L>,
+        b: &impl LaneOperand<L>,
     ) -> Self {
         // Low halves may be negative, and AVX2 has no signed shift. So each column borrows N from the next.
         let (loan, last) = (N as u64, N + GUARDS);
         let (mut digits, mut carry) = (Extended::filled(L::splat(0)), L::splat(0));
-        product_columns::<L, N, M, ARE_EQUAL>(
-            a,
-            b,
-            last + 1,
-            #[inline(always)]
-            |k, column| {
-                if k == last {
-                    carry = column.high + L::splat(loan);
-                } else {
-                    let sum = column.low + L::splat((loan << M) - loan) + carry;
-                    (digits[k + 1], carry) = (sum & L::splat(mask(M)), column.high + (sum >> M));
-                }
-            },
-        );
+        product_columns::<L, N, M, ARE_EQUAL>(a, b, last + 1, |k, column| {
+            if k == last {
+                carry = column.high + L::splat(loan);
+            } else {
+                let sum = column.low + L::splat((loan << M) - loan) + carry;
+                (digits[k + 1], carry) = (sum & L::splat(mask(M)), column.high + (sum >> M));
+            }
+        });
         digits[0] = carry - L::splat(loan);
         let has_top = digits[0].exceeds(L::splat(0));
         Self { head: product_head(a.head(), b.head()) + L::splat(1).keep(has_top), digits, has_top }
     }
 }
 
-impl<L: Lanes, const N: usize> Operand<L> for Product<L, N> {
+impl<L: Lanes, const N: usize> LaneOperand<L> for GuardedProduct<L, N> {
     #[inline(always)]
     fn head(&self) -> L {
         self.head
@@ -96,8 +84,8 @@ impl<L: Lanes, const N: usize> Operand<L> for Product<L, N> {
 
 #[inline(always)]
 pub(crate) fn mul<L: Lanes, const N: usize, const M: u32>(
-    a: &impl Operand<L>,
-    b: &impl Operand<L>,
+    a: &impl LaneOperand<L>,
+    b: &impl LaneOperand<L>,
     out: &mut Slot<'_, L, N, M>,
 ) -> L::Mask {
     rounded::<L, N, M, false>(a, b, out)
@@ -105,7 +93,7 @@ pub(crate) fn mul<L: Lanes, const N: usize, const M: u32>(
 
 #[inline(always)]
 pub(crate) fn square<L: Lanes, const N: usize, const M: u32>(
-    a: &impl Operand<L>,
+    a: &impl LaneOperand<L>,
     out: &mut Slot<'_, L, N, M>,
 ) -> L::Mask {
     rounded::<L, N, M, true>(a, a, out)
@@ -113,8 +101,8 @@ pub(crate) fn square<L: Lanes, const N: usize, const M: u32>(
 
 #[unroll(N)]
 fn rounded<L: Lanes, const N: usize, const M: u32, const ARE_EQUAL: bool>(
-    a: &impl Operand<L>,
-    b: &impl Operand<L>,
+    a: &impl LaneOperand<L>,
+    b: &impl LaneOperand<L>,
     out: &mut Slot<'_, L, N, M>,
 ) -> L::Mask {
     // Sparse data often leaves a narrow register nothing to multiply.
@@ -123,7 +111,7 @@ fn rounded<L: Lanes, const N: usize, const M: u32, const ARE_EQUAL: bool>(
         out.set(&Zero(head));
         return L::Mask::from_bits(0);
     }
-    let product = Product::<L, N>::of::<M, 1, ARE_EQUAL>(a, b);
+    let product = GuardedProduct::<L, N>::of::<M, 1, ARE_EQUAL>(a, b);
     for j in 0..N {
         out.set_digit(j, product.digit(j));
     }

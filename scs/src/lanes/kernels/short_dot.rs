@@ -12,10 +12,10 @@ use super::sum::move_right;
 use super::tally::{Aligner, DEPTH};
 use crate::Scs;
 use crate::digits::mask;
-use crate::lanes::block::{Block, Operand, Slot};
+use crate::lanes::block::{Block, LaneOperand, Slot};
 use crate::number::Head;
 use crate::simd::{Extended, LaneMask, Lanes};
-use scs_macros::unroll;
+use scs_macros::{inline_closures, unroll};
 
 /// Whether this many products fit: each adds under `2N·2^52` to a column, and errs by about `2N` units.
 pub(crate) const fn fits<const N: usize, const M: u32>(count: usize) -> bool {
@@ -28,15 +28,16 @@ const fn error(digit_count: usize, count: usize) -> u64 {
     count as u64 * (product::error(digit_count) + 2) + 2
 }
 
-type Columns<L, const N: usize> = Extended<L, N, 3>;
+type SumColumns<L, const N: usize> = Extended<L, N, 3>;
 
 /// `addend + Σ factors[k]·rows[k]`, from register `part` of each row's block number `block`.
 #[inline(always)]
+#[inline_closures]
 pub(crate) fn short_dot<L: Lanes, const N: usize, const M: u32>(
     factors: &[Scs<N, M>],
     rows: &[impl AsRef<[Block<N, M>]>],
     [block, part]: [usize; 2],
-    addend: &impl Operand<L>,
+    addend: &impl LaneOperand<L>,
     out: &mut Slot<'_, L, N, M>,
 ) -> L::Mask {
     let (zero, one) = (L::splat(0), L::splat(1));
@@ -47,23 +48,17 @@ pub(crate) fn short_dot<L: Lanes, const N: usize, const M: u32>(
                 + one;
         top = L::select(index.exceeds(top), index, top);
     }
-    let (mut sums, mut term) = (Columns::<L, N>::filled(zero), Columns::<L, N>::filled(zero));
+    let (mut sums, mut term) = (SumColumns::<L, N>::filled(zero), SumColumns::<L, N>::filled(zero));
     copy_digits::<L, N>(&mut term, addend);
     accumulate::<L, N>(&mut sums, &mut term, addend.head(), top);
     for (factor, row) in factors.iter().zip(rows) {
         let (pack, mut high) = (row.as_ref()[block].pack::<L>(part), zero);
-        product_columns::<L, N, M, false>(
-            factor,
-            &pack,
-            N + 3,
-            #[inline(always)]
-            |k, column| {
-                if k < N + 2 {
-                    term[k + 1] = column.low + high;
-                }
-                high = column.high;
-            },
-        );
+        product_columns::<L, N, M, false>(factor, &pack, N + 3, |k, column| {
+            if k < N + 2 {
+                term[k + 1] = column.low + high;
+            }
+            high = column.high;
+        });
         term[0] = high;
         accumulate::<L, N>(
             &mut sums,
@@ -77,7 +72,7 @@ pub(crate) fn short_dot<L: Lanes, const N: usize, const M: u32>(
 }
 
 #[unroll(N)]
-fn copy_digits<L: Lanes, const N: usize>(term: &mut [L], value: &impl Operand<L>) {
+fn copy_digits<L: Lanes, const N: usize>(term: &mut [L], value: &impl LaneOperand<L>) {
     for j in 0..N {
         term[j] = value.digit(j);
     }

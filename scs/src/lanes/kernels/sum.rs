@@ -4,17 +4,17 @@ use super::heads::{
     biased, biased_index, is_near_power, is_negative, is_out_of_range, is_zero, round_last,
     zero_like,
 };
-use super::product::{self, Product};
+use super::product::{self, GuardedProduct};
 use crate::Scs;
 use crate::digits::mask;
-use crate::lanes::block::{Operand, Slot};
+use crate::lanes::block::{LaneOperand, Slot};
 use crate::simd::{Extended, LaneMask, Lanes};
 use scs_macros::unroll;
 
 #[inline(always)]
 pub(crate) fn add<L: Lanes, const N: usize, const M: u32>(
-    a: &impl Operand<L>,
-    b: &impl Operand<L>,
+    a: &impl LaneOperand<L>,
+    b: &impl LaneOperand<L>,
     out: &mut Slot<'_, L, N, M>,
 ) -> L::Mask {
     sum::<L, N, M, 1>(a, b, 0, out)
@@ -23,8 +23,8 @@ pub(crate) fn add<L: Lanes, const N: usize, const M: u32>(
 /// The product has two guard digits, so that the sum may lose its first digit.
 #[inline(always)]
 pub(crate) fn add_to_product<L: Lanes, const N: usize, const M: u32>(
-    product: &Product<L, N>,
-    addend: &impl Operand<L>,
+    product: &GuardedProduct<L, N>,
+    addend: &impl LaneOperand<L>,
     out: &mut Slot<'_, L, N, M>,
 ) -> L::Mask {
     sum::<L, N, M, 2>(product, addend, product::error(N), out)
@@ -33,8 +33,8 @@ pub(crate) fn add_to_product<L: Lanes, const N: usize, const M: u32>(
 /// Adds operands whose last guard digits are within `error` units in all.
 #[unroll(2 * N + 2)]
 fn sum<L: Lanes, const N: usize, const M: u32, const GUARDS: usize>(
-    a: &impl Operand<L>,
-    b: &impl Operand<L>,
+    a: &impl LaneOperand<L>,
+    b: &impl LaneOperand<L>,
     error: u64,
     out: &mut Slot<'_, L, N, M>,
 ) -> L::Mask {

@@ -2,9 +2,9 @@
 
 use super::heads::{biased, biased_index, is_negative, is_zero, product_head};
 use super::product::product_columns;
-use crate::lanes::block::Operand;
+use crate::lanes::block::LaneOperand;
 use crate::simd::{LaneMask, Lanes};
-use scs_macros::unroll;
+use scs_macros::{inline_closures, unroll};
 
 /// How far below the top index a term may lie.
 pub(crate) const DEPTH: usize = 3;
@@ -59,7 +59,7 @@ impl<L: Lanes, const N: usize> Tally<L, N> {
     /// Adds values that are at most at the top index. Returns the lanes that were left out, because
     /// they lie too deep and are not zero.
     #[unroll(N)]
-    pub(crate) fn add_value(&mut self, value: &impl Operand<L>) -> u8 {
+    pub(crate) fn add_value(&mut self, value: &impl LaneOperand<L>) -> u8 {
         let term = self.term.as_flattened_mut();
         term[0] = L::splat(0);
         for j in 0..N {
@@ -70,21 +70,16 @@ impl<L: Lanes, const N: usize> Tally<L, N> {
 
     /// Likewise, for products.
     #[inline(always)]
+    #[inline_closures]
     pub(crate) fn add_product<const M: u32>(
         &mut self,
-        a: &impl Operand<L>,
-        b: &impl Operand<L>,
+        a: &impl LaneOperand<L>,
+        b: &impl LaneOperand<L>,
     ) -> u8 {
         let (term, mut high) = (self.term.as_flattened_mut(), L::splat(0));
-        product_columns::<L, N, M, false>(
-            a,
-            b,
-            2 * N - 1,
-            #[inline(always)]
-            |k, column| {
-                (term[k + 1], high) = (column.low + high, column.high);
-            },
-        );
+        product_columns::<L, N, M, false>(a, b, 2 * N - 1, |k, column| {
+            (term[k + 1], high) = (column.low + high, column.high);
+        });
         term[0] = high;
         self.add_term(product_head(a.head(), b.head()), 2 * N)
     }

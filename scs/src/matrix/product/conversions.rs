@@ -7,6 +7,7 @@ use super::moduli::{Moduli, Weights};
 use crate::digits::mask;
 use crate::simd::{Backend, FloatLanes, Lanes, Task};
 use alloc::vec::Vec;
+use scs_macros::inline_closures;
 
 /// The entries that are converted together.
 pub(super) const CHUNK: usize = 32;
@@ -39,6 +40,14 @@ trait Pass {
     fn run<R: Register>(self);
 }
 
+/// Plain loops, which the compiler vectorises.
+impl<F: FnOnce()> Pass for F {
+    #[inline(always)]
+    fn run<R: Register>(self) {
+        self();
+    }
+}
+
 struct OnBackend<P>(P);
 
 impl<P: Pass> Task for OnBackend<P> {
@@ -50,14 +59,13 @@ impl<P: Pass> Task for OnBackend<P> {
 
     #[inline(always)]
     fn run_lanes<L: Lanes>(self) {
-        self.0.run::<InLanes<L>>();
+        self.0.run::<L::Floats>();
     }
 }
 
 /// One `f64` or several.
-trait Register: Copy {
+trait Register: Copy + From<f64> {
     const WIDTH: usize;
-    fn splat(value: f64) -> Self;
     fn load(values: &[f64]) -> Self;
     fn store(self, values: &mut [f64]);
     fn plus_product(self, a: Self, b: Self) -> Self;
@@ -65,11 +73,6 @@ trait Register: Copy {
 
 impl Register for f64 {
     const WIDTH: usize = 1;
-
-    #[inline(always)]
-    fn splat(value: f64) -> Self {
-        value
-    }
 
     #[inline(always)]
     fn load(values: &[f64]) -> Self {
@@ -87,30 +90,22 @@ impl Register for f64 {
     }
 }
 
-#[derive(Clone, Copy)]
-struct InLanes<L: Lanes>(L::Floats);
-
-impl<L: Lanes> Register for InLanes<L> {
-    const WIDTH: usize = L::WIDTH;
-
-    #[inline(always)]
-    fn splat(value: f64) -> Self {
-        Self(value.into())
-    }
+impl<F: FloatLanes> Register for F {
+    const WIDTH: usize = F::Words::WIDTH;
 
     #[inline(always)]
     fn load(values: &[f64]) -> Self {
-        Self(L::Floats::load(values))
+        FloatLanes::load(values)
     }
 
     #[inline(always)]
     fn store(self, values: &mut [f64]) {
-        self.0.store(values);
+        FloatLanes::store(self, values);
     }
 
     #[inline(always)]
     fn plus_product(self, a: Self, b: Self) -> Self {
-        Self(a.0.mul_add(b.0, self.0))
+        a.mul_add(b, self)
     }
 }
 
@@ -139,12 +134,12 @@ fn tile<R: Register, const ROWS: usize, const REGISTERS: usize>(
     }
     for part in 0..CHUNK / (REGISTERS * R::WIDTH) {
         let lane = |j: usize| (part * REGISTERS + j) * R::WIDTH;
-        let mut totals = [[R::splat(0.0); REGISTERS]; ROWS];
+        let mut totals = [[R::from(0.0); REGISTERS]; ROWS];
         for k in 0..terms.len() {
             for i in 0..ROWS {
                 for j in 0..REGISTERS {
                     totals[i][j] = totals[i][j]
-                        .plus_product(R::splat(rows[i][k]), R::load(&terms[k].0[lane(j)..]));
+                        .plus_product(R::from(rows[i][k]), R::load(&terms[k].0[lane(j)..]));
                 }
             }
         }
@@ -210,36 +205,27 @@ impl Pass for (&mut Reducer<'_>, &mut [[f32; CHUNK]]) {
 
 /// Copies one modulus's residues out of a panel of chunks.
 #[inline]
+#[inline_closures]
 pub(super) fn widen(backend: Backend, panel: &[[f32; CHUNK]], moduli: usize, plane: &mut [f64]) {
-    struct Widening<'a>(&'a [[f32; CHUNK]], usize, &'a mut [f64]);
-    impl Pass for Widening<'_> {
-        #[inline(always)]
-        fn run<R: Register>(self) {
-            for (wide, narrow) in self.2.chunks_exact_mut(CHUNK).zip(self.0.iter().step_by(self.1))
-            {
-                for e in 0..CHUNK {
-                    wide[e] = narrow[e].into();
-                }
+    backend.run::<52, _>(OnBackend(|| {
+        for (wide, narrow) in plane.chunks_exact_mut(CHUNK).zip(panel.iter().step_by(moduli)) {
+            for e in 0..CHUNK {
+                wide[e] = narrow[e].into();
             }
         }
-    }
-    backend.run::<52, _>(OnBackend(Widening(panel, moduli, plane)));
+    }));
 }
 
 /// Adds sums of products to their running residues.
 #[inline]
+#[inline_closures]
 pub(super) fn accumulate(backend: Backend, sums: &[f64], modulus: f64, residues: &mut [f32]) {
-    struct Accumulation<'a>(&'a [f64], f64, &'a mut [f32]);
-    impl Pass for Accumulation<'_> {
-        #[inline(always)]
-        fn run<R: Register>(self) {
-            let reciprocal = 1.0 / self.1;
-            for (residue, sum) in self.2.iter_mut().zip(self.0) {
-                *residue = reduced(sum + f64::from(*residue), self.1, reciprocal);
-            }
+    backend.run::<52, _>(OnBackend(|| {
+        let (modulus, reciprocal) = (modulus, 1.0 / modulus);
+        for (residue, sum) in residues.iter_mut().zip(sums) {
+            *residue = reduced(sum + f64::from(*residue), modulus, reciprocal);
         }
-    }
-    backend.run::<52, _>(OnBackend(Accumulation(sums, modulus, residues)));
+    }));
 }
 
 /// One thread's buffers on the way back.

@@ -5,11 +5,10 @@
 use super::lines::{Content, Lines, Scales};
 use super::moduli::Pieces;
 use super::problem::{Problem, Shape};
-use super::tiles;
-use crate::lanes::choice::{Choice, Operation};
+use super::workspace::{tile_shape, workspace};
 use crate::lanes::kernels::short_dot;
 use crate::round::guard::Goal;
-use crate::simd::{Backend, ROUNDS_ONCE};
+use crate::simd::{Backend, Choice, ROUNDS_ONCE, Work};
 
 /// A method that may leave every entry in doubt is tried only if it adds at most this share of the dot products' time.
 const MOST_RISKED: f64 = 0.35;
@@ -61,16 +60,17 @@ pub(super) fn plan<const N: usize, const M: u32>(
 /// The whole product with an entry a lane, if that can be done.
 fn rows<const N: usize, const M: u32>(problem: &Problem<'_, N, M>, choice: Choice) -> Option<f64> {
     let (shape, digits) = (problem.shape(), N as f64);
-    // The time for a term in each lane of a register, and the lanes.
-    let (term, width) = match choice.backend_for::<N, M>(Operation::MulAdd) {
-        Backend::Portable => return None,
-        Backend::Ifma | Backend::IfmaModel => (3.0 + 2.2 * digits + 0.33 * digits * digits, 8),
-        Backend::Avx2 => (3.0 + 1.8 * digits + 0.28 * digits * digits, 4),
-        Backend::Neon => (3.0 + 1.8 * digits + 0.28 * digits * digits, 2),
+    let backend = choice.backend::<M>(Work::MulAdd, N);
+    // The time for a term in each lane of a register.
+    let term = match backend.width() {
+        1 => return None,
+        8 => 3.0 + 2.2 * digits + 0.33 * digits * digits,
+        _ => 3.0 + 1.8 * digits + 0.28 * digits * digits,
     };
     let register = shape.inner as f64 * term + 10.0 + 8.0 * digits;
-    let row =
-        20.0 + shape.inner as f64 * 0.5 * digits + shape.columns.div_ceil(width) as f64 * register;
+    let row = 20.0
+        + shape.inner as f64 * 0.5 * digits
+        + shape.columns.div_ceil(backend.width()) as f64 * register;
     let applies =
         matches!(problem.goal, Goal::NearestValue) && short_dot::fits::<N, M>(shape.inner);
     applies.then_some(shape.rows as f64 * row)
@@ -80,7 +80,7 @@ fn rows<const N: usize, const M: u32>(problem: &Problem<'_, N, M>, choice: Choic
 pub(super) fn dot<const N: usize, const M: u32>(length: usize, choice: Choice) -> f64 {
     let (digits, products) = (N as f64, (N * N) as f64);
     let scalar_term = 3.0 + 0.4 * products;
-    let lane_term = match choice.backend_for::<N, M>(Operation::Dot) {
+    let lane_term = match choice.backend::<M>(Work::Dot, N) {
         Backend::Ifma => 1.2 + 0.09 * products,
         Backend::Avx2 => 1.5 + 0.25 * products,
         _ => scalar_term,
@@ -96,8 +96,7 @@ fn residues<const N: usize, const M: u32>(shape: Shape, bits: [u32; 2]) -> f64 {
     const PASS: f64 = 0.6;
     const BITS_PER_MODULUS: u32 = 22;
     let count = ((bits[0] + bits[1] + 8) / BITS_PER_MODULUS + 1) as usize;
-    let tile =
-        tiles::tile_shape(shape, tiles::workspace::<N, M>(shape, 1).0 / size_of::<f32>() / count);
+    let tile = tile_shape(shape, workspace::<N, M>(shape, 1).0 / size_of::<f32>() / count);
     let [left, right] = bits.map(|bits| Pieces::new(M).count(bits) as f64);
     let (moduli, [rows, inner, columns]) =
         (count as f64, [shape.rows, shape.inner, shape.columns].map(|side| side as f64));

@@ -39,7 +39,7 @@ pub(super) struct Rounder<'a, const N: usize, const M: u32> {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Entry {
+struct PendingEntry {
     row: usize,
     column: usize,
     /// Whether the addend is still to be added, as it did not fit among the sum's digits.
@@ -62,7 +62,8 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
     pub(super) fn fill(&mut self, band: Band<'_, N, M>) -> usize {
         let Band { rows, first_row, columns, planes, stride } = band;
         let (count, mut undecided) = (rows.len() * columns.len(), 0);
-        let (mut entries, mut next) = ([Entry::default(); CHUNK], (first_row, columns.start));
+        let (mut entries, mut next) =
+            ([PendingEntry::default(); CHUNK], (first_row, columns.start));
         for first in (0..count).step_by(CHUNK) {
             let entries = &mut entries[..CHUNK.min(count - first)];
             self.rebuilder.digits.iter_mut().for_each(|digit| digit.0 = [0; CHUNK]);
@@ -73,7 +74,11 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
                 } else {
                     (row + 1, columns.start)
                 };
-                *entry = Entry { row, column, lacks_addend: !self.place_addend(row, column, lane) };
+                *entry = PendingEntry {
+                    row,
+                    column,
+                    lacks_addend: !self.place_addend(row, column, lane),
+                };
             }
             self.rebuilder.rebuild(self.backend, &planes[first..], stride);
             for (lane, &entry) in entries.iter().enumerate() {
@@ -113,7 +118,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
 
     /// From one guard digit if that decides, and else from all.
     #[inline(always)]
-    fn round(&mut self, entry: Entry, lane: usize) -> Option<Scs<N, M>> {
+    fn round(&mut self, entry: PendingEntry, lane: usize) -> Option<Scs<N, M>> {
         let (row, column) =
             (self.scales.left.lines[entry.row], self.scales.right.lines[entry.column]);
         if row.content == Content::Unbounded || column.content == Content::Unbounded {
@@ -148,7 +153,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
     #[inline(never)]
     fn round_exactly(
         &mut self,
-        entry: Entry,
+        entry: PendingEntry,
         lane: usize,
         error_bits: Option<u32>,
     ) -> Option<Scs<N, M>> {
@@ -173,8 +178,8 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
         (lower == upper && !lower.is_zero()).then_some(lower)
     }
 
-    fn round_magnitude(&mut self, entry: Entry, is_negative: bool) -> Option<Scs<N, M>> {
-        let Entry { row, column, lacks_addend } = entry;
+    fn round_magnitude(&mut self, entry: PendingEntry, is_negative: bool) -> Option<Scs<N, M>> {
+        let PendingEntry { row, column, lacks_addend } = entry;
         let index = i64::from(self.unit(row, column)) + self.magnitude.len() as i64 - 1;
         let (sum, mode) =
             (Exact::<M>::new(is_negative, index, &self.magnitude), self.problem.goal.mode());

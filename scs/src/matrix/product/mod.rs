@@ -14,11 +14,13 @@ mod dots;
 mod entries;
 mod lines;
 mod moduli;
+mod panels;
 mod problem;
 mod rows;
 #[cfg(test)]
 mod tests;
 mod tiles;
+mod workspace;
 
 use super::ScsMatrix;
 use super::engine::Engine;

@@ -2,10 +2,9 @@
 
 use super::problem::Problem;
 use crate::lanes::block::{BLOCK, Block};
-use crate::lanes::choice::Operation;
 use crate::lanes::kernels::short_dot::short_dot;
 use crate::matrix::engine::Engine;
-use crate::simd::{LaneMask, Lanes, Task};
+use crate::simd::{LaneMask, Lanes, Task, Work};
 use crate::{Scs, ScsVec};
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
@@ -17,7 +16,7 @@ pub(super) fn multiply<const N: usize, const M: u32>(
     engine: Engine,
     result: &mut [ScsVec<N, M>],
 ) -> usize {
-    let (shape, backend) = (problem.shape(), engine.choice.backend_for::<N, M>(Operation::MulAdd));
+    let (shape, backend) = (problem.shape(), engine.choice.backend::<M>(Work::MulAdd, N));
     let rows: Vec<_> = (0..shape.inner).map(|k| problem.right.transposed().blocks(k)).collect();
     let undecided = AtomicUsize::new(0);
     engine.for_each(result.iter_mut().enumerate(), || {

@@ -4,9 +4,9 @@ use super::lines::{Lines, Scales};
 use super::moduli::{Moduli, Widths};
 use super::problem::Problem;
 use super::{cost, tiles};
-use crate::lanes::choice::Choice;
 use crate::matrix::engine::Engine;
 use crate::round::guard::Goal;
+use crate::simd::Choice;
 use crate::{Backend, Round, Scs, ScsMatrix};
 use scs_testing::Source;
 

@@ -2,8 +2,9 @@
 
 use super::Pivots;
 use super::primes::Prime;
-use crate::simd::vectorised;
+use crate::simd::with_avx2;
 use alloc::vec::Vec;
+use scs_macros::inline_closures;
 
 /// Columns whose multiples are added in one pass over the sums.
 const GROUP: usize = 4;
@@ -77,15 +78,16 @@ impl<P: Prime> Elimination<P> {
     }
 
     /// `L⁻¹·sums`.
+    #[inline_closures]
     fn forward(&self, mut sums: Vec<P::Sum>) -> Vec<P::Residue> {
         let (groups, rest) = self.columns.as_chunks::<GROUP>();
-        vectorised(
-            #[inline(always)]
+        with_avx2(
             || {
                 for (number, group) in groups.iter().enumerate() {
                     self.clear_below(&mut sums, number * GROUP, group);
                 }
             },
+            |work| work(),
         );
         for (k, column) in (groups.len() * GROUP..).zip(rest) {
             self.clear_below(&mut sums, k, core::array::from_ref(column));

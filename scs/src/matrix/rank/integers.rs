@@ -27,7 +27,7 @@ pub(super) struct Scaling {
 }
 
 /// One signed digit of an entry.
-pub(super) struct Term {
+pub(super) struct EntryDigit {
     pub(super) column: u32,
     /// Counted from the least significant.
     pub(super) place: u32,
@@ -35,7 +35,7 @@ pub(super) struct Term {
 }
 
 /// A scaling, modulo a prime.
-pub(super) struct Factors {
+pub(super) struct ScalingResidues {
     prime: Drawn,
     rows: Vec<u64>,
     columns: Vec<u64>,
@@ -78,8 +78,8 @@ impl Scaling {
         pivots.iter().map(norm_bits).chain(others.iter().map(norm_bits).max()).sum()
     }
 
-    pub(super) fn factors(&self, prime: Drawn) -> Factors {
-        Factors {
+    pub(super) fn factors(&self, prime: Drawn) -> ScalingResidues {
+        ScalingResidues {
             prime,
             rows: self.rows.iter().map(|bits| prime.power_of_two(-bits.start)).collect(),
             columns: self.columns.iter().map(|unit| prime.power_of_two(-unit)).collect(),
@@ -91,7 +91,7 @@ impl Scaling {
         &self,
         row: usize,
         entries: impl Iterator<Item = Scs<N, M>>,
-    ) -> Vec<Term> {
+    ) -> Vec<EntryDigit> {
         let (mut terms, width) = (Vec::new(), i64::from(DIGIT_BITS));
         for (column, value) in entries.enumerate() {
             let Some(bits) = set_bits(&value) else { continue };
@@ -101,7 +101,11 @@ impl Scaling {
             terms.extend(((bits.start - unit) / width..=(bits.end - 1 - unit) / width).map(
                 |place| {
                     let digit = field::<M>(&value.digits, top - (place + 1) * width, DIGIT_BITS);
-                    Term { column: column as u32, place: place as u32, digit: sign * digit as i64 }
+                    EntryDigit {
+                        column: column as u32,
+                        place: place as u32,
+                        digit: sign * digit as i64,
+                    }
                 },
             ));
         }
@@ -109,7 +113,7 @@ impl Scaling {
     }
 }
 
-impl Factors {
+impl ScalingResidues {
     /// The residue of an entry's integer, from the entry's own.
     pub(super) fn apply(&self, row: usize, column: usize, residue: u64) -> u64 {
         self.prime.times(self.prime.times(residue, self.rows[row]), self.columns[column])

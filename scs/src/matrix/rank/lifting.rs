@@ -6,7 +6,7 @@
 //! those that hold the pivots' rows, they are all zero, and `c` is a combination of `A`.
 
 use super::elimination::Elimination;
-use super::integers::{DIGIT_BITS, Term};
+use super::integers::{DIGIT_BITS, EntryDigit};
 use super::primes::{Drawn, Prime};
 use alloc::vec::Vec;
 
@@ -14,7 +14,7 @@ use alloc::vec::Vec;
 /// elimination's order, and their minors are below `2^minor_bits`.
 pub(super) fn is_dependent(
     elimination: &Elimination<Drawn>,
-    mut rows: Vec<Vec<Term>>,
+    mut rows: Vec<Vec<EntryDigit>>,
     minor_bits: u64,
 ) -> bool {
     let prime = i128::from(elimination.prime().value());
@@ -48,7 +48,7 @@ struct Uncarried(Vec<i128>);
 
 impl Uncarried {
     /// Takes a row's last entry out of it, with room for the longest.
-    fn last_column(row: &mut Vec<Term>, column: usize) -> Self {
+    fn last_column(row: &mut Vec<EntryDigit>, column: usize) -> Self {
         let length = row.iter().map(|term| term.place as usize + 1).max().unwrap_or(0);
         let mut places = alloc::vec![0; length];
         for term in row.drain(row.partition_point(|term| (term.column as usize) < column)..) {
@@ -62,7 +62,7 @@ impl Uncarried {
             as u128
     }
 
-    fn add_products(&mut self, row: &[Term], weights: &[u64]) {
+    fn add_products(&mut self, row: &[EntryDigit], weights: &[u64]) {
         for term in row {
             let weight = weights[term.column as usize] as i64;
             self.0[term.place as usize] += i128::from(term.digit) * i128::from(weight);

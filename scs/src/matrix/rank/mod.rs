@@ -20,7 +20,7 @@ use crate::Scs;
 use crate::digits::bit_length;
 use elimination::Elimination;
 use integers::Scaling;
-use primes::{Drawn, Fixed, Prime, Residues};
+use primes::{Drawn, FirstPrime, Prime, Residues};
 
 /// Lifting takes rows that span this many bits beyond the format's, which covers any `f64`s.
 const MOST_SPARE_BITS: u64 = 2200;
@@ -43,9 +43,9 @@ pub(super) fn dependent_column<const N: usize, const M: u32>(
     pivots: Pivots,
 ) -> Option<usize> {
     let subject = Subject { matrix, pivots };
-    if matrix.shape().1 <= Fixed::MOST_TERMS {
-        let mut residues = Residues::new(Fixed);
-        subject.eliminate(Fixed, |i, j| residues.of(&subject.entry(i, j)))?;
+    if matrix.shape().1 <= FirstPrime::MOST_TERMS {
+        let mut residues = Residues::new(FirstPrime);
+        subject.eliminate(FirstPrime, |i, j| residues.of(&subject.entry(i, j)))?;
     }
     subject.decide(primes::drawn(subject.entries()))
 }

@@ -14,7 +14,10 @@ pub(super) trait Prime: Copy {
     fn value(self) -> u64;
     fn reduce(self, sum: Self::Sum) -> Self::Residue;
     fn reduce_wide(self, value: u128) -> Self::Residue;
-    fn minus_one(self) -> Self::Residue;
+
+    fn minus_one(self) -> Self::Residue {
+        self.reduce_wide((self.value() - 1).into())
+    }
 
     #[inline(always)]
     fn times(self, a: Self::Residue, b: Self::Residue) -> Self::Residue {
@@ -41,14 +44,14 @@ pub(super) trait Prime: Copy {
 
 /// The first prime that is tried. Its products are those that vector units have, of 32 by 32 bits.
 #[derive(Clone, Copy)]
-pub(super) struct Fixed;
+pub(super) struct FirstPrime;
 
-impl Fixed {
+impl FirstPrime {
     /// Of 24 bits. Half of one less is prime too, so powers of two seldom share a residue.
     pub(super) const VALUE: u64 = 16_776_899;
 }
 
-impl Prime for Fixed {
+impl Prime for FirstPrime {
     type Residue = u32;
     type Sum = u64;
     const MOST_TERMS: usize = u16::MAX as usize;
@@ -65,12 +68,8 @@ impl Prime for Fixed {
     /// For a value below `2^100`.
     #[inline(always)]
     fn reduce_wide(self, value: u128) -> u32 {
-        const WEIGHT: u64 = (1 << 62) % Fixed::VALUE;
+        const WEIGHT: u64 = (1 << 62) % FirstPrime::VALUE;
         self.reduce((value >> 62) as u64 * WEIGHT + (value as u64 & ((1 << 62) - 1)))
-    }
-
-    fn minus_one(self) -> u32 {
-        Self::VALUE as u32 - 1
     }
 }
 
@@ -114,10 +113,6 @@ impl Prime for Drawn {
     #[inline(always)]
     fn reduce_wide(self, value: u128) -> u64 {
         self.reduce(value)
-    }
-
-    fn minus_one(self) -> u64 {
-        self.0 - 1
     }
 }
 

@@ -1,6 +1,6 @@
 //! The verdict holds even for primes that were chosen to mislead it, which the hash never draws.
 
-use super::primes::{self, Drawn, Fixed};
+use super::primes::{self, Drawn, FirstPrime};
 use super::{Pivots, Subject, dependent_column};
 use crate::{Scs, Scs209, ScsMatrix};
 
@@ -10,10 +10,10 @@ fn some_primes() -> impl Iterator<Item = Drawn> {
 
 #[test]
 fn primes_are_told_from_composites() {
-    for odd in (25..20_000u64).step_by(2).chain([Fixed::VALUE, Fixed::VALUE / 2]) {
+    for odd in (25..20_000u64).step_by(2).chain([FirstPrime::VALUE, FirstPrime::VALUE / 2]) {
         assert_eq!(Drawn(odd).is_prime(), (3..=odd.isqrt()).all(|factor| odd % factor != 0));
     }
-    assert!(Drawn(Fixed::VALUE).is_prime() && Drawn(Fixed::VALUE / 2).is_prime());
+    assert!(Drawn(FirstPrime::VALUE).is_prime() && Drawn(FirstPrime::VALUE / 2).is_prime());
     // It passes in the first eight bases.
     assert!(!Drawn(10_670_053 * 32_010_157).is_prime());
 }
@@ -46,6 +46,6 @@ fn one_bad_prime_does_not_decide_a_matrix_too_wide_to_lift() {
 
 #[test]
 fn a_multiple_of_the_fixed_prime_is_regular() {
-    let matrix = ScsMatrix::filled(Scs209::from(Fixed::VALUE), 1, 1);
+    let matrix = ScsMatrix::filled(Scs209::from(FirstPrime::VALUE), 1, 1);
     assert_eq!(dependent_column(matrix.view(), Pivots::AnyRow), None);
 }

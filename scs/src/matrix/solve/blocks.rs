@@ -1,10 +1,10 @@
 //! What the solvers share: where they split, and how they take a right side.
 
-use crate::lanes::choice::Choice;
 use crate::matrix::ScsMatrix;
 use crate::matrix::engine::Engine;
 use crate::matrix::view::View;
 use crate::round::exact::{Beyond, Exact};
+use crate::simd::Choice;
 use crate::{Round, Scs, ScsVec};
 use core::ops::Range;
 

@@ -43,17 +43,17 @@ impl<const N: usize, const M: u32> Numbers for ScsMatrix<N, M> {
 }
 
 /// A way to read a row.
-trait Row<'de, const N: usize, const M: u32>: Deserialize<'de> {
+trait StoredRow<'de, const N: usize, const M: u32>: Deserialize<'de> {
     fn values(self) -> ScsVec<N, M>;
 }
 
-impl<const N: usize, const M: u32> Row<'_, N, M> for ScsVec<N, M> {
+impl<const N: usize, const M: u32> StoredRow<'_, N, M> for ScsVec<N, M> {
     fn values(self) -> Self {
         self
     }
 }
 
-impl<const N: usize, const M: u32> Row<'_, N, M> for Item<ScsVec<N, M>> {
+impl<const N: usize, const M: u32> StoredRow<'_, N, M> for Item<ScsVec<N, M>> {
     fn values(self) -> ScsVec<N, M> {
         self.0
     }
@@ -61,7 +61,7 @@ impl<const N: usize, const M: u32> Row<'_, N, M> for Item<ScsVec<N, M>> {
 
 struct MatrixVisitor<const N: usize, const M: u32, R>(PhantomData<R>);
 
-impl<'de, const N: usize, const M: u32, R: Row<'de, N, M>> MatrixVisitor<N, M, R> {
+impl<'de, const N: usize, const M: u32, R: StoredRow<'de, N, M>> MatrixVisitor<N, M, R> {
     /// A file may leave out `columns`, which only a matrix with no rows needs.
     fn matrix<E: Error>(
         columns: Option<usize>,
@@ -74,7 +74,9 @@ impl<'de, const N: usize, const M: u32, R: Row<'de, N, M>> MatrixVisitor<N, M, R
     }
 }
 
-impl<'de, const N: usize, const M: u32, R: Row<'de, N, M>> Visitor<'de> for MatrixVisitor<N, M, R> {
+impl<'de, const N: usize, const M: u32, R: StoredRow<'de, N, M>> Visitor<'de>
+    for MatrixVisitor<N, M, R>
+{
     type Value = ScsMatrix<N, M>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

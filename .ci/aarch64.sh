@@ -1,5 +1,5 @@
 # Sourced by the scripts that build for other targets. Debian's compiler has their libraries.
-scripts/require.sh --architecture arm64 rustc-web libstd-rust-web-dev:arm64 libc6-dev-arm64-cross \
+.ci/require.sh --architecture arm64 rustc-web libstd-rust-web-dev:arm64 libc6-dev-arm64-cross \
     aarch64-linux-gnu-gcc=gcc-aarch64-linux-gnu qemu-aarch64=qemu-user
 
 triple=aarch64-unknown-linux-gnu

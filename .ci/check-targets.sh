@@ -2,15 +2,17 @@
 # Checks that other targets give this machine's bits, and that the libraries compile for a Cortex-M.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-. scripts/aarch64.sh
-scripts/require.sh rust-web-src node=nodejs
+. .ci/aarch64.sh
+.ci/require.sh rust-web-src node=nodejs
 
 # A release build here against one with debug assertions there, which also compiles sooner.
 example=(-q --locked -p scs-elementary --example digest)
 digest=$(cargo run --release "${example[@]}")
 echo "$digest"
 [ "$(cross_cargo run --profile test --target $triple "${example[@]}")" = "$digest" ]
-cross_cargo test -q --locked --target $triple -p scs-float --features ifma-model --lib --test vectors -- --skip digits:: --skip functions::
+cross_cargo test -q --locked --target $triple -p scs-float --features ifma-model,num-traits,rayon \
+    --lib --test vectors --test lanes -- --skip digits:: --skip functions::
+cross_cargo test -q --locked --target $triple -p scs-elementary --features scs-testing/doubles --test doubles
 
 # With no standard library: wasm32, a kernel's target with no vector registers, and the x87.
 export RUSTC_BOOTSTRAP=1

@@ -1,0 +1,144 @@
+//! What the catalogue says of a function of one argument, and the cases that this settles.
+
+use super::MAX_ANGLE_EXP;
+use super::evaluate::Rounded;
+use crate::Scs;
+use crate::arith::exactly;
+use crate::consts::bits;
+use crate::round::Side;
+use crate::round::guard::Goal;
+use core::f64::consts::{FRAC_PI_2, PI};
+
+/// An entry of the catalogue, as a type.
+pub(crate) trait Function: Copy {
+    const FACTS: Facts =
+        Facts { domain: Domain::Reals, is_odd: false, points: &[], tiny: Tiny::Plain };
+}
+
+pub(crate) struct Facts {
+    pub(super) domain: Domain,
+    /// Whether `f(−x) = −f(x)`. The points then list no negative argument.
+    pub(super) is_odd: bool,
+    /// The results at zero, at the infinities, and at ±1 if the formula fails there. A zero or an
+    /// infinity that is not listed gives NaN. `PI` and `FRAC_PI_2` stand for the true values.
+    pub(super) points: &'static [[f64; 2]],
+    pub(super) tiny: Tiny,
+}
+
+/// Where a function is not NaN, ends included.
+#[derive(Clone, Copy)]
+pub(super) enum Domain {
+    Reals,
+    /// Magnitudes below `2^MAX_ANGLE_EXP`.
+    Angles,
+    FromMinusOne,
+    FromZero,
+    FromOne,
+    ZeroToOne,
+    WithinOne,
+    BeyondOne,
+}
+
+/// A function's leading terms where they come too near a rounding boundary for any precision. The side
+/// is where the result's magnitude lies against the first term's, for a positive `x`.
+#[derive(Clone, Copy)]
+pub(super) enum Tiny {
+    /// The first term is irrational, or there is none.
+    Plain,
+    /// `1 ± c·x`, with `c` up to ln 10.
+    OnePlus(Side),
+    /// `1 ± x²/2`.
+    Even(Side),
+    /// `x ± x²/2`.
+    Quadratic(Side),
+    /// `x ± c·x³`, with `c` up to 1/3.
+    Cubic(Side),
+    /// `1/x` and a far smaller term, for a tiny `x` or a huge one.
+    Reciprocal(Side),
+}
+
+impl Domain {
+    #[inline(always)]
+    fn contains<const N: usize, const M: u32>(self, x: &Scs<N, M>) -> bool {
+        match self {
+            Self::Reals => true,
+            Self::Angles => !x.is_normal() || x.normal_exponent() <= MAX_ANGLE_EXP,
+            Self::FromMinusOne => x.is_sign_positive() || x.cmp_one().is_le(),
+            Self::FromZero => !x.is_below_zero(),
+            Self::FromOne => x.is_sign_positive() && x.cmp_one().is_ge(),
+            Self::ZeroToOne => !x.is_below_zero() && x.cmp_one().is_le(),
+            Self::WithinOne => x.cmp_one().is_le(),
+            Self::BeyondOne => x.cmp_one().is_ge(),
+        }
+    }
+}
+
+impl Facts {
+    /// The listed result, or NaN. Unless −0 is listed, it gives what +0 does, and keeps its sign in a zero.
+    pub(crate) const fn at(&self, x: f64) -> f64 {
+        let mut points = self.points;
+        while let [[argument, result], rest @ ..] = points {
+            if argument.to_bits() == x.to_bits() {
+                return *result;
+            }
+            points = rest;
+        }
+        if x.is_sign_positive() || !self.is_odd && x != 0.0 {
+            return f64::NAN;
+        }
+        let mirrored = self.at(-x);
+        if self.is_odd || mirrored == 0.0 { -mirrored } else { mirrored }
+    }
+
+    /// The side that is left when no precision can decide.
+    pub(super) const fn side(&self) -> Side {
+        match self.tiny {
+            Tiny::Even(side) | Tiny::Cubic(side) | Tiny::Reciprocal(side) => side,
+            _ => Side::Above,
+        }
+    }
+}
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// The function's result, if the argument is special, listed, or outside the domain.
+    #[inline(always)]
+    pub(super) fn listed<F: Function>(&self) -> Option<f64> {
+        let is_unit = match self.is_sign_negative() {
+            true => const { !F::FACTS.at(-1.0).is_nan() },
+            false => const { !F::FACTS.at(1.0).is_nan() },
+        } && self.cmp_one().is_eq();
+        if self.is_nan() || !const { F::FACTS.domain }.contains(self) {
+            return Some(f64::NAN);
+        }
+        (!self.is_normal() || is_unit).then(|| F::FACTS.at(self.to_f64()))
+    }
+
+    /// The function's result, if its facts decide it.
+    #[inline(always)]
+    pub(super) fn decided<F: Function>(&self, goal: Goal) -> Option<Rounded<N, M>> {
+        if let Some(result) = self.listed::<F>() {
+            return Some(Self::from_listed(result, goal));
+        }
+        let by_sign = |side| {
+            if (side == Side::Above) == self.is_sign_positive() { Side::Above } else { Side::Below }
+        };
+        let (first_term, side) = match const { F::FACTS.tiny } {
+            Tiny::OnePlus(side) if self.is_negligible(2) => (&Self::ONE, by_sign(side)),
+            Tiny::Even(side) if self.has_negligible_square(0) => (&Self::ONE, side),
+            Tiny::Quadratic(side) if self.is_negligible(0) => (self, by_sign(side)),
+            Tiny::Cubic(side) if self.has_negligible_square(0) => (self, side),
+            _ => return None,
+        };
+        Some(first_term.beside(side, goal))
+    }
+
+    /// A listed result, rounded if it stands for π or π/2.
+    #[inline(never)]
+    pub(super) fn from_listed(result: f64, goal: Goal) -> Rounded<N, M> {
+        match result.abs() {
+            PI => bits::PI.round(result < 0.0, 0, goal.mode()),
+            FRAC_PI_2 => bits::PI.round(result < 0.0, -1, goal.mode()),
+            _ => exactly(Self::from_f64(result)),
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! A type for each entry of the catalogue, and the methods of `Scs` that follow from it.
+
+use super::evaluate::{Doubt, Formula, Rounded};
+use super::facts::{Domain::*, Facts, Function, Tiny::*};
+#[cfg(doc)]
+use crate::MAX_ANGLE_EXP;
+use crate::Scs;
+use crate::arith::reread_rounded;
+use crate::ball::kernels::precision::{Precision, TIGHT};
+use crate::ball::{Algebraic, Angular, Ball, Exponential};
+use crate::round::Side::{Above, Below};
+use crate::round::guard::Goal;
+use core::cmp::Ordering;
+use core::f64::consts::{FRAC_PI_2, PI};
+use scs_macros::with_names;
+
+const INF: f64 = f64::INFINITY;
+
+macro_rules! declare {
+    // The type, which holds the integer argument if there is one.
+    ($name:ident ($($other:ident),* $(; $n:ident: $Int:ty)?) $lanes:ident $scalar:tt $($doc:tt)*) => { with_names! {
+        #[derive(Clone, Copy)]
+        pub(crate) struct [<type $name>] $((pub(crate) $Int))?;
+
+        declare! { @scalar [<type $name>] $name [$($other)*] [$($n: $Int)?] [$($doc)*] $scalar }
+    }};
+    (@scalar $Name:ident $name:ident $others:tt $integer:tt $docs:tt {}) => {
+        impl Function for $Name {}
+    };
+    (@scalar $Name:ident $name:ident [$($other:ident)*] [$($n:ident: $Int:ty)?] $docs:tt { by $rule:ident() }) => {
+        impl Function for $Name {}
+
+        declare! { @methods $Name $name [$($other)*] [$($n: $Int)?] $docs,
+            |x, goal| x.$rule($Name $(($n))?, $($other,)* goal)
+        }
+    };
+    (@scalar $Name:ident $name:ident [] [] $docs:tt {
+        $domain:ident, $trend:ident, $($odd:ident)? [$($x:expr => $y:expr),*], $tiny:expr $(, by $rule:ident $constants:tt)?
+    }) => {
+        impl Function for $Name {
+            const FACTS: Facts = Facts {
+                domain: $domain,
+                is_odd: !stringify!($($odd)?).is_empty(),
+                points: &[$([$x as f64, $y as f64]),*],
+                tiny: $tiny,
+            };
+        }
+
+        declare! { @methods $Name $name [] [] $docs,
+            |x, goal| x.decided::<$Name>(goal).unwrap_or_else(|| declare!(@rest $Name x goal $($rule $constants)?))
+        }
+    };
+    (@rest $Name:ident $x:ident $goal:ident) => {
+        $Name.at([$x]).evaluate::<TIGHT>(&const { Doubt::beside($Name::FACTS.side()) }, $goal)
+    };
+    (@rest $Name:ident $x:ident $goal:ident $rule:ident($($constant:expr),*)) => {
+        $x.$rule($Name, $($constant,)* $goal)
+    };
+    (@methods $Name:ident $name:ident [$($other:ident)*] [$($n:ident: $Int:ty)?] [$($doc:tt)*], |$x:ident, $goal:ident| $result:expr) => { with_names! {
+        impl Formula<{ ["x" $(, stringify!($other))*].len() }> for $Name {
+            #[inline(always)]
+            fn approximate<P: Precision, const N: usize, const M: u32>(
+                self,
+                [x $(, $other)*]: &[Scs<N, M>; ["x" $(, stringify!($other))*].len()],
+            ) -> Ball<P> {
+                let Self $(($n))? = self;
+                Ball::from_scs(x).$name($(&Ball::from_scs($other),)* $($n)?)
+            }
+        }
+
+        impl<const N: usize, const M: u32> Scs<N, M> {
+            $($doc)*
+            #[inline]
+            pub fn $name(self $(, $other: Self)* $(, $n: $Int)?) -> Self {
+                reread_rounded(&self.[<$name _to>]($($other,)* $($n,)? Goal::NearestValue)).0
+            }
+
+            #[doc = concat!("[`", stringify!($name), "`](Self::", stringify!($name), ") in the given mode.")]
+            #[inline]
+            pub fn [<$name _round>](self $(, $other: Self)* $(, $n: $Int)?, mode: crate::Round) -> (Self, Ordering) {
+                self.[<$name _to>]($($other,)* $($n,)? Goal::Ordered(mode))
+            }
+
+            pub(super) fn [<$name _to>](self $(, $other: Self)* $(, $n: $Int)?, $goal: Goal) -> Rounded<N, M> {
+                let $x = self;
+                $result
+            }
+        }
+    }};
+}
+
+crate::__catalogue!(declare);
