@@ -25,12 +25,12 @@ has_avx512() {
 }
 
 native() {
-    natively arithmetic ordinary rust-peers programs functions doubles angles text series
+    natively arithmetic ordinary sums rust-peers programs functions cold-functions doubles angles text series
     ! has_avx512 || natively arithmetic functions --only mul,sin --avx2
 }
 
 default() {
-    compare default arithmetic vectors lanes dots scaling matrices unusual-matrices slices search slowest
+    compare default arithmetic ordinary vectors lanes dots scaling matrices unusual-matrices slices search slowest
     ! has_avx512 || compare default arithmetic dots --only mul,div,dot --avx2
 }
 

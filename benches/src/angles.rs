@@ -9,7 +9,6 @@ use scs::Scs469;
 use scs_elementary::__private::kernels::angle::{Angle, CODY_WAITE_LIMIT};
 use scs_elementary::__private::kernels::tables::ANGLE_STEP;
 use scs_elementary::__private::{Dekker, Number, Pair, Real};
-use std::hint::black_box;
 
 /// Three parts an entry, 48 KiB in all. The first two have so few bits that eight add exactly.
 struct HighRadix(Box<[[[f64; 3]; 256]; 8]>);
@@ -49,18 +48,8 @@ impl HighRadix {
 
 /// The races, with the tables in the cache and with the cache emptied before every 16 calls.
 pub fn races() -> Vec<Race> {
-    let warm = || contenders(COUNT, Contender::new);
-    let cold = || {
-        contenders(16, |name, mut run| {
-            let evict = |(ballast, slot): &mut (Vec<u64>, usize), rotation| {
-                ballast.iter_mut().for_each(|word| *word = black_box(*word + 1));
-                *slot = rotation;
-            };
-            Contender::staged(name, (vec![0; 1 << 18], 0), evict, move |(_, rotation)| {
-                run(*rotation)
-            })
-        })
-    };
+    let warm = || contenders(COUNT);
+    let cold = || contenders(16).into_iter().map(Contender::cold).collect();
     vec![
         Race::new("reduce [8, 2^63)", "warm", COUNT, warm),
         Race::new("reduce [8, 2^63)", "cold", 16, cold),
@@ -79,15 +68,12 @@ fn ours(x: f64) -> Angle<Dekker> {
 }
 
 /// Both run without FMA.
-fn contenders(
-    count: usize,
-    make: impl Fn(&'static str, Box<dyn FnMut(usize)>) -> Contender,
-) -> Vec<Contender> {
+fn contenders(count: usize) -> Vec<Contender> {
     let (tables, outputs) = (HighRadix::new(), || vec![None; count]);
     let ours = each(arguments(count), outputs(), |output, &x| *output = Some(ours(x)));
     let thesis =
         each(arguments(count), outputs(), move |output, &x| *output = Some(tables.reduce(x)));
-    vec![make("scs", Box::new(ours)), make("high radix", Box::new(thesis))]
+    vec![Contender::new("scs", ours), Contender::new("high radix", thesis)]
 }
 
 #[test]

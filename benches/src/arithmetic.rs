@@ -1,6 +1,6 @@
 //! Scalar arithmetic and conversions.
 
-use crate::operands::{COUNT, Data, each, label, pairwise, random, usual};
+use crate::operands::{COUNT, Data, each, label, pairwise, plain_loop, random, usual};
 #[cfg(has_flint)]
 use crate::peers::flint;
 use crate::peers::{Peer, mpf::Mpf, mpfr::Mpfr, scslib::Scslib};
@@ -50,19 +50,12 @@ macro_rules! against_all {
     }};
 }
 
-pub(crate) fn unary<const N: usize, const M: u32>(
-    a: &[Scs<N, M>],
-    operation: impl Fn(Scs<N, M>) -> Scs<N, M> + 'static,
-) -> Contender {
-    Contender::new("scs", each(a.to_vec(), a.to_vec(), move |output, a| *output = operation(*a)))
-}
-
 /// Defines the contenders for an operator.
 macro_rules! binary {
     ($($method:ident $operator:tt),*) => {$(
         fn $method<const N: usize, const M: u32>([a, b]: [Vec<Scs<N, M>>; 2]) -> Vec<Contender> {
-            let ours = pairwise(a.clone(), b.clone(), a.clone(), |output, a, b| *output = *a $operator *b);
-            let contenders = against_all!(Contender::new("scs", ours), P::binary(&a, &b, P::$method));
+            let ours = plain_loop!(a, b, |a, b, i| a[i] $operator b[i]);
+            let contenders = against_all!(ours, P::binary(&a, &b, P::$method));
             #[cfg(has_flint)]
             let contenders = contenders.into_iter().chain([flint::$method(&a, &b)]).collect();
             contenders
@@ -95,13 +88,13 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
         race("mul", || mul::<N, M>([1, 2].map(usual))),
         race("square", || {
             let a = usual::<N, M>(1);
-            against_all!(unary(&a, Scs::square), P::unary(&a, P::square))
+            against_all!(plain_loop!(a, a, |_, x, i| x[i].square()), P::unary(&a, P::square))
         }),
         race("div", || div::<N, M>([1, 2].map(usual))),
         race("sqrt", || {
             let a: Vec<_> = usual::<N, M>(1).into_iter().map(Scs::abs).collect();
             vec![
-                unary(&a, Scs::sqrt),
+                plain_loop!(a, a, |_, x, i| x[i].sqrt()),
                 Mpfr::unary(&a, Mpfr::sqrt),
                 Mpf::unary(&a, Mpf::sqrt),
                 #[cfg(has_flint)]
@@ -115,10 +108,7 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
             let a = usual::<N, M>(1);
             let doubles = || a.iter().map(|a| a.to_f64()).collect::<Vec<_>>();
             against_all!(
-                Contender::new(
-                    "scs",
-                    each(doubles(), a.clone(), |output, x| *output = Scs::from_f64(*x))
-                ),
+                plain_loop!(a, doubles(), |_, x, i| Scs::from_f64(x[i])),
                 Contender::new(
                     P::NAME,
                     each(doubles(), P::convert(&a), |output, x| output.set_f64(*x))
@@ -128,10 +118,7 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
         race("to f64", || {
             let a = usual::<N, M>(1);
             against_all!(
-                Contender::new(
-                    "scs",
-                    each(a.clone(), vec![0.0; COUNT], |output, x| *output = x.to_f64())
-                ),
+                plain_loop!(a, a => vec![0.0; COUNT], |_, x, i| x[i].to_f64()),
                 Contender::new(
                     P::NAME,
                     each(P::convert(&a), vec![0.0; COUNT], |output, x| *output = x.get_f64())
@@ -147,9 +134,9 @@ fn mul_add<const N: usize, const M: u32>() -> Vec<Contender> {
     let peer = pairwise(pairs, Mpfr::convert(&b), Mpfr::convert(&a), |output, (a, c), b| {
         output.mul_add(a, b, c)
     });
-    let pairs = a.iter().copied().zip(c).collect();
-    let ours = pairwise(pairs, b, a, |output, (a, c), b| *output = a.mul_add(*b, *c));
-    vec![Contender::new("scs", ours), Contender::new(Mpfr::NAME, peer)]
+    let pairs: Vec<_> = a.iter().copied().zip(c).collect();
+    let ours = plain_loop!(pairs, b => a, |pairs, b, i| pairs[i].0.mul_add(b[i], pairs[i].1));
+    vec![ours, Contender::new(Mpfr::NAME, peer)]
 }
 
 /// Each product waits for the one before. The exponents wander by a few hundred.

@@ -1,7 +1,6 @@
 //! Elementary functions of an `Scs`, against MPFR.
 
-use crate::arithmetic::unary;
-use crate::operands::{label, pairwise, random};
+use crate::operands::{label, plain_loop, random};
 use crate::peers::{Peer, mpfr::Mpfr};
 use crate::race::{Contender, Race};
 use gmp_mpfr_sys::mpfr;
@@ -12,13 +11,25 @@ const COUNT: usize = 500;
 /// The four kernels at every size, and every function at 209 bits.
 pub fn races() -> Vec<Race> {
     let kernels = [
-        kernels::<3, 52>(),
-        kernels::<5, 52>(),
-        kernels::<10, 52>(),
-        kernels::<20, 52>(),
-        kernels::<40, 52>(),
+        kernels::<3, 52>(COUNT),
+        kernels::<5, 52>(COUNT),
+        kernels::<10, 52>(COUNT),
+        kernels::<20, 52>(COUNT),
+        kernels::<40, 52>(COUNT),
     ];
     kernels.into_iter().flatten().chain(others::<5, 52>()).chain(standard::<5, 52>()).collect()
+}
+
+/// The four kernels, with the caches emptied before every call.
+pub fn cold_races() -> Vec<Race> {
+    let kernels =
+        [kernels::<3, 52>(1), kernels::<5, 52>(1), kernels::<10, 52>(1), kernels::<20, 52>(1)];
+    let cold = |Race { operation, format, count, prepare }| {
+        Race::new(operation, format, count, move || {
+            prepare().into_iter().map(Contender::cold).collect()
+        })
+    };
+    kernels.into_iter().flatten().map(cold).collect()
 }
 
 #[derive(Clone, Copy)]
@@ -48,11 +59,12 @@ impl Domain {
 
 /// Where MPFR lacks a function, it gets the nearest one that it has, and does less work than we do.
 macro_rules! unary_races {
-    ($($ours:ident $peer:ident $domain:ident $($flint:ident)?),*) => {
-        vec![$(Race::new(stringify!($ours), label::<N, M>(), COUNT, || {
-            let a = Domain::$domain.operands::<N, M>(1);
+    ($count:ident: $($ours:ident $peer:ident $domain:ident $($flint:ident)?),*) => {
+        vec![$(Race::new(stringify!($ours), label::<N, M>(), $count, move || {
+            let mut a = Domain::$domain.operands::<N, M>(1);
+            a.truncate($count);
             vec![
-                unary(&a, Scs::$ours),
+                plain_loop!(a, a, |_, x, i| x[i].$ours()),
                 Mpfr::unary(&a, |output, a| output.apply(mpfr::$peer, a)),
                 $(#[cfg(has_flint)] crate::peers::flint::$flint(&a, &a))?
             ]
@@ -60,13 +72,13 @@ macro_rules! unary_races {
     };
 }
 
-fn kernels<const N: usize, const M: u32>() -> Vec<Race> {
-    unary_races!(exp exp All exp, ln log Positive, sin sin All sin, atan atan All)
+fn kernels<const N: usize, const M: u32>(count: usize) -> Vec<Race> {
+    unary_races!(count: exp exp All exp, ln log Positive, sin sin All sin, atan atan All)
 }
 
 fn others<const N: usize, const M: u32>() -> Vec<Race> {
     let mut races = unary_races!(
-        exp2 exp2 All, exp10 exp10 All, exp_m1 expm1 All, log2 log2 Positive, log10 log10 Positive, ln_1p log1p Positive,
+        COUNT: exp2 exp2 All, exp10 exp10 All, exp_m1 expm1 All, log2 log2 Positive, log10 log10 Positive, ln_1p log1p Positive,
         cbrt cbrt All, cos cos All, tan tan All, cot cot All, sec sec All, csc csc All, asin asin BelowOne,
         acos acos BelowOne, acot atan All, sinh sinh All, cosh cosh All, tanh tanh All, coth coth All, sech sech All,
         csch csch All, asinh asinh All, acosh acosh AboveOne, atanh atanh BelowOne, acsch asinh All
@@ -82,7 +94,10 @@ fn others<const N: usize, const M: u32>() -> Vec<Race> {
         races.push(Race::new(name, label::<N, M>(), COUNT, move || {
             let a = domain.operands::<N, M>(1);
             let reciprocals: Vec<_> = a.iter().map(|a| a.inv()).collect();
-            vec![unary(&a, ours), Mpfr::unary(&reciprocals, move |output, a| output.apply(peer, a))]
+            vec![
+                plain_loop!(a, a, |_, x, i| ours(x[i])),
+                Mpfr::unary(&reciprocals, move |output, a| output.apply(peer, a)),
+            ]
         }));
     }
     let spare = || std::cell::RefCell::new(Mpfr::from_scs(Scs::<N, M>::ONE));
@@ -123,7 +138,7 @@ fn others<const N: usize, const M: u32>() -> Vec<Race> {
 /// The rest of IEEE 754's and C's functions.
 fn standard<const N: usize, const M: u32>() -> Vec<Race> {
     let mut races = unary_races!(
-        erf erf Modest, erfc erfc Modest, gamma gamma Modest, sin_pi sinpi All, cos_pi cospi All, tan_pi tanpi All,
+        COUNT: erf erf Modest, erfc erfc Modest, gamma gamma Modest, sin_pi sinpi All, cos_pi cospi All, tan_pi tanpi All,
         asin_pi asinpi BelowOne, acos_pi acospi BelowOne, atan_pi atanpi All, exp2_m1 exp2m1 All, exp10_m1 exp10m1 All,
         log2_1p log2p1 Positive, log10_1p log10p1 Positive, rsqrt rec_sqrt Positive
     );
@@ -138,7 +153,7 @@ fn standard<const N: usize, const M: u32>() -> Vec<Race> {
     races.extend([
         Race::new("ln_gamma", label::<N, M>(), COUNT, || {
             let a = Domain::Modest.operands::<N, M>(1);
-            vec![unary(&a, Scs::ln_abs_gamma), Mpfr::unary(&a, Mpfr::ln_gamma)]
+            vec![plain_loop!(a, a, |_, x, i| x[i].ln_abs_gamma()), Mpfr::unary(&a, Mpfr::ln_gamma)]
         }),
         binary::<N, M, _>("atan2_pi", Scs::atan2_pi, pair(mpfr::atan2pi)),
         binary::<N, M, _>("powr", Scs::powr, pair(mpfr::powr)),
@@ -168,12 +183,6 @@ fn binary<const N: usize, const M: u32, F: Fn(&mut Mpfr, &Mpfr, &Mpfr) + 'static
     Race::new(name, label::<N, M>(), COUNT, move || {
         let (a, b) = (Domain::Positive.operands(1), Domain::All.operands(2));
         let peer = Mpfr::binary(&a, &b, peer());
-        vec![
-            Contender::new(
-                "scs",
-                pairwise(a.clone(), b, a, move |output, a, b| *output = ours(*a, *b)),
-            ),
-            peer,
-        ]
+        vec![plain_loop!(a, b, |a, b, i| ours(a[i], b[i])), peer]
     })
 }

@@ -18,6 +18,7 @@ pub mod search;
 pub mod series;
 pub mod slices;
 pub mod slowest;
+pub mod sums;
 pub mod text;
 pub mod vectors;
 
@@ -28,6 +29,8 @@ pub enum Suite {
     Arithmetic,
     /// The same on zeros, small integers, `f64`s, and near or scattered exponents.
     Ordinary,
+    /// Sums, in each way that programs spell them.
+    Sums,
     /// Element-wise operations on each back end.
     Vectors,
     /// Functions and whole formulas in lanes.
@@ -44,6 +47,8 @@ pub enum Suite {
     Text,
     /// Elementary functions of an `Scs`.
     Functions,
+    /// Four of them, with cold caches.
+    ColdFunctions,
     /// π, ln 2 and exp at thousands of bits.
     Series,
     /// Functions of an `f64`.
@@ -68,6 +73,7 @@ impl Suite {
         match self {
             Self::Arithmetic => arithmetic::races(),
             Self::Ordinary => arithmetic::ordinary_races(),
+            Self::Sums => sums::races(),
             Self::Vectors => vectors::races(),
             Self::Lanes => lanes::races(),
             Self::Dots => reductions::races(),
@@ -83,6 +89,7 @@ impl Suite {
             Self::Slices => slices::races(),
             Self::Angles => angles::races(),
             Self::Functions => functions::races(),
+            Self::ColdFunctions => functions::cold_races(),
             Self::Series => series::races(),
         }
     }

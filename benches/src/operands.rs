@@ -80,24 +80,53 @@ pub fn label<const N: usize, const M: u32>() -> String {
     if M == 52 { Scs::<N, M>::PRECISION.to_string() } else { format!("{N}×{M}") }
 }
 
+/// A run that hands `outputs`, `a` and the rotated `b` to a loop, in two parts. Its slices have one length.
+pub fn on_slices<A, B, R>(
+    a: Vec<A>,
+    b: Vec<B>,
+    mut outputs: Vec<R>,
+    whole_loop: impl Fn(&mut [R], &[A], &[B]),
+) -> impl FnMut(usize) {
+    move |rotation| {
+        let (early, late) = b.split_at(rotation % b.len());
+        let ((first, second), a) = (outputs.split_at_mut(late.len()), a.split_at(late.len()));
+        for (outputs, a, b) in black_box([(first, a.0, late), (second, a.1, early)]) {
+            whole_loop(outputs, a, b);
+        }
+        black_box(&mut outputs);
+    }
+}
+
+/// Our side, as a program would write it: `out[i] = value`, with no closure around the operator.
+macro_rules! plain_loop {
+    ($left:expr, $right:expr, |$a:pat_param, $b:pat_param, $i:ident| $value:expr) => {
+        plain_loop!($left, $right => $left.to_vec(), |$a, $b, $i| $value)
+    };
+    ($left:expr, $right:expr => $outputs:expr, |$a:pat_param, $b:pat_param, $i:ident| $value:expr) => {
+        $crate::race::Contender::new(
+            "scs",
+            $crate::operands::on_slices($left.to_vec(), $right.to_vec(), $outputs, move |out, $a, $b| {
+                for $i in 0..out.len() {
+                    out[$i] = $value;
+                }
+            }),
+        )
+    };
+}
+pub(crate) use plain_loop;
+
 /// A run that fills `outputs` from `a[i]` and `b[i + rotation]`.
 pub fn pairwise<A, B, R>(
     a: Vec<A>,
     b: Vec<B>,
-    mut outputs: Vec<R>,
+    outputs: Vec<R>,
     operation: impl Fn(&mut R, &A, &B),
 ) -> impl FnMut(usize) {
-    move |rotation| {
-        let (early, late) = b.split_at(rotation % b.len());
-        let (first, second) = outputs.split_at_mut(late.len());
-        for (outputs, a, b) in black_box([(first, &a[..], late), (second, &a[late.len()..], early)])
-        {
-            for ((output, a), b) in outputs.iter_mut().zip(a).zip(b) {
-                operation(output, a, b);
-            }
+    on_slices(a, b, outputs, move |outputs, a, b| {
+        for ((output, a), b) in outputs.iter_mut().zip(a).zip(b) {
+            operation(output, a, b);
         }
-        black_box(&mut outputs);
-    }
+    })
 }
 
 /// A run that fills `outputs` from `inputs[i + rotation]`.

@@ -64,6 +64,15 @@ impl Contender {
         Self::self_timed(self.name, move |rotation| self.time(rotation) * factor)
     }
 
+    /// The same, with 2 MiB written before each run, which empties a core's own caches.
+    pub fn cold(mut self) -> Self {
+        let mut ballast = vec![0u64; 1 << 18];
+        Self::self_timed(self.name, move |rotation| {
+            ballast.iter_mut().for_each(|word| *word = std::hint::black_box(*word + 1));
+            self.time(rotation)
+        })
+    }
+
     /// The time of one run.
     pub fn time(&mut self, rotation: usize) -> Duration {
         (self.timed_run)(rotation)
