@@ -9,6 +9,8 @@ cd "$(dirname "$0")/.."
 example=(-q --locked -p scs-elementary --example digest)
 digest=$(cargo run --release "${example[@]}")
 echo "$digest"
+# A build for this processor inlines other code for sums and products.
+[ "$(RUSTFLAGS="-C target-cpu=native" cargo run --release --target-dir "$cross_target/native" "${example[@]}")" = "$digest" ]
 [ "$(cross_cargo run --profile test --target $triple "${example[@]}")" = "$digest" ]
 cross_cargo test -q --locked --target $triple -p scs-float --features ifma-model,num-traits,rayon \
     --lib --test vectors --test lanes -- --skip digits:: --skip functions::

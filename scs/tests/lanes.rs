@@ -186,7 +186,8 @@ scs_testing::if_full! {
                 }};
             }
             scs::__catalogue!(check_entry);
-            assert_alike(&operations!([x, y, _] => x.sin_cos().0, x.sin_cos().1, x.mul_pow2(-3), x.recip(), x % y), arguments);
+            assert_alike(&operations!([x, ..] => x.sin_cos().0, x.sin_cos().1, x.mul_pow2(-3), x.recip()), arguments);
+            assert_alike(&operations!([x, y, _] => x % y), arguments);
             let signs = arguments.map(|[x, ..]| x.ln_gamma().1);
             assert!(lanes[0].ln_gamma().1 == signs && vectors[0].ln_gamma().1 == signs);
         };

@@ -7,3 +7,4 @@ mod bounds;
 pub(crate) mod product;
 pub(crate) mod quotient;
 pub(crate) mod row;
+pub(crate) mod sum;

@@ -60,6 +60,16 @@ impl<L: Lanes, const N: usize> Row<L, N> {
         })
     }
 
+    /// The digits, by plain loads that do not overlap. LLVM can take those from the original of a copy.
+    #[inline(always)]
+    pub(crate) fn copied(digits: &[u64; N]) -> Self {
+        Self::from_fn(N, |v| {
+            let (mut lanes, count) = ([0; MOST_LANES], L::WIDTH.min(N - v * L::WIDTH));
+            lanes[..count].copy_from_slice(&digits[v * L::WIDTH..][..count]);
+            L::load(&lanes)
+        })
+    }
+
     /// The first `N` places.
     #[unroll(Self::TRIPS)]
     pub(crate) fn to_digits(self) -> [u64; N] {

@@ -15,8 +15,7 @@ pub(super) const fn aligned_sum<const N: usize, const M: u32>(
     error: u64,
     goal: Goal,
 ) -> Option<(Scs<N, M>, Ordering)> {
-    let (large, small) =
-        if leads(b.head, b.digits[0], a.head, a.digits[0]) { (b, a) } else { (a, b) };
+    let (large, small) = if leads(b.head, &b.digits, a.head, &a.digits) { (b, a) } else { (a, b) };
     let gap = (large.head.biased_index() - small.head.biased_index()) as usize;
 
     // Zeros in front let the smaller operand be read at any offset without a branch.

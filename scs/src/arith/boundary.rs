@@ -1,9 +1,11 @@
 //! Settles a doubtful quotient or root by one exact multiplication.
 
+use crate::digits::pieces;
 use crate::digits::recurrence::SignedDigits;
 use crate::digits::{Scratch, carry_into, mask, natural};
 use crate::number::Head;
 use crate::round::exact::{Beyond, Exact};
+use crate::round::guard::Goal;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 use scs_macros::const_loops;
@@ -18,6 +20,20 @@ pub(super) enum Equation<'a, const M: u32> {
 }
 
 impl<const N: usize, const M: u32> Scs<N, M> {
+    /// Rounds a quotient or a root, unless it is in doubt or out of range.
+    #[inline(always)]
+    pub(super) const fn round_estimate(
+        head: Head,
+        estimate: &SignedDigits<N>,
+        goal: Goal,
+    ) -> Option<(Self, Ordering)> {
+        if const { pieces::applies(N, M) } {
+            estimate.round_carried(head, goal)
+        } else {
+            estimate.round(head, goal)
+        }
+    }
+
     /// Finds the multiple of half an ulp nearest to `estimate`, and on which side of it `x` lies.
     /// No other such multiple is in between, since the estimate's error is below a quarter ulp.
     #[cold]

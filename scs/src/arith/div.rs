@@ -3,8 +3,8 @@
 use super::boundary::Equation;
 use super::long::short;
 use super::{exactly, reread_rounded};
-use crate::digits::compare;
 use crate::digits::recurrence::{Dividend, quotient};
+use crate::digits::{compare, pieces};
 use crate::round::guard::Goal;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
@@ -69,14 +69,16 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         };
         let head = self.head.over(divisor.head).moved(-(smaller as i64));
         let size = if smaller { Dividend::Smaller } else { Dividend::NotSmaller };
-        let estimate = if const { N >= FEWEST_LONG_DIGITS }
+        let estimate = if const { pieces::applies(N, M) } {
+            pieces::quotient::<N, M>(a, b, size)
+        } else if const { N >= FEWEST_LONG_DIGITS }
             && let Some(b) = short(divisor)
         {
             quotient::<N, 2, M>(a, &b, size)
         } else {
             quotient::<N, N, M>(a, b, size)
         };
-        if let Some(result) = estimate.round(head, goal) {
+        if let Some(result) = Self::round_estimate(head, &estimate, goal) {
             return result;
         }
         let (dividend, divisor) = (self.copied_by_words(), divisor.copied_by_words());

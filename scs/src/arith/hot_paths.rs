@@ -1,6 +1,8 @@
 //! Ordinary operands never reach an exact path. If they did, results would be right, but slow.
 
 use super::aligned_sum::aligned_sum;
+use super::long_sum::RoundedSum;
+use crate::digits::bounds::operands;
 use crate::digits::product::product_error;
 use crate::digits::recurrence::{Dividend, quotient};
 use crate::round::guard::{Goal, Guarded};
@@ -57,13 +59,46 @@ fn ordinary_operands_stay_on_them() {
 
 #[test]
 fn long_operands_stay_in_lanes() {
-    let value = |k: u64| Scs::<20, 52>::from(k).sqrt().mul_pow2(k as i32 - 55).div_u64(1009);
+    let value = |k: u64| Scs::<23, 52>::from(k).sqrt().mul_pow2(k as i32 - 55).div_u64(1009);
     for k in 50..63 {
         let (a, b, short) = (value(k), value(k + 100), Scs::from_f64(0.301 * k as f64));
         let _ = [a * b, a * short, short * b, short * short, a / b, short / b];
     }
     let has_wide_lanes = matches!(Backend::widest::<52>(), Backend::Avx2 | Backend::Ifma);
     assert!(SCALAR_CALLS.get() == 0 || !has_wide_lanes);
-    let _ = Scs::<20, 52>::MAX * Scs::MAX;
+    let _ = Scs::<23, 52>::MAX * Scs::MAX;
     assert!(SCALAR_CALLS.get() > 0 || !has_wide_lanes);
+}
+
+/// Only a build that assumes AVX2 sums across lanes otherwise.
+#[test]
+fn long_sums_in_lanes_are_the_scalar_ones() {
+    fn check<const N: usize, const M: u32>(backend: Backend) {
+        let mut taken = 0;
+        for (case, [a, b]) in operands::<N, M>().take(6000).enumerate() {
+            let gap = [0, 0, 1, 1, 2, 3, N - 1, N, N + 1, N + 2, N + 3, 500][case % 12] as i32;
+            let [a, b] = [(a, 0), (b, -gap)].map(|(digits, index)| {
+                Scs::<N, M>::from_digits(false, index, digits).expect("normal digits")
+            });
+            let at_the_top = |x: Scs<N, M>| x.mul_pow2(Scs::<N, M>::MAX_EXP - M as i32);
+            let special = [Scs::ZERO, Scs::NEG_ZERO, Scs::INFINITY, Scs::NAN][case % 4];
+            for (a, b) in [(a, b), (Scs::ONE, b), (at_the_top(a), at_the_top(b)), (a, special)] {
+                for (a, b) in [(a, b), (b, -a), (a, -b), (-b, -a)] {
+                    let Some(sum) = backend.run::<M, _>(RoundedSum(&a, &b)) else { continue };
+                    assert!(sum.total_cmp(&a.add(b)).is_eq(), "{a:x} + {b:x}");
+                    taken += 1;
+                }
+            }
+        }
+        assert!(taken > 30_000, "{N}×{M}: {taken}");
+        let (a, b) = (Scs::<N, M>::PI.sqrt(), Scs::<N, M>::E.inv());
+        for (a, b) in [(a, b), (a, -b), (b, a.inv()), (Scs::ZERO, b)] {
+            assert!(backend.run::<M, _>(RoundedSum(&a, &b)).is_some());
+        }
+    }
+    if Backend::Avx2.check::<52>().is_ok() {
+        check::<8, 30>(Backend::Avx2);
+        check::<10, 52>(Backend::Avx2);
+        check::<23, 52>(Backend::Avx2);
+    }
 }

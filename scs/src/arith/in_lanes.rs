@@ -154,7 +154,17 @@ fn rounded<L: Lanes, const N: usize, const M: u32>(
     head: Head,
     error: u64,
 ) -> Option<Scs<N, M>> {
-    let (head, mut digits) = normalised(places, head);
+    let (head, digits) = normalised(places, head);
+    rounded_at_guard(digits, head, error)
+}
+
+/// The same, for places that start at the first digit.
+#[inline(always)]
+pub(super) fn rounded_at_guard<L: Lanes, const N: usize, const M: u32>(
+    mut digits: Row<L, N>,
+    head: Head,
+    error: u64,
+) -> Option<Scs<N, M>> {
     let (mut last, guard) = (digits.places()[N - 1], digits.places()[N]);
     round_last::<N, M>(head, &mut last, guard, error, Goal::NearestValue)?;
     // The same carry again, so that the digits need not wait for a trip to a scalar register.

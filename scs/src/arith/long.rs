@@ -31,7 +31,7 @@ impl<const N: usize, const M: u32> LongValue<N, M> {
     /// [`product`](Self::product). Not being `const`, it may find AVX2 for digits too wide for lanes.
     #[inline(always)]
     pub(super) fn dispatched_product(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
-        // A build that assumes AVX2 already multiplies in tiles.
+        // A build that assumes AVX2 needs no second copy of the tiles.
         if const { cfg!(target_feature = "avx2") || !tiles::pays(N, M) }
             || short(a).or(short(b)).is_some()
         {

@@ -9,23 +9,42 @@ use crate::{Round, Scs};
 use core::cmp::Ordering;
 use scs_macros::unroll;
 
-/// Whether the first operand is the larger, judged by index and first digit alone.
+/// Whether the first operand is the larger, judged by index and two digits. Values near 1 often share
+/// the first.
 #[inline(always)]
-pub(super) const fn leads(head: Head, first: u64, other_head: Head, other_first: u64) -> bool {
-    head.biased_index() + (first > other_first) as u32 > other_head.biased_index()
+pub(super) const fn leads<const N: usize>(
+    head: Head,
+    digits: &[u64; N],
+    other_head: Head,
+    other: &[u64; N],
+) -> bool {
+    let has_larger_digits = digits[0] + (digits[1] > other[1]) as u64 > other[0];
+    head.biased_index() + has_larger_digits as u32 > other_head.biased_index()
+}
+
+/// The head of a sum, if one operand is zero and neither is NaN. The digits are then the other's.
+#[inline(always)]
+pub(super) const fn head_beside_zero(a: Head, b: Head, mode: Round) -> Option<Head> {
+    let (small, large) = if a.biased_index() < b.biased_index() { (a, b) } else { (b, a) };
+    if small.index() != Head::ZERO_INDEX || large.index() == Head::NAN_INDEX {
+        return None;
+    }
+    // Only a sum of two zeros takes anything from the smaller's sign.
+    let other = if large.index() == Head::ZERO_INDEX { small.0 } else { large.0 };
+    Some(Head(if matches!(mode, Round::Down) { large.0 | other } else { large.0 & other }))
 }
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     #[inline(always)]
     pub(super) const fn ordered_sum(large: &Self, small: &Self, goal: Goal) -> (Self, Ordering) {
-        if small.head.index() == Head::ZERO_INDEX && large.head.index() != Head::NAN_INDEX {
-            // Only a sum of two zeros takes anything from the smaller's sign.
-            let other =
-                if large.head.index() == Head::ZERO_INDEX { small.head.0 } else { large.head.0 };
-            let is_down = matches!(goal.mode(), Round::Down);
-            let head = Head(if is_down { large.head.0 | other } else { large.head.0 & other });
+        if let Some(head) = head_beside_zero(large.head, small.head, goal.mode()) {
             return exactly(Self::from_parts(head, large.copied_by_words().digits));
         }
+        Self::nonzero_sum(large, small, goal)
+    }
+
+    #[inline(always)]
+    pub(super) const fn nonzero_sum(large: &Self, small: &Self, goal: Goal) -> (Self, Ordering) {
         match Self::guarded_sum(large, small, goal) {
             Some(result) => result,
             None => reread_rounded(

@@ -3,7 +3,7 @@
 use super::boundary::Equation;
 use super::{exactly, reread_rounded};
 use crate::digits::recurrence::{RootShape, root};
-use crate::digits::{bit_length, short_root};
+use crate::digits::{bit_length, pieces};
 use crate::number::Head;
 use crate::round::guard::Goal;
 use crate::{Round, Scs};
@@ -39,12 +39,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         let index = self.head.index();
         let shape = RootShape::new((index & 1) as u32 * M + bit_length(self.digits[0]) - 1);
         let head = Head::new(false, index >> 1);
-        let estimate = if const { short_root::applies(N, M) } {
-            short_root::short_root::<N, M>(&self.digits, shape)
+        let estimate = if const { pieces::applies(N, M) } {
+            pieces::root::<N, M>(&self.digits, shape)
         } else {
             root::<N, M>(&self.digits, shape)
         };
-        if let Some(result) = estimate.round(head, goal) {
+        if let Some(result) = Self::round_estimate(head, &estimate, goal) {
             return result;
         }
         let radicand = self.copied_by_words();

@@ -47,6 +47,65 @@ impl Binary {
     }
 }
 
+/// A value of up to 64 bits. Branches meet on this, so that a long format's zeros are written once, in place.
+struct WordValue {
+    head: Head,
+    digits: [u64; Self::MOST_DIGITS],
+}
+
+impl WordValue {
+    /// One for the first bit, and the rest in digits of 16.
+    const MOST_DIGITS: usize = 5;
+
+    #[inline(always)]
+    const fn special(negative: bool, index: i32) -> Self {
+        Self { head: Head::new(negative, index), digits: [0; _] }
+    }
+
+    #[inline(always)]
+    const fn from_scaled_word<const N: usize, const M: u32>(
+        negative: bool,
+        word: u64,
+        scale: i32,
+    ) -> Self {
+        if word == 0 {
+            return Self::special(negative, Head::ZERO_INDEX);
+        }
+        Self::from_word::<N, M>(
+            negative,
+            bit_length(word) as i32 + scale,
+            word << word.leading_zeros(),
+        )
+    }
+
+    /// `±0.word · 2^exponent`, where the word has its top bit set.
+    #[unroll(Self::MOST_DIGITS)]
+    const fn from_word<const N: usize, const M: u32>(
+        negative: bool,
+        exponent: i32,
+        word: u64,
+    ) -> Self {
+        // Counting from the bottom of the range makes this an unsigned division.
+        let place = (exponent - Scs::<N, M>::MIN_EXP) as u32;
+        let first_bits = place % M + 1;
+        let mut digits = [0; Self::MOST_DIGITS];
+        digits[0] = word >> (64 - first_bits);
+        for j in 0..63usize.div_ceil(M as usize) {
+            digits.as_mut_slice()[j + 1] = word << first_bits << (j as u32 * M) >> (64 - M);
+        }
+        Self { head: Head::new(negative, (place / M) as i32 + Scs::<N, M>::MIN_INDEX), digits }
+    }
+
+    #[unroll(Self::MOST_DIGITS)]
+    const fn padded<const N: usize, const M: u32>(&self) -> Scs<N, M> {
+        let mut value = Scs::from_parts(self.head, [0; N]);
+        for j in 0..63usize.div_ceil(M as usize) + 1 {
+            value.digits[j] = self.digits.as_slice()[j];
+        }
+        value
+    }
+}
+
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The same value, exactly.
     ///
@@ -58,15 +117,16 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     pub const fn from_f64(value: f64) -> Self {
         let (bits, negative) = (value.to_bits(), value.is_sign_negative());
         let field = (bits >> 52) as i32 & 0x7ff;
-        if field != 0 && field != 0x7ff {
-            Self::from_word(negative, field - 1022, bits << 11 | 1 << 63)
+        let start = if field != 0 && field != 0x7ff {
+            WordValue::from_word::<N, M>(negative, field - 1022, bits << 11 | 1 << 63)
         } else if field == 0 {
-            Self::from_scaled_word(negative, bits & mask(52), -1074)
+            WordValue::from_scaled_word::<N, M>(negative, bits & mask(52), -1074)
         } else if value.is_nan() {
-            Self::NAN.with_sign(negative)
+            WordValue::special(negative, Head::NAN_INDEX)
         } else {
-            Self::infinity(negative)
-        }
+            WordValue::special(negative, Head::INFINITE_INDEX)
+        };
+        start.padded()
     }
 
     /// The same value, exactly.
@@ -78,24 +138,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// `±word·2^scale`, for a scale well inside the range.
     #[inline(always)]
     pub(crate) const fn from_scaled_word(negative: bool, word: u64, scale: i32) -> Self {
-        if word == 0 {
-            return Self::zero(negative);
-        }
-        Self::from_word(negative, bit_length(word) as i32 + scale, word << word.leading_zeros())
-    }
-
-    /// `±0.word · 2^exponent`, where the word has its top bit set.
-    #[unroll(4)]
-    const fn from_word(negative: bool, exponent: i32, word: u64) -> Self {
-        // Counting from the bottom of the range makes this an unsigned division.
-        let place = (exponent - Self::MIN_EXP) as u32;
-        let first_bits = place % M + 1;
-        let mut digits = [0; N];
-        digits[0] = word >> (64 - first_bits);
-        for j in 0..63usize.div_ceil(M as usize) {
-            digits[j + 1] = word << first_bits << (j as u32 * M) >> (64 - M);
-        }
-        Self::from_parts(Head::new(negative, (place / M) as i32 + Self::MIN_INDEX), digits)
+        WordValue::from_scaled_word::<N, M>(negative, word, scale).padded()
     }
 
     /// The nearest `f64`.

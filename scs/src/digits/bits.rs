@@ -3,19 +3,22 @@
 use super::{all_zero, digit_or_zero, mask};
 use scs_macros::unroll;
 
-/// The `width` bits from bit `start` of a string of `W`-bit digits. `width` is at most 64.
+/// The `width` bits from bit `start` of a string of `W`-bit digits. `width` is from 1 to 64.
 #[inline(always)]
 pub(crate) const fn field<const W: u32>(digits: &[u64], start: i64, width: u32) -> u64 {
     let mut position = start.div_euclid(W as i64);
     let skipped = start.rem_euclid(W as i64) as u32;
-    let mut held = W - skipped;
-    let mut bits = digit_at(digits, position) as u128 & ((1 << held) - 1);
-    while held < width {
-        position += 1;
-        bits = bits << W | digit_at(digits, position) as u128;
-        held += W;
+    let first = digit_at(digits, position) & u64::MAX >> (64 - W + skipped);
+    if W - skipped >= width {
+        return first >> (W - skipped - width);
     }
-    (bits >> (held - width)) as u64
+    let mut missing = width - (W - skipped);
+    let mut bits = first << missing;
+    while missing > W {
+        (position, missing) = (position + 1, missing - W);
+        bits |= digit_at(digits, position) << missing;
+    }
+    bits | digit_at(digits, position + 1) >> (W - missing)
 }
 
 /// The 64 bits from the first set bit on, for a string whose first digit is not zero.

@@ -5,9 +5,8 @@
 use super::columns::{Factors, column_product};
 use super::product::{high_product, product_error};
 use super::recurrence::{Dividend, RootShape, SignedDigits, quotient, root};
-use super::short_root::{applies, short_root};
 use super::tiles::{pays, tiled_product};
-use super::{Scratch, mask};
+use super::{Scratch, mask, pieces};
 use crate::Scs;
 
 pub(crate) type Long = Scs<40, 52>;
@@ -54,13 +53,17 @@ fn check<const N: usize, const M: u32>() {
         assert_within::<N, M>(estimate, x.div(y).mul_pow2(scale));
         // The bound, and the room in a column, rest on this.
         assert!(estimate.digits[1..].iter().all(|digit| digit.unsigned_abs() < 3 << (M - 2)));
+        if pieces::applies(N, M) {
+            let estimate = pieces::quotient::<N, M>(&a, &b, dividend);
+            assert_within::<N, M>(estimate, x.div(y).mul_pow2(scale));
+        }
 
         for scale in [0, M] {
             let shape = RootShape::new(scale + a[0].ilog2());
             let exact = x.mul_pow2(scale as i32).sqrt();
             assert_within::<N, M>(root::<N, M>(&a, shape), exact);
-            if applies(N, M) {
-                assert_within::<N, M>(short_root::<N, M>(&a, shape), exact);
+            if pieces::applies(N, M) {
+                assert_within::<N, M>(pieces::root::<N, M>(&a, shape), exact);
             }
         }
     }
@@ -81,7 +84,6 @@ fn products_quotients_and_roots_are_within_their_bounds() {
     }
 }
 
-/// Builds without AVX2 never square in tiles otherwise.
 #[test]
 fn tiles_give_the_same_digits_as_columns() {
     fn check<const N: usize, const M: u32>() {

@@ -1,6 +1,6 @@
 //! The leading digits of a product: columns summed with no carry handling, then one carry pass.
 
-use super::{column_bits, digit_or_zero, mask, wide_product};
+use super::{MOST_UNROLLED_DIGITS, column_bits, digit_or_zero, mask, wide_product};
 use scs_macros::unroll;
 
 /// What is multiplied.
@@ -8,6 +8,12 @@ use scs_macros::unroll;
 pub(crate) enum Factors<'a, const N: usize> {
     Pair(&'a [u64; N], &'a [u64; N]),
     Square(&'a [u64; N]),
+}
+
+/// Whether a product of more than [`MOST_UNROLLED_DIGITS`] is straight-line code too. Its columns must
+/// take their digits in pairs.
+pub(super) const fn is_straight(digit_count: usize, digit_bits: u32) -> bool {
+    digit_count <= 2 * MOST_UNROLLED_DIGITS && column_bits(digit_count, digit_bits) > 64
 }
 
 /// Writes the product's first `N + 2` digits, a column at a time.
@@ -74,6 +80,12 @@ impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CA
         if CARRIED && matches!(Column::<N, M>::LAYOUT, ColumnLayout::Split) { 64 - M } else { 0 };
     /// Measured: pairing pays only where it saves many double-word products.
     const PAIRING_PAYS: bool = N >= 8 && !matches!(Column::<N, M>::LAYOUT, ColumnLayout::OneWord);
+    /// For `#[unroll]`, on loops over half the digits.
+    const HALF_TRIPS: usize = if N <= MOST_UNROLLED_DIGITS || CARRIED && is_straight(N, M) {
+        N.div_ceil(2) + 1
+    } else {
+        usize::MAX
+    };
 
     #[unroll(N)]
     const fn new(factors: Factors<'a, N>) -> Self {
@@ -94,10 +106,15 @@ impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CA
         }
     }
 
-    #[unroll(N + 1)]
+    /// In two runs, since `#[unroll]` has a limit on each.
+    #[unroll(Self::HALF_TRIPS)]
     const fn carry(&self, digits: &mut [u64]) {
         let mut step = self.sum(N + 1).carried(0);
-        for k in (0..N + 1).rev() {
+        for k in (N / 2..N + 1).rev() {
+            step = self.sum(k).carried(step.carry);
+            digits[k + 1] = step.digit;
+        }
+        for k in (0..N / 2).rev() {
             step = self.sum(k).carried(step.carry);
             digits[k + 1] = step.digit;
         }
@@ -105,7 +122,7 @@ impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CA
     }
 
     /// `Σ a[i]·b[k − i]`. In other orders LLVM forms all the products first, and spills them.
-    #[unroll(N)]
+    #[unroll(if Self::PAIRING_PAYS { Self::HALF_TRIPS } else { N })]
     const fn sum(&self, k: usize) -> Column<N, M> {
         let first = (k + 1).saturating_sub(N);
         let mut sum = Column(0);

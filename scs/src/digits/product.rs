@@ -1,6 +1,6 @@
 //! The leading digits of a product, by the quickest method that a `const fn` can use.
 
-use super::columns::{Factors, column_product};
+use super::columns::{Factors, column_product, is_straight};
 use super::{joined, tiles};
 
 /// The exact product is above [`high_product`]'s by less than this many units of its last digit.
@@ -17,7 +17,9 @@ pub(crate) const fn high_product<const N: usize, const M: u32>(
     factors: Factors<'_, N>,
     digits: &mut [u64],
 ) {
-    if const { cfg!(target_feature = "avx2") && tiles::pays(N, M) } {
+    if const { cfg!(target_feature = "sse2") && tiles::pays(N, M) }
+        && !(const { is_straight(N, M) } && matches!(factors, Factors::Square(_)))
+    {
         tiles::tiled_product::<N, M>(factors, digits);
     } else if const { joined::pays(N, M) } {
         joined::joined_product::<N, M>(factors, digits);

@@ -21,26 +21,28 @@ pub(crate) const fn reciprocal(d: u64) -> i64 {
     rough as i64 + ((shortfall * (rough >> 32) as i64) >> 48)
 }
 
-/// A chord of `1/√x` over a step of `2^-9`, lowered to balance its error. Both fields carry `2^30`.
+/// A chord of `1/√x` over a step of `2^-9`, lowered to balance its error. Both fields carry `2^31`.
 #[derive(Clone, Copy)]
 struct Chord {
     start: u32,
     fall: u32,
 }
 
-/// Covers `[1/4, 1)`, with a relative error of about `(3/64)·(2^-7)² < 2^-18`.
-static CHORDS: [Chord; 384] = chords();
+/// Covers `[1/4, 1)`, with a relative error of about `(3/64)·(2^-7)² < 2^-18`. The first quarter is
+/// blank, so that any nine bits are an index.
+static CHORDS: [Chord; 512] = chords();
 
 #[const_loops]
-const fn chords() -> [Chord; 384] {
-    const fn at(half_steps: usize) -> u32 {
-        ((1u128 << 70) / half_steps as u128).isqrt() as u32
+const fn chords() -> [Chord; 512] {
+    const fn at(half_steps: usize) -> u64 {
+        ((1u128 << 72) / half_steps as u128).isqrt() as u64
     }
-    let mut chords = [Chord { start: 0, fall: 0 }; 384];
-    for i in 0..384 {
-        let (start, middle, end) = (at(256 + 2 * i), at(257 + 2 * i), at(258 + 2 * i));
+    let mut chords = [Chord { start: 0, fall: 0 }; 512];
+    for i in 128..512 {
+        let (start, middle, end) = (at(2 * i), at(2 * i + 1), at(2 * i + 2));
         let fall = start - end;
-        chords[i] = Chord { start: start - (start - fall / 2 - middle) / 2, fall };
+        let lowered = start - (start - fall / 2 - middle) / 2;
+        chords[i] = Chord { start: lowered as u32, fall: fall as u32 };
     }
     chords
 }
@@ -55,27 +57,33 @@ pub(crate) struct RootSeed {
 
 /// For `m ≥ 2^62`.
 ///
-/// A Newton step takes a relative error `e` to `−1.5e²`: here `2^-18`, `2^-35`, `2^-69`. The last
-/// step's truncations move the reciprocal by under +2 and −1.1 units, and 2 is then taken off.
+/// The chord `y` leaves `e = 1 − x·y²` below `2^-17`, and `1/√x = y·(1 + e/2 + 3e²/8 + 5e³/16)` within
+/// `2^-69`. One such step takes less time than two of Newton's. Truncations move the sum in brackets by
+/// under +2.6 and −1.7 units of `2^-64`, so the reciprocal by under +1.3 and −1.9, and 2 is then taken off.
 #[inline(always)]
 pub(crate) const fn root(m: u64) -> RootSeed {
-    let step = ((m >> 55) as usize).wrapping_sub(128);
-    let chord = CHORDS[if step < 384 { step } else { 0 }];
-    // 2^30/√x, then 2^60·(1 − x·rough²), then 2^63/√x.
+    let chord = CHORDS[(m >> 55) as usize];
+    // 2^31·y, then 2^62·e, then 2^64 times the series after its first term.
     let rough = chord.start as u64 - ((chord.fall as u64 * (m >> 23 & 0xffff_ffff)) >> 32);
-    let shortfall = (1 << 60) - high_word(rough * rough, m) as i64;
-    let fair = (rough << 33).wrapping_add_signed(((shortfall >> 12) * rough as i64) >> 16);
-    let root = high_word(fair, m);
-    let shortfall = (1 << 62) - high_word(root, fair) as i64;
+    let shortfall = (1 << 62) - high_word(rough * rough, m) as i64;
+    let later =
+        signed_high_word((shortfall >> 15).pow(2), (3 << 61) + shortfall + (shortfall >> 2));
+    let series = 2 * shortfall + (later >> 30);
+    let (root, reciprocal) = (high_word(rough << 32, m), (rough << 31) as i64);
     RootSeed {
-        root: root.wrapping_add_signed(((root >> 31) as i64 * shortfall) >> 32),
-        reciprocal: (fair >> 1) as i64 - 2 + (((fair >> 32) as i64 * shortfall) >> 32),
+        root: root.wrapping_add_signed(signed_high_word((root >> 1) as i64, 2 * series)),
+        reciprocal: reciprocal - 2 + signed_high_word(reciprocal, series),
     }
 }
 
 #[inline(always)]
-const fn high_word(a: u64, b: u64) -> u64 {
+pub(crate) const fn high_word(a: u64, b: u64) -> u64 {
     ((a as u128 * b as u128) >> 64) as u64
+}
+
+#[inline(always)]
+pub(crate) const fn signed_high_word(a: i64, b: i64) -> i64 {
+    ((a as i128 * b as i128) >> 64) as i64
 }
 
 #[cfg(test)]

@@ -8,10 +8,10 @@ use super::columns::Factors;
 use super::{MOST_UNROLLED_DIGITS, Scratch, column_bits, mask};
 use scs_macros::const_loops;
 
-/// The columns in a tile. Their three sums fill nine AVX2 registers.
-const TILE: usize = 12;
+/// The columns in a tile. Their three sums fill twelve SSE2 registers.
+const TILE: usize = 8;
 
-/// Whether tiles beat columns, given AVX2, and no sum can pass 64 bits. Straight-line code is faster.
+/// Whether tiles beat columns, on x86, and no sum can pass 64 bits. Straight-line code is faster.
 pub(crate) const fn pays(digit_count: usize, digit_bits: u32) -> bool {
     digit_count > MOST_UNROLLED_DIGITS
         && column_bits(digit_count, digit_bits) - digit_bits + 3 <= 64

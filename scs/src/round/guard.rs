@@ -2,8 +2,8 @@
 
 use super::{Direction, Round, Step};
 use crate::Scs;
-use crate::digits::mask;
 use crate::digits::recurrence::SignedDigits;
+use crate::digits::{MOST_UNROLLED_DIGITS, mask};
 use crate::number::Head;
 use core::cmp::Ordering;
 use scs_macros::unroll;
@@ -104,8 +104,12 @@ impl<const N: usize, const M: u32> Guarded<N, M> {
     pub(crate) const fn normalised(head: Head, long: &[u64]) -> Self {
         let has_top = long[0] != 0;
         let mut digits = [0; N];
-        for j in 0..N {
-            digits[j] = either(has_top, long[j], long[j + 1]);
+        if const { N > MOST_UNROLLED_DIGITS } {
+            digits.copy_from_slice(long.split_at(!has_top as usize).1.split_at(N).0);
+        } else {
+            for j in 0..N {
+                digits[j] = either(has_top, long[j], long[j + 1]);
+            }
         }
         Self {
             head: head.moved(has_top as i64),
@@ -168,6 +172,20 @@ impl<const N: usize> SignedDigits<N> {
             return None;
         }
         Some((Scs::from_parts(head, digits), verdict.ordering))
+    }
+
+    /// [`round`](Self::round), for digits that are carried already. It declines if the last would wrap.
+    #[unroll(N)]
+    pub(crate) const fn round_carried<const M: u32>(
+        &self,
+        head: Head,
+        goal: Goal,
+    ) -> Option<(Scs<N, M>, Ordering)> {
+        let mut digits = [0; N];
+        for j in 0..N {
+            digits[j] = self.digits[j] as u64;
+        }
+        Guarded { head, digits, guard: self.guard as u64 }.round(self.error, goal)
     }
 
     /// The digits after one carry pass. The first keeps whatever reaches it.

@@ -7,6 +7,13 @@ use core::arch::x86_64::*;
 
 entries!("avx2,fma" if has_avx2);
 
+/// For a build that assumes these instructions, and so needs no way in.
+#[cfg(all(target_feature = "avx2", target_feature = "fma"))]
+#[inline(always)]
+pub(super) fn run_inline<T: super::Task>(task: T) -> T::Output {
+    task.run_lanes::<Words>()
+}
+
 #[derive(Clone, Copy)]
 struct Words(__m256i);
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! Which back end runs each piece of work. Nothing else chooses, and no result depends on it.
 
 use super::backend::WIDEST_LANE_DIGIT;
-use super::detection::{BUILT_LANES, has_fma};
+use super::detection::{ASSUMES_AVX2, BUILT_LANES, has_fma};
 use super::{Backend, FloatBackend};
 #[cfg(feature = "std")]
 use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
@@ -32,6 +32,8 @@ pub(crate) enum Work {
     /// Quotients, roots and functions.
     OnBalls,
     // With one long value across the lanes.
+    /// Only inlined, since a call copies its operands, which takes as long as their sum.
+    LongSum,
     LongProduct,
     /// Against scalar code that forms only half the digit products.
     LongSquare,
@@ -53,9 +55,10 @@ impl Work {
             Self::Mul | Self::MulAdd => return width != 2 || matches!(digit_count, 4..=22),
             Self::Sum | Self::Dot => return width != 2 || matches!(digit_count, 4..=12),
             Self::OnBalls => return width != 2,
+            Self::LongSum => [usize::MAX, 8, 8],
             Self::LongProduct => [21, 9, 9],
             Self::LongSquare => [32, 16, 16],
-            Self::LongQuotient => [48, 20, 17],
+            Self::LongQuotient => [48, 23, 17],
             Self::LongDot => [8, 6, 6],
             Self::Recut => [64, 48, 18],
         };
@@ -75,6 +78,7 @@ impl Work {
             (Self::Compare | Self::Add | Self::Mul | Self::MulAdd | Self::Sum | Self::Dot, _) => {
                 true
             }
+            (Self::LongSum, _) => ASSUMES_AVX2 && self.wins(digit_count, Backend::Avx2.width()),
             (_, 32..) => self.wins(digit_count, BUILT_LANES),
             // Scalar products of narrow digits are cheaper, and errors would fill too much of a guard digit.
             _ => matches!(self, Self::LongProduct) && self.wins(digit_count / 2, BUILT_LANES),

@@ -23,6 +23,10 @@ features! {
 /// Only bare-metal targets that use no floating-point registers lack it.
 pub(super) const HAS_NEON: bool = cfg!(all(target_arch = "aarch64", target_feature = "neon"));
 
+/// Whether all of this build's code may use the AVX2 back end's instructions.
+pub(super) const ASSUMES_AVX2: bool =
+    cfg!(all(target_arch = "x86_64", target_feature = "avx2", target_feature = "fma"));
+
 /// The most lanes that this build could find, so that others pay nothing for looking.
 pub(super) const BUILT_LANES: usize = match () {
     () if cfg!(any(feature = "ifma-model", target_feature = "avx512ifma")) => 8,

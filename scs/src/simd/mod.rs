@@ -39,5 +39,5 @@ pub(crate) use extended::Extended;
 pub use float_backend::FloatBackend;
 pub(crate) use lanes::DirectTask;
 pub use lanes::{FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, Task};
-pub(crate) use scalar_code::with_avx2;
 pub use scalar_code::with_fma;
+pub(crate) use scalar_code::{run_on_assumed_avx2, with_avx2};

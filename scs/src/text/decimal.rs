@@ -56,6 +56,9 @@ impl<'a> Decimal<'a> {
 }
 
 impl<const N: usize, const M: u32> Scs<N, M> {
+    /// The length of what [`write_point`](Self::write_point) writes.
+    const POINT_WORDS: usize = ((N + 1) * M as usize + 1).div_ceil(64);
+
     /// Hands the digits of a finite magnitude to `show`. `None` if that needs the feature `alloc`.
     pub(super) fn with_decimal<R>(
         &self,
@@ -105,13 +108,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         places: i64,
         digits: &mut [u8],
     ) -> Option<Scaled> {
-        let source_words = (N * M as usize + M as usize + 1).div_ceil(64);
-        let mut length = source_words.max(digits.len() / 19 + 1) + 2;
+        let mut length = Self::POINT_WORDS.max(digits.len() / 19 + 1) + 2;
         loop {
             let attempt = with_words(room_for(length), |room| {
                 let (words, room) = room.split_at_mut(length);
-                let bits = self.write_point(point, &mut room[..source_words]);
-                let mut value = Truncated::new(words, &room[..source_words]);
+                let bits = self.write_point(point, &mut room[..Self::POINT_WORDS]);
+                let mut value = Truncated::new(words, &room[..Self::POINT_WORDS]);
                 value.scale(WORD_POWERS[5], places, room);
                 value.shift(bits + places);
                 let whole = (value.index + 1).max(0) as usize;
@@ -137,45 +139,60 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// gap below a power of `β`, the finest that is needed.
     fn write_point(&self, point: IntervalPoint, natural: &mut [u64]) -> i64 {
         let end = ((N + 1) * M as usize + 1) as i64;
-        let is_smallest = self.abs() == Self::MIN_POSITIVE;
-        // All above half of the smallest value reads back as it.
-        let halved = (point == IntervalPoint::LowerEnd && is_smallest) as i64;
-        for (word, count) in natural.iter_mut().rev().zip(1..) {
-            *word = field::<M>(&self.digits, end - 64 * count - halved, 64);
+        for (word, count) in natural[..Self::POINT_WORDS].iter_mut().rev().zip(1..) {
+            *word = field::<M>(&self.digits, end - 64 * count, 64);
         }
-        let is_radix_power = self.digits == Self::ONE.digits;
         match point {
-            IntervalPoint::LowerEnd if !is_smallest => {
+            // All above half of the smallest value reads back as it.
+            IntervalPoint::LowerEnd if self.abs() == Self::MIN_POSITIVE => {
+                WordDivisor::new(2).divide::<64>(natural, 0);
+            }
+            IntervalPoint::LowerEnd => {
+                let is_radix_power = self.digits == Self::ONE.digits;
                 natural::accumulate::<64>(natural, &[if is_radix_power { 1 } else { 1 << M }], -1)
             }
             IntervalPoint::UpperEnd => natural::accumulate::<64>(natural, &[1 << M], 1),
-            _ => {}
+            IntervalPoint::Value => {}
         }
         (self.head.index() as i64 + 1) * M as i64 - end
     }
 }
 
+/// The decimal digits in a word.
+const CHUNK: usize = 19;
+/// Each step of a division waits for the one before, so one sweep carries on this many side by side.
+const CHUNKS_A_SWEEP: usize = 3;
+
 /// Fills `digits` with the natural, which it uses up.
 fn write_natural(mut natural: &mut [u64], digits: &mut [u8]) {
-    const PAIRS: [[u8; 2]; 100] = {
-        let (mut pairs, mut n) = ([[0; 2]; 100], 0);
-        while n < 100 {
-            pairs[n as usize] = [b'0' + n / 10, b'0' + n % 10];
-            n += 1;
+    const DIVISOR: WordDivisor = WordDivisor::new(10u64.pow(CHUNK as u32));
+    for digits in digits.rchunks_mut(CHUNK * CHUNKS_A_SWEEP) {
+        let mut remainders = [0; CHUNKS_A_SWEEP];
+        for word in natural.iter_mut() {
+            for remainder in &mut remainders {
+                *remainder = DIVISOR.divide::<64>(core::slice::from_mut(word), *remainder);
+            }
         }
-        pairs
-    };
-    for chunk in digits.rchunks_mut(18) {
-        let mut value = const { WordDivisor::new(10u64.pow(18)) }.divide::<64>(natural, 0);
-        let mut text = [[0; 2]; 9];
-        for pair in text.iter_mut().rev() {
-            (*pair, value) = (PAIRS[(value % 100) as usize], value / 100);
+        for (chunk, value) in digits.rchunks_mut(CHUNK).zip(remainders) {
+            let (upper, lower) = (value / 100_000_000, value % 100_000_000);
+            let text = [upper / 100_000_000, upper % 100_000_000, lower].map(eight_digits);
+            chunk.copy_from_slice(&text.as_flattened()[24 - chunk.len()..]);
         }
-        chunk.copy_from_slice(&text.as_flattened()[18 - chunk.len()..]);
-        if let [0, ..] = natural {
+        while let [0, ..] = natural {
             natural = &mut natural[1..];
         }
     }
+}
+
+/// The digits of a value below `10^8`. The fields of one word are split in two, three times over.
+#[inline(always)]
+fn eight_digits(value: u64) -> [u8; 8] {
+    let fours = (value / 10_000) | ((value % 10_000) << 32);
+    // These multipliers divide exactly, below 10,000 and below 100.
+    let hundreds = (fours * 5243) >> 19 & 0x0000_007f_0000_007f;
+    let twos = hundreds | (fours - 100 * hundreds) << 16;
+    let tens = (twos * 103) >> 10 & 0x000f_000f_000f_000f;
+    (tens | (twos - 10 * tens) << 8 | u64::from_le_bytes([b'0'; 8])).to_le_bytes()
 }
 
 /// Whether the first `kept` digits round up, to nearest even. At least one digit follows them.
@@ -189,13 +206,17 @@ pub(super) fn rounds_up(digits: &[u8], kept: usize, has_more: bool) -> bool {
     Round::NearestEven.step(false, digits[kept - 1].into(), tail).increment() == 1
 }
 
-/// Adds to the last digit. The sum fits.
+/// Adds under `2^16` in magnitude to the last digit. The sum fits.
 pub(super) fn add(digits: &mut [u8], mut carry: i32) {
-    for digit in digits.iter_mut().rev() {
-        if carry == 0 {
+    // A branch on where the carry ends would be mispredicted, and most end within these digits.
+    const UNTESTED: usize = 5;
+    const BIAS: i32 = 1 << 16;
+    for (count, digit) in digits.iter_mut().rev().enumerate() {
+        if count >= UNTESTED && carry == 0 {
             return;
         }
-        let sum = i32::from(*digit - b'0') + carry;
-        (*digit, carry) = (b'0' + sum.rem_euclid(10) as u8, sum.div_euclid(10));
+        // An unsigned division is the quicker.
+        let sum = (i32::from(*digit - b'0') + carry + 10 * BIAS) as u32;
+        (*digit, carry) = (b'0' + (sum % 10) as u8, (sum / 10) as i32 - BIAS);
     }
 }

@@ -28,9 +28,11 @@ impl Piece<'_> {
         }
     }
 
+    #[inline(always)]
     fn write(self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Ascii([]) => Ok(()),
+            Ascii(&[byte]) => f.write_char(byte.into()),
             Ascii(text) => f.write_str(str::from_utf8(text).map_err(|_| fmt::Error)?),
             Zeros(count) => (0..count).try_for_each(|_| f.write_char('0')),
             Exponent(value) => write!(f, "{value}"),
