@@ -96,6 +96,21 @@ fn reduction_tables_are_mpfrs() {
 }
 
 #[test]
+fn coefficients_of_the_tangent_are_mpfrs() {
+    let text = source("scs/src/ball/kernels/tables.rs");
+    let table = text.split("static TANGENT").nth(1).expect("the table");
+    let rows: Vec<_> = table.lines().filter(|line| line.contains("0x")).collect();
+    assert_eq!(rows.len(), 23);
+    // With n = 2k + 2, coefficient k is 2·(2^n − 1)·ζ(n)/π^n.
+    for (n, row) in (4u32..).step_by(2).zip(rows) {
+        assert_truncates(row, |bits| {
+            let (pi, power) = (Float::with_val(bits, Constant::Pi), Float::with_val(bits, 1) << n);
+            (power - 1) * Float::with_val(bits, n).zeta() * 2 / rug::ops::Pow::pow(pi, n)
+        });
+    }
+}
+
+#[test]
 fn step_tables_are_mpfrs() {
     let text = source("scs/src/ball/kernels/step_tables.rs");
     let items: Vec<_> = text.split("static ").skip(1).collect();

@@ -6,13 +6,14 @@ use super::{
     pow2,
 };
 use crate::ball::kernels::circular::{
-    LARGEST_TURN, TurnedPoint, angle, angle_error, direction_error,
+    LARGEST_SCALE, TurnedPoint, WantedSize, angle, angle_error, direction_error,
 };
 use crate::ball::kernels::constants::PI;
 use crate::ball::kernels::fixed::{Fixed, UNIT};
 use crate::ball::kernels::precision::Precision;
 use crate::ball::kernels::series::{self, ALTERNATING, ATAN, COS, SIN, Series};
 use crate::digits::all_zero;
+use core::hint::select_unpredictable;
 
 impl<P: Precision> Turns<P> {
     /// The function of the rest that gives this one of the angle, and whether it is negated.
@@ -25,13 +26,6 @@ impl<P: Precision> Turns<P> {
             ^ (angle_is_negative & (function == Circular::Sin));
         (if is_sine { Circular::Sin } else { Circular::Cos }, negative)
     }
-}
-
-/// Whether results must have their true size, or only the right ratio.
-#[derive(Clone, Copy, PartialEq)]
-enum WantedSize {
-    True,
-    Any,
 }
 
 impl<P: Precision> Angular for Ball<P> {
@@ -82,14 +76,15 @@ impl<P: Precision> Angular for Ball<P> {
         let least = angle(&small.fraction.shr(gap as u64), &large.fraction);
         // In eighths of a turn: 0 + least, 2 ∓ least, or 4 − least.
         let eighths = if is_steep { 2 } else { 4 * x.negative as i64 };
-        let sum =
-            Mixed::new(&least, if is_steep == x.negative { 1 } else { -1 }, eighths, &PI).wrapped();
+        let sign = select_unpredictable(is_steep == x.negative, 1, -1);
+        let sum = Mixed::new(&least, sign, eighths, &PI).wrapped();
         // The slopes are at most 2 and 1.
         let error = carried(small.error * pow2(-gap) + SHIFT_ERROR, 2.0)
             + carried(large.error, 1.0)
             + angle_error::<P>()
             + MIXED_ERROR;
-        Self::new(self.negative, &sum, 0, error)
+        // A quarter is below 1, so normalising it takes no branch on which way to shift.
+        Self::new(self.negative, &sum.shr_within_digit(2), 2, error / 4.0 + SHIFT_ERROR)
     }
 }
 
@@ -110,7 +105,7 @@ impl<P: Precision> Ball<P> {
 
     /// An inexact angle is unbounded from `2^30` on.
     #[inline(always)]
-    fn circulars<const K: usize>(&self, functions: [Circular; K], scale: WantedSize) -> [Self; K] {
+    fn circulars<const K: usize>(&self, functions: [Circular; K], size: WantedSize) -> [Self; K] {
         let turns = self.turns();
         let mut results = [Self::one(); K];
         let (angle, error) = match &turns.rest {
@@ -119,20 +114,13 @@ impl<P: Precision> Ball<P> {
                     .map(|function| rest.small_circular(turns.source(function, self.negative)));
             }
             Rest::Ordinary { angle, error } => {
-                (angle, LARGEST_TURN * error + direction_error::<P>())
+                (angle, LARGEST_SCALE * error + direction_error::<P>())
             }
         };
         let direction = TurnedPoint::new(angle);
-        let unit = if scale == WantedSize::True { Some(direction.unit()) } else { None };
         for (result, function) in results.iter_mut().zip(functions) {
             let (source, negative) = turns.source(function, self.negative);
-            let value = if source == Circular::Sin { &direction.sin } else { &direction.cos };
-            *result = Self::new(
-                negative,
-                &unit.as_ref().map_or(*value, |unit| value.mul(unit)),
-                0,
-                error,
-            );
+            *result = Self::new(negative, &direction.coordinate(source, size), 0, error);
         }
         results
     }

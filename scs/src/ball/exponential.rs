@@ -20,7 +20,7 @@ impl<P: Precision> Exponential for Ball<P> {
         // The estimate errs by under 2^-20. Rounding down from 2^-19 too low therefore leaves a rest
         // that is positive, and below ln 2 + 2^-18.
         const OFFSET: i64 = 1 << 31;
-        let estimate = self.near() * sign as f64 * core::f64::consts::LOG2_E;
+        let estimate = self.near_times(sign as f64 * core::f64::consts::LOG2_E);
         let twos = (estimate + (OFFSET as f64 - 2.0 / (1 << 20) as f64)) as i64 - OFFSET;
         let (magnitude, error) = self.fixed();
         if error >= pow2(Self::ERROR_BITS) {

@@ -157,7 +157,13 @@ impl<P: Precision> Ball<P> {
     /// The magnitude to 52 bits, inside `f64`'s range.
     #[inline(always)]
     fn near(&self) -> f64 {
-        self.fraction[0] as i64 as f64 * pow2(self.exponent - BITS as i64)
+        self.near_times(1.0)
+    }
+
+    /// The same times a factor. Only one product waits for the digits.
+    #[inline(always)]
+    fn near_times(&self, factor: f64) -> f64 {
+        self.fraction[0] as i64 as f64 * (pow2(self.exponent - BITS as i64) * factor)
     }
 
     #[inline(always)]

@@ -50,7 +50,12 @@ impl<P: Precision> Ball<P> {
         }
         let head = Head::new(self.negative, (place as u32 / M) as i32 + Scs::<N, M>::MIN_INDEX);
         let guard = field::<BITS>(&aligned, N as i64 * M as i64, M);
-        Guarded { head, digits, guard }.round(error as i64 as u64 + 2, goal)
+        let (guarded, error) = (Guarded { head, digits, guard }, error as i64 as u64 + 2);
+        // The usual goal gets code of its own.
+        match goal {
+            Goal::NearestValue => guarded.round(error, Goal::NearestValue),
+            ordered => guarded.round(error, ordered),
+        }
     }
 
     /// Rounds both ends, and declines unless they agree.

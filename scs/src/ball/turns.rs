@@ -28,7 +28,7 @@ impl<P: Precision> Ball<P> {
     #[inline(always)]
     pub(super) fn turns(&self) -> Turns<P> {
         if (SMALL_EXPONENT + 1..=30).contains(&self.exponent) {
-            let quarters = (self.near() * core::f64::consts::FRAC_2_PI + 0.5) as i64;
+            let quarters = (self.near_times(core::f64::consts::FRAC_2_PI) + 0.5) as i64;
             let (magnitude, error) = self.fixed();
             // The stored fraction of π is π/4.
             let rest = Mixed::new(&magnitude, 1, -2 * quarters, &PI).wrapped();

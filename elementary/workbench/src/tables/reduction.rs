@@ -1,6 +1,6 @@
 //! The tables by which the functions of an `Scs` reduce their arguments, six bits a level.
 
-use super::real::{atan, bits_for, digits, ln};
+use super::real::{DIGIT_BITS, atan, bits_for, digits, ln};
 use super::{Generated, lines};
 use anyhow::Result;
 use scs_elementary::series::{Enclosure, RBig, ratio};
@@ -8,6 +8,7 @@ use scs_elementary::series::{Enclosure, RBig, ratio};
 const DIGIT_COUNT: usize = 19;
 /// A level's index may pass 64 by what the level before it missed.
 const LEVEL_LENGTHS: [i64; 4] = [65, 82, 66, 66];
+const TANGENT_TERMS: usize = 24;
 
 type Function = fn(&RBig, usize) -> Result<Enclosure>;
 
@@ -37,7 +38,7 @@ pub(super) fn file() -> Result<Generated> {
 
     // Each entry is the last index whose value is not above the start of a cell of 2^-8.
     for (name, table, function, cells) in
-        [("FIRST_FACTORS", "LOGARITHMS", ln_1p, 178), ("FIRST_TURNS", "ANGLES", atan, 202)]
+        [("FIRST_FACTORS", "LOGARITHMS", ln_1p, 178), ("FIRST_TURNS", "ANGLES", atan, 101)]
     {
         let mut starts = Vec::new();
         for j in 1..=64 {
@@ -56,5 +57,23 @@ pub(super) fn file() -> Result<Generated> {
         );
         text += &format!("pub(crate) static {name}: [u8; {cells}] = [\n{entries}];\n");
     }
+    text += &tangent()?;
     Ok(Generated { path: "scs/src/ball/kernels/tables.rs", text })
+}
+
+/// The derivative of `tan z` is `1 + tan² z`, which gives each coefficient from those before it.
+fn tangent() -> Result<String> {
+    let mut coefficients = vec![RBig::ONE];
+    let mut rows = format!("    [1 << {DIGIT_BITS}{}],\n", ", 0".repeat(DIGIT_COUNT - 1));
+    for k in 1..TANGENT_TERMS {
+        let pairs = coefficients.iter().zip(coefficients.iter().rev());
+        let next = pairs.fold(RBig::ZERO, |sum, (a, b)| sum + a * b) / RBig::from(2 * k + 1);
+        let value = Enclosure::from_ratio(&next, bits_for(DIGIT_COUNT));
+        rows += &format!("    [{}],\n", digits(&value, DIGIT_COUNT)?.join(", "));
+        coefficients.push(next);
+    }
+    Ok(format!(
+        "\n/// The coefficients of `tan(z)/z` in `z²`, truncated.\n\
+         pub(crate) static TANGENT: [[u64; {DIGIT_COUNT}]; {TANGENT_TERMS}] = [\n{rows}];\n"
+    ))
 }

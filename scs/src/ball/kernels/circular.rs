@@ -1,34 +1,38 @@
 //! `sin`, `cos` and `atan`, reduced by turning through the angles of `64^level + i·j`.
 
-use super::algebraic::{inverse_root, inverse_root_error, quotient, quotient_error};
+use super::algebraic::{quotient, quotient_error};
 use super::exponential::lowered;
-use super::fixed::{Fixed, MASK, UNIT};
-use super::indices::{ENTRIES_ERROR, Indices};
+use super::fixed::{Fixed, UNIT};
+use super::indices::{Ceilings, ENTRIES_ERROR, Indices};
 use super::precision::Reduction::{Halvings, Steps, Tables};
 use super::precision::{HALVINGS, Precision, Seed};
-use super::series::{self, ALTERNATING, ATAN, COS, SIN};
+use super::series::{self, ALTERNATING, ATAN, COS, PLUS, SIN, TAN};
 use super::shapes::STEPS;
 use super::steps::{self, Point};
 use super::tables::{ANGLES, FIRST_TURNS};
+use crate::ball::Circular;
+
+static CEILINGS: Ceilings = Ceilings::of(&ANGLES);
 
 /// No product of four turns has a larger modulus: the first is at most √2, and the rest add under 0.03%.
 pub(crate) const LARGEST_TURN: f64 = 1.42;
 /// All the steps together scale a point by 1.1644.
 const GAIN: f64 = 1.17;
 
-/// The error of a [`TurnedPoint`]'s coordinates, before or after [`TurnedPoint::unit`].
+/// No [`TurnedPoint`] has a larger modulus. In the tables it is the square of `1/cos(π/8)`, and 0.06% more.
+pub(crate) const LARGEST_SCALE: f64 = 1.18;
+
+/// The error of a [`TurnedPoint`]'s coordinates, with its scale or without.
 pub(crate) const fn direction_error<P: Precision>() -> f64 {
     let product = Fixed::<P>::MUL_ERROR;
     // The small angle is squared, and then multiplies its series.
     let small_point = product + series::error::<P>() + product;
     match P::REDUCTION {
         Tables => {
-            let turn = 1.0;
-            // The unit is half an inverse root, whose argument and halving each truncate.
-            let unit = inverse_root_error::<P>() / 2.0 + 2.0;
-            // The two coordinates' errors mix in the turn.
-            let mixing = 2.0;
-            LARGEST_TURN * (ENTRIES_ERROR + small_point + turn + unit) + mixing + product
+            let (halving, turn) = (1.0, 1.5);
+            let half_angle = halving + ENTRIES_ERROR + series::odd_error::<P>() + turn;
+            // The sine takes three squares, and the scale two.
+            LARGEST_SCALE * 2.0 * half_angle + (3.0 + 2.0) * product + quotient_error::<P>()
         }
         Steps => {
             // A turn truncates both coordinates, so it errs by √2.
@@ -56,9 +60,7 @@ pub(crate) const fn angle_error<P: Precision>() -> f64 {
         // The turned ordinate is a difference of two products by the start's direction.
         Halvings => slope * 2.0 * (direction_error::<P>() + product),
     };
-    // The series is multiplied by a quotient below 2^-23, which shrinks its error to under 1.
-    let series = 1.0;
-    reduction + quotient_error::<P>() + series + product
+    reduction + quotient_error::<P>() + series::odd_error::<P>()
 }
 
 /// A complex number of two first digits.
@@ -73,7 +75,7 @@ impl Indices {
     /// four leave is below `2^-23.5`.
     #[inline(always)]
     fn of_turns(first: usize, rest: u64) -> Self {
-        Self::complete(&ANGLES, first, (rest >> 48) as usize, rest)
+        Self::complete(&CEILINGS, first, (rest >> 48) as usize, rest)
     }
 
     /// The product of the four, exactly. Its modulus is from 1 to [`LARGEST_TURN`].
@@ -89,83 +91,100 @@ impl Indices {
     }
 }
 
-/// A cosine and a sine, both times a factor that a tangent need not remove.
+/// Whether coordinates must have their true size, or only the right ratio.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum WantedSize {
+    True,
+    Any,
+}
+
+/// The point at an angle, times a scale that a tangent need not remove.
+///
+/// The tables give a point at half the angle, whose square this is. That takes one series and a quotient,
+/// where the whole angle would take two series and an inverse root.
 pub(crate) struct TurnedPoint<P: Precision> {
-    pub(crate) cos: Fixed<P>,
-    pub(crate) sin: Fixed<P>,
-    turn: Turn,
+    point: Point<P>,
+    /// For the tables, of the two coordinates.
+    squares: Point<P>,
 }
 
 impl<P: Precision> TurnedPoint<P> {
     /// Of an angle below `π/4 + 2^-20`.
     #[inline(always)]
     pub(crate) fn new(angle: &Fixed<P>) -> Self {
-        let small = |z: &Fixed<P>| {
-            let [cos, sin_over_z] = COS.sum_with::<P, ALTERNATING>(&SIN, &z.square());
-            Point { x: cos, y: z.mul(&sin_over_z) }
-        };
-        let untabled =
-            |Point { x, y }| Self { cos: x, sin: y, turn: Turn { re: UNIT as i64, im: 0 } };
-        if const { matches!(P::REDUCTION, Steps) } {
-            return untabled(steps::direction(angle, small));
+        if const { !matches!(P::REDUCTION, Tables) } {
+            let squares = Point { x: Fixed::ZERO, y: Fixed::ZERO };
+            return Self { point: untabled_point(angle), squares };
         }
-        if const { matches!(P::REDUCTION, Halvings) } {
-            let double = |Point::<P> { x, y }, _| Point {
-                x: y.square().shl(1).complement(),
-                y: y.mul(&x).shl(1),
-            };
-            return untabled((0..HALVINGS).fold(small(&angle.shr(HALVINGS.into())), double));
-        }
-        let first = FIRST_TURNS[(angle[0] >> 52) as usize] as usize;
-        let indices = Indices::of_turns(first, angle[0].saturating_sub(ANGLES[0][first][0] + 1));
-        let (Point { x: cos, y: sin }, turn) =
-            (small(&indices.apply(&ANGLES, angle, -1)), indices.turn());
-        Self {
-            cos: cos.combine(turn.re, &sin, -turn.im),
-            sin: sin.combine(turn.re, &cos, turn.im),
-            turn,
-        }
+        let half = angle.shr_within_digit(1);
+        let first = FIRST_TURNS[(half[0] >> 52) as usize] as usize;
+        let indices = Indices::of_turns(first, CEILINGS.left_by(0, first, half[0]));
+        let z = indices.apply(&ANGLES, &half, -1);
+        let tangent = TAN.odd_sum::<P, PLUS>(&z);
+        let (Turn { re, im }, one) = (indices.turn(), Fixed::from_first(UNIT));
+        let (x, y) = (one.combine(re, &tangent, -im), one.combine(im, &tangent, re));
+        Self { squares: Point { x: x.square(), y: y.square() }, point: Point { x, y } }
     }
 
-    /// One over the factor.
     #[inline(always)]
-    pub(crate) fn unit(&self) -> Fixed<P> {
-        if const { matches!(P::REDUCTION, Steps) } {
-            return steps::inverse_gain();
+    pub(crate) fn coordinate(&self, function: Circular, size: WantedSize) -> Fixed<P> {
+        let (Self { point, squares }, is_sine) = (self, function == Circular::Sin);
+        if const { matches!(P::REDUCTION, Tables) } {
+            let scale = squares.x.add(&squares.y);
+            let scaled = if is_sine {
+                point.x.add(&point.y).square().saturating_sub(&scale)
+            } else {
+                squares.x.sub(&squares.y)
+            };
+            return if size == WantedSize::True { quotient(&scaled, &scale) } else { scaled };
         }
-        if const { matches!(P::REDUCTION, Halvings) } {
-            return Fixed::from_first(UNIT);
-        }
-        let norm = (self.turn.re as i128).pow(2) + (self.turn.im as i128).pow(2);
-        let quarter = [(norm >> 62) as u64, (norm >> 2) as u64 & MASK, (norm << 58) as u64 & MASK];
-        inverse_root(&Fixed::from_fn(|j| quarter.get(j).copied().unwrap_or(0))).shr(1)
+        let scaled = if is_sine { &point.y } else { &point.x };
+        let has_gain = const { matches!(P::REDUCTION, Steps) } && size == WantedSize::True;
+        if has_gain { scaled.mul(&steps::inverse_gain()) } else { *scaled }
     }
+}
+
+/// Steps scale it by their gain, and halvings leave it on the unit circle.
+#[inline(always)]
+fn untabled_point<P: Precision>(angle: &Fixed<P>) -> Point<P> {
+    let small = |z: &Fixed<P>| {
+        let [cos, sin_over_z] = COS.sum_with::<P, ALTERNATING>(&SIN, &z.square());
+        Point { x: cos, y: z.mul(&sin_over_z) }
+    };
+    if const { matches!(P::REDUCTION, Steps) } {
+        return steps::direction(angle, small);
+    }
+    let double =
+        |Point::<P> { x, y }, _| Point { x: y.square().shl(1).complement(), y: y.mul(&x).shl(1) };
+    (0..HALVINGS).fold(small(&angle.shr(HALVINGS.into())), double)
 }
 
 /// `atan(y/x)`, for `x` in `[1/2, 1)`, and `y` below `x + 2^-60`.
 #[inline(always)]
 pub(crate) fn angle<P: Precision>(y: &Fixed<P>, x: &Fixed<P>) -> Fixed<P> {
-    let small_angle = |y: &Fixed<P>, x: &Fixed<P>| {
-        let z = quotient(y, x);
-        z.mul(&ATAN.sum::<P, ALTERNATING>(&z.square()))
-    };
+    let small_angle = |y: &Fixed<P>, x: &Fixed<P>| ATAN.odd_sum::<P, ALTERNATING>(&quotient(y, x));
     if const { matches!(P::REDUCTION, Steps) } {
         return steps::angle(Point { x: *x, y: *y }, |point| small_angle(&point.y, &point.x));
     }
     if const { matches!(P::REDUCTION, Halvings) } {
         let start = lowered(&seed_angle(&y.resized(), &x.resized()));
-        let TurnedPoint { cos, sin, .. } = TurnedPoint::new(&start);
+        let Point { x: cos, y: sin } = untabled_point(&start);
         // A start that is not zero is at least 2^-480. That moves the point out by far more than the
         // errors, so the divisor stays at least 1/2.
         let along = x.mul(&cos).add(&y.mul(&sin));
         return start.add(&small_angle(&y.mul(&cos).saturating_sub(&x.mul(&sin)), &along));
     }
-    // Both margins exceed the rounding errors of the f64 arithmetic.
+    // Both margins exceed the rounding errors of the f64 arithmetic. Adding an offset rounds to the unit of
+    // its last bit, which is quicker than a cast. At a whole ratio, `first` may be one below the floor.
+    const WHOLE: f64 = (3u64 << 51) as f64;
+    const FINE: f64 = (3u64 << 7) as f64;
     let (near_y, near_x) = (y[0] as i64 as f64, x[0] as i64 as f64);
-    let first = (near_y / near_x * (64.0 - 1e-12)) as i32;
-    let z = (64.0 * near_y - first as f64 * near_x) / (64.0 * near_x + first as f64 * near_y);
-    let rest = (z * UNIT as f64 * (1.0 - z * z * (1.0 / 3.0))) as i64 - (1 << 12);
-    let indices = Indices::of_turns(first as usize, rest.max(0) as u64);
+    let first = (near_y * (64.0 - 1e-12) / near_x - 0.5 + WHOLE).to_bits() as u8;
+    let step = f64::from(first);
+    let z = (64.0 * near_y - step * near_x) / (64.0 * near_x + step * near_y);
+    let rest =
+        ((z + FINE - z * z * (z * (1.0 / 3.0))).to_bits().saturating_sub(FINE.to_bits() + 2)) << 16;
+    let indices = Indices::of_turns(first.into(), rest);
     let Turn { re, im } = indices.turn();
     indices.apply(&ANGLES, &small_angle(&y.combine(re, x, -im), &x.combine(re, y, im)), 1)
 }

@@ -1,13 +1,16 @@
 //! `exp` and `ln`, reduced by the factors `1 + j/64^level`.
 
 use super::fixed::{Fixed, UNIT};
-use super::indices::{ENTRIES_ERROR, Indices};
+use super::indices::{Ceilings, ENTRIES_ERROR, Indices};
 use super::precision::Reduction::{Halvings, Steps, Tables};
-use super::precision::{HALVINGS, Precision, Seed};
-use super::series::{self, EXP, LOG, PLUS};
+use super::precision::{BITS, HALVINGS, Precision, Seed};
+use super::series::{self, ALTERNATING, EXP, EXP_M1, LOG, PLUS};
 use super::shapes::STEPS;
+use super::split::{Residue, WORD_SERIES_ERROR};
 use super::steps;
 use super::tables::{FIRST_FACTORS, LOGARITHMS};
+
+static CEILINGS: Ceilings = Ceilings::of(&LOGARITHMS);
 
 /// The error of [`exp`].
 pub(crate) const fn exp_error<P: Precision>() -> f64 {
@@ -16,7 +19,8 @@ pub(crate) const fn exp_error<P: Precision>() -> f64 {
     match P::REDUCTION {
         Tables => {
             let product_by_factors = 1.0;
-            growth * (series + ENTRIES_ERROR) + product_by_factors
+            let both_series = WORD_SERIES_ERROR + Residue::<P>::SERIES_ERROR;
+            growth * (both_series + ENTRIES_ERROR) + product_by_factors + Residue::<P>::STEP_ERROR
         }
         Steps => {
             // Each step takes an entry from the argument, and adds a shifted copy to the result.
@@ -35,22 +39,21 @@ pub(crate) const fn exp_error<P: Precision>() -> f64 {
 
 /// The error of [`minus_log`].
 pub(crate) const fn log_error<P: Precision>() -> f64 {
-    // The series is multiplied by a gap below 2^-23, which shrinks its error to under 1.
+    // An unsplit series is multiplied by a gap below 2^-23, which shrinks its error to under 1.
     let (product, series) = (Fixed::<P>::MUL_ERROR, 1.0);
-    let reduction = match P::REDUCTION {
+    match P::REDUCTION {
         Tables => {
-            let product_by_factors = 1.0;
-            ENTRIES_ERROR + product_by_factors
+            let products_by_factors = 2.0;
+            ENTRIES_ERROR + products_by_factors + WORD_SERIES_ERROR + Residue::<P>::SERIES_ERROR
         }
         Steps => {
             // The logarithm's slope is at most 2.
             let (entry, shift, slope) = (1.0, 1.0, 2.0);
-            STEPS as f64 * (entry + slope * shift)
+            STEPS as f64 * (entry + slope * shift) + series + product
         }
         // The argument is multiplied by the exponential of a short logarithm.
-        Halvings => exp_error::<P>() + product,
-    };
-    reduction + series + product
+        Halvings => exp_error::<P>() + product + series + product,
+    }
 }
 
 /// The product of two first digits below `2^55`, too small by under `2^26`.
@@ -65,7 +68,7 @@ impl Indices {
     #[inline(always)]
     fn of_factors(first: usize, rest: u64) -> Self {
         Self::complete(
-            &LOGARITHMS,
+            &CEILINGS,
             first,
             ((rest + rough_product(rest, rest) / 2) >> 48) as usize,
             rest,
@@ -90,8 +93,13 @@ pub(crate) fn exp<P: Precision>(x: &Fixed<P>) -> Fixed<P> {
         return (0..HALVINGS).fold(EXP.sum::<P, PLUS>(&x.shr(HALVINGS.into())), |y, _| y.square());
     }
     let first = FIRST_FACTORS[(x[0] >> 52) as usize] as usize;
-    let indices = Indices::of_factors(first, x[0].saturating_sub(LOGARITHMS[0][first][0] + 1));
-    EXP.sum::<P, PLUS>(&indices.apply(&LOGARITHMS, x, -1)).mul_short(indices.factor())
+    let indices = Indices::of_factors(first, CEILINGS.left_by(0, first, x[0]));
+    let rest = indices.apply(&LOGARITHMS, x, -1);
+    let word = rest[0] + (rest[1] >> (BITS - 1));
+    let most = EXP.at_word::<P, PLUS, 0>(word).mul_short(indices.factor());
+    let mut power = most;
+    Residue::new(&rest, word).times_series(&EXP_M1).multiply_add(&mut power, &most);
+    power
 }
 
 /// `−ln x`, for `x` in `[1/2, 1)`.
@@ -113,7 +121,18 @@ pub(crate) fn minus_log<P: Precision>(x: &Fixed<P>) -> Fixed<P> {
     let square = rough_product(gap, gap);
     let indices =
         Indices::of_factors(first as usize, gap + square / 2 + rough_product(square, gap / 3));
-    indices.apply(&LOGARITHMS, &small_log(&x.mul_short(indices.factor())), 1)
+    indices.apply(&LOGARITHMS, &split_log(&x.mul_short(indices.factor())), 1)
+}
+
+/// `−ln(1 − g)`, for `g` below `2^-23.5`, in signed digits. One more factor takes out `g`'s first digit.
+#[inline(always)]
+fn split_log<P: Precision>(near_one: &Fixed<P>) -> Fixed<P> {
+    // `g + g²` with 8 more bits, and then to nearest, so within 0.52 of `1/(1 − g) − 1`.
+    let gap = ((UNIT - near_one[0]) << 8) - (near_one[1] >> (BITS - 8));
+    let word = (gap + ((gap >> 14).pow(2) >> 40) + (1 << 7)) >> 8;
+    let rest = Residue::new(&near_one.mul_short(UNIT + word).complement(), 0).times_series(&LOG);
+    let minus_log_of_factor = LOG.at_word::<P, ALTERNATING, 1>(word);
+    Fixed::from_fn(|j| rest.digits()[j].wrapping_sub(minus_log_of_factor[j]))
 }
 
 #[inline(never)]

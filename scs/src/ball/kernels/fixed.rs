@@ -117,10 +117,17 @@ impl<P: Precision> Fixed<P> {
         Self::from_first(UNIT).sub(self)
     }
 
-    /// Times a number that has only a first digit. Too small by under 1.
-    #[inline(always)]
+    /// Times a number that has only a first digit. Too small by under 1. Each digit's product is below `2^124`.
+    #[unroll(P::TRIPS)]
     pub(crate) fn mul_short(&self, first: u64) -> Self {
-        Self::from_products(|j| wide_product(self[j], first) as i128)
+        let mut product = Self::ZERO;
+        let mut carry = (wide_product(self[P::LEN - 1], first) >> BITS) as u64;
+        for j in (1..P::LEN).rev() {
+            let total = wide_product(self[j - 1], first) + carry as u128;
+            (product[j], carry) = (total as u64 & MASK, (total >> BITS) as u64);
+        }
+        product[0] = carry;
+        product
     }
 
     /// `self·a + other·b`, for two such numbers of either sign.
@@ -168,6 +175,7 @@ impl<P: Precision> Fixed<P> {
             + self.get(places).map_or(0, |digit| digit.leading_zeros() as usize - 4)
     }
 
+    /// For factors below 4.
     #[inline(always)]
     pub(crate) fn mul(&self, other: &Self) -> Self {
         if const { P::INLINES } { self.mul_to(other, P::LEN) } else { self.mul_called(other) }
@@ -187,8 +195,7 @@ impl<P: Precision> Fixed<P> {
             && let Some(square) = self.mul_in_lanes(self, P::LEN)
         {
             square
-        } else if const { P::LEN <= 200 } {
-            // Twice a sum of 100 products still fits.
+        } else if const { P::LEN <= MOST_PRODUCTS } {
             self.square_called()
         } else {
             self.mul(self)
@@ -202,7 +209,10 @@ impl<P: Precision> Fixed<P> {
 
     #[inline(always)]
     fn square_by_columns(&self) -> Self {
-        Self::from_columns(P::LEN, |k, carry| (square_column::<P>(self, k) + carry, 0))
+        Self::from_columns(P::LEN, |k| WideColumn {
+            sum: square_column::<P>(self, k),
+            overflows: 0,
+        })
     }
 
     /// The product's first `length` digits.
@@ -213,7 +223,7 @@ impl<P: Precision> Fixed<P> {
         {
             return product;
         }
-        Self::from_columns(length, |k, carry| column::<P>(self, other, k, carry))
+        Self::from_columns(length, |k| wide_column::<P, MOST_PRODUCTS>(self, other, k))
     }
 
     #[inline(always)]
@@ -232,40 +242,78 @@ impl<P: Precision> Fixed<P> {
         Some(product)
     }
 
-    /// Carries columns that are given as [`column`] gives them.
     #[unroll(P::TRIPS)]
-    fn from_columns(length: usize, column: impl Fn(usize, u128) -> (u128, u64)) -> Self {
+    fn from_columns(length: usize, column: impl Fn(usize) -> WideColumn) -> Self {
         let (mut product, mut carry) = (Self::ZERO, 0);
         for k in (0..length).rev() {
-            let (sum, overflows) = column(k, carry);
+            let sum = column(k).plus::<P, MOST_PRODUCTS>(carry);
             if k + 1 < length {
-                product[k + 1] = sum as u64 & MASK;
+                product[k + 1] = sum.digit();
             }
-            carry = sum >> BITS | (overflows as u128) << (128 - BITS);
+            carry = narrowed::<P>(sum.carry());
         }
         product[0] = carry as u64;
         product
     }
 }
 
-/// `carry + Σ a[i]·b[k − i]`, and how often that wrapped, which takes over 200 digits.
-#[unroll(P::TRIPS)]
-pub(crate) fn column<P: Precision>(a: &[u64], b: &[u64], k: usize, carry: u128) -> (u128, u64) {
-    assert!(k < a.len() && k < b.len());
-    let (mut sum, mut overflows) = (0, 0);
-    for i in 0..k + 1 {
-        let term = wide_product(a[i], b[k - i]);
-        if const { P::LEN <= 200 } {
-            sum += term;
-        } else {
-            sum = wrapping_sum(sum, term, &mut overflows);
+/// A column's carry. In a short precision it fits one word, for factors below 4, which saves a slow shift.
+#[inline(always)]
+pub(super) fn narrowed<P: Precision>(carry: u128) -> u128 {
+    if const { P::LEN <= 9 } { carry as u64 as u128 } else { carry }
+}
+
+/// So many products of two digits, and a carry, fit two words.
+const MOST_PRODUCTS: usize = 200;
+
+/// A sum of products, and how often it wrapped.
+#[derive(Clone, Copy)]
+pub(super) struct WideColumn {
+    sum: u128,
+    overflows: u64,
+}
+
+impl WideColumn {
+    /// It cannot wrap in precisions of up to `SAFE_DIGITS`.
+    #[inline(always)]
+    fn plus<P: Precision, const SAFE_DIGITS: usize>(self, term: u128) -> Self {
+        if const { P::LEN <= SAFE_DIGITS } {
+            return Self { sum: self.sum + term, overflows: 0 };
         }
+        let (sum, wrapped) = self.sum.overflowing_add(term);
+        Self { sum, overflows: self.overflows + wrapped as u64 }
     }
-    if const { P::LEN <= 200 } {
-        (sum + carry, 0)
-    } else {
-        (wrapping_sum(sum, carry, &mut overflows), overflows)
+
+    #[inline(always)]
+    pub(super) fn digit(self) -> u64 {
+        self.sum as u64 & MASK
     }
+
+    #[inline(always)]
+    pub(super) fn carry(self) -> u128 {
+        self.sum >> BITS | (self.overflows as u128) << (128 - BITS)
+    }
+}
+
+/// `Σ a[i]·b[k − i]`.
+#[unroll(P::TRIPS)]
+pub(super) fn wide_column<P: Precision, const SAFE_DIGITS: usize>(
+    a: &[u64],
+    b: &[u64],
+    k: usize,
+) -> WideColumn {
+    assert!(k < a.len() && k < b.len());
+    let mut column = WideColumn { sum: 0, overflows: 0 };
+    for i in 0..k + 1 {
+        column = column.plus::<P, SAFE_DIGITS>(wide_product(a[i], b[k - i]));
+    }
+    column
+}
+
+/// The same, in a tabled precision, where it cannot wrap.
+#[inline(always)]
+pub(super) fn column<P: Precision>(a: &[u64], b: &[u64], k: usize) -> u128 {
+    wide_column::<P, { usize::MAX }>(a, b, k).sum
 }
 
 /// `Σ a[i]·a[k − i]`.
@@ -276,11 +324,4 @@ fn square_column<P: Precision>(a: &[u64], k: usize) -> u128 {
         pairs += wide_product(early[i], late[late.len() - 1 - i]);
     }
     2 * pairs + if k.is_multiple_of(2) { a[k / 2] as u128 * a[k / 2] as u128 } else { 0 }
-}
-
-#[inline(always)]
-fn wrapping_sum(sum: u128, term: u128, overflows: &mut u64) -> u128 {
-    let (sum, wrapped) = sum.overflowing_add(term);
-    *overflows += wrapped as u64;
-    sum
 }

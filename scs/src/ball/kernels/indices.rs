@@ -3,9 +3,35 @@
 use super::fixed::Fixed;
 use super::precision::Precision;
 use super::shapes::Levels;
+use scs_macros::const_loops;
 
 /// Each of the four entries is too small by under 1.
 pub(super) const ENTRIES_ERROR: f64 = 4.0;
+
+/// Each entry's first digit, rounded up, for the levels that a later index depends on. The choice of each
+/// index waits for one of these, so they lie close together.
+pub(super) struct Ceilings([[u64; LONGEST_LEVEL]; 3]);
+
+const LONGEST_LEVEL: usize = 82;
+
+impl Ceilings {
+    #[const_loops]
+    pub(super) const fn of(table: &Levels) -> Self {
+        let mut ceilings = [[0; LONGEST_LEVEL]; 3];
+        for level in 0..3 {
+            for j in 0..table[level].len() {
+                ceilings[level][j] = table[level][j][0] + 1;
+            }
+        }
+        Self(ceilings)
+    }
+
+    /// A lower bound on what an entry leaves of `rest`, as first digits. Levels count from 0.
+    #[inline(always)]
+    pub(super) fn left_by(&self, level: usize, index: usize, rest: u64) -> u64 {
+        rest.saturating_sub(self.0[level][index])
+    }
+}
 
 /// One index a level.
 #[derive(Clone, Copy)]
@@ -18,10 +44,10 @@ impl Indices {
     /// `2^-5.6`, so `second ≤ 81`. That level misses by under `2^-18.5` and the next by under `2^-24.9`,
     /// so the last two indices are at most 64.
     #[inline(always)]
-    pub(super) fn complete(table: &Levels, first: usize, second: usize, rest: u64) -> Self {
-        let rest = rest.saturating_sub(table[1][second][0] + 1);
+    pub(super) fn complete(table: &Ceilings, first: usize, second: usize, rest: u64) -> Self {
+        let rest = table.left_by(1, second, rest);
         let third = (rest >> 42) as usize;
-        let rest = rest.saturating_sub(table[2][third][0] + 1);
+        let rest = table.left_by(2, third, rest);
         Self([first, second, third, (rest >> 36) as usize])
     }
 

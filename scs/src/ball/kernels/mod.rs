@@ -2,7 +2,7 @@
 //!
 //! Up to 19 digits, an argument is reduced below `2^-24` by four table look-ups. Each entry belongs
 //! to a factor so short that all four multiply into one word, so undoing the reduction costs one
-//! multiplication by a word. Longer precisions have other [reductions](precision::Reduction).
+//! multiplication by a word. `exp` and `ln` then [split](split) what is left. Longer precisions have other [reductions](precision::Reduction).
 
 pub(super) mod algebraic;
 mod blocks;
@@ -16,6 +16,7 @@ pub(crate) mod precision;
 pub(crate) mod ratio;
 pub(crate) mod series;
 pub(crate) mod shapes;
+mod split;
 #[rustfmt::skip]
 mod step_tables;
 mod steps;

@@ -2,9 +2,11 @@
 
 use super::blocks::{LONGEST_BLOCK, Powers};
 use super::constants::LN_2;
-use super::fixed::{Fixed, MASK, UNIT, column};
+use super::fixed::{Fixed, MASK, UNIT, column, narrowed};
 use super::precision::{BITS, Precision, TABLE_DIGITS};
 use super::ratio::Ratio;
+use super::split::Residue;
+use super::tables::TANGENT;
 use scs_macros::{const_loops, unroll};
 
 /// The series with the most terms has fewer than this.
@@ -19,7 +21,7 @@ pub(crate) struct Series<const W: u32 = BITS> {
     pub(crate) bits: usize,
     /// One after another, each with only the digits that the longest tabled precision reads.
     pub(crate) coefficients: &'static [u64],
-    pub(crate) starts: &'static [u16; MOST_TERMS],
+    pub(crate) starts: [u16; MOST_TERMS],
     /// By the number of digits, how many terms leave under half an ulp.
     pub(crate) terms: [u8; MOST_DIGITS + 1],
 }
@@ -30,14 +32,14 @@ macro_rules! tabled {
     ($ratio:expr, $bits:expr, $W:expr, $length:expr, $first:expr) => {{
         use crate::ball::kernels::series::{MOST_DIGITS, MOST_TERMS, Series};
         const TERMS: [u8; MOST_DIGITS + 1] = $ratio.terms($bits, $W);
-        static STARTS: [u16; MOST_TERMS] = Series::<$W>::starts($bits, $length);
+        const STARTS: [u16; MOST_TERMS] = Series::<$W>::starts($bits, $length);
         static COEFFICIENTS: [u64; STARTS[TERMS[$length] as usize] as usize] =
             Series::<$W>::coefficients(&$ratio, &STARTS, $first);
         Series {
             ratio: $ratio,
             bits: $bits,
             coefficients: &COEFFICIENTS,
-            starts: &STARTS,
+            starts: STARTS,
             terms: TERMS,
         }
     }};
@@ -64,13 +66,27 @@ series! {
     COS: [1, 0] / [1, 2] [2, 2], 47;
     /// `atan(z)/z`, alternating, at `x = z²`.
     ATAN: [1, 2] / [3, 2] [1, 0], 47;
-    /// `(1 − x)^-1`.
-    INVERSE: [1, 0] / [1, 0] [1, 0], 56;
     /// `(1 − x)^(−1/2)`.
     INVERSE_ROOT: [1, 2] / [2, 2] [1, 0], 56;
     /// `(1 − x)^(−1/3)`.
     INVERSE_CUBE_ROOT: [1, 3] / [3, 3] [1, 0], 46;
 }
+
+/// `tan(z)/z`, at `x = z²`, for tabled precisions. Its coefficients follow no ratio, but each is under half
+/// the one before.
+pub(crate) const TAN: Series = {
+    const HALF: Ratio = Ratio { p: [1, 0], q: [2, 0], r: [1, 0] };
+    const STARTS: [u16; MOST_TERMS] = Series::<BITS>::starts(0, TABLE_DIGITS);
+    const TERMS: [u8; MOST_DIGITS + 1] = HALF.terms(47, BITS);
+    assert!(TERMS[TABLE_DIGITS] as usize == TANGENT.len());
+    Series {
+        ratio: HALF,
+        bits: 47,
+        coefficients: TANGENT.as_flattened(),
+        starts: STARTS,
+        terms: TERMS,
+    }
+};
 
 /// The sign of `x`.
 pub(crate) const PLUS: i8 = 1;
@@ -90,6 +106,14 @@ pub(crate) const fn error<P: Precision>() -> f64 {
         let (terms, block_product, later_blocks) = (LONGEST_BLOCK as f64, 2.0, 6.0);
         (terms + block_product + later_blocks) * step
     }
+}
+
+/// The error of an [odd sum](Series::odd_sum), for an exact `z`. The series is multiplied by `z`, or with a
+/// digit less by `z³ < 2^-70`. Either shrinks its error, and the square's, to under 1.
+pub(super) const fn odd_error<P: Precision>() -> f64 {
+    let (series, tail) = (1.0, 1.0);
+    let last_step = if P::IS_TABLED { Residue::<P>::STEP_ERROR } else { 0.0 };
+    series + tail + Fixed::<P>::MUL_ERROR + last_step
 }
 
 impl<const W: u32> Series<W> {
@@ -138,19 +162,27 @@ impl<const W: u32> Series<W> {
         length: usize,
         all: usize,
     ) -> Option<&'static [u64]> {
-        *remaining =
-            remaining.checked_sub(1).filter(|k| k * self.bits >= Self::least_gain(length, all))?;
-        Some(&self.coefficients[self.starts[*remaining] as usize..][..length])
+        *remaining = remaining.checked_sub(1).filter(|&k| self.is_served(k, length, all))?;
+        Some(self.coefficient(*remaining, length))
+    }
+
+    /// Whether `length` digits of `all` serve a term with this power of `x`.
+    #[inline(always)]
+    pub(super) fn is_served(&self, power: usize, length: usize, all: usize) -> bool {
+        power * self.bits >= Self::least_gain(length, all)
+    }
+
+    #[inline(always)]
+    pub(super) fn coefficient(&self, k: usize, length: usize) -> &'static [u64] {
+        &self.coefficients[self.starts[k] as usize..][..length]
     }
 }
 
 impl Series {
     #[inline(always)]
     pub(crate) fn sum<P: Precision, const SIGN: i8>(&self, x: &Fixed<P>) -> Fixed<P> {
-        if const { P::INLINES } {
-            self.horner::<P, SIGN>(x)
-        } else if const { P::IS_TABLED } {
-            self.horner_called::<P, SIGN>(x)
+        if const { P::IS_TABLED } {
+            self.tabled_sum::<P, SIGN, 0>(x)
         } else {
             Powers::new(x).sum(&self.ratio, SIGN)
         }
@@ -170,21 +202,64 @@ impl Series {
         [powers.sum(&self.ratio, SIGN), powers.sum(&other.ratio, SIGN)]
     }
 
-    #[inline(never)]
-    fn horner_called<P: Precision, const SIGN: i8>(&self, x: &Fixed<P>) -> Fixed<P> {
-        self.horner::<P, SIGN>(x)
+    /// `z·Σ c[k]·(±z²)^k`, for a series in `z²`. The first term stands apart, so the others need a digit less.
+    #[inline(always)]
+    pub(super) fn odd_sum<P: Precision, const SIGN: i8>(&self, z: &Fixed<P>) -> Fixed<P> {
+        let square = z.square();
+        if const { !P::IS_TABLED } {
+            return z.mul(&self.sum::<P, SIGN>(&square));
+        }
+        let cube = Residue::new(&z.mul(&square).negated_if(SIGN == ALTERNATING), 0);
+        let mut sum = self.tabled_sum::<P, SIGN, 1>(&square);
+        cube.multiply_add(&mut sum, z);
+        sum
     }
 
+    #[inline(always)]
+    fn tabled_sum<P: Precision, const SIGN: i8, const FIRST: usize>(
+        &self,
+        x: &Fixed<P>,
+    ) -> Fixed<P> {
+        if const { P::INLINES } {
+            self.horner::<P, SIGN, FIRST>(x)
+        } else {
+            self.horner_called::<P, SIGN, FIRST>(x)
+        }
+    }
+
+    #[inline(never)]
+    fn horner_called<P: Precision, const SIGN: i8, const FIRST: usize>(
+        &self,
+        x: &Fixed<P>,
+    ) -> Fixed<P> {
+        self.horner::<P, SIGN, FIRST>(x)
+    }
+
+    /// The terms from `FIRST` on, over their common power. If that is 1, the sum is for [`odd_sum`](Self::odd_sum),
+    /// whose `z` gains half as many bits again.
     #[unroll(P::TRIPS)]
-    fn horner<P: Precision, const SIGN: i8>(&self, x: &Fixed<P>) -> Fixed<P> {
-        let mut sum = Fixed::<P>::ZERO;
-        let mut remaining = self.terms[P::LEN.min(TABLE_DIGITS)] as usize;
-        for length in 1..P::LEN + 1 {
-            while let Some(coefficient) = self.next(&mut remaining, length, P::LEN) {
-                horner_step::<P, SIGN>(&mut sum, x, coefficient, length);
+    fn horner<P: Precision, const SIGN: i8, const FIRST: usize>(&self, x: &Fixed<P>) -> Fixed<P> {
+        let (mut sum, gain) = (Fixed::<P>::ZERO, FIRST * self.bits / 2);
+        let mut k = self.terms[P::LEN.min(TABLE_DIGITS)] as usize;
+        if FIRST > 0 {
+            k = k.min((P::LEN * BITS as usize - gain) / self.bits + 1);
+        }
+        for length in 1..P::LEN + 1 - FIRST {
+            while k > FIRST && (k - 1) * self.bits + gain >= Self::least_gain(length, P::LEN) {
+                k -= 1;
+                horner_step::<P, SIGN>(&mut sum, x, self.coefficient(k, length), length);
             }
+            end_loop(&mut sum);
         }
         sum
+    }
+}
+
+/// Hides a long sum's digits from LLVM, which overflows its stack if it follows them through a chain of loops.
+#[inline(always)]
+pub(super) fn end_loop<P: Precision>(sum: &mut Fixed<P>) {
+    if const { !P::INLINES } {
+        core::hint::black_box(sum);
     }
 }
 
@@ -196,14 +271,16 @@ fn horner_step<P: Precision, const SIGN: i8>(
     coefficient: &[u64],
     length: usize,
 ) {
-    let mut total = 0;
+    // To subtract is to add to the complement, and complement that. No carry is then negative.
+    let flip = if SIGN == PLUS { 0 } else { u64::MAX };
+    let mut carry = 0;
     for k in (0..length).rev() {
-        let products = column::<P>(x, sum, k, 0).0 as i128;
-        total += if SIGN == PLUS { products } else { -products };
+        let total = column::<P>(x, sum, k) + carry;
         if k + 1 < length {
-            sum[k + 1] = total as u64 & MASK;
+            sum[k + 1] = (total as u64 ^ flip) & MASK;
         }
-        total = (total >> BITS) + coefficient[k] as i128;
+        let digit = coefficient[k] ^ if k == 0 { flip } else { flip & MASK };
+        carry = narrowed::<P>((total >> BITS) + digit as u128);
     }
-    sum[0] = total as u64;
+    sum[0] = carry as u64 ^ flip;
 }
