@@ -53,6 +53,12 @@ pub trait Number:
         let product = self.product(b);
         (c.into() - product.hi) - product.lo
     }
+
+    /// `self·b − c`, likewise.
+    #[inline(always)]
+    fn excess(self, b: Self, c: f64) -> Self {
+        if Self::IS_FUSED { self.mul_add(b, -c) } else { -self.residual(b, c) }
+    }
 }
 
 /// [`Number::product_sum`], from an exact product and an exact sum.

@@ -117,12 +117,17 @@ impl<T: Real> Pair<T> {
     /// `|1 − x²|`. Where the difference cancels, it is exact.
     #[inline(always)]
     pub(super) fn leg_squared(x: T, side: Leg) -> Self {
-        let square = x.product(x);
+        if let Leg::BelowOne = side {
+            // `square` is `1 − hi` but for an error that the last term finds exactly.
+            let hi = x.residual(x, 1.0);
+            let square = -hi + 1.0;
+            return Self { hi, lo: x.residual(x, square) + ((-square + 1.0) - hi) };
+        }
         // The high part is formed apart, so that what follows need not wait for the sum.
-        let (hi, sum) = match side {
-            Leg::BelowOne => (x.residual(x, 1.0), Self::of(1.0).plus_smaller(square.scaled(-1.0))),
-            Leg::Moderate => (-x.residual(x, 1.0), Self { hi: square.hi - 1.0, ..square }),
-            Leg::AboveOne => (-x.residual(x, 1.0), square.plus_smaller(Self::of(-1.0))),
+        let (hi, square) = (x.excess(x, 1.0), x.product(x));
+        let sum = match side {
+            Leg::Moderate => Self { hi: square.hi - 1.0, ..square },
+            _ => square.plus_smaller(Self::of(-1.0)),
         };
         Self { hi, lo: (sum.hi - hi) + sum.lo }
     }

@@ -11,7 +11,7 @@ use super::half_turns::{is_off_grid, within_a_turn};
 use super::kernels::angle::{Angle, HALF_TURNS_LIMIT};
 use super::kernels::budget::U;
 use super::kernels::exp::Exponential;
-use super::kernels::log::{log, nudged_log};
+use super::kernels::log::{log, nudged};
 use super::kernels::pieces::LN_FACTORIAL;
 use super::kernels::tables::{FRAC_1_PI, LN_2, LN_SQRT_TAU};
 use super::logarithmic::natural;
@@ -77,7 +77,7 @@ fn sine_over_pi<T: Real>(x: T) -> Approximation<T> {
 fn ln_sine_over_pi<T: Real>(x: T) -> Approximation<T> {
     let Approximation { value, error } = sine_over_pi(x);
     let inverse = value.hi.recip();
-    let logarithm = nudged_log(value.hi.abs(), value.lo * inverse, PAIR_ERROR);
+    let logarithm = nudged(log(value.hi.abs()), value.lo * inverse, PAIR_ERROR);
     Approximation { error: (error * 1.01).mul_add(inverse.abs(), logarithm.error), ..logarithm }
 }
 

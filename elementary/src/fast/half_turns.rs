@@ -62,7 +62,7 @@ macro_rules! circular {
 circular! {
     Sinpi(x, sign) = sin, near_origin::<T>(x, PI, 0.0), [0.0, 1.0, 0.0, -1.0].map(|value| value * sign);
     Cospi(x, _) = cos, near_zero(x, 1.0, Side::Below), [1.0, 0.0, -1.0, 0.0];
-    Tanpi(x, sign) = tan, near_origin::<T>(x, PI, 0.0), [0.0, f64::INFINITY, -0.0, f64::NEG_INFINITY].map(|value| value * sign);
+    Tanpi(x, sign) = exact_tan, near_origin::<T>(x, PI, 0.0), [0.0, f64::INFINITY, -0.0, f64::NEG_INFINITY].map(|value| value * sign);
 }
 
 /// An angle that is nearest to a quarter turn, with the sign of `y`.
@@ -78,6 +78,12 @@ fn upright(y: f64, x: f64) -> Estimate {
             Side::Above
         },
     )
+}
+
+/// `|y/x|` within 13%, from the difference of their bits. If that is out of range, so is this, or it is negative.
+#[inline(always)]
+fn rough_ratio<T: Real>(y: T, x: T) -> T {
+    T::from_bits(y.abs().bits() - x.abs().bits() + T::word(1f64.to_bits()))
 }
 
 #[inline(always)]
@@ -102,11 +108,11 @@ formulas! { <T>
         else if x.abs() < 1.0 { upright(1.0, x) } else { outside_domain(x, x.abs() > 1.0) }
     }
     Atanpi(x) {
-        where x.is_within(TINY, STEEP) => atan(Pair::<T>::of(x.abs())).times(FRAC_1_PI).with_sign_of(x),
+        where x.is_within(TINY, STEEP) => atan(Pair::<T>::of(x.abs())).rebased(FRAC_1_PI).with_sign_of(x),
         else if x.abs() < TINY { near_origin::<T>(x, FRAC_1_PI, 0.0) } else if x.is_finite() { upright(x, 1.0) } else { special(x) }
     }
     Atan2pi(y, x) {
-        where x.is_within(1.0 / FAR, FAR) & (y.abs() / x.abs()).is_between(1.0 / STEEP, STEEP) => direction(y, x).times(FRAC_1_PI),
+        where x.is_within(1.0 / FAR, FAR) & rough_ratio(y, x).is_between(2.0 / STEEP, STEEP / 2.0) => direction(y, x).rebased(FRAC_1_PI),
         else rare_direction::<T>(y, x)
     }
 }

@@ -5,7 +5,7 @@ use super::arithmetic::Real;
 use super::double_double::{Leg, MODERATE, PAIR_ERROR, STEP_ERROR};
 use super::estimate::Estimate;
 use super::formula::formulas;
-use super::kernels::log::{log_of_pair, nudged_log, scaled_log};
+use super::kernels::log::{final_log, log_of_pair, nudged, scaled_log};
 use super::pair::Pair;
 use super::scalar::Scalar;
 use super::shortcuts::{HUGE, NEGLIGIBLE_SQUARE, TINY, near_zero, outside_domain, reciprocal};
@@ -42,7 +42,7 @@ fn half_log_ratio<T: Real>(large: T, small: T) -> Approximation<T> {
     // What the ratio lacks, over the ratio. It is under 3U, and errs as one step on pairs does.
     let nudge = (-ratio).mul_add(difference.lo, ratio.residual(difference.hi, sum.hi) + sum.lo)
         * sum.hi.recip();
-    nudged_log(ratio, nudge, STEP_ERROR).scaled(0.5)
+    nudged(final_log(ratio), nudge, STEP_ERROR).scaled(0.5)
 }
 
 formulas! { <T>

@@ -5,7 +5,7 @@ use super::arithmetic::Real;
 use super::decompose;
 use super::estimate::Estimate;
 use super::formula::formulas;
-use super::kernels::log::{log, log_of_pair, scaled_log};
+use super::kernels::log::{final_log, log, log_of_pair, nudged, scaled_log};
 use super::kernels::tables::{LOG2_E, LOG10_E};
 use super::margins::LOG_ONE_IS_LOST;
 use super::pair::Pair;
@@ -43,8 +43,15 @@ pub(super) fn has_logarithm_plus_one<T: Real>(x: T) -> T::Mask {
 }
 
 #[inline(always)]
-pub(super) fn log_plus_one<T: Real>(x: T) -> Approximation<T> {
+fn log_plus_one<T: Real>(x: T) -> Approximation<T> {
     log_of_pair(Pair::sum(x, 1.0), 0.0)
+}
+
+/// The same, with the bits that a power's exponent will magnify.
+#[inline(always)]
+pub(super) fn fine_log_plus_one<T: Real>(x: T) -> Approximation<T> {
+    let sum = Pair::sum(x, 1.0);
+    nudged(log(sum.hi), sum.lo / sum.hi, 0.0)
 }
 
 /// `factor·ln(1 + x)`, for a huge `x` or one that has none. `margins` counts the 1.
@@ -60,15 +67,15 @@ fn has_nonzero_logarithm<T: Real>(x: T) -> T::Mask {
 
 formulas! { <T>
     Log(x) {
-        where is_positive_normal(x) => log(x),
+        where is_positive_normal(x) => final_log(x),
         else any_log::<T>(x, None)
     }
     Log2(x) {
-        where is_positive_normal(x) => log(x).rebased(LOG2_E),
+        where is_positive_normal(x) => final_log(x).rebased(LOG2_E),
         else any_log::<T>(x, Some(LOG2_E))
     }
     Log10(x) {
-        where is_positive_normal(x) => log(x).rebased(LOG10_E),
+        where is_positive_normal(x) => final_log(x).rebased(LOG10_E),
         else any_log::<T>(x, Some(LOG10_E))
     }
     Log1p(x) {

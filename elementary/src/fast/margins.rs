@@ -1,6 +1,6 @@
 //! Who spends each kernel's margin. The build fails if they spend too much, even all together.
 
-use super::double_double::PAIR_ERROR;
+use super::double_double::{PAIR_ERROR, STEP_ERROR};
 use super::kernels::budget::{MARGIN, U};
 use super::kernels::polynomials::EXP;
 use super::kernels::{angle, atan, exp, log};
@@ -29,8 +29,11 @@ const _: () = {
     // These are relative, and the value is below 2.
     let argument_of_exp2_and_exp10 = exp::REACH * PAIR_ERROR;
     let dropped = decay(ONE_IS_LOST) + decay(2.0 * ONE_SIDED);
-    let spent = 2.0 * (argument_of_exp2_and_exp10 + dropped);
-    assert!(fits(spent, exp::core_error(EXP.radius * EXP.radius)));
+    let (bound, step_in_cosh) = (exp::core_error(EXP.radius * EXP.radius), STEP_ERROR);
+    // A significand is below 1 by under the radius.
+    let slope_of_tanh = 2.0 * EXP.radius * bound;
+    let spent = 2.0 * (argument_of_exp2_and_exp10 + dropped) + step_in_cosh + slope_of_tanh;
+    assert!(fits(spent, bound));
 };
 
 const _: () = {
@@ -38,15 +41,18 @@ const _: () = {
     // The logarithm is then above 1.
     let dropped_one = 1.0 / LOG_ONE_IS_LOST;
     assert!(fits(product_in_log2_and_log10 + product_in_pow + dropped_one, log::RELATIVE_ERROR));
+    let largest_logarithm = 710.0;
+    assert!(fits(largest_logarithm * product_in_log2_and_log10, log::CONSTANT_ERROR));
 };
 
 const _: () = {
     // A relative error in a tangent is no larger in its angle.
     let (tangent, reduced_argument, reflection) = (PAIR_ERROR, PAIR_ERROR, PAIR_ERROR);
-    assert!(fits(tangent + reduced_argument + reflection, atan::ERROR));
+    let product_in_half_turns = PAIR_ERROR;
+    assert!(fits(tangent + reduced_argument + reflection + product_in_half_turns, atan::ERROR));
 };
 
 const _: () = {
     let product_with_pi = PAIR_ERROR;
-    assert!(fits(product_with_pi, angle::ERROR));
+    assert!(fits(product_with_pi, angle::ERROR) && fits(product_with_pi, angle::TANGENT_ERROR));
 };

@@ -8,7 +8,7 @@ use super::formula::{Guess, formulas, some_lanes};
 use super::kernels::SHIFTER;
 use super::kernels::exp::{ERROR, Exponential, NORMAL_REACH, REACH, exp};
 use super::kernels::log::log;
-use super::logarithmic::{has_logarithm_plus_one, is_positive_normal, log_plus_one, natural};
+use super::logarithmic::{fine_log_plus_one, has_logarithm_plus_one, is_positive_normal, natural};
 use super::margins::LOG_ONE_IS_LOST;
 use super::pair::Pair;
 use super::pow2;
@@ -126,7 +126,7 @@ fn any_compound<T: Scalar>(x: f64, n: f64) -> Estimate {
         let x = T::from(x);
         Approximation::relative(Pair { hi: x, lo: x * x * -0.5 }, TINY * TINY)
     } else if x < LOG_ONE_IS_LOST {
-        log_plus_one(T::from(x))
+        fine_log_plus_one(T::from(x))
     } else {
         log(T::from(x))
     };
@@ -151,7 +151,7 @@ formulas! { <T>
         else any_root::<T>(x, n)
     }
     Compound(x, n) {
-        where has_logarithm_plus_one(x) => usual_exp_of(exponent(log_plus_one(x), n))?,
+        where has_logarithm_plus_one(x) => usual_exp_of(exponent(fine_log_plus_one(x), n))?,
         else any_compound::<T>(x, n)
     }
 }

@@ -119,7 +119,7 @@ fn listed_exception(name: &str, x: f64, y: f64) -> &'static str {
         "coth" | "csch" | "acsch" => (false, x == 0.0),
         "asec" | "acsc" => (x.abs() < 1.0, false),
         "acoth" => (x.abs() < 1.0, x.abs() == 1.0),
-        "asech" => (x < 0.0 || x > 1.0, x == 0.0),
+        "asech" => (!(0.0..=1.0).contains(&x) && !x.is_nan(), x == 0.0),
         "log_base" => {
             let quotient = x.ln() / y.ln();
             let are_finite = x.is_finite() && y.is_finite();

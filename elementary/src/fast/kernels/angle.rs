@@ -2,11 +2,11 @@
 
 use super::SHIFTER;
 use super::budget::{SPARE, U, with_margin};
-use super::polynomials::{COS, SIN};
+use super::polynomials::{COS, SIN, TAN};
 use super::tables::{ANGLE_STEP, PI, SINES, TURNS_PER_RADIAN};
 use crate::fast::approximation::Approximation;
 use crate::fast::arithmetic::{Number, Real};
-use crate::fast::double_double::STEP_ERROR;
+use crate::fast::double_double::{PAIR_ERROR, STEP_ERROR};
 use crate::fast::pair::Pair;
 use crate::fast::pow2;
 use crate::fast::scalar::Scalar;
@@ -22,6 +22,21 @@ pub const ERROR: f64 = {
     with_margin(roundings + evaluation + left_out + COS.error + SPARE / 2.0)
         * COS.radius
         * COS.radius
+};
+
+/// The relative error of [`tangent_core`]. The low part is about `r³/3`, and the result is at least `r`.
+pub const TANGENT_ERROR: f64 = {
+    // The square, the cube, and a product and a sum for the tangent and for the low part.
+    let roundings = 6.0 * U / 3.0;
+    // Two sums near 1/3, where half an ulp is U/4.
+    let evaluation = 2.0 * U / 4.0;
+    // `r.lo·r²`, and `cos.lo·r³/3`.
+    let left_out = U + U / 3.0;
+    // Gappa judges a whole slice of arguments by its largest.
+    let slicing = 0.5 * U;
+    with_margin(roundings + evaluation + left_out + TAN.error + SPARE / 3.0 + slicing)
+        * TAN.radius
+        * TAN.radius
 };
 
 /// Below this, `k` has at most 26 bits, so its products with the step's first two parts are exact.
@@ -100,12 +115,43 @@ impl<T: Real> Point<T> {
 
     #[inline(always)]
     pub(crate) fn tan(self) -> Approximation<T> {
-        self.wave(self.sin, self.cos).div(self.wave(self.cos, self.sin.scaled(-1.0)))
+        self.with_angle_error(self.exact_tan())
+    }
+
+    /// For an angle that has no error, as one in half turns has.
+    #[inline(always)]
+    pub(crate) fn exact_tan(self) -> Approximation<T> {
+        let [sin, cos] = self.over_cosine();
+        ratio(sin, cos)
     }
 
     #[inline(always)]
     pub(crate) fn cot(self) -> Approximation<T> {
-        self.wave(self.cos, self.sin.scaled(-1.0)).div(self.wave(self.sin, self.cos))
+        let [sin, cos] = self.over_cosine();
+        self.with_angle_error(ratio(cos, sin))
+    }
+
+    /// The sine and the cosine, both over `cos r`, which takes one polynomial for the two.
+    #[inline(always)]
+    fn over_cosine(self) -> [Pair<T>; 2] {
+        let rest = self.angle.rest;
+        [
+            tangent_core(self.sin, self.cos, rest),
+            tangent_core(self.cos, self.sin.scaled(-1.0), rest),
+        ]
+    }
+
+    /// The slope of a tangent or a cotangent is 1 more than its square. The spare 1% allows it a relative
+    /// error of 1/200; beyond that, the bound decides nothing.
+    #[inline(always)]
+    fn with_angle_error(
+        self,
+        Approximation { value, error }: Approximation<T>,
+    ) -> Approximation<T> {
+        Approximation {
+            value,
+            error: value.hi.mul_add(value.hi, 1.0).mul_add(self.angle.error * 1.01, error),
+        }
     }
 
     /// `height·cos r + slope·sin r`.
@@ -126,6 +172,17 @@ impl<T: Real> Point<T> {
             ..wave
         }
     }
+}
+
+/// The quotient of two results of [`tangent_core`]. One of them is above 0.7, where the bound is 100 times its error.
+#[inline(always)]
+fn ratio<T: Real>(dividend: Pair<T>, divisor: Pair<T>) -> Approximation<T> {
+    // The dividend is not normalised. Its low part meets five roundings or near misses, and needs its spare anew.
+    const QUOTIENT_ERROR: f64 = (5.0 * U + SPARE) * TAN.radius * TAN.radius / 2.9 + PAIR_ERROR;
+    Approximation::relative(
+        dividend.div(divisor.normalised()),
+        1.02 * TANGENT_ERROR + QUOTIENT_ERROR,
+    )
 }
 
 impl<T: Scalar> Angle<T> {
@@ -169,4 +226,13 @@ pub fn core<T: Number>(sin: Pair<T>, cos: Pair<T>, r: Pair<T>) -> Pair<T> {
     let small = linear.lo + cos.hi.mul_add(r.lo, cos.lo.mul_add(r.hi, sin.lo));
     let curvature = sin.hi.mul_add(COS.at(square, fourth), cos.hi * r.hi * SIN.at(square, fourth));
     Pair { hi: linear.hi, lo: square.mul_add(curvature, small) }
+}
+
+/// `sin + cos·tan r`, leaving out the low parts' shares of the polynomial.
+#[inline(always)]
+pub fn tangent_core<T: Number>(sin: Pair<T>, cos: Pair<T>, r: Pair<T>) -> Pair<T> {
+    let square = r.hi * r.hi;
+    let beyond = (square * r.hi).mul_add(TAN.at(square, square * square), r.lo);
+    let linear = cos.hi.product_sum(r.hi, sin.hi);
+    Pair { hi: linear.hi, lo: cos.hi.mul_add(beyond, linear.lo + cos.lo.mul_add(r.hi, sin.lo)) }
 }

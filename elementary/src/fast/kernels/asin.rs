@@ -55,14 +55,15 @@ const _: () = assert!(
 #[inline(always)]
 pub(crate) fn asin<T: Real>(x: T) -> Approximation<T> {
     let (start, d) = reduce(x);
-    bounded(start.scaled(x.sign()), d)
+    Approximation::relative(core(start.scaled(x.sign()), d), relative_error(d))
 }
 
 /// `π/2 + asin(−x)`, for `|x| < 1`.
 #[inline(always)]
 pub(crate) fn acos<T: Real>(x: T) -> Approximation<T> {
     let (start, d) = reduce(-x);
-    bounded(from_right_angle(start, (-x).sign()), d)
+    let value = core(from_right_angle(start, (-x).sign()), d);
+    Approximation { value, error: value.hi * relative_error(d) }
 }
 
 /// `π/2 + sign·start`. The high parts are multiples of `2^-51`, so their sum is exact.
@@ -72,8 +73,8 @@ pub fn from_right_angle<T: Real>(start: Pair<T>, sign: T) -> Pair<T> {
 }
 
 #[inline(always)]
-fn bounded<T: Real>(start: Pair<T>, d: Pair<T>) -> Approximation<T> {
-    Approximation::relative(core(start, d), (d.hi * d.hi).mul_add(QUADRATIC_ERROR, RELATIVE_ERROR))
+fn relative_error<T: Real>(d: Pair<T>) -> T {
+    (d.hi * d.hi).mul_add(QUADRATIC_ERROR, RELATIVE_ERROR)
 }
 
 /// `asin |t|`, and `d`. The sign of `t` is that of `x`.
@@ -81,19 +82,22 @@ fn bounded<T: Real>(start: Pair<T>, d: Pair<T>) -> Approximation<T> {
 fn reduce<T: Real>(x: T) -> (Pair<T>, Pair<T>) {
     const BEFORE_FIRST: u64 = (NEAREST.to_bits() >> 48) - 1;
     let rounded = ((-x.abs() + 1.0).bits() + T::word(1 << 47)) >> 48;
-    let (mut t, mut entry) = (-T::from_bits(rounded << 48) + 1.0, rounded - T::word(BEFORE_FIRST));
+    let (mut minus_t, mut entry) =
+        (T::from_bits(rounded << 48) - 1.0, rounded - T::word(BEFORE_FIRST));
     let is_steep = T::exceeds(T::word(1), entry);
     if T::any(is_steep) {
-        (t, entry) =
-            (T::select(is_steep, 1.0, t), T::select(is_steep, 0.0, T::from_bits(entry)).bits());
+        (minus_t, entry) = (
+            T::select(is_steep, -1.0, minus_t),
+            T::select(is_steep, 0.0, T::from_bits(entry)).bits(),
+        );
     }
     let [cos, start] = T::look_up(entry, |j| [ARCS[j].cos, ARCS[j].angle]);
-    let (t, leg) = (t * x.sign(), Pair::leg(x, Leg::BelowOne));
-    let (rise, fall) = (cos.times(x), leg.hi.product(-t));
+    let (minus_t, leg) = (minus_t * x.sign(), Pair::leg(x, Leg::BelowOne));
+    let (rise, fall) = (cos.times(x), leg.hi.product(minus_t));
     // Where the rise is the larger, it is under twice the fall, or the fall is zero. So this is exact.
     let d = fall.hi.quick_sum(rise.hi);
     // The leg's low part is ready last.
-    (start, Pair { hi: d.hi, lo: leg.lo.mul_add(-t, d.lo + (rise.lo + fall.lo)) })
+    (start, Pair { hi: d.hi, lo: leg.lo.mul_add(minus_t, d.lo + (rise.lo + fall.lo)) })
 }
 
 /// `start + asin d`, leaving out `d.lo·d.hi⁴` and `d.lo²·d.hi`.

@@ -22,6 +22,9 @@ pub const ERROR: f64 = {
     with_margin(roundings + evaluation + ATAN.error + SPARE / 3.0 + slicing) / (REACH * REACH)
 };
 
+// `Approximation::rebased` needs this.
+const _: () = assert!(ERROR > 8.0 * U / 3.0 * 1.1 / (REACH * REACH));
+
 /// For a normalised positive `z`, far from the ends of the range.
 #[inline(always)]
 pub(crate) fn atan<T: Real>(z: Pair<T>) -> Approximation<T> {

@@ -82,11 +82,19 @@ pub(crate) fn exp<T: Real>(x: Pair<T>) -> Exponential<T> {
 /// `e^x` for `|x| < NORMAL_REACH`, with a bound that is small enough near zero for 1 to be taken off.
 #[inline(always)]
 pub(crate) fn unscaled<T: Real>(x: Pair<T>) -> Approximation<T> {
-    let Exponential { significand, twos, reduced } = exp(x);
-    let error =
-        x.hi.abs()
-            .mul_add(REDUCTION_ERROR, (reduced * reduced).mul_add(QUADRATIC_ERROR, CONSTANT_ERROR));
-    Approximation { error, ..significand }.scaled(T::pow2(twos))
+    let exponential = sharp_exp(x, 0.0);
+    exponential.significand.scaled(exponential.factor())
+}
+
+/// [`exp`], with the bound of [`unscaled`], and a `spare` error more.
+#[inline(always)]
+pub(crate) fn sharp_exp<T: Real>(x: Pair<T>, spare: f64) -> Exponential<T> {
+    let exponential @ Exponential { significand, reduced, .. } = exp(x);
+    let error = x.hi.abs().mul_add(
+        REDUCTION_ERROR,
+        (reduced * reduced).mul_add(QUADRATIC_ERROR, CONSTANT_ERROR + spare),
+    );
+    exponential.with(Approximation { error, ..significand })
 }
 
 impl<T: Real> Exponential<T> {
@@ -94,6 +102,18 @@ impl<T: Real> Exponential<T> {
     #[inline(always)]
     pub(crate) fn factor(self) -> T {
         T::pow2(self.twos)
+    }
+
+    /// That times `2^twos`.
+    #[inline(always)]
+    pub(crate) fn shifted_factor(self, twos: i64) -> T {
+        T::pow2(self.twos + T::word(twos as u64))
+    }
+
+    /// `2^twos` over it.
+    #[inline(always)]
+    pub(crate) fn inverse_factor(self, twos: i64) -> T {
+        T::pow2(T::word(twos as u64) - self.twos)
     }
 
     /// The same power of two, times another significand.

@@ -1,11 +1,12 @@
 //! `ln x = k·ln 2 − ln c + ln(1 + r)`, where `c` has so few bits that `r = c·x/2^k − 1` is exact.
 
 use super::budget::{SPARE, U, with_margin};
-use super::polynomials::LOG;
+use super::polynomials::{COARSE_LOG, LOG};
 use super::shapes::Cell;
 use super::tables::{LOG_STEP, LOGARITHMS};
 use crate::fast::approximation::Approximation;
 use crate::fast::arithmetic::{Number, Real};
+use crate::fast::formula::either;
 use crate::fast::pair::Pair;
 use crate::fast::pow2;
 
@@ -38,6 +39,29 @@ pub const fn error(cube: f64, result: f64) -> f64 {
     cube * CUBIC_ERROR + result * RELATIVE_ERROR
 }
 
+/// The coarse core's error, over `r²`. The low part is about half of that.
+const QUADRATIC_ERROR: f64 = {
+    // The square, and the last product and sum.
+    let roundings = 3.0 * U / 2.0;
+    // Two sums near 1/2 in magnitude, where half an ulp is up to U.
+    let evaluation = 2.0 * U;
+    // Gappa judges a whole slice of arguments by its largest.
+    let slicing = 0.5 * U;
+    with_margin(roundings + evaluation + COARSE_LOG.error + SPARE / 2.0 + slicing)
+};
+
+/// Its error at `r = 0`, from the same low parts as [`RELATIVE_ERROR`].
+pub const CONSTANT_ERROR: f64 = RELATIVE_ERROR / 2.0;
+
+/// The coarse core's error, from `r²`.
+#[inline(always)]
+pub const fn coarse_error(square: f64) -> f64 {
+    square * QUADRATIC_ERROR + CONSTANT_ERROR
+}
+
+/// Within this of 1, the logarithm is so small that the coarse core's error would often leave it in doubt.
+const NEAR: f64 = 1.0 / 32.0;
+
 /// For a positive normal `x`.
 #[inline(always)]
 pub(crate) fn log<T: Real>(x: T) -> Approximation<T> {
@@ -47,33 +71,74 @@ pub(crate) fn log<T: Real>(x: T) -> Approximation<T> {
 /// `ln(x·2^twos)`.
 #[inline(always)]
 pub(crate) fn scaled_log<T: Real>(x: T, twos: f64) -> Approximation<T> {
-    let offset = x.bits() - T::word(FIRST_CELL);
-    let [Pair { hi: inverse, .. }, start] = T::look_up(offset >> 45, |j| {
-        let Cell { inverse, logarithm } = LOGARITHMS[j & 127];
-        [Pair { hi: inverse, lo: logarithm.hi }, logarithm]
-    });
-    let r = -T::from_bits(x.bits() - (offset & T::word(0xfff << 52))).residual(inverse, 1.0);
-    let k = T::from_top_bits(offset) + twos;
-    let value = core(k.mul_add(LOG_STEP.hi, start.hi), k, start.lo, r);
-    Approximation {
-        value,
-        error: (r * r * r).abs().mul_add(CUBIC_ERROR, value.hi.abs() * RELATIVE_ERROR),
+    Reduced::new(x, twos).fine()
+}
+
+/// [`log`], for a result that is only to be rounded. Away from 1 that needs fewer bits.
+#[inline(always)]
+pub(crate) fn final_log<T: Real>(x: T) -> Approximation<T> {
+    let reduced = Reduced::new(x, -0.0);
+    either!(<T> x.is_between(1.0 - NEAR, 1.0 + NEAR) => reduced.fine(), else reduced.coarse())
+}
+
+/// The logarithm is `start + k·LOG_STEP.lo + low + ln(1 + r)`.
+#[derive(Clone, Copy)]
+struct Reduced<T> {
+    start: T,
+    k: T,
+    low: T,
+    r: T,
+}
+
+impl<T: Real> Reduced<T> {
+    #[inline(always)]
+    fn new(x: T, twos: f64) -> Self {
+        let offset = x.bits() - T::word(FIRST_CELL);
+        let [Pair { hi: inverse, .. }, start] = T::look_up(offset >> 45, |j| {
+            let Cell { inverse, logarithm } = LOGARITHMS[j & 127];
+            [Pair { hi: inverse, lo: logarithm.hi }, logarithm]
+        });
+        let r = T::from_bits(x.bits() - (offset & T::word(0xfff << 52))).excess(inverse, 1.0);
+        let k = T::from_top_bits(offset) + twos;
+        Self { start: k.mul_add(LOG_STEP.hi, start.hi), k, low: start.lo, r }
+    }
+
+    #[inline(always)]
+    fn fine(self) -> Approximation<T> {
+        let Self { start, k, low, r } = self;
+        let value = core(start, k, low, r);
+        Approximation {
+            value,
+            error: (r * r * r).abs().mul_add(CUBIC_ERROR, value.hi.abs() * RELATIVE_ERROR),
+        }
+    }
+
+    #[inline(always)]
+    fn coarse(self) -> Approximation<T> {
+        let Self { start, k, low, r } = self;
+        Approximation {
+            value: coarse_core(start, k, low, r),
+            error: (r * r).mul_add(QUADRATIC_ERROR, CONSTANT_ERROR),
+        }
     }
 }
 
-/// For a normalised `x` with the given relative error.
+/// [`final_log`], for a normalised `x` with the given relative error.
 #[inline(always)]
 pub(crate) fn log_of_pair<T: Real>(x: Pair<T>, relative_error: f64) -> Approximation<T> {
-    nudged_log(x.hi, x.lo / x.hi, relative_error)
+    nudged(final_log(x.hi), x.lo / x.hi, relative_error)
 }
 
-/// `ln(x·(1 + nudge))`, for a nudge that was rounded, and is at most `2^-51`.
+/// `ln(x·(1 + nudge))` from `ln x`, for a nudge that was rounded, and is at most `2^-51`.
 #[inline(always)]
-pub(crate) fn nudged_log<T: Real>(x: T, nudge: T, relative_error: f64) -> Approximation<T> {
+pub(crate) fn nudged<T: Real>(
+    Approximation { value, error }: Approximation<T>,
+    nudge: T,
+    relative_error: f64,
+) -> Approximation<T> {
     // The nudge stands for its own logarithm. It is rounded, and so is its sum.
     const D: f64 = pow2(-51);
     const LOW_PART_ERROR: f64 = D * D / 2.0 + 2.0 * U * D + SPARE * D;
-    let Approximation { value, error } = log(x);
     Approximation {
         value: Pair { hi: value.hi, lo: value.lo + nudge },
         error: error + (relative_error + LOW_PART_ERROR),
@@ -81,7 +146,7 @@ pub(crate) fn nudged_log<T: Real>(x: T, nudge: T, relative_error: f64) -> Approx
 }
 
 // `Approximation::rebased` needs this.
-const _: () = assert!(CUBIC_ERROR > 8.0 * U / 3.0);
+const _: () = assert!(CUBIC_ERROR > 8.0 * U / 3.0 && QUADRATIC_ERROR > 8.0 * U / 2.0);
 
 /// `start + k·LOG_STEP.lo + low + ln(1 + r)`.
 #[inline(always)]
@@ -91,4 +156,14 @@ pub fn core<T: Number>(start: T, k: T, low: T, r: T) -> Pair<T> {
     let sum = start.quick_sum(quadratic.hi);
     let small = sum.lo + (quadratic.lo + k.mul_add(LOG_STEP.lo, low));
     Pair { hi: sum.hi, lo: (square * r).mul_add(LOG.at(r, square), small) }
+}
+
+/// The same, with `r²/2` rounded.
+#[inline(always)]
+pub fn coarse_core<T: Number>(start: T, k: T, low: T, r: T) -> Pair<T> {
+    let (square, sum) = (r * r, start.quick_sum(r));
+    Pair {
+        hi: sum.hi,
+        lo: square.mul_add(COARSE_LOG.at(r, square), sum.lo + k.mul_add(LOG_STEP.lo, low)),
+    }
 }

@@ -16,6 +16,13 @@ pub const LOG: Polynomial<6> = Polynomial {
     error: 1.6566609195578508e-16,
 };
 
+/// `(ln(1 + r) − r)/r²`.
+pub const COARSE_LOG: Polynomial<6> = Polynomial {
+    coefficients: [-0.5000000000000002, 0.3333333333333343, -0.24999999990445032, 0.1999999998283538, -0.16667351512890663, 0.14286515426485988],
+    radius: 0.006,
+    error: 2.237793284010081e-16,
+};
+
 /// `(sin r − r)/r³, in r²`.
 pub const SIN: Polynomial<3> = Polynomial {
     coefficients: [-0.16666666666666666, 0.008333333332348704, -0.00019839166801191056],
@@ -28,6 +35,13 @@ pub const COS: Polynomial<3> = Polynomial {
     coefficients: [-0.5, 0.04166666666665129, -0.0013888875816594544],
     radius: 0.006136,
     error: 5.2304284492953046e-20,
+};
+
+/// `(tan r − r)/r³, in r²`.
+pub const TAN: Polynomial<3> = Polynomial {
+    coefficients: [0.33333333333333337, 0.13333333331583824, 0.05396949028539101],
+    radius: 0.006136,
+    error: 3.707971429900425e-17,
 };
 
 /// `(atan r − r)/r³, in r²`.

@@ -3,7 +3,9 @@
 use super::trace::Traced;
 use super::{Claim, Obligation, Slice};
 use scs_elementary::__private::kernels::budget::U;
-use scs_elementary::__private::kernels::polynomials::{ASIN, ATAN, COS, EXP, LOG, SIN};
+use scs_elementary::__private::kernels::polynomials::{
+    ASIN, ATAN, COARSE_LOG, COS, EXP, LOG, SIN, TAN,
+};
 use scs_elementary::__private::kernels::tables::{ARCS, ARCTANGENTS, PI, SINES};
 use scs_elementary::__private::kernels::{angle, asin, atan, exp, log};
 use scs_elementary::__private::{Dekker, Pair, Scalar};
@@ -57,6 +59,21 @@ pub(super) fn obligations<const FUSED: bool>() -> Vec<Obligation> {
         }));
     }
 
+    all.push(Obligation::new("coarse log", Slice { least: 0.0, most: COARSE_LOG.radius }, |r| {
+        let (twos, low) = (1100.0, 0.5f64.powi(43));
+        let value = log::coarse_core::<Traced<FUSED>>(
+            Traced::input(0.003, 750.0),
+            up_to(twos),
+            up_to(low),
+            r.input(),
+        );
+        Claim {
+            script: value.lo.into_script(),
+            method: COARSE_LOG.error * r.most.powi(2) + (twos + 1.0) * low * U,
+            bound: log::coarse_error(r.least.powi(2)),
+        }
+    }));
+
     // The other quadrants differ only in signs, which the inputs and rounding to nearest ignore.
     for j in 0..=128 {
         let (sin, cos) = (SINES[j], SINES[128 - j]);
@@ -82,6 +99,8 @@ pub(super) fn obligations<const FUSED: bool>() -> Vec<Obligation> {
             },
         ));
     }
+
+    all.extend(tangents::<FUSED>());
 
     let outer = [Pair { hi: 0.0, lo: 0.0 }, Pair { hi: PI.hi / 2.0, lo: PI.lo / 2.0 }];
     for (entry, sign) in ARCTANGENTS
@@ -122,6 +141,35 @@ pub(super) fn obligations<const FUSED: bool>() -> Vec<Obligation> {
     }
     all.extend(arcsines::<FUSED>());
     all
+}
+
+/// The bound is relative, so each range of sines is taken whole. From 0.69 on, a hundredth of it must do.
+fn tangents<const FUSED: bool>() -> impl Iterator<Item = Obligation> {
+    let sines = [0.0, SINES[1].hi, 0.025, 0.05, 0.1, 0.2, 0.4, 0.69];
+    sines.into_iter().map(|least| {
+        let slice = Slice { least: if least == 0.0 { LEAST } else { 0.0 }, most: TAN.radius };
+        Obligation::new("tan", slice, move |r| {
+            let most = 2.1 * least;
+            let sin = match least {
+                0.0 => Pair { hi: 0.0, lo: 0.0 }.into(),
+                _ => Pair { hi: Traced::input(least, most), lo: up_to(U * most) },
+            };
+            let cos = Pair { hi: up_to(1.0), lo: up_to(if least == 0.0 { 0.0 } else { U }) };
+            let value = angle::tangent_core::<Traced<FUSED>>(
+                sin,
+                cos,
+                Pair { hi: r.input(), lo: up_to(U * r.most) },
+            );
+            let method = r.most.powi(3) * (TAN.error + U + U / 3.0) + (most + r.most) * U * U;
+            let result = if least == 0.0 { r.least } else { least - r.most };
+            let share = if least > 0.5 { 0.01 } else { 1.0 };
+            Claim {
+                script: value.lo.into_script(),
+                method: AND_MORE * method,
+                bound: share * angle::TANGENT_ERROR * result / AND_MORE,
+            }
+        })
+    })
 }
 
 /// The bound is relative, so rows near one another make the same claim, and each binade of starts is taken whole.

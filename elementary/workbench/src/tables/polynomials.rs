@@ -25,7 +25,7 @@ enum Variable {
     Square,
 }
 
-const REQUESTS: [Request; 7] = [
+const REQUESTS: [Request; 9] = [
     Request {
         name: "EXP",
         about: "(e^r − 1 − r)/r²",
@@ -43,6 +43,14 @@ const REQUESTS: [Request; 7] = [
         variable: Variable::Argument,
     },
     Request {
+        name: "COARSE_LOG",
+        about: "(ln(1 + r) − r)/r²",
+        coefficient: "-(-1)^k/(k + 2)",
+        terms: 6,
+        radius: LOG_RADIUS,
+        variable: Variable::Argument,
+    },
+    Request {
         name: "SIN",
         about: "(sin r − r)/r³, in r²",
         coefficient: "-(-1)^k/factorial(2*k + 3)",
@@ -54,6 +62,14 @@ const REQUESTS: [Request; 7] = [
         name: "COS",
         about: "(cos r − 1)/r², in r²",
         coefficient: "-(-1)^k/factorial(2*k + 2)",
+        terms: 3,
+        radius: 0.006_136,
+        variable: Variable::Square,
+    },
+    Request {
+        name: "TAN",
+        about: "(tan r − r)/r³, in r²",
+        coefficient: "tangent(k + 1)",
         terms: 3,
         radius: 0.006_136,
         variable: Variable::Square,
@@ -96,6 +112,9 @@ pub(super) fn file() -> Result<Generated> {
             "prec = 300!; verbosity = 0!; roundingwarnings = off!;
              procedure factorial(n) {{ var r; r = 1; if n > 1 then r = n * factorial(n - 1); return r; }};
              procedure binomial(a, n) {{ var r; r = 1; if n > 0 then r = a/n * binomial(a - 1, n - 1); return r; }};
+             procedure tangent(n) {{ var c, i, j, s; c = [|1|];
+                 for i from 1 to n do {{ s = 0; for j from 0 to i - 1 do s = s + c[j]*c[i - 1 - j]; c = c :. round(s/(2*i + 1), 300, RN); }};
+                 return c[n]; }};
              f = 0; for k from 0 to 40 do f = f + round({coefficient}, 300, RN) * x^k;
              p = fpminimax(f, {degree}, [|D...|], {range}, absolute);
              for k from 0 to {degree} do print(coeff(p, k));
