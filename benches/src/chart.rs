@@ -25,7 +25,7 @@ const GROUPS: [Group; 9] = [
     Group { label: ["Mandelbrot", "in lanes"], shows: Shows::InLanes("Mandelbrot iteration") },
     Group { label: ["N-body", "scalar"], shows: Shows::Scalar("N-body step of 32") },
     Group { label: ["LU, order 40", "in nalgebra"], shows: Shows::Scalar("LU solve of order 40") },
-    Group { label: ["One exp", ""], shows: Shows::Scalar("exp") },
+    Group { label: ["One exp", "cold to warm"], shows: Shows::Scalar("exp") },
     Group { label: ["One mul", ""], shows: Shows::Scalar("mul") },
     Group { label: ["One add", "by kind of data"], shows: Shows::AnyData("add") },
 ];

@@ -6,6 +6,9 @@ use proc_macro::{Delimiter, Spacing, TokenStream, TokenTree};
 /// Enough for 22 digits and two guard digits.
 const MOST_UNROLLED_TRIPS: usize = 24;
 
+/// Where each run of copies that share a guard starts. A guard takes the compiler as long as several copies do.
+const GUARDED_RUNS: [usize; 9] = [0, 3, 5, 6, 7, 10, 13, 18, MOST_UNROLLED_TRIPS];
+
 pub enum Form {
     Looped,
     Unrolled { most_trips: TokenStream },
@@ -82,14 +85,15 @@ impl RangeLoop {
             Form::Looped => (looped, &TokenStream::new()),
             Form::Unrolled { most_trips } => {
                 // The `const` guards drop unused copies before the optimiser sees them.
-                let straight: String = (0..MOST_UNROLLED_TRIPS)
-                    .map(|n| {
-                        format!(
-                            "if const {{ {n} < (BOUND) }} && {n} < trips {}",
-                            trip(&n.to_string())
-                        )
-                    })
-                    .collect();
+                let most = most_trips.to_string().parse().unwrap_or(MOST_UNROLLED_TRIPS);
+                let guarded = |(&start, &end): (&usize, &usize)| {
+                    let copy = |n: usize| format!("if {n} < trips {}", trip(&n.to_string()));
+                    let copies: String = (start..end.min(most)).map(copy).collect();
+                    format!("if const {{ {start} < (BOUND) }} {{ {copies} }}")
+                };
+                let runs = GUARDED_RUNS.iter().zip(&GUARDED_RUNS[1..]);
+                let straight: String =
+                    runs.filter(|(start, _)| **start < most).map(guarded).collect();
                 let either = format!(
                     "debug_assert!(trips <= (BOUND));
                      if const {{ (BOUND) <= {MOST_UNROLLED_TRIPS} }} {{ {straight} }} else {{ {looped} }}"

@@ -74,6 +74,10 @@ fn by_short_factor<L: Lanes, const N: usize, const M: u32>(
         }
         (a_is_short, _) => {
             let (a, b) = if a_is_short { (a, b) } else { (b, a) };
+            let head = a.head.times(b.head);
+            if a.digits[..2] == [1, 0] && Scs::<N, M>::index_is_in_range(head.index()) {
+                return Scs::from_parts(head, b.digits);
+            }
             rounded_product::<L, N, M>(a, 2, b)
         }
     }

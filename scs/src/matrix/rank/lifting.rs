@@ -12,6 +12,7 @@ use alloc::vec::Vec;
 
 /// For the column at which the elimination stopped. `rows` are the integers up to that column, in the
 /// elimination's order, and their minors are below `2^minor_bits`.
+#[inline]
 pub(super) fn is_dependent(
     elimination: &Elimination<Drawn>,
     mut rows: Vec<Vec<EntryDigit>>,
@@ -48,6 +49,7 @@ struct Uncarried(Vec<i128>);
 
 impl Uncarried {
     /// Takes a row's last entry out of it, with room for the longest.
+    #[inline]
     fn last_column(row: &mut Vec<EntryDigit>, column: usize) -> Self {
         let length = row.iter().map(|term| term.place as usize + 1).max().unwrap_or(0);
         let mut places = alloc::vec![0; length];
@@ -57,11 +59,13 @@ impl Uncarried {
         Self(places)
     }
 
+    #[inline]
     fn modulo(&self, prime: i128) -> u128 {
         self.0.iter().rfold(0, |rest, place| ((rest << DIGIT_BITS) + place).rem_euclid(prime))
             as u128
     }
 
+    #[inline]
     fn add_products(&mut self, row: &[EntryDigit], weights: &[u64]) {
         for term in row {
             let weight = weights[term.column as usize] as i64;
@@ -69,6 +73,7 @@ impl Uncarried {
         }
     }
 
+    #[inline]
     fn divide_exactly(&mut self, prime: i128) {
         let mut rest = 0;
         for place in self.0.iter_mut().rev() {

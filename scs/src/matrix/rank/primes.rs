@@ -85,6 +85,7 @@ impl Drawn {
 
     /// Miller and Rabin's test, for an odd number above 23. No composite below `3.8·10^18` passes it in
     /// the first nine prime bases (Jiang and Deng, 2014).
+    #[inline]
     pub(super) fn is_prime(self) -> bool {
         let twos = self.minus_one().trailing_zeros();
         [2, 3, 5, 7, 11, 13, 17, 19, 23].into_iter().all(|base| {
