@@ -63,3 +63,10 @@ pub fn literal(input: TokenStream) -> TokenStream {
 pub fn real(real_type: TokenStream, item: TokenStream) -> TokenStream {
     real::expand(real_type.into(), item.into()).into()
 }
+
+/// What [`macro@real`] puts around the body of a macro that reads its arguments as text.
+#[cfg(feature = "port")]
+#[proc_macro]
+pub fn real_body(input: TokenStream) -> TokenStream {
+    real::expand_body(input.into()).into()
+}

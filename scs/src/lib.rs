@@ -36,6 +36,8 @@ extern crate std;
 
 mod across;
 mod arith;
+#[cfg(feature = "audit")]
+pub mod audit;
 mod ball;
 mod consts;
 mod convert;
@@ -101,12 +103,14 @@ pub mod __private {
     pub use crate::ball::kernels::shapes::{SCALED_DIGITS, SCALED_START};
     pub use crate::convert::{round_words, with_sticky_bit};
     #[cfg(feature = "port")]
-    pub use crate::port::{casts::*, operations::*};
+    pub use crate::port::{casts::*, limits::*, operations::*};
     pub use crate::round::{Direction, Side, direction};
     pub use crate::simd::{
         FloatBackend, FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, ROUNDS_ONCE,
         Task, with_fma,
     };
     pub use crate::text::literal::{check_literal, literal_room, read_literal};
+    #[cfg(feature = "port")]
+    pub use scs_macros::real_body;
     pub use scs_macros::{literal, with_names};
 }

@@ -34,6 +34,28 @@ fn a_primitive_is_rounded_once() {
 }
 
 #[test]
+fn literals_are_those_that_the_parser_reads() {
+    macro_rules! compare {
+        ($Real:ty: $($literal:literal)*) => {{
+            #[scs::real($Real)]
+            fn values() -> Vec<$Real> {
+                vec![$($literal),*]
+            }
+            assert_eq!(values(), [$(stringify!($literal).parse::<$Real>().unwrap()),*]);
+        }};
+        ($($Real:ty),*) => {$(
+            // Among them are a tie of `Scs<4, 21>`, and its neighbours.
+            compare!($Real: 0.0 0.1 1e22 18446744073709551616.0 1e-5000 7.7e4999 1e-6000 3e100000 0.5772156649015328606065120900824024
+                1.0000000000000000000542101086242752217003726400434970855712890625
+                1.0000000000000000000542101086242752217003726400434970855712890626
+                1.0000000000000000000542101086242752217003726400434970855712890624
+                1.0000000000000000001626303258728256651011179201304912567138671875);
+        )*};
+    }
+    compare!(Scs<4, 21>, Scs209, Scs<136, 60>, Scs<512, 16>);
+}
+
+#[test]
 fn constants_are_those_of_std() {
     macro_rules! compare {
         ($($NAME:ident)*) => {$(assert_eq!((f64::$NAME, f32::$NAME), (std::f64::consts::$NAME, std::f32::consts::$NAME));)*};

@@ -1,8 +1,10 @@
 //! The arguments of other macros, which reach us as bare tokens.
 
+use super::copies::{self, refilled};
 use super::expansions::float_text;
 use super::rewriter::Rewriter;
-use proc_macro2::{Group, TokenStream, TokenTree};
+use super::sources::is;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::visit_mut::VisitMut;
@@ -39,7 +41,7 @@ impl Rewriter<'_> {
         let (name, tokens) =
             (call.path.segments.last().map(|last| last.ident.to_string()), call.tokens.clone());
         call.tokens = match name.as_deref().unwrap_or_default() {
-            name if TEXTUAL.contains(&name) => tokens,
+            name if TEXTUAL.contains(&name) || name.starts_with(copies::PREFIX) => tokens,
             "matches" => match match_arguments.parse2(tokens.clone()) {
                 Ok((mut value, pattern, guard)) => {
                     self.visit_expr_mut(&mut value);
@@ -49,13 +51,22 @@ impl Rewriter<'_> {
                 Err(_) => tokens,
             },
             // The message should quote the condition as it was written.
-            "assert" | "debug_assert" if syn::parse2::<Expr>(tokens.clone()).is_ok() => {
-                let condition = self.expressions(tokens.clone());
-                let message =
-                    format!("assertion failed: {tokens}").replace('{', "{{").replace('}', "}}");
-                quote!(#condition, #message)
+            "assert" | "debug_assert"
+                if list.parse2(tokens.clone()).is_ok_and(|items| items.len() == 1) =>
+            {
+                let text = tokens.to_string();
+                let mut condition = Vec::from_iter(self.expressions(tokens));
+                condition.pop_if(|last| is(last, ","));
+                let message = format!("assertion failed: {}", text.trim_end_matches([',', ' ']))
+                    .replace('{', "{{")
+                    .replace('}', "}}");
+                quote!(#(#condition)*, #message)
             }
-            _ => self.expressions(tokens),
+            _ => {
+                let rewritten = self.expressions(tokens.clone());
+                let is_changed = rewritten.to_string().contains("scs");
+                if is_changed && self.redirect(call).is_some() { tokens } else { rewritten }
+            }
         };
     }
 
@@ -69,7 +80,7 @@ impl Rewriter<'_> {
     }
 
     /// In syntax of a macro's own, rewrites the literals at least, so that none stays an `f64` unnoticed.
-    fn literals(&self, tokens: TokenStream) -> TokenStream {
+    pub(super) fn literals(&self, tokens: TokenStream) -> TokenStream {
         let tokens = Vec::from_iter(tokens);
         let is = |position: Option<usize>, text: &str| {
             position.is_some_and(|position| tokens[position].to_string() == text)
@@ -80,11 +91,9 @@ impl Rewriter<'_> {
             let is_text = is(last, "!") && TEXTUAL.iter().any(|name| is(before, name));
             match token {
                 TokenTree::Group(group) if !is_text => {
-                    let mut inside = Group::new(group.delimiter(), self.literals(group.stream()));
-                    inside.set_span(group.span());
-                    inside.into_token_stream()
+                    refilled(group, self.literals(group.stream())).into()
                 }
-                TokenTree::Literal(literal) if !is_tuple_index => {
+                TokenTree::Literal(literal) if !is_tuple_index && self.may_change(literal) => {
                     let text = syn::parse2(literal.to_token_stream())
                         .ok()
                         .and_then(|literal| float_text(&literal));

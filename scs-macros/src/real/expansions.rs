@@ -1,7 +1,12 @@
 //! The code that stands in for a literal, a cast or an operator.
 
-use proc_macro2::{Span, TokenStream};
+use super::digits::{Binary, significant_digits};
+use super::sources;
+use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::ops::RangeInclusive;
 use syn::spanned::Spanned;
 use syn::{BinOp, Expr, Ident, Lit, Type, UnOp};
 
@@ -9,11 +14,28 @@ use syn::{BinOp, Expr, Ident, Lit, Type, UnOp};
 pub(super) struct RealType {
     tokens: TokenStream,
     text: String,
+    /// The other names that have been looked up, and whether each is this type.
+    aliases: RefCell<HashMap<String, bool>>,
 }
 
+impl ToTokens for RealType {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.tokens.to_tokens(tokens);
+    }
+}
+
+/// A literal with this many significant digits was probably cut to suit `f64`.
+const SUSPECT_DIGITS: RangeInclusive<usize> = 15..=21;
+
 /// Points errors at the user's code, and keeps lints and our variables away from it.
-fn at(code: &impl Spanned) -> Span {
+pub(super) fn at(code: &impl Spanned) -> Span {
     Span::mixed_site().located_at(code.span())
+}
+
+/// For the audit, puts what replaces `code` in parentheses that seem the user's own. The compiler would
+/// otherwise name the attribute's line as the caller of any operator beside it.
+pub(super) fn on_its_line(replacement: TokenStream, code: &impl Spanned) -> TokenStream {
+    if cfg!(feature = "audit") { quote_spanned!(code.span()=> (#replacement)) } else { replacement }
 }
 
 /// The expression inside any parentheses, and inside the invisible ones of a macro's fragment.
@@ -49,8 +71,10 @@ pub(super) enum Operation {
 
 impl Operation {
     pub(super) fn of(operator: &BinOp) -> Option<Self> {
+        // With our own span, a path means what it does in our edition.
+        let ours = Span::mixed_site();
         let [less, equal, greater] = [quote!(Less), quote!(Equal), quote!(Greater)]
-            .map(|name| quote!(::core::option::Option::Some(::core::cmp::Ordering::#name)));
+            .map(|name| quote_spanned!(ours=> ::core::option::Option::Some(::core::cmp::Ordering::#name)));
         Some(match operator {
             BinOp::Add(_) => Self::Arithmetic("add"),
             BinOp::Sub(_) => Self::Arithmetic("sub"),
@@ -65,9 +89,9 @@ impl Operation {
             BinOp::Lt(_) => Self::Comparison(less),
             BinOp::Le(_) => Self::Comparison(quote!(#less | #equal)),
             BinOp::Eq(_) => Self::Comparison(equal),
-            BinOp::Ne(_) => {
-                Self::Comparison(quote!(#less | #greater | ::core::option::Option::None))
-            }
+            BinOp::Ne(_) => Self::Comparison(
+                quote_spanned!(ours=> #less | #greater | ::core::option::Option::None),
+            ),
             BinOp::Ge(_) => Self::Comparison(quote!(#greater | #equal)),
             BinOp::Gt(_) => Self::Comparison(greater),
             _ => return None,
@@ -78,11 +102,36 @@ impl Operation {
 impl RealType {
     pub(super) fn new(real: Type) -> Self {
         let tokens = real.into_token_stream();
-        Self { text: tokens.to_string(), tokens }
+        Self { text: tokens.to_string(), tokens, aliases: RefCell::default() }
     }
 
+    /// Whether the code names this type, or an alias of it.
     pub(super) fn is(&self, code: &impl ToTokens) -> bool {
-        code.to_token_stream().to_string() == self.text
+        let tokens = code.to_token_stream();
+        tokens.to_string() == self.text
+            || syn::parse2(tokens).is_ok_and(|name| self.has_alias(&name))
+    }
+
+    /// Whether the type is known to be `f64` or `f32`.
+    pub(super) fn is_primitive(&self) -> bool {
+        matches!(self.definition().as_deref().unwrap_or(&self.text), "f32" | "f64")
+    }
+
+    fn definition(&self) -> Option<String> {
+        sources::aliased(&syn::parse2(self.tokens.clone()).ok()?)
+    }
+
+    fn has_alias(&self, name: &Ident) -> bool {
+        if !name.to_string().starts_with(char::is_uppercase) {
+            return false;
+        }
+        *self.aliases.borrow_mut().entry(name.to_string()).or_insert_with(|| {
+            let Some(aliased) = sources::aliased(name) else { return false };
+            let own = self.text.replace(' ', "");
+            // Two aliases of a primitive may be meant to differ, when one of them is changed.
+            own.rsplit("::").next() == Some(&aliased)
+                || aliased.starts_with("Scs") && self.definition() == Some(aliased)
+        })
     }
 
     /// Whether this is a path such as `Real::PI`.
@@ -90,7 +139,9 @@ impl RealType {
         let Expr::Path(path) = expression else { return false };
         let text = path.to_token_stream().to_string();
         text.rsplit_once("::").is_some_and(|(owner, name)| {
-            owner.trim() == self.text && !name.contains(char::is_lowercase)
+            let is_alias =
+                || path.path.segments.len() == 2 && self.has_alias(&path.path.segments[0].ident);
+            !name.contains(char::is_lowercase) && (owner.trim() == self.text || is_alias())
         })
     }
 
@@ -101,12 +152,44 @@ impl RealType {
 
     pub(super) fn literal(&self, text: &str, code: &impl Spanned) -> TokenStream {
         let span = at(code);
-        let value = self.call(
-            span,
-            "literal",
-            quote_spanned!(span=> #text, &mut [0; ::scs::__private::literal_room(#text)]),
-        );
-        quote_spanned!(span=> (const { #value }))
+        let value = match (Binary::new(text), text.parse::<f64>(), text.parse::<f32>()) {
+            (Some(Binary { words, scale }), Ok(double), Ok(single)) => {
+                let bytes = Vec::from_iter(words.iter().flat_map(|word| word.to_be_bytes()));
+                let (bytes, double, single) =
+                    (Literal::byte_string(&bytes), double.to_bits(), single.to_bits());
+                self.call(span, "literal", quote_spanned!(span=> #double, #single, #bytes, #scale))
+            }
+            _ => self.call(
+                span,
+                "far_literal",
+                quote_spanned!(span=> #text, &mut [0; ::scs::__private::literal_room(#text)]),
+            ),
+        };
+        let report = SUSPECT_DIGITS
+            .contains(&significant_digits(text))
+            .then(|| audited(code, quote_spanned!(span=> literal(#text))));
+        let real = &self.tokens;
+        if self.text.contains(['<', '[', '!']) || self.text.contains("Self") {
+            return quote_spanned!(span=> (const { #report #value }));
+        }
+        // An item cannot use generic parameters, but compiles ten times as fast as a `const` block.
+        quote_spanned!(span=> ({ #report const SCS_LITERAL: #real = #value; SCS_LITERAL }))
+    }
+
+    /// `f64`'s limit of this name, or the real type's if that is what the code around it wants.
+    pub(super) fn limit(&self, name: &Ident) -> TokenStream {
+        let (real, limit) = (&self.tokens, Ident::new(&name.to_string(), at(name)));
+        quote_spanned!(at(name)=> ::scs::__private::Limit::#limit.of::<#real, _, _>(0.0))
+    }
+
+    /// `min` or `max`, of a variable that may have no type yet.
+    pub(super) fn extreme(method: &Ident, variable: &Expr, other: &Expr) -> TokenStream {
+        let other = bare(other);
+        quote_spanned!(at(method)=> ::scs::__private::Extremes::#method(#variable, #other))
+    }
+
+    pub(super) fn const_method(&self, method: &Ident, receiver: &Expr) -> TokenStream {
+        self.call(at(method), &method.to_string(), bare(receiver).to_token_stream())
     }
 
     pub(super) fn constant(path: &Expr) -> TokenStream {
@@ -130,19 +213,21 @@ impl RealType {
 
     pub(super) fn cast_from(&self, value: &Expr) -> TokenStream {
         let real = &self.tokens;
-        quote_spanned!(at(value)=> ::scs::__private::As::<#real>::convert(#value))
+        let function =
+            on_its_line(quote_spanned!(at(value)=> ::scs::__private::As::<#real>::convert), value);
+        quote_spanned!(value.span()=> #function(#value))
     }
 
     pub(super) fn const_cast_from(&self, value: &Expr) -> TokenStream {
-        let span = at(value);
-        self.call(
-            span,
-            "convert",
-            quote_spanned!(span=> {
-                let value = #value;
-                ::scs::__private::Primitive::new(&value, value as i128, value as f64)
-            }),
-        )
+        self.call(at(value), "convert", primitive(value))
+    }
+
+    /// The same, for a value and a type that do not depend on the item. The audit can then look at them.
+    pub(super) fn audited_cast_from(&self, value: &Expr) -> TokenStream {
+        let (span, converted) = (at(value), self.const_cast_from(value));
+        let leak = self.call(span, "narrow_constant", primitive(value));
+        let report = audited(value, quote_spanned!(span=> constant(#leak)));
+        quote_spanned!(span=> ({ #report #converted }))
     }
 
     /// For a value of any type that `as` takes, or an `Scs`.
@@ -181,4 +266,20 @@ impl RealType {
             }
         }
     }
+}
+
+fn primitive(value: &Expr) -> TokenStream {
+    quote_spanned!(at(value)=> {
+        let value = #value;
+        ::scs::__private::Primitive::new(&value, value as i128, value as f64)
+    })
+}
+
+/// An item that tells the audit of this line when the program starts, since a constant cannot.
+fn audited(code: &impl Spanned, finding: TokenStream) -> Option<TokenStream> {
+    (cfg!(feature = "audit") && proc_macro::is_available()).then(|| {
+        let place = code.span().unwrap();
+        let (file, line) = (place.file(), place.line() as u32);
+        quote_spanned!(at(code)=> ::scs::__audit_at_start!(#file, #line, #finding);)
+    })
 }

@@ -1,9 +1,9 @@
 //! Which expressions are plainly of the real type. In constants, only their operators are rewritten.
 
 use super::expansions::{Operation, RealType, bare, float_text};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use syn::visit::{self, Visit};
-use syn::{Expr, Ident, Item, Member, Pat, ReturnType, Type, UnOp};
+use syn::{Expr, Ident, Member, Pat, ReturnType, Type, UnOp};
 
 /// The type's own constants that are integers.
 const INTEGER_CONSTANTS: [&str; 9] = [
@@ -18,8 +18,18 @@ const INTEGER_CONSTANTS: [&str; 9] = [
     "BYTES",
 ];
 /// The `const` methods that every real type has, and that return it.
-const METHODS: [&str; 8] =
-    ["abs", "signum", "copysign", "min", "max", "clamp", "recip", "midpoint"];
+const METHODS: [&str; 10] = [
+    "abs",
+    "signum",
+    "copysign",
+    "min",
+    "max",
+    "clamp",
+    "recip",
+    "midpoint",
+    "to_radians",
+    "to_degrees",
+];
 
 /// For each name, whether it is a real, or an array or a function that gives one.
 type Names = HashMap<String, bool>;
@@ -28,15 +38,45 @@ pub(super) struct Known<'a> {
     real: &'a RealType,
     /// Constants, functions and fields. A name counts only if all its declarations agree.
     declared: Names,
+    /// Of those, the ones that are `const`.
+    constants: HashSet<String>,
+    /// Whether the item has generic parameters anywhere.
+    pub(super) is_generic: bool,
     /// The variables in scope.
     pub(super) variables: Names,
 }
 
 impl<'a> Known<'a> {
-    pub(super) fn new(real: &'a RealType, item: &Item) -> Self {
-        let mut known = Self { real, declared: Names::new(), variables: Names::new() };
-        known.visit_item(item);
-        known
+    pub(super) fn new(real: &'a RealType) -> Self {
+        Self {
+            real,
+            declared: Names::new(),
+            constants: HashSet::new(),
+            is_generic: false,
+            variables: Names::new(),
+        }
+    }
+
+    /// Whether this is arithmetic on real constants alone, which `f64` would keep in static memory.
+    pub(super) fn is_constant(&self, expression: &Expr) -> bool {
+        match bare(expression) {
+            Expr::Binary(binary) => {
+                matches!(Operation::of(&binary.op), Some(Operation::Arithmetic(_)))
+                    && self.is_constant(&binary.left)
+                    && self.is_constant(&binary.right)
+            }
+            Expr::Unary(unary) => matches!(unary.op, UnOp::Neg(_)) && self.is_constant(&unary.expr),
+            Expr::Cast(cast) => self.real.is(&cast.ty) && matches!(bare(&cast.expr), Expr::Lit(_)),
+            whole @ Expr::Path(path) => {
+                let is_declared = path
+                    .path
+                    .segments
+                    .last()
+                    .is_some_and(|last| self.constants.contains(&last.ident.to_string()));
+                self.is_real(whole) && (is_declared || self.real.owns_constant(whole))
+            }
+            other => float_text(other).is_some(),
+        }
     }
 
     pub(super) fn holds_reals(&self, declared: &Type) -> bool {
@@ -101,6 +141,7 @@ impl<'a> Known<'a> {
 macro_rules! declarations {
     ($($visit:ident $Node:ident),*) => {$(
         fn $visit(&mut self, node: &syn::$Node) {
+            self.constants.insert(node.ident.to_string());
             self.declare(&node.ident, &node.ty);
             visit::$visit(self, node);
         }
@@ -108,8 +149,17 @@ macro_rules! declarations {
 }
 
 impl Visit<'_> for Known<'_> {
-    declarations!(visit_item_const ItemConst, visit_item_static ItemStatic);
+    declarations!(visit_item_const ItemConst);
     declarations!(visit_impl_item_const ImplItemConst, visit_trait_item_const TraitItemConst);
+
+    fn visit_item_static(&mut self, node: &syn::ItemStatic) {
+        self.declare(&node.ident, &node.ty);
+        visit::visit_item_static(self, node);
+    }
+
+    fn visit_generic_param(&mut self, _: &syn::GenericParam) {
+        self.is_generic = true;
+    }
 
     fn visit_field(&mut self, field: &syn::Field) {
         if let Some(name) = &field.ident {
@@ -118,6 +168,7 @@ impl Visit<'_> for Known<'_> {
     }
 
     fn visit_signature(&mut self, signature: &syn::Signature) {
+        self.visit_generics(&signature.generics);
         if let ReturnType::Type(_, output) = &signature.output {
             self.declare(&signature.ident, output);
         }

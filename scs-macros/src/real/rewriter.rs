@@ -1,13 +1,17 @@
 //! The walk over an item's expressions.
 
-use super::expansions::{Operation, RealType, bare, float_text};
+use super::copies::is_written_here;
+use super::expansions::{Operation, RealType, at, bare, float_text, on_its_line};
 use super::known::Known;
+use super::limits::{FirstUses, first_uses, limit_name};
 use super::narrow::may_be_imported;
-use proc_macro2::TokenStream;
-use quote::ToTokens;
-use std::mem::replace;
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use std::collections::HashMap;
+use std::fmt;
+use std::mem::{replace, take};
 use syn::visit_mut::{self, VisitMut};
-use syn::{Attribute, Block, Expr, FnArg, Item, Pat, Signature, Type, UnOp};
+use syn::{Attribute, Block, Expr, FnArg, Ident, Item, Pat, Signature, Stmt, Type, UnOp};
 
 const PRIMITIVES: [&str; 14] = [
     "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128",
@@ -16,10 +20,24 @@ const PRIMITIVES: [&str; 14] = [
 
 /// When an expression is evaluated.
 #[derive(Clone, Copy, PartialEq)]
-enum Time {
+pub(super) enum Time {
     /// Perhaps at compile time, so that it cannot call a trait's methods.
     Const,
     Run,
+}
+
+impl fmt::Display for Time {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if *self == Self::Run { "run" } else { "constant" })
+    }
+}
+
+/// What is being rewritten.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Origin {
+    Item,
+    /// The expansion of a macro's [copy](super::copies).
+    Copy,
 }
 
 /// What a declaration says of an expression's type.
@@ -32,7 +50,28 @@ enum Expected {
 pub(super) struct Rewriter<'a> {
     pub(super) real: &'a RealType,
     known: Known<'a>,
-    time: Time,
+    origin: Origin,
+    pub(super) time: Time,
+    /// The macros that the item defines, and whether each has copies.
+    pub(super) macros: HashMap<String, bool>,
+    /// Copies of macros from outside, to be defined at the start of the block or module.
+    pub(super) waiting_copies: Vec<TokenStream>,
+    /// Variables that start as one of `f64`'s [limits](super::limits).
+    limit_variables: Vec<Ident>,
+}
+
+/// Whether this is a suffixed float, or by its name a constant that any function can read.
+fn is_global_constant(value: &Expr) -> bool {
+    match value {
+        Expr::Lit(literal) => matches!(literal.lit, syn::Lit::Float(_)),
+        Expr::Path(syn::ExprPath { qself: None, path, .. }) => {
+            let is_upper = |segment: &syn::PathSegment| {
+                !segment.ident.to_string().contains(char::is_lowercase)
+            };
+            path.segments[0].ident != "Self" && path.segments.last().is_some_and(is_upper)
+        }
+        _ => false,
+    }
 }
 
 /// An inner item with the attribute chooses its own type.
@@ -43,15 +82,31 @@ fn has_own_type(attributes: &[Attribute]) -> bool {
 }
 
 impl<'a> Rewriter<'a> {
-    pub(super) fn new(real: &'a RealType, item: &Item) -> Self {
-        Self { real, known: Known::new(real, item), time: Time::Const }
+    pub(super) fn new(real: &'a RealType, known: Known<'a>, origin: Origin, time: Time) -> Self {
+        let (macros, waiting_copies, limit_variables) = Default::default();
+        Self { real, known, origin, time, macros, waiting_copies, limit_variables }
+    }
+
+    pub(super) fn may_change(&self, code: &impl ToTokens) -> bool {
+        self.origin == Origin::Item || is_written_here(code)
+    }
+
+    /// Gives the definitions of the copies that `visit` called.
+    pub(super) fn copies_for(&mut self, visit: impl FnOnce(&mut Self)) -> TokenStream {
+        let outer = take(&mut self.waiting_copies);
+        visit(self);
+        replace(&mut self.waiting_copies, outer).into_iter().collect()
     }
 
     /// Variables that `visit` binds end with it.
     fn scope(&mut self, time: Time, visit: impl FnOnce(&mut Self)) {
-        let outer = (replace(&mut self.time, time), self.known.variables.clone());
+        let outer = (
+            replace(&mut self.time, time),
+            self.known.variables.clone(),
+            self.limit_variables.clone(),
+        );
         visit(self);
-        (self.time, self.known.variables) = outer;
+        (self.time, self.known.variables, self.limit_variables) = outer;
     }
 
     fn function(&mut self, signature: &mut Signature, body: Option<&mut Block>) {
@@ -62,7 +117,11 @@ impl<'a> Rewriter<'a> {
                     this.known.bind(&input.pat, this.known.holds_reals(&input.ty));
                 }
             }
-            body.into_iter().for_each(|body| this.visit_block_mut(body));
+            let Some(body) = body else { return };
+            this.visit_block_mut(body);
+            if let Some(Stmt::Expr(result, None)) = body.stmts.last_mut() {
+                this.infer_limits(result);
+            }
         });
     }
 
@@ -70,27 +129,98 @@ impl<'a> Rewriter<'a> {
         let expected =
             if self.known.holds_reals(declared) { Expected::Real } else { Expected::Unknown };
         self.visit_type_mut(declared);
-        self.scope(Time::Const, |this| this.rewrite(value, expected));
+        let copies =
+            self.copies_for(|this| this.scope(Time::Const, |this| this.typed(value, expected)));
+        if !copies.is_empty() {
+            *value = Expr::Verbatim(quote!({ #copies #value }));
+        }
+    }
+
+    /// Rewrites an expression whose type comes from the code around it.
+    fn typed(&mut self, expression: &mut Expr, expected: Expected) {
+        self.rewrite(expression, expected);
+        self.infer_limits(expression);
+    }
+
+    fn infer_limits(&self, expression: &mut Expr) {
+        if let Some(name) = limit_name(expression) {
+            *expression = Expr::Verbatim(on_its_line(self.real.limit(name), name));
+            return;
+        }
+        match expression {
+            Expr::Array(array) => array.elems.iter_mut().for_each(|part| self.infer_limits(part)),
+            Expr::Tuple(tuple) => tuple.elems.iter_mut().for_each(|part| self.infer_limits(part)),
+            Expr::Repeat(repeat) => self.infer_limits(&mut repeat.expr),
+            _ => {}
+        }
+    }
+
+    fn arguments<'e>(&mut self, arguments: impl IntoIterator<Item = &'e mut Expr>) {
+        let mut arguments = Vec::from_iter(arguments);
+        let (mut can_wait, count) = (true, self.limit_variables.len());
+        // As in `fold(f64::MAX, |least, x| least.min(x))`, where the closure may need the type.
+        if let [start, Expr::Closure(closure)] = &arguments[..]
+            && limit_name(start).is_some()
+        {
+            let state = match closure.inputs.first() {
+                Some(Pat::Ident(state)) => Some(&state.ident),
+                _ => None,
+            };
+            can_wait = state.is_none_or(|state| {
+                first_uses(state, closure.body.to_token_stream()) != FirstUses::NeedType
+            });
+            self.limit_variables.extend(state.filter(|_| can_wait).cloned());
+        }
+        for argument in &mut arguments {
+            self.operand(argument, Expected::Unknown);
+            if can_wait && limit_name(argument).is_some() {
+                self.infer_limits(argument);
+            }
+        }
+        self.limit_variables.truncate(count);
+    }
+
+    /// Behind a reference, `f64`'s constant arithmetic lives for ever. An operator's call would not.
+    fn promote(&mut self, expression: &mut Expr) {
+        match expression {
+            Expr::Array(array) => array.elems.iter_mut().for_each(|part| self.promote(part)),
+            Expr::Tuple(tuple) => tuple.elems.iter_mut().for_each(|part| self.promote(part)),
+            Expr::Struct(value) => {
+                value.fields.iter_mut().for_each(|field| self.promote(&mut field.expr))
+            }
+            Expr::Repeat(repeat) => self.promote(&mut repeat.expr),
+            _ if self.known.is_constant(expression)
+                && float_text(expression).is_none()
+                && self.may_change(expression) =>
+            {
+                let span = at(expression);
+                self.scope(Time::Const, |this| this.rewrite(expression, Expected::Real));
+                let value = bare(expression);
+                *expression = Expr::Verbatim(quote_spanned!(span=> (const { #value })));
+            }
+            _ => {}
+        }
     }
 
     fn rewrite(&mut self, expression: &mut Expr, expected: Expected) {
         if let Some(tokens) = self.replacement(expression, expected) {
-            *expression = Expr::Verbatim(tokens);
+            *expression = Expr::Verbatim(on_its_line(tokens, expression));
         }
     }
 
     /// Rewrites an expression that is taken by value, where an `f64` might pass unnoticed.
     fn operand(&mut self, expression: &mut Expr, expected: Expected) {
         self.rewrite(expression, expected);
-        if may_be_imported(bare(expression)) {
-            *expression = Expr::Verbatim(self.real.checked(bare(expression)));
+        if may_be_imported(bare(expression)) && self.may_change(expression) {
+            *expression =
+                Expr::Verbatim(on_its_line(self.real.checked(bare(expression)), expression));
         }
     }
 
     /// Rewrites the parts, and gives what replaces the whole, if anything does.
     fn replacement(&mut self, expression: &mut Expr, expected: Expected) -> Option<TokenStream> {
         if let Some(text) = float_text(expression) {
-            return Some(self.real.literal(&text, expression));
+            return self.may_change(expression).then(|| self.real.literal(&text, expression));
         }
         if self.real.owns_constant(expression) {
             return Some(RealType::constant(expression));
@@ -123,15 +253,57 @@ impl<'a> Rewriter<'a> {
             Expr::Cast(cast) => return self.cast(&mut cast.expr, &cast.ty),
             Expr::Call(call) => {
                 self.visit_expr_mut(&mut call.func);
-                call.args.iter_mut().for_each(|argument| self.operand(argument, Expected::Unknown));
+                self.arguments(&mut call.args);
             }
             Expr::MethodCall(call) => {
-                let operands = [&mut *call.receiver].into_iter().chain(&mut call.args);
-                operands.for_each(|operand| self.operand(operand, Expected::Unknown));
+                let is_angle = ["to_radians", "to_degrees"].iter().any(|name| call.method == name)
+                    && self.time == Time::Const
+                    && self.known.is_real(&call.receiver);
+                let is_extreme = (call.method == "min" || call.method == "max")
+                    && call.args.len() == 1
+                    && matches!(&*call.receiver, Expr::Path(path)
+                        if self.limit_variables.iter().any(|name| path.path.is_ident(name)));
+                self.operand(
+                    &mut call.receiver,
+                    if is_angle { Expected::Real } else { Expected::Unknown },
+                );
+                self.arguments(&mut call.args);
+                if is_angle {
+                    return Some(self.real.const_method(&call.method, &call.receiver));
+                }
+                return is_extreme
+                    .then(|| RealType::extreme(&call.method, &call.receiver, &call.args[0]));
+            }
+            Expr::Assign(assignment) => {
+                self.visit_expr_mut(&mut assignment.left);
+                self.typed(&mut assignment.right, Expected::Unknown);
+            }
+            Expr::Return(syn::ExprReturn { expr: Some(value), .. }) => {
+                self.typed(value, Expected::Unknown)
             }
             Expr::Paren(inner) => self.rewrite(&mut inner.expr, expected),
-            Expr::Group(inner) => self.rewrite(&mut inner.expr, expected),
-            Expr::Reference(inner) => self.rewrite(&mut inner.expr, expected),
+            Expr::Group(inner) => {
+                self.rewrite(&mut inner.expr, expected);
+                // The compiler forgets the invisible parentheses that a macro hands back.
+                let (span, value) = (inner.group_token.span, &inner.expr);
+                let is_loose = matches!(
+                    **value,
+                    Expr::Binary(_)
+                        | Expr::Cast(_)
+                        | Expr::Unary(_)
+                        | Expr::Range(_)
+                        | Expr::Closure(_)
+                        | Expr::Reference(_)
+                );
+                return is_loose
+                    .then(|| quote_spanned!(Span::mixed_site().located_at(span)=> (#value)));
+            }
+            Expr::Reference(inner) => {
+                if inner.mutability.is_none() {
+                    self.promote(&mut inner.expr);
+                }
+                self.rewrite(&mut inner.expr, expected);
+            }
             Expr::Array(array) => {
                 array.elems.iter_mut().for_each(|element| self.rewrite(element, expected))
             }
@@ -151,18 +323,27 @@ impl<'a> Rewriter<'a> {
     }
 
     fn cast(&mut self, value: &mut Expr, target: &Type) -> Option<TokenStream> {
+        let target_text = target.to_token_stream().to_string();
+        if float_text(value).is_some() && matches!(&*target_text, "f32" | "f64") {
+            // The cast gives the literal its type, so that it is rounded once.
+            return None;
+        }
         let is_real = self.known.is_real(value);
+        let is_global = !self.known.is_generic && is_global_constant(bare(value));
         // `as` gives an integer literal its type, which a call would not.
         let is_literal = matches!(bare(value), Expr::Lit(_))
             || matches!(bare(value), Expr::Unary(unary) if matches!(*unary.expr, Expr::Lit(_)));
         self.operand(value, Expected::Unknown);
         let value = bare(value);
-        let is_primitive = PRIMITIVES.contains(&target.to_token_stream().to_string().as_str());
+        let is_primitive = PRIMITIVES.contains(&&*target_text);
         match (self.time, is_real) {
             (Time::Run, _) if self.real.is(target) => Some(self.real.cast_from(value)),
+            (Time::Const, false) if self.real.is(target) && is_global => {
+                Some(self.real.audited_cast_from(value))
+            }
             (Time::Const, false) if self.real.is(target) => Some(self.real.const_cast_from(value)),
             (Time::Const, true) if self.real.is(target) => {
-                Some(quote::quote!(::core::convert::identity::<#target>(#value)))
+                Some(quote_spanned!(at(value)=> ::core::convert::identity::<#target>(#value)))
             }
             (Time::Run, _) if is_primitive && (is_real || !is_literal) => {
                 Some(RealType::cast_to(value, target))
@@ -199,6 +380,12 @@ impl VisitMut for Rewriter<'_> {
             | Item::Impl(syn::ItemImpl { attrs, .. })
             | Item::Trait(syn::ItemTrait { attrs, .. })
                 if has_own_type(attrs) => {}
+            Item::Macro(definition) if definition.ident.is_some() => {
+                match self.with_copies(definition) {
+                    Some(tokens) => *item = Item::Verbatim(tokens),
+                    None => definition.mac.tokens = self.literals(take(&mut definition.mac.tokens)),
+                }
+            }
             _ => self.scope(Time::Const, |this| visit_mut::visit_item_mut(this, item)),
         }
     }
@@ -207,14 +394,57 @@ impl VisitMut for Rewriter<'_> {
         self.rewrite(expression, Expected::Unknown);
     }
 
+    fn visit_item_mod_mut(&mut self, module: &mut syn::ItemMod) {
+        let copies = self.copies_for(|this| visit_mut::visit_item_mod_mut(this, module));
+        if let Some((_, items)) = &mut module.content {
+            items.insert(0, Item::Verbatim(copies));
+        }
+    }
+
     fn visit_block_mut(&mut self, block: &mut Block) {
-        self.scope(self.time, |this| visit_mut::visit_block_mut(this, block));
+        let statements = |this: &mut Self| {
+            for position in 0..block.stmts.len() {
+                let (statement, later) =
+                    block.stmts[position..].split_first_mut().expect("it is in range");
+                if let Stmt::Local(syn::Local {
+                    pat: Pat::Ident(variable), init: Some(init), ..
+                }) = statement
+                {
+                    this.limit_variables.retain(|name| *name != variable.ident);
+                    if limit_name(&init.expr).is_some()
+                        && first_uses(&variable.ident, quote!(#(#later)*)) == FirstUses::Assigned
+                    {
+                        this.limit_variables.push(variable.ident.clone());
+                        this.infer_limits(&mut init.expr);
+                    }
+                }
+                this.visit_stmt_mut(statement);
+            }
+        };
+        let copies = self.copies_for(|this| this.scope(this.time, statements));
+        if !copies.is_empty() {
+            block.stmts.insert(0, Stmt::Item(Item::Verbatim(copies)));
+        }
+    }
+
+    fn visit_field_value_mut(&mut self, field: &mut syn::FieldValue) {
+        self.typed(&mut field.expr, Expected::Unknown);
     }
 
     fn visit_local_mut(&mut self, local: &mut syn::Local) {
         let is_real = local.init.as_ref().is_some_and(|init| self.known.is_real(&init.expr));
         if let Some(init) = &mut local.init {
             self.visit_local_init_mut(init);
+            let is_whole = |declared: &Type| {
+                !declared
+                    .to_token_stream()
+                    .to_string()
+                    .split(|c: char| !c.is_alphanumeric() && c != '_')
+                    .any(|word| word == "_")
+            };
+            if matches!(&local.pat, Pat::Type(typed) if is_whole(&typed.ty)) {
+                self.infer_limits(&mut init.expr);
+            }
         }
         self.known.bind(&local.pat, is_real);
     }

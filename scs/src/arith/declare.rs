@@ -10,6 +10,7 @@ macro_rules! operator {
             type Output = $Output;
 
             #[$attribute]
+            #[cfg_attr(feature = "audit", track_caller, allow(unused_attributes))]
             fn $method(self, $b: $Right) -> $Output {
                 let $a = &self;
                 $value
@@ -22,6 +23,7 @@ macro_rules! operator {
         $(#[$own])*
         impl<const N: usize, const M: u32> core::ops::$Trait<$Right> for $Left {
             #[$attribute]
+            #[cfg_attr(feature = "audit", track_caller, allow(unused_attributes))]
             fn $method(&mut self, $b: $Right) {
                 let $a = self;
                 $work;

@@ -43,7 +43,8 @@ impl<const N: usize, const M: u32> AsScs<N, M> for Scs<N, M> {
 
 impl<const N: usize, const M: u32> AsScs<N, M> for f64 {
     #[inline(always)]
+    #[cfg_attr(feature = "audit", track_caller)]
     fn operand(&self) -> Scs<N, M> {
-        Scs::from_f64(*self)
+        Scs::from(*self)
     }
 }

@@ -210,7 +210,10 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
 impl<const N: usize, const M: u32> From<f64> for Scs<N, M> {
     #[inline]
+    #[cfg_attr(feature = "audit", track_caller)]
     fn from(value: f64) -> Self {
+        #[cfg(feature = "audit")]
+        crate::audit::meet(value);
         Self::from_f64(value)
     }
 }

@@ -78,7 +78,7 @@ impl<const N: usize, const M: u32> ScsLanes<N, M> {
 
     /// The same values, exactly.
     pub fn from_f64_array(values: [f64; LEN]) -> Self {
-        Self::from_fn(|lane| values[lane].into())
+        Self::from_fn(|lane| Scs::from_f64(values[lane]))
     }
 
     /// The values.
@@ -179,20 +179,27 @@ impl<const N: usize, const M: u32> PartialEq for ScsLanes<N, M> {
 }
 
 macro_rules! conversions {
-    ($($Source:ty => $Target:ty = $convert:expr;)*) => {$(
+    ($($source:ident: $Source:ty => $Target:ty = $converted:expr;)*) => {$(
         impl<const N: usize, const M: u32> From<$Source> for $Target {
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn from(source: $Source) -> Self {
-                $convert(source)
+            #[cfg_attr(feature = "audit", track_caller)]
+            fn from($source: $Source) -> Self {
+                $converted
             }
         }
     )*};
 }
 
 conversions! {
-    Scs<N, M> => ScsLanes<N, M> = Self::splat;
-    f64 => ScsLanes<N, M> = |value| Self::splat(Scs::from_f64(value));
-    [Scs<N, M>; LEN] => ScsLanes<N, M> = Self::from_array;
-    [f64; LEN] => ScsLanes<N, M> = Self::from_f64_array;
-    ScsLanes<N, M> => [Scs<N, M>; LEN] = ScsLanes::to_array;
+    value: Scs<N, M> => ScsLanes<N, M> = Self::splat(value);
+    value: f64 => ScsLanes<N, M> = Self::splat(Scs::from(value));
+    values: [Scs<N, M>; LEN] => ScsLanes<N, M> = Self::from_array(values);
+    values: [f64; LEN] => ScsLanes<N, M> = {
+        #[cfg(feature = "audit")]
+        for value in values {
+            crate::audit::meet(value);
+        }
+        Self::from_f64_array(values)
+    };
+    lanes: ScsLanes<N, M> => [Scs<N, M>; LEN] = lanes.to_array();
 }

@@ -83,6 +83,7 @@ macro_rules! conversion {
     ([$($generics:tt)*] $value:ident: $Source:ty => $Target:ty = $result:expr) => {
         impl<$($generics)*> As<$Target> for $Source {
             #[inline]
+            #[cfg_attr(feature = "audit", track_caller)]
             fn convert(self) -> $Target {
                 let $value = self;
                 $result

@@ -1,6 +1,8 @@
 //! One source for `f64`, `f32` and any `Scs`: the attribute, and what its expansion calls.
 
+mod angles;
 pub(crate) mod casts;
+pub(crate) mod limits;
 pub(crate) mod operations;
 
 use crate::{Scs, Scs105};
@@ -14,7 +16,8 @@ use crate::{Scs, Scs105};
 /// | `n as Real`, `x as usize`, `x as f64` | The conversion that `as` makes for a primitive float |
 /// | `Real::PI` | One of the [`Constants`] |
 /// | `const H: Real = 1.0 / 6.0` | `const` arithmetic, which an `Scs` has as methods only |
-/// | `0.3f64`, `t.0.1`, patterns | The same as before |
+/// | `std::f64::MAX`, `f64::EPSILON` | `Real`'s own, where a `Real` is wanted |
+/// | `0.3f64`, `0.3 as f32`, `t.0.1`, patterns | The same as before |
 /// | `std::f64::consts::PI` | An error, since it has only 53 bits |
 ///
 /// ```

@@ -77,6 +77,7 @@ macro_rules! powers {
         impl<const N: usize, const M: u32> Pow<$Operand> for $Base {
             type Output = Scs<N, M>;
 
+            #[cfg_attr(feature = "audit", track_caller)]
             fn pow(self, exponent: $Operand) -> Scs<N, M> {
                 let exponent: &$Exponent = core::borrow::Borrow::borrow(&exponent);
                 Scs::$method(*core::borrow::Borrow::<Scs<N, M>>::borrow(&self), (*exponent).into())

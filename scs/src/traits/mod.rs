@@ -7,8 +7,12 @@ mod faer;
 #[cfg(feature = "num-traits")]
 mod float;
 mod mixed;
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
 #[cfg(feature = "ndarray")]
 mod ndarray;
+#[cfg(feature = "num-complex")]
+mod num_complex;
 #[cfg(feature = "num-traits")]
 mod num_traits;
 #[cfg(feature = "quickcheck")]

@@ -116,7 +116,8 @@ macro_rules! primitives {
             $(fn $from_int(value: $int) -> Option<Self> {
                 Some(value.into())
             })*
-            $(fn $from_float(value: $float) -> Option<Self> {
+            $(#[cfg_attr(feature = "audit", track_caller)]
+            fn $from_float(value: $float) -> Option<Self> {
                 Some(value.into())
             })*
         }
@@ -149,6 +150,7 @@ macro_rules! primitives {
     };
     (sources: $($primitive:ident)*) => {$(
         impl<const N: usize, const M: u32> AsPrimitive<Scs<N, M>> for $primitive {
+            #[cfg_attr(feature = "audit", track_caller)]
             fn as_(self) -> Scs<N, M> {
                 self.into()
             }
@@ -178,12 +180,20 @@ impl<const N: usize, const M: u32, const N2: usize, const M2: u32> AsPrimitive<S
 /// other wide type. Between formats, use [`Scs::cast`] or `AsPrimitive`.
 impl<const N: usize, const M: u32> NumCast for Scs<N, M> {
     #[allow(unsafe_code, reason = "the trait's `T` need not be `'static`, so `Any` cannot serve")]
+    #[cfg_attr(feature = "audit", track_caller)]
     fn from<T: ToPrimitive>(source: T) -> Option<Self> {
         if typeid::of::<T>() == typeid::of::<Self>() {
             // SAFETY: the types are equal but for lifetimes, and `Self` has none. It is `Copy`.
             return Some(unsafe { core::mem::transmute_copy(&source) });
         }
         let float = source.to_f64().map(Self::from_f64);
+        // A long integer is exact, and no `f64` to the audit.
+        #[cfg(feature = "audit")]
+        if let Some(fraction) = source.to_f64().filter(|float| {
+            float.fract() != 0.0 || source.to_i128().is_none() && source.to_u128().is_none()
+        }) {
+            crate::audit::meet(fraction);
+        }
         // Only from 2^53 on can an integer say more than the float.
         if float.is_some_and(|float| Self::abs(float) < (1u64 << 53) as f64) {
             return float;

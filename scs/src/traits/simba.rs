@@ -43,10 +43,12 @@ impl<const N: usize, const M: u32> Field for Scs<N, M> {}
 macro_rules! subset {
     ([$($generics:tt)*] $Subset:ty => $Superset:ty, $widen:expr, $narrow:expr) => {
         impl<const N: usize, const M: u32, $($generics)*> SubsetOf<$Superset> for $Subset {
+            #[cfg_attr(feature = "audit", track_caller)]
             fn to_superset(&self) -> $Superset {
                 $widen(*self)
             }
 
+            #[cfg_attr(feature = "audit", track_caller)]
             fn from_superset_unchecked(element: &$Superset) -> Self {
                 $narrow(*element)
             }
@@ -62,7 +64,7 @@ macro_rules! subset {
 }
 
 subset!([const N2: usize, const M2: u32] Scs<N, M> => Scs<N2, M2>, Scs::cast, Scs::cast);
-subset!([] Scs<N, M> => f64, Scs::to_f64, Scs::from_f64);
+subset!([] Scs<N, M> => f64, Scs::to_f64, Scs::from);
 subset!([] Scs<N, M> => f32, Scs::to_f32, Scs::from_f32);
 subset!(primitives: f32, f64, u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 

@@ -20,7 +20,7 @@ impl<const N: usize, const M: u32> From<bool> for Scs<N, M> {
 macro_rules! folds {
     ($($(#[$doc:meta])* $Trait:ident $method:ident from $START:ident by $operator:tt or $step:expr;)*) => {$(
         folds!(@one $(#[$doc])* $Trait $method $START |total, item| $step(total, &item), Scs<N, M>: Self);
-        folds!(@one $Trait $method $START $step, Scs<N, M>: &'a Self, 'a);
+        folds!(@one $Trait $method $START |total, item| $step(total, item), Scs<N, M>: &'a Self, 'a);
         folds!(@one
             /// Converts each `f64` exactly, and rounds in this format.
             $Trait $method $START |total, item| total $operator item, Scs<N, M>: f64
@@ -30,11 +30,19 @@ macro_rules! folds {
         folds!(@one $Trait $method $START |total, item| total $operator item, Scs<N, M>: &'a f64, 'a);
         folds!(@one $(#[$doc])* $Trait $method $START |total, item| total $operator item, ScsLanes<N, M>: Self);
     )*};
-    (@one $(#[$doc:meta])* $Trait:ident $method:ident $START:ident $step:expr, $Type:ty: $Item:ty $(, $lifetime:lifetime)?) => {
+    (@one $(#[$doc:meta])* $Trait:ident $method:ident $START:ident |$total:ident, $item:ident| $next:expr,
+        $Type:ty: $Item:ty $(, $lifetime:lifetime)?
+    ) => {
         $(#[$doc])*
         impl<$($lifetime,)? const N: usize, const M: u32> $Trait<$Item> for $Type {
+            #[cfg_attr(feature = "audit", track_caller)]
             fn $method<I: Iterator<Item = $Item>>(items: I) -> Self {
-                items.fold(Scs::$START.into(), $step)
+                // A closure would hide the caller from the audit.
+                let mut $total: Self = Scs::$START.into();
+                for $item in items {
+                    $total = $next;
+                }
+                $total
             }
         }
     };

@@ -110,6 +110,56 @@ mod inline {
     }
 
     #[test]
+    fn constant_arithmetic_lives_for_ever_behind_a_reference() {
+        struct Tableau {
+            rows: &'static [&'static [Real]],
+            weights: &'static [(usize, Real)],
+        }
+        fn tableau() -> Tableau {
+            Tableau { rows: &[&[1.0 / 6.0, -SOLAR * 0.5], &[2 as Real / Real::PI]], weights: &[(1, (1.0 + 2.0) / 7.0)] }
+        }
+        let six = parsed("6");
+        assert_eq!(tableau().rows, [&[six.recip(), -SOLAR / 2.0][..], &[2.0 / Real::PI]]);
+        assert_eq!(tableau().weights, [(1, 3.0 / (six + 1.0))]);
+    }
+
+    #[test]
+    fn constants_convert_angles_as_other_code_does() {
+        const ANGLES: [Real; 5] = [30.0.to_radians(), (-1e-9 / 7.0).to_radians(), 1.0.to_degrees(), -SOLAR.to_degrees(), 0.0.to_radians()];
+        let [small, solar] = [parsed("-1e-9") / 7.0, SOLAR];
+        assert_eq!(ANGLES, [parsed("30").to_radians(), small.to_radians(), parsed("1").to_degrees(), -solar.to_degrees(), 0.0]);
+    }
+
+    #[test]
+    #[allow(clippy::legacy_numeric_constants)]
+    fn limits_of_f64_take_the_type_that_is_wanted() {
+        const LARGEST: Real = std::f64::MAX;
+        fn missing() -> Real {
+            f64::NAN
+        }
+        let values = [parsed("3"), parsed("-0.3")];
+        let (mut body, least) = (Body { mass: std::f64::MIN }, values.iter().fold(f64::INFINITY, |a, &b| a.min(b)));
+        let mut most = std::f64::MIN;
+        let mut best = std::f64::MAX;
+        for x in values {
+            most = most.max(x);
+            if x < best {
+                best = x;
+            }
+        }
+        assert_eq!([LARGEST, body.mass, least, most, best], [Real::MAX, Real::MIN, -0.3, 3.0, -0.3]);
+        body.mass = core::f64::EPSILON;
+        assert!(body.mass == Real::EPSILON && missing().is_nan() && best.min(std::f64::MAX) == best);
+
+        // These are still `f64`s.
+        let (typed, tiny): (f64, _) = (std::f64::MAX, std::f64::EPSILON);
+        let mut limit = f64::MAX;
+        assert!(limit.to_bits() == typed.to_bits() && tiny.sqrt() < 1f64);
+        limit = [2f64].iter().fold(f64::MAX, |a, b| a.abs().min(*b));
+        assert_eq!(format!("{limit} {:?}", Some(f64::EPSILON)), "2 Some(2.220446049250313e-16)");
+    }
+
+    #[test]
     fn a_real_may_have_a_constants_name() {
         const PI: Real = Real::PI;
         const TAU: Real = PI + PI;

@@ -5,6 +5,7 @@ mod current_nalgebra;
 mod decompositions;
 mod earlier_nalgebra;
 mod narrow_results;
+mod scalars_first;
 
 type Real = scs::Scs209;
 

@@ -2,9 +2,11 @@
 //!
 //! Formats are checked when code is generated, so these need `cargo build`, not `cargo check`.
 
-use std::fs;
-use std::path::Path;
-use std::process::Command;
+mod package;
+#[cfg(all(feature = "audit", feature = "port"))]
+mod ports;
+
+use package::Package;
 
 /// Runs a program whose `main` holds `body`, and gives the compiler's messages if that fails.
 fn build(name: &str, body: &str) -> Result<(), String> {
@@ -12,24 +14,8 @@ fn build(name: &str, body: &str) -> Result<(), String> {
 }
 
 fn build_with(features: &[&str], name: &str, body: &str) -> Result<(), String> {
-    let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("compile_fail");
-    let package = root.join(name);
-    fs::create_dir_all(package.join("src")).unwrap();
-    let library = env!("CARGO_MANIFEST_DIR");
-    let manifest = format!(
-        "[package]\nname = '{name}'\nedition = '2024'\n[workspace]\n\
-         [dependencies]\nscs-float = {{ path = '{library}', default-features = false, features = {features:?} }}\n"
-    );
-    fs::write(package.join("Cargo.toml"), manifest).unwrap();
-    fs::write(package.join("src/main.rs"), format!("fn main() {{\n{body}\n}}\n")).unwrap();
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["run", "--offline", "--color=never", "--target-dir"]).arg(root.join("target"));
-    let output = cargo.current_dir(package).output().unwrap();
-    if output.status.success() {
-        Ok(())
-    } else {
-        Err(String::from_utf8_lossy(&output.stderr).into())
-    }
+    let main = format!("fn main() {{\n{body}\n}}\n");
+    Package::new(name, "2024", features).file("main.rs", &main).run(&[]).map(drop)
 }
 
 fn using(format: &str) -> String {
