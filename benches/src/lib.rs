@@ -105,6 +105,7 @@ impl Suite {
     include_str!("../../docs/rounding.md"),
     include_str!("../../docs/text.md"),
     include_str!("../../docs/functions.md"),
+    include_str!("../../docs/intervals.md"),
     include_str!("../../docs/vectors.md"),
     include_str!("../../docs/matrices.md")
 )]

@@ -1,10 +1,10 @@
 //! The one list of functions, from which each layer declares its own.
 
-/// Hands a macro each enum's functions, after their arguments. An entry gives the enum's variant, the
+/// Hands a macro each enum's functions, after any prefix and their arguments. An entry gives the enum's variant, the
 /// name, the twin's name, the family's module in `fast`, the method of `Scs`, and a description.
 macro_rules! catalogue {
-    ($declare:ident) => {
-        $declare! { Function(x: f64):
+    ($declare:ident $($prefix:tt)?) => {
+        $declare! { $($prefix)? Function(x: f64):
             Exp exp exp_round exponential exp_round "`e^x`";
             Exp2 exp2 exp2_round exponential exp2_round "`2^x`";
             Exp10 exp10 exp10_round exponential exp10_round "`10^x`";
@@ -54,7 +54,7 @@ macro_rules! catalogue {
             Log10p1 log10p1 log10p1_round logarithmic log10_1p_round "`log₁₀(1 + x)`";
             Rsqrt rsqrt rsqrt_round roots rsqrt_round "`1/√x`";
         }
-        $declare! { BinaryFunction(x: f64, y: f64):
+        $declare! { $($prefix)? BinaryFunction(x: f64, y: f64):
             Pow pow pow_round power powf_round "`x^y`";
             Hypot hypot hypot_round roots hypot_round "`√(x² + y²)`";
             Atan2 atan2 atan2_round inverse_circular atan2_round "The angle of the point with ordinate `x` and abscissa `y`, as in C";
@@ -62,7 +62,7 @@ macro_rules! catalogue {
             Atan2pi atan2pi atan2pi_round half_turns atan2_pi_round "`atan2(x, y)/π`";
             Powr powr powr_round power powr_round "`e^(y·ln x)`";
         }
-        $declare! { IntegerFunction(x: f64, n: i32):
+        $declare! { $($prefix)? IntegerFunction(x: f64, n: i32):
             Pown pown pown_round power pown_round "`x^n`";
             Rootn rootn rootn_round power rootn_round "`x^(1/n)`";
             Compound compound compound_round power compound_round "`(1 + x)^n`";
@@ -73,15 +73,10 @@ macro_rules! catalogue {
 /// Declares `item!(Variant name twin family method description (arguments))` for each function.
 macro_rules! for_each_function {
     ($item:ident) => {
-        for_each_function!($item, $);
+        catalogue!(for_each_function $item);
     };
-    ($item:ident, $d:tt) => {
-        macro_rules! each {
-            ($d Enum:ident $d arguments:tt: $d($d V:ident $d name:ident $d twin:ident $d family:ident $d method:ident $d about:literal;)*) => {
-                $d($item!($d V $d name $d twin $d family $d method $d about $d arguments);)*
-            };
-        }
-        catalogue!(each);
+    ($item:ident $Enum:ident $arguments:tt: $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal;)*) => {
+        $($item!($V $name $twin $family $method $about $arguments);)*
     };
 }
 

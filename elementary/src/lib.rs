@@ -29,6 +29,8 @@ pub mod accurate;
 pub mod fast;
 mod flags;
 mod function;
+#[cfg(feature = "interval")]
+mod interval;
 mod phases;
 #[cfg(feature = "series")]
 pub mod series;
@@ -39,6 +41,8 @@ pub use function::{
     BinaryFunction, Function, IntegerFunction, UnknownFunction, bounds, bounds_n, bounds2,
     evaluate, evaluate_n, evaluate2,
 };
+#[cfg(feature = "interval")]
+pub use interval::{Endpoint, Interval, IntervalError};
 pub use phases::*;
 pub use scs::Round;
 

@@ -110,6 +110,7 @@ pub mod __private {
         Task, with_fma,
     };
     pub use crate::text::literal::{check_literal, literal_room, read_literal};
+    pub use crate::text::{Notation, print_round};
     #[cfg(feature = "port")]
     pub use scs_macros::real_body;
     pub use scs_macros::{literal, with_names};

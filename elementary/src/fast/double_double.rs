@@ -16,7 +16,7 @@ pub(super) const PAIR_ERROR: f64 = 4.0 * STEP_ERROR;
 impl<T: Real> Pair<T> {
     /// `a + b`, exactly.
     #[inline(always)]
-    pub(super) fn sum(a: T, b: impl Into<T>) -> Self {
+    pub(crate) fn sum(a: T, b: impl Into<T>) -> Self {
         let b = b.into();
         let hi = a + b;
         let from_b = hi - a;

@@ -4,6 +4,7 @@
 macro_rules! pages {
     ($($page:ident)*) => {$(
         #[doc = "[features]: crate::manual::features"]
+        #[doc = "[functions]: crate::manual::functions"]
         #[doc = "[porting]: crate::manual::porting"]
         #[doc = "[series]: crate::manual::series"]
         #[doc = "[neon]: crate::manual::performance#neon"]
@@ -14,4 +15,4 @@ macro_rules! pages {
     )*};
 }
 
-pages!(porting formats rounding text functions vectors matrices series features performance);
+pages!(porting formats rounding text functions intervals vectors matrices series features performance);

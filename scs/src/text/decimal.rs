@@ -59,10 +59,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// The length of what [`write_point`](Self::write_point) writes.
     const POINT_WORDS: usize = ((N + 1) * M as usize + 1).div_ceil(64);
 
-    /// Hands the digits of a finite magnitude to `show`. `None` if that needs the feature `alloc`.
+    /// Hands the digits of a finite magnitude to `show`. The mode applies to the value, at a given length.
+    /// `None` if that needs the feature `alloc`.
     pub(super) fn with_decimal<R>(
         &self,
         length: Length,
+        mode: Round,
         show: impl FnOnce(Decimal<'_>) -> R,
     ) -> Option<R> {
         if self.is_zero() {
@@ -87,7 +89,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
                 _ => digits.len() - 1,
             };
             let kept = kept.min(digits.len() - 1);
-            if rounds_up(digits, kept, has_more) {
+            let step = mode.step(
+                self.is_sign_negative(),
+                digits[kept - 1].into(),
+                tail(digits, kept, has_more),
+            );
+            if step.increment() == 1 {
                 add(&mut digits[..kept], 1);
             }
             Some(show(Decimal::new(&digits[..kept], places - (digits.len() - kept) as i64)))
@@ -197,13 +204,21 @@ fn eight_digits(value: u64) -> [u8; 8] {
 
 /// Whether the first `kept` digits round up, to nearest even. At least one digit follows them.
 pub(super) fn rounds_up(digits: &[u8], kept: usize, has_more: bool) -> bool {
+    Round::NearestEven
+        .step(false, digits[kept - 1].into(), tail(digits, kept, has_more))
+        .increment()
+        == 1
+}
+
+/// What follows the first `kept` digits.
+fn tail(digits: &[u8], kept: usize, has_more: bool) -> Tail {
     let has_more = has_more || digits[kept + 1..].iter().any(|&digit| digit != b'0');
-    let tail = match (digits[kept], has_more) {
+    match (digits[kept], has_more) {
+        (b'0', false) => Tail::Zero,
         (..b'5', _) => Tail::BelowHalf,
         (b'5', false) => Tail::Half,
         _ => Tail::AboveHalf,
-    };
-    Round::NearestEven.step(false, digits[kept - 1].into(), tail).increment() == 1
+    }
 }
 
 /// Adds under `2^16` in magnitude to the last digit. The sum fits.

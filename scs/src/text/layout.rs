@@ -1,7 +1,9 @@
 //! `Display`, `Debug` and the scientific forms, laid out as `f64`'s are.
 
 use super::decimal::{Decimal, Length};
+use crate::Round::{self, NearestEven};
 use crate::Scs;
+use crate::number::format::floor_log10_of_pow2;
 use core::fmt::{self, Alignment, Formatter, Write};
 
 /// A fixed-point request whose integer part has more digits than this prints in scientific form.
@@ -81,28 +83,29 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         &self,
         f: &mut Formatter<'_>,
         length: Length,
+        mode: Round,
         show: impl FnOnce(&mut Formatter<'_>, Decimal<'_>) -> fmt::Result,
     ) -> fmt::Result {
         if !self.is_finite() {
             return self.pad_special(f);
         }
-        self.with_decimal(length, |decimal| show(f, decimal)).unwrap_or(Err(fmt::Error))
+        self.with_decimal(length, mode, |decimal| show(f, decimal)).unwrap_or(Err(fmt::Error))
     }
 
-    fn print_scientific(&self, f: &mut Formatter<'_>, mark: &[u8]) -> fmt::Result {
+    fn print_scientific(&self, f: &mut Formatter<'_>, mark: &[u8], mode: Round) -> fmt::Result {
         let length =
             f.precision().map_or(Length::Shortest, |places| Length::Significant(places + 1));
-        self.print(f, length, |f, decimal| self.scientific(f, decimal, mark))
+        self.print(f, length, mode, |f, decimal| self.scientific(f, decimal, mark))
     }
 
-    fn print_to_places(&self, f: &mut Formatter<'_>, places: usize) -> fmt::Result {
+    fn print_to_places(&self, f: &mut Formatter<'_>, places: usize, mode: Round) -> fmt::Result {
         let most = MAX_INTEGER_DIGITS as i64;
         if self.is_normal() && self.most_whole_digits() > most + 1 {
-            return self.print_scientific(f, b"e");
+            return self.print_scientific(f, b"e", mode);
         }
-        self.print(f, Length::AfterPoint(places), |f, decimal| {
+        self.print(f, Length::AfterPoint(places), mode, |f, decimal| {
             if decimal.exponent > most {
-                self.print_scientific(f, b"e")
+                self.print_scientific(f, b"e", mode)
             } else {
                 self.positional(f, decimal, places)
             }
@@ -146,16 +149,50 @@ pub(super) fn point_before(places: usize) -> Piece<'static> {
     Ascii(if places > 0 { b"." } else { b"" })
 }
 
+/// How [`print_round`] lays a value out.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Notation {
+    /// Positional. With no precision, scientific below `1e-4` and from `1e16`.
+    General,
+    /// As `{:e}`.
+    Scientific,
+}
+
+/// Prints in any mode, as the ends of an interval need. With no precision, it gives the digits that tell apart
+/// values of this many bits.
+///
+/// # Errors
+/// Those of `Display`.
+pub fn print_round<const N: usize, const M: u32>(
+    value: Scs<N, M>,
+    f: &mut Formatter<'_>,
+    notation: Notation,
+    mode: Round,
+    bits: usize,
+) -> fmt::Result {
+    let length = Length::Significant(floor_log10_of_pow2(bits as _) as usize + 2);
+    match (f.precision(), notation) {
+        (Some(places), Notation::General) => value.print_to_places(f, places, mode),
+        (Some(_), Notation::Scientific) => value.print_scientific(f, b"e", mode),
+        (None, _) => {
+            value.print(f, length, mode, |f, decimal| match (decimal.exponent, notation) {
+                (-3..=16, Notation::General) => value.positional(f, decimal, 0),
+                _ => value.scientific(f, decimal, b"e"),
+            })
+        }
+    }
+}
+
 /// With no precision, the shortest digits that read back to the same value, in scientific form
 /// outside `f64`'s range. With one, rounded to nearest even; see also [`MAX_INTEGER_DIGITS`].
 impl<const N: usize, const M: u32> fmt::Display for Scs<N, M> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match (f.precision(), self.exponent()) {
-            (Some(places), _) => self.print_to_places(f, places),
-            (None, Some(..-1073 | 1025..)) => self.print_scientific(f, b"e"),
-            (None, _) => {
-                self.print(f, Length::Shortest, |f, decimal| self.positional(f, decimal, 0))
-            }
+            (Some(places), _) => self.print_to_places(f, places, NearestEven),
+            (None, Some(..-1073 | 1025..)) => self.print_scientific(f, b"e", NearestEven),
+            (None, _) => self.print(f, Length::Shortest, NearestEven, |f, decimal| {
+                self.positional(f, decimal, 0)
+            }),
         }
     }
 }
@@ -164,9 +201,9 @@ impl<const N: usize, const M: u32> fmt::Display for Scs<N, M> {
 impl<const N: usize, const M: u32> fmt::Debug for Scs<N, M> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         if let Some(places) = f.precision() {
-            return self.print_to_places(f, places);
+            return self.print_to_places(f, places, NearestEven);
         }
-        self.print(f, Length::Shortest, |f, decimal| match decimal.exponent {
+        self.print(f, Length::Shortest, NearestEven, |f, decimal| match decimal.exponent {
             -3..=16 => self.positional(f, decimal, 1),
             _ => self.scientific(f, decimal, b"e"),
         })
@@ -175,12 +212,12 @@ impl<const N: usize, const M: u32> fmt::Debug for Scs<N, M> {
 
 impl<const N: usize, const M: u32> fmt::LowerExp for Scs<N, M> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.print_scientific(f, b"e")
+        self.print_scientific(f, b"e", NearestEven)
     }
 }
 
 impl<const N: usize, const M: u32> fmt::UpperExp for Scs<N, M> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.print_scientific(f, b"E")
+        self.print_scientific(f, b"E", NearestEven)
     }
 }

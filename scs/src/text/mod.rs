@@ -14,5 +14,5 @@ mod shortest;
 mod syntax;
 
 pub use error::{ParseError, ParseErrorKind};
-pub use layout::MAX_INTEGER_DIGITS;
+pub use layout::{MAX_INTEGER_DIGITS, Notation, print_round};
 pub use syntax::MAX_TEXT_LEN;

@@ -1,0 +1,226 @@
+//! The operators, and their kin.
+
+use super::sets::{greatest, least};
+use super::{Endpoint, Interval};
+use crate::Round::{self, Down, Up};
+use core::iter::{Product, Sum};
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+/// Where a non-empty interval lies against a pivot. `Above` and `Below` may touch it with one end.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Position {
+    At,
+    Above,
+    Below,
+    Across,
+}
+
+use Position::{Above, Across, At, Below};
+
+impl<T: Endpoint> Interval<T> {
+    #[inline(always)]
+    pub(super) fn position(self, pivot: T) -> Position {
+        match (self.lower < pivot, self.upper > pivot) {
+            (false, false) => At,
+            (false, true) => Above,
+            (true, false) => Below,
+            (true, true) => Across,
+        }
+    }
+
+    /// The range of a function that rises with `(x − pivot)·y`'s factors as that product does. It is
+    /// evaluated at the corners where its extremes lie. No corner pairs a zero factor with an infinite one.
+    #[inline(always)]
+    pub(super) fn over_corners(
+        self,
+        pivot: T,
+        other: Self,
+        function: impl Fn(T, T, Round) -> T,
+    ) -> Self {
+        if self.is_empty() || other.is_empty() {
+            return Self::EMPTY;
+        }
+        let (Self { lower: a, upper: b }, Self { lower: c, upper: d }) = (self, other);
+        let [lowest, highest] = match (self.position(pivot), other.position(T::ZERO)) {
+            (At, _) | (_, At) => [(pivot, T::ZERO); 2],
+            (Above, Above) => [(a, c), (b, d)],
+            (Above, Below) => [(b, c), (a, d)],
+            (Above, Across) => [(b, c), (b, d)],
+            (Below, Above) => [(a, d), (b, c)],
+            (Below, Below) => [(b, d), (a, c)],
+            (Below, Across) => [(a, d), (a, c)],
+            (Across, Above) => [(a, d), (b, d)],
+            (Across, Below) => [(b, c), (a, c)],
+            (Across, Across) => {
+                return Self {
+                    lower: least(function(a, d, Down), function(b, c, Down)),
+                    upper: greatest(function(a, c, Up), function(b, d, Up)),
+                };
+            }
+        };
+        Self {
+            lower: function(lowest.0, lowest.1, Down),
+            upper: function(highest.0, highest.1, Up),
+        }
+    }
+
+    /// `self·factor + addend`, with each end rounded once.
+    pub fn mul_add(self, factor: Self, addend: Self) -> Self {
+        if addend.is_empty() {
+            return Self::EMPTY;
+        }
+        self.over_corners(T::ZERO, factor, |a, b, mode| {
+            T::mul_add_round(a, b, if mode == Down { addend.lower } else { addend.upper }, mode)
+        })
+    }
+
+    /// The absolute values.
+    #[inline]
+    pub fn abs(self) -> Self {
+        // The empty interval's ends come out as they went in.
+        Self {
+            lower: greatest(T::ZERO, greatest(self.lower, -self.upper)),
+            upper: greatest(-self.lower, self.upper),
+        }
+    }
+
+    /// The squares. Across zero this is tighter than `self * self`, whose factors may differ.
+    #[inline]
+    pub fn square(self) -> Self {
+        self.abs().rising(|x, mode| T::mul_round(x, x, mode))
+    }
+
+    /// The square roots of the members that have one.
+    #[inline]
+    pub fn sqrt(self) -> Self {
+        self.intersection(Self::NON_NEGATIVE).rising(T::sqrt_round)
+    }
+
+    /// The reciprocals of the members other than zero.
+    #[inline]
+    pub fn recip(self) -> Self {
+        Self::ONE / self
+    }
+
+    /// The same as [`recip`](Self::recip).
+    #[inline]
+    pub fn inv(self) -> Self {
+        self.recip()
+    }
+
+    /// Undoes an addition: the tightest `z` for which `other + z` holds `self`. It is all reals if an operand is
+    /// unbounded, or if `other` is the wider.
+    pub fn cancel_minus(self, other: Self) -> Self {
+        if !self.is_bounded() || !other.is_bounded() {
+            Self::ENTIRE
+        } else if self.is_empty() {
+            Self::EMPTY
+        } else if other.is_empty()
+            || T::is_sum_negative([self.upper, -self.lower, -other.upper, other.lower])
+        {
+            Self::ENTIRE
+        } else {
+            Self {
+                lower: T::add_round(self.lower, -other.lower, Down),
+                upper: T::add_round(self.upper, -other.upper, Up),
+            }
+        }
+    }
+
+    /// Undoes a subtraction: [`cancel_minus`](Self::cancel_minus) of `−other`.
+    pub fn cancel_plus(self, other: Self) -> Self {
+        self.cancel_minus(-other)
+    }
+}
+
+impl<T: Endpoint> Neg for Interval<T> {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        Self { lower: -self.upper, upper: -self.lower }
+    }
+}
+
+impl<T: Endpoint> Add for Interval<T> {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        if self.is_empty() || other.is_empty() {
+            return Self::EMPTY;
+        }
+        Self {
+            lower: T::add_round(self.lower, other.lower, Down),
+            upper: T::add_round(self.upper, other.upper, Up),
+        }
+    }
+}
+
+impl<T: Endpoint> Sub for Interval<T> {
+    type Output = Self;
+
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl<T: Endpoint> Mul for Interval<T> {
+    type Output = Self;
+
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        self.over_corners(T::ZERO, other, T::mul_round)
+    }
+}
+
+/// Zero is left out of the divisor.
+impl<T: Endpoint> Div for Interval<T> {
+    type Output = Self;
+
+    #[inline]
+    fn div(self, divisor: Self) -> Self {
+        if self.is_empty() || divisor.is_empty() {
+            return Self::EMPTY;
+        }
+        let (dividend, divisor) = match divisor.position(T::ZERO) {
+            At => return Self::EMPTY,
+            _ if self == Self::ZERO => return self,
+            Across => return Self::ENTIRE,
+            Above => (self, divisor),
+            Below => (-self, -divisor),
+        };
+        // An end that points away from zero takes the least divisor. That may be +0, and gives an infinity.
+        let pick = |is_outward| if is_outward { divisor.lower() } else { divisor.upper };
+        Self {
+            lower: T::div_round(dividend.lower, pick(dividend.lower < T::ZERO), Down),
+            upper: T::div_round(dividend.upper, pick(dividend.upper > T::ZERO), Up),
+        }
+    }
+}
+
+macro_rules! assignments {
+    ($($Trait:ident $method:ident $operation:ident),*) => {$(
+        impl<T: Endpoint> $Trait for Interval<T> {
+            #[inline]
+            fn $method(&mut self, other: Self) {
+                *self = Self::$operation(*self, other);
+            }
+        }
+    )*};
+}
+
+assignments!(AddAssign add_assign add, SubAssign sub_assign sub, MulAssign mul_assign mul, DivAssign div_assign div);
+
+impl<T: Endpoint> Sum for Interval<T> {
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        terms.fold(Self::ZERO, Add::add)
+    }
+}
+
+impl<T: Endpoint> Product for Interval<T> {
+    fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
+        factors.fold(Self::ONE, Mul::mul)
+    }
+}

@@ -1,0 +1,135 @@
+//! The circular functions, and the angle of a point.
+//!
+//! The signs of an end's sine and cosine give its quadrant. They are correctly rounded, so that is exact however
+//! large the angle is, and nothing here needs π.
+
+use super::arithmetic::Position;
+use super::{Endpoint, Interval};
+use crate::Round::{Down, Up};
+
+/// The quadrants, each named for the axis at which it starts.
+#[derive(Clone, Copy)]
+enum Axis {
+    Right,
+    Top,
+    Left,
+    Bottom,
+}
+
+/// An end's place on the circle.
+struct CirclePoint<T> {
+    sine: Interval<T>,
+    cosine: Interval<T>,
+    quadrant: Axis,
+}
+
+impl<T: Endpoint> CirclePoint<T> {
+    /// `None` for an infinite angle, or one too large to reduce.
+    #[inline(always)]
+    fn new(angle: T) -> Option<Self> {
+        let (sine, cosine) = T::sin_cos_round(angle, Down);
+        let quadrant = match (sine.partial_cmp(&T::ZERO)?.is_ge(), cosine >= T::ZERO) {
+            (true, true) => Axis::Right,
+            (true, false) => Axis::Top,
+            (false, false) => Axis::Left,
+            (false, true) => Axis::Bottom,
+        };
+        // Both are irrational at every other rational angle.
+        let enclose = |lower| Interval {
+            lower,
+            upper: if angle == T::ZERO { lower } else { T::next_up(lower) },
+        };
+        Some(Self { sine: enclose(sine), cosine: enclose(cosine), quadrant })
+    }
+}
+
+/// An interval of angles that does not cross all four axes.
+struct Arc<T> {
+    start: CirclePoint<T>,
+    end: CirclePoint<T>,
+    crossings: u8,
+}
+
+impl<T: Endpoint> Arc<T> {
+    #[inline(always)]
+    fn new(angles: Interval<T>) -> Option<Self> {
+        let (start, end) = (CirclePoint::new(angles.lower)?, CirclePoint::new(angles.upper)?);
+        let crossings = (end.quadrant as u8).wrapping_sub(start.quadrant as u8) % 4;
+        // With no further turn the width is under `crossings + 1` quadrants, and with one it is over `crossings + 3`.
+        // The limit lies between those, by more than 1 on each side.
+        let limit = 1.5 * f64::from(crossings + 2);
+        (T::member_to_f64(angles.width(), Up) < limit).then_some(Self { start, end, crossings })
+    }
+
+    #[inline(always)]
+    fn crosses(&self, axis: Axis) -> bool {
+        (axis as u8).wrapping_sub(self.start.quadrant as u8 + 1) % 4 < self.crossings
+    }
+}
+
+impl<T: Endpoint> Interval<T> {
+    /// The sines and the cosines. An end from [`2^MAX_ANGLE_EXP`](scs::MAX_ANGLE_EXP) on gives `[−1, 1]`.
+    #[inline]
+    pub fn sin_cos(self) -> (Self, Self) {
+        let whole = Self { lower: -T::ONE, upper: T::ONE };
+        let Some(arc) = Arc::new(self) else {
+            return if self.is_empty() { (self, self) } else { (whole, whole) };
+        };
+        let range = |ends: Self, trough, crest| Self {
+            lower: if arc.crosses(trough) { whole.lower } else { ends.lower },
+            upper: if arc.crosses(crest) { whole.upper } else { ends.upper },
+        };
+        (
+            range(arc.start.sine.hull(arc.end.sine), Axis::Bottom, Axis::Top),
+            range(arc.start.cosine.hull(arc.end.cosine), Axis::Left, Axis::Right),
+        )
+    }
+
+    /// The sines, as in [`sin_cos`](Self::sin_cos).
+    #[inline]
+    pub fn sin(self) -> Self {
+        self.sin_cos().0
+    }
+
+    /// The cosines, as in [`sin_cos`](Self::sin_cos).
+    #[inline]
+    pub fn cos(self) -> Self {
+        self.sin_cos().1
+    }
+
+    /// The tangents. Across a pole, or from [`2^MAX_ANGLE_EXP`](scs::MAX_ANGLE_EXP) on, they are all reals.
+    pub fn tan(self) -> Self {
+        let is_smooth = |arc: Arc<T>| !arc.crosses(Axis::Top) && !arc.crosses(Axis::Bottom);
+        if self.is_empty() || Arc::new(self).is_some_and(is_smooth) {
+            self.rising(T::tan_round)
+        } else {
+            Self::ENTIRE
+        }
+    }
+
+    /// The angles in `(−π, π]` of the points `(other, self)`, the origin left out.
+    pub fn atan2(self, other: Self) -> Self {
+        let (y, x) = (self, other);
+        if y.is_empty() || x.is_empty() || y == Self::ZERO && x == Self::ZERO {
+            return Self::EMPTY;
+        }
+        let half_turn = |mode| T::atan2_round(T::ZERO, -T::ONE, mode);
+        let (is_left, is_right) = (x.lower < T::ZERO, x.upper > T::ZERO);
+        match y.position(T::ZERO) {
+            Position::At => Self {
+                lower: if is_right { T::ZERO } else { half_turn(Down) },
+                upper: if is_left { half_turn(Up) } else { T::ZERO },
+            },
+            Position::Above => Self {
+                lower: T::atan2_round(if is_right { y.lower() } else { y.upper }, x.upper, Down),
+                upper: T::atan2_round(if is_left { y.lower() } else { y.upper }, x.lower, Up),
+            },
+            // The angle jumps from −π to π on the negative axis.
+            _ if is_left && y.upper >= T::ZERO => {
+                Self { lower: -half_turn(Up), upper: half_turn(Up) }
+            }
+            Position::Below => -(-y).atan2(x),
+            Position::Across => y.rising(|ordinate, mode| T::atan2_round(ordinate, x.lower, mode)),
+        }
+    }
+}

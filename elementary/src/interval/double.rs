@@ -1,0 +1,173 @@
+//! `f64` as an end, with no change of the processor's rounding mode.
+//!
+//! An operation rounds to nearest, finds the sign of its error exactly, and steps to the neighbour if it went
+//! the wrong way. Extreme operands go through `Scs105`. That holds every `f64`, so rounding first to it and
+//! then to `f64`, in one direction, is the same as rounding once.
+
+use super::end::{End, Whole};
+use crate::Round;
+use crate::fast::arithmetic::Number;
+use crate::fast::pair::Pair;
+use crate::fast::scalar::{Dekker, Scalar};
+use core::fmt;
+use scs::__private::{Notation, ROUNDS_ONCE, print_round};
+use scs::{ParseError, Scs105};
+
+#[cold]
+fn through_scs<const K: usize>(
+    operands: [f64; K],
+    mode: Round,
+    operation: impl FnOnce([Scs105; K]) -> Scs105,
+) -> f64 {
+    operation(operands.map(Scs105::from_f64)).to_f64_round(mode)
+}
+
+/// Whether it is zero, or within `2^±450`. Then no part of an exact product or remainder leaves the range.
+#[inline(always)]
+fn is_moderate(x: f64) -> bool {
+    let biased_exponent = x.abs().to_bits() >> 52;
+    ROUNDS_ONCE & ((1023 - 450..1023 + 450).contains(&biased_exponent) | (x == 0.0))
+}
+
+/// Moves a rounded result in the mode's direction if the exact one, `nearest + error`, lies that way. Only
+/// the error's sign matters, and it is zero if `nearest` is.
+#[inline(always)]
+fn directed(nearest: f64, error: f64, mode: Round) -> f64 {
+    let step = if mode == Round::Up { i64::from(error > 0.0) } else { -i64::from(error < 0.0) };
+    // A negative value's bits run the other way.
+    let sign = nearest.to_bits() as i64 >> 63;
+    f64::from_bits(nearest.to_bits().wrapping_add_signed((step ^ sign) - sign))
+}
+
+/// The rounded product and its exact error. It is inline, so it beats a call to a function that has FMA.
+#[inline(always)]
+fn product(a: f64, b: f64) -> Pair {
+    let Pair { hi, lo } = Dekker::from(a).product(b.into());
+    Pair { hi: hi.get(), lo: lo.get() }
+}
+
+/// A value with the sign of `c − a·b`, where the product is within a factor 2 of `c`.
+#[inline(always)]
+fn remainder(a: f64, b: f64, c: f64) -> f64 {
+    let Pair { hi, lo } = product(a, b);
+    (c - hi) - lo
+}
+
+macro_rules! function {
+    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident: $Type:ident),*)) => {
+        #[inline]
+        fn $method($($x: $Type,)* mode: Round) -> f64 {
+            crate::$twin($($x,)* mode)
+        }
+    };
+}
+
+impl End for f64 {
+    const ZERO: f64 = 0.0;
+    const ONE: f64 = 1.0;
+    const MAX: f64 = f64::MAX;
+    const INFINITY: f64 = f64::INFINITY;
+    const NEG_INFINITY: f64 = f64::NEG_INFINITY;
+    const NAN: f64 = f64::NAN;
+
+    for_each_function!(function);
+
+    #[inline(always)]
+    fn add_round(a: f64, b: f64, mode: Round) -> f64 {
+        let Pair { hi, lo } = Pair::sum(Dekker::from(a), b);
+        // An overflow at any step leaves the error infinite or NaN.
+        if ROUNDS_ONCE && lo.get().is_finite() {
+            return directed(hi.get(), lo.get(), mode);
+        }
+        through_scs([a, b], mode, |[a, b]| End::add_round(a, b, mode))
+    }
+
+    #[inline(always)]
+    fn mul_round(a: f64, b: f64, mode: Round) -> f64 {
+        if is_moderate(a) & is_moderate(b) {
+            let Pair { hi, lo } = product(a, b);
+            return directed(hi, lo, mode);
+        }
+        through_scs([a, b], mode, |[a, b]| End::mul_round(a, b, mode))
+    }
+
+    #[inline(always)]
+    fn div_round(a: f64, b: f64, mode: Round) -> f64 {
+        if is_moderate(a) & is_moderate(b) & (b > 0.0) {
+            let quotient = a / b;
+            return directed(quotient, remainder(quotient, b, a), mode);
+        }
+        through_scs([a, b], mode, |[a, b]| End::div_round(a, b, mode))
+    }
+
+    #[inline(always)]
+    fn sqrt_round(x: f64, mode: Round) -> f64 {
+        // Only `std` has the processor's square root.
+        #[cfg(feature = "std")]
+        if is_moderate(x) {
+            let root = x.sqrt();
+            return directed(root, remainder(root, root, x), mode);
+        }
+        through_scs([x], mode, |[x]| End::sqrt_round(x, mode))
+    }
+
+    #[inline]
+    fn mul_add_round(a: f64, b: f64, c: f64, mode: Round) -> f64 {
+        through_scs([a, b, c], mode, |[a, b, c]| End::mul_add_round(a, b, c, mode))
+    }
+
+    #[inline]
+    fn to_degrees_round(x: f64, mode: Round) -> f64 {
+        through_scs([x], mode, |[x]| End::to_degrees_round(x, mode))
+    }
+
+    #[inline]
+    fn to_radians_round(x: f64, mode: Round) -> f64 {
+        through_scs([x], mode, |[x]| End::to_radians_round(x, mode))
+    }
+
+    #[inline]
+    fn sin_cos_round(x: f64, mode: Round) -> (f64, f64) {
+        crate::sincos_round(x, mode)
+    }
+
+    #[inline]
+    fn next_up(x: f64) -> f64 {
+        x.next_up()
+    }
+
+    #[inline]
+    fn whole(x: f64, rounding: Whole) -> f64 {
+        End::whole(Scs105::from_f64(x), rounding).to_f64()
+    }
+
+    #[inline]
+    fn mean(a: f64, b: f64) -> f64 {
+        a.midpoint(b)
+    }
+
+    #[inline]
+    fn is_sum_negative(terms: [f64; 4]) -> bool {
+        End::is_sum_negative(terms.map(Scs105::from_f64))
+    }
+
+    #[inline]
+    fn member_to_f64(x: f64, mode: Round) -> f64 {
+        if x.is_finite() { x } else { End::member_to_f64(Scs105::from_f64(x), mode) }
+    }
+
+    #[inline]
+    fn parse(text: &str, mode: Round) -> Result<f64, ParseError> {
+        Ok(<Scs105 as End>::parse(text, mode)?.to_f64_round(mode))
+    }
+
+    #[inline]
+    fn print(x: f64, f: &mut fmt::Formatter<'_>, notation: Notation, mode: Round) -> fmt::Result {
+        print_round(Scs105::from_f64(x), f, notation, mode, f64::MANTISSA_DIGITS as usize)
+    }
+
+    #[inline]
+    fn print_exactly(x: f64, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        End::print_exactly(Scs105::from_f64(x), f)
+    }
+}

@@ -1,0 +1,141 @@
+//! What an interval needs of its ends, and how an `Scs` provides it.
+
+use crate::Round;
+use core::fmt;
+use core::ops::Neg;
+use scs::__private::{Notation, print_round};
+use scs::{ParseError, Scs};
+
+/// A type for the ends of an [`Interval`](crate::Interval): `f64`, or any [`Scs`]. Needs the feature `interval`.
+pub trait Endpoint: End {}
+
+impl Endpoint for f64 {}
+impl<const N: usize, const M: u32> Endpoint for Scs<N, M> {}
+
+/// A way of rounding to an integer.
+#[derive(Clone, Copy)]
+pub enum Whole {
+    Floor,
+    Ceil,
+    Trunc,
+    TiesAway,
+    TiesEven,
+}
+
+macro_rules! signature {
+    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident: $Type:ident),*)) => {
+        fn $method($($x: exact!($Type in Self),)* mode: Round) -> Self;
+    };
+}
+
+/// Each operation rounds once, in a mode that is `Down` or `Up`. None takes `self`, so none hides a method.
+pub trait End: Copy + PartialOrd + Neg<Output = Self> {
+    const ZERO: Self;
+    const ONE: Self;
+    const MAX: Self;
+    const INFINITY: Self;
+    const NEG_INFINITY: Self;
+    const NAN: Self;
+
+    for_each_function!(signature);
+
+    fn add_round(a: Self, b: Self, mode: Round) -> Self;
+    fn mul_round(a: Self, b: Self, mode: Round) -> Self;
+    fn div_round(a: Self, b: Self, mode: Round) -> Self;
+    fn sqrt_round(x: Self, mode: Round) -> Self;
+    fn mul_add_round(a: Self, b: Self, c: Self, mode: Round) -> Self;
+    fn to_degrees_round(x: Self, mode: Round) -> Self;
+    fn to_radians_round(x: Self, mode: Round) -> Self;
+    fn sin_cos_round(x: Self, mode: Round) -> (Self, Self);
+    fn next_up(x: Self) -> Self;
+    fn whole(x: Self, rounding: Whole) -> Self;
+
+    /// Half the sum of two finite values, to nearest.
+    fn mean(a: Self, b: Self) -> Self;
+    /// Whether the exact sum of finite values is below zero.
+    fn is_sum_negative(terms: [Self; 4]) -> bool;
+    /// Rounds in any mode. An infinity stands for the huge members beside it.
+    fn member_to_f64(x: Self, mode: Round) -> f64;
+
+    fn parse(text: &str, mode: Round) -> Result<Self, ParseError>;
+    fn print(x: Self, f: &mut fmt::Formatter<'_>, notation: Notation, mode: Round) -> fmt::Result;
+    fn print_exactly(x: Self, f: &mut fmt::Formatter<'_>) -> fmt::Result;
+}
+
+/// Methods that only drop the ordering from those of `Scs`.
+macro_rules! methods {
+    ($($method:ident($x:ident: f64 $(, $other:ident: $Type:ident)*))*) => {$(
+        #[inline]
+        fn $method($x: Self, $($other: exact!($Type in Self),)* mode: Round) -> Self {
+            $x.$method($($other,)* mode).0
+        }
+    )*};
+    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal $arguments:tt) => {
+        methods!($method $arguments);
+    };
+}
+
+impl<const N: usize, const M: u32> End for Scs<N, M> {
+    const ZERO: Self = Self::ZERO;
+    const ONE: Self = Self::ONE;
+    const MAX: Self = Self::MAX;
+    const INFINITY: Self = Self::INFINITY;
+    const NEG_INFINITY: Self = Self::NEG_INFINITY;
+    const NAN: Self = Self::NAN;
+
+    for_each_function!(methods);
+
+    methods! {
+        add_round(a: f64, b: f64)
+        mul_round(a: f64, b: f64)
+        div_round(a: f64, b: f64)
+        sqrt_round(x: f64)
+        mul_add_round(a: f64, b: f64, c: f64)
+        to_degrees_round(x: f64)
+        to_radians_round(x: f64)
+    }
+
+    fn sin_cos_round(x: Self, mode: Round) -> (Self, Self) {
+        let ((sine, _), (cosine, _)) = x.sin_cos_round(mode);
+        (sine, cosine)
+    }
+
+    fn next_up(x: Self) -> Self {
+        x.next_up()
+    }
+
+    fn whole(x: Self, rounding: Whole) -> Self {
+        match rounding {
+            Whole::Floor => x.floor(),
+            Whole::Ceil => x.ceil(),
+            Whole::Trunc => x.trunc(),
+            Whole::TiesAway => x.round(),
+            Whole::TiesEven => x.round_ties_even(),
+        }
+    }
+
+    fn mean(a: Self, b: Self) -> Self {
+        scs::dot(&[a, b], &[Self::from_f64(0.5); 2])
+    }
+
+    fn is_sum_negative(terms: [Self; 4]) -> bool {
+        scs::sum_round(&terms, Round::Down).0 < Self::ZERO
+    }
+
+    #[inline]
+    fn member_to_f64(x: Self, mode: Round) -> f64 {
+        x.clamp(Self::MIN, Self::MAX).to_f64_round(mode)
+    }
+
+    fn parse(text: &str, mode: Round) -> Result<Self, ParseError> {
+        Self::from_str_round(text, mode).map(|(value, _)| value)
+    }
+
+    fn print(x: Self, f: &mut fmt::Formatter<'_>, notation: Notation, mode: Round) -> fmt::Result {
+        print_round(x, f, notation, mode, N * M as usize)
+    }
+
+    fn print_exactly(x: Self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::LowerHex::fmt(&x, f)
+    }
+}

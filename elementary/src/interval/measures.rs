@@ -1,0 +1,47 @@
+//! Numbers that describe an interval. Each is NaN for the empty one.
+
+use super::sets::greatest;
+use super::{Endpoint, Interval};
+use crate::Round::Up;
+
+impl<T: Endpoint> Interval<T> {
+    /// The value nearest to the middle, or NaN if it is empty. That is 0 for all reals, and the last finite value
+    /// toward a single infinite end.
+    pub fn midpoint(self) -> T {
+        match (self.lower == T::NEG_INFINITY, self.upper == T::INFINITY) {
+            _ if self.is_empty() => T::NAN,
+            (true, true) => T::ZERO,
+            (true, false) => -T::MAX,
+            (false, true) => T::MAX,
+            (false, false) => Self::only(T::mean(self.lower, self.upper)).lower(),
+        }
+    }
+
+    /// The distance between the ends, rounded up, or NaN if it is empty.
+    pub fn width(self) -> T {
+        self.measure(T::add_round(self.upper(), -self.lower, Up))
+    }
+
+    /// The distance from the [`midpoint`](Self::midpoint) to the further end, rounded up, or NaN if it is empty.
+    pub fn radius(self) -> T {
+        let middle = self.midpoint();
+        self.measure(greatest(
+            T::add_round(middle, -self.lower, Up),
+            T::add_round(self.upper, -middle, Up),
+        ))
+    }
+
+    /// The greatest absolute value of a member, or NaN if it is empty.
+    pub fn magnitude(self) -> T {
+        self.measure(self.abs().upper())
+    }
+
+    /// The least absolute value of a member, or NaN if it is empty.
+    pub fn mignitude(self) -> T {
+        self.measure(self.abs().lower())
+    }
+
+    fn measure(self, value: T) -> T {
+        if self.is_empty() { T::NAN } else { value }
+    }
+}

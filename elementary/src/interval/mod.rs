@@ -1,0 +1,115 @@
+//! Intervals of real numbers, as IEEE 1788.1's set-based bare intervals.
+
+mod arithmetic;
+mod circular;
+mod double;
+mod end;
+mod error;
+mod functions;
+mod measures;
+mod sets;
+mod text;
+
+pub use end::Endpoint;
+pub use error::IntervalError;
+
+use crate::Round;
+
+/// All the real numbers between two ends, which are `f64`s or [`Scs`](scs::Scs)s. Needs the feature `interval`.
+///
+/// Each operation gives the tightest interval that holds its result for every member of its operands.
+/// Members outside a function's domain are left out, so a result may be empty. An infinite end is not a member.
+///
+/// ```
+/// use scs_elementary::Interval;
+///
+/// let tenth: Interval<f64> = "0.1".parse()?;
+/// assert_eq!(tenth.to_string(), "[0.099999999999999991, 0.10000000000000001]");
+/// assert_eq!(Interval::new(-1.0, 4.0)?.sqrt(), Interval::new(0.0, 2.0)?);
+/// # Ok::<(), scs_elementary::IntervalError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq)]
+pub struct Interval<T> {
+    // The empty interval is `[+∞, −∞]`. A zero may have either sign here.
+    lower: T,
+    upper: T,
+}
+
+impl<T: Endpoint> Interval<T> {
+    /// The interval with no members.
+    pub const EMPTY: Self = Self { lower: T::INFINITY, upper: T::NEG_INFINITY };
+    /// All real numbers.
+    pub const ENTIRE: Self = Self { lower: T::NEG_INFINITY, upper: T::INFINITY };
+    /// Zero alone.
+    pub const ZERO: Self = Self::only(T::ZERO);
+    /// One alone.
+    pub const ONE: Self = Self::only(T::ONE);
+
+    const NON_NEGATIVE: Self = Self { lower: T::ZERO, upper: T::INFINITY };
+
+    /// The numbers from `lower` to `upper`.
+    ///
+    /// # Errors
+    /// If an end is NaN, if they are reversed, or if both are the same infinity.
+    pub fn new(lower: T, upper: T) -> Result<Self, IntervalError> {
+        match lower.partial_cmp(&upper) {
+            None => Err(IntervalError::NotANumber),
+            Some(order) if order.is_gt() => Err(IntervalError::Reversed),
+            _ if lower == T::INFINITY || upper == T::NEG_INFINITY => Err(IntervalError::Infinite),
+            _ => Ok(Self { lower, upper }),
+        }
+    }
+
+    /// This very value alone. A literal such as `0.1` has been rounded already, so parse its text instead.
+    ///
+    /// # Errors
+    /// If it is not finite.
+    pub fn point(value: T) -> Result<Self, IntervalError> {
+        Self::new(value, value)
+    }
+
+    const fn only(value: T) -> Self {
+        Self { lower: value, upper: value }
+    }
+
+    /// The real numbers between two ends that are not NaN. There may be none.
+    #[inline]
+    fn between(lower: T, upper: T) -> Self {
+        Self::new(lower, upper).unwrap_or(Self::EMPTY)
+    }
+
+    /// The lower end, or +∞ if the interval is empty. A zero is +0.
+    #[inline]
+    pub fn lower(self) -> T {
+        if self.lower == T::ZERO { T::ZERO } else { self.lower }
+    }
+
+    /// The upper end, or −∞ if the interval is empty. A zero is +0.
+    #[inline]
+    pub fn upper(self) -> T {
+        if self.upper == T::ZERO { T::ZERO } else { self.upper }
+    }
+
+    /// The rounding test: the `f64` to which every member rounds, if there is one. A zero is −0 only if
+    /// every member is negative.
+    ///
+    /// ```
+    /// use scs_elementary::{Interval, Round};
+    ///
+    /// let x = Interval::point(scs::Scs209::from(1e10))?;
+    /// let gap = (x + Interval::ONE).atan() - x.atan();
+    /// assert_eq!(gap.to_f64_round(Round::NearestEven), Some(9.999999999e-21));
+    /// # Ok::<(), scs_elementary::IntervalError>(())
+    /// ```
+    pub fn to_f64_round(self, mode: Round) -> Option<f64> {
+        let [lower, upper] = [self.lower(), self.upper()].map(|end| T::member_to_f64(end, mode));
+        (lower == upper).then_some(upper)
+    }
+}
+
+/// Zero alone.
+impl<T: Endpoint> Default for Interval<T> {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
