@@ -106,6 +106,7 @@ impl Suite {
     include_str!("../../docs/text.md"),
     include_str!("../../docs/functions.md"),
     include_str!("../../docs/intervals.md"),
+    include_str!("../../docs/formulas.md"),
     include_str!("../../docs/vectors.md"),
     include_str!("../../docs/matrices.md")
 )]

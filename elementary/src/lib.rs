@@ -28,6 +28,8 @@ mod catalogue;
 pub mod accurate;
 pub mod fast;
 mod flags;
+#[cfg(feature = "formula")]
+mod formula;
 mod function;
 #[cfg(feature = "interval")]
 mod interval;
@@ -37,6 +39,8 @@ pub mod series;
 pub mod slice;
 
 pub use flags::Flags;
+#[cfg(feature = "formula")]
+pub use formula::{FormulaError, correctly_rounded};
 pub use function::{
     BinaryFunction, Function, IntegerFunction, UnknownFunction, bounds, bounds_n, bounds2,
     evaluate, evaluate_n, evaluate2,
@@ -46,7 +50,7 @@ pub use interval::{Endpoint, Interval, IntervalError};
 pub use phases::*;
 pub use scs::Round;
 
-/// What the tests and the workbench need. Not for users: it may change in any release.
+/// What formulas, the tests and the workbench need. Not for users: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::fast::approximation::Approximation;
@@ -56,6 +60,12 @@ pub mod __private {
     #[cfg(feature = "std")]
     pub use crate::fast::scalar::Fused;
     pub use crate::fast::scalar::{Dekker, Scalar, Single, Word};
+
+    #[cfg(feature = "formula")]
+    pub mod formula {
+        pub use crate::formula::{Formula, Step, climb, enclosure::*, number::*};
+        pub use scs::{__private::literal_room, Scs105};
+    }
 
     pub mod kernels {
         pub use crate::fast::kernels::*;

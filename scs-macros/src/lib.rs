@@ -1,6 +1,8 @@
 //! Procedural macros behind `scs-float`. Depend on that crate, not on this one.
 
 mod closures;
+#[cfg(feature = "formula")]
+mod formula;
 mod literal;
 mod loops;
 mod names;
@@ -69,4 +71,11 @@ pub fn real(real_type: TokenStream, item: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn real_body(input: TokenStream) -> TokenStream {
     real::expand_body(input.into()).into()
+}
+
+#[cfg(feature = "formula")]
+#[allow(missing_docs, reason = "`scs_elementary` documents it")]
+#[proc_macro_attribute]
+pub fn correctly_rounded(options: TokenStream, function: TokenStream) -> TokenStream {
+    formula::expand(options.into(), function.into()).into()
 }

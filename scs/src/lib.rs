@@ -101,15 +101,16 @@ pub type Scs989 = Scs<20, 52>;
 pub mod __private {
     pub use crate::ball::kernels::precision::MOST_WORKING_DIGITS;
     pub use crate::ball::kernels::shapes::{SCALED_DIGITS, SCALED_START};
+    pub use crate::consts::Neighbours;
     pub use crate::convert::{round_words, with_sticky_bit};
     #[cfg(feature = "port")]
-    pub use crate::port::{casts::*, limits::*, operations::*};
+    pub use crate::port::{angles::*, casts::*, limits::*, operations::*};
     pub use crate::round::{Direction, Side, direction};
     pub use crate::simd::{
         FloatBackend, FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, ROUNDS_ONCE,
         Task, with_fma,
     };
-    pub use crate::text::literal::{check_literal, literal_room, read_literal};
+    pub use crate::text::literal::{check_literal, literal_room, read_literal, round_literal};
     pub use crate::text::{Notation, print_round};
     #[cfg(feature = "port")]
     pub use scs_macros::real_body;

@@ -3,6 +3,7 @@
 use super::sets::{greatest, least};
 use super::{Endpoint, Interval};
 use crate::Round::{self, Down, Up};
+use core::borrow::Borrow;
 use core::iter::{Product, Sum};
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
@@ -200,27 +201,53 @@ impl<T: Endpoint> Div for Interval<T> {
     }
 }
 
-macro_rules! assignments {
-    ($($Trait:ident $method:ident $operation:ident),*) => {$(
-        impl<T: Endpoint> $Trait for Interval<T> {
+/// The assignment, and the forms on references.
+macro_rules! other_forms {
+    ($($Trait:ident $method:ident $Assign:ident $assign:ident),*) => {$(
+        other_forms!(@operator $Trait $method: &Interval<T>, Interval<T>);
+        other_forms!(@operator $Trait $method: Interval<T>, &Interval<T>);
+        other_forms!(@operator $Trait $method: &Interval<T>, &Interval<T>);
+
+        impl<T: Endpoint, Other: Borrow<Self>> $Assign<Other> for Interval<T> {
             #[inline]
-            fn $method(&mut self, other: Self) {
-                *self = Self::$operation(*self, other);
+            fn $assign(&mut self, other: Other) {
+                *self = $Trait::$method(*self, *other.borrow());
             }
         }
     )*};
+    (@operator $Trait:ident $method:ident: $Left:ty, $Right:ty) => {
+        impl<T: Endpoint> $Trait<$Right> for $Left {
+            type Output = Interval<T>;
+
+            #[inline]
+            fn $method(self, other: $Right) -> Interval<T> {
+                <Interval<T> as $Trait>::$method(*self.borrow(), *other.borrow())
+            }
+        }
+    };
 }
 
-assignments!(AddAssign add_assign add, SubAssign sub_assign sub, MulAssign mul_assign mul, DivAssign div_assign div);
+other_forms! {
+    Add add AddAssign add_assign, Sub sub SubAssign sub_assign, Mul mul MulAssign mul_assign, Div div DivAssign div_assign
+}
 
-impl<T: Endpoint> Sum for Interval<T> {
-    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        terms.fold(Self::ZERO, Add::add)
+impl<T: Endpoint> Neg for &Interval<T> {
+    type Output = Interval<T>;
+
+    #[inline]
+    fn neg(self) -> Interval<T> {
+        -*self
     }
 }
 
-impl<T: Endpoint> Product for Interval<T> {
-    fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
-        factors.fold(Self::ONE, Mul::mul)
+impl<T: Endpoint, Term: Borrow<Self>> Sum<Term> for Interval<T> {
+    fn sum<I: Iterator<Item = Term>>(terms: I) -> Self {
+        terms.fold(Self::ZERO, |sum, term| sum + term.borrow())
+    }
+}
+
+impl<T: Endpoint, Factor: Borrow<Self>> Product<Factor> for Interval<T> {
+    fn product<I: Iterator<Item = Factor>>(factors: I) -> Self {
+        factors.fold(Self::ONE, |product, factor| product * factor.borrow())
     }
 }

@@ -53,6 +53,15 @@ fn remainder(a: f64, b: f64, c: f64) -> f64 {
     (c - hi) - lo
 }
 
+macro_rules! constants {
+    ($($NAME:ident)*) => {$(
+        const $NAME: [f64; 2] = {
+            let [below, above] = <Scs105 as End>::$NAME;
+            [below.to_f64_round(Round::Down), above.to_f64_round(Round::Up)]
+        };
+    )*};
+}
+
 macro_rules! function {
     ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident: $Type:ident),*)) => {
         #[inline]
@@ -69,6 +78,9 @@ impl End for f64 {
     const INFINITY: f64 = f64::INFINITY;
     const NEG_INFINITY: f64 = f64::NEG_INFINITY;
     const NAN: f64 = f64::NAN;
+    const EPSILON: f64 = f64::EPSILON;
+
+    scs::__constants!(constants);
 
     for_each_function!(function);
 

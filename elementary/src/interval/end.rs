@@ -3,7 +3,7 @@
 use crate::Round;
 use core::fmt;
 use core::ops::Neg;
-use scs::__private::{Notation, print_round};
+use scs::__private::{Neighbours, Notation, print_round};
 use scs::{ParseError, Scs};
 
 /// A type for the ends of an [`Interval`](crate::Interval): `f64`, or any [`Scs`]. Needs the feature `interval`.
@@ -22,6 +22,10 @@ pub enum Whole {
     TiesEven,
 }
 
+macro_rules! constant_signatures {
+    ($($NAME:ident)*) => { $(const $NAME: [Self; 2];)* };
+}
+
 macro_rules! signature {
     ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident: $Type:ident),*)) => {
         fn $method($($x: exact!($Type in Self),)* mode: Round) -> Self;
@@ -36,6 +40,10 @@ pub trait End: Copy + PartialOrd + Neg<Output = Self> {
     const INFINITY: Self;
     const NEG_INFINITY: Self;
     const NAN: Self;
+    const EPSILON: Self;
+
+    // The neighbours of each.
+    scs::__constants!(constant_signatures);
 
     for_each_function!(signature);
 
@@ -62,6 +70,10 @@ pub trait End: Copy + PartialOrd + Neg<Output = Self> {
     fn print_exactly(x: Self, f: &mut fmt::Formatter<'_>) -> fmt::Result;
 }
 
+macro_rules! constants {
+    ($($NAME:ident)*) => { $(const $NAME: [Self; 2] = Neighbours::$NAME;)* };
+}
+
 /// Methods that only drop the ordering from those of `Scs`.
 macro_rules! methods {
     ($($method:ident($x:ident: f64 $(, $other:ident: $Type:ident)*))*) => {$(
@@ -82,6 +94,9 @@ impl<const N: usize, const M: u32> End for Scs<N, M> {
     const INFINITY: Self = Self::INFINITY;
     const NEG_INFINITY: Self = Self::NEG_INFINITY;
     const NAN: Self = Self::NAN;
+    const EPSILON: Self = Self::EPSILON;
+
+    scs::__constants!(constants);
 
     for_each_function!(methods);
 

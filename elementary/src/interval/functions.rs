@@ -9,7 +9,7 @@ use scs::__private::with_names;
 
 /// The catalogue's domains that are one interval. A pole at an end gives an infinity, which is no member.
 #[derive(Clone, Copy)]
-enum Domain {
+pub(crate) enum Domain {
     Reals,
     FromMinusOne,
     FromZero,
@@ -46,7 +46,7 @@ impl<T: Endpoint> Interval<T> {
     scs::__catalogue!(declare);
 
     #[inline(always)]
-    fn within(self, domain: Domain) -> Self {
+    pub(crate) fn within(self, domain: Domain) -> Self {
         let (lower, upper) = match domain {
             Domain::Reals => return self,
             Domain::FromMinusOne => (-T::ONE, T::INFINITY),

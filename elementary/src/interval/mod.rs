@@ -7,11 +7,14 @@ mod end;
 mod error;
 mod functions;
 mod measures;
+mod port;
 mod sets;
 mod text;
 
 pub use end::Endpoint;
 pub use error::IntervalError;
+#[cfg(feature = "formula")]
+pub(crate) use {functions::Domain, port::ConstInterval};
 
 use crate::Round;
 
@@ -35,6 +38,13 @@ pub struct Interval<T> {
     upper: T,
 }
 
+macro_rules! constants {
+    ($($NAME:ident)*) => {$(
+        #[doc = concat!("The tightest interval around [`", stringify!($NAME), "`](scs::Scs::", stringify!($NAME), ").")]
+        pub const $NAME: Self = Self { lower: T::$NAME[0], upper: T::$NAME[1] };
+    )*};
+}
+
 impl<T: Endpoint> Interval<T> {
     /// The interval with no members.
     pub const EMPTY: Self = Self { lower: T::INFINITY, upper: T::NEG_INFINITY };
@@ -44,6 +54,10 @@ impl<T: Endpoint> Interval<T> {
     pub const ZERO: Self = Self::only(T::ZERO);
     /// One alone.
     pub const ONE: Self = Self::only(T::ONE);
+    /// The ends' `EPSILON` alone.
+    pub const EPSILON: Self = Self::only(T::EPSILON);
+
+    scs::__constants!(constants);
 
     const NON_NEGATIVE: Self = Self { lower: T::ZERO, upper: T::INFINITY };
 

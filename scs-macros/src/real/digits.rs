@@ -1,6 +1,9 @@
 //! A literal's digits in binary. The compiler's interpreter takes milliseconds to find them, and a macro
 //! microseconds.
 
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::quote_spanned;
+
 /// More than the longest format needs, however short the first word is.
 const WORDS: usize = 131;
 /// Beyond this power of ten, the library's own parser is the quicker.
@@ -11,9 +14,9 @@ const CHUNK: u32 = 19;
 /// A magnitude `words·2^scale`, most significant word first, with no zero at either end.
 ///
 /// One word more than [`WORDS`] stands for all that was cut off.
-pub(super) struct Binary {
-    pub(super) words: Vec<u64>,
-    pub(super) scale: i64,
+struct Binary {
+    words: Vec<u64>,
+    scale: i64,
 }
 
 /// A literal's digits with no sign and no point, and the power of ten that scales them, if that is an `i32`.
@@ -29,9 +32,22 @@ pub(super) fn significant_digits(text: &str) -> usize {
     decimal(text).0.trim_matches('0').len()
 }
 
+/// The name and arguments of the function that makes this literal. `module` is a path to `literal_room`.
+pub(crate) fn literal_call(text: &str, span: Span, module: TokenStream) -> TokenStream {
+    match (Binary::new(text), text.parse::<f64>(), text.parse::<f32>()) {
+        (Some(Binary { words, scale }), Ok(double), Ok(single)) => {
+            let bytes = Vec::from_iter(words.iter().flat_map(|word| word.to_be_bytes()));
+            let (bytes, double, single) =
+                (Literal::byte_string(&bytes), double.to_bits(), single.to_bits());
+            quote_spanned!(span=> literal(#double, #single, #bytes, #scale))
+        }
+        _ => quote_spanned!(span=> far_literal(#text, &mut [0; #module::literal_room(#text)])),
+    }
+}
+
 impl Binary {
     /// `None` if the exponent is too large.
-    pub(super) fn new(text: &str) -> Option<Self> {
+    fn new(text: &str) -> Option<Self> {
         let (digits, exponent) = decimal(text);
         let exponent =
             exponent.filter(|exponent| exponent.unsigned_abs() <= LARGEST_EXPONENT.into())?;

@@ -1,8 +1,8 @@
 //! The code that stands in for a literal, a cast or an operator.
 
-use super::digits::{Binary, significant_digits};
+use super::digits::{literal_call, significant_digits};
 use super::sources;
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -145,26 +145,20 @@ impl RealType {
         })
     }
 
+    fn member(&self, span: Span, call: TokenStream) -> TokenStream {
+        let real = &self.tokens;
+        quote_spanned!(span=> <<#real as ::scs::__private::Ported>::Of>::#call)
+    }
+
     fn call(&self, span: Span, function: &str, arguments: TokenStream) -> TokenStream {
-        let (real, function) = (&self.tokens, Ident::new(function, span));
-        quote_spanned!(span=> ::scs::__private::Of::<#real>::#function(#arguments))
+        let function = Ident::new(function, span);
+        self.member(span, quote_spanned!(span=> #function(#arguments)))
     }
 
     pub(super) fn literal(&self, text: &str, code: &impl Spanned) -> TokenStream {
         let span = at(code);
-        let value = match (Binary::new(text), text.parse::<f64>(), text.parse::<f32>()) {
-            (Some(Binary { words, scale }), Ok(double), Ok(single)) => {
-                let bytes = Vec::from_iter(words.iter().flat_map(|word| word.to_be_bytes()));
-                let (bytes, double, single) =
-                    (Literal::byte_string(&bytes), double.to_bits(), single.to_bits());
-                self.call(span, "literal", quote_spanned!(span=> #double, #single, #bytes, #scale))
-            }
-            _ => self.call(
-                span,
-                "far_literal",
-                quote_spanned!(span=> #text, &mut [0; ::scs::__private::literal_room(#text)]),
-            ),
-        };
+        let call = literal_call(text, span, quote_spanned!(span=> ::scs::__private));
+        let value = self.member(span, call);
         let report = SUSPECT_DIGITS
             .contains(&significant_digits(text))
             .then(|| audited(code, quote_spanned!(span=> literal(#text))));

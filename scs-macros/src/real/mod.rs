@@ -2,7 +2,7 @@
 
 mod arguments;
 mod copies;
-mod digits;
+pub(crate) mod digits;
 mod expansions;
 mod known;
 mod limits;

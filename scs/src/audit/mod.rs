@@ -6,7 +6,7 @@
 //!
 //! Each such line is named once on standard error. A test can assert that there are none:
 //!
-//! ```standalone_crate
+//! ```no_run
 //! use scs::{Scs209, audit, scs};
 //!
 //! let (x, tenth) = (Scs209::PI, scs!(0.1));

@@ -6,12 +6,24 @@ pub(crate) mod constant;
 
 use crate::{Round, Scs};
 
+/// The values just below and just above each constant.
+#[derive(Debug)]
+pub struct Neighbours<const N: usize, const M: u32>;
+
 macro_rules! constants {
     ($($NAME:ident = $BITS:ident << $scale:literal, $what:literal;)*) => {
         impl<const N: usize, const M: u32> Scs<N, M> {
             $(
                 #[doc = concat!($what, ", rounded to nearest.")]
                 pub const $NAME: Self = bits::$BITS.round(false, $scale, Round::NearestEven).0;
+            )*
+        }
+
+        impl<const N: usize, const M: u32> Neighbours<N, M> {
+            $(
+                #[doc = $what]
+                pub const $NAME: [Scs<N, M>; 2] =
+                    [bits::$BITS.round(false, $scale, Round::Down).0, bits::$BITS.round(false, $scale, Round::Up).0];
             )*
         }
     };

@@ -5,6 +5,7 @@ macro_rules! pages {
     ($($page:ident)*) => {$(
         #[doc = "[features]: crate::manual::features"]
         #[doc = "[functions]: crate::manual::functions"]
+        #[doc = "[intervals]: crate::manual::intervals"]
         #[doc = "[porting]: crate::manual::porting"]
         #[doc = "[series]: crate::manual::series"]
         #[doc = "[neon]: crate::manual::performance#neon"]
@@ -15,4 +16,4 @@ macro_rules! pages {
     )*};
 }
 
-pages!(porting formats rounding text functions intervals vectors matrices series features performance);
+pages!(porting formats rounding text functions intervals formulas vectors matrices series features performance);

@@ -10,20 +10,34 @@ use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
 use scs_macros::const_loops;
 
+/// [`Scs::to_radians`], in any mode.
+pub const fn to_radians_round<const N: usize, const M: u32>(
+    x: Scs<N, M>,
+    mode: Round,
+) -> Scs<N, M> {
+    x.times_constant(&bits::PI, 1, 180, mode)
+}
+
+/// [`Scs::to_degrees`], in any mode.
+pub const fn to_degrees_round<const N: usize, const M: u32>(
+    x: Scs<N, M>,
+    mode: Round,
+) -> Scs<N, M> {
+    x.times_constant(&bits::FRAC_1_PI, 180, 1, mode)
+}
+
 impl<const N: usize, const M: u32> Scs<N, M> {
-    pub(super) const fn const_to_radians(self) -> Self {
-        self.times_constant(&bits::PI, 1, 180)
-    }
-
-    pub(super) const fn const_to_degrees(self) -> Self {
-        self.times_constant(&bits::FRAC_1_PI, 180, 1)
-    }
-
-    /// `self·constant·factor/divisor` to nearest, for a factor and a divisor below `2^8`.
+    /// `self·constant·factor/divisor`, for a factor and a divisor below `2^8`.
     ///
     /// The constant is cut after four times the format's bits, as it is in the functions' last attempt.
     #[const_loops]
-    const fn times_constant(self, constant: &Constant, factor: u64, divisor: u64) -> Self {
+    const fn times_constant(
+        self,
+        constant: &Constant,
+        factor: u64,
+        divisor: u64,
+        mode: Round,
+    ) -> Self {
         if !self.is_normal() {
             return self;
         }
@@ -37,6 +51,6 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         natural::multiply_word::<M>(product, factor, 0);
         WordDivisor::new(divisor).divide::<M>(product, 0);
         let exact = Exact::<M>::new(self.is_sign_negative(), self.head.index() as i64 + 1, product);
-        Self::round_bits(exact, constant.exponent, Beyond::Something, Round::NearestEven).0
+        Self::round_bits(exact, constant.exponent, Beyond::Something, mode).0
     }
 }

@@ -1,6 +1,6 @@
 //! One source for `f64`, `f32` and any `Scs`: the attribute, and what its expansion calls.
 
-mod angles;
+pub(crate) mod angles;
 pub(crate) mod casts;
 pub(crate) mod limits;
 pub(crate) mod operations;
@@ -85,8 +85,17 @@ macro_rules! constants {
     };
 }
 
-constants! {
-    ZERO ONE PI TAU FRAC_PI_2 FRAC_PI_3 FRAC_PI_4 FRAC_PI_6 FRAC_PI_8 FRAC_1_PI FRAC_2_PI FRAC_1_SQRT_PI
-    FRAC_2_SQRT_PI FRAC_1_SQRT_2PI SQRT_2 FRAC_1_SQRT_2 SQRT_3 FRAC_1_SQRT_3 SQRT_5 FRAC_1_SQRT_5 GOLDEN_RATIO
-    EULER_GAMMA E LN_2 LN_10 LOG2_E LOG2_10 LOG10_E LOG10_2
+/// Hands a macro any other names, and then those of the irrational constants. Not for users.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __constants {
+    ($declare:ident $($other:ident)*) => {
+        $declare! {
+            $($other)* PI TAU FRAC_PI_2 FRAC_PI_3 FRAC_PI_4 FRAC_PI_6 FRAC_PI_8 FRAC_1_PI FRAC_2_PI FRAC_1_SQRT_PI
+            FRAC_2_SQRT_PI FRAC_1_SQRT_2PI SQRT_2 FRAC_1_SQRT_2 SQRT_3 FRAC_1_SQRT_3 SQRT_5 FRAC_1_SQRT_5 GOLDEN_RATIO
+            EULER_GAMMA E LN_2 LN_10 LOG2_E LOG2_10 LOG10_E LOG10_2
+        }
+    };
 }
+
+__constants!(constants ZERO ONE);

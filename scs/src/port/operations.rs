@@ -2,6 +2,7 @@
 
 #![allow(missing_docs, missing_debug_implementations, clippy::should_implement_trait)]
 
+use super::angles::{to_degrees_round, to_radians_round};
 use super::casts::Primitive;
 use crate::convert::with_sticky_bit;
 use crate::round::Tail;
@@ -9,6 +10,13 @@ use crate::text::literal::{read_literal, round_literal};
 use crate::{Round, Scs, Scs105};
 use core::cmp::Ordering;
 use core::marker::PhantomData;
+
+/// A type that the attribute takes.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not `f64`, `f32`, an `Scs` or an `Interval`")]
+pub trait Ported {
+    /// The type that has its literals and `const` arithmetic.
+    type Of;
+}
 
 pub struct Of<Real>(PhantomData<Real>);
 
@@ -24,6 +32,10 @@ macro_rules! functions {
 
 macro_rules! primitive {
     ($($Real:ident $narrow:ident $own:literal),*) => {$(
+        impl Ported for $Real {
+            type Of = Of<Self>;
+        }
+
         impl Of<$Real> {
             functions! {
                 literal(double: u64, single: u32, _bytes: &[u8], _scale: i64) -> $Real =
@@ -58,15 +70,19 @@ macro_rules! primitive {
 
 primitive!(f64 to_f64 0, f32 to_f32 1);
 
+impl<const N: usize, const M: u32> Ported for Scs<N, M> {
+    type Of = Of<Self>;
+}
+
 impl<const N: usize, const M: u32> Of<Scs<N, M>> {
     functions! {
         literal(double: u64, _single: u32, bytes: &[u8], scale: i64) -> Scs<N, M> =
-            round_big_endian(double >> 63 == 1, bytes, scale);
+            round_big_endian(double >> 63 == 1, bytes, scale, Round::NearestEven);
         far_literal(text: &str, room: &mut [u64]) -> Scs<N, M> = read_literal(text, room);
         narrow_constant(value: Primitive) -> Option<f64> =
             if let Primitive::Float(value) = value { Some(value) } else { None };
-        to_radians(a: Scs<N, M>) -> Scs<N, M> = a.const_to_radians();
-        to_degrees(a: Scs<N, M>) -> Scs<N, M> = a.const_to_degrees();
+        to_radians(a: Scs<N, M>) -> Scs<N, M> = to_radians_round(a, Round::NearestEven);
+        to_degrees(a: Scs<N, M>) -> Scs<N, M> = to_degrees_round(a, Round::NearestEven);
         convert(value: Primitive) -> Scs<N, M> = match value {
             Primitive::Signed(value) => Scs::from_i128(value),
             Primitive::Unsigned(value) => Scs::from_u128(value),
@@ -82,13 +98,14 @@ impl<const N: usize, const M: u32> Of<Scs<N, M>> {
     }
 }
 
-/// `±words·2^scale` to nearest, from the bytes of a natural with no zero word at either end.
+/// `±words·2^scale`, from the bytes of a natural with no zero word at either end.
 ///
 /// It cuts the digits itself, since the compiler's interpreter is slow to make the calls that `round_bits` does.
-const fn round_big_endian<const N: usize, const M: u32>(
+pub const fn round_big_endian<const N: usize, const M: u32>(
     negative: bool,
     bytes: &[u8],
     scale: i64,
+    mode: Round,
 ) -> Scs<N, M> {
     let words @ &[first, ..] = bytes.as_chunks::<8>().0 else { return Scs::zero(negative) };
     let (first, length) = (u64::from_be_bytes(first), words.len());
@@ -109,5 +126,5 @@ const fn round_big_endian<const N: usize, const M: u32>(
         j += 1;
     }
     let tail = Tail::new(guard, M, held != 0 || read < length);
-    Scs::round_tail(negative, index, digits, tail, Round::NearestEven).0
+    Scs::round_tail(negative, index, digits, tail, mode).0
 }

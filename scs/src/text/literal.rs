@@ -52,8 +52,9 @@ pub const fn read_literal<const N: usize, const M: u32>(text: &str, room: &mut [
     round_literal(text, Round::NearestEven, room).0
 }
 
+/// The same, in any mode.
 #[track_caller]
-pub(crate) const fn round_literal<const N: usize, const M: u32>(
+pub const fn round_literal<const N: usize, const M: u32>(
     text: &str,
     mode: Round,
     room: &mut [u64],

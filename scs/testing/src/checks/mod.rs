@@ -1,5 +1,7 @@
 //! One input against MPFR, in every mode. The tests and the fuzz targets share these.
 
 pub mod arithmetic;
+#[cfg(feature = "formulas")]
+pub mod formulas;
 pub mod functions;
 pub mod reductions;

@@ -1,0 +1,87 @@
+//! Correctly rounded formulas: the ladder of precisions, and what the attribute expands to.
+
+pub(crate) mod enclosure;
+pub(crate) mod number;
+
+use crate::Round;
+use core::fmt;
+use enclosure::Enclosure;
+
+/// Reads a function's body as mathematics, so that it returns the exact value rounded once. Needs the feature `formula`.
+///
+/// `f` rounds to nearest. The attribute also defines `f_round`, which takes a [`Round`] last and returns a
+/// `Result` with a [`FormulaError`]. Where that fails, `f` gives NaN. Neither ever gives a wrong number.
+///
+/// ```
+/// use scs_elementary::{FormulaError, Round, correctly_rounded};
+///
+/// #[correctly_rounded]
+/// fn versine_ratio(x: f64) -> f64 {
+///     (1.0 - x.cos()) / (x * x)
+/// }
+///
+/// assert_eq!(versine_ratio(1e-9), 0.5); // Plain f64 gives 0.
+/// assert_eq!(versine_ratio_round(1e-9, Round::Down), Ok(0.5f64.next_down()));
+/// assert_eq!(versine_ratio_round(0.0, Round::Down), Err(FormulaError::Undefined));
+/// ```
+///
+/// The body may have operators, `let`, assignments, `if` on comparisons, `for` over integer ranges, casts from
+/// integers, `f64`'s constants, the methods of [`Interval`](crate::Interval), and calls to other such functions.
+///
+/// ```compile_fail
+/// #[scs_elementary::correctly_rounded]
+/// fn halve(x: f64) -> f64 {
+///     x.next_up() / 2.0 // This is not mathematics.
+/// }
+/// ```
+pub use scs_macros::correctly_rounded;
+
+/// Why a [`correctly_rounded`] function has no result. Needs the feature `formula`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum FormulaError {
+    /// An argument is not finite, or a step is certainly outside its domain, as in `1/0` or `√−1`.
+    Undefined,
+    /// At 2,237 bits, the rounding, a comparison or a step's domain is still in doubt. Most often a value is
+    /// exactly on the boundary, and was reached through inexact steps. An integer beyond `i128` gives this too.
+    Undecided,
+}
+
+impl fmt::Display for FormulaError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Undefined => {
+                "the formula is undefined: an argument is not finite, or a step left its domain"
+            }
+            Self::Undecided => {
+                "the formula is undecided: its rounding, a comparison or a domain stayed in doubt"
+            }
+        })
+    }
+}
+
+impl core::error::Error for FormulaError {}
+
+/// The outcome of one step of a formula. `Undecided` sends the whole formula to the next rung.
+pub type Step<T> = Result<T, FormulaError>;
+
+/// A formula, on any rung.
+pub trait Formula {
+    /// As the user passes them.
+    type Arguments: Copy;
+
+    /// Encloses the value, with ends of `N` digits.
+    fn enclose<const N: usize>(arguments: Self::Arguments) -> Step<Enclosure<N>>;
+}
+
+/// Runs the formula at rising precisions, until one decides.
+pub fn climb<F: Formula>(arguments: F::Arguments, mode: Round) -> Step<f64> {
+    fn attempt<F: Formula, const N: usize>(arguments: F::Arguments, mode: Round) -> Step<f64> {
+        F::enclose::<N>(arguments)?.round_if_signed(mode)
+    }
+    let rungs = [attempt::<F, 3>, attempt::<F, 5>, attempt::<F, 10>, attempt::<F, 22>];
+    let mut outcomes = rungs.iter().map(|rung| rung(arguments, mode));
+    // A true zero among terms as large as `f64::MAX` underflows at 2,100 bits.
+    let last = || F::enclose::<44>(arguments)?.to_f64(mode);
+    outcomes.find(|outcome| *outcome != Err(FormulaError::Undecided)).unwrap_or_else(last)
+}

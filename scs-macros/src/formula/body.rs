@@ -1,0 +1,276 @@
+//! Turns a formula's body into steps on enclosures, and refuses all that is not mathematics.
+
+use super::{Kind, support};
+use crate::real::digits::literal_call;
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{BinOp, Block, Error, Expr, Ident, Lit, Local, Pat, Path, Stmt, UnOp};
+
+const ALLOWED: &str = "a formula may have operators, `let`, assignments, `if` on comparisons, `for` over integer \
+    ranges, casts from integers, `f64`'s methods and `consts`, and calls to other `#[correctly_rounded]` functions";
+
+const METHODS: &str = "abs acos acos_pi acosh asech asin asin_pi asinh atan atan2 atan_pi atanh cbrt ceil cos cosh erf \
+    erfc exp exp10 exp10_m1 exp2 exp2_m1 exp_m1 floor hypot ln ln_1p log log10 log10_1p log2 log2_1p max min mul_add \
+    powf powi recip round round_ties_even sech signum sin sinh sqrt square tan tanh to_degrees to_radians trunc";
+
+const CONSTANTS: &str = "E EULER_GAMMA FRAC_1_PI FRAC_1_SQRT_2 FRAC_2_PI FRAC_2_SQRT_PI FRAC_PI_2 FRAC_PI_3 FRAC_PI_4 \
+    FRAC_PI_6 FRAC_PI_8 GOLDEN_RATIO LN_10 LN_2 LOG10_2 LOG10_E LOG2_10 LOG2_E PI SQRT_2 TAU";
+
+type Code = syn::Result<TokenStream>;
+
+fn is_listed(name: &Ident, list: &str) -> bool {
+    list.split(' ').any(|listed| name == listed)
+}
+
+fn refusal<T>(code: impl ToTokens) -> syn::Result<T> {
+    Err(Error::new_spanned(code, format!("this is not allowed here: {ALLOWED}")))
+}
+
+/// Points errors at the user's code, and keeps our variables away from it.
+fn at(code: &impl Spanned) -> Span {
+    Span::mixed_site().located_at(code.span())
+}
+
+fn step(name: &str, span: Span, operands: TokenStream) -> TokenStream {
+    let (support, name) = (support(span), Ident::new(name, span));
+    quote_spanned!(span=> #support::Operand::#name(#operands)?)
+}
+
+pub(super) struct Translator {
+    /// The variables in scope.
+    variables: Vec<Ident>,
+}
+
+impl Translator {
+    pub(super) fn new(arguments: &[&Ident]) -> Self {
+        Self { variables: arguments.iter().copied().cloned().collect() }
+    }
+
+    pub(super) fn block(&mut self, block: &Block) -> Code {
+        let outer = self.variables.len();
+        let statements = block.stmts.iter().map(|statement| match statement {
+            Stmt::Local(local) => self.local(local),
+            Stmt::Expr(expression, semicolon) => {
+                self.expression(expression).map(|code| quote!(#code #semicolon))
+            }
+            other => refusal(other),
+        });
+        let statements = statements.collect::<Code>()?;
+        self.variables.truncate(outer);
+        Ok(quote_spanned!(at(block)=> { #statements }))
+    }
+
+    fn declare(&mut self, pattern: &Pat) -> Code {
+        match pattern {
+            Pat::Ident(binding) if binding.by_ref.is_none() && binding.subpat.is_none() => {
+                self.variables.push(binding.ident.clone());
+                Ok(quote!(#pattern))
+            }
+            Pat::Wild(_) => Ok(quote!(#pattern)),
+            Pat::Type(typed) => {
+                let (name, rung_type) =
+                    (self.declare(&typed.pat)?, Kind::of(&typed.ty)?.on_a_rung());
+                Ok(quote!(#name: #rung_type))
+            }
+            other => refusal(other),
+        }
+    }
+
+    fn local(&mut self, local: &Local) -> Code {
+        let value = match &local.init {
+            Some(init) if init.diverge.is_some() => return refusal(local),
+            Some(init) => self.expression(&init.expr).map(|value| quote!(= #value))?,
+            None => TokenStream::new(),
+        };
+        let (attributes, pattern) = (&local.attrs, self.declare(&local.pat)?);
+        Ok(quote!(#(#attributes)* let #pattern #value;))
+    }
+
+    fn expression(&mut self, expression: &Expr) -> Code {
+        let span = at(expression);
+        let support = support(span);
+        match expression {
+            Expr::Paren(inner) => self.expression(&inner.expr),
+            Expr::Group(inner) => self.expression(&inner.expr),
+            Expr::Block(inner) if inner.label.is_none() => self.block(&inner.block),
+            Expr::Lit(literal) => Self::literal(&literal.lit),
+            Expr::Path(name) if name.qself.is_none() => self.name(&name.path),
+            Expr::Unary(unary) => {
+                let operand = self.expression(&unary.expr)?;
+                match unary.op {
+                    UnOp::Neg(_) => Ok(step("neg", span, operand)),
+                    UnOp::Not(_) => {
+                        Ok(quote_spanned!(span=> (<bool as ::core::ops::Not>::not(#operand))))
+                    }
+                    _ => refusal(unary),
+                }
+            }
+            Expr::Binary(binary) => self.binary(&binary.left, &binary.op, &binary.right),
+            Expr::Assign(assign) => {
+                let (place, value) =
+                    (self.variable(&assign.left)?, self.expression(&assign.right)?);
+                Ok(quote_spanned!(span=> #place = #value))
+            }
+            Expr::Cast(cast) => {
+                let value = self.expression(&cast.expr)?;
+                Ok(match Kind::of(&cast.ty)? {
+                    Kind::Real => {
+                        quote_spanned!(span=> #support::AsReal::<SCS_DIGITS>::enclosed(#value))
+                    }
+                    Kind::Integer => {
+                        quote_spanned!(span=> ::core::convert::identity::<#support::Integer>(#value))
+                    }
+                })
+            }
+            Expr::If(choice) => {
+                let (condition, then) =
+                    (self.expression(&choice.cond)?, self.block(&choice.then_branch)?);
+                let otherwise = choice.else_branch.iter().map(|(_, other)| self.expression(other));
+                let otherwise = otherwise.collect::<syn::Result<Vec<_>>>()?;
+                Ok(quote_spanned!(span=> if (#condition) #then #(else #otherwise)*))
+            }
+            Expr::ForLoop(each) if each.label.is_none() => {
+                let (range, outer) = (self.range(&each.expr)?, self.variables.len());
+                let (counter, body) = (self.declare(&each.pat)?, self.block(&each.body)?);
+                self.variables.truncate(outer);
+                Ok(quote_spanned!(span=> for #counter in #range #body))
+            }
+            Expr::MethodCall(call) if call.turbofish.is_none() => {
+                self.method(&call.method, [&*call.receiver].into_iter().chain(&call.args))
+            }
+            Expr::Call(call) => {
+                let Expr::Path(function) = &*call.func else { return refusal(call) };
+                match Vec::from_iter(function.path.segments.iter().map(|segment| &segment.ident))[..]
+                {
+                    [owner, name] if owner == "f64" && name == "from" && call.args.len() == 1 => {
+                        let value = self.expression(&call.args[0])?;
+                        Ok(quote_spanned!(span=> #support::AsReal::<SCS_DIGITS>::enclosed(#value)))
+                    }
+                    [owner, name] if owner == "f64" => self.method(name, &call.args),
+                    [root, _, ..] if is_listed(root, "std core libm scs scs_elementary") => {
+                        refusal(function)
+                    }
+                    _ => {
+                        let operands = self.list(&call.args)?;
+                        Ok(
+                            quote_spanned!(span=> <#function>::correctly_rounded_body::<SCS_DIGITS>(#operands)?),
+                        )
+                    }
+                }
+            }
+            other => refusal(other),
+        }
+    }
+
+    fn list<'a>(&mut self, operands: impl IntoIterator<Item = &'a Expr>) -> Code {
+        operands
+            .into_iter()
+            .map(|operand| self.expression(operand).map(|code| quote!(#code,)))
+            .collect()
+    }
+
+    fn method<'a>(&mut self, name: &Ident, operands: impl IntoIterator<Item = &'a Expr>) -> Code {
+        if !is_listed(name, METHODS) {
+            return Err(Error::new_spanned(
+                name,
+                format!("`{name}` is not allowed here: a formula's methods are {METHODS}"),
+            ));
+        }
+        let (support, operands) = (support(at(name)), self.list(operands)?);
+        Ok(quote_spanned!(at(name)=> #support::Enclosure::<SCS_DIGITS>::#name(#operands)?))
+    }
+
+    fn literal(literal: &Lit) -> Code {
+        let span = at(literal);
+        let support = support(span);
+        let digits = match literal {
+            Lit::Float(float) if matches!(float.suffix(), "" | "f64") => float.base10_digits(),
+            Lit::Int(whole) if whole.suffix() == "f64" => whole.base10_digits(),
+            Lit::Int(whole) if whole.suffix() != "f32" => {
+                return Ok(whole.base10_parse::<i128>()?.into_token_stream());
+            }
+            other => return refusal(other),
+        };
+        let call = literal_call(digits, span, support.clone());
+        Ok(
+            quote_spanned!(span=> (const { #support::Enclosure(#support::Literals::<SCS_DIGITS>::#call) })),
+        )
+    }
+
+    fn name(&self, path: &Path) -> Code {
+        if path.get_ident().is_some_and(|name| self.variables.contains(name)) {
+            return Ok(quote!(#path));
+        }
+        let Some(name) =
+            path.segments.last().map(|last| &last.ident).filter(|name| is_listed(name, CONSTANTS))
+        else {
+            let message = "a formula's names are its arguments, its variables and `f64`'s `consts`. Any other constant \
+                has been rounded already: write its digits here, or pass it as an argument";
+            return Err(Error::new_spanned(path, message));
+        };
+        let (span, support) = (at(path), support(at(path)));
+        Ok(quote_spanned!(span=> ({
+            const _: () = ::core::assert!(#path == #support::Scs105::#name.to_f64(), "this is not the constant of `f64::consts`");
+            #support::Enclosure(#support::Range::<SCS_DIGITS>::#name)
+        })))
+    }
+
+    fn variable(&self, place: &Expr) -> Code {
+        match place {
+            Expr::Path(name)
+                if name.path.get_ident().is_some_and(|name| self.variables.contains(name)) =>
+            {
+                Ok(quote!(#place))
+            }
+            other => refusal(other),
+        }
+    }
+
+    fn binary(&mut self, left: &Expr, operator: &BinOp, right: &Expr) -> Code {
+        let span = at(operator);
+        let (a, b) = (self.expression(left)?, self.expression(right)?);
+        let apply = |name| step(name, span, quote!(#a, #b));
+        let is_above = step("is_below", span, quote!(#b, #a));
+        let not = |holds| quote_spanned!(span=> (!#holds));
+        let assign = |name| {
+            let (place, result) =
+                (self.variable(left)?, step(name, span, quote_spanned!(span=> #a, operand)));
+            Ok(quote_spanned!(span=> { let operand = #b; #place = #result; }))
+        };
+        Ok(match operator {
+            BinOp::Add(_) => apply("add"),
+            BinOp::Sub(_) => apply("sub"),
+            BinOp::Mul(_) => apply("mul"),
+            BinOp::Div(_) => apply("div"),
+            BinOp::Rem(_) => apply("rem"),
+            BinOp::Lt(_) => apply("is_below"),
+            BinOp::Ge(_) => not(apply("is_below")),
+            BinOp::Gt(_) => is_above,
+            BinOp::Le(_) => not(is_above),
+            BinOp::Eq(_) => apply("is_equal"),
+            BinOp::Ne(_) => not(apply("is_equal")),
+            BinOp::And(_) | BinOp::Or(_) => quote_spanned!(span=> ((#a) #operator (#b))),
+            BinOp::AddAssign(_) => return assign("add"),
+            BinOp::SubAssign(_) => return assign("sub"),
+            BinOp::MulAssign(_) => return assign("mul"),
+            BinOp::DivAssign(_) => return assign("div"),
+            BinOp::RemAssign(_) => return assign("rem"),
+            other => return refusal(other),
+        })
+    }
+
+    fn range(&mut self, range: &Expr) -> Code {
+        match range {
+            Expr::Paren(inner) => self.range(&inner.expr),
+            Expr::MethodCall(call) if call.method == "rev" && call.args.is_empty() => {
+                self.range(&call.receiver).map(|forward| quote!(#forward.rev()))
+            }
+            Expr::Range(syn::ExprRange { start: Some(start), limits, end: Some(end), .. }) => {
+                let (start, end) = (self.expression(start)?, self.expression(end)?);
+                Ok(quote_spanned!(at(range)=> ((#start) #limits (#end))))
+            }
+            other => refusal(other),
+        }
+    }
+}
