@@ -11,6 +11,7 @@ use super::shapes::STEPS;
 use super::steps::{self, Point};
 use super::tables::{ANGLES, FIRST_TURNS};
 use crate::ball::Circular;
+use crate::simd::ROUNDS_ONCE;
 
 static CEILINGS: Ceilings = Ceilings::of(&ANGLES);
 
@@ -179,7 +180,9 @@ pub(crate) fn angle<P: Precision>(y: &Fixed<P>, x: &Fixed<P>) -> Fixed<P> {
     const WHOLE: f64 = (3u64 << 51) as f64;
     const FINE: f64 = (3u64 << 7) as f64;
     let (near_y, near_x) = (y[0] as i64 as f64, x[0] as i64 as f64);
-    let first = (near_y * (64.0 - 1e-12) / near_x - 0.5 + WHOLE).to_bits() as u8;
+    let ratio = near_y * (64.0 - 1e-12) / near_x;
+    // A sum that rounds twice, as on the x87, could come out above the floor.
+    let first = if ROUNDS_ONCE { (ratio - 0.5 + WHOLE).to_bits() as u8 } else { ratio as u8 };
     let step = f64::from(first);
     let z = (64.0 * near_y - step * near_x) / (64.0 * near_x + step * near_y);
     let rest =
