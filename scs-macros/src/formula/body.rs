@@ -2,7 +2,7 @@
 
 use super::{Kind, support};
 use crate::real::digits::literal_call;
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{BinOp, Block, Error, Expr, Ident, Lit, Local, Pat, Path, Stmt, UnOp};
@@ -90,7 +90,12 @@ impl Translator {
     fn expression(&mut self, expression: &Expr) -> Code {
         let span = at(expression);
         let support = support(span);
+        let first = expression.to_token_stream().into_iter().next();
         match expression {
+            // Dropping an attribute such as `cfg` would change the meaning.
+            _ if matches!(first, Some(TokenTree::Punct(mark)) if mark.as_char() == '#') => {
+                refusal(expression)
+            }
             Expr::Paren(inner) => self.expression(&inner.expr),
             Expr::Group(inner) => self.expression(&inner.expr),
             Expr::Block(inner) if inner.label.is_none() => self.block(&inner.block),

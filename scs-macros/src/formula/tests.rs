@@ -9,6 +9,7 @@ fn each_refusal_says_what_is_allowed() {
     let bodies = [
         ("while x < 1.0 { x += 1.0; } x", "may have operators"),
         ("match x { _ => x }", "may have operators"),
+        ("#[cfg(windows)] { x += 1.0; } x", "may have operators"),
         ("return x;", "may have operators"),
         ("println!(); x", "may have operators"),
         ("let f = |x| x; x", "may have operators"),
