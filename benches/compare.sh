@@ -29,8 +29,19 @@ native() {
     ! has_avx512 || natively arithmetic functions --only mul,sin --avx2
 }
 
+# inari needs FMA at least. With AVX-512 it has quicker instructions, so both builds race.
+build_inari() {
+    local cpu
+    for cpu in haswell native; do
+        RUSTFLAGS="-C target-cpu=$cpu" cargo build -q --release --locked --manifest-path benches/inari/Cargo.toml --target-dir "$target/inari"
+        cp "$target/inari/release/libscs_inari.so" "$target/inari/inari-$cpu.so"
+    done
+    export INARI_LIBRARIES=$target/inari/inari-haswell.so:$target/inari/inari-native.so
+}
+
 default() {
-    compare default arithmetic ordinary vectors lanes dots scaling matrices unusual-matrices slices search slowest
+    [ "$(uname -m)" != x86_64 ] || build_inari
+    compare default intervals formulas arithmetic ordinary vectors lanes dots scaling matrices unusual-matrices slices search slowest
     ! has_avx512 || compare default arithmetic dots --only mul,div,dot --avx2
 }
 
@@ -71,6 +82,27 @@ The same, 2,029 bits:40:(x * x + x).sqrt() / (x - 0.5)
 With `exp`, `ln`, `sin` and `atan`, 209 bits:5:(x.exp() * x.ln() + x.sin()).sqrt() / x.atan()
 The same, 2,029 bits:40:(x.exp() * x.ln() + x.sin()).sqrt() / x.atan()
 END
+    formula_builds
+}
+
+# A rebuild, with the libraries built already, of a program with that many different formulas.
+formula_builds() {
+    local count k methods=(exp ln sin cos tan atan sqrt cbrt sinh tanh) functions calls start
+    echo "scs-elementary = { path = '$repository/elementary', features = ['formula'] }" >>"$program/Cargo.toml"
+    build ''
+    printf '\n| Formulas in a crate | Seconds to rebuild |\n|---|--:|\n'
+    for count in 0 1 50; do
+        functions='' calls=''
+        for ((k = 0; k < count; k++)); do
+            functions+="#[scs_elementary::correctly_rounded] fn f$k(x: f64) -> f64 {"
+            functions+=" ((x + $k.1).${methods[k % 10]}() - x.${methods[k / 5]}()) / (x * x + 2.0) }"
+            calls+="+ f$k(x)"
+        done
+        echo "$functions fn main() { let x = std::env::args().count() as f64; println!(\"{}\", x $calls); }" >"$program/src/main.rs"
+        start=$EPOCHREALTIME
+        cargo build -q --release --manifest-path "$program/Cargo.toml" --target-dir "$program/target"
+        echo "| $count | $(awk "BEGIN { printf \"%.1f\", $EPOCHREALTIME - $start }") |"
+    done
 }
 
 [ $# -gt 0 ] || set -- native default avx2 builds chart

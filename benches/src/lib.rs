@@ -4,7 +4,9 @@ pub mod angles;
 pub mod arithmetic;
 pub mod chart;
 pub mod doubles;
+pub mod formulas;
 pub mod functions;
+pub mod intervals;
 pub mod lanes;
 pub mod matrices;
 pub mod operands;
@@ -55,6 +57,10 @@ pub enum Suite {
     Doubles,
     /// The same on slices.
     Slices,
+    /// Intervals.
+    Intervals,
+    /// Correctly rounded formulas.
+    Formulas,
     /// Reduction of large angles.
     Angles,
     /// The search for hard-to-round inputs.
@@ -87,6 +93,8 @@ impl Suite {
             Self::Text => text::races(),
             Self::Doubles => doubles::races(),
             Self::Slices => slices::races(),
+            Self::Intervals => intervals::races(),
+            Self::Formulas => formulas::races(),
             Self::Angles => angles::races(),
             Self::Functions => functions::races(),
             Self::ColdFunctions => functions::cold_races(),

@@ -80,7 +80,7 @@ macro_rules! enumeration {
             }
 
             #[inline]
-            fn dispatched(self, $($x: $Type),*) -> Estimate {
+            pub(crate) fn dispatched(self, $($x: $Type),*) -> Estimate {
                 let function = self;
                 dispatch!(<T>(function: $Enum, $($x: $Type),*) -> Estimate { function.estimate::<T>($($x),*) })
             }

@@ -26,6 +26,7 @@ extern crate std;
 mod catalogue;
 
 pub mod accurate;
+#[macro_use]
 pub mod fast;
 mod flags;
 #[cfg(feature = "formula")]
@@ -63,7 +64,9 @@ pub mod __private {
 
     #[cfg(feature = "formula")]
     pub mod formula {
-        pub use crate::formula::{Formula, Step, climb, enclosure::*, number::*};
+        pub use crate::formula::{
+            Formula, Step, climb, enclosure::*, number::*, pairs::*, rung::*,
+        };
         pub use scs::{__private::literal_room, Scs105};
     }
 

@@ -3,10 +3,12 @@
 
 #[cfg(has_flint)]
 pub mod flint;
+pub mod inari;
 pub mod mpf;
 pub mod mpfr;
 #[cfg(target_arch = "x86_64")]
 pub mod mvec;
+pub mod rival;
 pub mod scslib;
 
 use crate::operands::{each, pairwise};

@@ -11,7 +11,7 @@ pub(super) const STEP_ERROR: f64 = pow2(-100);
 const _: () = assert!(5.0 * (pow2(-51) * pow2(-53)) + pow2(-51) * pow2(-51) < STEP_ERROR);
 
 /// The relative error of any chain of operations that one function makes. None has over four steps.
-pub(super) const PAIR_ERROR: f64 = 4.0 * STEP_ERROR;
+pub(crate) const PAIR_ERROR: f64 = 4.0 * STEP_ERROR;
 
 impl<T: Real> Pair<T> {
     /// `a + b`, exactly.
@@ -64,7 +64,7 @@ impl<T: Real> Pair<T> {
     }
 
     #[inline(always)]
-    pub(super) fn mul(self, other: impl Into<Self>) -> Self {
+    pub(crate) fn mul(self, other: impl Into<Self>) -> Self {
         let other = other.into();
         let product = self.hi.product(other.hi);
         // The first factor's low part comes last, since it is often ready last.
@@ -75,7 +75,7 @@ impl<T: Real> Pair<T> {
     }
 
     #[inline(always)]
-    pub(super) fn div(self, divisor: Self) -> Self {
+    pub(crate) fn div(self, divisor: Self) -> Self {
         self.div_by_inverse(divisor, divisor.hi.recip())
     }
 
@@ -95,7 +95,7 @@ impl<T: Real> Pair<T> {
     }
 
     #[inline(always)]
-    pub(super) fn sqrt(self) -> Self {
+    pub(crate) fn sqrt(self) -> Self {
         self.root_and_inverse().0
     }
 

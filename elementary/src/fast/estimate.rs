@@ -176,6 +176,23 @@ impl Estimate {
         }
     }
 
+    /// The value and its bound, unless it is unknown or scaled by more than `2^±500`.
+    #[cfg(feature = "formula")]
+    pub(crate) fn unscaled(self) -> Option<Approximation> {
+        match self {
+            Self::Near(approximation) => Some(approximation),
+            Self::Scaled(approximation, scale @ -500..=500) => {
+                Some(approximation.working().scaled(pow2(scale)).plain())
+            }
+            Self::Known(Bracket { nearest, side }) => {
+                let gap = nearest.abs() * f64::EPSILON + f64::MIN_POSITIVE;
+                let error = if side == Side::On { 0.0 } else { gap };
+                Some(Approximation { value: Pair { hi: nearest, lo: 0.0 }, error })
+            }
+            _ => None,
+        }
+    }
+
     #[inline(always)]
     pub(crate) fn bounds(self) -> Option<(f64, f64)> {
         Some((self.round(Round::Down)?, self.round(Round::Up)?))

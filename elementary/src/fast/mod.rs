@@ -16,7 +16,7 @@ macro_rules! inlined {
 pub(crate) mod approximation;
 pub(crate) mod arithmetic;
 pub(crate) mod circular;
-mod double_double;
+pub(crate) mod double_double;
 pub(crate) mod error_function;
 pub(crate) mod estimate;
 pub(crate) mod exponential;
@@ -62,7 +62,7 @@ pub fn sincos(x: f64, mode: Round) -> Option<(f64, f64)> {
 
 /// `2^exponent`, in the normal range.
 #[inline(always)]
-const fn pow2(exponent: i32) -> f64 {
+pub(crate) const fn pow2(exponent: i32) -> f64 {
     f64::from_bits(((exponent + 1023) as u64) << 52)
 }
 

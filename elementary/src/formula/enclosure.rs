@@ -1,4 +1,4 @@
-//! A step's value on one rung: an interval that holds it, where every step so far is certainly defined.
+//! The later rungs: intervals with ends of `N` digits.
 //!
 //! Nothing here is inlined, so a formula compiles to a short list of calls on each rung.
 
@@ -7,14 +7,19 @@
 use super::FormulaError::{Undecided, Undefined};
 use super::Step;
 use super::number::{Integer, Operand};
+use super::pairs::PairBall;
+use super::rung::{Literal, Rung, WIDEST, monotonic, remainder};
 use crate::interval::{ConstInterval, Domain};
 use crate::{Interval, Round};
+use Round::Down;
+use core::cmp::Ordering;
+use scs::__private::with_names;
 use scs::Scs;
 
 /// The interval under an enclosure.
 pub type Range<const N: usize> = Interval<Scs<N, 52>>;
 /// What makes one from a literal.
-pub type Literals<const N: usize> = ConstInterval<Scs<N, 52>>;
+pub type Literals = ConstInterval<Scs<WIDEST, 52>>;
 
 #[derive(Clone, Copy)]
 pub struct Enclosure<const N: usize>(pub Range<N>);
@@ -39,102 +44,124 @@ fn verdict(is_true: bool, is_false: bool) -> Step<bool> {
 macro_rules! total {
     ($($name:ident($($other:ident),*))*) => {$(
         #[inline(never)]
-        pub fn $name(self $(, $other: Self)*) -> Step<Self> {
+        fn $name(self $(, $other: Self)*) -> Step<Self> {
             Ok(Self(self.0.$name($($other.0),*)))
         }
     )*};
 }
 
-/// The catalogue's functions that an interval has for being monotonic, or so on each side of zero.
 macro_rules! declare {
-    ($name:ident () $lanes:ident { $Domain:ident, $Trend:ident, $($facts:tt)* } $($doc:tt)*) => {
-        declare!(@ $Trend $Domain $name);
-    };
-    (@ $(Rising)? $(Falling)? $(Valley)? $(Peak)? Reals $name:ident) => {
-        total!($name());
-    };
-    (@ Rising $Domain:ident $name:ident) => {
-        declare!(@partial $Domain $name);
-    };
-    (@ Falling $Domain:ident $name:ident) => {
-        declare!(@partial $Domain $name);
-    };
-    (@partial $Domain:ident $name:ident) => {
+    ($name:ident $Domain:ident) => { with_names! {
         #[inline(never)]
-        pub fn $name(self) -> Step<Self> {
+        fn $name(self) -> Step<Self> {
+            if let Some(result) = self.at_a_point(|x| x.[<$name _round>](Down)) {
+                return Ok(result);
+            }
             let result = self.0.$name();
             // A pole at the domain's end leaves the result unbounded.
-            judged(result, self.0.within(Domain::$Domain) == self.0 && result.is_bounded())
+            let has_no_pole = matches!(Domain::$Domain, Domain::Reals) || result.is_bounded();
+            judged(result, self.0.within(Domain::$Domain) == self.0 && has_no_pole)
         }
+    }};
+    ($($entry:tt)*) => {
+        monotonic!(declare $($entry)*);
     };
-    ($($other:tt)*) => {};
 }
 
 impl<const N: usize> Enclosure<N> {
-    #[inline(never)]
-    pub fn argument(x: f64) -> Step<Self> {
-        Interval::point(Scs::from_f64(x)).map(Self).map_err(|_| Undefined)
+    /// Arguments are exact, and so are many first steps. One evaluation, rounded down, then gives both ends.
+    /// `None` if this is no point, or the result is not finite.
+    #[inline(always)]
+    fn at_a_point(
+        self,
+        function: impl FnOnce(Scs<N, 52>) -> (Scs<N, 52>, Ordering),
+    ) -> Option<Self> {
+        let (lower, side) = self.0.is_singleton().then(|| function(self.0.ends()[0]))?;
+        let upper = if side.is_eq() { lower } else { lower.next_up() };
+        lower.is_finite().then_some(Self(Interval::from_ends([lower, upper])))
     }
 
-    #[inline(never)]
-    pub(super) fn to_f64(self, mode: Round) -> Step<f64> {
-        self.0.to_f64_round(mode).ok_or(Undecided)
-    }
-
-    /// The same, unless a longer rung may yet find the sign of a zero.
-    #[inline(never)]
-    pub(super) fn round_if_signed(self, mode: Round) -> Step<f64> {
-        if self.0.lower() < Scs::<N, 52>::ZERO && self.may_be_zero() {
-            Err(Undecided)
-        } else {
-            self.to_f64(mode)
-        }
+    /// Likewise, for two operands.
+    #[inline(always)]
+    fn at_points(
+        self,
+        other: Self,
+        function: impl FnOnce(Scs<N, 52>, Scs<N, 52>, Round) -> (Scs<N, 52>, Ordering),
+    ) -> Option<Self> {
+        other.0.is_singleton().then(|| self.at_a_point(|x| function(x, other.0.ends()[0], Down)))?
     }
 
     fn may_be_zero(self) -> bool {
-        self.0.contains(Scs::ZERO)
+        let [lower, upper] = self.0.ends();
+        (lower.is_sign_negative() || lower.is_zero())
+            && (upper.is_sign_positive() || upper.is_zero())
+    }
+}
+
+impl<const N: usize> Rung for Enclosure<N> {
+    #[inline(never)]
+    fn argument(x: f64) -> Step<Self> {
+        if x.is_finite() {
+            Ok(Self(Interval::from_ends([Scs::from_f64(x); 2])))
+        } else {
+            Err(Undefined)
+        }
+    }
+
+    #[inline(never)]
+    fn integer(n: Integer) -> Step<Self> {
+        Ok(Self(n.into()))
+    }
+
+    #[inline(never)]
+    fn literal(literal: &Literal) -> Step<Self> {
+        let ([lower, upper], PairBall { hi, radius, .. }) =
+            (literal.widest.ends(), literal.in_pairs);
+        if radius == 0.0 {
+            return Self::argument(hi);
+        }
+        Ok(Self(Interval::from_ends([lower.cast_round(Down).0, upper.cast_round(Round::Up).0])))
+    }
+
+    #[inline(never)]
+    fn to_f64(self, mode: Round) -> Step<f64> {
+        if N < WIDEST && self.0.lower() < Scs::<N, 52>::ZERO && self.may_be_zero() {
+            return Err(Undecided);
+        }
+        self.0.to_f64_round(mode).ok_or(Undecided)
     }
 
     scs::__catalogue!(declare);
 
     total! {
-        sin() cos() abs() square() signum() floor() ceil() trunc() round() round_ties_even()
+        abs() square() signum() floor() ceil() trunc() round() round_ties_even()
         min(other) max(other) hypot(other) mul_add(factor, addend)
     }
 
-    #[inline(never)]
-    pub fn sqrt(self) -> Step<Self> {
-        judged(self.0.sqrt(), self.0.within(Domain::FromZero) == self.0)
-    }
-
-    pub fn recip(self) -> Step<Self> {
-        Operand::div(Self(Interval::ONE), self)
-    }
+    declare!(sin Reals);
+    declare!(cos Reals);
+    declare!(sqrt FromZero);
 
     #[inline(never)]
-    pub fn tan(self) -> Step<Self> {
-        let result = self.0.tan();
+    fn tan(self) -> Step<Self> {
+        let result =
+            self.at_a_point(|x| x.tan_round(Down)).map_or_else(|| self.0.tan(), |point| point.0);
         judged(result, result.is_bounded())
     }
 
     #[inline(never)]
-    pub fn atan2(self, other: Self) -> Step<Self> {
+    fn atan2(self, other: Self) -> Step<Self> {
         judged(self.0.atan2(other.0), !(self.may_be_zero() && other.may_be_zero()))
     }
 
-    pub fn log(self, base: Self) -> Step<Self> {
-        Operand::div(self.ln()?, base.ln()?)
-    }
-
     #[inline(never)]
-    pub fn powi(self, exponent: Integer) -> Step<Self> {
+    fn powi(self, exponent: Integer) -> Step<Self> {
         let exponent = i32::try_from(exponent).map_err(|_| Undecided)?;
         judged(self.0.powi(exponent), exponent >= 0 || !self.may_be_zero())
     }
 
-    /// As for `f64`, a negative base takes a whole exponent, and `0^0` is 1.
     #[inline(never)]
-    pub fn powf(self, exponent: Self) -> Step<Self> {
+    fn powf(self, exponent: Self) -> Step<Self> {
         let (bases, least, most) = (self.0, exponent.0.lower(), exponent.0.upper());
         let zero = Scs::<N, 52>::ZERO;
         if exponent.0 == Interval::ZERO {
@@ -166,27 +193,27 @@ impl<const N: usize> Operand for Enclosure<N> {
 
     #[inline(never)]
     fn add(a: Self, b: Self) -> Step<Self> {
-        Ok(Self(a.0 + b.0))
+        Ok(a.at_points(b, Scs::add_round).unwrap_or_else(|| Self(a.0 + b.0)))
     }
 
     #[inline(never)]
     fn sub(a: Self, b: Self) -> Step<Self> {
-        Ok(Self(a.0 - b.0))
+        Self::add(a, Self(-b.0))
     }
 
     #[inline(never)]
     fn mul(a: Self, b: Self) -> Step<Self> {
-        Ok(Self(a.0 * b.0))
+        Ok(a.at_points(b, Scs::mul_round).unwrap_or_else(|| Self(a.0 * b.0)))
     }
 
     #[inline(never)]
     fn div(a: Self, b: Self) -> Step<Self> {
-        judged(a.0 / b.0, !b.may_be_zero())
+        a.at_points(b, Scs::div_round).map_or_else(|| judged(a.0 / b.0, !b.may_be_zero()), Ok)
     }
 
     #[inline(never)]
     fn rem(a: Self, b: Self) -> Step<Self> {
-        Self::sub(a, Self::mul(Self::div(a, b)?.trunc()?, b)?)
+        remainder(a, b)
     }
 
     #[inline(never)]
@@ -198,4 +225,17 @@ impl<const N: usize> Operand for Enclosure<N> {
     fn is_equal(a: Self, b: Self) -> Step<bool> {
         verdict(a.0.is_singleton() && a.0 == b.0, a.0.is_disjoint(b.0))
     }
+}
+
+/// Naming the commonest steps here compiles them once, with this crate. A user's crate then shares them, as it does
+/// any generic function that is never inlined, and rebuilds in half the time.
+pub static COMPILED_STEPS: (Steps<5>, Steps<10>, Steps<22>, Steps<WIDEST>) =
+    (steps(), steps(), steps(), steps());
+
+type Steps<const N: usize> = [fn(Enclosure<N>) -> Step<Enclosure<N>>; 8];
+
+const fn steps<const N: usize>() -> Steps<N> {
+    let [add, mul, div]: [fn(_) -> _; 3] =
+        [|x| Operand::add(x, x), |x| Operand::mul(x, x), |x| Operand::div(x, x)];
+    [add, mul, div, Rung::sqrt, Rung::exp, Rung::ln, Rung::sin, Rung::cos]
 }

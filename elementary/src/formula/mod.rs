@@ -2,10 +2,15 @@
 
 pub(crate) mod enclosure;
 pub(crate) mod number;
+pub(crate) mod pairs;
+pub(crate) mod rung;
+mod slopes;
 
 use crate::Round;
 use core::fmt;
 use enclosure::Enclosure;
+use pairs::PairBall;
+use rung::{Rung, WIDEST};
 
 /// Reads a function's body as mathematics, so that it returns the exact value rounded once. Needs the feature `formula`.
 ///
@@ -70,18 +75,23 @@ pub trait Formula {
     /// As the user passes them.
     type Arguments: Copy;
 
-    /// Encloses the value, with ends of `N` digits.
-    fn enclose<const N: usize>(arguments: Self::Arguments) -> Step<Enclosure<N>>;
+    /// Encloses the value.
+    fn enclose<R: Rung>(arguments: Self::Arguments) -> Step<R>;
 }
 
 /// Runs the formula at rising precisions, until one decides.
 pub fn climb<F: Formula>(arguments: F::Arguments, mode: Round) -> Step<f64> {
-    fn attempt<F: Formula, const N: usize>(arguments: F::Arguments, mode: Round) -> Step<f64> {
-        F::enclose::<N>(arguments)?.round_if_signed(mode)
+    fn attempt<F: Formula, R: Rung>(arguments: F::Arguments, mode: Round) -> Step<f64> {
+        F::enclose::<R>(arguments)?.to_f64(mode)
     }
-    let rungs = [attempt::<F, 3>, attempt::<F, 5>, attempt::<F, 10>, attempt::<F, 22>];
+    let rungs = [
+        attempt::<F, PairBall>,
+        attempt::<F, Enclosure<5>>,
+        attempt::<F, Enclosure<10>>,
+        attempt::<F, Enclosure<22>>,
+        attempt::<F, Enclosure<WIDEST>>,
+    ];
+    let undecided = Err(FormulaError::Undecided);
     let mut outcomes = rungs.iter().map(|rung| rung(arguments, mode));
-    // A true zero among terms as large as `f64::MAX` underflows at 2,100 bits.
-    let last = || F::enclose::<44>(arguments)?.to_f64(mode);
-    outcomes.find(|outcome| *outcome != Err(FormulaError::Undecided)).unwrap_or_else(last)
+    outcomes.find(|outcome| *outcome != undecided).unwrap_or(undecided)
 }

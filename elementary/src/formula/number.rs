@@ -4,7 +4,7 @@
 
 use super::FormulaError::{Undecided, Undefined};
 use super::Step;
-use super::enclosure::Enclosure;
+use super::rung::Rung;
 
 #[diagnostic::on_unimplemented(
     message = "a formula computes with `f64`s and integers, and this is a `{Self}`"
@@ -73,19 +73,18 @@ impl Operand for Integer {
 
 /// `as f64`, which here loses nothing.
 #[diagnostic::on_unimplemented(message = "a formula casts only numbers, and this is a `{Self}`")]
-pub trait AsReal<const N: usize> {
-    fn enclosed(self) -> Enclosure<N>;
+pub trait AsReal<R: Rung> {
+    fn enclosed(self) -> Step<R>;
 }
 
-impl<const N: usize> AsReal<N> for Enclosure<N> {
-    fn enclosed(self) -> Self {
-        self
+impl<R: Rung> AsReal<R> for R {
+    fn enclosed(self) -> Step<R> {
+        Ok(self)
     }
 }
 
-impl<const N: usize> AsReal<N> for Integer {
-    #[inline(never)]
-    fn enclosed(self) -> Enclosure<N> {
-        Enclosure(self.into())
+impl<R: Rung> AsReal<R> for Integer {
+    fn enclosed(self) -> Step<R> {
+        R::integer(self)
     }
 }

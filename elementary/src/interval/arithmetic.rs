@@ -1,5 +1,6 @@
 //! The operators, and their kin.
 
+use super::functions::Domain;
 use super::sets::{greatest, least};
 use super::{Endpoint, Interval};
 use crate::Round::{self, Down, Up};
@@ -27,6 +28,26 @@ impl<T: Endpoint> Interval<T> {
             (true, false) => Below,
             (true, true) => Across,
         }
+    }
+
+    /// The usual case of a product or a quotient, in which no operand holds zero. It applies the function to the
+    /// magnitudes, and branches on no sign.
+    #[inline(always)]
+    fn by_magnitudes(self, other: Self, function: impl Fn(Self, Self) -> Self) -> Option<Self> {
+        let (a, b) = (self.times_sign_of(self.upper), other.times_sign_of(other.upper));
+        if T::is_positive(a.lower) & T::is_positive(b.lower) & !self.is_empty() & !other.is_empty()
+        {
+            Some(function(a, b).times_sign_of(T::product_sign(self.upper, other.upper)))
+        } else {
+            None
+        }
+    }
+
+    /// For an interval that is not empty.
+    #[inline(always)]
+    fn times_sign_of(self, sign: T) -> Self {
+        let [lower, upper] = T::ends_times_sign([self.lower, self.upper], sign);
+        Self { lower, upper }
     }
 
     /// The range of a function that rises with `(x − pivot)·y`'s factors as that product does. It is
@@ -94,7 +115,7 @@ impl<T: Endpoint> Interval<T> {
     /// The square roots of the members that have one.
     #[inline]
     pub fn sqrt(self) -> Self {
-        self.intersection(Self::NON_NEGATIVE).rising(T::sqrt_round)
+        self.within(Domain::FromZero).rising(T::sqrt_round)
     }
 
     /// The reciprocals of the members other than zero.
@@ -146,22 +167,22 @@ impl<T: Endpoint> Neg for Interval<T> {
 impl<T: Endpoint> Add for Interval<T> {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
-        if self.is_empty() || other.is_empty() {
-            return Self::EMPTY;
-        }
-        Self {
-            lower: T::add_round(self.lower, other.lower, Down),
-            upper: T::add_round(self.upper, other.upper, Up),
-        }
+        // Passed by name, the function would stay out of line.
+        #[allow(clippy::redundant_closure)]
+        self.rising_with(
+            other,
+            #[inline(always)]
+            |a, b, mode| T::add_round(a, b, mode),
+        )
     }
 }
 
 impl<T: Endpoint> Sub for Interval<T> {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn sub(self, other: Self) -> Self {
         self + -other
     }
@@ -170,9 +191,17 @@ impl<T: Endpoint> Sub for Interval<T> {
 impl<T: Endpoint> Mul for Interval<T> {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        self.over_corners(T::ZERO, other, T::mul_round)
+        self.by_magnitudes(
+            other,
+            #[inline(always)]
+            |a, b| Self {
+                lower: T::mul_round(a.lower, b.lower, Down),
+                upper: T::mul_round(a.upper, b.upper, Up),
+            },
+        )
+        .unwrap_or_else(|| self.product_with_zero(other))
     }
 }
 
@@ -180,8 +209,29 @@ impl<T: Endpoint> Mul for Interval<T> {
 impl<T: Endpoint> Div for Interval<T> {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn div(self, divisor: Self) -> Self {
+        self.by_magnitudes(
+            divisor,
+            #[inline(always)]
+            |a, b| Self {
+                lower: T::div_round(a.lower, b.upper, Down),
+                upper: T::div_round(a.upper, b.lower, Up),
+            },
+        )
+        .unwrap_or_else(|| self.quotient_with_zero(divisor))
+    }
+}
+
+/// Where an operand holds zero, or is empty.
+impl<T: Endpoint> Interval<T> {
+    #[inline(never)]
+    fn product_with_zero(self, other: Self) -> Self {
+        self.over_corners(T::ZERO, other, T::mul_round)
+    }
+
+    #[inline(never)]
+    fn quotient_with_zero(self, divisor: Self) -> Self {
         if self.is_empty() || divisor.is_empty() {
             return Self::EMPTY;
         }

@@ -4,6 +4,7 @@
 //! large the angle is, and nothing here needs π.
 
 use super::arithmetic::Position;
+use super::sets::{greatest, least};
 use super::{Endpoint, Interval};
 use crate::Round::{Down, Up};
 
@@ -18,8 +19,12 @@ enum Axis {
 
 /// An end's place on the circle.
 struct CirclePoint<T> {
-    sine: Interval<T>,
-    cosine: Interval<T>,
+    /// Rounded down.
+    sine: T,
+    /// Likewise.
+    cosine: T,
+    /// Both are irrational at every rational angle but zero.
+    is_exact: bool,
     quadrant: Axis,
 }
 
@@ -34,12 +39,7 @@ impl<T: Endpoint> CirclePoint<T> {
             (false, false) => Axis::Left,
             (false, true) => Axis::Bottom,
         };
-        // Both are irrational at every other rational angle.
-        let enclose = |lower| Interval {
-            lower,
-            upper: if angle == T::ZERO { lower } else { T::next_up(lower) },
-        };
-        Some(Self { sine: enclose(sine), cosine: enclose(cosine), quadrant })
+        Some(Self { sine, cosine, is_exact: angle == T::ZERO, quadrant })
     }
 }
 
@@ -65,36 +65,53 @@ impl<T: Endpoint> Arc<T> {
     fn crosses(&self, axis: Axis) -> bool {
         (axis as u8).wrapping_sub(self.start.quadrant as u8 + 1) % 4 < self.crossings
     }
+
+    #[inline(always)]
+    fn sines(&self) -> Interval<T> {
+        self.range(|point| point.sine, Axis::Bottom, Axis::Top)
+    }
+
+    #[inline(always)]
+    fn cosines(&self) -> Interval<T> {
+        self.range(|point| point.cosine, Axis::Left, Axis::Right)
+    }
+
+    #[inline(always)]
+    fn range(&self, wave: impl Fn(&CirclePoint<T>) -> T, trough: Axis, crest: Axis) -> Interval<T> {
+        let (start, end) = (&self.start, &self.end);
+        let above = |point: &CirclePoint<T>| {
+            if point.is_exact { wave(point) } else { T::next_up(wave(point)) }
+        };
+        Interval {
+            lower: if self.crosses(trough) { -T::ONE } else { least(wave(start), wave(end)) },
+            upper: if self.crosses(crest) { T::ONE } else { greatest(above(start), above(end)) },
+        }
+    }
 }
 
 impl<T: Endpoint> Interval<T> {
     /// The sines and the cosines. An end from [`2^MAX_ANGLE_EXP`](scs::MAX_ANGLE_EXP) on gives `[−1, 1]`.
     #[inline]
     pub fn sin_cos(self) -> (Self, Self) {
-        let whole = Self { lower: -T::ONE, upper: T::ONE };
-        let Some(arc) = Arc::new(self) else {
-            return if self.is_empty() { (self, self) } else { (whole, whole) };
-        };
-        let range = |ends: Self, trough, crest| Self {
-            lower: if arc.crosses(trough) { whole.lower } else { ends.lower },
-            upper: if arc.crosses(crest) { whole.upper } else { ends.upper },
-        };
-        (
-            range(arc.start.sine.hull(arc.end.sine), Axis::Bottom, Axis::Top),
-            range(arc.start.cosine.hull(arc.end.cosine), Axis::Left, Axis::Right),
-        )
+        Arc::new(self)
+            .map_or((self.any_wave(), self.any_wave()), |arc| (arc.sines(), arc.cosines()))
+    }
+
+    /// The values of a wave over a whole turn, or over no angles.
+    fn any_wave(self) -> Self {
+        if self.is_empty() { self } else { Self { lower: -T::ONE, upper: T::ONE } }
     }
 
     /// The sines, as in [`sin_cos`](Self::sin_cos).
     #[inline]
     pub fn sin(self) -> Self {
-        self.sin_cos().0
+        Arc::new(self).map_or_else(|| self.any_wave(), |arc| arc.sines())
     }
 
     /// The cosines, as in [`sin_cos`](Self::sin_cos).
     #[inline]
     pub fn cos(self) -> Self {
-        self.sin_cos().1
+        Arc::new(self).map_or_else(|| self.any_wave(), |arc| arc.cosines())
     }
 
     /// The tangents. Across a pole, or from [`2^MAX_ANGLE_EXP`](scs::MAX_ANGLE_EXP) on, they are all reals.

@@ -5,9 +5,11 @@
 //! then to `f64`, in one direction, is the same as rounding once.
 
 use super::end::{End, Whole};
+use super::sets::{greatest, least};
 use crate::Round;
 use crate::fast::arithmetic::Number;
 use crate::fast::pair::Pair;
+use crate::fast::pow2;
 use crate::fast::scalar::{Dekker, Scalar};
 use core::fmt;
 use scs::__private::{Notation, ROUNDS_ONCE, print_round};
@@ -25,8 +27,8 @@ fn through_scs<const K: usize>(
 /// Whether it is zero, or within `2^±450`. Then no part of an exact product or remainder leaves the range.
 #[inline(always)]
 fn is_moderate(x: f64) -> bool {
-    let biased_exponent = x.abs().to_bits() >> 52;
-    ROUNDS_ONCE & ((1023 - 450..1023 + 450).contains(&biased_exponent) | (x == 0.0))
+    let size = x.abs();
+    ROUNDS_ONCE & ((size >= pow2(-450)) | (size == 0.0)) & (size < pow2(450))
 }
 
 /// Moves a rounded result in the mode's direction if the exact one, `nearest + error`, lies that way. Only
@@ -39,18 +41,11 @@ fn directed(nearest: f64, error: f64, mode: Round) -> f64 {
     f64::from_bits(nearest.to_bits().wrapping_add_signed((step ^ sign) - sign))
 }
 
-/// The rounded product and its exact error. It is inline, so it beats a call to a function that has FMA.
-#[inline(always)]
-fn product(a: f64, b: f64) -> Pair {
-    let Pair { hi, lo } = Dekker::from(a).product(b.into());
-    Pair { hi: hi.get(), lo: lo.get() }
-}
-
-/// A value with the sign of `c − a·b`, where the product is within a factor 2 of `c`.
+/// `c − a·b`, with the right sign, where the product is within a factor 2 of `c`. Dekker's product is inline, so it
+/// beats a call to a function that has FMA.
 #[inline(always)]
 fn remainder(a: f64, b: f64, c: f64) -> f64 {
-    let Pair { hi, lo } = product(a, b);
-    (c - hi) - lo
+    Dekker::from(a).residual(b.into(), c).get()
 }
 
 macro_rules! constants {
@@ -84,6 +79,18 @@ impl End for f64 {
 
     for_each_function!(function);
 
+    inlined! {
+        fn is_positive(x: f64) -> bool = x > 0.0;
+        fn is_infinity(x: f64) -> bool = x == f64::INFINITY;
+        fn product_sign(a: f64, b: f64) -> f64 = 1f64.copysign(a) * b;
+    }
+
+    #[inline(always)]
+    fn ends_times_sign(ends: [f64; 2], sign: f64) -> [f64; 2] {
+        let [a, b] = ends.map(|end| Self::product_sign(sign, end));
+        [least(a, b), greatest(a, b)]
+    }
+
     #[inline(always)]
     fn add_round(a: f64, b: f64, mode: Round) -> f64 {
         let Pair { hi, lo } = Pair::sum(Dekker::from(a), b);
@@ -97,8 +104,8 @@ impl End for f64 {
     #[inline(always)]
     fn mul_round(a: f64, b: f64, mode: Round) -> f64 {
         if is_moderate(a) & is_moderate(b) {
-            let Pair { hi, lo } = product(a, b);
-            return directed(hi, lo, mode);
+            let Pair { hi, lo } = Dekker::from(a).product(b.into());
+            return directed(hi.get(), lo.get(), mode);
         }
         through_scs([a, b], mode, |[a, b]| End::mul_round(a, b, mode))
     }

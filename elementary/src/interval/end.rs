@@ -3,7 +3,7 @@
 use crate::Round;
 use core::fmt;
 use core::ops::Neg;
-use scs::__private::{Neighbours, Notation, print_round};
+use scs::__private::{Neighbours, Notation, choose, inline_product, inline_sum, print_round};
 use scs::{ParseError, Scs};
 
 /// A type for the ends of an [`Interval`](crate::Interval): `f64`, or any [`Scs`]. Needs the feature `interval`.
@@ -46,6 +46,15 @@ pub trait End: Copy + PartialOrd + Neg<Output = Self> {
     scs::__constants!(constant_signatures);
 
     for_each_function!(signature);
+
+    /// `x > 0`, for a value that is not NaN.
+    fn is_positive(x: Self) -> bool;
+    /// `x == INFINITY`.
+    fn is_infinity(x: Self) -> bool;
+    /// Some value whose sign bit is that of the product.
+    fn product_sign(a: Self, b: Self) -> Self;
+    /// Ordered ends, negated and exchanged if the sign bit is set. It does not branch, since signs are hard to predict.
+    fn ends_times_sign(ends: [Self; 2], sign: Self) -> [Self; 2];
 
     fn add_round(a: Self, b: Self, mode: Round) -> Self;
     fn mul_round(a: Self, b: Self, mode: Round) -> Self;
@@ -100,9 +109,21 @@ impl<const N: usize, const M: u32> End for Scs<N, M> {
 
     for_each_function!(methods);
 
+    inlined! {
+        fn is_positive(x: Self) -> bool = x.is_sign_positive() & !x.is_zero();
+        fn is_infinity(x: Self) -> bool = x.is_sign_positive() & x.is_infinite();
+        fn product_sign(a: Self, b: Self) -> Self = choose(a.is_sign_negative(), -b, b);
+        fn add_round(a: Self, b: Self, mode: Round) -> Self = inline_sum(a, b, mode);
+        fn mul_round(a: Self, b: Self, mode: Round) -> Self = inline_product(a, b, mode);
+    }
+
+    #[inline(always)]
+    fn ends_times_sign([lower, upper]: [Self; 2], sign: Self) -> [Self; 2] {
+        let negates = sign.is_sign_negative();
+        [choose(negates, -upper, lower), choose(negates, -lower, upper)]
+    }
+
     methods! {
-        add_round(a: f64, b: f64)
-        mul_round(a: f64, b: f64)
         div_round(a: f64, b: f64)
         sqrt_round(x: f64)
         mul_add_round(a: f64, b: f64, c: f64)

@@ -49,6 +49,7 @@ impl<T: Endpoint> Interval<T> {
     pub(crate) fn within(self, domain: Domain) -> Self {
         let (lower, upper) = match domain {
             Domain::Reals => return self,
+            Domain::FromZero if T::is_positive(self.lower) => return self,
             Domain::FromMinusOne => (-T::ONE, T::INFINITY),
             Domain::FromZero => (T::ZERO, T::INFINITY),
             Domain::FromOne => (T::ONE, T::INFINITY),
@@ -63,7 +64,7 @@ impl<T: Endpoint> Interval<T> {
         if self.is_empty() {
             self
         } else {
-            Self::between(function(self.lower, Down), function(self.upper, Up))
+            Self::between_ordered(function(self.lower, Down), function(self.upper, Up))
         }
     }
 
@@ -73,12 +74,13 @@ impl<T: Endpoint> Interval<T> {
         if self.is_empty() {
             self
         } else {
-            Self::between(function(self.upper(), Down), function(self.lower(), Up))
+            Self::between_ordered(function(self.upper(), Down), function(self.lower(), Up))
         }
     }
 
     /// The range of a function that rises with each argument.
-    fn rising_with(self, other: Self, function: impl Fn(T, T, Round) -> T) -> Self {
+    #[inline(always)]
+    pub(super) fn rising_with(self, other: Self, function: impl Fn(T, T, Round) -> T) -> Self {
         if self.is_empty() || other.is_empty() {
             return Self::EMPTY;
         }

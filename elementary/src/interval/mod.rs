@@ -59,8 +59,6 @@ impl<T: Endpoint> Interval<T> {
 
     scs::__constants!(constants);
 
-    const NON_NEGATIVE: Self = Self { lower: T::ZERO, upper: T::INFINITY };
-
     /// The numbers from `lower` to `upper`.
     ///
     /// # Errors
@@ -86,10 +84,31 @@ impl<T: Endpoint> Interval<T> {
         Self { lower: value, upper: value }
     }
 
+    #[cfg(feature = "formula")]
+    pub(crate) const fn ends(self) -> [T; 2] {
+        [self.lower, self.upper]
+    }
+
+    /// For ends that [`new`](Self::new) would accept.
+    #[cfg(feature = "formula")]
+    pub(crate) const fn from_ends([lower, upper]: [T; 2]) -> Self {
+        Self { lower, upper }
+    }
+
     /// The real numbers between two ends that are not NaN. There may be none.
     #[inline]
     fn between(lower: T, upper: T) -> Self {
-        Self::new(lower, upper).unwrap_or(Self::EMPTY)
+        if lower <= upper { Self::between_ordered(lower, upper) } else { Self::EMPTY }
+    }
+
+    /// The same, for ends that are in order. There are none between two equal infinities.
+    #[inline(always)]
+    fn between_ordered(lower: T, upper: T) -> Self {
+        if T::is_infinity(lower) | T::is_infinity(-upper) {
+            Self::EMPTY
+        } else {
+            Self { lower, upper }
+        }
     }
 
     /// The lower end, or +∞ if the interval is empty. A zero is +0.

@@ -21,7 +21,7 @@ impl<T: Endpoint> Interval<T> {
     /// Whether it has no members.
     #[inline]
     pub fn is_empty(self) -> bool {
-        self.lower > self.upper
+        T::is_infinity(self.lower)
     }
 
     /// Whether it is all real numbers.

@@ -37,6 +37,15 @@ fn step(name: &str, span: Span, operands: TokenStream) -> TokenStream {
     quote_spanned!(span=> #support::Operand::#name(#operands)?)
 }
 
+/// An item is evaluated once, where a `const` block would be for each rung.
+fn constant(span: Span, range: TokenStream) -> TokenStream {
+    let support = support(span);
+    quote_spanned!(span=> ({
+        static LITERAL: #support::Literal = #support::Literal::new(#range);
+        <ScsRung as #support::Rung>::literal(&LITERAL)?
+    }))
+}
+
 pub(super) struct Translator {
     /// The variables in scope.
     variables: Vec<Ident>,
@@ -121,7 +130,7 @@ impl Translator {
                 let value = self.expression(&cast.expr)?;
                 Ok(match Kind::of(&cast.ty)? {
                     Kind::Real => {
-                        quote_spanned!(span=> #support::AsReal::<SCS_DIGITS>::enclosed(#value))
+                        quote_spanned!(span=> #support::AsReal::<ScsRung>::enclosed(#value)?)
                     }
                     Kind::Integer => {
                         quote_spanned!(span=> ::core::convert::identity::<#support::Integer>(#value))
@@ -150,7 +159,7 @@ impl Translator {
                 {
                     [owner, name] if owner == "f64" && name == "from" && call.args.len() == 1 => {
                         let value = self.expression(&call.args[0])?;
-                        Ok(quote_spanned!(span=> #support::AsReal::<SCS_DIGITS>::enclosed(#value)))
+                        Ok(quote_spanned!(span=> #support::AsReal::<ScsRung>::enclosed(#value)?))
                     }
                     [owner, name] if owner == "f64" => self.method(name, &call.args),
                     [root, _, ..] if is_listed(root, "std core libm scs scs_elementary") => {
@@ -159,7 +168,7 @@ impl Translator {
                     _ => {
                         let operands = self.list(&call.args)?;
                         Ok(
-                            quote_spanned!(span=> <#function>::correctly_rounded_body::<SCS_DIGITS>(#operands)?),
+                            quote_spanned!(span=> <#function>::correctly_rounded_body::<ScsRung>(#operands)?),
                         )
                     }
                 }
@@ -183,7 +192,7 @@ impl Translator {
             ));
         }
         let (support, operands) = (support(at(name)), self.list(operands)?);
-        Ok(quote_spanned!(at(name)=> #support::Enclosure::<SCS_DIGITS>::#name(#operands)?))
+        Ok(quote_spanned!(at(name)=> <ScsRung as #support::Rung>::#name(#operands)?))
     }
 
     fn literal(literal: &Lit) -> Code {
@@ -198,9 +207,7 @@ impl Translator {
             other => return refusal(other),
         };
         let call = literal_call(digits, span, support.clone());
-        Ok(
-            quote_spanned!(span=> (const { #support::Enclosure(#support::Literals::<SCS_DIGITS>::#call) })),
-        )
+        Ok(constant(span, quote_spanned!(span=> #support::Literals::#call)))
     }
 
     fn name(&self, path: &Path) -> Code {
@@ -215,9 +222,10 @@ impl Translator {
             return Err(Error::new_spanned(path, message));
         };
         let (span, support) = (at(path), support(at(path)));
+        let value = constant(span, quote_spanned!(span=> #support::Range::#name));
         Ok(quote_spanned!(span=> ({
             const _: () = ::core::assert!(#path == #support::Scs105::#name.to_f64(), "this is not the constant of `f64::consts`");
-            #support::Enclosure(#support::Range::<SCS_DIGITS>::#name)
+            #value
         })))
     }
 

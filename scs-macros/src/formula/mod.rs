@@ -34,7 +34,7 @@ impl Kind {
     fn on_a_rung(self) -> TokenStream {
         let support = support(Span::mixed_site());
         match self {
-            Self::Real => quote!(#support::Enclosure<SCS_DIGITS>),
+            Self::Real => quote!(ScsRung),
             Self::Integer => quote!(#support::Integer),
         }
     }
@@ -71,7 +71,7 @@ impl<'a> Argument<'a> {
     fn converted(&self) -> TokenStream {
         let (name, support) = (self.name, support(Span::mixed_site()));
         match self.kind {
-            Kind::Real => quote!(#support::Enclosure::argument(#name)?),
+            Kind::Real => quote!(<ScsRung as #support::Rung>::argument(#name)?),
             Kind::Integer => quote!(#support::integer(#name)?),
         }
     }
@@ -136,7 +136,7 @@ fn items(function: &ItemFn) -> syn::Result<TokenStream> {
         impl #name {
             #[doc(hidden)]
             #[allow(unused_braces, unused_parens, clippy::all)]
-            pub fn correctly_rounded_body<const SCS_DIGITS: usize>(#(#patterns: #rung_types),*) -> #support::Step<#real> {
+            pub fn correctly_rounded_body<ScsRung: #support::Rung>(#(#patterns: #rung_types),*) -> #support::Step<#real> {
                 // It is not dead code if only its twin or another formula is used.
                 let _ = #name;
                 ::core::result::Result::Ok(#body)
@@ -146,7 +146,7 @@ fn items(function: &ItemFn) -> syn::Result<TokenStream> {
         impl #support::Formula for #name {
             type Arguments = (#(#types,)*);
 
-            fn enclose<const SCS_DIGITS: usize>((#(#names,)*): Self::Arguments) -> #support::Step<#real> {
+            fn enclose<ScsRung: #support::Rung>((#(#names,)*): Self::Arguments) -> #support::Step<#real> {
                 Self::correctly_rounded_body(#(#converted),*)
             }
         }

@@ -104,6 +104,20 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 }
 
+/// [`Scs::mul_round`]'s value, inline, for intervals.
+#[inline(always)]
+pub fn inline_product<const N: usize, const M: u32>(
+    a: Scs<N, M>,
+    b: Scs<N, M>,
+    mode: Round,
+) -> Scs<N, M> {
+    if const { N <= MOST_INLINED_DIGITS } {
+        a.product(&b, Goal::Ordered(mode)).0
+    } else {
+        a.mul_round(b, mode).0
+    }
+}
+
 #[inline(always)]
 const fn guarded<const N: usize, const M: u32>(
     head: Head,

@@ -22,7 +22,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
                 None => Self::called_sum(&self.copied_by_words(), &other.copied_by_words()),
             }
         } else if const { N <= MOST_INLINED_DIGITS } {
-            self.sum_chosen_by_words(other)
+            self.sum_chosen_by_words(other, Goal::NearestValue)
         } else if const { N <= MOST_UNROLLED_DIGITS || cfg!(target_feature = "avx2") } {
             Self::sum_chosen_by_address(&self, &other)
         } else {
@@ -51,22 +51,16 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     #[unroll(N)]
-    fn sum_chosen_by_words(self, other: Self) -> Self {
-        let (mut large, mut small) = (Self::ZERO, Self::ZERO);
-        if let Some(head) = head_beside_zero(self.head, other.head, Round::NearestEven) {
+    fn sum_chosen_by_words(self, other: Self, goal: Goal) -> Self {
+        if let Some(head) = head_beside_zero(self.head, other.head, goal.mode()) {
+            let mut digits = [0; N];
             for j in 0..N {
-                large.digits[j] = self.digits[j] | other.digits[j];
+                digits[j] = self.digits[j] | other.digits[j];
             }
-            return Self::from_parts(head, large.digits);
+            return Self::from_parts(head, digits);
         }
         let swaps = leads(other.head, &other.digits, self.head, &self.digits);
-        large.head = select_unpredictable(swaps, other.head, self.head);
-        small.head = select_unpredictable(swaps, self.head, other.head);
-        for j in 0..N {
-            large.digits[j] = select_unpredictable(swaps, other.digits[j], self.digits[j]);
-            small.digits[j] = select_unpredictable(swaps, self.digits[j], other.digits[j]);
-        }
-        Self::nonzero_sum(&large, &small, Goal::NearestValue).0
+        Self::nonzero_sum(&choose(swaps, other, self), &choose(swaps, self, other), goal).0
     }
 
     /// For values too long for the general registers.
@@ -82,4 +76,33 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     fn called_sum(a: &Self, b: &Self) -> Self {
         Self::sum_chosen_by_address(a, b)
     }
+}
+
+/// [`Scs::add_round`]'s value, inline, for intervals.
+#[inline(always)]
+pub fn inline_sum<const N: usize, const M: u32>(
+    a: Scs<N, M>,
+    b: Scs<N, M>,
+    mode: Round,
+) -> Scs<N, M> {
+    if const { N <= MOST_INLINED_DIGITS } {
+        a.sum_chosen_by_words(b, Goal::Ordered(mode))
+    } else {
+        a.add_round(b, mode).0
+    }
+}
+
+/// One or the other, word by word, with no branch.
+#[unroll(N)]
+pub fn choose<const N: usize, const M: u32>(
+    condition: bool,
+    if_set: Scs<N, M>,
+    if_clear: Scs<N, M>,
+) -> Scs<N, M> {
+    let mut chosen = Scs::ZERO;
+    chosen.head = select_unpredictable(condition, if_set.head, if_clear.head);
+    for j in 0..N {
+        chosen.digits[j] = select_unpredictable(condition, if_set.digits[j], if_clear.digits[j]);
+    }
+    chosen
 }

@@ -17,6 +17,10 @@ impl<P: Precision> Exponential for Ball<P> {
             }
             return Self::power_of_two(sign << 40);
         }
+        // A few terms of the series then cost less than undoing a long reduction.
+        if !P::IS_TABLED && self.exponent < -Self::PRECISION / 16 {
+            return self.times_series(&EXP_M1, self.negative).plus_one();
+        }
         // The estimate errs by under 2^-20. Rounding down from 2^-19 too low therefore leaves a rest
         // that is positive, and below ln 2 + 2^-18.
         const OFFSET: i64 = 1 << 31;

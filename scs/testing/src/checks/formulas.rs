@@ -8,10 +8,14 @@ use rug::Float;
 use rug::float::Constant;
 use rug::ops::Pow;
 use scs::Round;
-use scs_elementary::__private::formula::{Enclosure, Formula, Operand, Range, Step, climb};
+use scs_elementary::__private::formula::{
+    Formula, Literal, Operand, PairBall, Range, Rung, Step, climb,
+};
 use scs_elementary::FormulaError;
 
 const BITS: u32 = 2400;
+/// The codes of operations repeat from here on.
+pub const OPERATIONS: u8 = 80;
 
 /// An operation and two earlier values, each taken modulo the number that there are.
 pub type Instruction = [u8; 3];
@@ -25,14 +29,14 @@ pub struct Program<'a> {
 
 macro_rules! operations {
     ($a:ident $b:ident: $($code:pat => $ours:expr, $theirs:expr;)*) => {
-        fn ours<const N: usize>(code: u8, $a: Enclosure<N>, $b: Enclosure<N>) -> Step<Enclosure<N>> {
-            match code % 32 {
+        fn ours<R: Rung>(code: u8, $a: R, $b: R) -> Step<R> {
+            match code % OPERATIONS {
                 $($code => $ours,)*
             }
         }
 
         fn theirs(code: u8, $a: Float, $b: Float) -> Float {
-            match code % 32 {
+            match code % OPERATIONS {
                 $($code => $theirs,)*
             }
         }
@@ -61,10 +65,39 @@ operations! { a b:
     // Mathematics has one zero, and no angle at the origin.
     18 => a.atan2(b), if a == 0 && b == 0 { a / b } else { (a + Float::new(BITS)).atan2(&b) };
     19 => Ok(if Operand::is_below(a, b)? { a } else { b.abs()? }), if a < b { a } else { b.abs() };
-    20..=22 => Operand::add(a, b), a + b;
-    23..=26 => Operand::sub(a, b), a - b;
-    27..=29 => Operand::mul(a, b), a * b;
+    20 => a.exp2(), a.exp2();
+    21 => a.exp10(), a.exp10();
+    22 => a.exp2_m1(), a.exp2_m1();
+    23 => a.exp10_m1(), a.exp10_m1();
+    24 => a.sinh(), a.sinh();
+    25 => a.cosh(), a.cosh();
+    26 => a.sech(), a.sech();
+    27 => a.erfc(), a.erfc();
+    28 => a.erf(), a.erf();
+    29 => a.log2(), a.log2();
+    30 => a.log10(), a.log10();
+    31 => a.log2_1p(), a.log2_1p();
+    32 => a.log10_1p(), a.log10_1p();
+    33 => a.acos(), a.acos();
+    34 => a.asin_pi(), a.asin_pi();
+    35 => a.acos_pi(), a.acos_pi();
+    36 => a.atan_pi(), a.atan_pi();
+    37 => a.asinh(), a.asinh();
+    38 => a.asech(), a.recip().acosh();
+    39 => a.to_degrees(), a * 180u8 / pi();
+    40 => a.to_radians(), a * pi() / 180u8;
+    41 => a.powi(6), a.pow(6);
+    42 => a.min(b), a.min(&b);
+    43 => a.max(b), a.max(&b);
+    44 => a.round(), a.round();
+    45..=53 => Operand::add(a, b), a + b;
+    54..=64 => Operand::sub(a, b), a - b;
+    65..=73 => Operand::mul(a, b), a * b;
     _ => Operand::div(a, b), a / b;
+}
+
+fn pi() -> Float {
+    Float::with_val(BITS, Constant::Pi)
 }
 
 impl Program<'_> {
@@ -85,9 +118,10 @@ impl Program<'_> {
 impl Formula for Program<'_> {
     type Arguments = Self;
 
-    fn enclose<const N: usize>(program: Self) -> Step<Enclosure<N>> {
-        let [x, y] = program.arguments.map(Enclosure::argument);
-        program.run(vec![x?, y?, Enclosure(Range::ONE), Enclosure(Range::PI)], ours)
+    fn enclose<R: Rung>(program: Self) -> Step<R> {
+        static PI: Literal = Literal::new(Range::PI);
+        let [x, y] = program.arguments.map(R::argument);
+        program.run(vec![x?, y?, R::integer(1)?, R::literal(&PI)?], ours)
     }
 }
 
@@ -106,16 +140,23 @@ pub fn check_program(program: Program, mode: Round) -> Step<f64> {
     };
     let [x, y] = program.arguments.map(|value| screened(Float::with_val(BITS, value)));
     let expected = x.and_then(|x| {
-        let first = vec![x, y?, Float::with_val(BITS, 1), Float::with_val(BITS, Constant::Pi)];
+        let first = vec![x, y?, Float::with_val(BITS, 1), pi()];
         program.run(first, |code, a, b| {
-            let is_exponential = matches!(code % 32, 2 | 3 | 16);
+            let is_exponential = matches!(code % OPERATIONS, 2 | 3 | 16 | 20..=28);
             let is_huge = |value: &Float| value.get_exp().is_some_and(|exponent| exponent > 14);
-            if is_exponential && is_huge(if code % 32 == 16 { &b } else { &a }) {
+            if is_exponential && is_huge(if code % OPERATIONS == 16 { &b } else { &a }) {
                 return Err(Stop::Extreme);
             }
-            screened(theirs(code, a, b))
+            let value = theirs(code, a, b);
+            // MPFR's `erfc` underflows to a zero that is not exact.
+            if value == 0 && code % OPERATIONS == 27 { Err(Stop::Extreme) } else { screened(value) }
         })
     });
+    // A bound that is too small seldom changes a rounding, so this checks it directly.
+    if let (Ok(value), Ok(ball)) = (&expected, Program::enclose::<PairBall>(program)) {
+        let distance = (value.clone() - ball.hi - ball.lo).abs();
+        assert!(distance <= ball.radius, "{program:?} is {distance:.3e} from {ball:?}");
+    }
     let result = climb::<Program>(program, mode);
     match (expected, result) {
         (Err(Stop::Extreme), _) | (_, Err(FormulaError::Undecided)) => {}

@@ -1,0 +1,275 @@
+//! The first rung: a pair of doubles, and a bound on its distance from the exact value.
+//!
+//! It keeps to the easy cases, and calls all else undecided. A value is exactly zero, or within `2^±450` and known to
+//! 20 bits. So its sign is certain, no product overflows, and terms of second order are under `2^-19` of a bound. A
+//! bound that is not zero is above `2^-600`, so what underflows beside it does not count.
+
+#![allow(missing_docs)]
+
+use super::FormulaError::Undecided;
+use super::Step;
+use super::enclosure::Range;
+use super::number::{Integer, Operand};
+use super::rung::{Literal, Rung, WIDEST, remainder};
+use super::slopes::{REACH_USED, Slope};
+use crate::fast::approximation::Approximation;
+use crate::fast::double_double::PAIR_ERROR;
+use crate::fast::estimate::Estimate;
+use crate::fast::kernels::budget::{SPARE, U};
+use crate::fast::pair::Pair;
+use crate::fast::pow2;
+use crate::fast::scalar::{Dekker, Scalar};
+use crate::{Function, Interval, Round};
+use scs::__private::ROUNDS_ONCE;
+use scs::{Scs, Scs105};
+
+/// Covers a bound's own roundings, and its terms of second order.
+const INFLATION: f64 = 1.0 + pow2(-16);
+
+/// The numbers within `radius` of `hi + lo`.
+#[derive(Clone, Copy, Debug)]
+pub struct PairBall {
+    pub hi: f64,
+    pub lo: f64,
+    pub radius: f64,
+}
+
+impl PairBall {
+    /// Every step's result passes through here, which keeps the module's promises.
+    #[inline(always)]
+    fn new(value: Pair<Dekker>, radius: f64) -> Step<Self> {
+        let Pair { hi, lo } = Pair::sum(value.hi, value.lo);
+        let (hi, lo, size) = (hi.get(), lo.get(), hi.get().abs());
+        let is_moderate = (pow2(-450)..pow2(450)).contains(&size) || size == 0.0;
+        if ROUNDS_ONCE && is_moderate && radius <= size * pow2(-20) {
+            Ok(Self { hi, lo, radius: radius * INFLATION })
+        } else {
+            Err(Undecided)
+        }
+    }
+
+    /// The result of one operation on pairs, whose operands' radii may move it by `spread`.
+    #[inline(always)]
+    fn computed(value: Pair<Dekker>, spread: f64) -> Step<Self> {
+        Self::new(value, spread + value.hi.get().abs() * PAIR_ERROR)
+    }
+
+    /// For a literal. It is not checked yet.
+    pub(super) const fn around(range: Range<WIDEST>) -> Self {
+        let [lower, upper] = range.ends();
+        let hi = lower.to_f64();
+        if lower.sub(Scs::from_f64(hi)).is_zero() && upper.sub(lower).is_zero() {
+            return Self { hi, lo: 0.0, radius: 0.0 };
+        }
+        // The cast errs by 2^-105, and the low part by 2^-106.
+        let lo = lower.cast::<3, 52>().sub(Scs105::from_f64(hi)).to_f64();
+        Self { hi, lo, radius: hi.abs() * pow2(-104) + f64::MIN_POSITIVE }
+    }
+
+    /// Inline, these beat a call to a function that has FMA.
+    #[inline(always)]
+    fn pair(self) -> Pair<Dekker> {
+        Pair { hi: self.hi.into(), lo: self.lo.into() }
+    }
+
+    /// How far the exact value may be from `hi`.
+    fn spread(self) -> f64 {
+        self.lo.abs() + self.radius
+    }
+
+    /// The fast phase's value at `hi`, moved along the tangent by `lo`.
+    fn apply(self, function: Function) -> Step<Self> {
+        let Approximation { value, error } =
+            function.dispatched(self.hi).unscaled().ok_or(Undecided)?;
+        let spread = self.spread();
+        if spread == 0.0 {
+            return Self::new(value.into(), error);
+        }
+        let slope = Slope::of(function, self.hi);
+        let fraction_of_reach = spread / slope.reach;
+        if !(0.0..=REACH_USED).contains(&fraction_of_reach) {
+            return Err(Undecided);
+        }
+        let lo = value.lo + slope.value * self.lo;
+        let drift = self.radius + spread * Slope::relative_change(fraction_of_reach);
+        Self::new(
+            Pair { hi: value.hi, lo }.into(),
+            error + U * lo.abs() + slope.value.abs() * drift,
+        )
+    }
+
+    /// A step function, if all the ball lies on one step.
+    fn on_one_step(self, function: fn(Interval<f64>) -> Interval<f64>) -> Step<Self> {
+        let margin = Interval::new(-2.0 * self.spread(), 2.0 * self.spread());
+        let members = Interval::point(self.hi).and_then(|middle| Ok(middle + margin?));
+        let steps = function(members.map_err(|_| Undecided)?);
+        if steps.is_singleton() { Self::argument(steps.lower()) } else { Err(Undecided) }
+    }
+
+    fn pi() -> Step<Self> {
+        Self::literal(&const { Literal::new(Range::PI) })
+    }
+}
+
+macro_rules! from_the_fast_phase {
+    ($($name:ident $Function:ident),*) => {$(
+        fn $name(self) -> Step<Self> {
+            self.apply(Function::$Function)
+        }
+    )*};
+}
+
+macro_rules! step_functions {
+    ($($name:ident)*) => {$(
+        fn $name(self) -> Step<Self> {
+            self.on_one_step(Interval::$name)
+        }
+    )*};
+}
+
+impl Rung for PairBall {
+    #[inline(never)]
+    fn argument(x: f64) -> Step<Self> {
+        Self::new(Pair::of(x), 0.0)
+    }
+
+    fn integer(n: Integer) -> Step<Self> {
+        if n.unsigned_abs() < 1 << 53 { Self::argument(n as i64 as f64) } else { Err(Undecided) }
+    }
+
+    #[inline(never)]
+    fn literal(literal: &Literal) -> Step<Self> {
+        Self::new(literal.in_pairs.pair(), literal.in_pairs.radius)
+    }
+
+    fn to_f64(self, mode: Round) -> Step<f64> {
+        if self.spread() == 0.0 {
+            // Mathematics has one zero.
+            return Ok(self.hi + 0.0);
+        }
+        let (value, error) =
+            (Pair { hi: self.hi, lo: self.lo }, self.radius + SPARE * self.lo.abs());
+        Estimate::Near(Approximation { value, error }).round(mode).ok_or(Undecided)
+    }
+
+    from_the_fast_phase! {
+        exp Exp, exp2 Exp2, exp10 Exp10, exp_m1 Expm1, exp2_m1 Exp2m1, exp10_m1 Exp10m1,
+        ln Log, log2 Log2, log10 Log10, ln_1p Log1p, log2_1p Log2p1, log10_1p Log10p1,
+        sin Sin, cos Cos, tan Tan, asin Asin, acos Acos, atan Atan, asin_pi Asinpi, acos_pi Acospi, atan_pi Atanpi,
+        sinh Sinh, cosh Cosh, tanh Tanh, sech Sech, asinh Asinh, acosh Acosh, atanh Atanh, asech Asech,
+        cbrt Cbrt, erf Erf, erfc Erfc
+    }
+
+    step_functions!(signum floor ceil trunc round round_ties_even);
+
+    fn to_degrees(self) -> Step<Self> {
+        Self::div(Self::mul(self, Self::integer(180)?)?, Self::pi()?)
+    }
+
+    fn to_radians(self) -> Step<Self> {
+        Self::div(Self::mul(self, Self::pi()?)?, Self::integer(180)?)
+    }
+
+    fn atan2(self, other: Self) -> Step<Self> {
+        let angle = Self::div(self, other)?.atan()?;
+        match (other.hi > 0.0, self.hi < 0.0) {
+            (true, _) => Ok(angle),
+            (false, true) => Self::sub(angle, Self::pi()?),
+            (false, false) => Self::add(angle, Self::pi()?),
+        }
+    }
+
+    fn sqrt(self) -> Step<Self> {
+        if self.hi <= 0.0 {
+            return if self.hi == 0.0 { Ok(self) } else { Err(Undecided) };
+        }
+        let root = self.pair().sqrt();
+        Self::computed(root, self.radius / (2.0 * root.hi.get()))
+    }
+
+    fn square(self) -> Step<Self> {
+        Self::mul(self, self)
+    }
+
+    fn hypot(self, other: Self) -> Step<Self> {
+        self.mul_add(self, other.square()?)?.sqrt()
+    }
+
+    fn mul_add(self, factor: Self, addend: Self) -> Step<Self> {
+        Self::add(Self::mul(self, factor)?, addend)
+    }
+
+    fn powi(self, exponent: Integer) -> Step<Self> {
+        let magnitude = exponent.unsigned_abs();
+        let Some(top_bit) = magnitude.checked_ilog2() else { return Self::integer(1) };
+        let power = (0..top_bit).rev().try_fold(self, |power, bit| {
+            if magnitude >> bit & 1 == 1 {
+                Self::mul(power.square()?, self)
+            } else {
+                power.square()
+            }
+        })?;
+        if exponent < 0 { power.recip() } else { Ok(power) }
+    }
+
+    fn powf(self, exponent: Self) -> Step<Self> {
+        Self::mul(self.ln()?, exponent)?.exp()
+    }
+
+    fn abs(self) -> Step<Self> {
+        if self.hi < 0.0 { Self::neg(self) } else { Ok(self) }
+    }
+
+    fn min(self, other: Self) -> Step<Self> {
+        Ok(if Self::is_below(self, other)? { self } else { other })
+    }
+
+    fn max(self, other: Self) -> Step<Self> {
+        Ok(if Self::is_below(self, other)? { other } else { self })
+    }
+}
+
+impl Operand for PairBall {
+    #[inline]
+    fn neg(a: Self) -> Step<Self> {
+        Ok(Self { hi: -a.hi, lo: -a.lo, ..a })
+    }
+
+    /// Only the two sums of low parts round.
+    #[inline(never)]
+    fn add(a: Self, b: Self) -> Step<Self> {
+        let Pair { hi, lo: lost } = Pair::sum(Dekker::from(a.hi), b.hi);
+        let (lows, lost) = (a.lo + b.lo, lost.get());
+        let lo = lost + lows;
+        let roundings = U * (lows.abs() + lo.abs());
+        Self::new(Pair { hi, lo: lo.into() }, a.radius + b.radius + roundings)
+    }
+
+    #[inline(never)]
+    fn sub(a: Self, b: Self) -> Step<Self> {
+        Self::add(a, Self::neg(b)?)
+    }
+
+    #[inline(never)]
+    fn mul(a: Self, b: Self) -> Step<Self> {
+        Self::computed(a.pair().mul(b.pair()), a.hi.abs() * b.radius + b.hi.abs() * a.radius)
+    }
+
+    #[inline(never)]
+    fn div(a: Self, b: Self) -> Step<Self> {
+        let quotient = a.pair().div(b.pair());
+        Self::computed(quotient, (a.radius + quotient.hi.get().abs() * b.radius) / b.hi.abs())
+    }
+
+    fn rem(a: Self, b: Self) -> Step<Self> {
+        remainder(a, b)
+    }
+
+    fn is_below(a: Self, b: Self) -> Step<bool> {
+        Ok(Self::sub(a, b)?.hi < 0.0)
+    }
+
+    fn is_equal(a: Self, b: Self) -> Step<bool> {
+        Ok(Self::sub(a, b)?.hi == 0.0)
+    }
+}
