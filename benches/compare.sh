@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Prints every timed table of docs/performance.md, each from a build with its own flags. On two cores
 # the builds take half an hour, and the races a quarter.
-# Name some of `native default avx2 builds chart` for less. Set FLINT_DIR to race FLINT too.
+# Name some of `native default builds chart` for less. Set FLINT_DIR to race FLINT too.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 repository=$PWD
@@ -43,11 +43,6 @@ default() {
     [ "$(uname -m)" != x86_64 ] || build_inari
     compare default intervals formulas arithmetic ordinary vectors lanes dots scaling matrices unusual-matrices slices search slowest
     ! has_avx512 || compare default arithmetic dots --only mul,div,dot --avx2
-}
-
-# matrixmultiply would otherwise take its AVX-512 kernel in the rows for AVX2.
-avx2() {
-    ! has_avx512 || MMTEST_FEATURE=avx2,fma compare avx2 matrices
 }
 
 chart() {
@@ -105,10 +100,10 @@ formula_builds() {
     done
 }
 
-[ $# -gt 0 ] || set -- native default avx2 builds chart
+[ $# -gt 0 ] || set -- native default builds chart
 for part; do
     case $part in
-        native | default | avx2 | builds | chart) "$part" ;;
-        *) echo "error: $part is not one of: native default avx2 builds chart" >&2 && exit 2 ;;
+        native | default | builds | chart) "$part" ;;
+        *) echo "error: $part is not one of: native default builds chart" >&2 && exit 2 ;;
     esac
 done

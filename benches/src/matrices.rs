@@ -56,9 +56,10 @@ pub fn unusual_races() -> Vec<Race> {
     };
     let mut races: Vec<_> = data.into_iter().map(race).collect();
     type Work = fn(&ScsMatrix<5, 52>);
-    let work: [(&str, usize, Work); 3] = [
+    let work: [(&str, usize, Work); 4] = [
         ("product", 1, |a| drop(a.par_mul(a))),
         ("LU", 3, |a| drop(a.lu())),
+        ("Cholesky", 6, |a| drop(a.cholesky())),
         ("QR", 1, |a| drop(a.qr())),
     ];
     for (name, divisor, work) in work {
@@ -67,7 +68,9 @@ pub fn unusual_races() -> Vec<Race> {
             209,
             512usize.pow(3) / divisor,
             move || {
-                let [a, b] = [(); 2].map(|()| usual(1, 512));
+                let root = usual(1, 512);
+                let a = if name == "Cholesky" { &root * &root.transpose() } else { root };
+                let b = a.clone();
                 vec![
                     on_threads(2, move || work(&a)),
                     on_threads(1, move || work(&b)).named("one thread"),
@@ -75,8 +78,20 @@ pub fn unusual_races() -> Vec<Race> {
             },
         ));
     }
-    races.push(product::<5, 52>(1024, scs::ScsVec::<5, 52>::new().backend()));
+    races.push(Race::new("product with its transpose", 209, ORDER.pow(3), || {
+        let [a, b] = [1, 2].map(|seed| usual::<5, 52>(seed, ORDER));
+        let (copy, transpose) = (a.clone(), a.transpose());
+        vec![
+            on_threads(1, move || &transpose * &a),
+            on_threads(1, move || &b * &copy).named("a general product"),
+        ]
+    }));
+    races.extend(vector_backends::<5, 52>().map(|backend| product::<5, 52>(1024, backend)));
     races
+}
+
+fn vector_backends<const N: usize, const M: u32>() -> impl Iterator<Item = Backend> {
+    crate::vectors::backends::<N, M>().filter(|&backend| backend != Backend::Portable)
 }
 
 fn usual<const N: usize, const M: u32>(seed: u64, order: usize) -> ScsMatrix<N, M> {
@@ -139,9 +154,7 @@ fn product<const N: usize, const M: u32>(order: usize, backend: Backend) -> Race
 
 fn of<const N: usize, const M: u32>() -> Vec<Race> {
     let mut races = Vec::new();
-    for backend in
-        crate::vectors::backends::<N, M>().filter(|&backend| backend != Backend::Portable)
-    {
+    for backend in vector_backends::<N, M>() {
         let name = |work: &str| format!("{work}, {backend}");
         let cube = 256usize.pow(3);
         races.extend([

@@ -43,6 +43,19 @@ impl<const N: usize, const M: u32> Block<N, M> {
         &mut self.head.0
     }
 
+    /// Each value's head at position 0, and then each of its digits.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn words(&self, position: usize) -> &[u64; BLOCK] {
+        if position == 0 { &self.head.0 } else { &self.digits[position - 1].0 }
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn words_mut(&mut self, position: usize) -> &mut [u64; BLOCK] {
+        if position == 0 { &mut self.head.0 } else { &mut self.digits[position - 1].0 }
+    }
+
     #[unroll(N)]
     pub(crate) const fn get(&self, lane: usize) -> Scs<N, M> {
         let mut digits = [0; N];

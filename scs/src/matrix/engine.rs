@@ -1,6 +1,8 @@
 //! Which back end and how many threads do the work. No result depends on either.
 
 use crate::simd::Choice;
+#[cfg(feature = "rayon")]
+use std::sync::Mutex;
 
 #[derive(Clone, Copy)]
 pub(super) struct Engine {
@@ -42,17 +44,34 @@ impl Engine {
         work()
     }
 
+    /// Runs both, side by side if there are threads.
+    pub(super) fn join<A: Send, B: Send>(
+        self,
+        first: impl FnOnce() -> A + Send,
+        second: impl FnOnce() -> B + Send,
+    ) -> (A, B) {
+        #[cfg(feature = "rayon")]
+        if self.threads > 1 {
+            return rayon::join(first, second);
+        }
+        (first(), second())
+    }
+
     /// Hands every item to a worker. `new_worker` makes one for each thread, with its own buffers.
     pub(super) fn for_each<T: Send, W: FnMut(T)>(
         self,
         items: impl Iterator<Item = T> + Send,
-        new_worker: impl Fn() -> W + Sync,
+        mut new_worker: impl FnMut() -> W + Send,
     ) {
         #[cfg(feature = "rayon")]
         if self.threads > 1 {
-            let queue = std::sync::Mutex::new(items);
-            let next = || queue.lock().ok()?.next();
-            return on_threads(self.threads, &|| core::iter::from_fn(next).for_each(new_worker()));
+            let (queue, maker) = (Mutex::new(items), Mutex::new(new_worker));
+            return on_threads(self.threads, &|| {
+                // A thread that comes too late makes no buffers.
+                let mut items = core::iter::from_fn(|| queue.lock().ok()?.next()).peekable();
+                let worker = items.peek().and_then(|_| Some(maker.lock().ok()?()));
+                worker.into_iter().for_each(|worker| items.by_ref().for_each(worker));
+            });
         }
         items.for_each(new_worker());
     }

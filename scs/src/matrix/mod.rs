@@ -262,8 +262,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         ScsMatrix::from_fn(self.rows.len(), self.column_count, |i, j| function(self.rows[i].at(j)))
     }
 
-    /// Makes this matrix's factorisations, and products with it on the left, run on `backend`. The
-    /// `f64` kernel inside a large product still makes its own choice.
+    /// Makes this matrix's factorisations, and products with it on the left, run on `backend`.
     ///
     /// # Errors
     /// As [`ScsVec::set_backend`].

@@ -78,22 +78,36 @@ impl<'a, const N: usize, const M: u32> View<'a, N, M> {
         Scs { head: Head(value.head.0 ^ self.sign), ..value }
     }
 
-    /// Hands over the entries at these positions in the order of storage, with their rows and columns.
+    /// Whether each stored row's part starts at a block.
     #[inline(always)]
-    pub(super) fn visit(
-        &self,
-        mut positions: Range<usize>,
-        mut take: impl FnMut(usize, usize, &Scs<N, M>),
-    ) {
-        while !positions.is_empty() {
-            let (stored, first) = (positions.start / self.length, positions.start % self.length);
-            let (vector, count) = (&self.stored[stored], positions.len().min(self.length - first));
-            for place in first..first + count {
-                let (row, column) = self.oriented(stored, place);
-                take(row, column, &self.signed(vector.at(self.start + place)));
-            }
-            positions.start += count;
-        }
+    pub(super) fn is_aligned(&self) -> bool {
+        self.start.is_multiple_of(BLOCK)
+    }
+
+    /// A stored row's blocks, from the one in which the view starts.
+    #[inline(always)]
+    pub(super) fn stored_blocks(&self, number: usize) -> &'a [Block<N, M>] {
+        &self.stored[number].blocks[self.start / BLOCK..]
+    }
+
+    /// With the stored signs.
+    pub(super) fn unsigned(self) -> Self {
+        Self { sign: 0, ..self }
+    }
+
+    /// Whether the entries are the same, down to the signs of zeros.
+    pub(super) fn has_the_bits_of(&self, other: Self) -> bool {
+        let (rows, columns) = self.shape();
+        // In bands, since one view may run across the stored rows.
+        let is_same_band = |first: usize| {
+            let is_same = |i, j| self.get(i, j).total_cmp(&other.get(i, j)).is_eq();
+            (0..columns).all(|j| (first..rows.min(first + BLOCK)).all(|i| is_same(i, j)))
+        };
+        self.shape() == other.shape() && (0..rows).step_by(BLOCK).all(is_same_band)
+    }
+
+    pub(super) fn is_negated(&self) -> bool {
+        self.sign != 0
     }
 
     pub(super) fn row(&self, row: usize) -> Cow<'a, ScsVec<N, M>> {
@@ -110,8 +124,8 @@ impl<'a, const N: usize, const M: u32> View<'a, N, M> {
 
     /// A row's blocks, borrowed where they can be.
     pub(super) fn blocks(&self, row: usize) -> Cow<'a, [Block<N, M>]> {
-        if self.layout == Layout::Rows && self.sign == 0 && self.start.is_multiple_of(BLOCK) {
-            return Cow::Borrowed(&self.stored[row].blocks[self.start / BLOCK..]);
+        if self.layout == Layout::Rows && self.sign == 0 && self.is_aligned() {
+            return Cow::Borrowed(self.stored_blocks(row));
         }
         Cow::Owned(self.row(row).into_owned().blocks)
     }

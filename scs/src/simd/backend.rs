@@ -103,6 +103,27 @@ impl Backend {
         on_backend!(self, run(task), task.run_portable())
     }
 
+    /// Runs plain loops, compiled with this back end's instructions. The closure must be `inline(always)`.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn vectorise<R>(self, work: impl FnOnce() -> R) -> R {
+        struct Loops<F>(F);
+
+        impl<R, F: FnOnce() -> R> Task for Loops<F> {
+            type Output = R;
+
+            fn run_portable(self) -> R {
+                self.0()
+            }
+
+            #[inline(always)]
+            fn run_lanes<L: super::Lanes>(self) -> R {
+                self.0()
+            }
+        }
+        self.run::<WIDEST_LANE_DIGIT, _>(Loops(work))
+    }
+
     /// [`run`](Self::run), with the operands as each call's own parameters.
     ///
     /// rustc copies a `Copy` value before it passes it. LLVM drops that copy only if it can see that no

@@ -3,6 +3,7 @@
 macro_rules! features {
     ($($function:ident: $($name:tt),*;)*) => {$(
         #[inline(always)]
+        #[allow(dead_code, reason = "only matrices on x86-64 ask for VNNI")]
         pub(super) fn $function() -> bool {
             #[cfg(all(feature = "std", target_arch = "x86_64", target_feature = "sse2"))]
             let is_present = $(std::arch::is_x86_feature_detected!($name))&&*;
@@ -18,6 +19,7 @@ features! {
     has_avx2: "avx2", "fma";
     has_avx512: "avx512f";
     has_ifma: "avx512f", "avx512ifma";
+    has_vnni: "avx512f", "avx512vnni";
 }
 
 /// Only bare-metal targets that use no floating-point registers lack it.

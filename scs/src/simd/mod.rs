@@ -27,6 +27,8 @@ mod lanes;
 mod model;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
 mod neon;
+#[cfg(feature = "alloc")]
+pub(crate) mod pairs;
 mod product;
 mod scalar_code;
 #[cfg(test)]

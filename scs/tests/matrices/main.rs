@@ -76,6 +76,23 @@ fn random<const N: usize, const M: u32>(
 }
 
 #[test]
+fn symmetric_and_triangular_products_skip_nothing_that_counts() {
+    let mut source = Source(7);
+    for (rows, columns) in [(3, 5), (20, 90), (70, 37)] {
+        let mut a: Matrix = random(&mut source, rows, columns);
+        let banded = Matrix::from_fn(rows, columns, |i, j| match i.abs_diff(j) {
+            ..12 => a.get(i, j).unwrap(),
+            _ => Scs::ZERO.copysign(a.get(i, j).unwrap()),
+        });
+        assert_product(&banded.transpose(), &a, None, Round::Down);
+        a.set(1, 2, Scs::INFINITY);
+        for a in [a, banded] {
+            assert_product(&a.transpose(), &a, None, source.pick(&Round::ALL));
+        }
+    }
+}
+
+#[test]
 fn any_shape_works_on_any_threads() {
     let mut source = Source(4);
     let long = if IS_FULL { 200_000 } else { 3000 };
@@ -102,6 +119,9 @@ scs_testing::if_full! {
         for (i, j) in (0..150).flat_map(|i| [(i, i * 7 % 140), (i, 139)]) {
             assert_eq!(product.get(i, j), Some(a.row(i).unwrap().dot(&column(j))));
         }
+        // Nor do those of a whole row.
+        let (a, column) = (random::<157, 52>(&mut source, 20, 700), |a: &ScsMatrix<157, 52>| a.column(17));
+        assert_eq!(column(&(&a * &a.transpose())), a.row(17).map(|row| &a * row));
     }
 }
 

@@ -1,14 +1,14 @@
 //! Chooses a method, by their times in nanoseconds.
 //!
-//! The figures are fitted to a Zen 4 core. Only their ratios matter, and only to speed.
+//! The figures are fitted to Zen 4 and Zen 5 cores. Only their ratios matter, and only to speed.
 
-use super::lines::{Content, Lines, Scales};
-use super::moduli::Pieces;
+use super::lines::{Content, Scales};
+use super::moduli::Limb;
 use super::problem::{Problem, Shape};
-use super::workspace::{tile_shape, workspace};
 use crate::lanes::kernels::short_dot;
+use crate::matrix::engine::Engine;
 use crate::round::guard::Goal;
-use crate::simd::{Backend, Choice, ROUNDS_ONCE, Work};
+use crate::simd::{Backend, Choice, Work};
 
 /// A method that may leave every entry in doubt is tried only if it adds at most this share of the dot products' time.
 const MOST_RISKED: f64 = 0.35;
@@ -26,9 +26,9 @@ pub(super) struct Plan {
 
 pub(super) fn plan<const N: usize, const M: u32>(
     problem: &Problem<'_, N, M>,
-    choice: Choice,
+    engine: Engine,
 ) -> Plan {
-    let shape = problem.shape();
+    let (shape, choice) = (problem.shape(), engine.choice);
     let by_dots = shape.rows as f64 * shape.columns as f64 * dot::<N, M>(shape.inner, choice);
     let best = match rows(problem, choice) {
         Some(by_rows) if by_rows < MOST_RISKED * by_dots => {
@@ -38,16 +38,15 @@ pub(super) fn plan<const N: usize, const M: u32>(
     };
     // Finding the scales takes time too, so first see whether values of three quarters the length would pay.
     if shape.inner == 0
-        || !ROUNDS_ONCE
-        || residues::<N, M>(shape, [N as u32 * M * 3 / 4; 2]) > best.nanoseconds
+        || residues::<N, M>(shape, [N as u32 * M * 3 / 4; 2], choice) > best.nanoseconds
     {
         return best;
     }
-    let scales = Scales { left: Lines::new(problem.left), right: Lines::new(problem.right) };
+    let scales = Scales::new(problem, engine);
     let share = |content| {
         1.0 - (1.0 - scales.left.share_of(content)) * (1.0 - scales.right.share_of(content))
     };
-    let by_residues = residues::<N, M>(shape, [scales.left.bits, scales.right.bits]);
+    let by_residues = residues::<N, M>(shape, [scales.left.bits, scales.right.bits], choice);
     let expected = by_residues + share(Content::Unbounded) * by_dots;
     let worst = expected + share(Content::Cut) * by_dots;
     if expected < best.nanoseconds && worst < (1.0 + MOST_RISKED) * by_dots {
@@ -90,24 +89,25 @@ pub(super) fn dot<const N: usize, const M: u32>(length: usize, choice: Choice) -
 }
 
 /// The whole product, for lines of these many bits.
-fn residues<const N: usize, const M: u32>(shape: Shape, bits: [u32; 2]) -> f64 {
-    /// One product and sum of `f64`s, and one pass over a residue.
-    const FUSED: f64 = 0.042;
-    const PASS: f64 = 0.6;
-    const BITS_PER_MODULUS: u32 = 22;
-    let count = ((bits[0] + bits[1] + 8) / BITS_PER_MODULUS + 1) as usize;
-    let tile = tile_shape(shape, workspace::<N, M>(shape, 1).0 / size_of::<f32>() / count);
-    let [left, right] = bits.map(|bits| Pieces::new(M).count(bits) as f64);
-    let (moduli, [rows, inner, columns]) =
-        (count as f64, [shape.rows, shape.inner, shape.columns].map(|side| side as f64));
-    let conversion = |pieces: f64| 4.0 + 0.8 * pieces + moduli * (PASS + FUSED * pieces);
-    let tables = 1500.0 + moduli * (400.0 + 12.0 * (left + right));
-    let times = |side: usize, part: usize| side.div_ceil(part) as f64;
-    // The kernel works on whole blocks of 8 × 8.
-    let padded = (shape.rows.next_multiple_of(8) * shape.columns.next_multiple_of(8)) as f64;
+fn residues<const N: usize, const M: u32>(shape: Shape, bits: [u32; 2], choice: Choice) -> f64 {
+    const BITS_PER_MODULUS: u32 = 12;
+    // The kernel's time for one pair of products.
+    let pair = match choice.widest::<52>() {
+        Backend::Ifma => 0.016,
+        Backend::Avx2 => 0.03,
+        Backend::Neon => 0.12,
+        Backend::Portable if cfg!(target_arch = "x86_64") => 0.08,
+        _ => 0.25,
+    };
+    let moduli = f64::from((bits[0] + bits[1] + 8) / BITS_PER_MODULUS + 1);
+    let [left, right] = bits.map(|bits| Limb::count(M, bits) as f64);
+    let [rows, inner, columns] =
+        [shape.rows.next_multiple_of(8), shape.inner, shape.columns.next_multiple_of(16)]
+            .map(|side| side as f64);
+    // Reducing a sum costs about as much as 6 pairs.
+    let conversion = |limbs: f64| 2.0 + pair * (40.0 * limbs + moduli * (limbs + 6.0));
+    let tables = 3000.0 + moduli * (50.0 + 2.0 * (left + right));
     tables
-        + rows * inner * times(shape.columns, tile.columns) * conversion(left)
-        + columns * inner * times(shape.rows, tile.rows) * conversion(right)
-        + padded * inner * moduli * FUSED
-        + rows * columns * (8.0 + conversion(left + right))
+        + inner * (rows * conversion(left) + columns * conversion(right))
+        + rows * columns * (pair * moduli * (inner / 2.0 + 6.0) + conversion(0.7 * (left + right)))
 }

@@ -20,13 +20,18 @@ pub(super) fn fill_nans<const N: usize, const M: u32>(
     let width = (PANEL_BYTES / size_of::<Scs<N, M>>() / shape.inner.max(8)).max(8);
     for first in (0..shape.columns).step_by(width) {
         let columns: Vec<_> = (first..shape.columns.min(first + width))
-            .filter(|&j| result.iter().any(|row| row.at(j).is_nan()))
+            .filter(|&j| {
+                result
+                    .iter()
+                    .enumerate()
+                    .any(|(i, row)| j >= problem.first_wanted(i) && row.at(j).is_nan())
+            })
             .map(|j| (j, problem.right.row(j)))
             .collect();
         let fill_row = |(i, entries): (usize, &mut ScsVec<N, M>)| {
             let mut row = None;
             for (j, column) in &columns {
-                if entries.at(*j).is_nan() {
+                if *j >= problem.first_wanted(i) && entries.at(*j).is_nan() {
                     let row = row.get_or_insert_with(|| problem.left.row(i));
                     let addend = problem.addend.map(|addend| addend.get(i, *j));
                     entries.set(*j, row.dot_plus(column, addend, engine.choice, problem.goal).0);

@@ -1,8 +1,18 @@
 //! The scale of each row of the left factor, and of each column of the right.
 
+use super::group::Group;
+use super::problem::{Form, Problem, Shape};
 use crate::Round;
+use crate::digits::bit_length;
+use crate::lanes::block::BLOCK;
+use crate::matrix::engine::Engine;
 use crate::matrix::view::View;
+use crate::number::Head;
+use crate::simd::Backend;
+use crate::simd::pairs::{STRIP, Strip};
 use alloc::vec::Vec;
+use core::ops::Range;
+use scs_macros::inline_closures;
 
 /// A line that spans more keeps at least this many bits beyond the format's. An entry is then in
 /// doubt only if it is about this much smaller than its row's and column's largest values suggest.
@@ -28,11 +38,14 @@ pub(super) struct Line {
 }
 
 /// The rows of a view.
+#[derive(Clone)]
 pub(super) struct Lines {
     pub(super) lines: Vec<Line>,
     /// The most that any has.
     pub(super) bits: u32,
-    /// A bit a value, set if it is negative. Each line starts a word.
+    /// For each 16 lines, the places outside which they are all zeros.
+    pub(super) spans: Vec<Range<usize>>,
+    /// A bit a value, set if it is stored as negative. Each line starts a word.
     signs: Vec<u64>,
     length: usize,
 }
@@ -41,31 +54,103 @@ pub(super) struct Lines {
 pub(super) struct Scales {
     pub(super) left: Lines,
     pub(super) right: Lines,
+    /// Whether the views negate the product of the stored values.
+    is_negated: bool,
 }
 
-impl Lines {
-    pub(super) fn new<const N: usize, const M: u32>(view: View<'_, N, M>) -> Self {
-        struct Extent {
-            exponent: i32,
-            last_index: i32,
-            is_finite: bool,
+struct Extent {
+    exponent: i32,
+    last_index: i32,
+    is_finite: bool,
+}
+
+/// What one pass over 16 lines finds.
+struct Survey {
+    top_indices: Strip<i64>,
+    /// The bits of all the first digits at that index.
+    top_digits: Strip<u64>,
+    last_indices: Strip<i64>,
+    span: Range<usize>,
+}
+
+#[inline_closures]
+impl Survey {
+    #[inline(always)]
+    fn new<const N: usize, const M: u32>(
+        view: View<'_, N, M>,
+        backend: Backend,
+        first: usize,
+        groups: &mut [Group<N>],
+        signs: &mut [u64],
+    ) -> Self {
+        let (mut top_indices, mut top_digits, mut last_indices) =
+            (Strip::splat(i64::MIN), Strip::splat(0), Strip::splat(i64::MAX));
+        let (length, mut negatives, mut span) =
+            (view.shape().1, Strip::splat(0), None::<Range<usize>>);
+        for start in (0..length).step_by(BLOCK) {
+            let (places, mut any_bits) = (start..length.min(start + BLOCK), Strip::splat(0));
+            view.gather(backend, first, places.clone(), &mut groups[..places.len()]);
+            for (place, group) in places.clone().zip(&*groups) {
+                let (indices, firsts) = (Strip::from_fn(|e| group.index(e)), &group.digits[0]);
+                // Nearly always the last digit of every lane is the one.
+                for (j, digits) in group.digits.iter().enumerate().rev() {
+                    let is_zero = Strip::mask(|e| digits[e] == 0);
+                    last_indices = Strip::from_fn(|e| {
+                        last_indices[e]
+                            .min((indices[e] - j as i64) & !is_zero[e] | i64::MAX & is_zero[e])
+                    });
+                    if !is_zero.any() {
+                        break;
+                    }
+                }
+                top_digits = Strip::from_fn(|e| {
+                    let kept = |holds: bool, digit: u64| digit & u64::from(holds).wrapping_neg();
+                    kept(indices[e] <= top_indices[e], top_digits[e])
+                        | kept(indices[e] >= top_indices[e], firsts[e])
+                });
+                top_indices = Strip::from_fn(|e| top_indices[e].max(indices[e]));
+                negatives = Strip::from_fn(|e| negatives[e] | group.heads[e] >> 63 << (place % 64));
+                any_bits = Strip::from_fn(|e| any_bits[e] | firsts[e] as i64);
+            }
+            if any_bits.any() {
+                span = Some(span.map_or(start, |span| span.start)..places.end);
+            }
+            if places.end % 64 == 0 || places.end == length {
+                (0..STRIP).for_each(|e| signs[e * length.div_ceil(64) + start / 64] = negatives[e]);
+                negatives = Strip::splat(0);
+            }
         }
+        Self { top_indices, top_digits, last_indices, span: span.unwrap_or(0..0) }
+    }
+
+    fn extent<const M: u32>(&self, lane: usize) -> Extent {
+        let (index, digit) = (self.top_indices[lane] as i32, self.top_digits[lane]);
+        Extent {
+            exponent: if digit == 0 {
+                i32::MIN
+            } else {
+                index * M as i32 + bit_length(digit) as i32
+            },
+            last_index: self.last_indices[lane] as i32,
+            is_finite: index < Head::INFINITE_INDEX,
+        }
+    }
+}
+
+#[inline_closures]
+impl Lines {
+    fn new<const N: usize, const M: u32>(view: View<'_, N, M>, backend: Backend) -> Self {
         let (count, length) = view.shape();
         let words = length.div_ceil(64);
-        let mut signs = alloc::vec![0; count * words];
-        let empty = |_| Extent { exponent: i32::MIN, last_index: i32::MAX, is_finite: true };
-        let mut extents: Vec<_> = (0..count).map(empty).collect();
-        view.visit(0..count * length, |line, place, value| {
-            signs[line * words + place / 64] |= u64::from(value.is_sign_negative()) << (place % 64);
-            let extent = &mut extents[line];
-            match value.digits.iter().rposition(|&digit| digit != 0) {
-                Some(last) => {
-                    extent.exponent = extent.exponent.max(value.normal_exponent());
-                    extent.last_index = extent.last_index.min(value.head.index() - last as i32);
-                }
-                None => extent.is_finite &= value.is_zero(),
-            }
-        });
+        let (mut signs, mut extents) =
+            (alloc::vec![0; count.next_multiple_of(STRIP) * words], Vec::new());
+        let (mut groups, mut spans) = (Group::several(BLOCK), Vec::new());
+        for (first, signs) in (0..count).step_by(STRIP).zip(signs.chunks_mut(STRIP * words)) {
+            let survey =
+                backend.vectorise(|| Survey::new(view, backend, first, &mut groups, signs));
+            extents.extend((0..STRIP.min(count - first)).map(|lane| survey.extent::<M>(lane)));
+            spans.push(survey.span);
+        }
         let line = |Extent { exponent, last_index, is_finite }| {
             if !is_finite || exponent == i32::MIN {
                 let content = if is_finite { Content::Whole } else { Content::Unbounded };
@@ -78,7 +163,13 @@ impl Lines {
             Line { unit, bits: (exponent - unit * M as i32) as u32, content }
         };
         let lines: Vec<_> = extents.into_iter().map(line).collect();
-        Self { bits: lines.iter().map(|line| line.bits).max().unwrap_or(0), lines, signs, length }
+        Self {
+            bits: lines.iter().map(|line| line.bits).max().unwrap_or(0),
+            lines,
+            spans,
+            signs,
+            length,
+        }
     }
 
     /// The fraction of the lines that have this content.
@@ -94,6 +185,27 @@ impl Lines {
 }
 
 impl Scales {
+    pub(super) fn new<const N: usize, const M: u32>(
+        problem: &Problem<'_, N, M>,
+        engine: Engine,
+    ) -> Self {
+        let lines = |view| Lines::new(view, engine.choice.widest::<52>());
+        let (left, right) = if problem.form == Form::Symmetric {
+            let both = lines(problem.right);
+            (both.clone(), both)
+        } else {
+            let Shape { rows, inner, columns } = problem.shape();
+            let engine = engine.for_work((rows.min(columns) * inner * N) as f64 * 2.0);
+            engine.join(|| lines(problem.left), || lines(problem.right))
+        };
+        Self { left, right, is_negated: problem.left.is_negated() != problem.right.is_negated() }
+    }
+
+    /// All ones if the sums are to be negated.
+    pub(super) fn flip(&self) -> i64 {
+        -i64::from(self.is_negated)
+    }
+
     /// The bits of the inner dimension, rounded up.
     fn growth(&self) -> u32 {
         self.left.length.next_power_of_two().ilog2()
@@ -124,7 +236,9 @@ impl Scales {
         mode: Round,
     ) -> bool {
         let pairs = self.left.signs(row).iter().zip(self.right.signs(column));
-        let negative_products: usize = pairs.map(|(a, b)| (a ^ b).count_ones() as usize).sum();
+        let opposite: usize = pairs.map(|(a, b)| (a ^ b).count_ones() as usize).sum();
+        let negative_products =
+            if self.is_negated { self.left.length - opposite } else { opposite };
         let negative_terms = negative_products + usize::from(addend_is_negative == Some(true));
         let terms = self.left.length + usize::from(addend_is_negative.is_some());
         negative_terms > 0 && (negative_terms == terms || mode == Round::Down)

@@ -1,21 +1,23 @@
 //! Matrix products whose every entry is the exact sum, rounded once.
 //!
 //! Large ones go through residues. Each row of the left factor and each column of the right is scaled
-//! to integers ([`lines`]). Those are reduced by coprime [`moduli`] that are so small that a product
-//! of `f64` matrices is exact ([`tiles`]). The Chinese remainder theorem rebuilds each sum
-//! ([`conversions`]), which is then rounded ([`entries`]).
+//! to integers ([`lines`]), and those are taken modulo primes of 12 to 14 bits ([`moduli`], [`reduction`]). That
+//! leaves products of 16-bit matrices ([`tiles`], [`panels`]). The Chinese remainder theorem gives each sum back
+//! ([`rebuilding`]), which is then rounded ([`entries`]).
 //!
 //! Where the inner dimension is short, [`rows`] is quicker. The result starts as NaN. Whatever is still
 //! NaN after either method, or all of it if neither pays, is computed by [`dots`].
 
-mod conversions;
 mod cost;
 mod dots;
 mod entries;
+mod group;
 mod lines;
 mod moduli;
 mod panels;
 mod problem;
+mod rebuilding;
+mod reduction;
 mod rows;
 #[cfg(test)]
 mod tests;
@@ -25,14 +27,16 @@ mod workspace;
 use super::ScsMatrix;
 use super::engine::Engine;
 use super::view::View;
+use crate::lanes::block::BLOCK;
 use crate::round::guard::Goal;
 use crate::{Round, Scs, ScsVec};
 use cost::Method;
-use problem::Problem;
+use problem::{Form, Problem};
 
 #[allow(clippy::should_implement_trait, reason = "this takes references, and may panic")]
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
-    /// The product. Each entry is the exact sum, rounded once to nearest, as [`dot`](crate::dot) gives it.
+    /// The product. Each entry is the exact sum, rounded once to nearest, as [`dot`](crate::dot) gives it. If one factor
+    /// is the other's transpose, it does half the work.
     ///
     /// # Panics
     /// Unless `other` has as many rows as this has columns.
@@ -149,7 +153,35 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         let goal =
             if mode == Round::NearestEven { Goal::NearestValue } else { Goal::Ordered(mode) };
         let (left, right) = (self.view(), factor.view().transposed());
-        engine.compute(&Problem { left, right, addend: addend.map(Self::view), goal })
+        if addend.is_none() && left.has_the_bits_of(right) {
+            let mut product = engine.compute(&Problem {
+                left: right,
+                right,
+                addend: None,
+                goal,
+                form: Form::Symmetric,
+            });
+            product.mirror_upper_triangle();
+            return product;
+        }
+        engine.compute(&Problem {
+            left,
+            right,
+            addend: addend.map(Self::view),
+            goal,
+            form: Form::General,
+        })
+    }
+
+    fn mirror_upper_triangle(&mut self) {
+        for first in (0..self.rows.len()).step_by(BLOCK) {
+            for i in first..self.rows.len() {
+                for j in first..i.min(first + BLOCK) {
+                    let entry = self.rows[j].at(i);
+                    self.rows[i].set(j, entry);
+                }
+            }
+        }
     }
 }
 
@@ -161,7 +193,30 @@ impl Engine {
         b: View<'_, N, M>,
         addend: Option<View<'_, N, M>>,
     ) -> ScsMatrix<N, M> {
-        self.compute(&Problem { left: a, right: b.transposed(), addend, goal: Goal::NearestValue })
+        self.compute(&Problem {
+            left: a,
+            right: b.transposed(),
+            addend,
+            goal: Goal::NearestValue,
+            form: Form::General,
+        })
+    }
+
+    /// `addend − aᵀ·b`, where `a` is the first columns of `b`. What lies below the diagonal means nothing.
+    pub(super) fn symmetric_update<const N: usize, const M: u32>(
+        self,
+        b: View<'_, N, M>,
+        addend: View<'_, N, M>,
+    ) -> ScsMatrix<N, M> {
+        let right = b.transposed();
+        let left = right.block(0..addend.shape().0, 0..b.shape().0).negated();
+        self.compute(&Problem {
+            left,
+            right,
+            addend: Some(addend),
+            goal: Goal::NearestValue,
+            form: Form::Symmetric,
+        })
     }
 
     fn compute<const N: usize, const M: u32>(self, problem: &Problem<'_, N, M>) -> ScsMatrix<N, M> {
@@ -170,7 +225,7 @@ impl Engine {
         if shape.rows == 0 || shape.columns == 0 {
             return result;
         }
-        let plan = cost::plan(problem, self.choice);
+        let plan = cost::plan(problem, self);
         let engine = self.for_work(plan.nanoseconds);
         engine.enter(|| {
             let is_done = match &plan.method {

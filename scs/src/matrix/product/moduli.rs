@@ -1,221 +1,330 @@
-//! Coprime moduli, and the tables that lead to residues and back.
+//! Small primes, and the tables that lead to residues and back.
 //!
-//! Digits are cut into pieces. A residue is then a weighted sum of pieces, and a piece of the rebuilt
-//! integer a weighted sum of residues. The moduli are the largest for which all those sums, and the
-//! matrix product's, are exact in an `f64`.
+//! Digits are cut into pieces of up to 15 bits. A residue is then a weighted sum of pieces, and a piece of the rebuilt
+//! integer a weighted sum of residues. So both conversions are matrix products of 16-bit integers too.
+//!
+//! **No 32-bit sum overflows.** Each adds at most [`run`] pairs of products to a residue, where that function is given
+//! bounds on both factors. Residues and weights come from [`SmallPrime::reduce`], which bounds them. A piece of a digit is
+//! under its radix, and [`Moduli::fill_back`] bounds the pieces that it makes.
 
-use crate::digits::division::WordDivisor;
 use crate::digits::natural::multiply_word;
+use crate::digits::{bit_length, mask};
+use crate::simd::Backend;
+use crate::simd::pairs::{STRIP, Strip, pair};
 use alloc::vec::Vec;
+use scs_macros::inline_closures;
 
-/// No sum passes this. The rest of `2^53` is room for a residue or a carry on top.
-const LARGEST_SUM: u64 = (1 << 53) - (1 << 43);
-/// Residues are stored as `f32`s.
-const LARGEST_RESIDUE: u64 = 1 << 24;
-/// The quotient by a modulus is estimated, which leaves a residue up to this much beyond half of it.
-const RESIDUE_EXCESS: u64 = 2;
-/// Wider pieces would force smaller moduli.
-const WIDEST_PIECE: u32 = 26;
+/// The quotient by a modulus has three roundings of `2^-24`. On a word, that leaves a residue up to `3·2^7` and a
+/// little beyond half of the modulus.
+pub(super) const RESIDUE_EXCESS: i32 = 386;
 /// The moduli's product is this many bits above any sum: one for the sign, and one so that the
 /// multiple of the product to take off is far from doubt.
-pub(super) const HEADROOM_BITS: u32 = 2;
+const HEADROOM_BITS: u32 = 2;
+/// That multiple is found from fractions of two pieces this wide. Each errs by about `2^-27`, so under 1,500 residues
+/// below `2^13` move it by under 1/8.
+pub(super) const FRACTION_PIECE_BITS: u32 = 13;
+/// The limbs that one call of the kernel gives.
+pub(super) const LIMBS_AT_ONCE: usize = STRIP / 2;
 
-/// How digits are cut. Pieces count from the least significant.
 #[derive(Clone, Copy)]
-pub(super) struct Pieces {
-    pub(super) digit_bits: u32,
-    pub(super) per_digit: usize,
-    widest: u32,
+pub(super) struct SmallPrime {
+    pub(super) value: i32,
+    reciprocal: f32,
 }
 
-impl Pieces {
-    pub(super) const fn new(digit_bits: u32) -> Self {
-        let per_digit = digit_bits.div_ceil(WIDEST_PIECE);
-        Self { digit_bits, per_digit: per_digit as usize, widest: digit_bits.div_ceil(per_digit) }
+impl SmallPrime {
+    /// For a value above `2^9`.
+    #[inline(always)]
+    pub(super) fn new(value: i32) -> Self {
+        Self { value, reciprocal: 1.0 / value as f32 }
     }
 
-    /// The first bit and the width of each piece of a digit.
     #[inline(always)]
-    pub(super) fn of_digit(self) -> impl Iterator<Item = (u32, u32)> + Clone {
-        (0..self.per_digit as u32)
-            .map(move |j| (j * self.widest, self.widest.min(self.digit_bits - j * self.widest)))
+    fn nearest_quotient(self, word: i32) -> i32 {
+        // Adding this leaves the nearest integer in the low bits, for magnitudes below 2^22.
+        const SHIFTER: f32 = (3 << 22) as f32;
+        (word as f32 * self.reciprocal + SHIFTER).to_bits() as i32 - SHIFTER.to_bits() as i32
+    }
+
+    /// A residue of at most half the modulus and [`RESIDUE_EXCESS`].
+    #[inline(always)]
+    pub(super) fn reduce(self, word: i32) -> i32 {
+        word.wrapping_sub(self.nearest_quotient(word).wrapping_mul(self.value))
+    }
+
+    /// One step of a long division. Gives the quotient, and leaves the residue.
+    #[inline(always)]
+    fn divide(self, rest: &mut i32, bits: u32, piece: i32) -> i32 {
+        let word = (*rest << bits) + piece;
+        *rest = self.reduce(word);
+        self.nearest_quotient(word)
+    }
+}
+
+/// How many pairs of products can be added to a residue, if no factors are larger than these.
+pub(super) fn run(left: i32, right: i32) -> usize {
+    ((i32::MAX - i32::from(i16::MAX)) / (2 * left * right)) as usize
+}
+
+/// Part of a digit, made of two pieces. Limbs count from the least significant.
+#[derive(Clone, Copy)]
+pub(super) struct Limb {
+    pub(super) digit: usize,
+    /// Its first bit in that digit.
+    pub(super) start: u32,
+    pub(super) low_bits: u32,
+    pub(super) high_bits: u32,
+}
+
+impl Limb {
+    #[inline(always)]
+    pub(super) fn new(digit_bits: u32, number: usize) -> Self {
+        let (digit, start, bits) = match (digit_bits > 30, number % 2) {
+            (false, _) => (number, 0, digit_bits),
+            (true, 0) => (number / 2, 0, digit_bits.div_ceil(2)),
+            (true, _) => (number / 2, digit_bits.div_ceil(2), digit_bits / 2),
+        };
+        Self { digit, start, low_bits: bits.div_ceil(2), high_bits: bits / 2 }
     }
 
     /// How many hold this many bits.
-    pub(super) fn count(self, bits: u32) -> usize {
-        (bits / self.digit_bits) as usize * self.per_digit
-            + (bits % self.digit_bits).div_ceil(self.widest) as usize
+    pub(super) fn count(digit_bits: u32, bits: u32) -> usize {
+        let (digits, rest) = ((bits / digit_bits) as usize, bits % digit_bits);
+        let in_top = |limb| usize::from(rest > Self::new(digit_bits, limb).start);
+        if digit_bits > 30 { 2 * digits + in_top(0) + in_top(1) } else { digits + in_top(0) }
     }
-}
-
-/// The sizes of the integers, in bits.
-#[derive(Clone, Copy)]
-pub(super) struct Widths {
-    pub(super) left: u32,
-    pub(super) right: u32,
-    pub(super) sum: u32,
-}
-
-/// A matrix, row after row.
-pub(super) struct Weights {
-    pub(super) values: Vec<f64>,
-    pub(super) depth: usize,
 }
 
 pub(super) struct Moduli {
-    pub(super) pieces: Pieces,
-    pub(super) values: Vec<f64>,
-    /// For each modulus, each piece's place value. The left ones are also divided by the product of
-    /// the other moduli, which the remainder theorem would otherwise do for every entry.
-    pub(super) left: Weights,
-    pub(super) right: Weights,
-    /// For each piece of a sum, that piece of each modulus's cofactor. A last row has the moduli's
-    /// reciprocals, whose weighted sum tells how many times their product to take off.
-    pub(super) back: Weights,
-    /// The pieces of that product.
-    pub(super) product: Vec<f64>,
+    pub(super) digit_bits: u32,
+    /// An even number of them.
+    pub(super) values: Vec<SmallPrime>,
+    /// No residue's magnitude is larger.
+    pub(super) largest_residue: i32,
+    /// For each strip of moduli, and each of `depth` limbs, its two pieces' place values.
+    pub(super) weights: Vec<Strip>,
+    pub(super) depth: usize,
+    /// The remainder theorem's basis: for each modulus, the integer that is 1 by it, and 0 by the others. A word has a
+    /// piece of two such. Lanes run through a fraction of the moduli's product, and then the limbs from the top,
+    /// each as its low piece and its high one. There is a strip for each two moduli, and then for the next lanes.
+    pub(super) back: Vec<Strip>,
+    /// The signed limbs of that product.
+    pub(super) product: Vec<i32>,
 }
 
+#[inline_closures]
 impl Moduli {
-    /// For matrix products whose inner dimension is at most `run`.
-    pub(super) fn new<const M: u32>(widths: Widths, run: usize) -> Self {
-        let (pieces, bits) = (Pieces::new(M), widths.sum + HEADROOM_BITS);
-        let depths = [widths.left, widths.right].map(|bits| pieces.count(bits).max(1));
-        let moduli = choose(pieces, depths[0].max(depths[1]), run, bits);
+    /// For factors and sums of up to these many bits.
+    pub(super) fn new<const M: u32>(factor_bits: u32, sum_bits: u32, backend: Backend) -> Self {
+        let (primes, largest_residue) = choose(sum_bits + HEADROOM_BITS);
+        let mut digits = alloc::vec![0; (14 * primes.len()) / M as usize + 2];
+        *digits.last_mut().expect("two at least") = 1;
+        primes.iter().for_each(|&prime| _ = multiply_word::<M>(&mut digits, prime as u64, 0));
+        let mut moduli = Self {
+            digit_bits: M,
+            values: primes.iter().map(|&prime| SmallPrime::new(prime)).collect(),
+            largest_residue,
+            weights: Vec::new(),
+            depth: Limb::count(M, factor_bits).max(1),
+            back: Vec::new(),
+            product: Vec::new(),
+        };
+        moduli.fill(&primes, &signed_pieces(M, &digits), backend);
+        moduli
+    }
 
-        let digit_count = bits.div_ceil(M) as usize;
-        // The last modulus may overshoot by its 25 bits, which is at most two digits.
-        let mut product = alloc::vec![0; digit_count + 2];
-        product[digit_count + 1] = 1;
-        moduli.iter().for_each(|&modulus| _ = multiply_word::<M>(&mut product, modulus, 0));
+    /// Computes each table for all the moduli side by side.
+    #[inline]
+    fn fill(&mut self, primes: &[i32], product: &[[i32; 2]], backend: Backend) {
+        let limbs = product.iter().enumerate();
+        self.product =
+            limbs.map(|(j, [low, high])| low + (high << self.limb(j).low_bits)).collect();
+        backend.vectorise(|| {
+            let reciprocals = Vec::from_iter(self.values.iter().map(|modulus| modulus.reciprocal));
+            let columns = Columns { values: primes, reciprocals: &reciprocals[..primes.len()] };
+            self.fill_weights(columns);
+            self.fill_back(columns, product);
+        });
+    }
 
-        let (count, piece_count) = (moduli.len(), digit_count * pieces.per_digit);
-        let [mut left, mut right] =
-            depths.map(|depth| Weights { values: Vec::with_capacity(count * depth), depth });
-        let mut back =
-            Weights { values: alloc::vec![0.0; (piece_count + 1) * count], depth: count };
-        let mut cofactor = product.clone();
-        for (i, &modulus) in moduli.iter().enumerate() {
-            let divisor = WordDivisor::new(modulus);
-            cofactor.copy_from_slice(&product);
-            divisor.divide::<M>(&mut cofactor, 0);
-            for (j, piece) in signed_pieces(pieces, &cofactor).take(piece_count).enumerate() {
-                back.values[j * count + i] = piece;
+    #[inline(always)]
+    fn fill_weights(&mut self, columns: Columns<'_>) {
+        let count = columns.values.len();
+        self.weights = alloc::vec![Strip([0; STRIP]); count.div_ceil(STRIP) * self.depth];
+        let (mut places, mut words) =
+            (alloc::vec![1; count], alloc::vec![0; count.next_multiple_of(STRIP)]);
+        for j in 0..self.depth {
+            let (limb, places, own) = (self.limb(j), &mut places[..count], &mut words[..count]);
+            for i in 0..count {
+                let high = columns.at(i).reduce(places[i] << limb.low_bits);
+                (own[i], places[i]) =
+                    (pair(places[i], high), columns.at(i).reduce(high << limb.high_bits));
             }
-            back.values[piece_count * count + i] = 1.0 / modulus as f64;
-            let remainder = divisor.divide::<M>(&mut cofactor, 0);
-            left.push_row(pieces, inverse(remainder, modulus), modulus);
-            right.push_row(pieces, 1, modulus);
-        }
-        Self {
-            pieces,
-            values: moduli.iter().map(|&modulus| modulus as f64).collect(),
-            left,
-            right,
-            back,
-            product: signed_pieces(pieces, &product).take(piece_count).collect(),
+            for (group, words) in words.as_chunks().0.iter().enumerate() {
+                self.weights[group * self.depth + j] = Strip(*words);
+            }
         }
     }
 
-    pub(super) fn reciprocals(&self) -> &[f64] {
-        &self.back.values[self.product.len() * self.values.len()..]
+    /// A basis integer is `inverse·product/modulus`, by long division. Its steps are under `2^29`, so their residues are
+    /// within 100 of half the modulus, which is above 2,000. As the product's pieces are under half their radix, a
+    /// quotient is under 7/8 of it.
+    #[inline(always)]
+    fn fill_back(&mut self, columns: Columns<'_>, product: &[[i32; 2]]) {
+        let (count, inverses) = (columns.values.len(), columns.cofactor_inverses());
+        self.back =
+            alloc::vec![Strip([0; STRIP]); (product.len() + 1).div_ceil(LIMBS_AT_ONCE) * count / 2];
+        let (mut rests, mut quotients) = (inverses.clone(), alloc::vec![0; count]);
+        let fraction = [(FRACTION_PIECE_BITS, 0); 2];
+        let digit_bits = self.digit_bits;
+        let pieces = product.iter().enumerate().rev().map(|(j, &[low, high])| {
+            let limb = Limb::new(digit_bits, j);
+            [(limb.high_bits, high), (limb.low_bits, low)]
+        });
+        for (step, (bits, piece)) in [fraction].into_iter().chain(pieces).flatten().enumerate() {
+            if step == 2 {
+                rests.fill(0);
+            }
+            let (rests, quotients, inverses) =
+                (&mut rests[..count], &mut quotients[..count], &inverses[..count]);
+            for i in 0..count {
+                quotients[i] = columns.at(i).divide(&mut rests[i], bits, inverses[i] * piece);
+            }
+            let strips = &mut self.back[step / STRIP * count / 2..];
+            for (strip, &[a, b]) in strips.iter_mut().zip(quotients.as_chunks().0) {
+                strip.0[(step ^ 1) % STRIP] = pair(a, b);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn limb(&self, number: usize) -> Limb {
+        Limb::new(self.digit_bits, number)
+    }
+
+    /// The [`run`] of the product itself.
+    pub(super) fn product_run(&self) -> usize {
+        run(self.largest_residue, self.largest_residue)
+    }
+
+    /// That on the way to residues.
+    pub(super) fn reduction_run(&self) -> usize {
+        run(self.largest_residue, 1 << self.limb(0).low_bits)
+    }
+
+    /// That on the way back.
+    pub(super) fn back_run(&self) -> usize {
+        run(self.largest_residue, 7 << (self.limb(0).low_bits.max(FRACTION_PIECE_BITS) - 3))
+    }
+
+    /// A rebuilt sum that lacks its limbs below some bit errs by under two to this power, times that bit's worth.
+    pub(super) fn truncation_bits(&self) -> u32 {
+        // The basis and the multiple of the product each add under the residues' sum.
+        bit_length(self.values.len() as u64 * self.largest_residue as u64) + 1
     }
 
     pub(super) fn bytes(&self) -> usize {
-        [&self.left, &self.right, &self.back]
-            .iter()
-            .map(|weights| size_of_val(&*weights.values))
-            .sum()
-    }
-
-    /// The digits of a rebuilt sum.
-    pub(super) fn digit_count(&self) -> usize {
-        self.product.len() / self.pieces.per_digit
+        (self.weights.len() + self.back.len()) * size_of::<Strip>()
     }
 }
 
-impl Weights {
-    /// Appends `first` times each piece's place value, as residues of least magnitude.
-    fn push_row(&mut self, pieces: Pieces, first: u64, modulus: u64) {
-        let mut weight = first;
-        for (_, width) in pieces.of_digit().cycle().take(self.depth) {
-            self.values
-                .push(weight as f64 - if 2 * weight > modulus { modulus as f64 } else { 0.0 });
-            weight = (weight << width) % modulus;
-        }
-    }
+/// The moduli, with their like parts side by side.
+#[derive(Clone, Copy)]
+struct Columns<'a> {
+    values: &'a [i32],
+    reciprocals: &'a [f32],
 }
 
-/// Moduli whose product is at least `2^bits`.
-fn choose(pieces: Pieces, depth: usize, run: usize, bits: u32) -> Vec<u64> {
-    let for_products = (LARGEST_SUM / run as u64).isqrt();
-    let for_residues = (LARGEST_SUM >> pieces.widest) / depth as u64;
-    // The bound for rebuilding depends on the number of moduli, so start from too few.
-    let (mut count, mut window) = (bits as usize / 25 + 1, 8 * bits as usize / 25 + 32);
-    loop {
-        // The cofactors' pieces are signed. The multiple of the product adds at most 1 a modulus.
-        let for_rebuilding = (LARGEST_SUM >> (pieces.widest - 1)) / count as u64 - 1;
-        let residue = LARGEST_RESIDUE.min(for_products).min(for_residues).min(for_rebuilding);
-        let (mut moduli, mut product, mut product_bits) = (Vec::new(), 1u64, 0);
-        for modulus in coprime_below(2 * (residue - RESIDUE_EXCESS), window) {
-            if product_bits + product.ilog2() >= bits {
-                break;
+impl Columns<'_> {
+    #[inline(always)]
+    fn at(self, i: usize) -> SmallPrime {
+        SmallPrime { value: self.values[i], reciprocal: self.reciprocals[i] }
+    }
+
+    /// By each modulus, the inverse of the others' product. That is its power `p − 2`, by Fermat's theorem.
+    #[inline(always)]
+    fn cofactor_inverses(self) -> Vec<i32> {
+        let count = self.values.len();
+        let (mut cofactors, mut powers) = (alloc::vec![1; count], alloc::vec![1; count]);
+        for &other in self.values {
+            for i in 0..count {
+                cofactors[i] = self
+                    .at(i)
+                    .reduce(cofactors[i] * if other == self.values[i] { 1 } else { other });
             }
-            moduli.push(modulus);
-            // Truncating to 32 bits keeps this a lower bound.
-            let dropped = (product * modulus).ilog2().saturating_sub(31);
-            (product, product_bits) = ((product * modulus) >> dropped, product_bits + dropped);
         }
-        if product_bits + product.ilog2() < bits {
-            window *= 2;
-        } else if moduli.len() > count
-            && for_rebuilding * (count as u64) < (residue + 1) * moduli.len() as u64
-        {
-            count = moduli.len();
-        } else {
-            return moduli;
+        for bit in (0..14).rev() {
+            for i in 0..count {
+                let factor = if (self.values[i] - 2) >> bit & 1 == 1 { cofactors[i] } else { 1 };
+                powers[i] = self.at(i).reduce(self.at(i).reduce(powers[i] * powers[i]) * factor);
+            }
         }
+        powers
     }
 }
 
-/// Odd numbers that are pairwise coprime, from the `window` largest below `limit`, downward.
+/// An even number of primes whose product is at least `2^bits`, and the bound on their residues.
 ///
-/// A factor that two of them share divides half their difference, so it is below `window`. The sieve
-/// leaves each such factor to its first multiple.
-fn coprime_below(limit: u64, window: usize) -> impl Iterator<Item = u64> {
-    let largest = (limit - 1) | 1;
-    let mut is_kept = alloc::vec![true; window];
-    for factor in (3..window).step_by(2) {
-        let remainder = largest as usize % factor;
-        let first = (remainder + factor * (remainder % 2)) / 2;
-        let mut is_taken = false;
-        for is_kept in is_kept[first..].iter_mut().step_by(factor) {
-            (*is_kept, is_taken) = (*is_kept && !is_taken, is_taken || *is_kept);
+/// The primes below `x` have about `1.44x` bits in all. So long formats need larger ones, and take shorter runs.
+fn choose(bits: u32) -> (Vec<i32>, i32) {
+    let largest_residue = match bits {
+        ..3500 => 2896,
+        3500..7500 => 5792,
+        _ => 8191,
+    };
+    let limit = 2 * (largest_residue - RESIDUE_EXCESS);
+    let (mut primes, mut product, mut dropped_bits) = (Vec::new(), 1u64, 0);
+    for prime in primes_below(limit) {
+        if dropped_bits + product.ilog2() >= bits && primes.len() % 2 == 0 {
+            break;
         }
+        primes.push(prime);
+        // Truncating to 32 bits keeps this a lower bound.
+        let dropped = (product * prime as u64).ilog2().saturating_sub(31);
+        (product, dropped_bits) = ((product * prime as u64) >> dropped, dropped_bits + dropped);
     }
-    (0..window).filter(move |&k| is_kept[k]).map(move |k| largest - 2 * k as u64)
+    assert!(
+        dropped_bits + product.ilog2() >= bits,
+        "no format's sums are longer than all the primes"
+    );
+    (primes, largest_residue)
 }
 
-/// A natural's pieces from the least significant, each at most half its radix in magnitude.
-fn signed_pieces(pieces: Pieces, digits: &[u64]) -> impl Iterator<Item = f64> {
-    let all = digits.iter().rev().flat_map(move |&digit| {
-        pieces.of_digit().map(move |(start, width)| (digit >> start, width))
-    });
-    all.scan(0, |carry, (bits, width)| {
-        let piece = (bits & ((1 << width) - 1)) as i64 + *carry;
-        *carry = (piece + (1 << (width - 1))) >> width;
-        Some((piece - (*carry << width)) as f64)
-    })
+/// Downward from an even limit below `2^14`, to 2,048.
+fn primes_below(limit: i32) -> impl Iterator<Item = i32> {
+    /// Bit `k` is set if `2k + 1` is not prime.
+    static COMPOSITES: [u64; 128] = {
+        let (mut words, mut factor) = ([0; 128], 3);
+        while factor < 128 {
+            let mut k = factor * factor / 2;
+            while k < 64 * words.len() && words[0] >> (factor / 2) & 1 == 0 {
+                words[k / 64] |= 1 << (k % 64);
+                k += factor;
+            }
+            factor += 2;
+        }
+        words
+    };
+    (1024..limit / 2)
+        .rev()
+        .filter(|&k| COMPOSITES[k as usize / 64] >> (k % 64) & 1 == 0)
+        .map(|k| 2 * k + 1)
 }
 
-/// By Euclid's algorithm, for coprime arguments.
-fn inverse(value: u64, modulus: u64) -> u64 {
-    // Each remainder is its multiplier times `value`, modulo `modulus`.
-    let (mut remainders, mut multipliers) = ((modulus as i32, value as i32), (0, 1));
-    while remainders.1 > 1 {
-        let quotient = remainders.0 / remainders.1;
-        remainders = (remainders.1, remainders.0 - quotient * remainders.1);
-        multipliers = (multipliers.1, multipliers.0 - quotient * multipliers.1);
-    }
-    multipliers.1.rem_euclid(modulus as i32) as u64
+/// A natural's limbs from the least significant, as pieces of at most half their radix. Its first digit is zero.
+fn signed_pieces(digit_bits: u32, digits: &[u64]) -> Vec<[i32; 2]> {
+    let mut carry = 0;
+    let mut centred = |word: u64, bits: u32| {
+        let piece = (word & mask(bits)) as i32 + carry;
+        carry = (piece + (1 << (bits - 1))) >> bits;
+        piece - (carry << bits)
+    };
+    let mut limbs =
+        Vec::from_iter((0..Limb::count(digit_bits, digits.len() as u32 * digit_bits)).map(|j| {
+            let limb = Limb::new(digit_bits, j);
+            let word = digits[digits.len() - 1 - limb.digit] >> limb.start;
+            [centred(word, limb.low_bits), centred(word >> limb.low_bits, limb.high_bits)]
+        }));
+    while limbs.pop_if(|limb| *limb == [0, 0]).is_some() {}
+    limbs
 }

@@ -10,6 +10,15 @@ pub(super) struct Problem<'a, const N: usize, const M: u32> {
     pub(super) right: View<'a, N, M>,
     pub(super) addend: Option<View<'a, N, M>>,
     pub(super) goal: Goal,
+    pub(super) form: Form,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Form {
+    General,
+    /// The stored values of `left` are the first rows of `right`. Entries below the diagonal are not wanted, and
+    /// may be left as NaN.
+    Symmetric,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -23,5 +32,16 @@ impl<const N: usize, const M: u32> Problem<'_, N, M> {
     pub(super) fn shape(&self) -> Shape {
         let (rows, inner) = self.left.shape();
         Shape { rows, inner, columns: self.right.shape().0 }
+    }
+
+    /// How many rows are wanted in some column before this one.
+    pub(super) fn wanted_rows(&self, column: usize) -> usize {
+        if self.form == Form::Symmetric { self.shape().rows.min(column) } else { self.shape().rows }
+    }
+
+    /// The first column that is wanted in this row.
+    #[inline(always)]
+    pub(super) fn first_wanted(&self, row: usize) -> usize {
+        if self.form == Form::Symmetric { row } else { 0 }
     }
 }

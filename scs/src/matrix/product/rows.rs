@@ -29,6 +29,7 @@ pub(super) fn multiply<const N: usize, const M: u32>(
                 factors: &factors,
                 rows,
                 addend: addend.as_deref(),
+                first_wanted: problem.first_wanted(i),
                 out,
             });
             if count > 0 {
@@ -44,6 +45,7 @@ struct Combination<'a, const N: usize, const M: u32> {
     factors: &'a [Scs<N, M>],
     rows: &'a [Cow<'a, [Block<N, M>]>],
     addend: Option<&'a [Block<N, M>]>,
+    first_wanted: usize,
     out: &'a mut ScsVec<N, M>,
 }
 
@@ -57,7 +59,7 @@ impl<const N: usize, const M: u32> Task for Combination<'_, N, M> {
     #[inline(always)]
     fn run_lanes<L: Lanes>(self) -> usize {
         let (len, mut undecided) = (self.out.len(), 0);
-        for first in (0..len).step_by(L::WIDTH) {
+        for first in (self.first_wanted / BLOCK * BLOCK..len).step_by(L::WIDTH) {
             let (block, part) = (first / BLOCK, first / L::WIDTH);
             let addend =
                 self.addend.map_or(const { &Block::splat(Scs::ZERO) }, |blocks| &blocks[block]);

@@ -1,13 +1,18 @@
 //! Residues against dot products, in shapes so small that the choice would never fall on them.
 
-use super::lines::{Lines, Scales};
-use super::moduli::{Moduli, Widths};
-use super::problem::Problem;
+use super::lines::Scales;
+use super::moduli::{Moduli, RESIDUE_EXCESS, SmallPrime};
+use super::panels::Square;
+use super::problem::{Form, Problem, Shape};
+use super::tiles::Worker;
+use super::workspace::Tiling;
 use super::{cost, tiles};
 use crate::matrix::engine::Engine;
 use crate::round::guard::Goal;
 use crate::simd::Choice;
+use crate::simd::pairs::{STRIP, Strip, pair, unpair};
 use crate::{Backend, Round, Scs, ScsMatrix};
+use alloc::vec;
 use scs_testing::Source;
 
 /// The test crate has its own copy of the library, so values cross by their digits.
@@ -25,7 +30,13 @@ fn problem<'a, const N: usize, const M: u32>(
     a: &'a ScsMatrix<N, M>,
     b: &'a ScsMatrix<N, M>,
 ) -> Problem<'a, N, M> {
-    Problem { left: a.view(), right: b.view().transposed(), addend: None, goal: Goal::NearestValue }
+    Problem {
+        left: a.view(),
+        right: b.view().transposed(),
+        addend: None,
+        goal: Goal::NearestValue,
+        form: Form::General,
+    }
 }
 
 /// The entries that residues decide, and NaN for the rest.
@@ -33,7 +44,7 @@ fn by_residues<const N: usize, const M: u32>(
     problem: &Problem<'_, N, M>,
     choice: Choice,
 ) -> ScsMatrix<N, M> {
-    let scales = Scales { left: Lines::new(problem.left), right: Lines::new(problem.right) };
+    let scales = Scales::new(problem, Engine::alone(choice));
     let mut result = ScsMatrix::filled(Scs::NAN, problem.shape().rows, problem.shape().columns);
     let undecided = tiles::multiply(problem, &scales, Engine::alone(choice), &mut result.rows);
     assert_eq!(undecided, result.rows().flatten().filter(|entry| entry.is_nan()).count());
@@ -121,7 +132,7 @@ fn ordinary_matrices_take_residues_and_few_entries_are_redone() {
                 ours!(source.at_exponent::<3, 52>(-reach, reach))
             })
         });
-        let plan = cost::plan(&problem(&a, &b), Choice::Forced(Backend::Portable));
+        let plan = cost::plan(&problem(&a, &b), Engine::alone(Choice::Forced(Backend::Portable)));
         assert!(matches!(plan.method, cost::Method::Residues(_)));
         let result = by_residues(&problem(&a, &b), Choice::Fastest);
         let redone = result.rows().flatten().filter(|entry| entry.is_nan()).count();
@@ -129,49 +140,125 @@ fn ordinary_matrices_take_residues_and_few_entries_are_redone() {
     }
 }
 
-/// The sums are largest when every term has the largest residue, which random values never do.
+/// From the shortest sums to the longest format's, and on each side of a change of moduli.
+const SUM_BITS: [u32; 8] = [0, 40, 548, 3497, 3498, 7497, 7498, 16_740];
+
 #[test]
-fn no_sum_of_residues_can_pass_2_to_the_53() {
-    fn check<const M: u32>(bits: u32, run: usize) {
-        let moduli = Moduli::new::<M>(Widths { left: bits, right: bits, sum: 2 * bits + 20 }, run);
-        let (residue, piece) =
-            (moduli.values[0] / 2.0 + 2.0, (1u64 << M.div_ceil(M.div_ceil(26))) as f64);
-        let largest_sum = |weights: &super::moduli::Weights| {
-            weights
-                .values
-                .chunks(weights.depth)
-                .map(|row| row.iter().map(|x| x.abs()).sum())
-                .fold(0.0, f64::max)
-        };
-        let sums = [
-            run as f64 * residue * residue + residue,
-            largest_sum(&moduli.left).max(largest_sum(&moduli.right)) * piece,
-            largest_sum(&moduli.back) * residue + moduli.values.len() as f64 * piece,
-        ];
-        assert!(
-            residue <= 16_777_216.0 && sums.iter().all(|sum| sum + 1e9 < (1u64 << 53) as f64),
-            "{sums:?}"
-        );
-        assert!(
-            moduli.values.iter().map(|modulus| modulus.log2()).sum::<f64>()
-                >= f64::from(2 * bits + 22)
-        );
-        let gcd = |mut a: u64, mut b: u64| {
-            while b != 0 {
-                (a, b) = (b, a % b);
+fn residues_keep_their_bound() {
+    let mut source = Source(2);
+    for bits in [3497, 16_740] {
+        for SmallPrime { value, .. } in Moduli::new::<52>(1, bits, Backend::Portable).values {
+            let words =
+                (0..200).map(|_| source.word() as i32 | 0x7000_0000).chain([i32::MIN, i32::MAX]);
+            for word in words.flat_map(|word| [word, !word]) {
+                let residue = SmallPrime::new(value).reduce(word);
+                assert!(residue.abs() <= value / 2 + RESIDUE_EXCESS, "{word} by {value}");
+                assert_eq!((i64::from(word) - i64::from(residue)) % i64::from(value), 0);
             }
-            a
-        };
-        for (i, &a) in moduli.values.iter().enumerate() {
-            assert!(moduli.values[..i].iter().all(|&b| gcd(a as u64, b as u64) == 1));
         }
     }
-    for (bits, run) in [0, 1, 170, 300, 1100, 8400]
-        .into_iter()
-        .flat_map(|bits| [1, 40, 256].map(|run| (bits, run)))
-    {
-        check::<52>(bits, run);
-        check::<16>(bits, run);
-        check::<60>(bits, run);
+}
+
+/// A sum is largest when every term has the largest residue or piece, which random values never do.
+#[test]
+fn no_sum_in_a_conversion_can_overflow() {
+    fn check<const M: u32>(bits: u32) {
+        let moduli = Moduli::new::<M>(bits / 2, bits, Backend::Portable);
+        let largest_sum = |table: &[Strip], length: usize, run: usize| {
+            let size = |strip: &Strip, lane| {
+                unpair(strip[lane]).map(|half| i64::from(half).abs()).iter().sum::<i64>()
+            };
+            let runs = table.chunks(length).flat_map(|row| row.chunks(run));
+            runs.flat_map(|run| {
+                (0..STRIP).map(move |lane| run.iter().map(|strip| size(strip, lane)).sum::<i64>())
+            })
+            .max()
+            .unwrap()
+        };
+        let (residue, count) = (i64::from(moduli.largest_residue), moduli.values.len());
+        let sums = [
+            largest_sum(&moduli.weights, moduli.depth, moduli.reduction_run())
+                << moduli.limb(0).low_bits,
+            largest_sum(&moduli.back, count / 2, moduli.back_run()) * residue,
+        ];
+        assert!(sums.iter().all(|sum| sum + residue <= i32::MAX.into()), "{sums:?}");
+        assert!(
+            moduli.values.iter().map(|modulus| f64::from(modulus.value).log2()).sum::<f64>()
+                >= f64::from(bits + 2)
+        );
+        let is_prime = |value: i32| (2..value.min(128)).all(|factor| value % factor != 0);
+        assert!(count < 1500 && moduli.values.iter().all(|modulus| is_prime(modulus.value)));
+        assert!(moduli.values[0].value / 2 + RESIDUE_EXCESS <= moduli.largest_residue);
     }
+    for bits in SUM_BITS {
+        check::<52>(bits);
+        check::<16>(bits);
+        check::<31>(bits);
+        check::<60>(bits);
+    }
+}
+
+#[test]
+fn the_worst_residues_overflow_on_no_back_end() {
+    for (bits, &backend) in SUM_BITS
+        .into_iter()
+        .flat_map(|bits| Backend::ALL.iter().map(move |backend| (bits, backend)))
+    {
+        if backend.check::<52>().is_err() {
+            continue;
+        }
+        let mut moduli = Moduli::new::<52>(1, bits, backend);
+        moduli.values.truncate(2);
+        // Whole runs, each on top of the last one's residue, and signs of both kinds.
+        let (largest, pairs) = (moduli.largest_residue, 5 * moduli.product_run() + 1);
+        let signed = |lane: usize| if lane % 3 == 0 { -largest } else { largest };
+        let factor = vec![Strip::from_fn(|lane| pair(signed(lane), signed(lane))); 2 * pairs];
+        let mut sums = [Strip::splat(0); STRIP];
+        let square = Square {
+            left: &factor,
+            right: &factor,
+            first_row: 0,
+            height: STRIP,
+            first_column: 0,
+            pairs: 0..pairs,
+            sums: &mut sums,
+        };
+        Worker { moduli: &moduli, backend, kernel: backend.pair_kernel() }
+            .multiply(&mut [square], true);
+        for (i, j) in (0..STRIP).flat_map(|i| (0..STRIP).map(move |j| (i, j))) {
+            let exact = 2 * pairs as i64 * i64::from(signed(i) * signed(j));
+            for (residue, modulus) in unpair(sums[i][j]).into_iter().zip(&moduli.values) {
+                assert_eq!(
+                    (exact - i64::from(residue)) % i64::from(modulus.value),
+                    0,
+                    "{backend} at {bits} bits"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn tiles_fit_the_workspace() {
+    fn check<const N: usize>(shape: Shape, threads: usize) {
+        let bits = 2 * (N as u32 * 52 + 132) + 20;
+        let moduli = Moduli::new::<52>(bits / 2, bits, Backend::Portable);
+        let tiling = Tiling::new::<N, 52>(shape, moduli.values.len(), moduli.bytes(), threads);
+        let factors = (shape.rows + shape.columns) * shape.inner * size_of::<Scs<N, 52>>();
+        let bytes = tiling.room.strips(tiling.threads) * size_of::<Strip>() + moduli.bytes();
+        assert!(
+            bytes <= factors.max(64 << 20) / 16 * 15,
+            "{bytes} bytes for {shape:?} of {N} digits"
+        );
+    }
+    let sides = [1, 17, 300, 2048, 200_000];
+    for (rows, inner, columns) in sides
+        .into_iter()
+        .flat_map(|a| sides.into_iter().flat_map(move |b| sides.map(|c| (a, b, c))))
+    {
+        check::<3>(Shape { rows, inner, columns }, 1);
+        check::<20>(Shape { rows, inner, columns }, 64);
+    }
+    check::<157>(Shape { rows: 150, inner: 70, columns: 140 }, 64);
+    check::<157>(Shape { rows: 20, inner: 700, columns: 20 }, 2);
 }

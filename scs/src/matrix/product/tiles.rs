@@ -1,16 +1,27 @@
-//! A product by residues, tile after tile. A tile keeps its residues while the inner dimension goes by in runs.
+//! A product by residues, tile after tile. The threads share a tile's columns, and each takes bands of its rows.
 
-use super::conversions::CHUNK;
-use super::entries::{Band, Rounder};
+use super::entries::Rounder;
 use super::lines::Scales;
-use super::moduli::{Moduli, Widths};
-use super::panels::{BATCH, Worker, stride};
-use super::problem::Problem;
-use super::workspace::{PANEL, even_length, parts, tile_shape, workspace};
+use super::moduli::Moduli;
+use super::panels::Square;
+use super::problem::{Form, Problem};
+use super::reduction::{Reducer, stride};
+use super::workspace::{Tiling, parts};
 use crate::ScsVec;
 use crate::matrix::engine::Engine;
+use crate::simd::Backend;
+use crate::simd::pairs::{PairKernel, STRIP, Strip};
 use alloc::vec::Vec;
+use core::ops::Range;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// What every step needs.
+#[derive(Clone, Copy)]
+pub(super) struct Worker<'a> {
+    pub(super) moduli: &'a Moduli,
+    pub(super) backend: Backend,
+    pub(super) kernel: PairKernel,
+}
 
 /// Writes every entry that residues decide. Returns how many are left.
 pub(super) fn multiply<const N: usize, const M: u32>(
@@ -19,73 +30,162 @@ pub(super) fn multiply<const N: usize, const M: u32>(
     engine: Engine,
     result: &mut [ScsVec<N, M>],
 ) -> usize {
-    let shape = problem.shape();
-    let widths =
-        Widths { left: scales.left.bits, right: scales.right.bits, sum: scales.sum_bits() };
-    let moduli = &Moduli::new::<M>(widths, even_length(shape.inner, PANEL));
-    let (bytes, threads) = workspace::<N, M>(shape, engine.threads);
-    let tile = tile_shape(shape, (bytes - moduli.bytes()) / size_of::<f32>() / moduli.values.len());
-    // The conversions work on `f64`s, which any back end can, however wide the digits.
-    let worker = Worker {
-        moduli,
-        engine: Engine { threads, ..engine },
-        backend: engine.choice.widest::<52>(),
-    };
-    let (mut room, undecided) = (Vec::new(), AtomicUsize::new(0));
-    for rows in parts(0..shape.rows, tile.rows) {
-        for columns in parts(0..shape.columns, tile.columns) {
-            let [row_parts, column_parts] =
-                [&rows, &columns].map(|side| parts(side.clone(), PANEL).collect::<Vec<_>>());
-            let sizes = worker.sizes(&row_parts, &column_parts, tile.inner);
-            let size = sizes.iter().sum();
-            if room.len() < size {
-                drop(room);
-                room = alloc::vec![0.0; size];
-            }
-            // Fresh pages are cleared too: the threads share their faults, and reading one first would fault twice.
-            let pages = room[..size].chunks_mut(PANEL * PANEL);
-            worker.engine.for_each(pages, || |pages: &mut [f32]| pages.fill(0.0));
-            let (sums, factors) = room[..size].split_at_mut(sizes[0]);
-            let (left_room, right_room) = factors.split_at_mut(sizes[1]);
-            let mut sums = worker.sum_panels(&row_parts, &column_parts, sums);
-            for run in parts(0..shape.inner, tile.inner) {
-                let left = worker.reduce(
-                    problem.left,
-                    &scales.left,
-                    &moduli.left,
-                    &row_parts,
-                    &run,
-                    left_room,
-                );
-                let right = worker.reduce(
-                    problem.right,
-                    &scales.right,
-                    &moduli.right,
-                    &column_parts,
-                    &run,
-                    right_room,
-                );
-                worker.multiply(&left, &right, &mut sums);
-            }
-            for panel in &sums {
-                let height = (BATCH * CHUNK).div_ceil(panel.columns.len()).next_multiple_of(4);
-                let bands =
-                    result[panel.rows.clone()].chunks_mut(height).enumerate().map(|(k, rows)| {
-                        Band {
-                            rows,
-                            first_row: panel.rows.start + k * height,
-                            columns: panel.columns.clone(),
-                            planes: &panel.planes[k * height * panel.columns.len()..],
-                            stride: stride(&panel.rows, &panel.columns),
-                        }
-                    });
-                worker.engine.for_each(bands, || {
-                    let (mut rounder, undecided) =
-                        (Rounder::new(problem, scales, moduli, worker.backend), &undecided);
-                    move |band| _ = undecided.fetch_add(rounder.fill(band), Relaxed)
+    // Nothing here multiplies digits, so any back end takes any width of them.
+    let (shape, backend) = (problem.shape(), engine.choice.widest::<52>());
+    let moduli =
+        &Moduli::new::<M>(scales.left.bits.max(scales.right.bits), scales.sum_bits(), backend);
+    let (worker, count) =
+        (Worker { moduli, backend, kernel: backend.pair_kernel() }, moduli.values.len());
+    let Tiling { tile, band, threads, room } =
+        Tiling::new::<N, M>(shape, count, moduli.bytes(), engine.threads);
+    let (engine, undecided) = (Engine { threads, ..engine }, AtomicUsize::new(0));
+    // One allocation serves all, so the allocator keeps its pages for the next product.
+    let mut strips = alloc::vec![Strip::splat(0); room.strips(threads)];
+    let (right_room, strips) = strips.split_at_mut(room.right);
+    let (kept, thread_rooms) = strips.split_at_mut(room.kept);
+    for columns in parts(0..shape.columns, tile.columns) {
+        let (groups, height) = (columns.len().div_ceil(STRIP), problem.wanted_rows(columns.end));
+        for rows in parts(0..height, tile.rows) {
+            for places in parts(0..shape.inner, tile.inner) {
+                let size = count * stride(places.len());
+                let right = &mut right_room[..groups * size];
+                engine.for_each(columns.clone().step_by(STRIP).zip(right.chunks_mut(size)), || {
+                    let (mut reducer, places) = (Reducer::new(worker), &places);
+                    move |(first, residues)| {
+                        reducer.reduce(
+                            problem.right,
+                            &scales.right,
+                            first,
+                            places.clone(),
+                            residues,
+                        )
+                    }
                 });
+                let panel = &Panel {
+                    problem,
+                    scales,
+                    worker,
+                    columns: columns.clone(),
+                    places,
+                    residues: right,
+                };
+                let (mut kept, mut rooms) = (
+                    kept.chunks_mut(band * groups * count / 2),
+                    thread_rooms.chunks_mut(room.left + room.sums),
+                );
+                let bands = rows.clone().step_by(band).zip(result[rows.clone()].chunks_mut(band));
+                engine.for_each(
+                    bands.map(|(first_row, rows)| Band { first_row, rows, kept: kept.next() }),
+                    || {
+                        let (left, sums) =
+                            rooms.next().expect("one for each thread").split_at_mut(room.left);
+                        let (reducer, rounder) =
+                            (Reducer::new(worker), Rounder::new(problem, scales, worker));
+                        let (mut buffers, undecided) =
+                            (Buffers { reducer, rounder, left, sums }, &undecided);
+                        move |band| {
+                            _ = undecided.fetch_add(panel.multiply(band, &mut buffers), Relaxed)
+                        }
+                    },
+                );
             }
         }
     }
     undecided.into_inner()
+}
+
+/// The residues of some columns, at some places.
+struct Panel<'a, const N: usize, const M: u32> {
+    problem: &'a Problem<'a, N, M>,
+    scales: &'a Scales,
+    worker: Worker<'a>,
+    columns: Range<usize>,
+    places: Range<usize>,
+    residues: &'a [Strip],
+}
+
+/// Rows of the result, and their running sums if the inner dimension is cut.
+struct Band<'a, const N: usize, const M: u32> {
+    first_row: usize,
+    rows: &'a mut [ScsVec<N, M>],
+    kept: Option<&'a mut [Strip]>,
+}
+
+/// One thread's.
+struct Buffers<'a, const N: usize, const M: u32> {
+    reducer: Reducer<'a, N>,
+    rounder: Rounder<'a, N, M>,
+    left: &'a mut [Strip],
+    sums: &'a mut [Strip],
+}
+
+impl<const N: usize, const M: u32> Panel<'_, N, M> {
+    /// Returns how many entries it left undecided.
+    fn multiply(&self, band: Band<'_, N, M>, buffers: &mut Buffers<'_, N, M>) -> usize {
+        let (Band { first_row, rows, kept }, Self { problem, scales, columns, places, .. }) =
+            (band, self);
+        let count = self.worker.moduli.values.len();
+        let (size, square_size, height) =
+            (count * stride(places.len()), STRIP * count / 2, rows.len().div_ceil(STRIP));
+        let left = if problem.form == Form::Symmetric && first_row >= columns.start {
+            &self.residues[(first_row - columns.start) / STRIP * size..][..height * size]
+        } else {
+            let left = &mut buffers.left[..height * size];
+            for (first, residues) in (first_row..).step_by(STRIP).zip(left.chunks_mut(size)) {
+                buffers.reducer.reduce(problem.left, &scales.left, first, places.clone(), residues);
+            }
+            left
+        };
+        let width = Tiling::squares_at_once(count).min(columns.len().div_ceil(STRIP));
+        let mut kept = kept.map(|kept| kept.chunks_mut(height * width * square_size));
+        let mut undecided = 0;
+        for (first, right) in
+            columns.clone().step_by(width * STRIP).zip(self.residues.chunks(width * size))
+        {
+            let sums = kept.as_mut().and_then(Iterator::next);
+            let mut sums = sums.unwrap_or(buffers.sums).chunks_mut(square_size);
+            let mut squares = Vec::with_capacity(height * width);
+            for (top, left) in (0..).step_by(STRIP).zip(left.chunks(size)) {
+                for ((first_column, right), sums) in
+                    (first..).step_by(STRIP).zip(right.chunks(size)).zip(&mut sums)
+                {
+                    let (first_row, height) = (first_row + top, STRIP.min(rows.len() - top));
+                    if first_column >= problem.first_wanted(first_row) {
+                        let pairs = self.shared_pairs(first_row, first_column);
+                        squares.push(Square {
+                            left,
+                            right,
+                            first_row,
+                            height,
+                            first_column,
+                            pairs,
+                            sums,
+                        });
+                    }
+                }
+            }
+            self.worker.multiply(&mut squares, places.start == 0);
+            for square in squares.iter().filter(|_| places.end == problem.shape().inner) {
+                undecided += buffers
+                    .rounder
+                    .fill(square, &mut rows[square.first_row - first_row..][..square.height]);
+            }
+        }
+        undecided
+    }
+
+    /// The panel's pairs of places at which neither these rows nor these columns are all zeros.
+    fn shared_pairs(&self, first_row: usize, first_column: usize) -> Range<usize> {
+        let (a, b) = (
+            &self.scales.left.spans[first_row / STRIP],
+            &self.scales.right.spans[first_column / STRIP],
+        );
+        let (start, end) =
+            (a.start.max(b.start).max(self.places.start), a.end.min(b.end).min(self.places.end));
+        if start < end {
+            (start - self.places.start) / 2..(end - self.places.start).div_ceil(2)
+        } else {
+            0..0
+        }
+    }
 }

@@ -1,60 +1,108 @@
 //! Cuts a product into tiles whose residues fit the workspace.
 
 use super::problem::Shape;
+use super::reduction::stride;
 use crate::Scs;
+use crate::simd::pairs::STRIP;
 use core::ops::Range;
 
-/// The longest side of a panel, and the longest run. Doubling the run would cost the moduli half a bit.
-pub(super) const PANEL: usize = 256;
 /// The workspace stays under this, or under the factors' own size if that is larger.
 const WORKSPACE_BYTES: usize = 64 << 20;
-/// A thread's three planes of `f64`s, and the matrix kernel's packed copies.
-const THREAD_BYTES: usize = 5 * PANEL * PANEL * size_of::<f64>();
+/// A column panel beyond this size would save few conversions, and cost page faults.
+const PANEL_BYTES: usize = 32 << 20;
+/// The length of a part, where the inner dimension is cut.
+const SEGMENT: usize = 256;
 
-/// Equal parts of a range, as long as they can be up to `longest`.
+/// Equal parts of a range, as long as they can be up to `longest`. That is a multiple of 16, and so are they.
 pub(super) fn parts(
     range: Range<usize>,
     longest: usize,
 ) -> impl Iterator<Item = Range<usize>> + Clone {
-    let length = even_length(range.len(), longest);
+    let length = range.len().div_ceil(range.len().div_ceil(longest)).next_multiple_of(STRIP);
     range.clone().step_by(length).map(move |start| start..range.end.min(start + length))
 }
 
-/// A multiple of 8 if there is more than one part, since the kernels work in such blocks.
-pub(super) fn even_length(total: usize, longest: usize) -> usize {
-    total.div_ceil(total.div_ceil(longest)).next_multiple_of(8).min(longest).min(total)
+pub(super) struct Tiling {
+    /// The most that a tile has, in multiples of 16. If `inner` is not the whole, the tile keeps all its sums.
+    pub(super) tile: Shape,
+    /// The rows that a thread converts at a time.
+    pub(super) band: usize,
+    pub(super) threads: usize,
+    pub(super) room: Room,
 }
 
-/// The sides of a tile, and the length of a run.
-pub(super) fn tile_shape(shape: Shape, most_entries: usize) -> Shape {
-    let mut tile = Shape { inner: even_length(shape.inner, PANEL), ..shape };
-    while tile.rows * tile.columns + (tile.rows + tile.columns) * tile.inner > most_entries {
-        // A smaller tile converts the factors more often. A shorter run only adds cheap passes.
-        let side = match tile {
-            Shape { inner, rows, columns } if inner > 64 && 3 * inner > rows.max(columns) => {
-                &mut tile.inner
-            }
-            Shape { rows, columns, .. } if rows >= columns => &mut tile.rows,
-            _ => &mut tile.columns,
+/// The strips that each buffer takes.
+#[derive(Clone, Copy)]
+pub(super) struct Room {
+    /// The residues of a tile's columns, and the sums that it keeps.
+    pub(super) right: usize,
+    pub(super) kept: usize,
+    /// Each thread has one band's residues, and some sums.
+    pub(super) left: usize,
+    pub(super) sums: usize,
+}
+
+impl Room {
+    pub(super) fn strips(&self, threads: usize) -> usize {
+        self.right + self.kept + threads * (self.left + self.sums)
+    }
+}
+
+impl Tiling {
+    /// The side of the block of squares that share each modulus's residues. Their sums stay near the cache's size.
+    pub(super) fn squares_at_once(moduli: usize) -> usize {
+        if moduli > 500 { 2 } else { 4 }
+    }
+
+    /// `table_bytes` are taken already.
+    pub(super) fn new<const N: usize, const M: u32>(
+        shape: Shape,
+        moduli: usize,
+        table_bytes: usize,
+        threads: usize,
+    ) -> Self {
+        let factors =
+            ((shape.rows + shape.columns) * shape.inner).saturating_mul(size_of::<Scs<N, M>>());
+        // An eighth is for the lines' scales and signs, small buffers and padding.
+        let entry_bytes = moduli * size_of::<i16>();
+        let entries = (factors.max(WORKSPACE_BYTES) / 8 * 7 - table_bytes) / entry_bytes;
+        let [rows, inner, columns] =
+            [shape.rows, shape.inner, shape.columns].map(|side| side.next_multiple_of(STRIP));
+        // Each thread has several bands to take.
+        let widest = Self::squares_at_once(moduli) * STRIP;
+        let band = widest.min(if threads == 1 {
+            rows
+        } else {
+            (rows / threads / 4).max(1).next_multiple_of(STRIP)
+        });
+        let of_a_thread = |inner| band * (inner + widest);
+        let threads = threads.min(entries / 2 / of_a_thread(SEGMENT)).max(1);
+        let whole_strips = |count: usize| count / STRIP * STRIP;
+
+        let fitting = whole_strips(entries.saturating_sub(threads * of_a_thread(inner)) / inner);
+        let tile = if fitting >= columns.min(SEGMENT) {
+            let wanted = whole_strips(PANEL_BYTES / entry_bytes / inner).max(2 * SEGMENT);
+            Shape { rows, inner, columns: fitting.min(wanted) }
+        } else {
+            let entries = entries - threads * of_a_thread(SEGMENT);
+            let columns =
+                columns.min(whole_strips((entries / 2 / SEGMENT).min(entries.isqrt())).max(STRIP));
+            Shape { rows: whole_strips(entries / 2 / columns).max(STRIP), inner: SEGMENT, columns }
         };
-        *side -= side.div_ceil(8);
+        let longest =
+            |side: usize, most: usize| parts(0..side, most).next().map_or(0, |part| part.len());
+        let (groups, of_a_group) = (
+            longest(shape.columns, tile.columns).div_ceil(STRIP),
+            moduli * stride(longest(shape.inner, tile.inner)),
+        );
+        let kept_rows =
+            if tile.inner < shape.inner { tile.rows.min(rows).next_multiple_of(band) } else { 0 };
+        let room = Room {
+            right: groups * of_a_group,
+            kept: kept_rows * groups * moduli / 2,
+            left: band / STRIP * of_a_group,
+            sums: band * groups.min(widest / STRIP) * moduli / 2,
+        };
+        Self { tile, band, threads, room }
     }
-    Shape {
-        rows: even_length(shape.rows, tile.rows),
-        inner: even_length(shape.inner, tile.inner),
-        columns: even_length(shape.columns, tile.columns),
-    }
-}
-
-/// The bytes that tables and residues may take, and the threads that leave them enough.
-pub(super) fn workspace<const N: usize, const M: u32>(
-    shape: Shape,
-    threads: usize,
-) -> (usize, usize) {
-    let factors =
-        ((shape.rows + shape.columns) * shape.inner).saturating_mul(size_of::<Scs<N, M>>());
-    // A sixteenth is for the lines' scales and signs, and for padding.
-    let all = factors.max(WORKSPACE_BYTES) / 16 * 15;
-    let threads = threads.min(all / 2 / THREAD_BYTES);
-    (all - threads * THREAD_BYTES, threads)
 }

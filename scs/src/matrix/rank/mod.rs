@@ -18,6 +18,7 @@ mod tests;
 use super::view::View;
 use crate::Scs;
 use crate::digits::bit_length;
+use alloc::vec::Vec;
 use elimination::Elimination;
 use integers::Scaling;
 use primes::{Drawn, FirstPrime, Prime, Residues};
@@ -36,6 +37,17 @@ pub(super) enum Pivots {
     Diagonal,
 }
 
+impl Pivots {
+    /// Where an entry is stored.
+    #[inline(always)]
+    fn place(self, row: usize, column: usize) -> (usize, usize) {
+        match self {
+            Self::AnyRow => (row, column),
+            Self::Diagonal => (row.max(column), row.min(column)),
+        }
+    }
+}
+
 /// The first column that is exactly a combination of those before it. The matrix is finite, and has at
 /// least as many rows as columns.
 pub(super) fn dependent_column<const N: usize, const M: u32>(
@@ -45,7 +57,16 @@ pub(super) fn dependent_column<const N: usize, const M: u32>(
     let subject = Subject { matrix, pivots };
     if matrix.shape().1 <= FirstPrime::MOST_TERMS {
         let mut residues = Residues::new(FirstPrime);
-        subject.eliminate(FirstPrime, |i, j| residues.of(&subject.entry(i, j)))?;
+        // In the order of storage, which is not the elimination's.
+        let (rows, columns) = matrix.shape();
+        let mut all = Vec::with_capacity(rows * columns);
+        for i in 0..rows {
+            all.extend((0..columns).map(|j| residues.of(&matrix.get(i, j))));
+        }
+        subject.eliminate(FirstPrime, |i, j| {
+            let (row, column) = pivots.place(i, j);
+            all[row * columns + column]
+        })?;
     }
     subject.decide(primes::drawn(subject.entries()))
 }
@@ -59,10 +80,8 @@ struct Subject<'a, const N: usize, const M: u32> {
 impl<const N: usize, const M: u32> Subject<'_, N, M> {
     #[inline(always)]
     fn entry(&self, row: usize, column: usize) -> Scs<N, M> {
-        match self.pivots {
-            Pivots::AnyRow => self.matrix.get(row, column),
-            Pivots::Diagonal => self.matrix.get(row.max(column), row.min(column)),
-        }
+        let (row, column) = self.pivots.place(row, column);
+        self.matrix.get(row, column)
     }
 
     fn entries(&self) -> impl Iterator<Item = Scs<N, M>> {

@@ -1,6 +1,7 @@
 //! What is checked before and after a factorisation.
 
 use crate::Scs;
+use crate::matrix::engine::Engine;
 use crate::matrix::rank::{Pivots, dependent_column};
 use crate::matrix::{MatrixError, ScsMatrix};
 
@@ -25,10 +26,16 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             .map_or(Ok(()), |(row, column)| Err(MatrixError::Overflow { row, column }))
     }
 
-    /// For a finite matrix with no more columns than rows.
-    pub(super) fn check_independent(&self) -> Result<(), MatrixError> {
-        dependent_column(self.view(), Pivots::AnyRow)
-            .map_or(Ok(()), |column| Err(MatrixError::Singular { column }))
+    /// Factors a finite matrix with no more columns than rows, unless they are dependent. A second thread checks
+    /// that during the first steps, which are too short to share.
+    pub(super) fn if_independent<F: Send>(
+        &self,
+        engine: Engine,
+        factor: impl FnOnce() -> Result<F, MatrixError> + Send,
+    ) -> Result<F, MatrixError> {
+        let (factors, dependent) =
+            engine.join(factor, || dependent_column(self.view(), Pivots::AnyRow));
+        dependent.map_or(factors, |column| Err(MatrixError::Singular { column }))
     }
 
     /// The error for independent columns, of which one's pivot has been rounded to zero.

@@ -1,6 +1,6 @@
 //! Cholesky's factorisation.
 
-use super::blocks::{as_column, assert_right_side, long_product, masked, middle};
+use super::blocks::{as_column, assert_right_side, long_product, middle};
 use super::headroom::solve_in_range;
 use super::triangular::{Triangle, pair};
 use crate::matrix::engine::Engine;
@@ -27,7 +27,7 @@ use core::ops::Range;
 #[derive(Clone, Debug, PartialEq)]
 #[must_use]
 pub struct Cholesky<const N: usize, const M: u32> {
-    /// `Lᵀ`. What lies below the diagonal means nothing.
+    /// `Lᵀ`. Below the diagonal, a row means nothing until it is factored.
     upper: ScsMatrix<N, M>,
 }
 
@@ -44,25 +44,28 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     pub fn cholesky(&self) -> Result<Cholesky<N, M>, MatrixError> {
         let order = self.check_square()?;
         let engine = Engine::for_solver::<N>(self.choice(), [order, order, order / 6]);
-        let mut cholesky = Cholesky { upper: engine.copy(self.view().transposed()) };
-        self.check_symmetric(&cholesky.upper)?;
-        let outcome = engine.enter(|| cholesky.factor(engine, 0..order));
-        let done = outcome.err().unwrap_or(order);
-        let leading = self.view().block(0..done, 0..done);
-        match dependent_column(leading, Pivots::Diagonal).or(outcome.err()) {
-            Some(column) => Err(MatrixError::NotPositiveDefinite { column }),
-            None => Ok(cholesky),
-        }
+        let factor = || {
+            let mut cholesky = Cholesky { upper: engine.copy(self.view().transposed()) };
+            cholesky.factor(engine, 0..order).map(|()| cholesky)
+        };
+        let check =
+            || self.check_symmetric().map(|()| dependent_column(self.view(), Pivots::Diagonal));
+        let (factors, dependent) = engine.join(factor, check);
+        let failure = match (factors, dependent?) {
+            (Ok(cholesky), None) => return Ok(cholesky),
+            (factors, dependent) => factors.err().unwrap_or(order).min(dependent.unwrap_or(order)),
+        };
+        Err(MatrixError::NotPositiveDefinite { column: failure })
     }
 
-    fn check_symmetric(&self, transpose: &Self) -> Result<(), MatrixError> {
+    fn check_symmetric(&self) -> Result<(), MatrixError> {
         // In a positive definite matrix no entry is above the geometric mean of its two diagonal ones.
         let size = |i: usize| self.rows[i].at(i).abs().sqrt();
         let tolerance = |i, j| size(i).mul_pow2(-(Scs::<N, M>::PRECISION as i32) / 2) * size(j);
-        for (row, (own, mirrored)) in self.rows.iter().zip(&transpose.rows).enumerate() {
+        for (row, own) in self.rows.iter().enumerate() {
             let differs = |&j: &usize| {
-                own.at(j) != mirrored.at(j)
-                    && (own.at(j) - mirrored.at(j)).abs() > tolerance(row, j)
+                let (own, mirrored) = (own.at(j), self.rows[j].at(row));
+                own != mirrored && (own - mirrored).abs() > tolerance(row, j)
             };
             if let Some(column) = (0..row).find(differs) {
                 return Err(MatrixError::NotSymmetric { row, column });
@@ -105,7 +108,7 @@ impl<const N: usize, const M: u32> Cholesky<N, M> {
 
     /// The lower factor, whose diagonal is positive.
     pub fn l(&self) -> ScsMatrix<N, M> {
-        masked(self.upper.view().transposed(), |i, j| i >= j)
+        self.upper.transpose()
     }
 
     fn order(&self) -> usize {
@@ -130,8 +133,7 @@ impl<const N: usize, const M: u32> Cholesky<N, M> {
         let block = |rows: &Range<usize>, columns: &Range<usize>| {
             self.upper.view().block(rows.clone(), columns.clone())
         };
-        let coupling = block(&early, &late).transposed().negated();
-        let updated = engine.product(coupling, block(&early, &rest), Some(block(&late, &rest)));
+        let updated = engine.symmetric_update(block(&early, &rest), block(&late, &rest));
         self.upper.set_block(middle, middle, &updated);
         self.factor(engine, late)
     }
@@ -147,6 +149,7 @@ impl<const N: usize, const M: u32> Cholesky<N, M> {
             if !root.is_normal() {
                 return Err(i);
             }
+            row.overwrite(0, &ScsVec::zeros(i));
             row.set(i, root);
             row.divide_from(i + 1, root);
         }

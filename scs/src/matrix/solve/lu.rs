@@ -44,15 +44,14 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// pivot rounds to zero; or if a factor is out of range.
     pub fn lu(&self) -> Result<Lu<N, M>, MatrixError> {
         let order = self.check_square()?;
-        self.check_independent()?;
         let engine = Engine::for_solver::<N>(self.choice(), [order, order, order / 3]);
         let factor = |matrix: &Self| {
             let permutation = (0..order).collect();
             let mut lu = Lu { factors: matrix.clone(), permutation, swap_count: 0 };
-            let outcome = engine.enter(|| lu.factor(engine, 0..order));
+            let outcome = lu.factor(engine, 0..order);
             lu.factors.check_in_range().and(outcome).map(|()| lu)
         };
-        factor_in_range(self, factor, |lu| &mut lu.factors)
+        self.if_independent(engine, || factor_in_range(self, factor, |lu| &mut lu.factors))
     }
 }
 

@@ -49,15 +49,14 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             return Err(MatrixError::TooFewRows { rows, columns });
         }
         self.check_finite()?;
-        self.check_independent()?;
         let engine = Engine::for_solver::<N>(self.choice(), [rows, columns, columns]);
         let factor = |matrix: &Self| {
             let [t, r] = [(); 2].map(|()| Self::zeros(columns, columns));
             let mut qr = Qr { reflectors: engine.copy(matrix.view().transposed()), t, r };
-            let outcome = engine.enter(|| qr.factor(engine, 0..columns));
+            let outcome = qr.factor(engine, 0..columns);
             qr.r.check_in_range().and(qr.t.check_in_range()).and(outcome).map(|()| qr)
         };
-        factor_in_range(self, factor, |qr| &mut qr.r)
+        self.if_independent(engine, || factor_in_range(self, factor, |qr| &mut qr.r))
     }
 }
 

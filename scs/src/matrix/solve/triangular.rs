@@ -18,7 +18,7 @@ pub(super) enum Triangle {
 }
 
 /// The narrowest part of a right side that is worth a thread of its own.
-const NARROWEST_SHARE: usize = 32;
+const NARROWEST_SHARE: usize = 16;
 
 impl Engine {
     /// The `x` with `triangle·x = right`.
@@ -38,7 +38,7 @@ impl Engine {
             return solve(self, 0..width);
         }
         // The columns do not depend on each other.
-        let share = width.div_ceil(self.threads).next_multiple_of(8);
+        let share = width.div_ceil(self.threads).next_multiple_of(NARROWEST_SHARE);
         let mut parts: Vec<_> =
             (0..width).step_by(share).map(|start| (start, ScsMatrix::default())).collect();
         self.for_each(parts.iter_mut(), || {

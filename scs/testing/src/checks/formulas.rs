@@ -147,6 +147,10 @@ pub fn check_program(program: Program, mode: Round) -> Step<f64> {
             if is_exponential && is_huge(if code % OPERATIONS == 16 { &b } else { &a }) {
                 return Err(Stop::Extreme);
             }
+            // MPFR 4.2 aborts where the first two terms of erf's series cancel, at √3.
+            if matches!(code % OPERATIONS, 27 | 28) && (a.clone().square() - 3u8).abs() < 1e-30 {
+                return Err(Stop::Extreme);
+            }
             let value = theirs(code, a, b);
             // MPFR's `erfc` underflows to a zero that is not exact.
             if value == 0 && code % OPERATIONS == 27 { Err(Stop::Extreme) } else { screened(value) }
