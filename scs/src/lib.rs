@@ -64,7 +64,10 @@ pub use convert::{BytesError, ToIntError};
 pub use functions::MAX_ANGLE_EXP;
 pub use lanes::{Mask, ScsLanes};
 #[cfg(feature = "alloc")]
-pub use matrix::{Cholesky, Lu, MatrixError, Qr, ScsMatrix};
+pub use matrix::{
+    Cholesky, Lu, MatrixError, ParseMatrixError, ParseMatrixErrorKind, Qr, ScsMatrix, Svd,
+    SymmetricEigen,
+};
 pub use number::Scs;
 #[cfg(feature = "port")]
 pub use port::{Constants, real};

@@ -1,4 +1,4 @@
-//! Why a matrix cannot be factored.
+//! Why a matrix cannot be factored, or a system solved.
 
 use core::fmt;
 
@@ -14,7 +14,7 @@ use core::fmt;
 #[non_exhaustive]
 #[allow(missing_docs, reason = "the variants describe their fields")]
 pub enum MatrixError {
-    /// LU and Cholesky need a square matrix.
+    /// The method needs a square matrix.
     NotSquare { rows: usize, columns: usize },
     /// QR needs at least as many rows as columns.
     TooFewRows { rows: usize, columns: usize },
@@ -22,7 +22,7 @@ pub enum MatrixError {
     RowLength { row: usize, length: usize, columns: usize },
     /// An entry is infinite or NaN.
     NotFinite { row: usize, column: usize },
-    /// This column is exactly a combination of those before it.
+    /// This column is exactly a combination of those before it. In a fit with more columns than rows, it is the row.
     Singular { column: usize },
     /// The matrix is not singular, but is too nearly so for a format of this many bits.
     #[non_exhaustive]
@@ -33,6 +33,17 @@ pub enum MatrixError {
     NotPositiveDefinite { column: usize },
     /// The entries are finite, but this one of the factors is out of range.
     Overflow { row: usize, column: usize },
+    /// The right side has this many rows, and the matrix another number.
+    RightSideRows { rows: usize, expected: usize },
+    /// An entry of the right side is infinite or NaN.
+    RightSideNotFinite { row: usize, column: usize },
+    /// This entry of the answer is too large for the format, or too small and not zero.
+    OutOfRange { row: usize, column: usize },
+    /// This entry of the answer is so near zero or a tie, among numbers of such different sizes, that no proof
+    /// was within reach.
+    Undecided { row: usize, column: usize },
+    /// An iteration reached its limit. No matrix is known to cause this.
+    NoConvergence,
 }
 
 impl fmt::Display for MatrixError {
@@ -55,7 +66,7 @@ impl fmt::Display for MatrixError {
             }
             Self::Singular { column } => write!(
                 f,
-                "the matrix is singular: column {column} is zero, or a combination of those before it"
+                "the matrix is singular: column {column} is zero, or a combination of those before it (in a wide fit, that row is)"
             ),
             Self::IllConditioned { precision } => write!(
                 f,
@@ -72,6 +83,25 @@ impl fmt::Display for MatrixError {
             Self::Overflow { row, column } => {
                 write!(f, "the factors overflow at ({row}, {column}); scale the matrix down")
             }
+            Self::RightSideRows { rows, expected } => {
+                write!(f, "the right side has {rows} rows, and the matrix has {expected}")
+            }
+            Self::RightSideNotFinite { row, column } => {
+                write!(f, "the right side's entry at ({row}, {column}) is infinite or NaN")
+            }
+            Self::OutOfRange { row, column } => {
+                write!(
+                    f,
+                    "the answer's entry at ({row}, {column}) is out of range; scale the problem"
+                )
+            }
+            Self::NoConvergence => {
+                f.write_str("the iteration did not converge; please report this matrix")
+            }
+            Self::Undecided { row, column } => write!(
+                f,
+                "the answer's entry at ({row}, {column}) is too near zero or a tie to be proved, since the entries' sizes differ so much; set the negligible ones to zero"
+            ),
         }
     }
 }

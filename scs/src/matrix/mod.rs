@@ -1,15 +1,21 @@
 //! Dense matrices: storage, exact products, and solvers on top of those.
 
+mod bounds;
 mod engine;
 mod error;
 mod operators;
 mod product;
+mod proved;
 mod rank;
 mod solve;
+mod spectral;
+mod text;
 mod view;
 
 pub use error::MatrixError;
 pub use solve::{Cholesky, Lu, Qr};
+pub use spectral::{Svd, SymmetricEigen};
+pub use text::{ParseMatrixError, ParseMatrixErrorKind};
 
 use crate::lanes::block::{BLOCK, Block};
 use crate::simd::Choice;

@@ -86,6 +86,55 @@ impl<const N: usize, const M: u32> Accumulator<N, M> {
         products(a, b).for_each(|product| self.take(&product));
     }
 
+    /// Adds finite terms, which `fill` offers a window by the quickest means that the caller has.
+    pub(crate) fn add_all(
+        &mut self,
+        terms: impl Iterator<Item: Term<N, M>> + Clone,
+        fill: impl Fn(&mut Window<N, M>),
+    ) {
+        let Some(first) = terms
+            .clone()
+            .map(|term| term.head().index())
+            .find(|index| FINITE_INDICES.contains(index))
+        else {
+            return;
+        };
+        let mut window = Window::around(first);
+        fill(&mut window);
+        if FINITE_INDICES.contains(&window.highest_skipped()) {
+            return terms.for_each(|term| self.take(&term));
+        }
+        self.spilled.extend(window.columns());
+        self.tidy();
+    }
+
+    /// The sum of finite terms as values, each under an ulp of the last and rounded away from zero. `None` if one is
+    /// at an end of the range, or there are more than `most`.
+    pub(crate) fn into_parts(mut self, most: usize) -> Option<Vec<Scs<N, M>>> {
+        let (mut entries, mut parts) = (self.spilled, Vec::new());
+        entries.extend(self.window.columns());
+        while parts.len() < most {
+            let count = compact(&mut entries);
+            entries.truncate(count);
+            match Leading::new(entries.iter().rev().copied())
+                .round(None, Goal::Ordered(Round::Away))
+            {
+                Some(Outcome::Rounded((part, side)))
+                    if part.is_normal() && part.index() > Scs::<N, M>::MIN_INDEX =>
+                {
+                    parts.push(part);
+                    if side.is_eq() {
+                        return Some(parts);
+                    }
+                    ValueTerm(&-part).for_each_digit(|digit| entries.push(digit));
+                }
+                Some(Outcome::Zero) => return Some(parts),
+                _ => break,
+            }
+        }
+        None
+    }
+
     /// Adds all that `other` has taken.
     pub fn merge(&mut self, other: &Self) {
         self.specials = self.specials.merged(other.specials);

@@ -95,6 +95,14 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         self.clone().with_heads(|head| head & !Head::SIGN)
     }
 
+    /// Sets this and `other` to `cos·self + sin·other` and `cos·other − sin·self`.
+    pub(crate) fn rotate_with(&mut self, other: &mut Self, cos: Scs<N, M>, sin: Scs<N, M>) {
+        let taken = &*self * -sin;
+        *self *= cos;
+        self.axpy(sin, other);
+        other.assign(methods::MulAdd, [Own, Constant(&Block::splat(cos)), other.input(&taken)]);
+    }
+
     pub(super) fn with_heads(mut self, new_head: impl Fn(u64) -> u64) -> Self {
         self.blocks.iter_mut().flat_map(Block::heads_mut).for_each(|head| *head = new_head(*head));
         self

@@ -9,7 +9,7 @@ use crate::reduce::window::Window;
 use crate::reduce::{assert_same_length, total};
 use crate::round::guard::Goal;
 use crate::simd::{Choice, Lanes, Task, Work};
-use crate::{Round, Scs};
+use crate::{Accumulator, Round, Scs};
 use core::cmp::Ordering;
 use core::ops::Range;
 
@@ -63,10 +63,34 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
             _ => ProductTerm(self.at(position), other.at(position)),
         };
         let fill = |window: &mut _| {
-            self.fill(Products(&self.blocks, &other.blocks), choice, window);
+            self.fill(Products::<N, M>(&self.blocks, &other.blocks), choice, window);
             addend.inspect(|&addend| window.add_or_skip(&ValueTerm(addend)));
         };
         total((0..self.len + usize::from(addend.is_some())).map(term), fill, goal)
+    }
+
+    /// The most digits that a value has before its last zeros.
+    pub(crate) fn longest(&self) -> usize {
+        self.iter()
+            .filter_map(|value| value.digits.iter().rposition(|&digit| digit != 0))
+            .max()
+            .map_or(0, |last| last + 1)
+    }
+
+    /// Adds the exact dot product of two finite vectors of one length. `longest` is at least [`longest`](Self::longest) of `other`.
+    pub(crate) fn add_dot_to(&self, other: &Self, longest: usize, total: &mut Accumulator<N, M>) {
+        match longest {
+            ..=2 => self.add_terms_to(Products::<N, M, 2>(&self.blocks, &other.blocks), total),
+            3..=6 if N > 10 => {
+                self.add_terms_to(Products::<N, M, 6>(&self.blocks, &other.blocks), total)
+            }
+            _ => self.add_terms_to(Products::<N, M>(&self.blocks, &other.blocks), total),
+        }
+    }
+
+    fn add_terms_to(&self, source: impl Source<N, M>, total: &mut Accumulator<N, M>) {
+        let terms = (0..self.len).map(|position| source.term(position));
+        total.add_all(terms, |window| self.fill(source, self.choice, window));
     }
 
     fn fill<S: Source<N, M>>(&self, source: S, choice: Choice, window: &mut Window<N, M>) {
@@ -88,8 +112,12 @@ trait Source<const N: usize, const M: u32>: Copy {
 
 #[derive(Clone, Copy)]
 struct Values<'a, const N: usize, const M: u32>(&'a [Block<N, M>]);
+/// The second factors have up to `K` digits, and then zeros.
 #[derive(Clone, Copy)]
-struct Products<'a, const N: usize, const M: u32>(&'a [Block<N, M>], &'a [Block<N, M>]);
+struct Products<'a, const N: usize, const M: u32, const K: usize = N>(
+    &'a [Block<N, M>],
+    &'a [Block<N, M>],
+);
 
 impl<const N: usize, const M: u32> Source<N, M> for Values<'_, N, M> {
     const COLUMNS: usize = N + 1;
@@ -111,8 +139,8 @@ impl<const N: usize, const M: u32> Source<N, M> for Values<'_, N, M> {
     }
 }
 
-impl<const N: usize, const M: u32> Source<N, M> for Products<'_, N, M> {
-    const COLUMNS: usize = 2 * N;
+impl<const N: usize, const M: u32, const K: usize> Source<N, M> for Products<'_, N, M, K> {
+    const COLUMNS: usize = N + if K < N { K } else { N };
     const WORK: Work = Work::Dot;
 
     #[inline(always)]
@@ -123,7 +151,7 @@ impl<const N: usize, const M: u32> Source<N, M> for Products<'_, N, M> {
 
     #[inline(always)]
     fn add_to<L: Lanes>(self, tally: &mut Tally<L, N>, block: usize, part: usize) -> u8 {
-        tally.add_product::<M>(&self.0[block].pack(part), &self.1[block].pack(part))
+        tally.add_product::<M>(&self.0[block].pack(part), &self.1[block].pack(part), K.min(N))
     }
 
     #[inline(always)]

@@ -1,6 +1,8 @@
 //! Matrices: storage, and products against dot products, which `mpfr` checks.
 
 mod solvers;
+mod spectra;
+mod text;
 mod verdicts;
 
 use scs::{Backend, Round, Scs, Scs105, ScsMatrix, ScsVec};

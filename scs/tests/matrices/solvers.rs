@@ -222,7 +222,7 @@ fn the_bits_depend_on_the_input_alone() {
 
 #[test]
 #[ignore = "reads nist/ from the folder that SCS_TEST_DATA names"]
-fn qr_gives_every_certified_digit_of_nists_regressions() {
+fn fits_give_every_certified_digit_of_nists_regressions() {
     let folder = std::env::var("SCS_TEST_DATA").expect("SCS_TEST_DATA names the data's folder");
     let files: Vec<_> = std::fs::read_dir(format!("{folder}/nist"))
         .unwrap()
@@ -236,16 +236,17 @@ fn qr_gives_every_certified_digit_of_nists_regressions() {
         };
         let certified =
             numbers(text.lines().find_map(|line| line.strip_prefix("# certified: ")).unwrap());
-        let data: Vec<_> =
-            text.lines().filter(|line| !line.starts_with('#')).map(numbers).collect();
+        let data = Vec::from_iter(text.parse::<Matrix>().unwrap().rows().map(ScsVec::to_vec));
         // With one predictor, the model is a polynomial.
         let design = Matrix::from_fn(data.len(), certified.len(), |i, j| match data[i][..] {
             [_, x] => x.powi(j as i32),
             _ if j == 0 => Scs::ONE,
             _ => data[i][j],
         });
-        let fit = design.qr().unwrap().solve_vec(&data.iter().map(|row| row[0]).collect());
-        for (got, expected) in fit.iter().zip(certified) {
+        let observed = data.iter().map(|row| row[0]).collect();
+        let fits =
+            [design.qr().unwrap().solve_vec(&observed), design.least_squares(&observed).unwrap()];
+        for (got, expected) in fits.iter().flat_map(|fit| fit.iter().zip(&certified)) {
             assert_eq!(format!("{got:.14e}"), format!("{expected:.14e}"), "{}", file.display());
         }
     }

@@ -8,4 +8,5 @@ mod functions;
 mod grid;
 mod reductions;
 mod special;
+mod systems;
 mod text;

@@ -1,7 +1,7 @@
 //! Exact sums in lanes: uncarried signed columns for a few neighbouring indices.
 
+use super::columns::{EqualLengths, Factor, columns};
 use super::heads::{biased, biased_index, is_negative, is_zero, product_head};
-use super::product::product_columns;
 use crate::lanes::block::LaneOperand;
 use crate::simd::{LaneMask, Lanes};
 use scs_macros::{inline_closures, unroll};
@@ -68,20 +68,22 @@ impl<L: Lanes, const N: usize> Tally<L, N> {
         self.add_term(value.head(), N + 1)
     }
 
-    /// Likewise, for products.
+    /// Likewise, for products. `b`'s digits from `length` on are zeros.
     #[inline(always)]
     #[inline_closures]
     pub(crate) fn add_product<const M: u32>(
         &mut self,
         a: &impl LaneOperand<L>,
         b: &impl LaneOperand<L>,
+        length: usize,
     ) -> u8 {
         let (term, mut high) = (self.term.as_flattened_mut(), L::splat(0));
-        product_columns::<L, N, M, false>(a, b, 2 * N - 1, |k, column| {
+        let (short, long) = (Factor::new(length, |j| b.digit(j)), Factor::new(N, |j| a.digit(j)));
+        columns::<L, EqualLengths<N>, N, M>(short, long, 0..N + length - 1, |k, column| {
             (term[k + 1], high) = (column.low + high, column.high);
         });
         term[0] = high;
-        self.add_term(product_head(a.head(), b.head()), 2 * N)
+        self.add_term(product_head(a.head(), b.head()), N + length)
     }
 
     #[unroll(2 * N + DEPTH)]

@@ -2,7 +2,7 @@
 //!
 //! The figures are fitted to Zen 4 and Zen 5 cores. Only their ratios matter, and only to speed.
 
-use super::lines::{Content, Scales};
+use super::lines::{Content, Scales, Spare};
 use super::moduli::Limb;
 use super::problem::{Problem, Shape};
 use crate::lanes::kernels::short_dot;
@@ -42,7 +42,7 @@ pub(super) fn plan<const N: usize, const M: u32>(
     {
         return best;
     }
-    let scales = Scales::new(problem, engine);
+    let scales = Scales::new(problem, Spare::Usual, engine);
     let share = |content| {
         1.0 - (1.0 - scales.left.share_of(content)) * (1.0 - scales.right.share_of(content))
     };
@@ -54,6 +54,22 @@ pub(super) fn plan<const N: usize, const M: u32>(
     } else {
         best
     }
+}
+
+/// Longer lines, if a second try with them would take less time than these many dot products.
+pub(super) fn second_try<const N: usize, const M: u32>(
+    problem: &Problem<'_, N, M>,
+    first: &Scales,
+    undecided: usize,
+    engine: Engine,
+) -> Option<Scales> {
+    let (shape, choice) = (problem.shape(), engine.choice);
+    let pays = |scales: &Scales| {
+        residues::<N, M>(shape, [scales.left.bits, scales.right.bits], choice)
+            < undecided as f64 * dot::<N, M>(shape.inner, choice)
+    };
+    let is_cut = first.left.share_of(Content::Cut) + first.right.share_of(Content::Cut) > 0.0;
+    (is_cut && pays(first)).then(|| Scales::new(problem, Spare::Doubled, engine)).filter(pays)
 }
 
 /// The whole product with an entry a lane, if that can be done.

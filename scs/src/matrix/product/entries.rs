@@ -187,7 +187,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
             (&self.addends[first.row % STRIP], &mut self.rebuilder);
         let places = Strip::from_fn(|e| group.index(e) - frame.units[e] + N as i64);
         let flips = Strip::from_fn(|e| group.sign(e) ^ -i64::from(addend.is_negated()));
-        let mut waiting = Strip::mask(|e| group.index(e) != Head::ZERO_INDEX.into());
+        let mut waiting = Strip::mask(|e| group.index(e) != i64::from(Head::ZERO_INDEX));
         // The last digit is kept for a carry.
         for place in (N - 1..digits.len() - 1).rev() {
             let here = Strip::mask(|e| places[e] == place as i64);
@@ -259,8 +259,8 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
             (waiting[e] != 0)
                 | (raised[e] & mask(M) as i64 <= 2 * errors[e])
                 | (out.digits[N - 1][e] >> M != 0)
-                | (indices[e] < Scs::<N, M>::MIN_INDEX.into())
-                | (indices[e] > Scs::<N, M>::MAX_INDEX.into())
+                | (indices[e] < i64::from(Scs::<N, M>::MIN_INDEX))
+                | (indices[e] > i64::from(Scs::<N, M>::MAX_INDEX))
                 | is_near_power
         })
     }

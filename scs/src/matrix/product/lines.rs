@@ -14,9 +14,23 @@ use alloc::vec::Vec;
 use core::ops::Range;
 use scs_macros::inline_closures;
 
-/// A line that spans more keeps at least this many bits beyond the format's. An entry is then in
-/// doubt only if it is about this much smaller than its row's and column's largest values suggest.
-const SPARE_BITS: u32 = 80;
+/// How many bits beyond the format's a line keeps, if it spans more. An entry is then in doubt only if it is about
+/// that much smaller than its row's and column's largest values suggest.
+#[derive(Clone, Copy)]
+pub(super) enum Spare {
+    Usual,
+    /// As many again as the format has, if there are primes enough. It is for products that cancel.
+    Doubled,
+}
+
+impl Spare {
+    fn line_bits(self, format_bits: u32) -> u32 {
+        match self {
+            Self::Usual => format_bits + 80,
+            Self::Doubled => (2 * format_bits + 160).min(8192 + 80),
+        }
+    }
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Content {
@@ -139,7 +153,11 @@ impl Survey {
 
 #[inline_closures]
 impl Lines {
-    fn new<const N: usize, const M: u32>(view: View<'_, N, M>, backend: Backend) -> Self {
+    fn new<const N: usize, const M: u32>(
+        view: View<'_, N, M>,
+        spare: Spare,
+        backend: Backend,
+    ) -> Self {
         let (count, length) = view.shape();
         let words = length.div_ceil(64);
         let (mut signs, mut extents) =
@@ -157,7 +175,7 @@ impl Lines {
                 // No value has a digit this high.
                 return Line { unit: crate::Scs::<N, M>::MAX_INDEX + 1, bits: 0, content };
             }
-            let lowest = (exponent - (N as u32 * M + SPARE_BITS) as i32).div_euclid(M as i32);
+            let lowest = (exponent - spare.line_bits(N as u32 * M) as i32).div_euclid(M as i32);
             let unit = last_index.max(lowest);
             let content = if last_index < unit { Content::Cut } else { Content::Whole };
             Line { unit, bits: (exponent - unit * M as i32) as u32, content }
@@ -187,9 +205,10 @@ impl Lines {
 impl Scales {
     pub(super) fn new<const N: usize, const M: u32>(
         problem: &Problem<'_, N, M>,
+        spare: Spare,
         engine: Engine,
     ) -> Self {
-        let lines = |view| Lines::new(view, engine.choice.widest::<52>());
+        let lines = |view| Lines::new(view, spare, engine.choice.widest::<52>());
         let (left, right) = if problem.form == Form::Symmetric {
             let both = lines(problem.right);
             (both.clone(), both)

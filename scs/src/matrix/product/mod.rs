@@ -202,6 +202,20 @@ impl Engine {
         })
     }
 
+    /// `rows·rowsᵀ`. What lies below the diagonal means nothing.
+    pub(super) fn upper_gram<const N: usize, const M: u32>(
+        self,
+        rows: View<'_, N, M>,
+    ) -> ScsMatrix<N, M> {
+        self.compute(&Problem {
+            left: rows,
+            right: rows,
+            addend: None,
+            goal: Goal::NearestValue,
+            form: Form::Symmetric,
+        })
+    }
+
     /// `addend − aᵀ·b`, where `a` is the first columns of `b`. What lies below the diagonal means nothing.
     pub(super) fn symmetric_update<const N: usize, const M: u32>(
         self,
@@ -230,7 +244,13 @@ impl Engine {
         engine.enter(|| {
             let is_done = match &plan.method {
                 Method::Residues(scales) => {
-                    tiles::multiply(problem, scales, engine, &mut result.rows) == 0
+                    let mut multiply =
+                        |scales| tiles::multiply(problem, scales, engine, &mut result.rows);
+                    let undecided = multiply(scales);
+                    cost::second_try(problem, scales, undecided, engine)
+                        .as_ref()
+                        .map_or(undecided, multiply)
+                        == 0
                 }
                 Method::Rows => rows::multiply(problem, engine, &mut result.rows) == 0,
                 Method::Dots => false,

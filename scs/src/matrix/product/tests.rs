@@ -1,6 +1,6 @@
 //! Residues against dot products, in shapes so small that the choice would never fall on them.
 
-use super::lines::Scales;
+use super::lines::{Scales, Spare};
 use super::moduli::{Moduli, RESIDUE_EXCESS, SmallPrime};
 use super::panels::Square;
 use super::problem::{Form, Problem, Shape};
@@ -44,7 +44,7 @@ fn by_residues<const N: usize, const M: u32>(
     problem: &Problem<'_, N, M>,
     choice: Choice,
 ) -> ScsMatrix<N, M> {
-    let scales = Scales::new(problem, Engine::alone(choice));
+    let scales = Scales::new(problem, Spare::Usual, Engine::alone(choice));
     let mut result = ScsMatrix::filled(Scs::NAN, problem.shape().rows, problem.shape().columns);
     let undecided = tiles::multiply(problem, &scales, Engine::alone(choice), &mut result.rows);
     assert_eq!(undecided, result.rows().flatten().filter(|entry| entry.is_nan()).count());
@@ -181,7 +181,7 @@ fn no_sum_in_a_conversion_can_overflow() {
                 << moduli.limb(0).low_bits,
             largest_sum(&moduli.back, count / 2, moduli.back_run()) * residue,
         ];
-        assert!(sums.iter().all(|sum| sum + residue <= i32::MAX.into()), "{sums:?}");
+        assert!(sums.iter().all(|sum| sum + residue <= i64::from(i32::MAX)), "{sums:?}");
         assert!(
             moduli.values.iter().map(|modulus| f64::from(modulus.value).log2()).sum::<f64>()
                 >= f64::from(bits + 2)

@@ -10,35 +10,42 @@ use scs_macros::inline_closures;
 const GROUP: usize = 4;
 
 /// `P·A = L·U`, for the columns so far. Pivots are swapped to the diagonal.
-pub(super) struct Elimination<P: Prime> {
+pub(in crate::matrix) struct Elimination<P: Prime> {
     prime: P,
     /// The matrix's rows, in their present order.
     rows: Vec<usize>,
     /// `U` above the diagonal, `−1/pivot` on it, and `−L` below.
     columns: Vec<Vec<P::Residue>>,
+    /// The product of the pivots, negated for each swap.
+    determinant: P::Residue,
 }
 
 impl<P: Prime> Elimination<P> {
-    pub(super) fn new(prime: P, row_count: usize) -> Self {
-        Self { prime, rows: (0..row_count).collect(), columns: Vec::new() }
+    pub(in crate::matrix) fn new(prime: P, row_count: usize) -> Self {
+        Self { prime, rows: (0..row_count).collect(), columns: Vec::new(), determinant: 1.into() }
     }
 
-    pub(super) fn prime(&self) -> P {
+    pub(in crate::matrix) fn prime(&self) -> P {
         self.prime
     }
 
+    /// For a square matrix whose columns all had pivots.
+    pub(in crate::matrix) fn determinant(&self) -> P::Residue {
+        self.determinant
+    }
+
     /// How many columns have their pivots.
-    pub(super) fn rank(&self) -> usize {
+    pub(in crate::matrix) fn rank(&self) -> usize {
         self.columns.len()
     }
 
     /// The pivots' rows, and then the others that count.
-    pub(super) fn rows(&self) -> &[usize] {
+    pub(in crate::matrix) fn rows(&self) -> &[usize] {
         &self.rows
     }
 
     /// Adds the column whose entry in each row this gives. Returns whether it had a pivot.
-    pub(super) fn push(
+    pub(in crate::matrix) fn push(
         &mut self,
         mut entry: impl FnMut(usize) -> P::Residue,
         pivots: Pivots,
@@ -51,7 +58,9 @@ impl<P: Prime> Elimination<P> {
             self.rows.truncate(end);
             return false;
         };
+        self.determinant = prime.times(self.determinant, column[pivot]);
         if pivot != diagonal {
+            self.determinant = prime.times(self.determinant, prime.minus_one());
             self.rows.swap(diagonal, pivot);
             self.columns.iter_mut().chain([&mut column]).for_each(|c| c.swap(diagonal, pivot));
         }
@@ -64,7 +73,7 @@ impl<P: Prime> Elimination<P> {
 
     /// The weights of the columns whose sum cancels `right`, if there are any. It has an entry for
     /// each of [`rows`](Self::rows).
-    pub(super) fn cancel(&self, right: Vec<P::Sum>) -> Option<Vec<P::Residue>> {
+    pub(in crate::matrix) fn cancel(&self, right: Vec<P::Sum>) -> Option<Vec<P::Residue>> {
         let mut weights = self.forward(right);
         if weights.drain(self.rank()..).any(|rest| rest != 0.into()) {
             return None;

@@ -11,7 +11,9 @@ use core::ops::Range;
 pub(super) const DIGIT_BITS: u32 = 52;
 
 /// The powers of two that a value's set bits span, unless it is zero.
-fn set_bits<const N: usize, const M: u32>(value: &Scs<N, M>) -> Option<Range<i64>> {
+pub(in crate::matrix) fn set_bits<const N: usize, const M: u32>(
+    value: &Scs<N, M>,
+) -> Option<Range<i64>> {
     let last = value.digits.iter().rposition(|&digit| digit != 0)?;
     let unit = (i64::from(value.index()) - last as i64) * i64::from(M);
     Some(unit + i64::from(value.digits[last].trailing_zeros())..value.normal_exponent().into())

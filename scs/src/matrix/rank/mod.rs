@@ -8,10 +8,10 @@
 //! spread of the exponents. Beyond [`MOST_SPARE_BITS`], primes that are drawn from a hash of the matrix
 //! decide instead. Whoever changes an entry changes the primes, so no matrix can be aimed at them.
 
-mod elimination;
-mod integers;
+pub(super) mod elimination;
+pub(super) mod integers;
 mod lifting;
-mod primes;
+pub(super) mod primes;
 #[cfg(test)]
 mod tests;
 

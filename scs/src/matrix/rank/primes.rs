@@ -5,7 +5,7 @@ use core::hash::Hasher;
 use core::ops::{Add, Mul};
 
 /// An odd prime, with a word for its residues and a wider one for sums of their products.
-pub(super) trait Prime: Copy {
+pub(in crate::matrix) trait Prime: Copy {
     type Residue: Copy + PartialEq + From<u8> + Into<u64>;
     type Sum: Copy + From<Self::Residue> + Add<Output = Self::Sum> + Mul<Output = Self::Sum>;
     /// A sum holds a residue and this many products.
@@ -44,11 +44,11 @@ pub(super) trait Prime: Copy {
 
 /// The first prime that is tried. Its products are those that vector units have, of 32 by 32 bits.
 #[derive(Clone, Copy)]
-pub(super) struct FirstPrime;
+pub(in crate::matrix) struct FirstPrime;
 
 impl FirstPrime {
     /// Of 24 bits. Half of one less is prime too, so powers of two seldom share a residue.
-    pub(super) const VALUE: u64 = 16_776_899;
+    pub(in crate::matrix) const VALUE: u64 = 16_776_899;
 }
 
 impl Prime for FirstPrime {
@@ -75,18 +75,18 @@ impl Prime for FirstPrime {
 
 /// A prime of [`BITS`](Self::BITS) bits.
 #[derive(Clone, Copy)]
-pub(super) struct Drawn(pub(super) u64);
+pub(in crate::matrix) struct Drawn(pub(in crate::matrix) u64);
 
 impl Drawn {
-    pub(super) const BITS: u32 = 54;
+    pub(in crate::matrix) const BITS: u32 = 54;
     /// There are over `2^47.7` such primes, and at most `b/53` divide a number of `b` bits. So a random
     /// one divides it with a chance under `b` over two to this power.
-    pub(super) const DIVISOR_ODDS_BITS: u32 = 53;
+    pub(in crate::matrix) const DIVISOR_ODDS_BITS: u32 = 53;
 
     /// Miller and Rabin's test, for an odd number above 23. No composite below `3.8·10^18` passes it in
     /// the first nine prime bases (Jiang and Deng, 2014).
     #[inline]
-    pub(super) fn is_prime(self) -> bool {
+    pub(in crate::matrix) fn is_prime(self) -> bool {
         let twos = self.minus_one().trailing_zeros();
         [2, 3, 5, 7, 11, 13, 17, 19, 23].into_iter().all(|base| {
             let first = self.power(base, self.minus_one() >> twos);
@@ -119,7 +119,7 @@ impl Prime for Drawn {
 
 /// Endless primes, as if at random, that depend on these values alone.
 #[allow(deprecated, reason = "it is SipHash 2-4 for good, which its successor does not promise")]
-pub(super) fn drawn<const N: usize, const M: u32>(
+pub(in crate::matrix) fn drawn<const N: usize, const M: u32>(
     values: impl Iterator<Item = Scs<N, M>>,
 ) -> impl Iterator<Item = Drawn> {
     let mut state = core::hash::SipHasher::new();
@@ -137,7 +137,7 @@ pub(super) fn drawn<const N: usize, const M: u32>(
 const KEPT_POWERS: usize = 64;
 
 /// Takes values to their residues.
-pub(super) struct Residues<P: Prime, const N: usize, const M: u32> {
+pub(in crate::matrix) struct Residues<P: Prime, const N: usize, const M: u32> {
     prime: P,
     /// Each digit's weight, against the first's.
     weights: [u64; N],
@@ -146,7 +146,7 @@ pub(super) struct Residues<P: Prime, const N: usize, const M: u32> {
 }
 
 impl<P: Prime, const N: usize, const M: u32> Residues<P, N, M> {
-    pub(super) fn new(prime: P) -> Self {
+    pub(in crate::matrix) fn new(prime: P) -> Self {
         let (ratio, mut next) = (prime.power_of_two(-i64::from(M)), 1.into());
         let weights = core::array::from_fn(|_| {
             let weight = next;
@@ -158,7 +158,7 @@ impl<P: Prime, const N: usize, const M: u32> Residues<P, N, M> {
 
     /// For a finite value.
     #[inline(always)]
-    pub(super) fn of(&mut self, value: &Scs<N, M>) -> P::Residue {
+    pub(in crate::matrix) fn of(&mut self, value: &Scs<N, M>) -> P::Residue {
         let (prime, index) = (self.prime, value.index());
         let powers = match &mut self.powers[index as usize % KEPT_POWERS] {
             Some((kept, powers)) if *kept == index => powers,

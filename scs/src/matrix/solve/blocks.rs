@@ -1,8 +1,8 @@
 //! What the solvers share: where they split, and how they take a right side.
 
-use crate::matrix::ScsMatrix;
 use crate::matrix::engine::Engine;
 use crate::matrix::view::View;
+use crate::matrix::{MatrixError, ScsMatrix};
 use crate::round::exact::{Beyond, Exact};
 use crate::simd::Choice;
 use crate::{Round, Scs, ScsVec};
@@ -18,7 +18,10 @@ pub(super) fn middle(range: &Range<usize>) -> Option<usize> {
 
 impl Engine {
     /// For a solver's work, of about this many products of entries.
-    pub(super) fn for_solver<const N: usize>(choice: Choice, [a, b, c]: [usize; 3]) -> Self {
+    pub(in crate::matrix) fn for_solver<const N: usize>(
+        choice: Choice,
+        [a, b, c]: [usize; 3],
+    ) -> Self {
         // The work is shared out in many short steps, so this counts far less than a product's time.
         let nanoseconds = a as f64 * b as f64 * c as f64 * N as f64 / 8.0;
         // Small solves leave rayon's pool unstarted.
@@ -30,13 +33,20 @@ impl Engine {
     }
 
     /// A copy whose rows run on this back end.
-    pub(super) fn copy<const N: usize, const M: u32>(
+    pub(in crate::matrix) fn copy<const N: usize, const M: u32>(
         self,
         view: View<'_, N, M>,
     ) -> ScsMatrix<N, M> {
-        let mut copy = view.to_matrix();
-        copy.rows.iter_mut().for_each(|row| row.choice = self.choice);
-        copy
+        self.own(view.to_matrix())
+    }
+
+    /// The same matrix, with its rows on this back end.
+    pub(in crate::matrix) fn own<const N: usize, const M: u32>(
+        self,
+        mut matrix: ScsMatrix<N, M>,
+    ) -> ScsMatrix<N, M> {
+        matrix.rows.iter_mut().for_each(|row| row.choice = self.choice);
+        matrix
     }
 }
 
@@ -51,7 +61,7 @@ pub(super) fn as_column<const N: usize, const M: u32>(
 
 #[track_caller]
 pub(super) fn assert_right_side(rows: usize, expected: usize) {
-    assert!(rows == expected, "the right side has {rows} rows, and the matrix has {expected}");
+    assert!(rows == expected, "{}", MatrixError::RightSideRows { rows, expected });
 }
 
 /// The entries for which `keeps(row, column)`, and zeros.

@@ -7,7 +7,7 @@ use crate::matrix::{MatrixError, ScsMatrix};
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// The order, if the matrix is square and finite.
-    pub(super) fn check_square(&self) -> Result<usize, MatrixError> {
+    pub(in crate::matrix) fn check_square(&self) -> Result<usize, MatrixError> {
         let (rows, columns) = self.shape();
         if rows != columns {
             return Err(MatrixError::NotSquare { rows, columns });
@@ -15,7 +15,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         self.check_finite().map(|()| rows)
     }
 
-    pub(super) fn check_finite(&self) -> Result<(), MatrixError> {
+    pub(in crate::matrix) fn check_finite(&self) -> Result<(), MatrixError> {
         self.first_not_finite()
             .map_or(Ok(()), |(row, column)| Err(MatrixError::NotFinite { row, column }))
     }
@@ -33,16 +33,21 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         engine: Engine,
         factor: impl FnOnce() -> Result<F, MatrixError> + Send,
     ) -> Result<F, MatrixError> {
-        let (factors, dependent) =
-            engine.join(factor, || dependent_column(self.view(), Pivots::AnyRow));
-        dependent.map_or(factors, |column| Err(MatrixError::Singular { column }))
+        let (factors, verdict) = engine.join(factor, || self.check_independent());
+        verdict.and(factors)
     }
 
-    /// The error for independent columns, of which one's pivot has been rounded to zero.
-    pub(super) const LOST_PIVOT: MatrixError =
+    /// For a finite matrix with no more columns than rows.
+    pub(in crate::matrix) fn check_independent(&self) -> Result<(), MatrixError> {
+        dependent_column(self.view(), Pivots::AnyRow)
+            .map_or(Ok(()), |column| Err(MatrixError::Singular { column }))
+    }
+
+    /// The error for independent columns that the format cannot tell from dependent ones.
+    pub(in crate::matrix) const ILL_CONDITIONED: MatrixError =
         MatrixError::IllConditioned { precision: Scs::<N, M>::PRECISION };
 
-    pub(super) fn first_not_finite(&self) -> Option<(usize, usize)> {
+    pub(in crate::matrix) fn first_not_finite(&self) -> Option<(usize, usize)> {
         let in_row = |i: usize| {
             Some((i, (0..self.column_count).find(|&j| !self.rows[i].at(j).is_finite())?))
         };

@@ -32,7 +32,7 @@ pub struct Lu<const N: usize, const M: u32> {
     /// `U`, and below its diagonal `L`.
     factors: ScsMatrix<N, M>,
     permutation: Vec<usize>,
-    swap_count: usize,
+    pub(in crate::matrix) swap_count: usize,
 }
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
@@ -158,7 +158,7 @@ impl<const N: usize, const M: u32> Lu<N, M> {
             }
             let pivot = columns[j].at(j);
             if pivot.is_zero() {
-                return Err(ScsMatrix::<N, M>::LOST_PIVOT);
+                return Err(ScsMatrix::<N, M>::ILL_CONDITIONED);
             }
             columns[j].divide_from(j + 1, pivot);
             for k in j + 1..columns.len() {

@@ -8,8 +8,8 @@ mod checks;
 mod cholesky;
 mod headroom;
 mod lu;
-mod qr;
-mod triangular;
+pub(super) mod qr;
+pub(super) mod triangular;
 
 pub use cholesky::Cholesky;
 pub use lu::Lu;

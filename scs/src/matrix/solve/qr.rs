@@ -51,10 +51,9 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         self.check_finite()?;
         let engine = Engine::for_solver::<N>(self.choice(), [rows, columns, columns]);
         let factor = |matrix: &Self| {
-            let [t, r] = [(); 2].map(|()| Self::zeros(columns, columns));
-            let mut qr = Qr { reflectors: engine.copy(matrix.view().transposed()), t, r };
-            let outcome = qr.factor(engine, 0..columns);
-            qr.r.check_in_range().and(qr.t.check_in_range()).and(outcome).map(|()| qr)
+            let qr = Qr::unchecked(engine, matrix.view().transposed());
+            qr.r.check_in_range().and(qr.t.check_in_range())?;
+            if qr.diagonal().any(Scs::is_zero) { Err(Self::ILL_CONDITIONED) } else { Ok(qr) }
         };
         self.if_independent(engine, || factor_in_range(self, factor, |qr| &mut qr.r))
     }
@@ -95,6 +94,20 @@ impl<const N: usize, const M: u32> Qr<N, M> {
         self.r.clone()
     }
 
+    /// Factors the matrix that has these rows for its columns, whatever its rank.
+    pub(in crate::matrix) fn unchecked(engine: Engine, columns: View<'_, N, M>) -> Self {
+        let count = columns.shape().0;
+        let [t, r] = [(); 2].map(|()| ScsMatrix::zeros(count, count));
+        let mut qr = Self { reflectors: engine.copy(columns), t, r };
+        qr.factor(engine, 0..count);
+        qr
+    }
+
+    /// That of `R`.
+    pub(in crate::matrix) fn diagonal(&self) -> impl Iterator<Item = Scs<N, M>> {
+        self.r.rows.iter().enumerate().map(|(i, row)| row.at(i))
+    }
+
     fn engine(&self, width: usize) -> Engine {
         let (columns, rows) = self.reflectors.shape();
         Engine::for_solver::<N>(self.reflectors.choice(), [rows, columns, width])
@@ -115,11 +128,11 @@ impl<const N: usize, const M: u32> Qr<N, M> {
     }
 
     /// Factors these columns, and forms their block of `T`.
-    fn factor(&mut self, engine: Engine, columns: Range<usize>) -> Result<(), MatrixError> {
+    fn factor(&mut self, engine: Engine, columns: Range<usize>) {
         let Some(middle) = middle(&columns) else { return self.factor_leaf(engine, columns) };
         let (left, right, height) =
             (columns.start..middle, middle..columns.end, self.reflectors.column_count);
-        self.factor(engine, left.clone())?;
+        self.factor(engine, left.clone());
 
         let [v, rest] = [&left, &right]
             .map(|part| self.reflectors.view().block(part.clone(), left.start..height));
@@ -128,7 +141,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
             engine.product(overlaps.view(), self.t.view().block(left.clone(), left.clone()), None);
         let reflected = engine.product(weights.view().negated(), v, Some(rest));
         self.reflectors.set_block(middle, left.start, &reflected);
-        self.factor(engine, right.clone())?;
+        self.factor(engine, right.clone());
 
         let [v, w] =
             [&left, &right].map(|part| self.reflectors.view().block(part.clone(), middle..height));
@@ -141,10 +154,9 @@ impl<const N: usize, const M: u32> Qr<N, M> {
             None,
         );
         self.t.set_block(left.start, middle, &corner);
-        Ok(())
     }
 
-    fn factor_leaf(&mut self, engine: Engine, range: Range<usize>) -> Result<(), MatrixError> {
+    fn factor_leaf(&mut self, engine: Engine, range: Range<usize>) {
         let (first, height) = (range.start, self.reflectors.column_count);
         let mut leaf = engine.copy(self.reflectors.view().block(range.clone(), first..height));
         for (k, j) in range.enumerate() {
@@ -158,16 +170,9 @@ impl<const N: usize, const M: u32> Qr<N, M> {
                 self.r.rows[i].set(j, row.at(place));
                 row.set(place, Scs::ZERO);
             }
-            let v = &mut leaf.rows[k];
-            // The sign keeps the difference below from cancelling.
-            let (leading, diagonal) = (v.at(k), -norm(v).copysign(v.at(k)));
-            if diagonal.is_zero() {
-                return Err(ScsMatrix::<N, M>::LOST_PIVOT);
-            }
-            self.r.rows[j].set(j, diagonal);
-            v.divide_from(k + 1, leading - diagonal);
-            v.set(k, Scs::ONE);
-            let tau = (diagonal - leading) / diagonal;
+            let length = norm(&leaf.rows[k]);
+            let Reflected { image, tau } = reflect(&mut leaf.rows[k], k, length);
+            self.r.rows[j].set(j, image);
             for later in k + 1..leaf.rows.len() {
                 let [column, v] = pair(&mut leaf.rows, later, k);
                 column.axpy_from(k, -tau * v.dot(column), v);
@@ -180,8 +185,29 @@ impl<const N: usize, const M: u32> Qr<N, M> {
             self.t.rows[j].set(j, tau);
         }
         self.reflectors.set_block(first, first, &leaf);
-        Ok(())
     }
+}
+
+/// What a reflection `I − τ·v·vᵀ` makes of a vector: it leaves `image` at one place, and zeros.
+pub(in crate::matrix) struct Reflected<const N: usize, const M: u32> {
+    pub(in crate::matrix) image: Scs<N, M>,
+    pub(in crate::matrix) tau: Scs<N, M>,
+}
+
+/// Turns a vector of this length, with zeros before `place`, into that `v`. It has a 1 there.
+pub(in crate::matrix) fn reflect<const N: usize, const M: u32>(
+    vector: &mut ScsVec<N, M>,
+    place: usize,
+    length: Scs<N, M>,
+) -> Reflected<N, M> {
+    // The sign keeps the difference below from cancelling.
+    let (leading, image) = (vector.at(place), -length.copysign(vector.at(place)));
+    vector.set(place, Scs::ONE);
+    if length.is_zero() {
+        return Reflected { image, tau: Scs::ZERO };
+    }
+    vector.divide_from(place + 1, leading - image);
+    Reflected { image, tau: (image - leading) / image }
 }
 
 /// The Euclidean norm, also where its square would be out of range.

@@ -10,7 +10,7 @@ use core::ops::Range;
 
 /// Which part of a square view is read.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Triangle {
+pub(in crate::matrix) enum Triangle {
     /// Below the diagonal, which counts as ones.
     UnitLower,
     Lower,
@@ -22,7 +22,7 @@ const NARROWEST_SHARE: usize = 16;
 
 impl Engine {
     /// The `x` with `triangle·x = right`.
-    pub(super) fn substitute<const N: usize, const M: u32>(
+    pub(in crate::matrix) fn substitute<const N: usize, const M: u32>(
         self,
         matrix: View<'_, N, M>,
         triangle: Triangle,
@@ -91,7 +91,7 @@ impl<const N: usize, const M: u32> Substitution<'_, N, M> {
 }
 
 /// Two different rows.
-pub(super) fn pair<const N: usize, const M: u32>(
+pub(in crate::matrix) fn pair<const N: usize, const M: u32>(
     rows: &mut [ScsVec<N, M>],
     i: usize,
     j: usize,

@@ -5,3 +5,4 @@ pub mod arithmetic;
 pub mod formulas;
 pub mod functions;
 pub mod reductions;
+pub mod systems;

@@ -1,0 +1,168 @@
+//! A system of equations, before and after it is scaled, and the order in which solvers try it.
+
+use super::doubles::DoubleInverse;
+use super::refinement::Answers;
+use super::scaling::Balance;
+use super::structure::Structure;
+use super::wide::Factorisation;
+use crate::matrix::{MatrixError, ScsMatrix};
+use crate::{Scs, ScsVec};
+use alloc::borrow::Cow;
+use alloc::vec::Vec;
+use core::cell::OnceCell;
+use core::slice;
+
+/// `A·X = B`, with finite entries and at least one row.
+///
+/// Each side is an exact sum of matrices. The first is the sum rounded away from zero, and each of the others is the same
+/// of what is left.
+#[derive(Clone, Copy)]
+pub(super) struct Question<'a, const N: usize, const M: u32> {
+    pub(super) matrix: &'a [ScsMatrix<N, M>],
+    pub(super) right: &'a [ScsMatrix<N, M>],
+    /// If this is given, the answer is its product with `X`.
+    pub(super) outputs: Option<&'a ScsMatrix<N, M>>,
+}
+
+/// A question whose lines are scaled by powers of the radix, which changes no digit of it or of its answer.
+pub(super) struct System<'a, const N: usize, const M: u32> {
+    pub(super) matrix: Vec<Cow<'a, ScsMatrix<N, M>>>,
+    pub(super) right: Vec<Cow<'a, ScsMatrix<N, M>>>,
+    pub(super) outputs: Option<Cow<'a, ScsMatrix<N, M>>>,
+    /// What is left of the scales, which is less than a digit.
+    pub(super) rows: Vec<i32>,
+    pub(super) columns: Vec<i32>,
+    /// An answer's index, less that of the scaled one, is the first for its row less the second for its column.
+    answer_shifts: Vec<i64>,
+    side_shifts: Vec<i64>,
+    structure: OnceCell<Structure>,
+}
+
+impl<'a, const N: usize, const M: u32> Question<'a, N, M> {
+    pub(super) fn square(matrix: &'a ScsMatrix<N, M>, right: &'a ScsMatrix<N, M>) -> Self {
+        Self { matrix: slice::from_ref(matrix), right: slice::from_ref(right), outputs: None }
+    }
+
+    /// `check_regular` is asked only if no quick proof is found.
+    pub(super) fn answer(
+        self,
+        check_regular: impl FnOnce() -> Result<(), MatrixError>,
+    ) -> Result<ScsMatrix<N, M>, MatrixError> {
+        let (order, width) = self.right[0].shape();
+        let plain = self.scaled(Balance::by_largest(&self.matrix[0]));
+        let mut answers =
+            Answers::new(self.outputs.map_or(order, |outputs| outputs.rows.len()), width);
+        // The wide inverse costs as much as refining this share of the columns, and then takes them all at once.
+        if width <= 1 + order / 16
+            && let Some(system) = &plain
+            && let Some(inverse) = DoubleInverse::new(system)
+            && system.refine(&inverse, &mut answers)?
+        {
+            return Ok(answers.finished());
+        }
+        check_regular()?;
+        let mut failure = ScsMatrix::<N, M>::ILL_CONDITIONED;
+        let mut attempt = |system: Option<&System<'_, N, M>>, method| {
+            let outcome =
+                system.map_or(Ok(None), |system| system.solve_widely(method, &mut answers))?;
+            failure = outcome.and(answers.first_undecided()).unwrap_or(failure);
+            Ok::<_, MatrixError>(outcome == Some(true))
+        };
+        let is_done = attempt(plain.as_ref(), Factorisation::Lu)? || {
+            let canonical = self.scaled(Balance::canonical(&self.matrix[0], &self.right[0]));
+            attempt(canonical.as_ref(), Factorisation::Lu)?
+                || attempt(canonical.as_ref(), Factorisation::Qr)?
+        };
+        if is_done { Ok(answers.finished()) } else { Err(failure) }
+    }
+
+    /// `None` if an entry would leave the range.
+    pub(super) fn scaled(self, balance: Balance) -> Option<System<'a, N, M>> {
+        let digits = |bits: &[i64]| Vec::from_iter(bits.iter().map(|bits| bits / i64::from(M)));
+        let rest = |bits: &[i64]| bits.iter().map(|bits| (bits % i64::from(M)) as i32).collect();
+        let (rows, columns, sides) = (
+            digits(&balance.rows),
+            digits(&balance.columns),
+            digits(&self.right[0].column_scales(&balance.rows)),
+        );
+        let all = |terms: &'a [ScsMatrix<N, M>], columns: &[i64]| {
+            terms.iter().map(|term| term.shifted(&rows, columns)).collect::<Option<_>>()
+        };
+        let (outputs, answer_shifts) = match self.outputs {
+            Some(outputs) => {
+                let own = digits(&outputs.row_scales(&balance.columns));
+                (Some(outputs.shifted(&own, &columns)?), own.iter().map(|shift| -shift).collect())
+            }
+            None => (None, columns.clone()),
+        };
+        Some(System {
+            matrix: all(self.matrix, &columns)?,
+            right: all(self.right, &sides)?,
+            outputs,
+            rows: rest(&balance.rows),
+            columns: rest(&balance.columns),
+            answer_shifts,
+            side_shifts: sides,
+            structure: OnceCell::new(),
+        })
+    }
+}
+
+impl<const N: usize, const M: u32> System<'_, N, M> {
+    pub(super) fn order(&self) -> usize {
+        self.rows.len()
+    }
+
+    /// For a matrix that is known to be regular.
+    pub(super) fn structure(&self) -> &Structure {
+        self.structure.get_or_init(|| Structure::new(self))
+    }
+
+    /// An entry of the question's answer, from that of this system's.
+    pub(super) fn unscaled(
+        &self,
+        row: usize,
+        column: usize,
+        value: Scs<N, M>,
+    ) -> Result<Scs<N, M>, MatrixError> {
+        let value = if value.is_zero() { Scs::ZERO } else { value };
+        value
+            .shifted(self.answer_shifts[row] - self.side_shifts[column])
+            .ok_or(MatrixError::OutOfRange { row, column })
+    }
+
+    /// `2^exponent` for each.
+    pub(super) fn powers(exponents: impl Iterator<Item = i32>) -> ScsVec<N, M> {
+        exponents.map(|exponent| Scs::ONE.mul_pow2(exponent)).collect()
+    }
+}
+
+impl<const N: usize, const M: u32> Scs<N, M> {
+    /// A finite value times a power of the radix, if that is in range.
+    #[inline(always)]
+    pub(in crate::matrix) fn shifted(self, digits: i64) -> Option<Self> {
+        let is_in_range =
+            i32::try_from(i64::from(self.index()) + digits).is_ok_and(Self::index_is_in_range);
+        if self.is_zero() {
+            Some(self)
+        } else {
+            is_in_range.then(|| Self { head: self.head.moved(digits), ..self })
+        }
+    }
+}
+
+impl<const N: usize, const M: u32> ScsMatrix<N, M> {
+    /// Each entry [`shifted`](Scs::shifted) by its row's and its column's digits.
+    pub(super) fn shifted(&self, rows: &[i64], columns: &[i64]) -> Option<Cow<'_, Self>> {
+        if rows.iter().chain(columns).all(|&shift| shift == 0) {
+            return Some(Cow::Borrowed(self));
+        }
+        let mut copy = self.clone();
+        for (row, own) in copy.rows.iter_mut().zip(rows) {
+            for (j, shift) in columns.iter().enumerate() {
+                row.set(j, row.at(j).shifted(own + shift)?);
+            }
+        }
+        Some(Cow::Owned(copy))
+    }
+}

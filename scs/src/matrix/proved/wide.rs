@@ -1,0 +1,303 @@
+//! An approximate inverse in the format itself, and many right sides at once by the fast product.
+
+use super::exponents::Exponents;
+use super::refinement::{Answers, ApproximateInverse};
+use super::system::System;
+use crate::Round::{Away, Down, Up};
+use crate::matrix::bounds::{Bound, weighted_norm};
+use crate::matrix::{MatrixError, ScsMatrix};
+use crate::{Scs, ScsVec};
+use alloc::vec::Vec;
+
+/// Each step gains at least this many bits.
+const LEAST_GAIN_BITS: i32 = 4;
+/// Refinement stops at this many bits, and [`BITS_A_ROW`] for each row. That is past the proof of any zero or tie if each
+/// row spans no more than `f64`s can.
+const LEAST_BITS: usize = 1 << 17;
+const BITS_A_ROW: usize = 4400;
+
+#[derive(Clone, Copy)]
+pub(super) enum Factorisation {
+    Lu,
+    /// Slower, but its entries never grow.
+    Qr,
+}
+
+/// `R`, with `|I − R·A|·weights ≤ contraction·weights`, where that factor is at most 1/16.
+pub(super) struct WideInverse<const N: usize, const M: u32> {
+    inverse: ScsMatrix<N, M>,
+    magnitudes: Exponents,
+    /// At least `|I − R·A|`.
+    defect: Exponents,
+    pub(super) weights: ScsVec<N, M>,
+    contraction: Bound<N, M>,
+    /// `|R|·sizes ≤ norm·weights`, where the sizes are those of the rows.
+    sizes: ScsVec<N, M>,
+    norm: Bound<N, M>,
+}
+
+/// What to add to approximate solutions.
+pub(super) struct Correction<const N: usize, const M: u32> {
+    pub(super) change: ScsMatrix<N, M>,
+    /// What it came from.
+    residual: ScsMatrix<N, M>,
+    /// With it, an entry errs by at most its row's weight times this for its column.
+    pub(super) errors: Vec<Bound<N, M>>,
+}
+
+impl<const N: usize, const M: u32> System<'_, N, M> {
+    /// The matrix with the rest of its scales applied, which may round.
+    pub(super) fn balanced(&self) -> ScsMatrix<N, M> {
+        self.matrix[0].rescaled(|i, j| self.rows[i] + self.columns[j])
+    }
+
+    /// Near the inverse, with no proof.
+    pub(super) fn approximate_inverse(&self, method: Factorisation) -> Option<ScsMatrix<N, M>> {
+        // Solving for the inverse's rows is what makes `I − R·A` small.
+        let (mut transpose, identity) =
+            (self.balanced().transpose(), ScsMatrix::identity(self.order()));
+        transpose.rows[0].choice = self.matrix[0].choice();
+        let rows = match method {
+            Factorisation::Lu => transpose.lu().ok()?.solve(&identity),
+            Factorisation::Qr => transpose.qr().ok()?.solve(&identity),
+        };
+        let mut inverse = rows.transpose().rescaled(|i, j| self.columns[i] + self.rows[j]);
+        inverse.rows[0].choice = transpose.choice();
+        Some(inverse)
+    }
+
+    /// Decides what it can, for a regular matrix. Returns whether that is all, or `None` if the inverse is too poor.
+    pub(super) fn solve_widely(
+        &self,
+        method: Factorisation,
+        answers: &mut Answers<N, M>,
+    ) -> Result<Option<bool>, MatrixError> {
+        let Some(inverse) = self.approximate_inverse(method) else { return Ok(None) };
+        // A few columns are quicker one by one.
+        let is_plain = self.matrix.len() == 1 && self.right.len() == 1 && self.outputs.is_none();
+        let solution =
+            (is_plain && answers.open_columns().count() > 2).then(|| &inverse * &*self.right[0]);
+        if let Some(solution) = &solution {
+            self.try_fractions(&Vec::from_iter(0..solution.column_count), solution, answers)?;
+        }
+        if answers.first_undecided().is_none() {
+            return Ok(Some(true));
+        }
+        let Some(inverse) = WideInverse::new(self, inverse) else { return Ok(None) };
+        solution.map_or(Ok(()), |solution| self.solve_together(&inverse, solution, answers))?;
+        self.refine(&inverse, answers).map(Some)
+    }
+
+    /// Decides most entries for many right sides, by a step or two on them all.
+    fn solve_together(
+        &self,
+        inverse: &WideInverse<N, M>,
+        mut solution: ScsMatrix<N, M>,
+        answers: &mut Answers<N, M>,
+    ) -> Result<(), MatrixError> {
+        for round in 0..2 {
+            if answers.open_columns().count() <= round * (2 + solution.column_count / 16) {
+                break;
+            }
+            let correction = inverse.correct(&self.matrix[0], &self.right[0], &solution);
+            let (entrywise, Correction { change, errors, .. }) =
+                (inverse.entrywise_errors(&correction), correction);
+            for (j, error) in errors.into_iter().enumerate() {
+                let mut zeros = None;
+                for i in 0..self.order() {
+                    let (value, change, error) = (
+                        solution.rows[i].at(j),
+                        change.rows[i].at(j),
+                        inverse.lesser(error, entrywise.as_ref(), i, j),
+                    );
+                    let (lower, upper) = (
+                        value + change.sub_round(error.0, Down).0,
+                        value + change.add_round(error.0, Up).0,
+                    );
+                    let may_be_zero = lower <= Scs::<N, M>::ZERO && upper >= Scs::<N, M>::ZERO;
+                    solution.rows[i].set(j, value + change);
+                    if lower == upper
+                        && (is_clear_of_the_ends(lower) || lower.is_zero() && error == Bound::ZERO)
+                    {
+                        answers.set(self, i, j, lower)?;
+                    } else if may_be_zero
+                        && zeros.get_or_insert_with(|| self.separation(j)).is_always_zero(i)
+                    {
+                        answers.set(self, i, j, Scs::ZERO)?;
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Whether a value was rounded with a small relative error, as it would be if the range had no ends.
+pub(super) fn is_clear_of_the_ends<const N: usize, const M: u32>(value: Scs<N, M>) -> bool {
+    value.is_normal() && value.index() > Scs::<N, M>::MIN_INDEX
+}
+
+impl<const N: usize, const M: u32> ScsMatrix<N, M> {
+    /// Each entry times two to `exponent(row, column)`, rounded. It keeps the back end.
+    pub(super) fn rescaled(&self, exponent: impl Fn(usize, usize) -> i32) -> Self {
+        let mut copy = self.clone();
+        for (i, row) in copy.rows.iter_mut().enumerate() {
+            (0..row.len()).for_each(|j| row.set(j, row.at(j).mul_pow2(exponent(i, j))));
+        }
+        copy
+    }
+
+    /// Whether rounding away from zero changed each entry by under `EPSILON` of it.
+    pub(super) fn has_relative_errors(&self) -> bool {
+        self.rows.iter().flatten().all(|entry| entry.is_zero() || is_clear_of_the_ends(entry))
+    }
+}
+
+impl<const N: usize, const M: u32> WideInverse<N, M> {
+    /// `None` unless the contraction is proved.
+    pub(super) fn new(system: &System<'_, N, M>, inverse: ScsMatrix<N, M>) -> Option<Self> {
+        let (magnitudes, mut defect) = (
+            inverse.magnitudes(),
+            inverse
+                .mul_add_round(&system.matrix[0], &-&ScsMatrix::identity(system.order()), Away)
+                .magnitudes(),
+        );
+        for term in &system.matrix[1..] {
+            defect = magnitudes.mul_add_round(&term.magnitudes(), &defect, Up);
+        }
+        // Where the scales suit the matrix badly, the weights grow toward the defect's leading eigenvector.
+        let scales = System::powers(system.columns.iter().copied());
+        let mut weights = scales.clone();
+        for _ in 0..8 {
+            let image = defect.bound_product(&weights);
+            let contraction = weighted_norm(&image, &weights);
+            if contraction.is_under((-LEAST_GAIN_BITS).into()) {
+                let sizes = System::powers(system.rows.iter().map(|scale| -scale));
+                let norm = weighted_norm(&magnitudes.bound_product(&sizes), &weights);
+                let [magnitudes, defect] = [&magnitudes, &defect].map(Exponents::of);
+                return Some(Self {
+                    inverse,
+                    magnitudes,
+                    defect,
+                    weights,
+                    contraction,
+                    sizes,
+                    norm,
+                });
+            }
+            weights = scales
+                .iter()
+                .zip(&image)
+                .map(|(scale, image)| scale + image.mul_pow2(LEAST_GAIN_BITS + 1))
+                .collect();
+        }
+        None
+    }
+
+    /// The lesser of an entry's two bounds.
+    fn lesser(
+        &self,
+        norm: Bound<N, M>,
+        entrywise: Option<&Exponents>,
+        row: usize,
+        column: usize,
+    ) -> Bound<N, M> {
+        let by_weights = Bound(self.weights.at(row)) * norm;
+        entrywise.map_or(by_weights, |bounds| Bound(by_weights.0.min(bounds.bound(row, column).0)))
+    }
+
+    /// For each column of a right side, a bound on its solution over the weights.
+    pub(super) fn solution_norms(&self, right: &ScsMatrix<N, M>) -> Vec<Bound<N, M>> {
+        column_norms(right, &self.sizes)
+            .into_iter()
+            .map(|size| (self.norm * size).times_pow2(1))
+            .collect()
+    }
+
+    /// The error `e` and the residual `r` have `e = R·r + (I − R·A)·e`. The change is `R·r` but for two roundings.
+    pub(super) fn correct(
+        &self,
+        matrix: &ScsMatrix<N, M>,
+        right: &ScsMatrix<N, M>,
+        solution: &ScsMatrix<N, M>,
+    ) -> Correction<N, M> {
+        let residual = matrix.mul_add_round(&-solution, right, Away);
+        let change = self.inverse.mul_round(&residual, Away);
+        let rounding = if residual.has_relative_errors() && change.has_relative_errors() {
+            Bound::ROUNDING
+        } else {
+            Bound(Scs::INFINITY)
+        };
+        let error = |(size, change): (Bound<N, M>, Bound<N, M>)| {
+            ((rounding * size) + self.contraction * change).times_pow2(1)
+        };
+        let errors = self
+            .solution_norms(&residual)
+            .into_iter()
+            .zip(column_norms(&change, &self.weights))
+            .map(error)
+            .collect();
+        Correction { change, residual, errors }
+    }
+
+    /// Bounds on a correction's errors that follow each entry's own size, by the same argument.
+    fn entrywise_errors(
+        &self,
+        Correction { change, residual, errors }: &Correction<N, M>,
+    ) -> Option<Exponents> {
+        let roundings = self
+            .magnitudes
+            .times(&Exponents::of(residual))
+            .times_pow2(3 - Scs::<N, M>::PRECISION as i32);
+        let whole = self.defect.fixed_point(&Exponents::of(change).plus(&roundings))?;
+        errors
+            .iter()
+            .all(|error| error.0.is_finite())
+            .then(|| self.defect.times(&whole).plus(&roundings))
+    }
+}
+
+/// For each column, at least its [`weighted_norm`], and at most 4 times that.
+pub(super) fn column_norms<const N: usize, const M: u32>(
+    matrix: &ScsMatrix<N, M>,
+    weights: &ScsVec<N, M>,
+) -> Vec<Bound<N, M>> {
+    let mut norms = alloc::vec![None; matrix.column_count];
+    for (row, weight) in matrix.rows.iter().zip(weights) {
+        for (norm, entry) in norms.iter_mut().zip(row).filter(|(_, entry)| !entry.is_zero()) {
+            *norm =
+                Some(entry.exponent().map_or(i32::MAX, |own| own + 1 - weight.normal_exponent()))
+                    .max(*norm);
+        }
+    }
+    norms
+        .into_iter()
+        .map(|norm| norm.map_or(Bound::ZERO, |exponent| Bound(Scs::ONE).times_pow2(exponent)))
+        .collect()
+}
+
+impl<const N: usize, const M: u32> ApproximateInverse<N, M> for WideInverse<N, M> {
+    fn apply(&self, residual: &ScsVec<N, M>) -> ScsVec<N, M> {
+        self.inverse.mul_vec(residual)
+    }
+
+    /// The error is at most `|R|·|r| + defect·error`. That gives one bound through the weights, and often a second that
+    /// follows each entry's own size.
+    fn bound(&self, residual: &ScsVec<N, M>) -> ScsVec<N, M> {
+        let residual = ScsMatrix::of_column(residual);
+        let (norm, entrywise) = (
+            self.solution_norms(&residual)[0],
+            self.defect.fixed_point(&self.magnitudes.times(&Exponents::of(&residual))),
+        );
+        ScsVec::from_fn(self.weights.len(), |i| self.lesser(norm, entrywise.as_ref(), i, 0).0)
+    }
+
+    fn most_steps(&self) -> usize {
+        let (format_bits, gain) = (
+            N * M as usize,
+            self.contraction.0.exponent().map_or(i32::MAX, |exponent| -exponent) as usize,
+        );
+        (LEAST_BITS + self.weights.len() * (BITS_A_ROW + 2 * format_bits))
+            / gain.min(format_bits / 2)
+    }
+}

@@ -1,0 +1,185 @@
+//! The singular value decomposition.
+
+use super::accuracy::{residual, skew};
+use super::halves::trim;
+use super::reduction::bidiagonalise;
+use super::{Diagonals, Normalised, arranged, ascending, largest};
+use crate::matrix::bounds::Bound;
+use crate::matrix::engine::Engine;
+use crate::matrix::view::View;
+use crate::matrix::{MatrixError, Qr, ScsMatrix};
+use crate::{Scs, ScsVec};
+use alloc::vec;
+use alloc::vec::Vec;
+
+/// Up to this many values, sweeps find the vectors sooner than halves do. Results depend on it.
+const MOST_SWEPT: usize = 96;
+
+/// `A·V = U·diag(values)` with orthonormal columns in `U` and `V`, from [`ScsMatrix::svd`]. It is thin: there is a
+/// value and a column of each for each of `A`'s rows or columns, whichever are fewer.
+///
+/// With `n` the longer side, the residual stays under `60·n·EPSILON` of `A`'s norm, and `UᵀU − I` and `VᵀV − I` under
+/// `60·n·EPSILON`. The tests check that, and [`error_bound`](Self::error_bound) proves a bound for your matrix.
+///
+/// ```
+/// let svd = "3 0 \n 4 5 \n 0 0".parse::<scs::ScsMatrix<5, 52>>()?.svd()?;
+/// assert_eq!(svd.values().to_f64_vec(), [45f64.sqrt(), 5f64.sqrt()]);
+/// assert!(svd.u().shape() == (3, 2) && svd.error_bound() < 1e-59);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[must_use]
+pub struct Svd<const N: usize, const M: u32> {
+    values: ScsVec<N, M>,
+    /// The matrix or its transpose, whichever is tall, and that one's `U` and `V`.
+    source: Normalised<N, M>,
+    vectors: [ScsMatrix<N, M>; 2],
+    is_transposed: bool,
+}
+
+/// Singular values from the greatest down, each with its left and its right vector.
+struct Triplets<const N: usize, const M: u32> {
+    values: Vec<Scs<N, M>>,
+    vectors: [Vec<ScsVec<N, M>>; 2],
+}
+
+impl<const N: usize, const M: u32> ScsMatrix<N, M> {
+    /// The singular values, from the greatest down. They are as accurate as those of [`svd`](Self::svd), but their last
+    /// bits may differ.
+    ///
+    /// ```
+    /// let a: scs::ScsMatrix<5, 52> = "0 2 0 \n -3 0 0".parse()?;
+    /// assert_eq!(a.singular_values()?.to_f64_vec(), [3.0, 2.0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As `svd`.
+    pub fn singular_values(&self) -> Result<ScsVec<N, M>, MatrixError> {
+        if self.rows.is_empty() {
+            return Ok(ScsVec::new());
+        }
+        let (source, engine) = self.tall_source()?;
+        let (mut diagonals, _) = engine.enter(|| bidiagonalise(engine, &source.matrix));
+        diagonals.diagonalise_bidiagonal(&mut [], &mut [])?;
+        let mut values = Vec::from_iter(diagonals.main.into_iter().map(Scs::abs));
+        values.sort_by(|a, b| b.total_cmp(a));
+        source.restored(values)
+    }
+
+    /// The singular values and vectors, of any shape and rank. With the feature `rayon` it uses all cores, and gives the
+    /// same bits.
+    ///
+    /// # Errors
+    /// If the matrix is not finite, or a value is too large for the format.
+    pub fn svd(&self) -> Result<Svd<N, M>, MatrixError> {
+        let (source, engine) = self.tall_source()?;
+        let (height, width) = source.matrix.shape();
+        let (values, vectors) = engine.enter(|| {
+            let (diagonals, [q, p]) = bidiagonalise(engine, &source.matrix);
+            let Triplets { values, vectors: [left, right] } = if width <= MOST_SWEPT {
+                diagonals.by_sweeps(engine)
+            } else {
+                diagonals.by_halves(engine)
+            }?;
+            let mut padded = engine.own(Self::zeros(width, height)).rows;
+            padded
+                .iter_mut()
+                .zip(left)
+                .for_each(|(whole, vector)| whole.overwrite(0, &trim(vector)));
+            let right = right.into_iter().map(trim).collect();
+            Ok((
+                values,
+                engine
+                    .join(|| q.apply(engine, padded, height), || p.apply(engine, right, width))
+                    .into(),
+            ))
+        })?;
+        Ok(Svd {
+            values: source.restored(values)?,
+            source,
+            vectors,
+            is_transposed: height > self.rows.len(),
+        })
+    }
+
+    fn tall_source(&self) -> Result<(Normalised<N, M>, Engine), MatrixError> {
+        self.check_finite()?;
+        let (rows, columns) = self.shape();
+        let engine = Engine::for_solver::<N>(self.choice(), [rows, columns, rows.min(columns)]);
+        let source = Normalised::new(if rows < columns { self.transpose() } else { self.clone() });
+        Ok((Normalised { matrix: engine.own(source.matrix), ..source }, engine))
+    }
+}
+
+impl<const N: usize, const M: u32> Diagonals<N, M> {
+    fn by_sweeps(mut self, engine: Engine) -> Result<Triplets<N, M>, MatrixError> {
+        let [mut left, mut right] =
+            [(); 2].map(|()| engine.own(ScsMatrix::identity(self.main.len())).rows);
+        self.diagonalise_bidiagonal(&mut left, &mut right)?;
+        for (value, vector) in
+            self.main.iter_mut().zip(&mut left).filter(|(value, _)| value.is_sign_negative())
+        {
+            (*value, *vector) = (-*value, -&*vector);
+        }
+        let mut order = ascending(&self.main);
+        order.reverse();
+        Ok(Triplets {
+            values: arranged(self.main, &order),
+            vectors: [arranged(left, &order), arranged(right, &order)],
+        })
+    }
+
+    /// The two diagonals, in turn, lie beside the zero diagonal of a symmetric matrix whose eigenvalues are `±σ`. Each
+    /// of its vectors has the entries of `v` and of `u` in turn.
+    fn by_halves(self, engine: Engine) -> Result<Triplets<N, M>, MatrixError> {
+        let (order, tolerance) = (self.main.len(), self.tolerance());
+        let upper = (0..2 * order - 1).map(|k| [&self.main, &self.upper][k % 2][k / 2]).collect();
+        let pairs =
+            Self { main: vec![Scs::ZERO; 2 * order], upper }.eigenpairs(engine, tolerance)?;
+        // The halves of two vectors are orthogonal only to within a rounding error over the sum of their values. Taking the
+        // greater's part out of the lesser mends that, and moves a residual by only a rounding error.
+        let halves = |first: usize| {
+            let half =
+                |vector: &ScsVec<N, M>| trim(ScsVec::from_fn(order, |k| vector.at(2 * k + first)));
+            let qr = Qr::unchecked(
+                engine,
+                View::new(&Vec::from_iter(pairs.vectors[order..].iter().rev().map(half)), order),
+            );
+            qr.q()
+                .columns()
+                .zip(qr.diagonal())
+                .map(|(vector, sign)| if sign.is_sign_negative() { -&vector } else { vector })
+                .collect()
+        };
+        let values = pairs.values[order..].iter().rev().map(|value| value.max(Scs::ZERO)).collect();
+        Ok(Triplets { values, vectors: engine.join(|| halves(1), || halves(0)).into() })
+    }
+}
+
+impl<const N: usize, const M: u32> Svd<N, M> {
+    /// From the greatest down.
+    pub fn values(&self) -> &ScsVec<N, M> {
+        &self.values
+    }
+
+    /// The left vectors, as columns.
+    pub fn u(&self) -> &ScsMatrix<N, M> {
+        &self.vectors[usize::from(self.is_transposed)]
+    }
+
+    /// The right vectors, as columns.
+    pub fn v(&self) -> &ScsMatrix<N, M> {
+        &self.vectors[usize::from(!self.is_transposed)]
+    }
+
+    /// A proved bound on the distance of every value from the true one with its number. Each call takes three matrix products.
+    pub fn error_bound(&self) -> Scs<N, M> {
+        // `V` is square, so it changes `A`'s singular values by factors within its skew of 1, as `U` does to ours. The
+        // two products differ by the residual. A factor 1.25 would do, and the rest covers whatever has underflowed.
+        let ([u, v], values) = (&self.vectors, self.source.lowered(&self.values));
+        let stretch = Bound(largest(values.iter())) * (skew(u) + skew(v));
+        let bound = (residual(&self.source.matrix, [u, v], &values) + stretch).times_pow2(1);
+        self.source.restored_bound(bound.0.min(Scs::INFINITY))
+    }
+}

@@ -1,0 +1,162 @@
+//! The implicit QR iteration with Wilkinson's shift. Each sweep chases a bulge down the diagonals by rotations.
+
+use super::Diagonals;
+use crate::matrix::MatrixError;
+use crate::matrix::solve::triangular::pair;
+use crate::{Scs, ScsVec};
+use core::ops::Range;
+
+/// A sweep triples the bits of a value, so even the longest format needs about ten for each.
+const MOST_SWEEPS_A_VALUE: usize = 60;
+
+#[derive(Clone, Copy)]
+pub(super) struct Rotation<const N: usize, const M: u32> {
+    pub(super) cos: Scs<N, M>,
+    pub(super) sin: Scs<N, M>,
+}
+
+impl<const N: usize, const M: u32> Rotation<N, M> {
+    /// The one that turns `(x, y)` onto the first axis, and the length that it has there.
+    #[inline(never)]
+    pub(super) fn onto_axis(x: Scs<N, M>, y: Scs<N, M>) -> (Self, Scs<N, M>) {
+        let square = x.square() + y.square();
+        if square.index() < Scs::<N, M>::MIN_INDEX / 2 {
+            return (Self { cos: Scs::ONE, sin: Scs::ZERO }, x);
+        }
+        let length = square.sqrt();
+        let inverse = length.inv();
+        (Self { cos: x * inverse, sin: y * inverse }, length)
+    }
+
+    #[inline(never)]
+    fn turn(self, x: Scs<N, M>, y: Scs<N, M>) -> [Scs<N, M>; 2] {
+        [self.cos * x + self.sin * y, self.cos * y - self.sin * x]
+    }
+
+    /// Turns two of the vectors, if any are kept.
+    pub(super) fn turn_vectors(self, vectors: &mut [ScsVec<N, M>], i: usize, j: usize) {
+        if !vectors.is_empty() {
+            let [x, y] = pair(vectors, i, j);
+            x.rotate_with(y, self.cos, self.sin);
+        }
+    }
+}
+
+/// The eigenvalue of `[a b; b c]` that is nearer to `c`, for a `b` that is not zero.
+fn shift<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>, c: Scs<N, M>) -> Scs<N, M> {
+    let (half_gap, square) = ((a - c) * 0.5, b.square());
+    c - square / (half_gap + (half_gap.square() + square).sqrt().copysign(half_gap))
+}
+
+impl<const N: usize, const M: u32> Diagonals<N, M> {
+    /// Hands `sweep` the last block that has no negligible link, until there is none.
+    fn iterate(
+        &mut self,
+        tolerance: Scs<N, M>,
+        mut sweep: impl FnMut(&mut Self, Range<usize>),
+    ) -> Result<(), MatrixError> {
+        let mut links = self.upper.len();
+        for _ in 0..=MOST_SWEEPS_A_VALUE * self.main.len() {
+            let is_linked = |link: &Scs<N, M>| link.cmp_magnitude(&tolerance).is_gt();
+            let Some(last) = self.upper[..links].iter().rposition(is_linked) else { return Ok(()) };
+            let first = self.upper[..last]
+                .iter()
+                .rposition(|link| !is_linked(link))
+                .map_or(0, |before| before + 1);
+            if first > 0 {
+                self.upper[first - 1] = Scs::ZERO;
+            }
+            links = last + 1;
+            sweep(self, first..links);
+        }
+        Err(MatrixError::NoConvergence)
+    }
+
+    /// Leaves a tridiagonal matrix's eigenvalues on its diagonal. The rotations also turn `vectors`, which may be empty.
+    pub(super) fn diagonalise(
+        &mut self,
+        tolerance: Scs<N, M>,
+        vectors: &mut [ScsVec<N, M>],
+    ) -> Result<(), MatrixError> {
+        self.iterate(tolerance, |Self { main, upper }, links| {
+            let (first, end) = (links.start, links.end);
+            let (mut x, mut bulge) =
+                (main[first] - shift(main[end - 1], upper[end - 1], main[end]), upper[first]);
+            for k in links {
+                let (rotation @ Rotation { cos, sin }, length) = Rotation::onto_axis(x, bulge);
+                if k > first {
+                    upper[k - 1] = length;
+                }
+                let mixed = sin * (main[k + 1] - main[k]) + (cos + cos) * upper[k];
+                let moved = sin * mixed;
+                (main[k], main[k + 1], upper[k]) =
+                    (main[k] + moved, main[k + 1] - moved, cos * mixed - upper[k]);
+                if k + 1 < end {
+                    (x, bulge, upper[k + 1]) = (upper[k], sin * upper[k + 1], cos * upper[k + 1]);
+                }
+                rotation.turn_vectors(vectors, k, k + 1);
+            }
+        })
+    }
+
+    /// Leaves a bidiagonal matrix's singular values on its diagonal, with either sign. Likewise for its two sets of vectors.
+    pub(super) fn diagonalise_bidiagonal(
+        &mut self,
+        left: &mut [ScsVec<N, M>],
+        right: &mut [ScsVec<N, M>],
+    ) -> Result<(), MatrixError> {
+        let tolerance = self.tolerance();
+        self.iterate(tolerance, |this, links| {
+            match links.clone().rfind(|&k| this.main[k].abs() <= tolerance) {
+                Some(row) => this.clear_row(row, links.end, left),
+                None => this.sweep_bidiagonal(links, left, right),
+            }
+        })
+    }
+
+    /// A sweep would stop at a zero on the diagonal. The rows below clear the rest of its row instead.
+    fn clear_row(&mut self, row: usize, last: usize, left: &mut [ScsVec<N, M>]) {
+        let Self { main, upper } = self;
+        let mut bulge = upper[row];
+        (main[row], upper[row]) = (Scs::ZERO, Scs::ZERO);
+        for k in row + 1..=last {
+            let rotation;
+            (rotation, main[k]) = Rotation::onto_axis(main[k], bulge);
+            if k < last {
+                (upper[k], bulge) = (rotation.cos * upper[k], -rotation.sin * upper[k]);
+            }
+            rotation.turn_vectors(left, k, row);
+        }
+    }
+
+    /// Golub and Kahan's step, which is a sweep on `BᵀB` without forming it.
+    fn sweep_bidiagonal(
+        &mut self,
+        links: Range<usize>,
+        left: &mut [ScsVec<N, M>],
+        right: &mut [ScsVec<N, M>],
+    ) {
+        let (Self { main, upper }, first, end) = (self, links.start, links.end);
+        let column_square =
+            |k: usize| main[k].square() + if k > first { upper[k - 1].square() } else { Scs::ZERO };
+        let shift =
+            shift(column_square(end - 1), main[end - 1] * upper[end - 1], column_square(end));
+        let (mut x, mut bulge) = (main[first].square() - shift, main[first] * upper[first]);
+        for k in links {
+            let (of_columns, length) = Rotation::onto_axis(x, bulge);
+            if k > first {
+                upper[k - 1] = length;
+            }
+            let [diagonal, link] = of_columns.turn(main[k], upper[k]);
+            let (of_rows, length) = Rotation::onto_axis(diagonal, of_columns.sin * main[k + 1]);
+            [upper[k], main[k + 1]] = of_rows.turn(link, of_columns.cos * main[k + 1]);
+            main[k] = length;
+            if k + 1 < end {
+                (x, bulge, upper[k + 1]) =
+                    (upper[k], of_rows.sin * upper[k + 1], of_rows.cos * upper[k + 1]);
+            }
+            of_columns.turn_vectors(right, k, k + 1);
+            of_rows.turn_vectors(left, k, k + 1);
+        }
+    }
+}
