@@ -95,12 +95,14 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         self.clone().with_heads(|head| head & !Head::SIGN)
     }
 
-    /// Sets this and `other` to `cos·self + sin·other` and `cos·other − sin·self`.
-    pub(crate) fn rotate_with(&mut self, other: &mut Self, cos: Scs<N, M>, sin: Scs<N, M>) {
-        let taken = &*self * -sin;
-        *self *= cos;
-        self.axpy(sin, other);
-        other.assign(methods::MulAdd, [Own, Constant(&Block::splat(cos)), other.input(&taken)]);
+    /// Sets this and `other` to `cos·self + sin·other` and `cos·other − sin·self`. The scratch vector is as long.
+    pub(crate) fn rotate_with(&mut self, other: &mut Self, [cos, sin]: [Scs<N, M>; 2], scratch: &mut Self) {
+        let (cos, sin) = (&Block::splat(cos), &Block::splat(sin));
+        scratch.assign(operations::Mul, [self.input(self), Constant(cos)]);
+        scratch.assign(methods::MulAdd, [self.input(other), Constant(sin), Own]);
+        other.assign(operations::Mul, [Own, Constant(cos)]);
+        other.assign(methods::MulAdd, [other.input(self), Constant(&Block::splat(-sin.get(0))), Own]);
+        core::mem::swap(&mut self.blocks, &mut scratch.blocks);
     }
 
     pub(super) fn with_heads(mut self, new_head: impl Fn(u64) -> u64) -> Self {

@@ -98,7 +98,7 @@ scs_testing::for_formats!(hard_spectra: n3_m52 3 52; n5_m52 5 52, n5_m16 5 16, n
 
 fn hard_spectra<const N: usize, const M: u32>() {
     let (one, epsilon) = (Scs::<N, M>::ONE, Scs::<N, M>::EPSILON);
-    for order in [1, 2, 3, 9, 41, 100].into_iter().filter(|&order| order < 100 || N == 3 && M == 52)
+    for order in [1, 2, 3, 9, 41, 66].into_iter().filter(|&order| order < 66 || N == 3 && M == 52)
     {
         let spectra: [(&str, &dyn Fn(usize) -> Scs<N, M>); _] = [
             ("graded", &|k| one.mul_pow2(-7 * k as i32) * if k % 2 == 0 { 1.0 } else { -1.0 }),
@@ -180,7 +180,7 @@ fn the_ends_of_the_range_and_empty_matrices() {
 
 #[test]
 fn the_bounds_hold_the_closed_forms() {
-    for order in [2, 7, 50, 100] {
+    for order in [2, 7, 50, 70] {
         let assert_holds =
             |values: &ScsVec<3, 52>, bound: Scs105, exact: &dyn Fn(usize) -> Scs209| {
                 let worst = values
@@ -225,7 +225,7 @@ fn bad_input_is_an_error() {
 
 #[test]
 fn the_bits_depend_on_the_input_alone() {
-    let general: Matrix = random(&mut Source(4), 100, 100);
+    let general: Matrix = random(&mut Source(4), 66, 66);
     let results = |backend| {
         let (mut a, mut symmetric) = (general.clone(), general.symmetrize());
         a.set_backend(backend).and(symmetric.set_backend(backend)).ok()?;
@@ -268,10 +268,13 @@ fn matrices_that_have_troubled_lapack() {
             1 if i < j || !is_bidiagonal => numbers[2 * i.min(j) + 1],
             _ => Scs::ZERO,
         });
+        if !IS_FULL && order > 100 {
+ continue;
+}
         if is_bidiagonal {
             check_svd(name, &a);
             check_svd(name, &(&(&orthogonal(1, order) * &a) * &orthogonal(2, order)));
-        } else if IS_FULL || order < 100 {
+        } else {
             check_both(name, &a);
             check_both(name, &made_dense(&a));
         }

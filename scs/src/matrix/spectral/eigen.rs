@@ -3,6 +3,7 @@
 use super::accuracy::{residual, skew};
 use super::halves::{Eigenpairs, trim};
 use super::reduction::tridiagonalise;
+use super::sweeps::Followers;
 use super::{Normalised, largest};
 use crate::matrix::engine::Engine;
 use crate::matrix::{MatrixError, ScsMatrix};
@@ -45,7 +46,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     pub fn symmetric_eigenvalues(&self) -> Result<ScsVec<N, M>, MatrixError> {
         let (source, engine) = self.symmetric_source()?;
         let (mut diagonals, _) = engine.enter(|| tridiagonalise(engine, &source.matrix));
-        diagonals.diagonalise(diagonals.tolerance(), &mut [])?;
+        diagonals.diagonalise(diagonals.tolerance(), &mut Followers::default())?;
         diagonals.main.sort_by(Scs::total_cmp);
         source.restored(diagonals.main)
     }

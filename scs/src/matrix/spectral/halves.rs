@@ -2,7 +2,7 @@
 //! those of the halves, mixed by one matrix product.
 
 use super::secular::RankOneUpdate;
-use super::sweeps::Rotation;
+use super::sweeps::{Followers, Rotation};
 use super::{Diagonals, arranged, ascending};
 use crate::matrix::engine::Engine;
 use crate::matrix::view::View;
@@ -35,9 +35,9 @@ impl<const N: usize, const M: u32> Diagonals<N, M> {
     ) -> Result<Eigenpairs<N, M>, MatrixError> {
         let order = self.main.len();
         if order <= LEAF {
-            let mut vectors = engine.own(ScsMatrix::identity(order)).rows;
-            self.diagonalise(tolerance, &mut vectors)?;
-            return Ok(Eigenpairs { values: self.main, vectors }.sorted());
+            let mut axes = Followers::axes(engine, order);
+            self.diagonalise(tolerance, &mut axes)?;
+            return Ok(Eigenpairs { values: self.main, vectors: axes.vectors }.sorted());
         }
         let middle = (order / 2).next_multiple_of(8);
         let mut late =
@@ -86,6 +86,7 @@ impl<const N: usize, const M: u32> Merge<N, M> {
     fn deflate(&mut self, tolerance: Scs<N, M>) -> Vec<usize> {
         let (Self { pairs: Eigenpairs { values, vectors }, z, rho }, mut kept) =
             (self, Vec::<usize>::new());
+        let mut followers = Followers::new(take(vectors));
         for j in ascending(values) {
             if (*rho * z[j]).abs() <= tolerance {
                 continue;
@@ -96,7 +97,7 @@ impl<const N: usize, const M: u32> Merge<N, M> {
                 if (gap * z[i] * z[j]).abs() <= tolerance * square {
                     let rotation;
                     (rotation, z[j]) = Rotation::onto_axis(z[j], z[i]);
-                    rotation.turn_vectors(vectors, j, i);
+                    followers.turn(rotation, j, i);
                     let moved = gap * rotation.sin.square();
                     (values[i], values[j]) = (values[i] + moved, values[j] - moved);
                     kept.pop();
@@ -104,6 +105,7 @@ impl<const N: usize, const M: u32> Merge<N, M> {
             }
             kept.push(j);
         }
+        *vectors = followers.vectors;
         kept
     }
 

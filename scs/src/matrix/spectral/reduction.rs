@@ -21,7 +21,7 @@ pub(super) fn inner<const N: usize, const M: u32>(a: &ScsVec<N, M>, b: &ScsVec<N
     if a.len() > BLOCK {
         return a.dot(b);
     }
-    a.iter().zip(b).filter(|(_, b)| !b.is_zero()).fold(Scs::ZERO, |sum, (a, b)| a.mul_add(b, sum))
+    a.iter().zip(b).filter(|(_, b)| !b.is_zero()).fold(Scs::ZERO, |sum, (a, b)| sum + a * b)
 }
 
 /// A product of reflections `I − τ·v·vᵀ`, from the left to the right.

@@ -1,7 +1,9 @@
 //! The implicit QR iteration with Wilkinson's shift. Each sweep chases a bulge down the diagonals by rotations.
 
 use super::Diagonals;
-use crate::matrix::MatrixError;
+use crate::matrix::engine::Engine;
+use crate::matrix::{MatrixError, ScsMatrix};
+use alloc::vec::Vec;
 use crate::matrix::solve::triangular::pair;
 use crate::{Scs, ScsVec};
 use core::ops::Range;
@@ -33,11 +35,28 @@ impl<const N: usize, const M: u32> Rotation<N, M> {
         [self.cos * x + self.sin * y, self.cos * y - self.sin * x]
     }
 
-    /// Turns two of the vectors, if any are kept.
-    pub(super) fn turn_vectors(self, vectors: &mut [ScsVec<N, M>], i: usize, j: usize) {
-        if !vectors.is_empty() {
-            let [x, y] = pair(vectors, i, j);
-            x.rotate_with(y, self.cos, self.sin);
+}
+
+/// Vectors that follow a matrix's rotations. There may be none.
+#[derive(Default)]
+pub(super) struct Followers<const N: usize, const M: u32> {
+    pub(super) vectors: Vec<ScsVec<N, M>>,
+    scratch: ScsVec<N, M>,
+}
+
+impl<const N: usize, const M: u32> Followers<N, M> {
+    pub(super) fn new(vectors: Vec<ScsVec<N, M>>) -> Self {
+        Self { scratch: vectors.first().cloned().unwrap_or_default(), vectors }
+    }
+
+    pub(super) fn axes(engine: Engine, order: usize) -> Self {
+        Self::new(engine.own(ScsMatrix::identity(order)).rows)
+    }
+
+    pub(super) fn turn(&mut self, Rotation { cos, sin }: Rotation<N, M>, i: usize, j: usize) {
+        if !self.vectors.is_empty() {
+            let [x, y] = pair(&mut self.vectors, i, j);
+            x.rotate_with(y, [cos, sin], &mut self.scratch);
         }
     }
 }
@@ -72,11 +91,11 @@ impl<const N: usize, const M: u32> Diagonals<N, M> {
         Err(MatrixError::NoConvergence)
     }
 
-    /// Leaves a tridiagonal matrix's eigenvalues on its diagonal. The rotations also turn `vectors`, which may be empty.
+    /// Leaves a tridiagonal matrix's eigenvalues on its diagonal. The rotations also turn `vectors`.
     pub(super) fn diagonalise(
         &mut self,
         tolerance: Scs<N, M>,
-        vectors: &mut [ScsVec<N, M>],
+        vectors: &mut Followers<N, M>,
     ) -> Result<(), MatrixError> {
         self.iterate(tolerance, |Self { main, upper }, links| {
             let (first, end) = (links.start, links.end);
@@ -94,7 +113,7 @@ impl<const N: usize, const M: u32> Diagonals<N, M> {
                 if k + 1 < end {
                     (x, bulge, upper[k + 1]) = (upper[k], sin * upper[k + 1], cos * upper[k + 1]);
                 }
-                rotation.turn_vectors(vectors, k, k + 1);
+                vectors.turn(rotation, k, k + 1);
             }
         })
     }
@@ -102,8 +121,8 @@ impl<const N: usize, const M: u32> Diagonals<N, M> {
     /// Leaves a bidiagonal matrix's singular values on its diagonal, with either sign. Likewise for its two sets of vectors.
     pub(super) fn diagonalise_bidiagonal(
         &mut self,
-        left: &mut [ScsVec<N, M>],
-        right: &mut [ScsVec<N, M>],
+        left: &mut Followers<N, M>,
+        right: &mut Followers<N, M>,
     ) -> Result<(), MatrixError> {
         let tolerance = self.tolerance();
         self.iterate(tolerance, |this, links| {
@@ -115,7 +134,7 @@ impl<const N: usize, const M: u32> Diagonals<N, M> {
     }
 
     /// A sweep would stop at a zero on the diagonal. The rows below clear the rest of its row instead.
-    fn clear_row(&mut self, row: usize, last: usize, left: &mut [ScsVec<N, M>]) {
+    fn clear_row(&mut self, row: usize, last: usize, left: &mut Followers<N, M>) {
         let Self { main, upper } = self;
         let mut bulge = upper[row];
         (main[row], upper[row]) = (Scs::ZERO, Scs::ZERO);
@@ -125,7 +144,7 @@ impl<const N: usize, const M: u32> Diagonals<N, M> {
             if k < last {
                 (upper[k], bulge) = (rotation.cos * upper[k], -rotation.sin * upper[k]);
             }
-            rotation.turn_vectors(left, k, row);
+            left.turn(rotation, k, row);
         }
     }
 
@@ -133,8 +152,8 @@ impl<const N: usize, const M: u32> Diagonals<N, M> {
     fn sweep_bidiagonal(
         &mut self,
         links: Range<usize>,
-        left: &mut [ScsVec<N, M>],
-        right: &mut [ScsVec<N, M>],
+        left: &mut Followers<N, M>,
+        right: &mut Followers<N, M>,
     ) {
         let (Self { main, upper }, first, end) = (self, links.start, links.end);
         let column_square =
@@ -155,8 +174,8 @@ impl<const N: usize, const M: u32> Diagonals<N, M> {
                 (x, bulge, upper[k + 1]) =
                     (upper[k], of_rows.sin * upper[k + 1], of_rows.cos * upper[k + 1]);
             }
-            of_columns.turn_vectors(right, k, k + 1);
-            of_rows.turn_vectors(left, k, k + 1);
+            right.turn(of_columns, k, k + 1);
+            left.turn(of_rows, k, k + 1);
         }
     }
 }
