@@ -1,23 +1,25 @@
 #!/usr/bin/env bash
-# Prints every timed table of docs/performance.md, each from a build with its own flags. On two cores
-# the builds take half an hour, and the races a quarter.
-# Name some of `native default builds chart` for less. Set FLINT_DIR to race FLINT too.
+# Runs the whole comparison, and writes the tables of docs/performance.md and the README's chart. On two cores
+# that takes about 40 minutes. Name some of `native default builds chart tables` for less: each part keeps its records
+# in the target folder. Set FLINT_DIR to race FLINT, which the tables need.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 repository=$PWD
 target=${CARGO_TARGET_DIR:-$repository/target}
 
+records=$target/records
+mkdir -p "$records"
+
 # Each set of flags has its own folder, so that a second run builds nothing.
-compare() {
-    local build=$1
-    shift
-    echo "## $build: $*"
-    cargo run -q --release --locked -p scs-benches ${FLINT_DIR:+--features flint} --target-dir "$target/$build" -- "$@"
+run() {
+    local build=$1 program=$2
+    shift 2
+    cargo run -q --release --locked -p scs-benches ${FLINT_DIR:+--features flint} --target-dir "$target/$build" --bin "$program" -- "$@"
 }
 
 # HOST_CFLAGS reaches scslib and CRlibm. GMP and CORE-MATH find the processor for themselves.
 natively() {
-    RUSTFLAGS="-C target-cpu=native" HOST_CFLAGS=-march=native compare native "$@"
+    RUSTFLAGS="-C target-cpu=native" HOST_CFLAGS=-march=native run native compare "$@"
 }
 
 has_avx512() {
@@ -25,8 +27,7 @@ has_avx512() {
 }
 
 native() {
-    natively arithmetic ordinary sums rust-peers programs functions cold-functions doubles angles text series
-    ! has_avx512 || natively arithmetic functions --only mul,sin --avx2
+    natively --records native arithmetic ordinary sums rust-peers programs functions cold-functions doubles angles text series
 }
 
 # inari needs FMA at least. With AVX-512 it has quicker instructions, so both builds race.
@@ -41,12 +42,19 @@ build_inari() {
 
 default() {
     [ "$(uname -m)" != x86_64 ] || build_inari
-    compare default intervals formulas arithmetic ordinary vectors lanes dots scaling matrices unusual-matrices slices search slowest
-    ! has_avx512 || compare default arithmetic dots --only mul,div,dot --avx2
+    run default compare --records default intervals formulas arithmetic ordinary vectors lanes dots scaling slices search slowest
+    run default compare --records default matrices unusual-matrices solves spectra
+    ! has_avx512 || run default compare --records AVX2 arithmetic dots --only mul,div,dot --avx2
+    run default footprint
+}
+
+tables() {
+    cat "$records"/*.tsv >"$records/all"
+    run default page "$records/all" docs/performance.md
 }
 
 chart() {
-    natively --chart docs/speed.svg
+    natively --chart docs/speed.svg >&2
 }
 
 # Builds a program from nothing. Sets `seconds`, and `bytes` of code and read-only data.
@@ -66,10 +74,9 @@ builds() {
     printf "[package]\nname = 'program'\nedition = '2024'\n[dependencies]\nscs-float.path = '%s/scs'\n" "$repository" >"$program/Cargo.toml"
     build 'println!("{}", std::env::args().count());'
     local empty=$bytes
-    printf '## builds\n| Program | Seconds | KiB |\n|---|--:|--:|\n'
     while IFS=: read -r name digits expression; do
         build "let x = scs::Scs::<$digits, 52>::from(std::env::args().count()); println!(\"{}\", $expression);"
-        echo "| $name | $seconds | $(((bytes - empty) / 1024)) |"
+        printf 'builds\t%s\t%s\tBuild\t%s\n' "$name" Seconds "$seconds" "$name" KiB $(((bytes - empty) / 1024))
     done <<'END'
 Arithmetic and printing, 209 bits:5:(x * x + x).sqrt() / (x - 0.5)
 The same, 989 bits:20:(x * x + x).sqrt() / (x - 0.5)
@@ -85,8 +92,7 @@ formula_builds() {
     local count k methods=(exp ln sin cos tan atan sqrt cbrt sinh tanh) functions calls start
     echo "scs-elementary = { path = '$repository/elementary', features = ['formula'] }" >>"$program/Cargo.toml"
     build ''
-    printf '\n| Formulas in a crate | Seconds to rebuild |\n|---|--:|\n'
-    for count in 0 1 50; do
+    for count in 1 50; do
         functions='' calls=''
         for ((k = 0; k < count; k++)); do
             functions+="#[scs_elementary::correctly_rounded] fn f$k(x: f64) -> f64 {"
@@ -96,14 +102,15 @@ formula_builds() {
         echo "$functions fn main() { let x = std::env::args().count() as f64; println!(\"{}\", x $calls); }" >"$program/src/main.rs"
         start=$EPOCHREALTIME
         cargo build -q --release --manifest-path "$program/Cargo.toml" --target-dir "$program/target"
-        echo "| $count | $(awk "BEGIN { printf \"%.1f\", $EPOCHREALTIME - $start }") |"
+        printf 'builds\tFormulas in a rebuild: %s\tSeconds\tBuild\t%s\n' $count "$(awk "BEGIN { print $EPOCHREALTIME - $start }")"
     done
 }
 
-[ $# -gt 0 ] || set -- native default builds chart
+[ $# -gt 0 ] || set -- native default builds chart tables
 for part; do
     case $part in
-        native | default | builds | chart) "$part" ;;
-        *) echo "error: $part is not one of: native default builds chart" >&2 && exit 2 ;;
+        native | default | builds) "$part" >"$records/$part.tsv" ;;
+        chart | tables) "$part" ;;
+        *) echo "error: $part is not one of: native default builds chart tables" >&2 && exit 2 ;;
     esac
 done

@@ -10,6 +10,7 @@ pub mod intervals;
 pub mod lanes;
 pub mod matrices;
 pub mod operands;
+pub mod page;
 mod peers;
 pub mod programs;
 pub mod race;
@@ -20,6 +21,8 @@ pub mod search;
 pub mod series;
 pub mod slices;
 pub mod slowest;
+pub mod solves;
+pub mod spectra;
 pub mod sums;
 pub mod text;
 pub mod vectors;
@@ -43,6 +46,10 @@ pub enum Suite {
     Matrices,
     /// The same on unusual data, at a large order, and on two threads.
     UnusualMatrices,
+    /// Proved solutions.
+    Solves,
+    /// Eigenvalues and the SVD.
+    Spectra,
     /// Dot products' time per element, by length and cancellation.
     Scaling,
     /// Parsing and printing.
@@ -85,6 +92,8 @@ impl Suite {
             Self::Dots => reductions::races(),
             Self::Matrices => matrices::races(),
             Self::UnusualMatrices => matrices::unusual_races(),
+            Self::Solves => solves::races(),
+            Self::Spectra => spectra::races(),
             Self::Scaling => reductions::scaling_races(),
             Self::Search => search::races(),
             Self::RustPeers => rust_peers::races(),

@@ -90,15 +90,15 @@ pub fn unusual_races() -> Vec<Race> {
     races
 }
 
-fn vector_backends<const N: usize, const M: u32>() -> impl Iterator<Item = Backend> {
+pub(crate) fn vector_backends<const N: usize, const M: u32>() -> impl Iterator<Item = Backend> {
     crate::vectors::backends::<N, M>().filter(|&backend| backend != Backend::Portable)
 }
 
-fn usual<const N: usize, const M: u32>(seed: u64, order: usize) -> ScsMatrix<N, M> {
+pub(crate) fn usual<const N: usize, const M: u32>(seed: u64, order: usize) -> ScsMatrix<N, M> {
     ScsMatrix::from_row_slice(order, order, &random(seed, order * order, -10..=10))
 }
 
-fn on<const N: usize, const M: u32>(
+pub(crate) fn on<const N: usize, const M: u32>(
     backend: Backend,
     mut matrix: ScsMatrix<N, M>,
 ) -> ScsMatrix<N, M> {
@@ -106,7 +106,7 @@ fn on<const N: usize, const M: u32>(
     matrix
 }
 
-fn on_threads<R>(count: usize, work: impl Fn() -> R + Sync + 'static) -> Contender {
+pub(crate) fn on_threads<R>(count: usize, work: impl Fn() -> R + Sync + 'static) -> Contender {
     let pool = ThreadPoolBuilder::new().num_threads(count).build().expect("threads");
     // Waking the pool is not timed.
     Contender::self_timed("scs", move |_| {

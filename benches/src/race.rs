@@ -122,25 +122,34 @@ impl Race {
     /// # Panics
     /// If their answers differ by more than their precisions explain.
     pub fn checked_contenders(&self) -> Vec<Contender> {
-        let mut contenders = (self.prepare)();
-        contenders.iter_mut().for_each(|contender| _ = contender.time(0));
+        self.first_round().0
+    }
+
+    /// Also their times, and the seconds that all took. That is less if one did only a sample.
+    fn first_round(&self) -> (Vec<Contender>, Vec<f64>, f64) {
+        let (mut contenders, start) = ((self.prepare)(), Instant::now());
+        let times =
+            contenders.iter_mut().map(|contender| contender.time(0).as_secs_f64()).collect();
         let answers: Vec<_> =
             contenders.iter().filter_map(|contender| contender.answer.get()).collect();
         let agree = answers.iter().all(|answer| (answer - answers[0]).abs() <= 1e-9 * answer.abs());
         assert!(agree, "{} at {}: the answers are {answers:?}", self.operation, self.format);
-        contenders
+        (contenders, times, start.elapsed().as_secs_f64())
     }
 
-    /// Runs rounds for about `budget`, and at least five.
+    /// Runs rounds for about `budget`, and at least five. Long work needs no warming, and work of seconds runs once.
     pub fn run(&self, budget: Duration) -> Vec<Standing> {
-        let mut contenders = self.checked_contenders();
-        let mut rounds: Vec<Vec<f64>> = Vec::new();
+        let (mut contenders, first, seconds) = self.first_round();
         let start = Instant::now();
-        while rounds.len() < 5 || start.elapsed() < budget {
+        let mut rounds = if seconds > 2.0 { vec![first] } else { Vec::new() };
+        while seconds <= 2.0 && rounds.len() < 5 || start.elapsed() < budget && seconds < 0.25 {
             let rotation = 74 * rounds.len() + 1;
-            rounds.push(
-                contenders.iter_mut().map(|contender| warm_time(contender, rotation)).collect(),
-            );
+            let time = if seconds < 0.25 {
+                warm_time
+            } else {
+                |contender: &mut Contender, rotation| contender.time(rotation).as_secs_f64()
+            };
+            rounds.push(contenders.iter_mut().map(|contender| time(contender, rotation)).collect());
         }
         let standing = |(i, contender): (usize, &Contender)| Standing {
             name: contender.name,

@@ -1,5 +1,6 @@
-//! Results as Markdown.
+//! Results as Markdown, or as records.
 
+use crate::page::NANOSECONDS;
 use crate::race::{Race, Standing};
 
 /// One table a peer: operations down, formats across, and in each cell our speed as a multiple of
@@ -17,6 +18,18 @@ pub fn tables(results: &[(&Race, Vec<Standing>)]) -> String {
         });
     }
     text
+}
+
+/// The same as records for [`page`](crate::page).
+pub fn records(run: &str, results: &[(&Race, Vec<Standing>)]) -> String {
+    let of_race = |(race, standings): &(&Race, Vec<Standing>)| {
+        let ratios = standings[1..].iter().map(|standing| (standing.name, standing.ratio));
+        let figures = [(NANOSECONDS, standings[0].nanoseconds)].into_iter().chain(ratios);
+        String::from_iter(figures.map(|(peer, figure)| {
+            format!("{run}\t{}\t{}\t{peer}\t{figure}\n", race.operation, race.format)
+        }))
+    };
+    results.iter().map(of_race).collect()
 }
 
 fn table(
@@ -45,7 +58,7 @@ fn table(
 }
 
 /// In order of first appearance.
-fn distinct<'a>(names: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+pub(crate) fn distinct<'a>(names: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
     let mut seen = Vec::new();
     for name in names {
         if !seen.contains(&name) {

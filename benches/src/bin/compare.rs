@@ -20,13 +20,16 @@ struct Arguments {
     /// Keeps scalar `Scs` code to AVX2, on a processor that has more
     #[arg(long)]
     avx2: bool,
+    /// Prints records for the manual in place of tables. Each run is named by this word and its suite
+    #[arg(long, value_name = "BUILD")]
+    records: Option<String>,
     /// Also draws the README's chart into this SVG file. With no suite named, runs only what that shows
     #[arg(long, value_name = "FILE")]
     chart: Option<PathBuf>,
 }
 
 fn main() -> ExitCode {
-    let Arguments { suites, only, milliseconds, avx2, chart } = Arguments::parse();
+    let Arguments { suites, only, milliseconds, avx2, records, chart } = Arguments::parse();
     if avx2 && let Err(error) = scs::Backend::Avx2.treat_as_widest() {
         eprintln!("error: {error}");
         return ExitCode::FAILURE;
@@ -42,7 +45,12 @@ fn main() -> ExitCode {
         let results: Vec<_> =
             chosen.map(|race| (race, race.run(Duration::from_millis(milliseconds)))).collect();
         if !results.is_empty() {
-            print!("### {suite:?}\n\n{}", report::tables(&results));
+            match records.as_ref().zip(suite.to_possible_value()) {
+                Some((build, name)) => {
+                    print!("{}", report::records(&format!("{build} {}", name.get_name()), &results))
+                }
+                None => print!("### {suite:?}\n\n{}", report::tables(&results)),
+            }
             results.iter().for_each(|(race, standings)| bars.offer(race, standings));
             has_run = true;
         }

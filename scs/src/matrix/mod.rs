@@ -25,7 +25,9 @@ use core::ops::Range;
 
 /// A dense matrix, stored as a [`ScsVec`] a row. Needs the feature `alloc`.
 ///
-/// Each entry of a product is the exact sum, rounded once. A method whose result is too large for
+/// Each entry of a product, of a [solution](Self::solve_vec) and of a [fit](Self::least_squares) is the exact one, rounded
+/// once. [Eigenvalues](Self::symmetric_eigen) and [singular values](Self::svd) have proved bounds.
+/// A method whose result is too large for
 /// memory panics at once, with the shape. A row takes a few words even if it has no entries.
 ///
 /// ```
@@ -36,7 +38,7 @@ use core::ops::Range;
 /// assert_eq!(square.get(0, 0), Some(hilbert.row(0).unwrap().dot(hilbert.row(0).unwrap())));
 ///
 /// let ones = ScsVec::filled(Scs209::ONE, 20);
-/// let solution = hilbert.lu()?.solve_vec(&(&hilbert * &ones));
+/// let solution = hilbert.solve_vec(&(&hilbert * &ones))?;
 /// assert!(solution.iter().all(|x| (x - 1.0).abs() < 1e-30));
 /// # Ok::<(), scs::MatrixError>(())
 /// ```
@@ -266,6 +268,11 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         mut function: impl FnMut(Scs<N, M>) -> Scs<N2, M2>,
     ) -> ScsMatrix<N2, M2> {
         ScsMatrix::from_fn(self.rows.len(), self.column_count, |i, j| function(self.rows[i].at(j)))
+    }
+
+    /// The back end that runs this matrix's work, as [`ScsVec::backend`].
+    pub fn backend(&self) -> Backend {
+        self.choice().widest::<M>()
     }
 
     /// Makes this matrix's factorisations, and products with it on the left, run on `backend`.

@@ -96,12 +96,20 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
     }
 
     /// Sets this and `other` to `cos·self + sin·other` and `cos·other − sin·self`. The scratch vector is as long.
-    pub(crate) fn rotate_with(&mut self, other: &mut Self, [cos, sin]: [Scs<N, M>; 2], scratch: &mut Self) {
+    pub(crate) fn rotate_with(
+        &mut self,
+        other: &mut Self,
+        [cos, sin]: [Scs<N, M>; 2],
+        scratch: &mut Self,
+    ) {
         let (cos, sin) = (&Block::splat(cos), &Block::splat(sin));
         scratch.assign(operations::Mul, [self.input(self), Constant(cos)]);
         scratch.assign(methods::MulAdd, [self.input(other), Constant(sin), Own]);
         other.assign(operations::Mul, [Own, Constant(cos)]);
-        other.assign(methods::MulAdd, [other.input(self), Constant(&Block::splat(-sin.get(0))), Own]);
+        other.assign(
+            methods::MulAdd,
+            [other.input(self), Constant(&Block::splat(-sin.get(0))), Own],
+        );
         core::mem::swap(&mut self.blocks, &mut scratch.blocks);
     }
 

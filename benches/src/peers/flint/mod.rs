@@ -1,8 +1,10 @@
 //! FLINT 3.5's `nfloat`, at the next multiple of 64 bits. It does not round correctly.
 
+mod balls;
 mod matrices;
 mod scalars;
 
+pub use balls::proved_solve;
 pub use matrices::{lu, lu_solve, product};
 pub use scalars::{add, div, exp, mul, sin, sqrt};
 

@@ -7,11 +7,11 @@ use super::sweeps::Followers;
 use super::{Diagonals, Normalised, arranged, ascending, largest};
 use crate::matrix::bounds::Bound;
 use crate::matrix::engine::Engine;
-use core::cmp::Ordering;
 use crate::matrix::{MatrixError, Qr, ScsMatrix};
 use crate::{Scs, ScsVec};
 use alloc::vec;
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 
 /// Up to this many values, sweeps find the vectors sooner than halves do. Results depend on it.
 const MOST_SWEPT: usize = 64;
@@ -115,10 +115,9 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
 
 impl<const N: usize, const M: u32> Diagonals<N, M> {
     fn by_sweeps(mut self, engine: Engine) -> Result<Triplets<N, M>, MatrixError> {
-        let [mut left, mut right] =
-            [(); 2].map(|()| Followers::axes(engine, self.main.len()));
+        let [mut left, mut right] = [(); 2].map(|()| Followers::axes(engine, self.main.len()));
         self.diagonalise_bidiagonal(&mut left, &mut right)?;
-let (mut left, right) = (left.vectors, right.vectors);
+        let (mut left, right) = (left.vectors, right.vectors);
         for (value, vector) in
             self.main.iter_mut().zip(&mut left).filter(|(value, _)| value.is_sign_negative())
         {
@@ -142,7 +141,9 @@ let (mut left, right) = (left.vectors, right.vectors);
         // The halves of two vectors are orthogonal only to within a rounding error over the sum of their values. Taking the
         // greater's part out of the lesser mends that, and moves a residual by only a rounding error.
         let halves = |first: usize| {
-            let half = |vector: &ScsVec<N, M>| trim(&ScsVec::from_fn(order, |k| vector.at(2 * k + first)) * Scs::SQRT_2);
+            let half = |vector: &ScsVec<N, M>| {
+                trim(&ScsVec::from_fn(order, |k| vector.at(2 * k + first)) * Scs::SQRT_2)
+            };
             orthonormal(engine, ScsMatrix::from_rows(pairs.vectors[order..].iter().rev().map(half)))
         };
         let values = pairs.values[order..].iter().rev().map(|value| value.max(Scs::ZERO)).collect();
@@ -151,20 +152,30 @@ let (mut left, right) = (left.vectors, right.vectors);
 }
 
 /// A square matrix's rows, each without its parts along those before it, and of length 1.
-fn orthonormal<const N: usize, const M: u32>(engine: Engine, vectors: ScsMatrix<N, M>) -> Vec<ScsVec<N, M>> {
+fn orthonormal<const N: usize, const M: u32>(
+    engine: Engine,
+    vectors: ScsMatrix<N, M>,
+) -> Vec<ScsVec<N, M>> {
     let (order, overlaps) = (vectors.column_count, engine.upper_gram(vectors.view()));
     let excess = |i: usize, j: usize| match j.cmp(&i) {
         Ordering::Less => overlaps.rows[j].at(i),
         Ordering::Equal => (overlaps.rows[i].at(i) - 1.0) * 0.5,
         Ordering::Greater => Scs::ZERO,
     };
-    let excess = ScsMatrix::from_rows((0..order).map(|i| trim(ScsVec::from_fn(order, |j| excess(i, j)))));
+    let excess =
+        ScsMatrix::from_rows((0..order).map(|i| trim(ScsVec::from_fn(order, |j| excess(i, j)))));
     // Unless some values are tiny, the squares of the overlaps are negligible, and one product does it.
     if (largest(excess.rows.iter().flatten()) * order as f64).square() < Scs::<N, M>::EPSILON {
-        return engine.own(engine.product(excess.view().negated(), vectors.view(), Some(vectors.view()))).rows;
+        return engine
+            .own(engine.product(excess.view().negated(), vectors.view(), Some(vectors.view())))
+            .rows;
     }
     let qr = Qr::unchecked(engine, vectors.view());
-    qr.q().columns().zip(qr.diagonal()).map(|(vector, sign)| if sign.is_sign_negative() { -&vector } else { vector }).collect()
+    qr.q()
+        .columns()
+        .zip(qr.diagonal())
+        .map(|(vector, sign)| if sign.is_sign_negative() { -&vector } else { vector })
+        .collect()
 }
 
 impl<const N: usize, const M: u32> Svd<N, M> {

@@ -2,10 +2,10 @@
 
 use super::Diagonals;
 use crate::matrix::engine::Engine;
-use crate::matrix::{MatrixError, ScsMatrix};
-use alloc::vec::Vec;
 use crate::matrix::solve::triangular::pair;
+use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Scs, ScsVec};
+use alloc::vec::Vec;
 use core::ops::Range;
 
 /// A sweep triples the bits of a value, so even the longest format needs about ten for each.
@@ -34,7 +34,6 @@ impl<const N: usize, const M: u32> Rotation<N, M> {
     fn turn(self, x: Scs<N, M>, y: Scs<N, M>) -> [Scs<N, M>; 2] {
         [self.cos * x + self.sin * y, self.cos * y - self.sin * x]
     }
-
 }
 
 /// Vectors that follow a matrix's rotations. There may be none.

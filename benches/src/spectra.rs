@@ -1,0 +1,107 @@
+//! Eigenvalues and the SVD, against nalgebra's and faer's on the same `Scs`.
+
+use crate::matrices::{on, on_threads, usual, vector_backends};
+use crate::operands::label;
+use crate::race::{Contender, Race};
+use faer::{Mat, Side};
+use nalgebra::DMatrix;
+use scs::{Backend, Scs, ScsMatrix, ScsVec};
+
+#[derive(Clone, Copy)]
+enum Work {
+    Eigenvalues,
+    Eigenvectors,
+    Svd,
+}
+
+use Work::{Eigenvalues, Eigenvectors, Svd};
+
+const WORKS: [(&str, Work); 3] =
+    [("eigenvalues", Eigenvalues), ("with vectors", Eigenvectors), ("SVD with vectors", Svd)];
+
+fn largest<const N: usize>(values: impl IntoIterator<Item = Scs<N, 52>>) -> f64 {
+    values.into_iter().fold(Scs::NEG_INFINITY, Scs::max).to_f64()
+}
+
+/// Each gives the largest value.
+impl Work {
+    fn matrix<const N: usize>(self, order: usize) -> ScsMatrix<N, 52> {
+        if let Svd = self { usual(1, order) } else { usual(1, order).symmetrize() }
+    }
+
+    fn ours<const N: usize>(self, a: &ScsMatrix<N, 52>) -> f64 {
+        let values = match self {
+            Eigenvalues => a.symmetric_eigenvalues(),
+            Eigenvectors => a.symmetric_eigen().map(|eigen| eigen.values().clone()),
+            Svd => a.svd().map(|svd| svd.values().clone()),
+        };
+        largest(values.expect("an ordinary matrix"))
+    }
+
+    fn by_nalgebra<const N: usize>(self, a: &DMatrix<Scs<N, 52>>) -> f64 {
+        let values = match self {
+            Eigenvalues => a.symmetric_eigenvalues(),
+            Eigenvectors => a.clone().symmetric_eigen().eigenvalues,
+            Svd => a.clone().svd(true, true).singular_values,
+        };
+        largest(values.iter().copied())
+    }
+
+    fn by_faer<const N: usize>(self, a: &Mat<Scs<N, 52>>) -> f64 {
+        const CONVERGES: &str = "it converges";
+        match self {
+            Eigenvalues => largest(a.self_adjoint_eigenvalues(Side::Lower).expect(CONVERGES)),
+            Eigenvectors => largest(
+                a.self_adjoint_eigen(Side::Lower)
+                    .expect(CONVERGES)
+                    .S()
+                    .column_vector()
+                    .iter()
+                    .copied(),
+            ),
+            Svd => largest(a.thin_svd().expect(CONVERGES).S().column_vector().iter().copied()),
+        }
+    }
+}
+
+/// Every race. Times are for a whole decomposition, on one thread unless a name says otherwise.
+pub fn races() -> Vec<Race> {
+    let (mut races, widest) = (Vec::new(), ScsVec::<5, 52>::new().backend());
+    for (name, work) in WORKS {
+        races.extend(vector_backends::<5, 52>().map(|backend| {
+            race::<5>(format!("{name}, {backend}"), label::<5, 52>(), work, 256, backend)
+        }));
+        races.push(race::<20>(format!("{name}, {widest}"), label::<20, 52>(), work, 256, widest));
+        races.extend([4, 8, 16, 64].map(|order| {
+            race::<5>(format!("{name}, by order"), order.to_string(), work, order, widest)
+        }));
+        races.push(Race::new(format!("{name}, order 512, two threads"), 209, 1, move || {
+            let [a, b] = [(); 2].map(|()| work.matrix::<5>(512));
+            vec![
+                on_threads(2, move || work.ours(&a)),
+                on_threads(1, move || work.ours(&b)).named("one thread"),
+            ]
+        }));
+    }
+    races
+}
+
+fn race<const N: usize>(
+    name: String,
+    column: String,
+    work: Work,
+    order: usize,
+    backend: Backend,
+) -> Race {
+    Race::new(name, column, 1, move || {
+        let a = on(backend, work.matrix::<N>(order));
+        let (answer, entry) = (work.ours(&a), |i, j| a.get(i, j).expect("inside"));
+        let (for_nalgebra, for_faer) =
+            (DMatrix::from_fn(order, order, entry), Mat::from_fn(order, order, entry));
+        vec![
+            on_threads(1, move || work.ours(&a)).with_answer(answer),
+            Contender::answering("nalgebra", move |_| work.by_nalgebra(&for_nalgebra)),
+            Contender::answering("faer", move |_| work.by_faer(&for_faer)),
+        ]
+    })
+}
