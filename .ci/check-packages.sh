@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Packages the published crates, and uses them from outside the checkout: from those packages and
-# from a git URL, with and without default features. The git URL sees only what is committed.
+# from a git URL, with and without default features, and with the README's features and examples.
+# The git URL sees only what is committed.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 repository=$PWD
@@ -35,8 +36,17 @@ fn main() {
     assert_eq!(scs_elementary::hypot(1.0, 1.0), std::f64::consts::SQRT_2);
 }
 END
+mkdir examples
+{
+    echo 'fn main() {'
+    sed -n '/^```rust$/,/^```$/{s/^```rust$/{/;s/^```$/}/;p}' "$repository/README.md"
+    echo '}'
+} >examples/readme.rs
+[ "$(grep -c assert examples/readme.rs)" -ge 3 ]
+features=$(sed -n 's/^cargo add .* --features \([^ ]*\) .*/\1/p' "$repository/README.md")
+
 for source in "version = '*'" "git = 'file://$repository'"; do
-    for defaults in true false; do
+    for defaults in false true; do
         echo "$source, default features $defaults"
         cat >Cargo.toml <<END
 [package]
@@ -50,4 +60,5 @@ END
         [[ $source == git* ]] || printf '[patch.crates-io]\n%s' "$patches" >>Cargo.toml
         cargo run -q --target-dir "$outside/built"
     done
+    cargo run -q --target-dir "$outside/built" --features "$features" --example readme
 done

@@ -82,7 +82,7 @@ Arithmetic and printing, 209 bits:5:(x * x + x).sqrt() / (x - 0.5)
 The same, 989 bits:20:(x * x + x).sqrt() / (x - 0.5)
 The same, 2,029 bits:40:(x * x + x).sqrt() / (x - 0.5)
 With `exp`, `ln`, `sin` and `atan`, 209 bits:5:(x.exp() * x.ln() + x.sin()).sqrt() / x.atan()
-The same, 2,029 bits:40:(x.exp() * x.ln() + x.sin()).sqrt() / x.atan()
+With them, 2,029 bits:40:(x.exp() * x.ln() + x.sin()).sqrt() / x.atan()
 END
     formula_builds
 }

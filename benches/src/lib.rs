@@ -125,6 +125,7 @@ impl Suite {
     include_str!("../../docs/intervals.md"),
     include_str!("../../docs/formulas.md"),
     include_str!("../../docs/vectors.md"),
-    include_str!("../../docs/matrices.md")
+    include_str!("../../docs/matrices.md"),
+    include_str!("../../docs/spectra.md")
 )]
 struct Manual;

@@ -1,4 +1,4 @@
-//! Correctly rounded `f64` functions in every rounding mode, and hypergeometric series.
+//! Correctly rounded `f64` functions and formulas in every rounding mode, intervals, and hypergeometric series.
 //!
 //! Results are the same on every platform, and the floating-point environment is never touched.
 //!
@@ -11,8 +11,15 @@
 //! assert_eq!(lower.next_up(), upper);
 //! ```
 //!
-//! Each function tries its [`fast`] phase, and in doubt its [`accurate`] one. [`mod@slice`] applies them
-//! to whole arrays, in vector lanes.
+//! | To | Use | Feature |
+//! |---|---|---|
+//! | Round one function correctly | [`exp`] and its kin, or [`evaluate`] for the exception flags | |
+//! | Do so on whole arrays | [`mod@slice`] | |
+//! | Round your own formula correctly | `#[correctly_rounded]` | `formula` |
+//! | See how many digits are certain | `Interval` | `interval` |
+//! | Sum a series to any precision | `series` | `series` |
+//!
+//! Each function tries its [`fast`] phase, and in doubt its [`accurate`] one.
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]

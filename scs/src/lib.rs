@@ -22,8 +22,18 @@
 //! [Porting](manual::porting) shows how one attribute mends every literal of a program.
 //!
 //! Values are `Copy`, scalar code never allocates, and arithmetic works in `const`. Each operation has
-//! a twin that takes a [`Round`]. [`Scs`] lists the methods, and [`ScsLanes`] runs a formula on many
-//! values at once. The [`manual`] has the rest, and the [Cargo features](manual::features).
+//! a twin that takes a [`Round`].
+//!
+//! | To | Use |
+//! |---|---|
+//! | Compute with more digits | [`Scs209`] or another alias of [`Scs`], which lists the methods |
+//! | Add or dot many values exactly | [`sum`], [`dot`], [`Accumulator`] |
+//! | Run one formula on many values | [`ScsLanes`], [`ScsVec`] |
+//! | Solve or fit to the last bit | [`ScsMatrix::solve_vec`], [`ScsMatrix::least_squares`] |
+//! | Find eigenvalues or singular values | [`ScsMatrix::symmetric_eigen`], [`ScsMatrix::svd`] |
+//! | Round an `f64` function or formula correctly, or use intervals | The crate `scs-elementary` |
+//!
+//! The [`manual`] has the rest, and the [Cargo features](manual::features).
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]

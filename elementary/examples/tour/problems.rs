@@ -1,6 +1,6 @@
 //! Ill-conditioned problems, for `f64` and for `Scs`.
 
-use scs::{MatrixError, Scs, ScsMatrix, ScsVec};
+use scs::{MatrixError, Scs209, ScsMatrix, ScsVec};
 use std::ops::{Add, Div, Mul, Sub};
 
 pub trait Real:
@@ -35,17 +35,21 @@ pub fn muller<T: Real>(steps: usize) -> T {
     last
 }
 
-/// Solves the system whose solution is all ones, by LU.
-pub fn hilbert_error<const N: usize, const M: u32>(order: usize) -> Result<Scs<N, M>, MatrixError> {
-    let hilbert = ScsMatrix::from_fn(order, order, |i, j| Scs::from(i + j + 1).inv());
-    let solution = hilbert.lu()?.solve_vec(&(&hilbert * &ScsVec::filled(Scs::ONE, order)));
-    Ok(solution.iter().map(|x| (x - 1.0).abs()).fold(Scs::ZERO, Scs::max))
+/// A multiple of 1 to 40, which makes each entry a whole number that an `f64` holds too.
+const DENOMINATOR: f64 = 5_342_931_457_063_200.0;
+
+/// Solves the system whose solution is all ones, up to order 20.
+pub fn hilbert_error(order: usize) -> Result<f64, MatrixError> {
+    let hilbert =
+        ScsMatrix::from_fn(order, order, |i, j| Scs209::from(DENOMINATOR / (i + j + 1) as f64));
+    let solution = hilbert.solve_vec(&(&hilbert * &ScsVec::filled(Scs209::ONE, order)))?;
+    Ok(solution.iter().map(|x| (x - 1.0).abs().to_f64()).fold(0.0, f64::max))
 }
 
 /// The same in `f64`, by Gauss-Jordan elimination.
 pub fn hilbert_error_in_f64(order: usize) -> f64 {
     let equation = |i: usize| {
-        let mut row: Vec<f64> = (0..order).map(|j| 1.0 / (i + j + 1) as f64).collect();
+        let mut row: Vec<f64> = (0..order).map(|j| DENOMINATOR / (i + j + 1) as f64).collect();
         row.push(row.iter().sum());
         row
     };

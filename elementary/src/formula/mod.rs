@@ -42,6 +42,17 @@ use rung::{Rung, WIDEST};
 pub use scs_macros::correctly_rounded;
 
 /// Why a [`correctly_rounded`] function has no result. Needs the feature `formula`.
+///
+/// ```
+/// use scs_elementary::{FormulaError, Round, correctly_rounded};
+///
+/// #[correctly_rounded]
+/// fn root(x: f64) -> f64 {
+///     x.sqrt()
+/// }
+///
+/// assert_eq!(root_round(-1.0, Round::Up), Err(FormulaError::Undefined));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum FormulaError {

@@ -4,6 +4,12 @@ use core::fmt;
 use scs::ParseError;
 
 /// Ends or text that describe no interval. Needs the feature `interval`.
+///
+/// ```
+/// use scs_elementary::{Interval, IntervalError};
+///
+/// assert_eq!(Interval::new(2.0, 1.0), Err(IntervalError::Reversed));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum IntervalError {

@@ -18,6 +18,13 @@ impl<T: Endpoint> Interval<T> {
     }
 
     /// The distance between the ends, rounded up, or NaN if it is empty.
+    ///
+    /// ```
+    /// # use scs_elementary::Interval;
+    /// let x = Interval::new(1.0, 4.0)?;
+    /// assert_eq!((x.width(), x.midpoint(), x.radius()), (3.0, 2.5, 1.5));
+    /// # Ok::<(), scs_elementary::IntervalError>(())
+    /// ```
     pub fn width(self) -> T {
         self.measure(T::add_round(self.upper(), -self.lower, Up))
     }

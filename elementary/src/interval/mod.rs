@@ -63,6 +63,11 @@ impl<T: Endpoint> Interval<T> {
     ///
     /// # Errors
     /// If an end is NaN, if they are reversed, or if both are the same infinity.
+    ///
+    /// ```
+    /// # use scs_elementary::Interval;
+    /// assert!(Interval::new(1.0, f64::INFINITY).is_ok() && Interval::new(2.0, 1.0).is_err());
+    /// ```
     pub fn new(lower: T, upper: T) -> Result<Self, IntervalError> {
         match lower.partial_cmp(&upper) {
             None => Err(IntervalError::NotANumber),
@@ -112,6 +117,13 @@ impl<T: Endpoint> Interval<T> {
     }
 
     /// The lower end, or +∞ if the interval is empty. A zero is +0.
+    ///
+    /// ```
+    /// # use scs_elementary::Interval;
+    /// let third = Interval::ONE / Interval::point(3f64)?;
+    /// assert_eq!(third.lower().next_up(), third.upper());
+    /// # Ok::<(), scs_elementary::IntervalError>(())
+    /// ```
     #[inline]
     pub fn lower(self) -> T {
         if self.lower == T::ZERO { T::ZERO } else { self.lower }

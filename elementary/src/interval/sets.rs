@@ -40,6 +40,11 @@ impl<T: Endpoint> Interval<T> {
     }
 
     /// Whether the value is a member. Infinities and NaN never are.
+    ///
+    /// ```
+    /// # use scs_elementary::Interval;
+    /// assert!(Interval::<f64>::PI.sin().contains(0.0));
+    /// ```
     pub fn contains(self, value: T) -> bool {
         Self::point(value).is_ok_and(|point| point.is_subset(self))
     }
@@ -80,6 +85,13 @@ impl<T: Endpoint> Interval<T> {
     }
 
     /// The least interval that holds both.
+    ///
+    /// ```
+    /// # use scs_elementary::Interval;
+    /// let (a, b) = (Interval::new(0.0, 2.0)?, Interval::new(1.0, 3.0)?);
+    /// assert_eq!([a.hull(b), a.intersection(b)], [Interval::new(0.0, 3.0)?, Interval::new(1.0, 2.0)?]);
+    /// # Ok::<(), scs_elementary::IntervalError>(())
+    /// ```
     #[inline]
     pub fn hull(self, other: Self) -> Self {
         Self { lower: least(self.lower, other.lower), upper: greatest(self.upper, other.upper) }

@@ -9,11 +9,12 @@ macro_rules! pages {
         #[doc = "[porting]: crate::manual::porting"]
         #[doc = "[series]: crate::manual::series"]
         #[doc = "[neon]: crate::manual::performance#neon"]
-        #[doc = "[quick spelling]: crate::manual::formats#the-quick-spelling"]
+        #[doc = "[long operators]: crate::manual::formats#long-formats-prefer-operators"]
+        #[doc = "[spectra]: crate::manual::spectra"]
         #[doc = ""]
         #[doc = include_str!(concat!("../../docs/", stringify!($page), ".md"))]
         pub mod $page {}
     )*};
 }
 
-pages!(porting formats rounding text functions intervals formulas vectors matrices series features performance);
+pages!(porting formats rounding text functions intervals formulas vectors matrices spectra series features performance);

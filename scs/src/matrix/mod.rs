@@ -27,8 +27,9 @@ use core::ops::Range;
 ///
 /// Each entry of a product, of a [solution](Self::solve_vec) and of a [fit](Self::least_squares) is the exact one, rounded
 /// once. [Eigenvalues](Self::symmetric_eigen) and [singular values](Self::svd) have proved bounds.
-/// A method whose result is too large for
-/// memory panics at once, with the shape. A row takes a few words even if it has no entries.
+///
+/// A method whose result is too large for memory panics at once, with the shape. A row takes a few words even if it has
+/// no entries.
 ///
 /// ```
 /// use scs::{Scs209, ScsMatrix, ScsVec};

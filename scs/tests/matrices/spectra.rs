@@ -115,7 +115,7 @@ fn hard_spectra<const N: usize, const M: u32>() {
         let wilkinson = |i: usize, j: usize| {
             [
                 (i % 21).abs_diff(10).into(),
-                if i.max(j) % 21 == 0 { epsilon.sqrt() } else { one },
+                if i.max(j).is_multiple_of(21) { epsilon.sqrt() } else { one },
                 Scs::ZERO,
             ][i.abs_diff(j).min(2)]
         };

@@ -211,7 +211,7 @@ fn the_worst_residues_overflow_on_no_back_end() {
         moduli.values.truncate(2);
         // Whole runs, each on top of the last one's residue, and signs of both kinds.
         let (largest, pairs) = (moduli.largest_residue, 5 * moduli.product_run() + 1);
-        let signed = |lane: usize| if lane % 3 == 0 { -largest } else { largest };
+        let signed = |lane: usize| if lane.is_multiple_of(3) { -largest } else { largest };
         let factor = vec![Strip::from_fn(|lane| pair(signed(lane), signed(lane))); 2 * pairs];
         let mut sums = [Strip::splat(0); STRIP];
         let square = Square {

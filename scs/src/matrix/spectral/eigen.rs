@@ -52,7 +52,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     }
 
     /// The eigenvalues and eigenvectors of a symmetric matrix. With the feature `rayon` it uses all cores, and gives the
-    /// same bits.
+    /// same bits. [`SymmetricEigen`] has an example.
     ///
     /// The lower triangle is what counts. The upper one may differ from it by `16·n·EPSILON` of the largest entry. For one
     /// that differs by more, see [`symmetrize`](Self::symmetrize).

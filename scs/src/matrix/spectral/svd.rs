@@ -69,7 +69,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     }
 
     /// The singular values and vectors, of any shape and rank. With the feature `rayon` it uses all cores, and gives the
-    /// same bits.
+    /// same bits. [`Svd`] has an example.
     ///
     /// # Errors
     /// If the matrix is not finite, or a value is too large for the format.

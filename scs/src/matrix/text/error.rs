@@ -17,6 +17,11 @@ pub struct ParseMatrixError {
 }
 
 /// The cause of a [`ParseMatrixError`].
+///
+/// ```
+/// let error = "1,,3".parse::<scs::ScsMatrix<5, 52>>().unwrap_err();
+/// assert_eq!(error.kind(), scs::ParseMatrixErrorKind::EmptyCell);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "the variants describe their fields")]
