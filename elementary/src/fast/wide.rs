@@ -9,6 +9,10 @@ pub(crate) struct Wide<L: Lanes>(pub(crate) L::Floats);
 
 wrapped_operators!([L: Lanes] Wide<L>);
 
+/// A load cannot take its bytes early from a store that crosses cache lines.
+#[repr(align(64))]
+struct OneCacheLine<T>(T);
+
 impl<L: Lanes> From<f64> for Wide<L> {
     inlined! {
         fn from(value: f64) -> Self = Self(value.into());
@@ -30,7 +34,7 @@ impl<L: Lanes> Real for Wide<L> {
     #[inline(always)]
     fn look_up<const K: usize>(index: L, row: impl Fn(usize) -> [Pair; K]) -> [Pair<Self>; K] {
         // Through memory, since taking lanes out of a register would occupy the vector ports.
-        let mut indices = index.to_array();
+        let mut indices = OneCacheLine(index.to_array());
         core::hint::black_box(&mut indices);
         let mut pairs = [Pair::of(0.0); K];
         // LLVM would not unroll a loop over the longest rows, and would copy each row to index it.
@@ -40,7 +44,7 @@ impl<L: Lanes> Real for Wide<L> {
                     let [hi, lo] = L::from_pairs(
                         #[inline(always)]
                         |lane| {
-                            let Pair { hi, lo } = row(indices[lane] as u8 as usize).as_slice()[$k];
+                            let Pair { hi, lo } = row(indices.0[lane] as u8 as usize).as_slice()[$k];
                             [hi.to_bits(), lo.to_bits()]
                         },
                     );
