@@ -1,8 +1,9 @@
 //! Which back end and how many threads do the work. No result depends on either.
 
 use crate::simd::Choice;
+use alloc::vec::Vec;
 #[cfg(feature = "rayon")]
-use std::sync::Mutex;
+use {rayon::prelude::*, std::sync::Mutex};
 
 #[derive(Clone, Copy)]
 pub(super) struct Engine {
@@ -12,6 +13,8 @@ pub(super) struct Engine {
 
 /// Shorter work, in nanoseconds, is over before another thread has woken.
 const SHORTEST_SHARED: f64 = 40_000.0;
+/// The speed of writing memory that is not in a core's own cache.
+const BYTES_A_NANOSECOND: f64 = 8.0;
 
 impl Engine {
     pub(super) fn alone(choice: Choice) -> Self {
@@ -33,6 +36,28 @@ impl Engine {
     /// With no more threads than can be kept busy for work of this length.
     pub(super) fn for_work(self, nanoseconds: f64) -> Self {
         Self { threads: self.threads.min(1 + (nanoseconds / SHORTEST_SHARED) as usize), ..self }
+    }
+
+    /// Likewise, for writing this many values.
+    pub(super) fn for_writing<T>(self, count: usize) -> Self {
+        self.for_work(count as f64 * size_of::<T>() as f64 / BYTES_A_NANOSECOND)
+    }
+
+    /// The vector of each `item(k)`. The threads also share the faults of its new pages, which are slow.
+    pub(super) fn collect<T: Send>(
+        self,
+        count: usize,
+        item: impl Fn(usize) -> T + Send + Sync,
+    ) -> Vec<T> {
+        #[cfg(feature = "rayon")]
+        if self.threads > 1 {
+            return (0..count)
+                .into_par_iter()
+                .with_min_len(count / (4 * self.threads))
+                .map(item)
+                .collect();
+        }
+        (0..count).map(item).collect()
     }
 
     /// Runs work that shares itself out many times. Only from inside rayon's pool is that cheap.

@@ -1,6 +1,7 @@
 //! Dense matrices: storage, exact products, and solvers on top of those.
 
 mod bounds;
+mod copies;
 mod engine;
 mod error;
 mod operators;
@@ -22,6 +23,7 @@ use crate::simd::Choice;
 use crate::{Backend, Scs, ScsVec, UnavailableBackend};
 use alloc::vec::Vec;
 use core::ops::Range;
+use engine::Engine;
 
 /// A dense matrix, stored as a [`ScsVec`] a row. Needs the feature `alloc`.
 ///
@@ -66,9 +68,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// A matrix of copies of `value`.
     #[track_caller]
     pub fn filled(value: Scs<N, M>, row_count: usize, column_count: usize) -> Self {
-        Self::assert_can_hold(row_count, column_count);
-        let rows = (0..row_count).map(|_| ScsVec::filled(value, column_count)).collect();
-        Self { rows, column_count }
+        Engine::alone(Choice::Fastest).filled(value, row_count, column_count)
     }
 
     /// A matrix of zeros.
@@ -225,10 +225,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             &(row..row.saturating_add(height)),
             &(column..column.saturating_add(width)),
         );
-        self.rows[row..]
-            .iter_mut()
-            .zip(&block.rows)
-            .for_each(|(row, part)| row.overwrite(column, part));
+        Engine::alone(self.choice()).place(block, self, [row, column]);
     }
 
     /// The transpose.
@@ -286,7 +283,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     }
 
     fn choice(&self) -> Choice {
-        self.rows.first().map_or(Choice::Fastest, |row| row.choice)
+        self.view().choice()
     }
 
     /// Rows are allocated one by one, so without this a huge result would first fill the memory.

@@ -1,10 +1,13 @@
 //! A borrowed block of a matrix, perhaps transposed or negated.
 
 use super::ScsMatrix;
+use super::engine::Engine;
 use crate::lanes::block::{BLOCK, Block};
 use crate::number::Head;
+use crate::simd::Choice;
 use crate::{Scs, ScsVec};
 use alloc::borrow::Cow;
+use alloc::vec::Vec;
 use core::ops::Range;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -100,10 +103,19 @@ impl<'a, const N: usize, const M: u32> View<'a, N, M> {
         let (rows, columns) = self.shape();
         // In bands, since one view may run across the stored rows.
         let is_same_band = |first: usize| {
-            let is_same = |i, j| self.get(i, j).total_cmp(&other.get(i, j)).is_eq();
-            (0..columns).all(|j| (first..rows.min(first + BLOCK)).all(|i| is_same(i, j)))
+            let difference = |i, j| {
+                let (a, b) = (self.get(i, j), other.get(i, j));
+                (0..N).fold(a.head.0 ^ b.head.0, |bits, k| bits | a.digits[k] ^ b.digits[k])
+            };
+            (0..columns).all(|j| {
+                (first..rows.min(first + BLOCK)).fold(0, |bits, i| bits | difference(i, j)) == 0
+            })
         };
         self.shape() == other.shape() && (0..rows).step_by(BLOCK).all(is_same_band)
+    }
+
+    pub(super) fn choice(&self) -> Choice {
+        self.stored.first().map_or(Choice::Fastest, |row| row.choice)
     }
 
     pub(super) fn is_negated(&self) -> bool {
@@ -131,8 +143,22 @@ impl<'a, const N: usize, const M: u32> View<'a, N, M> {
     }
 
     pub(super) fn to_matrix(self) -> ScsMatrix<N, M> {
-        let (row_count, column_count) = self.shape();
-        ScsMatrix::<N, M>::assert_can_hold(row_count, column_count);
-        ScsMatrix { rows: (0..row_count).map(|i| self.row(i).into_owned()).collect(), column_count }
+        Engine::alone(self.choice()).copy(self)
+    }
+
+    /// Copies of up to eight rows. If they run across the stored ones, they share each cache line.
+    pub(super) fn band(&self, first: usize) -> Vec<ScsVec<N, M>> {
+        let (height, width) = self.shape();
+        let rows = first..height.min(first + BLOCK);
+        if self.layout == Layout::Rows {
+            return rows.map(|i| self.row(i).into_owned()).collect();
+        }
+        let mut band = Vec::from_iter(rows.map(|_| ScsVec::zeros(width)));
+        for (j, stored) in self.stored.iter().enumerate() {
+            for (place, row) in (self.start + first..).zip(&mut band) {
+                row.set(j, self.signed(stored.at(place)));
+            }
+        }
+        band
     }
 }

@@ -81,8 +81,8 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
     pub(crate) fn add_dot_to(&self, other: &Self, longest: usize, total: &mut Accumulator<N, M>) {
         match longest {
             ..=2 => self.add_terms_to(Products::<N, M, 2>(&self.blocks, &other.blocks), total),
-            3..=6 if N > 10 => {
-                self.add_terms_to(Products::<N, M, 6>(&self.blocks, &other.blocks), total)
+            3..=5 if N > 10 => {
+                self.add_terms_to(Products::<N, M, 5>(&self.blocks, &other.blocks), total)
             }
             _ => self.add_terms_to(Products::<N, M>(&self.blocks, &other.blocks), total),
         }

@@ -235,7 +235,7 @@ impl Engine {
 
     fn compute<const N: usize, const M: u32>(self, problem: &Problem<'_, N, M>) -> ScsMatrix<N, M> {
         let shape = problem.shape();
-        let mut result = ScsMatrix::filled(Scs::NAN, shape.rows, shape.columns);
+        let mut result = self.filled(Scs::NAN, shape.rows, shape.columns);
         if shape.rows == 0 || shape.columns == 0 {
             return result;
         }

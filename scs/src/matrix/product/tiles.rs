@@ -40,7 +40,8 @@ pub(super) fn multiply<const N: usize, const M: u32>(
         Tiling::new::<N, M>(shape, count, moduli.bytes(), engine.threads);
     let (engine, undecided) = (Engine { threads, ..engine }, AtomicUsize::new(0));
     // One allocation serves all, so the allocator keeps its pages for the next product.
-    let mut strips = alloc::vec![Strip::splat(0); room.strips(threads)];
+    let length = room.strips(threads);
+    let mut strips = engine.for_writing::<Strip>(length).collect(length, |_| Strip::splat(0));
     let (right_room, strips) = strips.split_at_mut(room.right);
     let (kept, thread_rooms) = strips.split_at_mut(room.kept);
     for columns in parts(0..shape.columns, tile.columns) {

@@ -10,6 +10,7 @@ use crate::matrix::rank::elimination::Elimination;
 use crate::matrix::rank::primes::{Drawn, Prime, Residues};
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::round::exact::{Beyond, Exact};
+use crate::simd::Choice;
 use crate::{Round, Scs, ScsVec};
 use alloc::borrow::{Cow, ToOwned};
 use alloc::vec;
@@ -146,8 +147,11 @@ impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
 
     /// `None` if the prime divides the determinant.
     fn residues(&self, prime: Drawn) -> Option<Vec<u64>> {
-        let (system, mut residues, mut elimination) =
-            (self.system, Residues::new(prime), Elimination::new(prime, self.system.order()));
+        let (system, mut residues, mut elimination) = (
+            self.system,
+            Residues::new(prime),
+            Elimination::new(prime, self.system.order(), Choice::Fastest.widest::<52>()),
+        );
         let mut entry = |terms: &[Cow<'_, ScsMatrix<N, M>>], i: usize, j| {
             prime
                 .reduce(terms.iter().map(|term| u128::from(residues.of(&term.rows[i].at(j)))).sum())

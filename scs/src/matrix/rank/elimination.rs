@@ -2,7 +2,7 @@
 
 use super::Pivots;
 use super::primes::Prime;
-use crate::simd::with_avx2;
+use crate::simd::Backend;
 use alloc::vec::Vec;
 use scs_macros::inline_closures;
 
@@ -12,6 +12,7 @@ const GROUP: usize = 4;
 /// `P·A = L·U`, for the columns so far. Pivots are swapped to the diagonal.
 pub(in crate::matrix) struct Elimination<P: Prime> {
     prime: P,
+    backend: Backend,
     /// The matrix's rows, in their present order.
     rows: Vec<usize>,
     /// `U` above the diagonal, `−1/pivot` on it, and `−L` below.
@@ -21,8 +22,14 @@ pub(in crate::matrix) struct Elimination<P: Prime> {
 }
 
 impl<P: Prime> Elimination<P> {
-    pub(in crate::matrix) fn new(prime: P, row_count: usize) -> Self {
-        Self { prime, rows: (0..row_count).collect(), columns: Vec::new(), determinant: 1.into() }
+    pub(in crate::matrix) fn new(prime: P, row_count: usize, backend: Backend) -> Self {
+        Self {
+            prime,
+            backend,
+            rows: (0..row_count).collect(),
+            columns: Vec::new(),
+            determinant: 1.into(),
+        }
     }
 
     pub(in crate::matrix) fn prime(&self) -> P {
@@ -90,14 +97,11 @@ impl<P: Prime> Elimination<P> {
     #[inline_closures]
     fn forward(&self, mut sums: Vec<P::Sum>) -> Vec<P::Residue> {
         let (groups, rest) = self.columns.as_chunks::<GROUP>();
-        with_avx2(
-            || {
-                for (number, group) in groups.iter().enumerate() {
-                    self.clear_below(&mut sums, number * GROUP, group);
-                }
-            },
-            |work| work(),
-        );
+        self.backend.vectorise(|| {
+            for (number, group) in groups.iter().enumerate() {
+                self.clear_below(&mut sums, number * GROUP, group);
+            }
+        });
         for (k, column) in (groups.len() * GROUP..).zip(rest) {
             self.clear_below(&mut sums, k, core::array::from_ref(column));
         }

@@ -18,7 +18,6 @@ mod tests;
 use super::view::View;
 use crate::Scs;
 use crate::digits::bit_length;
-use alloc::vec::Vec;
 use elimination::Elimination;
 use integers::Scaling;
 use primes::{Drawn, FirstPrime, Prime, Residues};
@@ -59,9 +58,13 @@ pub(super) fn dependent_column<const N: usize, const M: u32>(
         let mut residues = Residues::new(FirstPrime);
         // In the order of storage, which is not the elimination's.
         let (rows, columns) = matrix.shape();
-        let mut all = Vec::with_capacity(rows * columns);
-        for i in 0..rows {
-            all.extend((0..columns).map(|j| residues.of(&matrix.get(i, j))));
+        let mut all = alloc::vec![0; rows * columns];
+        for (i, row) in all.chunks_mut(columns.max(1)).enumerate() {
+            let stored = if pivots == Pivots::Diagonal { &mut row[..=i] } else { row };
+            stored
+                .iter_mut()
+                .enumerate()
+                .for_each(|(j, residue)| *residue = residues.of(&matrix.get(i, j)));
         }
         subject.eliminate(FirstPrime, |i, j| {
             let (row, column) = pivots.place(i, j);
@@ -96,7 +99,7 @@ impl<const N: usize, const M: u32> Subject<'_, N, M> {
         mut residue: impl FnMut(usize, usize) -> P::Residue,
     ) -> Option<Elimination<P>> {
         let (rows, columns) = self.matrix.shape();
-        let mut elimination = Elimination::new(prime, rows);
+        let mut elimination = Elimination::new(prime, rows, self.matrix.choice().widest::<52>());
         let has_pivot = |j| elimination.push(|i| residue(i, j), self.pivots);
         (!(0..columns).all(has_pivot)).then_some(elimination)
     }

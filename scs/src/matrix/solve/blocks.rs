@@ -31,23 +31,6 @@ impl Engine {
             Self::alone(choice)
         }
     }
-
-    /// A copy whose rows run on this back end.
-    pub(in crate::matrix) fn copy<const N: usize, const M: u32>(
-        self,
-        view: View<'_, N, M>,
-    ) -> ScsMatrix<N, M> {
-        self.own(view.to_matrix())
-    }
-
-    /// The same matrix, with its rows on this back end.
-    pub(in crate::matrix) fn own<const N: usize, const M: u32>(
-        self,
-        mut matrix: ScsMatrix<N, M>,
-    ) -> ScsMatrix<N, M> {
-        matrix.rows.iter_mut().for_each(|row| row.choice = self.choice);
-        matrix
-    }
 }
 
 /// Solves for one vector as for a matrix of one column, so that the bits are the same.

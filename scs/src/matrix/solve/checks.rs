@@ -1,9 +1,11 @@
 //! What is checked before and after a factorisation.
 
-use crate::Scs;
+use crate::lanes::block::Block;
 use crate::matrix::engine::Engine;
 use crate::matrix::rank::{Pivots, dependent_column};
 use crate::matrix::{MatrixError, ScsMatrix};
+use crate::number::Head;
+use crate::{Scs, ScsVec};
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// The order, if the matrix is square and finite.
@@ -48,9 +50,15 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         MatrixError::IllConditioned { precision: Scs::<N, M>::PRECISION };
 
     pub(in crate::matrix) fn first_not_finite(&self) -> Option<(usize, usize)> {
-        let in_row = |i: usize| {
-            Some((i, (0..self.column_count).find(|&j| !self.rows[i].at(j).is_finite())?))
+        let in_row = |(i, row): (usize, &ScsVec<N, M>)| {
+            // One pass with no branch clears nearly every row. It also sees the lanes past the end.
+            let heads = row.blocks.iter().flat_map(Block::heads);
+            if heads.fold(true, |is_finite, head| is_finite & (head.index() < Head::INFINITE_INDEX))
+            {
+                return None;
+            }
+            Some((i, row.iter().position(|entry| !entry.is_finite())?))
         };
-        (0..self.rows.len()).find_map(in_row)
+        self.rows.iter().enumerate().find_map(in_row)
     }
 }

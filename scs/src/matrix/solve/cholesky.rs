@@ -134,7 +134,7 @@ impl<const N: usize, const M: u32> Cholesky<N, M> {
             self.upper.view().block(rows.clone(), columns.clone())
         };
         let updated = engine.symmetric_update(block(&early, &rest), block(&late, &rest));
-        self.upper.set_block(middle, middle, &updated);
+        engine.place(&updated, &mut self.upper, [middle, middle]);
         self.factor(engine, late)
     }
 

@@ -47,7 +47,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         let engine = Engine::for_solver::<N>(self.choice(), [order, order, order / 3]);
         let factor = |matrix: &Self| {
             let permutation = (0..order).collect();
-            let mut lu = Lu { factors: matrix.clone(), permutation, swap_count: 0 };
+            let mut lu = Lu { factors: engine.copy(matrix.view()), permutation, swap_count: 0 };
             let outcome = lu.factor(engine, 0..order);
             lu.factors.check_in_range().and(outcome).map(|()| lu)
         };
@@ -135,8 +135,9 @@ impl<const N: usize, const M: u32> Lu<N, M> {
             upper.view(),
             Some(block(&below, &right)),
         );
-        self.factors.set_block(left.start, middle, &upper);
-        self.factors.set_block(middle, middle, &rest);
+        engine.place(&upper, &mut self.factors, [left.start, middle]);
+        engine.place(&rest, &mut self.factors, [middle, middle]);
+        drop((upper, rest));
         self.factor(engine, right)
     }
 

@@ -97,7 +97,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
     /// Factors the matrix that has these rows for its columns, whatever its rank.
     pub(in crate::matrix) fn unchecked(engine: Engine, columns: View<'_, N, M>) -> Self {
         let count = columns.shape().0;
-        let [t, r] = [(); 2].map(|()| ScsMatrix::zeros(count, count));
+        let [t, r] = [(); 2].map(|()| engine.filled(Scs::ZERO, count, count));
         let mut qr = Self { reflectors: engine.copy(columns), t, r };
         qr.factor(engine, 0..count);
         qr
@@ -140,7 +140,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
         let weights =
             engine.product(overlaps.view(), self.t.view().block(left.clone(), left.clone()), None);
         let reflected = engine.product(weights.view().negated(), v, Some(rest));
-        self.reflectors.set_block(middle, left.start, &reflected);
+        engine.place(&reflected, &mut self.reflectors, [middle, left.start]);
         self.factor(engine, right.clone());
 
         let [v, w] =

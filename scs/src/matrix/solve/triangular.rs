@@ -1,10 +1,10 @@
 //! Forward and back substitution.
 
 use super::blocks::middle;
-use crate::ScsVec;
 use crate::matrix::ScsMatrix;
 use crate::matrix::engine::Engine;
 use crate::matrix::view::View;
+use crate::{Scs, ScsVec};
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -46,8 +46,8 @@ impl Engine {
                 *part = solve(Self::alone(self.choice), *start..width.min(*start + share))
             }
         });
-        let mut solution = ScsMatrix::zeros(order, width);
-        parts.iter().for_each(|(start, part)| solution.set_block(0, *start, part));
+        let mut solution = self.filled(Scs::ZERO, order, width);
+        parts.iter().for_each(|(start, part)| self.place(part, &mut solution, [0, *start]));
         solution
     }
 }

@@ -1,0 +1,62 @@
+//! Making and moving blocks, with threads where they are large.
+
+use super::ScsMatrix;
+use super::engine::Engine;
+use super::view::View;
+use crate::lanes::block::BLOCK;
+use crate::{Scs, ScsVec};
+
+impl Engine {
+    /// As [`ScsMatrix::filled`].
+    #[track_caller]
+    pub(super) fn filled<const N: usize, const M: u32>(
+        self,
+        value: Scs<N, M>,
+        row_count: usize,
+        column_count: usize,
+    ) -> ScsMatrix<N, M> {
+        ScsMatrix::<N, M>::assert_can_hold(row_count, column_count);
+        let engine = self.for_writing::<Scs<N, M>>(row_count * column_count);
+        ScsMatrix {
+            rows: engine.collect(row_count, |_| ScsVec::filled(value, column_count)),
+            column_count,
+        }
+    }
+
+    /// A copy whose rows run on this back end.
+    pub(super) fn copy<const N: usize, const M: u32>(
+        self,
+        view: View<'_, N, M>,
+    ) -> ScsMatrix<N, M> {
+        let (row_count, column_count) = view.shape();
+        ScsMatrix::<N, M>::assert_can_hold(row_count, column_count);
+        let engine = self.for_writing::<Scs<N, M>>(row_count * column_count);
+        let bands = engine.collect(row_count.div_ceil(BLOCK), |band| view.band(band * BLOCK));
+        self.own(ScsMatrix { rows: bands.into_iter().flatten().collect(), column_count })
+    }
+
+    /// The same matrix, with its rows on this back end.
+    pub(super) fn own<const N: usize, const M: u32>(
+        self,
+        mut matrix: ScsMatrix<N, M>,
+    ) -> ScsMatrix<N, M> {
+        matrix.rows.iter_mut().for_each(|row| row.choice = self.choice);
+        matrix
+    }
+
+    /// Puts a block in a matrix, from this row and column on.
+    pub(super) fn place<const N: usize, const M: u32>(
+        self,
+        block: &ScsMatrix<N, M>,
+        matrix: &mut ScsMatrix<N, M>,
+        [row, column]: [usize; 2],
+    ) {
+        let (height, width) = block.shape();
+        let bands = matrix.rows[row..].chunks_mut(BLOCK).zip(block.rows.chunks(BLOCK));
+        self.for_writing::<Scs<N, M>>(height * width).for_each(bands, || {
+            |(rows, parts): (&mut [ScsVec<N, M>], &[ScsVec<N, M>])| {
+                rows.iter_mut().zip(parts).for_each(|(row, part)| row.overwrite(column, part))
+            }
+        });
+    }
+}
