@@ -15,7 +15,7 @@ pub fn races() -> Vec<Race> {
     [of::<3, 52>(), of::<5, 52>(), of::<10, 52>(), of::<20, 52>()].into_iter().flatten().collect()
 }
 
-/// Unusual data, large orders and two threads, at 209 bits.
+/// Unusual data, a large order, and two threads at order 512, all at 209 bits.
 pub fn unusual_races() -> Vec<Race> {
     type Data = fn(u64) -> ScsMatrix<5, 52>;
     const ORDER: usize = 256;
@@ -64,7 +64,7 @@ pub fn unusual_races() -> Vec<Race> {
     ];
     for (name, divisor, work) in work {
         races.push(Race::new(
-            format!("{name} of order 512, two threads"),
+            format!("{name}, two threads"),
             209,
             512usize.pow(3) / divisor,
             move || {

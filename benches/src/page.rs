@@ -1,8 +1,9 @@
 //! Writes the manual's tables from a comparison's records, so that the two cannot drift apart.
 //!
 //! A record is a line of a run's name, an operation, a format, a peer and a figure, with tabs between them. In the page,
-//! a comment stands above each table: `<!-- runs | peers | operations -->`, each a list with semicolons. With no
-//! operations it shows all. One peer gives operations down and formats across; several give peers down and operations across.
+//! a comment stands above each table: `<!-- runs | peers | operations | formats -->`, each a list with semicolons. The last two
+//! may be left out, to show all. One peer in several formats gives operations down and formats across. Otherwise peers go down,
+//! and operations across. Figures that differ only in their run or back end share a cell.
 //! `<!-- losses -->` lists every figure under [`LOSS`].
 
 use crate::report::distinct;
@@ -12,8 +13,8 @@ const LOSS: f64 = 0.9;
 /// The peer whose figure is our own time.
 pub const NANOSECONDS: &str = "ns";
 /// These are units, or our own code doing other work.
-const NOT_RIVALS: [&str; 6] =
-    [NANOSECONDS, "Order", "Build", "our LU", "the plain operation", "one thread"];
+const NOT_RIVALS: [&str; 7] =
+    [NANOSECONDS, "Order", "Build", "nearest", "our LU", "the plain operation", "one thread"];
 /// Figures on these back ends share a cell, in this order.
 const BACK_ENDS: [&str; 4] = [", AVX2", ", AVX-512 IFMA", ", AVX-512", ", NEON"];
 
@@ -22,6 +23,8 @@ struct Record<'a> {
     run: &'a str,
     /// Without its back end.
     operation: &'a str,
+    /// Its place in [`BACK_ENDS`].
+    back_end: Option<usize>,
     format: &'a str,
     peer: &'a str,
     figure: f64,
@@ -32,9 +35,34 @@ impl<'a> Record<'a> {
         let bad = || format!("this is not a record: {line}");
         let [run, name, format, peer, figure] =
             Vec::from_iter(line.split('\t')).try_into().map_err(|_| bad())?;
-        let operation =
-            BACK_ENDS.iter().find_map(|suffix| name.strip_suffix(suffix)).unwrap_or(name);
-        Ok(Self { run, operation, format, peer, figure: figure.parse().map_err(|_| bad())? })
+        let back_end = BACK_ENDS.iter().position(|suffix| name.ends_with(suffix));
+        let operation = &name[..name.len() - back_end.map_or(0, |place| BACK_ENDS[place].len())];
+        Ok(Self {
+            run,
+            operation,
+            back_end,
+            format,
+            peer,
+            figure: figure.parse().map_err(|_| bad())?,
+        })
+    }
+
+    /// The first word of its run's name.
+    fn build(&self) -> &'a str {
+        self.run.split_once(' ').map_or(self.run, |(build, _)| build)
+    }
+
+    /// The figure, with its unit if it is a time.
+    fn text(&self) -> String {
+        if self.peer != NANOSECONDS {
+            return rounded(self.figure);
+        }
+        let power = ((self.figure / 0.995).log10() as i32 / 3).clamp(0, 3);
+        format!(
+            "{} {}",
+            rounded(self.figure / 1000f64.powi(power)),
+            ["ns", "µs", "ms", "s"][power as usize]
+        )
     }
 }
 
@@ -59,7 +87,9 @@ fn table(
     for row in rows {
         let cell = |column: &&str| {
             let here = records.iter().zip(&places).filter(|(_, place)| *place == &[row, *column]);
-            Vec::from_iter(here.map(|(record, _)| rounded(record.figure))).join(" / ")
+            let mut here = Vec::from_iter(here.map(|(record, _)| record));
+            here.sort_by_key(|record| record.back_end);
+            Vec::from_iter(here.into_iter().map(Record::text)).join(" / ")
         };
         text += &format!("| {row} | {} |\n", Vec::from_iter(columns.iter().map(cell)).join(" | "));
     }
@@ -82,12 +112,17 @@ fn geometric_means<'a>(records: &[Record<'a>]) -> Vec<Record<'a>> {
 
 fn chosen_table(request: &str, all: &[Record<'_>]) -> Result<String, String> {
     let mut lists = request.split('|').map(|list| Vec::from_iter(list.split(';').map(str::trim)));
-    let [runs, peers, operations] = [(); 3].map(|()| lists.next().unwrap_or_default());
+    let [runs, peers, operations, formats] = [(); 4].map(|()| lists.next().unwrap_or_default());
     let mut records = Vec::from_iter(
         all.iter()
             .copied()
-            .filter(|record| runs.contains(&record.run) && peers.contains(&record.peer)),
+            .filter(|record| runs.contains(&record.run) && peers.contains(&record.peer))
+            .filter(|record| formats.is_empty() || formats.contains(&record.format)),
     );
+    records.sort_by_key(|record| {
+        [(&peers, record.peer), (&runs, record.run)]
+            .map(|(list, name)| list.iter().position(|&own| own == name))
+    });
     if !operations.is_empty() {
         records.extend(geometric_means(&records));
         let of = |&operation: &&str| {
@@ -96,58 +131,72 @@ fn chosen_table(request: &str, all: &[Record<'_>]) -> Result<String, String> {
         records = operations.iter().flat_map(of).collect();
     }
     let lacks = |name: &&&str| {
-        !records.iter().any(|record| [record.run, record.peer, record.operation].contains(name))
+        !records
+            .iter()
+            .any(|record| [record.run, record.peer, record.operation, record.format].contains(name))
     };
-    if let Some(name) = runs.iter().chain(&peers).chain(&operations).find(lacks) {
+    if let Some(name) = operations.iter().chain(&formats).chain(&peers).chain(&runs).find(lacks) {
         return Err(format!("no record has `{name}`, which the page asks for in `{request}`"));
     }
     let has_formats = distinct(records.iter().map(|record| record.format)).len() > 1;
     Ok(match peers[..] {
-        [peer] => {
+        [peer] if has_formats => {
             let title = match peer {
-                NANOSECONDS => "Our time, ns".into(),
+                NANOSECONDS => "Our time".into(),
                 "Order" | "Build" => peer.into(),
                 _ => format!("Times the speed of {peer}"),
             };
             table(&title, &records, |record| [record.operation, record.format].map(String::from))
         }
-        _ => table("Times the speed of", &records, |record| {
-            let peer = if record.peer == NANOSECONDS { "(our time, ns)" } else { record.peer };
-            [
-                if has_formats { format!("{peer}, {}", record.format) } else { peer.into() },
-                record.operation.into(),
-            ]
-        }),
+        _ => table(
+            if peers == [NANOSECONDS] { "" } else { "Times the speed of" },
+            &records,
+            |record| {
+                let peer = if record.peer == NANOSECONDS { "(our time)" } else { record.peer };
+                [
+                    if has_formats { format!("{peer}, {}", record.format) } else { peer.into() },
+                    record.operation.into(),
+                ]
+            },
+        ),
     })
 }
 
-/// A row for each run and peer, with each losing operation's worst figure.
+/// Each operation's worst figure. Those that lose in the same formats stand together.
+fn worst_figures(lost: &[Record<'_>]) -> String {
+    let worst = |operation| {
+        let cells = lost.iter().filter(|record| record.operation == operation);
+        let figure = cells.clone().map(|record| record.figure).fold(LOSS, f64::min);
+        (
+            distinct(cells.map(|record| record.format)).join(", "),
+            format!("{operation} {}", rounded(figure)),
+        )
+    };
+    let operations =
+        Vec::from_iter(distinct(lost.iter().map(|record| record.operation)).into_iter().map(worst));
+    let group = |formats: &str| {
+        let own = operations.iter().filter(|(own, _)| own == formats);
+        format!("**{formats}:** {}", Vec::from_iter(own.map(|(_, text)| text.as_str())).join("; "))
+    };
+    Vec::from_iter(
+        distinct(operations.iter().map(|(formats, _)| formats.as_str())).into_iter().map(group),
+    )
+    .join(". ")
+}
+
+/// A row for each peer and build.
 fn losses(all: &[Record<'_>]) -> String {
-    let lost = Vec::from_iter(
-        all.iter().filter(|record| record.figure < LOSS && !NOT_RIVALS.contains(&record.peer)),
-    );
-    let mut text = String::from(
-        "| Run | Peer | Our speed as a multiple of its, at worst, and the formats that lose |\n|---|---|---|\n",
-    );
-    for run in distinct(lost.iter().map(|record| record.run)) {
-        for peer in
-            distinct(lost.iter().filter(|record| record.run == run).map(|record| record.peer))
-        {
-            let own = lost.iter().filter(|record| record.run == run && record.peer == peer);
-            let worst = |operation| {
-                let cells = own.clone().filter(|record| record.operation == operation);
-                let figure = cells.clone().map(|record| record.figure).fold(LOSS, f64::min);
-                format!(
-                    "{operation} {} ({})",
-                    rounded(figure),
-                    distinct(cells.map(|record| record.format)).join(", ")
-                )
-            };
-            let operations = distinct(own.clone().map(|record| record.operation));
-            text += &format!(
-                "| {run} | {peer} | {} |\n",
-                Vec::from_iter(operations.into_iter().map(worst)).join("; ")
-            );
+    let lost =
+        all.iter().filter(|record| record.figure < LOSS && !NOT_RIVALS.contains(&record.peer));
+    let mut text =
+        String::from("| Peer | Our build | Times its speed, at worst |\n|---|---|---|\n");
+    for peer in distinct(lost.clone().map(|record| record.peer)) {
+        let own = lost.clone().filter(|record| record.peer == peer);
+        for build in distinct(own.clone().map(Record::build)) {
+            let figures = worst_figures(&Vec::from_iter(
+                own.clone().filter(|record| record.build() == build).copied(),
+            ));
+            text += &format!("| {peer} | {build} | {figures} |\n");
         }
     }
     text
@@ -164,9 +213,7 @@ pub fn rewritten(page: &str, records: &str) -> Result<String, String> {
         text += &format!("{line}\n");
         if let Some(request) = line.strip_prefix("<!-- ").and_then(|rest| rest.strip_suffix(" -->"))
         {
-            lines.next_if_eq(&"");
             while lines.next_if(|line| line.starts_with('|')).is_some() {}
-            text += "\n";
             text += &if request == "losses" {
                 losses(&records)
             } else {
@@ -181,21 +228,27 @@ pub fn rewritten(page: &str, records: &str) -> Result<String, String> {
 mod tests {
     use super::rewritten;
 
-    const RECORDS: &str = "a\tmul, AVX2\t209\tMPFR\t9.96\na\tmul, AVX-512 IFMA\t209\tMPFR\t123\na\tadd\t209\tMPFR\t0.456\n";
+    const RECORDS: &str = "a\tmul, AVX-512 IFMA\t209\tMPFR\t123\na\tmul, AVX2\t209\tMPFR\t9.96\n\
+        a\tadd\t209\tMPFR\t0.456\na\tadd\t209\tns\t999\n";
 
     #[test]
     fn tables_are_replaced_and_prose_is_kept() {
         let page = rewritten(
-            "Before.\n<!-- a | MPFR | mul -->\n\n| old |\n\nAfter.\n<!-- losses -->\n",
+            "Before.\n<!-- a | MPFR | mul -->\n| old |\n\nAfter.\n<!-- losses -->\n",
             RECORDS,
         )
         .unwrap();
         assert!(
-            page.contains("| mul | 10 / 120 |\n\nAfter.")
-                && page.contains("add 0.46 (209)")
+            page.contains("| MPFR | 10 / 120 |\n\nAfter.")
+                && page.contains("| MPFR | a | **209:** add 0.46 |")
                 && !page.contains("old")
         );
         assert_eq!(rewritten(&page, RECORDS), Ok(page));
+    }
+
+    #[test]
+    fn a_time_has_its_unit() {
+        assert!(rewritten("<!-- a | ns -->", RECORDS).unwrap().contains("| 1.0 µs |"));
     }
 
     #[test]

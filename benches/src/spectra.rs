@@ -64,7 +64,7 @@ impl Work {
     }
 }
 
-/// Every race. Times are for a whole decomposition, on one thread unless a name says otherwise.
+/// Every race. Times are for a whole decomposition, on one thread, or on two at order 512.
 pub fn races() -> Vec<Race> {
     let (mut races, widest) = (Vec::new(), ScsVec::<5, 52>::new().backend());
     for (name, work) in WORKS {
@@ -75,7 +75,7 @@ pub fn races() -> Vec<Race> {
         races.extend([4, 8, 16, 64].map(|order| {
             race::<5>(format!("{name}, by order"), order.to_string(), work, order, widest)
         }));
-        races.push(Race::new(format!("{name}, order 512, two threads"), 209, 1, move || {
+        races.push(Race::new(format!("{name}, two threads"), 209, 1, move || {
             let [a, b] = [(); 2].map(|()| work.matrix::<5>(512));
             vec![
                 on_threads(2, move || work.ours(&a)),
