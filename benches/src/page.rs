@@ -4,7 +4,7 @@
 //! a comment stands above each table: `<!-- runs | peers | operations | formats -->`, each a list with semicolons. The last two
 //! may be left out, to show all. One peer in several formats gives operations down and formats across. Otherwise peers go down,
 //! and operations across. Figures that differ only in their run or back end share a cell.
-//! `<!-- losses -->` lists every figure under [`LOSS`].
+//! `<!-- losses -->` lists every figure under 0.9.
 
 use crate::report::distinct;
 

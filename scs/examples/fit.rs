@@ -1,4 +1,4 @@
-//! Fits or solves the table in a file. Each coefficient is the exact one for the table's numbers at 209 bits.
+//! Fits or solves the table in a file. Each coefficient is the exact one for the numbers, and their powers, at 209 bits.
 //!
 //! ```sh
 //! cargo run --release --example fit -- data.csv              # the first column, as b0 + b1·x1 + b2·x2 + … of the others

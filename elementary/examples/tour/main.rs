@@ -34,7 +34,7 @@ fn versine_ratio(x: f64) -> f64 {
 
 fn formulas() {
     let x = 1.1e-8f64;
-    println!("\nA correctly rounded formula: (1 − cos x)/x² at {x:e}, which is just under 1/2");
+    println!("\nA correctly rounded formula: (1 − cos x)/x² at {x:e}, which is 1/2 less 5e-18");
     row("f64", (1.0 - x.cos()) / (x * x));
     row("ours", versine_ratio(x));
 

@@ -41,7 +41,7 @@ const DENOMINATOR: f64 = 5_342_931_457_063_200.0;
 /// Solves the system whose solution is all ones, up to order 20.
 pub fn hilbert_error(order: usize) -> Result<f64, MatrixError> {
     let hilbert =
-        ScsMatrix::from_fn(order, order, |i, j| Scs209::from(DENOMINATOR / (i + j + 1) as f64));
+        ScsMatrix::from_fn(order, order, |i, j| Scs209::from_f64(DENOMINATOR / (i + j + 1) as f64));
     let solution = hilbert.solve_vec(&(&hilbert * &ScsVec::filled(Scs209::ONE, order)))?;
     Ok(solution.iter().map(|x| (x - 1.0).abs().to_f64()).fold(0.0, f64::max))
 }

@@ -48,7 +48,7 @@ struct Frame {
 }
 
 #[derive(Clone, Copy)]
-struct Entry {
+struct Position {
     row: usize,
     column: usize,
 }
@@ -115,7 +115,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
             let error_bits = (line.bits + fewest_bits.unwrap_or(0))
                 .saturating_sub(N as u32 * M + FIRST_SPARE_BITS);
             let doubt = self.round_strip(
-                Entry { row, column: first },
+                Position { row, column: first },
                 residues,
                 &frame,
                 error_bits,
@@ -129,7 +129,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
                 });
             }
             for lane in (0..columns.len()).filter(|lane| (doubt | !wanted) >> lane & 1 == 1) {
-                let entry = Entry { row, column: first + lane };
+                let entry = Position { row, column: first + lane };
                 let value =
                     if lane < skipped { Some(Scs::NAN) } else { self.round_exactly(entry, lane) };
                 undecided += usize::from(value.is_none());
@@ -142,7 +142,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
     /// Tries limbs for an error of `2^error_bits`, and then all. Returns the wanted lanes that are still in doubt.
     fn round_strip(
         &mut self,
-        first: Entry,
+        first: Position,
         residues: &[Strip],
         frame: &Frame,
         mut error_bits: u32,
@@ -181,7 +181,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
 
     /// Puts the addends' signed digits among the sums'. Returns the lanes where they do not fit.
     #[inline(always)]
-    fn add_addends(&mut self, first: Entry, frame: &Frame) -> Strip<i64> {
+    fn add_addends(&mut self, first: Position, frame: &Frame) -> Strip<i64> {
         let Some(addend) = self.problem.addend else { return Strip::splat(0) };
         let (group, Rebuilder { digits, lowest, .. }) =
             (&self.addends[first.row % STRIP], &mut self.rebuilder);
@@ -267,7 +267,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
 
     /// From all the digits of the sum, which lacks its addend.
     #[inline(never)]
-    fn round_exactly(&mut self, entry: Entry, lane: usize) -> Option<Scs<N, M>> {
+    fn round_exactly(&mut self, entry: Position, lane: usize) -> Option<Scs<N, M>> {
         let (row, column) =
             (self.scales.left.lines[entry.row], self.scales.right.lines[entry.column]);
         if is_unbounded(row, column) {
@@ -299,7 +299,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
 
     fn round_magnitude(
         &mut self,
-        Entry { row, column }: Entry,
+        Position { row, column }: Position,
         is_negative: bool,
     ) -> Option<Scs<N, M>> {
         let unit = self.scales.left.lines[row].unit + self.scales.right.lines[column].unit;

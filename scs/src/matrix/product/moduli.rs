@@ -141,14 +141,15 @@ impl Moduli {
             limbs.map(|(j, [low, high])| low + (high << self.limb(j).low_bits)).collect();
         backend.vectorise(|| {
             let reciprocals = Vec::from_iter(self.values.iter().map(|modulus| modulus.reciprocal));
-            let columns = Columns { values: primes, reciprocals: &reciprocals[..primes.len()] };
+            let columns =
+                ModulusLanes { values: primes, reciprocals: &reciprocals[..primes.len()] };
             self.fill_weights(columns);
             self.fill_back(columns, product);
         });
     }
 
     #[inline(always)]
-    fn fill_weights(&mut self, columns: Columns<'_>) {
+    fn fill_weights(&mut self, columns: ModulusLanes<'_>) {
         let count = columns.values.len();
         self.weights = alloc::vec![Strip([0; STRIP]); count.div_ceil(STRIP) * self.depth];
         let (mut places, mut words) =
@@ -170,7 +171,7 @@ impl Moduli {
     /// within 100 of half the modulus, which is above 2,000. As the product's pieces are under half their radix, a
     /// quotient is under 7/8 of it.
     #[inline(always)]
-    fn fill_back(&mut self, columns: Columns<'_>, product: &[[i32; 2]]) {
+    fn fill_back(&mut self, columns: ModulusLanes<'_>, product: &[[i32; 2]]) {
         let (count, inverses) = (columns.values.len(), columns.cofactor_inverses());
         self.back =
             alloc::vec![Strip([0; STRIP]); (product.len() + 1).div_ceil(LIMBS_AT_ONCE) * count / 2];
@@ -230,12 +231,12 @@ impl Moduli {
 
 /// The moduli, with their like parts side by side.
 #[derive(Clone, Copy)]
-struct Columns<'a> {
+struct ModulusLanes<'a> {
     values: &'a [i32],
     reciprocals: &'a [f32],
 }
 
-impl Columns<'_> {
+impl ModulusLanes<'_> {
     #[inline(always)]
     fn at(self, i: usize) -> SmallPrime {
         SmallPrime { value: self.values[i], reciprocal: self.reciprocals[i] }

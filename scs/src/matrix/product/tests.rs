@@ -132,8 +132,13 @@ fn ordinary_matrices_take_residues_and_few_entries_are_redone() {
                 ours!(source.at_exponent::<3, 52>(-reach, reach))
             })
         });
-        let plan = cost::plan(&problem(&a, &b), Engine::alone(Choice::Forced(Backend::Portable)));
-        assert!(matches!(plan.method, cost::Method::Residues(_)));
+        // Narrow registers gain too little to risk that cut lines leave every entry in doubt.
+        let is_tried =
+            |backend: &&Backend| backend.is_available() && (reach == 10 || backend.width() >= 4);
+        for &backend in Backend::ALL.iter().filter(is_tried) {
+            let plan = cost::plan(&problem(&a, &b), Engine::alone(Choice::Forced(backend)));
+            assert!(matches!(plan.method, cost::Method::Residues(_)), "{backend} at ±{reach}");
+        }
         let result = by_residues(&problem(&a, &b), Choice::Fastest);
         let redone = result.rows().flatten().filter(|entry| entry.is_nan()).count();
         assert!(redone <= most_redone, "{redone} at ±{reach}");

@@ -23,7 +23,7 @@ const SHORT_STEPS: usize = 6;
 pub(super) struct DoubleInverse<'a> {
     /// For a long format, a shorter copy of the matrix. Several steps on that take the place of each long one.
     short: Option<ScsMatrix<5, 52>>,
-    inverse: Table,
+    inverse: DoubleMatrix,
     rows: &'a [i32],
     columns: &'a [i32],
     /// At least the norm of the true inverse.
@@ -57,7 +57,7 @@ impl<'a> DoubleInverse<'a> {
     /// `None` unless `‖I − R·A‖` is proved small, in the norm of the largest row sum.
     pub(super) fn new<const N: usize, const M: u32>(system: &'a System<'_, N, M>) -> Option<Self> {
         let (rows, columns) = (&system.rows[..], &system.columns[..]);
-        let mut matrix = Table::zeros(system.order());
+        let mut matrix = DoubleMatrix::zeros(system.order());
         for ((out, row), &scale) in matrix.rows_mut().zip(&system.matrix[0].rows).zip(rows) {
             for (j, (out, &own)) in out.iter_mut().zip(columns).enumerate() {
                 *out = to_double(row.at(j), (scale + own).into());
@@ -137,14 +137,14 @@ impl<const N: usize, const M: u32> ApproximateInverse<N, M> for DoubleInverse<'_
 
 /// A square matrix, row after row. Each row is padded to an odd number of cache lines.
 #[derive(Clone)]
-struct Table {
+struct DoubleMatrix {
     values: Vec<f64>,
     order: usize,
     stride: usize,
 }
 
 #[inline_closures]
-impl Table {
+impl DoubleMatrix {
     #[inline]
     fn zeros(order: usize) -> Self {
         let stride = (order.div_ceil(LEAF) | 1) * LEAF;

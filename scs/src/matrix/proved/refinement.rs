@@ -69,9 +69,9 @@ impl<const N: usize, const M: u32> Answers<N, M> {
 }
 
 /// An exact vector. Each entry is a sum of parts, of which the first is the sum rounded away from zero.
-struct Residual<const N: usize, const M: u32>(Vec<Vec<Scs<N, M>>>);
+struct ExactResidual<const N: usize, const M: u32>(Vec<Vec<Scs<N, M>>>);
 
-impl<const N: usize, const M: u32> Residual<N, M> {
+impl<const N: usize, const M: u32> ExactResidual<N, M> {
     fn leading(&self) -> ScsVec<N, M> {
         self.0.iter().map(|parts| parts.first().copied().unwrap_or(Scs::ZERO)).collect()
     }
@@ -148,8 +148,8 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
         Ok(true)
     }
 
-    fn right_side(&self, side: usize) -> Residual<N, M> {
-        Residual(
+    fn right_side(&self, side: usize) -> ExactResidual<N, M> {
+        ExactResidual(
             (0..self.order())
                 .map(|i| self.right.iter().map(|term| term.rows[i].at(side)).collect())
                 .collect(),
@@ -280,7 +280,7 @@ impl<const N: usize, const M: u32> Refinement<'_, N, M> {
             parts.iter().try_fold(self.system.right_side(self.side), |residual, part| {
                 residual.after(self.system, part)
             });
-        let Some(Residual(rows)) = residual else { return Ok(()) };
+        let Some(ExactResidual(rows)) = residual else { return Ok(()) };
         let unsatisfied = RowSet::new(rows.len(), |i| !rows[i].is_empty());
         for i in Vec::from_iter(answers.open_rows(self.side)) {
             let [value, half] = guess[i];

@@ -58,7 +58,7 @@ impl Balance {
     ) -> Self {
         let Self { rows, columns } = Self::along_a_tree(matrix, right);
         let cost = |i: usize, j: usize| Some(-(matrix.exponent_at(i, j)? + rows[i] + columns[j]));
-        let prices = Assignment::cheapest(rows.len(), &cost).prices;
+        let prices = Matching::cheapest(rows.len(), &cost).prices;
         let plus = |own: &[i64], more: Vec<i64>| own.iter().zip(more).map(|(a, b)| a + b).collect();
         Self { rows: plus(&rows, prices.rows), columns: plus(&columns, prices.columns) }
     }
@@ -119,13 +119,13 @@ impl Balance {
 }
 
 /// A row for each column, at the least total cost.
-pub(super) struct Assignment {
+pub(super) struct Matching {
     pub(super) row_of_column: Vec<Option<usize>>,
     /// No cost is below the sum of its row's and its column's price, and each chosen cost is equal to it.
     prices: Balance,
 }
 
-impl Assignment {
+impl Matching {
     /// The Hungarian method, by shortest augmenting paths. Some whole assignment must have costs.
     #[inline]
     pub(super) fn cheapest(order: usize, cost: &dyn Fn(usize, usize) -> Option<i64>) -> Self {

@@ -4,7 +4,7 @@
 //! coefficients, and by Cramer's rule the unknown is a multiple of a power of two over their determinant. Hadamard's
 //! inequality bounds that.
 
-use super::scaling::Assignment;
+use super::scaling::Matching;
 use super::system::System;
 use crate::digits::bit_length;
 use crate::matrix::ScsMatrix;
@@ -96,7 +96,7 @@ impl Structure {
         };
         // Each unknown is found from an equation of its own, which needs those of the other unknowns in it.
         let own = Vec::from_iter(
-            Assignment::cheapest(order, &|i, j| matrix.exponent_at(i, j).and(Some(0)))
+            Matching::cheapest(order, &|i, j| matrix.exponent_at(i, j).and(Some(0)))
                 .row_of_column
                 .into_iter()
                 .flatten(),
