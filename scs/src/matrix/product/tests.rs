@@ -133,10 +133,10 @@ fn ordinary_matrices_take_residues_and_few_entries_are_redone() {
             })
         });
         // Narrow registers gain too little to risk that cut lines leave every entry in doubt.
-        let is_tried = |backend: &&Backend| {
+        let is_tried = |backend: &Backend| {
             backend.check::<52>().is_ok() && (reach == 10 || backend.width() >= 4)
         };
-        for &backend in Backend::ALL.iter().filter(is_tried) {
+        for backend in [Backend::Neon, Backend::Avx2, Backend::Ifma].into_iter().filter(is_tried) {
             let plan = cost::plan(&problem(&a, &b), Engine::alone(Choice::Forced(backend)));
             assert!(matches!(plan.method, cost::Method::Residues(_)), "{backend} at ±{reach}");
         }
