@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Tests the published crates on a sample of the formats and inputs. With `--full` it takes them all,
-# and tests other crates on them, the workbench, the benchmarks and the manual too. Other arguments
-# go to `cargo test`.
+# and tests whole programs, other crates, the workbench, the benchmarks and the docs' examples too.
+# Other arguments go to `cargo test`.
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -16,12 +16,16 @@ fi
 ignored=${SCS_TEST_DATA:+--include-ignored}
 # All but the features whose tests are in `scs/interop`, since their crates are slow to build.
 scope=(--features approx,formula,ifma-model,port,quickcheck,rand,rayon,rug,serde,series,simba)
+is_full=false
 if [ "${1-}" = --full ]; then
     shift
+    is_full=true
     # The workspace includes `scs-testing`, whose feature `full` this turns on.
     scope=(--workspace --all-features)
 fi
 [ $# -eq 0 ] || exec cargo test "${scope[@]}" --locked "$@" -- $ignored
 # Two commands, since one would build every example too.
 cargo test "${scope[@]}" --locked --tests -- $ignored
-cargo test "${scope[@]}" --locked --doc
+if $is_full; then
+    cargo test "${scope[@]}" --locked --doc
+fi

@@ -14,7 +14,7 @@ echo "$digest"
 [ "$(cross_cargo run --profile test --target $triple "${example[@]}")" = "$digest" ]
 cross_cargo test -q --locked --target $triple -p scs-float --features ifma-model,num-traits,rayon \
     --lib --test vectors --test lanes -- --skip digits:: --skip functions::
-cross_cargo test -q --locked --target $triple -p scs-elementary --features scs-testing/doubles --test doubles
+cross_cargo test -q --locked --target $triple -p scs-elementary --features scs-testing/doubles,scs-testing/full --test doubles
 
 # With no standard library: wasm32, a kernel's target with no vector registers, and the x87.
 export RUSTC_BOOTSTRAP=1

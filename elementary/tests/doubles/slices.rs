@@ -2,7 +2,7 @@
 
 use crate::arguments::{argument, at_exponent};
 use scs::__private::FloatBackend;
-use scs_elementary::{Round, slice};
+use scs_elementary::{BinaryFunction, Round, slice};
 use scs_testing::doubles::{Call, integer};
 use scs_testing::{IS_FULL, Source};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -39,9 +39,10 @@ pub enum Forms {
 
 /// Checks the function of `call` at each `xs[i]` and `ys[i]`.
 pub fn check_slices(call: Call, xs: &[f64], ys: &[f64], forms: Forms) {
+    let Some(sliced) = call.sliced() else { return };
     let scalars =
         |mode| Vec::from_iter(xs.iter().zip(ys).map(|(&x, &y)| call.at(x, y).round(mode)));
-    let (expected, sliced) = (Round::ALL.map(scalars), call.sliced());
+    let expected = Round::ALL.map(scalars);
     on_each_backend(|backend| {
         let compare = |way: &str, mode: Round, got: &[f64]| {
             let case = |i| format!("{:?} {mode:?} by {way} on {backend:?}", call.at(xs[i], ys[i]));
@@ -73,7 +74,13 @@ pub fn check_slices(call: Call, xs: &[f64], ys: &[f64], forms: Forms) {
         }
         let (mut lower, mut upper) = (xs.to_vec(), xs.to_vec());
         match call {
-            Call::Unary(function, _) => slice::bounds(function, xs, &mut lower, &mut upper),
+            Call::Unary(function, _) => {
+                // This compiles the lanes of every function.
+                if const { !IS_FULL } {
+                    return;
+                }
+                slice::bounds(function, xs, &mut lower, &mut upper);
+            }
             Call::Binary(function, ..) => slice::bounds2(function, xs, ys, &mut lower, &mut upper),
             Call::Integer(function, ..) => {
                 let ns = Vec::from_iter(ys.iter().copied().map(integer));
@@ -108,7 +115,11 @@ fn any_mixture_of_values() {
 #[test]
 fn any_length_and_start() {
     let values = mixture(&mut Source(8), 600);
-    for call in Call::all(0.0, 0.0).step_by(11) {
+    for call in Call::all(0.0, 0.0).filter(|call| call.sliced().is_some()).step_by(if IS_FULL {
+        11
+    } else {
+        2
+    }) {
         for length in (0..=17).chain([63, 64, 65, 128, 256, 257]) {
             let start = 190 + length % 9;
             check_slices(call, &values[start..][..length], &values[..length], Forms::All);
@@ -158,7 +169,7 @@ fn unequal_lengths_panic_before_anything_is_written() {
         |out| slice::lgamma_r(&[2.5; 300], out, &mut [0; 301]),
         |out| slice::exp(&[1.0; 301], out),
         |out| slice::pow_round(&[2.0; 300], &[2.0; 301], out, Round::Up),
-        |out| slice::bounds(scs_elementary::Function::Exp, &[1.0; 300], out, &mut [0.0; 301]),
+        |out| slice::bounds2(BinaryFunction::Pow, &[1.0; 300], &[1.0; 300], out, &mut [0.0; 301]),
         |out| slice::in_place::pow(out, &[2.0; 301]),
         |out| slice::in_place::sincos(out, &mut [0.0; 301]),
     ];
@@ -175,7 +186,7 @@ fn unequal_lengths_panic_before_anything_is_written() {
 
 #[test]
 fn ties_follow_the_mode() {
-    let power = Call::Binary(scs_elementary::BinaryFunction::Pow, 9.0, 17.0);
+    let power = Call::Binary(BinaryFunction::Pow, 9.0, 17.0);
     assert!(power.round(Round::NearestEven) != power.round(Round::NearestAway));
     check_slices(power, &[9.0; 9], &[17.0; 9], Forms::All);
 }

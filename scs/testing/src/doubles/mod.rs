@@ -27,6 +27,7 @@ pub fn integer(y: f64) -> i32 {
 }
 
 /// The free functions of one name.
+#[cfg_attr(not(feature = "rug"), expect(dead_code, reason = "only the oracle calls them all"))]
 struct Named {
     nearest: fn(f64, f64) -> f64,
     twin: fn(f64, f64, Round) -> f64,
@@ -85,16 +86,22 @@ macro_rules! named {
     };
 }
 
+/// Each function's lanes take most of a second to compile, so only a full run has them all.
+const fn is_sampled(name: &str) -> bool {
+    crate::IS_FULL
+        || matches!(name.as_bytes(), b"exp" | b"log" | b"sin" | b"atan" | b"erf" | b"pow" | b"pown")
+}
+
 macro_rules! sliced {
     (integer $y:ident) => { &Vec::from_iter($y.iter().copied().map(integer)) };
     ($function:ident, ($x:pat, $y:pat) $arguments:tt: $($name:ident $twin:ident),*) => {
         match $function.name() {
-            $(stringify!($name) => Sliced {
+            $(stringify!($name) => if const { is_sampled(stringify!($name)) } { Some(Sliced {
                 nearest: |$x, $y, results| call!(slice::$name, $arguments, results),
                 twin: |$x, $y, results, mode| call!(slice::$twin, $arguments, results, mode),
                 in_place: |$x, $y| call!(slice::in_place::$name, $arguments),
                 twin_in_place: |$x, $y, mode| call!(slice::in_place::$twin, $arguments, mode),
-            },)*
+            }) } else { None },)*
             other => panic!("{other} is not covered"),
         }
     };
@@ -174,9 +181,9 @@ impl Call {
         )
     }
 
-    /// Only callers compile the lanes.
+    /// `None` for a function that this run leaves out. Only callers compile the lanes.
     #[inline]
-    pub fn sliced(self) -> Sliced {
+    pub fn sliced(self) -> Option<Sliced> {
         with_names!(self, sliced)
     }
 }
