@@ -56,6 +56,7 @@ fn it_refuses_what_is_ambiguous_and_drops_no_row() {
         ("1,2\n####,4", 2, 1, None),
         ("1,2\nwords,here\n3,4", 2, 1, None),
         ("1,2\n3,4\ntotal,10", 3, 1, None),
+        ("1,2\n3,4\nthe end", 3, 1, None),
     ];
     for (text, line, column, kind) in cases {
         let error = text.parse::<Matrix>().expect_err(text);

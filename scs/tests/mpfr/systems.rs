@@ -165,6 +165,13 @@ fn weights_are_never_refused() {
     }
 }
 
+/// The normal equations are too ill-conditioned for this, and no entry of the answer sets a scale.
+#[test]
+fn a_fit_that_is_all_zeros_is_proved() {
+    let design = scaled(&matrix("3 3 / 3 3 / 1 0"), &[0, 0, -260], &[0; 2]);
+    check_fit(&design, &matrix("1 / -1 / 0")).unwrap();
+}
+
 #[test]
 fn zeros_by_symmetry_are_proved_and_tiny_entries_are_not_zeros() {
     let order = 9;

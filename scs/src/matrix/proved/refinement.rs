@@ -126,6 +126,8 @@ struct Refinement<'a, const N: usize, const M: u32> {
     /// The sum of the changes so far, or its product with the outputs: exactly, and roughly.
     totals: Vec<Accumulator<N, M>>,
     estimate: ScsVec<N, M>,
+    /// The largest estimate so far. If the whole answer is zero, later ones shrink along with their errors.
+    peak: Bound<N, M>,
     separation: Option<Separation<'a>>,
 }
 
@@ -139,9 +141,15 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
         let count = answers.0.rows.len();
         for side in Vec::from_iter(answers.open_columns()) {
             let (totals, estimate) = (vec![Accumulator::new(); count], ScsVec::zeros(count));
-            if !(Refinement { system: self, side, totals, estimate, separation: None })
-                .run(inverse, answers)?
-            {
+            let refinement = Refinement {
+                system: self,
+                side,
+                totals,
+                estimate,
+                peak: Bound::ZERO,
+                separation: None,
+            };
+            if !refinement.run(inverse, answers)? {
                 return Ok(false);
             }
         }
@@ -211,7 +219,6 @@ impl<const N: usize, const M: u32> Refinement<'_, N, M> {
                 .iter()
                 .zip(&mut self.totals)
                 .for_each(|(row, total)| row.add_dot_to(change, N, total));
-            self.estimate = self.totals.iter().map(Accumulator::value).collect();
         } else {
             self.totals.iter_mut().zip(change).for_each(|(total, value)| total.add(value));
             self.estimate += change;
@@ -226,9 +233,12 @@ impl<const N: usize, const M: u32> Refinement<'_, N, M> {
     ) -> Result<(), MatrixError> {
         let exponent = |bound: Bound<N, M>| bound.0.exponent().map_or(0, i64::from);
         let largest = |values: &ScsVec<N, M>| Bound::largest(values.iter().map(Bound::of));
-        let is_deep = largest(errors).is_under(
-            exponent(largest(&self.estimate)) - N as i64 * i64::from(M) - SUSPICIOUS_BITS,
-        );
+        if self.system.outputs.is_some() {
+            self.estimate = self.totals.iter().map(Accumulator::value).collect();
+        }
+        self.peak = Bound::largest([self.peak, largest(&self.estimate)].into_iter());
+        let is_deep = largest(errors)
+            .is_under(exponent(self.peak) - N as i64 * i64::from(M) - SUSPICIOUS_BITS);
         for i in Vec::from_iter(answers.open_rows(self.side)) {
             let error = Bound(errors.at(i));
             if !is_deep

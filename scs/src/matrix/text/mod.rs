@@ -63,8 +63,9 @@ fn data_rows(text: &str) -> Result<Vec<TextRow<'_>>, ParseMatrixError> {
         |line: &str| line.chars().all(|mark| mark.is_whitespace() || ",;\"".contains(mark));
     let lines =
         Vec::from_iter((1..).zip(lines.map(without_comment)).filter(|(_, line)| !is_blank(line)));
-    // A title may have any punctuation, but the last line is data.
-    let Some(separator) = lines.last().map(|(_, line)| Separator::of(line)) else {
+    // A title may have any punctuation, but the last line with a digit is data.
+    let sample = lines.iter().rfind(|(_, line)| line.contains(|mark: char| mark.is_ascii_digit()));
+    let Some(separator) = sample.or(lines.last()).map(|(_, line)| Separator::of(line)) else {
         return Ok(Vec::new());
     };
     let mut rows = Vec::from_iter(
