@@ -172,6 +172,18 @@ fn a_fit_that_is_all_zeros_is_proved() {
     check_fit(&design, &matrix("1 / -1 / 0")).unwrap();
 }
 
+/// The augmented system has a proved inverse here, and yet refining it gains nothing.
+#[test]
+fn a_stalled_refinement_hands_over() {
+    let design: ScsMatrix<3, 52> = "1 0 -5.0706024009129180563467755585538e31
+        -4.0564819207303349855093757313026e31 -4.0564819207303349855093757313026e31 7.2984294685549365856045293899993220739479618898e-48
+        -4.0564819207303349855093757313026e31 -4.0564819207303349855093757313026e31 2.4308653429145084793531540425372e-63
+        -2.4308653429145084793531500210079e-63 0 0"
+        .parse()
+        .unwrap();
+    check_fit(&design, &ScsMatrix::from_fn(4, 1, |i, _| -Scs::from(i / 3))).unwrap();
+}
+
 #[test]
 fn zeros_by_symmetry_are_proved_and_tiny_entries_are_not_zeros() {
     let order = 9;

@@ -12,11 +12,23 @@ use alloc::vec::Vec;
 
 /// An entry that is still in doubt this many bits below the format's is probably zero or a tie.
 const SUSPICIOUS_BITS: i64 = 64;
+/// The errors are compared after this many steps, and whenever the count has doubled.
+const FIRST_REVIEW: usize = 16;
 
 /// The values that one exact sum may take. Dense digits that span the square of `f64`'s range need fewer. Digits that are
 /// scattered across the whole range would otherwise multiply with each step.
 pub(super) const fn most_parts<const N: usize, const M: u32>() -> usize {
     16 + 5000 / Scs::<N, M>::PRECISION as usize
+}
+
+/// How far an approximate inverse has led.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Progress {
+    Decided,
+    /// The errors fell, and yet an entry is in doubt.
+    InDoubt,
+    /// The errors do not fall, or are not proved to.
+    TooPoor,
 }
 
 /// Solves approximately, and bounds the true solution.
@@ -132,12 +144,12 @@ struct Refinement<'a, const N: usize, const M: u32> {
 }
 
 impl<const N: usize, const M: u32> System<'_, N, M> {
-    /// Whether it decided every entry that was open.
+    /// Decides the entries that are open, and stops at the first right side where it cannot.
     pub(super) fn refine(
         &self,
         inverse: &dyn ApproximateInverse<N, M>,
         answers: &mut Answers<N, M>,
-    ) -> Result<bool, MatrixError> {
+    ) -> Result<Progress, MatrixError> {
         let count = answers.0.rows.len();
         for side in Vec::from_iter(answers.open_columns()) {
             let (totals, estimate) = (vec![Accumulator::new(); count], ScsVec::zeros(count));
@@ -149,11 +161,12 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
                 peak: Bound::ZERO,
                 separation: None,
             };
-            if !refinement.run(inverse, answers)? {
-                return Ok(false);
+            let progress = refinement.run(inverse, answers)?;
+            if progress != Progress::Decided {
+                return Ok(progress);
             }
         }
-        Ok(true)
+        Ok(Progress::Decided)
     }
 
     fn right_side(&self, side: usize) -> ExactResidual<N, M> {
@@ -170,13 +183,14 @@ impl<const N: usize, const M: u32> Refinement<'_, N, M> {
         mut self,
         inverse: &dyn ApproximateInverse<N, M>,
         answers: &mut Answers<N, M>,
-    ) -> Result<bool, MatrixError> {
+    ) -> Result<Progress, MatrixError> {
         let (system, mut next_check, mut next_guess) = (self.system, 1, 0);
         let (mut residual, outputs) = (
             system.right_side(self.side),
             system.outputs.as_ref().map(|outputs| outputs.magnitudes()),
         );
         let mut leading = residual.leading();
+        let (mut next_review, mut reviewed) = (FIRST_REVIEW, Bound(Scs::INFINITY));
         for step in 1..=inverse.most_steps() {
             let change = inverse.apply(&leading);
             let Some(next) = residual.after(system, &change) else { break };
@@ -206,10 +220,19 @@ impl<const N: usize, const M: u32> Refinement<'_, N, M> {
                 self.try_a_guess(&errors, answers)?;
             }
             if !answers.is_open(self.side) {
-                return Ok(true);
+                return Ok(Progress::Decided);
+            }
+            // Even with a proved inverse, rounding the residual can undo each step. Half a bit a step is too little.
+            if step >= next_review {
+                let worst =
+                    Bound::largest(answers.open_rows(self.side).map(|i| Bound(errors.at(i))));
+                if worst.times_pow2(step as i32 / 4) > reviewed {
+                    return Ok(Progress::TooPoor);
+                }
+                (next_review, reviewed) = (2 * step, worst);
             }
         }
-        Ok(false)
+        Ok(Progress::InDoubt)
     }
 
     fn add(&mut self, change: &ScsVec<N, M>) {

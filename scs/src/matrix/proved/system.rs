@@ -1,7 +1,7 @@
 //! A system of equations, before and after it is scaled, and the order in which solvers try it.
 
 use super::doubles::DoubleInverse;
-use super::refinement::Answers;
+use super::refinement::{Answers, Progress};
 use super::scaling::Balance;
 use super::structure::Structure;
 use super::wide::Factorisation;
@@ -56,17 +56,20 @@ impl<'a, const N: usize, const M: u32> Question<'a, N, M> {
         if width <= 1 + order / 16
             && let Some(system) = &plain
             && let Some(inverse) = DoubleInverse::new(system)
-            && system.refine(&inverse, &mut answers)?
+            && system.refine(&inverse, &mut answers)? == Progress::Decided
         {
             return Ok(answers.finished());
         }
         check_regular()?;
         let mut failure = ScsMatrix::<N, M>::ILL_CONDITIONED;
         let mut attempt = |system: Option<&System<'_, N, M>>, method| {
-            let outcome =
-                system.map_or(Ok(None), |system| system.solve_widely(method, &mut answers))?;
-            failure = outcome.and(answers.first_undecided()).unwrap_or(failure);
-            Ok::<_, MatrixError>(outcome == Some(true))
+            let progress = system.map_or(Ok(Progress::TooPoor), |system| {
+                system.solve_widely(method, &mut answers)
+            })?;
+            if progress == Progress::InDoubt {
+                failure = answers.first_undecided().unwrap_or(failure);
+            }
+            Ok::<_, MatrixError>(progress == Progress::Decided)
         };
         let is_done = attempt(plain.as_ref(), Factorisation::Lu)? || {
             let canonical = self.scaled(Balance::canonical(&self.matrix[0], &self.right[0]));

@@ -1,7 +1,7 @@
 //! An approximate inverse in the format itself, and many right sides at once by the fast product.
 
 use super::exponents::Exponents;
-use super::refinement::{Answers, ApproximateInverse};
+use super::refinement::{Answers, ApproximateInverse, Progress};
 use super::system::System;
 use crate::Round::{Away, Down, Up};
 use crate::matrix::bounds::{Bound, weighted_norm};
@@ -66,13 +66,13 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
         Some(inverse)
     }
 
-    /// Decides what it can, for a regular matrix. Returns whether that is all, or `None` if the inverse is too poor.
+    /// Decides what it can, for a regular matrix.
     pub(super) fn solve_widely(
         &self,
         method: Factorisation,
         answers: &mut Answers<N, M>,
-    ) -> Result<Option<bool>, MatrixError> {
-        let Some(inverse) = self.approximate_inverse(method) else { return Ok(None) };
+    ) -> Result<Progress, MatrixError> {
+        let Some(inverse) = self.approximate_inverse(method) else { return Ok(Progress::TooPoor) };
         // A few columns are quicker one by one.
         let is_plain = self.matrix.len() == 1 && self.right.len() == 1 && self.outputs.is_none();
         let solution =
@@ -81,11 +81,11 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
             self.try_fractions(&Vec::from_iter(0..solution.column_count), solution, answers)?;
         }
         if answers.first_undecided().is_none() {
-            return Ok(Some(true));
+            return Ok(Progress::Decided);
         }
-        let Some(inverse) = WideInverse::new(self, inverse) else { return Ok(None) };
+        let Some(inverse) = WideInverse::new(self, inverse) else { return Ok(Progress::TooPoor) };
         solution.map_or(Ok(()), |solution| self.solve_together(&inverse, solution, answers))?;
-        self.refine(&inverse, answers).map(Some)
+        self.refine(&inverse, answers)
     }
 
     /// Decides most entries for many right sides, by a step or two on them all.
