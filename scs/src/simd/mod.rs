@@ -29,6 +29,8 @@ mod model;
 mod neon;
 #[cfg(feature = "alloc")]
 pub(crate) mod pairs;
+#[cfg(feature = "alloc")]
+mod prefetch;
 mod product;
 mod scalar_code;
 #[cfg(test)]
@@ -41,5 +43,7 @@ pub(crate) use extended::Extended;
 pub use float_backend::FloatBackend;
 pub(crate) use lanes::DirectTask;
 pub use lanes::{FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, Task};
+#[cfg(feature = "alloc")]
+pub(crate) use prefetch::prefetch;
 pub use scalar_code::with_fma;
 pub(crate) use scalar_code::{run_on_assumed_avx2, with_avx2};

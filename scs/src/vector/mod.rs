@@ -7,7 +7,7 @@ mod iter;
 mod map;
 mod operators;
 mod parts;
-mod reductions;
+pub(crate) mod reductions;
 
 pub use crate::ScsMatrix;
 pub use crate::simd::{Backend, UnavailableBackend};

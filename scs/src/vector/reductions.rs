@@ -8,7 +8,7 @@ use crate::reduce::term::{ProductTerm, Term, ValueTerm};
 use crate::reduce::window::Window;
 use crate::reduce::{assert_same_length, total};
 use crate::round::guard::Goal;
-use crate::simd::{Choice, Lanes, Task, Work};
+use crate::simd::{Choice, Lanes, Task, Work, prefetch};
 use crate::{Accumulator, Round, Scs};
 use core::cmp::Ordering;
 use core::ops::Range;
@@ -58,15 +58,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         choice: Choice,
         goal: Goal,
     ) -> (Scs<N, M>, Ordering) {
-        let term = |position| match addend {
-            Some(addend) if position == self.len => ProductTerm(addend, Scs::ONE),
-            _ => ProductTerm(self.at(position), other.at(position)),
-        };
-        let fill = |window: &mut _| {
-            self.fill(Products::<N, M>(&self.blocks, &other.blocks), choice, window);
-            addend.inspect(|&addend| window.add_or_skip(&ValueTerm(addend)));
-        };
-        total((0..self.len + usize::from(addend.is_some())).map(term), fill, goal)
+        StreamedRow::last(self).dot_plus(other, addend, choice, goal)
     }
 
     /// The most digits that a value has before its last zeros.
@@ -77,17 +69,6 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
             .map_or(0, |last| last + 1)
     }
 
-    /// Adds the exact dot product of two finite vectors of one length. `longest` is at least [`longest`](Self::longest) of `other`.
-    pub(crate) fn add_dot_to(&self, other: &Self, longest: usize, total: &mut Accumulator<N, M>) {
-        match longest {
-            ..=2 => self.add_terms_to(Products::<N, M, 2>(&self.blocks, &other.blocks), total),
-            3..=5 if N > 10 => {
-                self.add_terms_to(Products::<N, M, 5>(&self.blocks, &other.blocks), total)
-            }
-            _ => self.add_terms_to(Products::<N, M>(&self.blocks, &other.blocks), total),
-        }
-    }
-
     fn add_terms_to(&self, source: impl Source<N, M>, total: &mut Accumulator<N, M>) {
         let terms = (0..self.len).map(|position| source.term(position));
         total.add_all(terms, |window| self.fill(source, self.choice, window));
@@ -95,6 +76,66 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
 
     fn fill<S: Source<N, M>>(&self, source: S, choice: Choice, window: &mut Window<N, M>) {
         choice.backend::<M>(S::WORK, N).run::<M, _>(Filling { source, len: self.len, window });
+    }
+}
+
+/// A row of a matrix that may be too large for the cache. Each of its dot products fetches the next row meanwhile,
+/// which lies elsewhere in memory, where the processor would not look by itself.
+#[derive(Clone, Copy)]
+pub(crate) struct StreamedRow<'a, const N: usize, const M: u32> {
+    row: &'a ScsVec<N, M>,
+    next: &'a [Block<N, M>],
+}
+
+impl<'a, const N: usize, const M: u32> StreamedRow<'a, N, M> {
+    pub(crate) fn new(rows: &'a [ScsVec<N, M>], index: usize) -> Self {
+        Self { row: &rows[index], next: rows.get(index + 1).map_or(&[], |next| &next.blocks) }
+    }
+
+    fn last(row: &'a ScsVec<N, M>) -> Self {
+        Self { row, next: &[] }
+    }
+
+    /// As [`ScsVec::dot`], for a vector of the same length.
+    pub(crate) fn dot(self, other: &ScsVec<N, M>) -> Scs<N, M> {
+        self.dot_plus(other, None, self.row.choice, Goal::NearestValue).0
+    }
+
+    /// Adds the exact dot product of two finite vectors of one length. `longest` is at least [`ScsVec::longest`] of `other`.
+    pub(crate) fn add_dot_to(
+        self,
+        other: &ScsVec<N, M>,
+        longest: usize,
+        total: &mut Accumulator<N, M>,
+    ) {
+        match longest {
+            ..=2 => self.row.add_terms_to(self.products::<2>(other), total),
+            3..=5 if N > 10 => self.row.add_terms_to(self.products::<5>(other), total),
+            _ => self.row.add_terms_to(self.products::<N>(other), total),
+        }
+    }
+
+    fn dot_plus(
+        self,
+        other: &ScsVec<N, M>,
+        addend: Option<Scs<N, M>>,
+        choice: Choice,
+        goal: Goal,
+    ) -> (Scs<N, M>, Ordering) {
+        let row = self.row;
+        let term = |position| match addend {
+            Some(addend) if position == row.len => ProductTerm(addend, Scs::ONE),
+            _ => ProductTerm(row.at(position), other.at(position)),
+        };
+        let fill = |window: &mut _| {
+            row.fill(self.products::<N>(other), choice, window);
+            addend.inspect(|&addend| window.add_or_skip(&ValueTerm(addend)));
+        };
+        total((0..row.len + usize::from(addend.is_some())).map(term), fill, goal)
+    }
+
+    fn products<const K: usize>(self, other: &'a ScsVec<N, M>) -> Products<'a, N, M, K> {
+        Products { left: &self.row.blocks, right: &other.blocks, next: self.next }
     }
 }
 
@@ -114,10 +155,12 @@ trait Source<const N: usize, const M: u32>: Copy {
 struct Values<'a, const N: usize, const M: u32>(&'a [Block<N, M>]);
 /// The second factors have up to `K` digits, and then zeros.
 #[derive(Clone, Copy)]
-struct Products<'a, const N: usize, const M: u32, const K: usize = N>(
-    &'a [Block<N, M>],
-    &'a [Block<N, M>],
-);
+struct Products<'a, const N: usize, const M: u32, const K: usize> {
+    left: &'a [Block<N, M>],
+    right: &'a [Block<N, M>],
+    /// The first factors of the next dot product.
+    next: &'a [Block<N, M>],
+}
 
 impl<const N: usize, const M: u32> Source<N, M> for Values<'_, N, M> {
     const COLUMNS: usize = N + 1;
@@ -146,17 +189,24 @@ impl<const N: usize, const M: u32, const K: usize> Source<N, M> for Products<'_,
     #[inline(always)]
     fn term(self, position: usize) -> impl Term<N, M> {
         let (block, lane) = (position / BLOCK, position % BLOCK);
-        ProductTerm(self.0[block].get(lane), self.1[block].get(lane))
+        ProductTerm(self.left[block].get(lane), self.right[block].get(lane))
     }
 
     #[inline(always)]
     fn add_to<L: Lanes>(self, tally: &mut Tally<L, N>, block: usize, part: usize) -> u8 {
-        tally.add_product::<M>(&self.0[block].pack(part), &self.1[block].pack(part), K.min(N))
+        if let Some(next) = self.next.get(block).filter(|_| part == 0) {
+            prefetch(next);
+        }
+        tally.add_product::<M>(
+            &self.left[block].pack(part),
+            &self.right[block].pack(part),
+            K.min(N),
+        )
     }
 
     #[inline(always)]
     fn heads(self, block: usize) -> [Head; BLOCK] {
-        let (a, b) = (self.0[block].heads(), self.1[block].heads());
+        let (a, b) = (self.left[block].heads(), self.right[block].heads());
         core::array::from_fn(|lane| a[lane].times(b[lane]))
     }
 }

@@ -29,6 +29,7 @@ use super::engine::Engine;
 use super::view::View;
 use crate::lanes::block::BLOCK;
 use crate::round::guard::Goal;
+use crate::vector::reductions::StreamedRow;
 use crate::{Round, Scs, ScsVec};
 use cost::Method;
 use problem::{Form, Problem};
@@ -122,7 +123,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     #[track_caller]
     pub fn mul_vec(&self, vector: &ScsVec<N, M>) -> ScsVec<N, M> {
         self.assert_multiplies((vector.len(), 1));
-        self.rows.iter().map(|row| row.dot(vector)).collect()
+        (0..self.rows.len()).map(|i| StreamedRow::new(&self.rows, i).dot(vector)).collect()
     }
 
     #[track_caller]

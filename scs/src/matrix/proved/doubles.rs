@@ -5,6 +5,7 @@ use super::system::System;
 use crate::digits::digit_or_zero;
 use crate::matrix::bounds::Bound;
 use crate::simd::Backend;
+use crate::vector::reductions::StreamedRow;
 use crate::{Accumulator, Scs, ScsMatrix, ScsVec};
 use alloc::vec;
 use alloc::vec::Vec;
@@ -111,12 +112,12 @@ impl<const N: usize, const M: u32> ApproximateInverse<N, M> for DoubleInverse<'_
                 break;
             }
             let (negated, longest) = (-&change, change.longest());
-            let rest = |(row, before): (&ScsVec<5, 52>, _)| {
+            let rest = |(i, before)| {
                 let mut rest = Accumulator::from_iter([before]);
-                row.add_dot_to(&negated, longest, &mut rest);
+                StreamedRow::new(&matrix.rows, i).add_dot_to(&negated, longest, &mut rest);
                 rest.value()
             };
-            residual = matrix.rows.iter().zip(&residual).map(rest).collect();
+            residual = residual.iter().enumerate().map(rest).collect();
             change = self.step(&residual);
             total += &change;
         }

@@ -5,6 +5,7 @@ use super::refinement::most_parts;
 use super::scaling::Balance;
 use super::system::Question;
 use crate::matrix::{MatrixError, ScsMatrix};
+use crate::vector::reductions::StreamedRow;
 use crate::{Accumulator, Scs, ScsVec};
 use alloc::vec;
 use alloc::vec::Vec;
@@ -109,15 +110,20 @@ impl<const N: usize, const M: u32> NormalEquations<N, M> {
         let lines = lines.shifted(&shifts, &vec![0; length])?;
         let mut matrix = vec![ScsMatrix::zeros(order, order)];
         for (i, j) in (0..order).flat_map(|i| (0..=i).map(move |j| (i, j))) {
-            put_dot(&mut matrix, &[(i, j), (j, i)], &lines.rows[i], &lines.rows[j])?;
+            put_dot(
+                &mut matrix,
+                &[(i, j), (j, i)],
+                StreamedRow::new(&lines.rows, j),
+                &lines.rows[i],
+            )?;
         }
         if right.rows.len() == order {
             let right = vec![right.shifted(&shifts, &[0])?.into_owned()];
             return Some(Self { matrix, right, outputs: Some(lines.transpose()) });
         }
         let (column, mut right) = (right.clone().into_column(), vec![ScsMatrix::zeros(order, 1)]);
-        for (i, line) in lines.rows.iter().enumerate() {
-            put_dot(&mut right, &[(i, 0)], line, &column)?;
+        for i in 0..order {
+            put_dot(&mut right, &[(i, 0)], StreamedRow::new(&lines.rows, i), &column)?;
         }
         let identity = ScsMatrix::identity(order);
         let outputs = identity.shifted(&shifts, &vec![0; order])?.into_owned();
@@ -133,7 +139,7 @@ impl<const N: usize, const M: u32> NormalEquations<N, M> {
 fn put_dot<const N: usize, const M: u32>(
     terms: &mut Vec<ScsMatrix<N, M>>,
     places: &[(usize, usize)],
-    a: &ScsVec<N, M>,
+    a: StreamedRow<'_, N, M>,
     b: &ScsVec<N, M>,
 ) -> Option<()> {
     let mut total = Accumulator::new();

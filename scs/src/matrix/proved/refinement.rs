@@ -6,6 +6,7 @@ use super::wide::is_clear_of_the_ends;
 use crate::matrix::bounds::Bound;
 use crate::matrix::rank::integers::set_bits;
 use crate::matrix::{MatrixError, ScsMatrix};
+use crate::vector::reductions::StreamedRow;
 use crate::{Accumulator, Round, Scs, ScsVec};
 use alloc::vec;
 use alloc::vec::Vec;
@@ -94,10 +95,9 @@ impl<const N: usize, const M: u32> ExactResidual<N, M> {
         let longest = change.longest();
         let row = |(i, parts): (usize, Vec<_>)| {
             let mut total = Accumulator::from_iter(parts);
-            system
-                .matrix
-                .iter()
-                .for_each(|term| term.rows[i].add_dot_to(&negated, longest, &mut total));
+            for term in &system.matrix {
+                StreamedRow::new(&term.rows, i).add_dot_to(&negated, longest, &mut total);
+            }
             total.into_parts(most_parts::<N, M>())
         };
         self.0.into_iter().enumerate().map(row).collect::<Option<_>>().map(Self)
@@ -237,11 +237,9 @@ impl<const N: usize, const M: u32> Refinement<'_, N, M> {
 
     fn add(&mut self, change: &ScsVec<N, M>) {
         if let Some(outputs) = &self.system.outputs {
-            outputs
-                .rows
-                .iter()
-                .zip(&mut self.totals)
-                .for_each(|(row, total)| row.add_dot_to(change, N, total));
+            for (i, total) in self.totals.iter_mut().enumerate() {
+                StreamedRow::new(&outputs.rows, i).add_dot_to(change, N, total);
+            }
         } else {
             self.totals.iter_mut().zip(change).for_each(|(total, value)| total.add(value));
             self.estimate += change;

@@ -10,6 +10,7 @@ use crate::matrix::engine::Engine;
 use crate::matrix::solve::qr::{Reflected, reflect};
 use crate::matrix::solve::triangular::Triangle;
 use crate::matrix::view::View;
+use crate::vector::reductions::StreamedRow;
 use crate::{Scs, ScsVec};
 use alloc::vec::Vec;
 
@@ -121,10 +122,17 @@ impl<const N: usize, const M: u32> Deferred<'_, N, M> {
     ) -> ScsVec<N, M> {
         let (rows, mut sums) =
             (&self.stored.rows[first..], alloc::vec![Scs::ZERO; self.stored.rows.len()]);
-        let shares = rows.chunks(BLOCK).zip(sums[first..].chunks_mut(BLOCK));
+        let shares = (0..).step_by(BLOCK).zip(sums[first..].chunks_mut(BLOCK));
+        let is_long = vector.len() > BLOCK;
         engine.for_work((rows.len() * vector.len() * N) as f64).for_each(shares, || {
-            |(rows, sums): (&[ScsVec<N, M>], &mut [Scs<N, M>])| {
-                rows.iter().zip(sums).for_each(|(row, sum)| *sum = inner(row, vector))
+            |(start, sums): (usize, &mut [Scs<N, M>])| {
+                for (i, sum) in (start..).zip(sums) {
+                    *sum = if is_long {
+                        StreamedRow::new(rows, i).dot(vector)
+                    } else {
+                        inner(&rows[i], vector)
+                    };
+                }
             }
         });
         let mut product = ScsVec::from_fn(sums.len(), |i| sums[i]);
