@@ -24,7 +24,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if (self.is_zero() || other.is_zero()) && self.is_finite() && other.is_finite() {
             return Self::zero(self.head.times(other.head).is_negative());
         }
-        reread_if_short(&run::<N, M, RoundedProduct>(&self, &other))
+        reread_if_short(&run::<N, M, RoundedProduct>(&Staged::new(self).0, &Staged::new(other).0))
     }
 
     #[inline(always)]
@@ -37,7 +37,10 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if const { !Work::LongQuotient.suits(N, M) } {
             return self.div(divisor);
         }
-        reread_if_short(&run::<N, M, RoundedQuotient>(&self, &divisor))
+        reread_if_short(&run::<N, M, RoundedQuotient>(
+            &Staged::new(self).0,
+            &Staged::new(divisor).0,
+        ))
     }
 
     #[cfg(feature = "num-traits")]
@@ -49,6 +52,18 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         use crate::{across::product::product_error, round::guard::Goal};
         let product = run::<N, M, UnroundedProduct>(&self, &factor);
         self.plus_addend(&factor, &product, product_error(N), &addend, Goal::NearestValue).0
+    }
+}
+
+/// An operand, copied so that the kernel's loads need not wait. They would for a store that straddles two cache
+/// lines, and for the overlapping stores of a plain copy.
+#[repr(align(64))]
+struct Staged<const N: usize, const M: u32>(Scs<N, M>);
+
+impl<const N: usize, const M: u32> Staged<N, M> {
+    #[inline(always)]
+    fn new(value: Scs<N, M>) -> Self {
+        Self(if const { N <= MOST_UNROLLED_DIGITS } { value.copied_by_words() } else { value })
     }
 }
 
