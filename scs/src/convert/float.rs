@@ -1,7 +1,7 @@
 //! From and to `f64` and `f32`.
 
 use crate::digits::bits::{leading_word, second_word};
-use crate::digits::{bit_length, mask};
+use crate::digits::{all_zero, bit_length, mask};
 use crate::number::Head;
 use crate::round::{Direction, Step, Tail};
 use crate::{Round, Scs};
@@ -199,8 +199,17 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         // What the leading word leaves out: the end of the 64 bits after the first digit, and the rest.
         let mut rest = second_word::<M>(&self.digits) << self.digits[0].leading_zeros();
         let cut = 64 / M as usize + 1;
-        for j in cut..N {
-            rest |= if j == cut { self.digits[j] & mask(M - 64 % M) } else { self.digits[j] };
+        if cut < N {
+            rest |= self.digits[cut] & mask(M - 64 % M);
+        }
+        // Most values have a set bit by now. In a short format a branch would cost more than the other digits.
+        if const { N <= 5 } {
+            for j in cut + 1..N {
+                rest |= self.digits[j];
+            }
+        } else if rest == 0 {
+            // Hidden, or a caller's loop is vectorised, with a slow gather for each digit.
+            rest = core::hint::black_box(!all_zero(&self.digits, cut + 1)) as u64;
         }
         let word = leading_word::<M>(&self.digits) | (rest != 0) as u64;
         let (magnitude, step) = format.round(negative, self.normal_exponent(), word, mode);
