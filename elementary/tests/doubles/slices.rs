@@ -115,11 +115,8 @@ fn any_mixture_of_values() {
 #[test]
 fn any_length_and_start() {
     let values = mixture(&mut Source(8), 600);
-    for call in Call::all(0.0, 0.0).filter(|call| call.sliced().is_some()).step_by(if IS_FULL {
-        11
-    } else {
-        2
-    }) {
+    let stride = if IS_FULL { 11 } else { 2 };
+    for call in Call::all(0.0, 0.0).filter(|call| call.sliced().is_some()).step_by(stride) {
         for length in (0..=17).chain([63, 64, 65, 128, 256, 257]) {
             let start = 190 + length % 9;
             check_slices(call, &values[start..][..length], &values[..length], Forms::All);
@@ -173,7 +170,13 @@ fn unequal_lengths_panic_before_anything_is_written() {
         |out| slice::in_place::pow(out, &[2.0; 301]),
         |out| slice::in_place::sincos(out, &mut [0.0; 301]),
     ];
-    for call in calls {
+    // This one compiles the lanes of every function.
+    let bounds: Option<fn(&mut [f64])> = if const { IS_FULL } {
+        Some(|out| slice::bounds(scs_elementary::Function::Exp, &[1.0; 300], out, &mut [0.0; 301]))
+    } else {
+        None
+    };
+    for call in calls.into_iter().chain(bounds) {
         let mut results = [7.0; 300];
         let panic = catch_unwind(AssertUnwindSafe(|| call(&mut results))).unwrap_err();
         let message = panic.downcast_ref::<String>().unwrap();

@@ -96,8 +96,9 @@ impl<'a, const N: usize, const M: u32> StreamedRow<'a, N, M> {
         Self { row, next: &[] }
     }
 
-    /// As [`ScsVec::dot`], for a vector of the same length.
+    /// As [`ScsVec::dot`].
     pub(crate) fn dot(self, other: &ScsVec<N, M>) -> Scs<N, M> {
+        assert_same_length(self.row.len, other.len);
         self.dot_plus(other, None, self.row.choice, Goal::NearestValue).0
     }
 

@@ -136,7 +136,10 @@ fn ordinary_matrices_take_residues_and_few_entries_are_redone() {
         let is_tried = |backend: &Backend| {
             backend.check::<52>().is_ok() && (reach == 10 || backend.width() >= 4)
         };
-        for backend in [Backend::Neon, Backend::Avx2, Backend::Ifma].into_iter().filter(is_tried) {
+        // Only on x86-64 is the portable kernel taken to beat dot products.
+        let narrowest =
+            if cfg!(target_arch = "x86_64") { Backend::Portable } else { Backend::Neon };
+        for backend in [narrowest, Backend::Avx2, Backend::Ifma].into_iter().filter(is_tried) {
             let plan = cost::plan(&problem(&a, &b), Engine::alone(Choice::Forced(backend)));
             assert!(matches!(plan.method, cost::Method::Residues(_)), "{backend} at ±{reach}");
         }

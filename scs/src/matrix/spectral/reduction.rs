@@ -17,10 +17,20 @@ use alloc::vec::Vec;
 /// The steps between products. Results depend on it.
 const PANEL: usize = 16;
 
-/// A dot product. A short one is quicker term by term than exactly.
+/// A dot product.
 pub(super) fn inner<const N: usize, const M: u32>(a: &ScsVec<N, M>, b: &ScsVec<N, M>) -> Scs<N, M> {
+    row_inner(core::slice::from_ref(a), 0, b)
+}
+
+/// A row's dot product. A short one is quicker term by term than exactly.
+fn row_inner<const N: usize, const M: u32>(
+    rows: &[ScsVec<N, M>],
+    index: usize,
+    b: &ScsVec<N, M>,
+) -> Scs<N, M> {
+    let a = &rows[index];
     if a.len() > BLOCK {
-        return a.dot(b);
+        return StreamedRow::new(rows, index).dot(b);
     }
     a.iter().zip(b).filter(|(_, b)| !b.is_zero()).fold(Scs::ZERO, |sum, (a, b)| sum + a * b)
 }
@@ -123,16 +133,9 @@ impl<const N: usize, const M: u32> Deferred<'_, N, M> {
         let (rows, mut sums) =
             (&self.stored.rows[first..], alloc::vec![Scs::ZERO; self.stored.rows.len()]);
         let shares = (0..).step_by(BLOCK).zip(sums[first..].chunks_mut(BLOCK));
-        let is_long = vector.len() > BLOCK;
         engine.for_work((rows.len() * vector.len() * N) as f64).for_each(shares, || {
             |(start, sums): (usize, &mut [Scs<N, M>])| {
-                for (i, sum) in (start..).zip(sums) {
-                    *sum = if is_long {
-                        StreamedRow::new(rows, i).dot(vector)
-                    } else {
-                        inner(&rows[i], vector)
-                    };
-                }
+                (start..).zip(sums).for_each(|(i, sum)| *sum = row_inner(rows, i, vector))
             }
         });
         let mut product = ScsVec::from_fn(sums.len(), |i| sums[i]);
