@@ -43,6 +43,14 @@ mkdir examples
     echo '}'
 } >examples/readme.rs
 [ "$(grep -c assert examples/readme.rs)" -ge 3 ]
+cat >examples/refused.rs <<'END'
+#[scs_elementary::correctly_rounded]
+fn formula(x: f64) -> f64 {
+    1.0 + ordinary(x)
+}
+fn ordinary(x: f64) -> f64 { x }
+fn main() {}
+END
 features=$(sed -n 's/^cargo add .* --features \([^ ]*\) .*/\1/p' "$repository/README.md")
 
 for source in "version = '*'" "git = 'file://$repository'"; do
@@ -62,3 +70,7 @@ END
     done
     cargo run -q --target-dir "$outside/built" --features "$features" --example readme
 done
+
+# Only the compiler knows that the callee is no formula, so the macro's own tests cannot see this message.
+messages=$(cargo build -q --message-format short --target-dir "$outside/built" --features "$features" --example refused 2>&1 || true)
+grep -q 'refused.rs:3:11: error.*a formula may call only' <<<"$messages" || { echo "$messages" && false; }

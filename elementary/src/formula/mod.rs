@@ -90,6 +90,16 @@ pub trait Formula {
     fn enclose<R: Rung>(arguments: Self::Arguments) -> Step<R>;
 }
 
+/// What another formula may call.
+#[diagnostic::on_unimplemented(
+    message = "this is not allowed here: a formula may call only `f64`'s methods and other `#[correctly_rounded]` functions",
+    label = "this would round its result: put `#[correctly_rounded]` on it too"
+)]
+pub trait Callable {
+    /// The type that has the body.
+    type Body;
+}
+
 /// Runs the formula at rising precisions, until one decides.
 pub fn climb<F: Formula>(arguments: F::Arguments, mode: Round) -> Step<f64> {
     fn attempt<F: Formula, R: Rung>(arguments: F::Arguments, mode: Round) -> Step<f64> {

@@ -1,11 +1,11 @@
 //! Turns a formula's body into steps on enclosures, and refuses all that is not mathematics.
 
-use super::{Kind, support};
+use super::{INTEGERS, Kind, support};
 use crate::real::digits::literal_call;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{BinOp, Block, Error, Expr, Ident, Lit, Local, Pat, Path, Stmt, UnOp};
+use syn::{BinOp, Block, Error, Expr, ExprPath, Ident, Lit, Local, Pat, Path, Stmt, UnOp};
 
 const ALLOWED: &str = "a formula may have operators, `let`, assignments, `if` on comparisons, `for` over integer \
     ranges, casts from integers, `f64`'s methods and `consts`, and calls to other `#[correctly_rounded]` functions";
@@ -25,6 +25,18 @@ fn is_listed(name: &Ident, list: &str) -> bool {
 
 fn refusal<T>(code: impl ToTokens) -> syn::Result<T> {
     Err(Error::new_spanned(code, format!("this is not allowed here: {ALLOWED}")))
+}
+
+/// A formula has no generics, and belongs to no type.
+fn may_be_a_formula(function: &ExprPath) -> bool {
+    let mut owners = function.path.segments.iter().rev().skip(1).map(|segment| &segment.ident);
+    function.qself.is_none()
+        && function.path.segments.iter().all(|segment| segment.arguments.is_none())
+        && !owners.any(|owner| {
+            owner == "f32"
+                || INTEGERS.iter().any(|name| owner == name)
+                || owner.to_string().starts_with(char::is_uppercase)
+        })
 }
 
 /// Points errors at the user's code, and keeps our variables away from it.
@@ -162,19 +174,32 @@ impl Translator {
                         Ok(quote_spanned!(span=> #support::AsReal::<ScsRung>::enclosed(#value)?))
                     }
                     [owner, name] if owner == "f64" => self.method(name, &call.args),
-                    [root, _, ..] if is_listed(root, "std core libm scs scs_elementary") => {
-                        refusal(function)
-                    }
-                    _ => {
-                        let operands = self.list(&call.args)?;
-                        Ok(
-                            quote_spanned!(span=> <#function>::correctly_rounded_body::<ScsRung>(#operands)?),
-                        )
-                    }
+                    _ => self.call(function, &call.args),
                 }
             }
             other => refusal(other),
         }
+    }
+
+    fn call<'a>(
+        &mut self,
+        function: &ExprPath,
+        operands: impl IntoIterator<Item = &'a Expr>,
+    ) -> Code {
+        if !may_be_a_formula(function) {
+            return refusal(function);
+        }
+        let (span, operands) = (at(function), self.list(operands)?);
+        let support = support(span);
+        // A formula's hidden type shadows this enum. An ordinary function has none, and gets `Callable`'s message.
+        Ok(quote_spanned!(span=> ({
+            #[allow(dead_code)]
+            enum ScsCallee {}
+            {
+                use #function as ScsCallee;
+                <ScsCallee as #support::Callable>::Body::correctly_rounded_body::<ScsRung>(#operands)?
+            }
+        })))
     }
 
     fn list<'a>(&mut self, operands: impl IntoIterator<Item = &'a Expr>) -> Code {

@@ -143,6 +143,11 @@ fn items(function: &ItemFn) -> syn::Result<TokenStream> {
             }
         }
 
+        #[diagnostic::do_not_recommend]
+        impl #support::Callable for #name {
+            type Body = Self;
+        }
+
         impl #support::Formula for #name {
             type Arguments = (#(#types,)*);
 
