@@ -135,6 +135,62 @@ fn hard_spectra<const N: usize, const M: u32>() {
     }
 }
 
+/// The first shift is exactly 0, so the first pivot is the corner's square.
+#[test]
+fn pivots_that_vanish_or_underflow() {
+    let mut a: Matrix = "0 1 0 \n 1 1 1 \n 0 1 1".parse().unwrap();
+    check_both("a zero corner", &a);
+    let lowest = Scs105::MIN_POSITIVE.index();
+    for index in [lowest / 4, lowest / 2].into_iter().flat_map(|index| index - 2..=index + 2) {
+        a.set(0, 0, Scs105::ONE.mul_pow2(52 * index));
+        check_both("a tiny corner", &a);
+    }
+}
+
+#[test]
+fn a_column_whose_squares_partly_underflow() {
+    let mut a: Matrix = "1 0 0 \n 0 1 2 \n 0 2 3".parse().unwrap();
+    for bits in -3..=3 {
+        let tiny = Scs105::MIN_POSITIVE.sqrt().mul_pow2(bits);
+        for (k, entry) in [(1, tiny), (2, tiny / 4.0)] {
+            a.set(0, k, entry);
+            a.set(k, 0, entry);
+        }
+        check_both("a tiny column", &a);
+    }
+}
+
+#[test]
+fn sparse_matrices_of_mixed_scales() {
+    let property = |mut source: Source| {
+        let (order, lowest) = (2 + source.below(5) as usize, 52 * Scs105::MIN_POSITIVE.index());
+        let scales = [0, source.pick(&[-52, -105, lowest / 4, lowest / 2, lowest + 9])];
+        let mut a = Matrix::from_fn(order, order, |_, _| {
+            Scs105::from(source.pick(&[0, 0, 0, 1, -1, 3])).mul_pow2(source.pick(&scales))
+        });
+        a.set(0, 0, Scs::ONE);
+        check_svd("mixed scales", &a);
+        check_both("mixed scales", &a.symmetrize());
+    };
+    scs_testing::check::<3>(500, property as fn(Source));
+}
+
+/// With two panels and more, and with few reflections or none.
+#[test]
+fn matrices_that_are_reduced_already() {
+    let dense: Matrix = random(&mut Source(5), 70, 70).symmetrize();
+    type Shape = fn(usize, usize) -> bool;
+    let shapes: [(&str, Shape); _] = [
+        ("diagonal", |i, j| i == j),
+        ("tridiagonal", |i, j| i.abs_diff(j) < 2),
+        ("in blocks", |i, j| i / 35 == j / 35 && i.min(j) >= 18),
+    ];
+    for (name, keeps) in shapes {
+        let entry = |i, j| dense.get(i, j).filter(|_| keeps(i, j)).unwrap_or(Scs::ZERO);
+        check_both(name, &Matrix::from_fn(70, 70, entry));
+    }
+}
+
 #[test]
 fn the_ends_of_the_range_and_empty_matrices() {
     let a: Matrix = random(&mut Source(3), 12, 12).symmetrize();

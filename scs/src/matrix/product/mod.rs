@@ -203,6 +203,20 @@ impl Engine {
         })
     }
 
+    /// [`product`](Self::product) in half the time, where the caller knows that the result is symmetric.
+    pub(super) fn mirrored_product<const N: usize, const M: u32>(
+        self,
+        a: View<'_, N, M>,
+        b: View<'_, N, M>,
+        addend: Option<View<'_, N, M>>,
+    ) -> ScsMatrix<N, M> {
+        let (right, goal) = (b.transposed(), Goal::NearestValue);
+        let mut product =
+            self.compute(&Problem { left: a, right, addend, goal, form: Form::Upper });
+        product.mirror_upper_triangle();
+        product
+    }
+
     /// `rows·rowsᵀ`. What lies below the diagonal means nothing.
     pub(super) fn upper_gram<const N: usize, const M: u32>(
         self,

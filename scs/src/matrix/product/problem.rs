@@ -16,8 +16,9 @@ pub(super) struct Problem<'a, const N: usize, const M: u32> {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Form {
     General,
-    /// The stored values of `left` are the first rows of `right`. Entries below the diagonal are not wanted, and
-    /// may be left as NaN.
+    /// Entries below the diagonal are not wanted, and may be left as NaN.
+    Upper,
+    /// As `Upper`, and the stored values of `left` are the first rows of `right`.
     Symmetric,
 }
 
@@ -36,12 +37,12 @@ impl<const N: usize, const M: u32> Problem<'_, N, M> {
 
     /// How many rows are wanted in some column before this one.
     pub(super) fn wanted_rows(&self, column: usize) -> usize {
-        if self.form == Form::Symmetric { self.shape().rows.min(column) } else { self.shape().rows }
+        if self.form == Form::General { self.shape().rows } else { self.shape().rows.min(column) }
     }
 
     /// The first column that is wanted in this row.
     #[inline(always)]
     pub(super) fn first_wanted(&self, row: usize) -> usize {
-        if self.form == Form::Symmetric { row } else { 0 }
+        if self.form == Form::General { 0 } else { row }
     }
 }

@@ -3,7 +3,6 @@
 use super::accuracy::{residual, skew};
 use super::halves::{Eigenpairs, trim};
 use super::reduction::tridiagonalise;
-use super::sweeps::Followers;
 use super::{Normalised, largest};
 use crate::matrix::engine::Engine;
 use crate::matrix::{MatrixError, ScsMatrix};
@@ -45,10 +44,9 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// As `symmetric_eigen`.
     pub fn symmetric_eigenvalues(&self) -> Result<ScsVec<N, M>, MatrixError> {
         let (source, engine) = self.symmetric_source()?;
-        let (mut diagonals, _) = engine.enter(|| tridiagonalise(engine, &source.matrix));
-        diagonals.diagonalise(diagonals.tolerance(), &mut Followers::default())?;
-        diagonals.main.sort_by(Scs::total_cmp);
-        source.restored(diagonals.main)
+        let mut values = engine.enter(|| tridiagonalise(engine, &source.matrix).0).eigenvalues()?;
+        values.sort_by(Scs::total_cmp);
+        source.restored(values)
     }
 
     /// The eigenvalues and eigenvectors of a symmetric matrix. With the feature `rayon` it uses all cores, and gives the

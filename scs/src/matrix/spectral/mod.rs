@@ -38,6 +38,12 @@ fn largest<const N: usize, const M: u32>(values: impl Iterator<Item = Scs<N, M>>
     })
 }
 
+/// Whether a square, in a matrix near 1, is zero or so small that its products could underflow.
+#[inline(always)]
+fn is_vanishing<const N: usize, const M: u32>(square: Scs<N, M>) -> bool {
+    square.is_zero() || square.index() < Scs::<N, M>::MIN_INDEX / 2
+}
+
 /// A matrix whose largest entry is near 1, so that no square overflows, and only negligible ones underflow.
 #[derive(Clone, Debug, PartialEq)]
 struct Normalised<const N: usize, const M: u32> {

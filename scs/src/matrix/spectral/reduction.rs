@@ -3,7 +3,7 @@
 //! Each reflection changes the rest of the matrix by one or two outer products. Those of a panel wait, and are taken off
 //! together by one matrix product.
 
-use super::Diagonals;
+use super::{Diagonals, is_vanishing};
 use crate::lanes::block::BLOCK;
 use crate::matrix::ScsMatrix;
 use crate::matrix::engine::Engine;
@@ -54,8 +54,7 @@ impl<const N: usize, const M: u32> Reflections<N, M> {
         let leading = line.at(place);
         (0..=place).for_each(|k| line.set(k, Scs::ZERO));
         let rest = inner(&line, &line);
-        // The matrix is near 1, and here squares would start to underflow.
-        if rest.index() < Scs::<N, M>::MIN_INDEX / 2 {
+        if is_vanishing(rest) {
             return (leading, None);
         }
         line.set(place, leading);
@@ -105,6 +104,10 @@ struct Mirror<const N: usize, const M: u32> {
     tau: Scs<N, M>,
 }
 
+/// A way to form `a·b + addend`.
+type Multiply<const N: usize, const M: u32> =
+    fn(Engine, View<'_, N, M>, View<'_, N, M>, Option<View<'_, N, M>>) -> ScsMatrix<N, M>;
+
 /// `stored − Σ lefts[k]·rights[k]ᵀ`.
 struct Deferred<'a, const N: usize, const M: u32> {
     stored: &'a ScsMatrix<N, M>,
@@ -133,23 +136,30 @@ impl<const N: usize, const M: u32> Deferred<'_, N, M> {
         let (rows, mut sums) =
             (&self.stored.rows[first..], alloc::vec![Scs::ZERO; self.stored.rows.len()]);
         let shares = (0..).step_by(BLOCK).zip(sums[first..].chunks_mut(BLOCK));
-        engine.for_work((rows.len() * vector.len() * N) as f64).for_each(shares, || {
-            |(start, sums): (usize, &mut [Scs<N, M>])| {
-                (start..).zip(sums).for_each(|(i, sum)| *sum = row_inner(rows, i, vector))
+        let engine = engine.for_work((rows.len() * vector.len() * N) as f64);
+        let of_stored = || {
+            engine.for_each(shares, || {
+                |(start, sums): (usize, &mut [Scs<N, M>])| {
+                    (start..).zip(sums).for_each(|(i, sum)| *sum = row_inner(rows, i, vector))
+                }
+            })
+        };
+        let of_waiting = || {
+            let mut sum = ScsVec::zeros(self.stored.rows.len());
+            sum.choice = vector.choice;
+            for (left, right) in self.lefts.iter().zip(self.rights) {
+                sum.axpy_from(first, -inner(right, vector), left);
             }
-        });
-        let mut product = ScsVec::from_fn(sums.len(), |i| sums[i]);
-        product.choice = vector.choice;
-        self.lefts
-            .iter()
-            .zip(self.rights)
-            .for_each(|(left, right)| product.axpy_from(first, -inner(right, vector), left));
+            sum
+        };
+        let (mut product, ()) = engine.join(of_waiting, of_stored);
+        product += &ScsVec::from_slice(&sums);
         product *= *tau;
         product
     }
 
     /// What is left after a panel's rows and columns.
-    fn rest(&self, engine: Engine) -> ScsMatrix<N, M> {
+    fn rest(&self, engine: Engine, multiply: Multiply<N, M>) -> ScsMatrix<N, M> {
         let (rows, columns) = self.stored.shape();
         if columns <= PANEL {
             return ScsMatrix::default();
@@ -157,7 +167,8 @@ impl<const N: usize, const M: u32> Deferred<'_, N, M> {
         let part =
             |vectors, length| View::new(vectors, length).block(0..self.lefts.len(), PANEL..length);
         let addend = self.stored.view().block(PANEL..rows, PANEL..columns);
-        engine.own(engine.product(
+        engine.own(multiply(
+            engine,
             part(self.lefts, rows).transposed().negated(),
             part(self.rights, columns),
             Some(addend),
@@ -192,7 +203,10 @@ pub(super) fn tridiagonalise<const N: usize, const M: u32>(
                 rights.extend([w, v]);
             }
         }
-        rest = Some(Deferred { stored, lefts: &lefts, rights: &rights }.rest(engine));
+        rest = Some(
+            Deferred { stored, lefts: &lefts, rights: &rights }
+                .rest(engine, Engine::mirrored_product),
+        );
     }
     (diagonals, reflections)
 }
@@ -228,7 +242,8 @@ pub(super) fn bidiagonalise<const N: usize, const M: u32>(
                 rights.push(mirror.vector);
             }
         }
-        rest = Some(Deferred { stored, lefts: &lefts, rights: &rights }.rest(engine));
+        rest =
+            Some(Deferred { stored, lefts: &lefts, rights: &rights }.rest(engine, Engine::product));
     }
     (diagonals, [of_columns, of_rows])
 }

@@ -1,6 +1,6 @@
 //! The implicit QR iteration with Wilkinson's shift. Each sweep chases a bulge down the diagonals by rotations.
 
-use super::Diagonals;
+use super::{Diagonals, is_vanishing};
 use crate::matrix::engine::Engine;
 use crate::matrix::solve::triangular::pair;
 use crate::matrix::{MatrixError, ScsMatrix};
@@ -22,7 +22,7 @@ impl<const N: usize, const M: u32> Rotation<N, M> {
     #[inline(never)]
     pub(super) fn onto_axis(x: Scs<N, M>, y: Scs<N, M>) -> (Self, Scs<N, M>) {
         let square = x.square() + y.square();
-        if square.index() < Scs::<N, M>::MIN_INDEX / 2 {
+        if is_vanishing(square) {
             return (Self { cos: Scs::ONE, sin: Scs::ZERO }, x);
         }
         let length = square.sqrt();
@@ -60,9 +60,9 @@ impl<const N: usize, const M: u32> Followers<N, M> {
     }
 }
 
-/// The eigenvalue of `[a b; b c]` that is nearer to `c`, for a `b` that is not zero.
-fn shift<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>, c: Scs<N, M>) -> Scs<N, M> {
-    let (half_gap, square) = ((a - c) * 0.5, b.square());
+/// The eigenvalue of `[a b; b c]` that is nearer to `c`, given the square of a `b` that is not zero.
+fn shift<const N: usize, const M: u32>(a: Scs<N, M>, square: Scs<N, M>, c: Scs<N, M>) -> Scs<N, M> {
+    let half_gap = (a - c) * 0.5;
     c - square / (half_gap + (half_gap.square() + square).sqrt().copysign(half_gap))
 }
 
@@ -90,6 +90,34 @@ impl<const N: usize, const M: u32> Diagonals<N, M> {
         Err(MatrixError::NoConvergence)
     }
 
+    /// A tridiagonal matrix's eigenvalues, in no order. These sweeps, by Pal, Walker and Kahan, keep the squares of the
+    /// links, sines and cosines, so they take no roots.
+    pub(super) fn eigenvalues(mut self) -> Result<Vec<Scs<N, M>>, MatrixError> {
+        let tolerance = self.tolerance().square();
+        self.upper.iter_mut().for_each(|link| *link = link.square());
+        self.iterate(tolerance, |Self { main, upper }, links| {
+            let (first, end) = (links.start, links.end);
+            let shift = shift(main[end - 1], upper[end - 1], main[end]);
+            let (mut shifted, mut cos, mut sin) = (main[first] - shift, Scs::ONE, Scs::ZERO);
+            let mut pivot = shifted.square();
+            for k in links {
+                let length = pivot + upper[k];
+                if k > first {
+                    upper[k - 1] = sin * length;
+                }
+                let (inverse, last_shifted, last_cos) = (length.inv(), shifted, cos);
+                (cos, sin) = (pivot * inverse, upper[k] * inverse);
+                shifted = cos * (main[k + 1] - shift) - sin * last_shifted;
+                main[k] = last_shifted + (main[k + 1] - shifted);
+                // The limit for a cosine of zero also serves where the square could underflow.
+                pivot =
+                    if is_vanishing(cos) { last_cos * upper[k] } else { shifted.square() / cos };
+            }
+            (main[end], upper[end - 1]) = (shifted + shift, sin * pivot);
+        })?;
+        Ok(self.main)
+    }
+
     /// Leaves a tridiagonal matrix's eigenvalues on its diagonal. The rotations also turn `vectors`.
     pub(super) fn diagonalise(
         &mut self,
@@ -98,8 +126,10 @@ impl<const N: usize, const M: u32> Diagonals<N, M> {
     ) -> Result<(), MatrixError> {
         self.iterate(tolerance, |Self { main, upper }, links| {
             let (first, end) = (links.start, links.end);
-            let (mut x, mut bulge) =
-                (main[first] - shift(main[end - 1], upper[end - 1], main[end]), upper[first]);
+            let (mut x, mut bulge) = (
+                main[first] - shift(main[end - 1], upper[end - 1].square(), main[end]),
+                upper[first],
+            );
             for k in links {
                 let (rotation @ Rotation { cos, sin }, length) = Rotation::onto_axis(x, bulge);
                 if k > first {
@@ -157,8 +187,11 @@ impl<const N: usize, const M: u32> Diagonals<N, M> {
         let (Self { main, upper }, first, end) = (self, links.start, links.end);
         let column_square =
             |k: usize| main[k].square() + if k > first { upper[k - 1].square() } else { Scs::ZERO };
-        let shift =
-            shift(column_square(end - 1), main[end - 1] * upper[end - 1], column_square(end));
+        let shift = shift(
+            column_square(end - 1),
+            (main[end - 1] * upper[end - 1]).square(),
+            column_square(end),
+        );
         let (mut x, mut bulge) = (main[first].square() - shift, main[first] * upper[first]);
         for k in links {
             let (of_columns, length) = Rotation::onto_axis(x, bulge);
