@@ -189,8 +189,8 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
             }),
             Race::new(name("LU solve, order 40"), label::<N, M>(), 40usize.pow(3) / 3, move || {
                 let system = ScsMatrix::from_row_slice(40, 41, &random::<N, M>(1, 40 * 41, -3..=3));
-                let (a, b) =
-                    (on(backend, system.block(0..40, 0..40)), system.column(40).expect("the last"));
+                let a = on(backend, system.block(0..40, 0..40));
+                let b = system.column(40).expect("the last");
                 let solve = move || a.lu().expect("it is regular").solve_vec(&b);
                 let first = solve().to_f64_vec()[0];
                 vec![

@@ -43,8 +43,8 @@ pub fn races() -> Vec<Race> {
 }
 
 fn on(backend: FloatBackend) -> Vec<Race> {
-    let (mut races, column) =
-        (Vec::new(), format!("{backend:?}").to_uppercase().replace("PORTABLE", "portable"));
+    let mut races = Vec::new();
+    let column = format!("{backend:?}").to_uppercase().replace("PORTABLE", "portable");
     macro_rules! nearest {
         ($($name:ident($first:expr $(, $y:ident in $second:expr)?))*) => {$(
             races.push(Race::new(stringify!($name), &column, COUNT, move || {

@@ -81,10 +81,8 @@ fn solve<const N: usize>(
 fn against_flint<const N: usize>() -> Race {
     Race::new("solve_vec, order 512", label::<N, 52>(), 1, || {
         let (a, b) = (usual::<N, 52>(1, 512), usual::<N, 52>(2, 512).block(0..512, 0..1));
-        let (peer, first) = (
-            crate::peers::flint::proved_solve(&a, &b),
-            a.solve(&b).expect("it is regular").to_row_major()[0],
-        );
+        let peer = crate::peers::flint::proved_solve(&a, &b);
+        let first = a.solve(&b).expect("it is regular").to_row_major()[0];
         vec![on_threads(1, move || a.solve(&b)).with_answer(first.to_f64()), peer]
     })
 }

@@ -96,8 +96,8 @@ fn race<const N: usize>(
     Race::new(name, column, 1, move || {
         let a = on(backend, work.matrix::<N>(order));
         let (answer, entry) = (work.ours(&a), |i, j| a.get(i, j).expect("inside"));
-        let (for_nalgebra, for_faer) =
-            (DMatrix::from_fn(order, order, entry), Mat::from_fn(order, order, entry));
+        let for_nalgebra = DMatrix::from_fn(order, order, entry);
+        let for_faer = Mat::from_fn(order, order, entry);
         vec![
             on_threads(1, move || work.ours(&a)).with_answer(answer),
             Contender::answering("nalgebra", move |_| work.by_nalgebra(&for_nalgebra)),

@@ -67,8 +67,10 @@ mod tests {
     /// A wrong layout, conversion or precision would time other work than ours.
     fn computes_what_we_do<P: Peer>() {
         for (a, b) in usual::<8, 30>(1).into_iter().zip(usual(2)) {
-            let (x, y, mut result, mut error) =
-                (P::from_scs(a), P::from_scs(b), P::from_scs(a), P::from_scs(a));
+            let x = P::from_scs(a);
+            let y = P::from_scs(b);
+            let mut result = P::from_scs(a);
+            let mut error = P::from_scs(a);
             let square: fn(&mut P, &P, &P) = |result, x, _| result.square(x);
             for (operation, ours) in
                 [(square, a * a), (P::add, a + b), (P::mul, a * b), (P::div, a / b)]

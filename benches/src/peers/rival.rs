@@ -81,8 +81,8 @@ pub fn contender(
     let tree = formula(&|| Tree(Expr::Var("x".into())));
     let machine =
         MachineBuilder::new(Doubles).enable_profiling(false).build(vec![tree.0], vec!["x".into()]);
-    let (bits, hints) =
-        (machine.argument_precision(), vec![Hint::Execute; machine.instruction_count()]);
+    let bits = machine.argument_precision();
+    let hints = vec![Hint::Execute; machine.instruction_count()];
     let point = |&x: &f64| [Ival::from_lo_hi(Float::with_val(bits, x), Float::with_val(bits, x))];
     let (points, machine) = (Vec::from_iter(xs.iter().map(point)), RefCell::new(machine));
     let evaluate = move |point: &[Ival; 1]| {

@@ -115,8 +115,8 @@ impl<const N: usize> Rung for Enclosure<N> {
 
     #[inline(never)]
     fn literal(literal: &Literal) -> Step<Self> {
-        let ([lower, upper], PairBall { hi, radius, .. }) =
-            (literal.widest.ends(), literal.in_pairs);
+        let [lower, upper] = literal.widest.ends();
+        let PairBall { hi, radius, .. } = literal.in_pairs;
         if radius == 0.0 {
             return Self::argument(hi);
         }
@@ -167,8 +167,8 @@ impl<const N: usize> Rung for Enclosure<N> {
         if exponent.0 == Interval::ZERO {
             return Ok(Self(Interval::ONE));
         }
-        let (of_positive, is_zero_allowed) =
-            (bases.powf(exponent.0), least > zero || !self.may_be_zero());
+        let of_positive = bases.powf(exponent.0);
+        let is_zero_allowed = least > zero || !self.may_be_zero();
         if least == most && least.fract() == zero {
             let mirrored = (-bases).powf(exponent.0);
             let of_negative = if least % 2.0 == zero { mirrored } else { -mirrored };

@@ -147,8 +147,8 @@ impl Rung for PairBall {
             // Mathematics has one zero.
             return Ok(self.hi + 0.0);
         }
-        let (value, error) =
-            (Pair { hi: self.hi, lo: self.lo }, self.radius + SPARE * self.lo.abs());
+        let value = Pair { hi: self.hi, lo: self.lo };
+        let error = self.radius + SPARE * self.lo.abs();
         Estimate::Near(Approximation { value, error }).round(mode).ok_or(Undecided)
     }
 

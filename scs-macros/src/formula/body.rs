@@ -90,8 +90,8 @@ impl Translator {
             }
             Pat::Wild(_) => Ok(quote!(#pattern)),
             Pat::Type(typed) => {
-                let (name, rung_type) =
-                    (self.declare(&typed.pat)?, Kind::of(&typed.ty)?.on_a_rung());
+                let name = self.declare(&typed.pat)?;
+                let rung_type = Kind::of(&typed.ty)?.on_a_rung();
                 Ok(quote!(#name: #rung_type))
             }
             other => refusal(other),
@@ -134,8 +134,8 @@ impl Translator {
             }
             Expr::Binary(binary) => self.binary(&binary.left, &binary.op, &binary.right),
             Expr::Assign(assign) => {
-                let (place, value) =
-                    (self.variable(&assign.left)?, self.expression(&assign.right)?);
+                let place = self.variable(&assign.left)?;
+                let value = self.expression(&assign.right)?;
                 Ok(quote_spanned!(span=> #place = #value))
             }
             Expr::Cast(cast) => {
@@ -150,8 +150,8 @@ impl Translator {
                 })
             }
             Expr::If(choice) => {
-                let (condition, then) =
-                    (self.expression(&choice.cond)?, self.block(&choice.then_branch)?);
+                let condition = self.expression(&choice.cond)?;
+                let then = self.block(&choice.then_branch)?;
                 let otherwise = choice.else_branch.iter().map(|(_, other)| self.expression(other));
                 let otherwise = otherwise.collect::<syn::Result<Vec<_>>>()?;
                 Ok(quote_spanned!(span=> if (#condition) #then #(else #otherwise)*))
@@ -272,8 +272,8 @@ impl Translator {
         let is_above = step("is_below", span, quote!(#b, #a));
         let not = |holds| quote_spanned!(span=> (!#holds));
         let assign = |name| {
-            let (place, result) =
-                (self.variable(left)?, step(name, span, quote_spanned!(span=> #a, operand)));
+            let place = self.variable(left)?;
+            let result = step(name, span, quote_spanned!(span=> #a, operand));
             Ok(quote_spanned!(span=> { let operand = #b; #place = #result; }))
         };
         Ok(match operator {

@@ -29,8 +29,8 @@ fn assert_product<const N: usize, const M: u32>(
     for (i, row) in a.rows().enumerate() {
         for (j, column) in columns.iter().enumerate() {
             let row: Vec<_> = row.iter().chain(c.and_then(|c| c.get(i, j))).collect();
-            let (got, expected) =
-                (product.get(i, j).unwrap(), scs::dot_round(&row, column, mode).0);
+            let got = product.get(i, j).unwrap();
+            let expected = scs::dot_round(&row, column, mode).0;
             assert!(
                 got.total_cmp(&expected).is_eq(),
                 "({i}, {j}) in {mode:?}: {got:x}, not {expected:x}"
@@ -48,8 +48,8 @@ fn products<const N: usize, const M: u32>() {
         let (reach, style) = (source.pick(&[10, 10, 200, 2000]), source.below(4));
         let mut lines = |count| {
             let line = |_| {
-                let (scale, has_outliers) =
-                    (source.pick(&[0, 0, -10_000, 1 << 27, -(1 << 27)]), source.one_in(20));
+                let scale = source.pick(&[0, 0, -10_000, 1 << 27, -(1 << 27)]);
+                let has_outliers = source.one_in(20);
                 let scale = scale + source.between(-60, 60);
                 ScsVec::<N, M>::from_fn(inner, |_| match style {
                     _ if has_outliers && source.one_in(8) => source.value(),

@@ -52,8 +52,8 @@ fn backward_errors<const N: usize, const M: u32>() {
     let abs = |a: &ScsMatrix<N, M>| a.map::<N, M>(Scs::abs);
     for (name, definite, a) in [1, 8, 13, 70].into_iter().flat_map(kinds::<N, M>) {
         let order = a.shape().0;
-        let (c, b) =
-            (8 + order.next_power_of_two().ilog2() as usize, random(&mut Source(1), order, 3));
+        let c = 8 + order.next_power_of_two().ilog2() as usize;
+        let b = random(&mut Source(1), order, 3);
 
         let lu = a.lu().unwrap();
         let permuted = |a: &ScsMatrix<N, M>| {

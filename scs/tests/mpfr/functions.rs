@@ -134,8 +134,8 @@ fn exact_cases<const N: usize, const M: u32>() {
         let bits = source.between(1, 20) as u32;
         let root =
             Scs::<N, M>::from(source.hard_word(bits).max(2)).mul_pow2(source.between(-30, 30));
-        let (down, up) =
-            (source.between(0, 2), source.between(-3, 2 + (N as u32 * M / bits) as i32));
+        let down = source.between(0, 2);
+        let up = source.between(-3, 2 + (N as u32 * M / bits) as i32);
         let (base, exponent) = (root.powi(1 << down), Scs::from(up).mul_pow2(-down));
         check_binary(base, exponent);
         check_binary(-base, exponent);

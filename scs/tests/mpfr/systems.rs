@@ -222,8 +222,8 @@ scs_testing::if_full! {
 #[test]
 fn bad_input_is_an_error() {
     use MatrixError::*;
-    let (two, column) =
-        (Matrix::identity(2), |values: &[Scs209]| ScsVec::from_iter(values.iter().copied()));
+    let two = Matrix::identity(2);
+    let column = |values: &[Scs209]| ScsVec::from_iter(values.iter().copied());
     let (ones, huge) = (column(&[Scs::ONE; 2]), column(&[Scs::ONE, Scs::MAX]));
     for (result, error, words) in [
         (matrix("1 2").solve_vec(&ones), NotSquare { rows: 1, columns: 2 }, "square"),

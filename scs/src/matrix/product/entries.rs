@@ -82,8 +82,8 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
         let units: [_; STRIP] =
             core::array::from_fn(|lane| columns.get(lane).map_or(0, |line| line.unit));
         let is_whole = |line: &Line| line.content == Content::Whole;
-        let (are_whole, fewest_bits) =
-            (columns.iter().all(is_whole), columns.iter().map(|line| line.bits).min());
+        let are_whole = columns.iter().all(is_whole);
+        let fewest_bits = columns.iter().map(|line| line.bits).min();
         if let Some(addend) = self.problem.addend {
             let rows = square.first_row..square.first_row + square.height;
             addend.transposed().gather(
@@ -183,8 +183,8 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
     #[inline(always)]
     fn add_addends(&mut self, first: Position, frame: &Frame) -> Strip<i64> {
         let Some(addend) = self.problem.addend else { return Strip::splat(0) };
-        let (group, Rebuilder { digits, lowest, .. }) =
-            (&self.addends[first.row % STRIP], &mut self.rebuilder);
+        let group = &self.addends[first.row % STRIP];
+        let Rebuilder { digits, lowest, .. } = &mut self.rebuilder;
         let places = Strip::from_fn(|e| group.index(e) - frame.units[e] + N as i64);
         let flips = Strip::from_fn(|e| group.sign(e) ^ -i64::from(addend.is_negated()));
         let mut waiting = Strip::mask(|e| group.index(e) != i64::from(Head::ZERO_INDEX));
@@ -212,8 +212,9 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
     fn round_by_guards(&mut self, frame: &Frame) -> Strip<i64> {
         let (Rebuilder { digits, signs, .. }, out) = (&self.rebuilder, &mut self.rounded);
         // Each lane's first digit is found from the top. A sum that is too short to have a guard digit is left waiting.
-        let (mut waiting, mut places, mut guards) =
-            (Strip::splat(-1), Strip::splat(0), Strip::splat(0));
+        let mut waiting = Strip::splat(-1);
+        let mut places = Strip::splat(0);
+        let mut guards = Strip::splat(0);
         for place in (N..digits.len()).rev() {
             let digits = &digits[place - N..=place];
             let here = Strip::from_fn(|e| waiting[e] & -i64::from(digits[N][e] != 0));
@@ -268,8 +269,8 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
     /// From all the digits of the sum, which lacks its addend.
     #[inline(never)]
     fn round_exactly(&mut self, entry: Position, lane: usize) -> Option<Scs<N, M>> {
-        let (row, column) =
-            (self.scales.left.lines[entry.row], self.scales.right.lines[entry.column]);
+        let row = self.scales.left.lines[entry.row];
+        let column = self.scales.right.lines[entry.column];
         if is_unbounded(row, column) {
             return None;
         }
@@ -304,8 +305,8 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
     ) -> Option<Scs<N, M>> {
         let unit = self.scales.left.lines[row].unit + self.scales.right.lines[column].unit;
         let index = i64::from(unit) + self.magnitude.len() as i64 - 1;
-        let (sum, mode) =
-            (Exact::<M>::new(is_negative, index, &self.magnitude), self.problem.goal.mode());
+        let sum = Exact::<M>::new(is_negative, index, &self.magnitude);
+        let mode = self.problem.goal.mode();
         let addend = self.problem.addend.map(|addend| addend.get(row, column));
         Some(match addend.filter(|addend| !addend.is_zero()) {
             Some(addend) if !addend.is_finite() => return None,

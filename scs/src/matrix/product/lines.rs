@@ -97,10 +97,12 @@ impl Survey {
         groups: &mut [Group<N>],
         signs: &mut [u64],
     ) -> Self {
-        let (mut top_indices, mut top_digits, mut last_indices) =
-            (Strip::splat(i64::MIN), Strip::splat(0), Strip::splat(i64::MAX));
-        let (length, mut negatives, mut span) =
-            (view.shape().1, Strip::splat(0), None::<Range<usize>>);
+        let mut top_indices = Strip::splat(i64::MIN);
+        let mut top_digits = Strip::splat(0);
+        let mut last_indices = Strip::splat(i64::MAX);
+        let length = view.shape().1;
+        let mut negatives = Strip::splat(0);
+        let mut span = None::<Range<usize>>;
         for start in (0..length).step_by(BLOCK) {
             let (places, mut any_bits) = (start..length.min(start + BLOCK), Strip::splat(0));
             view.gather(backend, first, places.clone(), &mut groups[..places.len()]);
@@ -160,8 +162,8 @@ impl Lines {
     ) -> Self {
         let (count, length) = view.shape();
         let words = length.div_ceil(64);
-        let (mut signs, mut extents) =
-            (alloc::vec![0; count.next_multiple_of(STRIP) * words], Vec::new());
+        let mut signs = alloc::vec![0; count.next_multiple_of(STRIP) * words];
+        let mut extents = Vec::new();
         let (mut groups, mut spans) = (Group::several(BLOCK), Vec::new());
         for (first, signs) in (0..count).step_by(STRIP).zip(signs.chunks_mut(STRIP * words)) {
             let survey =

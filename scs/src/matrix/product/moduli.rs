@@ -152,8 +152,8 @@ impl Moduli {
     fn fill_weights(&mut self, columns: ModulusLanes<'_>) {
         let count = columns.values.len();
         self.weights = alloc::vec![Strip([0; STRIP]); count.div_ceil(STRIP) * self.depth];
-        let (mut places, mut words) =
-            (alloc::vec![1; count], alloc::vec![0; count.next_multiple_of(STRIP)]);
+        let mut places = alloc::vec![1; count];
+        let mut words = alloc::vec![0; count.next_multiple_of(STRIP)];
         for j in 0..self.depth {
             let (limb, places, own) = (self.limb(j), &mut places[..count], &mut words[..count]);
             for i in 0..count {
@@ -186,8 +186,9 @@ impl Moduli {
             if step == 2 {
                 rests.fill(0);
             }
-            let (rests, quotients, inverses) =
-                (&mut rests[..count], &mut quotients[..count], &inverses[..count]);
+            let rests = &mut rests[..count];
+            let quotients = &mut quotients[..count];
+            let inverses = &inverses[..count];
             for i in 0..count {
                 quotients[i] = columns.at(i).divide(&mut rests[i], bits, inverses[i] * piece);
             }

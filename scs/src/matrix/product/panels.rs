@@ -49,8 +49,8 @@ impl Worker<'_> {
             let mut sums = [[Strip([0; STRIP]); STRIP]; 2];
             for (m, &two) in moduli.iter().enumerate() {
                 for square in squares.iter_mut() {
-                    let (stride, Range { start: first, end }) =
-                        (square.left.len() / (2 * moduli.len()), square.pairs.clone());
+                    let stride = square.left.len() / (2 * moduli.len());
+                    let Range { start: first, end } = square.pairs.clone();
                     for start in (first..end.max(first + 1)).step_by(run) {
                         for (k, sums) in sums.iter_mut().enumerate() {
                             let offset = (2 * m + k) * stride;

@@ -88,8 +88,9 @@ impl<'a> Rebuilder<'a> {
     #[inline(always)]
     pub(super) fn join_limbs<const M: u32>(&mut self, flip: i64) {
         const FRACTION_BITS: u32 = 2 * FRACTION_PIECE_BITS;
-        let (product, count, fraction) =
-            (&self.worker.moduli.product, self.limbs.len(), &self.limbs[0]);
+        let product = &self.worker.moduli.product;
+        let count = self.limbs.len();
+        let fraction = &self.limbs[0];
         let multiples = Strip::from_fn(|e| {
             ((fraction[e] + (1 << (FRACTION_BITS - 1))) >> FRACTION_BITS) as i32
         });

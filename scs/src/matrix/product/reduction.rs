@@ -53,10 +53,8 @@ impl<'a, const N: usize> Reducer<'a, N> {
         places: Range<usize>,
         residues: &mut [Strip],
     ) {
-        let (span, lines) = (
-            &lines.spans[first / STRIP],
-            &lines.lines[first..lines.lines.len().min(first + STRIP)],
-        );
+        let span = &lines.spans[first / STRIP];
+        let lines = &lines.lines[first..lines.lines.len().min(first + STRIP)];
         let depth = Limb::count(M, lines.iter().map(|line| line.bits).max().unwrap_or(0)).max(1);
         let units =
             Strip(core::array::from_fn(|lane| lines.get(lane).map_or(0, |line| line.unit.into())));
@@ -92,8 +90,8 @@ fn cut<const N: usize, const M: u32>(
     digits: &mut [Strip<u64>],
     limbs: &mut [Strip],
 ) {
-    let (firsts, signs) =
-        (Strip::from_fn(|e| group.index(e) - units[e]), Strip::from_fn(|e| group.sign(e) as i32));
+    let firsts = Strip::from_fn(|e| group.index(e) - units[e]);
+    let signs = Strip::from_fn(|e| group.sign(e) as i32);
     digits.iter_mut().for_each(|digit| *digit = Strip::from_fn(|_| 0));
     // The first digits lie at few different places.
     for first in 0..digits.len() {
@@ -109,10 +107,8 @@ fn cut<const N: usize, const M: u32>(
         let digit = &digits[limb.digit];
         *words = Strip::from_fn(|e| {
             let bits = (digit[e] >> limb.start) as i32;
-            let (low, high) = (
-                bits & mask(limb.low_bits) as i32,
-                bits >> limb.low_bits & mask(limb.high_bits) as i32,
-            );
+            let low = bits & mask(limb.low_bits) as i32;
+            let high = bits >> limb.low_bits & mask(limb.high_bits) as i32;
             pair((low ^ signs[e]) - signs[e], (high ^ signs[e]) - signs[e])
         });
     }

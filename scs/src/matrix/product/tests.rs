@@ -105,8 +105,8 @@ fn residues_give_the_dot_products<const N: usize, const M: u32>() {
                     let (mut row, mut column) = (a.rows[i].to_vec(), b.column(j).unwrap().to_vec());
                     row.extend(addend.map(|addend| addend.get(i, j)));
                     column.extend(addend.map(|_| Scs::ONE));
-                    let (got, expected) =
-                        (result.rows[i].at(j), crate::dot_round(&row, &column, goal.mode()).0);
+                    let got = result.rows[i].at(j);
+                    let expected = crate::dot_round(&row, &column, goal.mode()).0;
                     // Only lines that are cut or unbounded may leave an entry undecided.
                     let may_decline = spread > 0 || special_odds > 2 || !expected.is_finite();
                     assert!(

@@ -34,8 +34,8 @@ pub(super) fn multiply<const N: usize, const M: u32>(
     let (shape, backend) = (problem.shape(), engine.choice.widest::<52>());
     let moduli =
         &Moduli::new::<M>(scales.left.bits.max(scales.right.bits), scales.sum_bits(), backend);
-    let (worker, count) =
-        (Worker { moduli, backend, kernel: backend.pair_kernel() }, moduli.values.len());
+    let worker = Worker { moduli, backend, kernel: backend.pair_kernel() };
+    let count = moduli.values.len();
     let Tiling { tile, band, threads, room } =
         Tiling::new::<N, M>(shape, count, moduli.bytes(), engine.threads);
     let (engine, undecided) = (Engine { threads, ..engine }, AtomicUsize::new(0));
@@ -70,20 +70,18 @@ pub(super) fn multiply<const N: usize, const M: u32>(
                     places,
                     residues: right,
                 };
-                let (mut kept, mut rooms) = (
-                    kept.chunks_mut(band * groups * count / 2),
-                    thread_rooms.chunks_mut(room.left + room.sums),
-                );
+                let mut kept = kept.chunks_mut(band * groups * count / 2);
+                let mut rooms = thread_rooms.chunks_mut(room.left + room.sums);
                 let bands = rows.clone().step_by(band).zip(result[rows.clone()].chunks_mut(band));
                 engine.for_each(
                     bands.map(|(first_row, rows)| Band { first_row, rows, kept: kept.next() }),
                     || {
                         let (left, sums) =
                             rooms.next().expect("one for each thread").split_at_mut(room.left);
-                        let (reducer, rounder) =
-                            (Reducer::new(worker), Rounder::new(problem, scales, worker));
-                        let (mut buffers, undecided) =
-                            (Buffers { reducer, rounder, left, sums }, &undecided);
+                        let reducer = Reducer::new(worker);
+                        let rounder = Rounder::new(problem, scales, worker);
+                        let mut buffers = Buffers { reducer, rounder, left, sums };
+                        let undecided = &undecided;
                         move |band| {
                             _ = undecided.fetch_add(panel.multiply(band, &mut buffers), Relaxed)
                         }
@@ -123,11 +121,12 @@ struct Buffers<'a, const N: usize, const M: u32> {
 impl<const N: usize, const M: u32> Panel<'_, N, M> {
     /// Returns how many entries it left undecided.
     fn multiply(&self, band: Band<'_, N, M>, buffers: &mut Buffers<'_, N, M>) -> usize {
-        let (Band { first_row, rows, kept }, Self { problem, scales, columns, places, .. }) =
-            (band, self);
+        let Band { first_row, rows, kept } = band;
+        let Self { problem, scales, columns, places, .. } = self;
         let count = self.worker.moduli.values.len();
-        let (size, square_size, height) =
-            (count * stride(places.len()), STRIP * count / 2, rows.len().div_ceil(STRIP));
+        let size = count * stride(places.len());
+        let square_size = STRIP * count / 2;
+        let height = rows.len().div_ceil(STRIP);
         let left = if problem.form == Form::Symmetric && first_row >= columns.start {
             &self.residues[(first_row - columns.start) / STRIP * size..][..height * size]
         } else {
@@ -177,12 +176,10 @@ impl<const N: usize, const M: u32> Panel<'_, N, M> {
 
     /// The panel's pairs of places at which neither these rows nor these columns are all zeros.
     fn shared_pairs(&self, first_row: usize, first_column: usize) -> Range<usize> {
-        let (a, b) = (
-            &self.scales.left.spans[first_row / STRIP],
-            &self.scales.right.spans[first_column / STRIP],
-        );
-        let (start, end) =
-            (a.start.max(b.start).max(self.places.start), a.end.min(b.end).min(self.places.end));
+        let a = &self.scales.left.spans[first_row / STRIP];
+        let b = &self.scales.right.spans[first_column / STRIP];
+        let start = a.start.max(b.start).max(self.places.start);
+        let end = a.end.min(b.end).min(self.places.end);
         if start < end {
             (start - self.places.start) / 2..(end - self.places.start).div_ceil(2)
         } else {

@@ -91,10 +91,8 @@ impl Tiling {
         };
         let longest =
             |side: usize, most: usize| parts(0..side, most).next().map_or(0, |part| part.len());
-        let (groups, of_a_group) = (
-            longest(shape.columns, tile.columns).div_ceil(STRIP),
-            moduli * stride(longest(shape.inner, tile.inner)),
-        );
+        let groups = longest(shape.columns, tile.columns).div_ceil(STRIP);
+        let of_a_group = moduli * stride(longest(shape.inner, tile.inner));
         let kept_rows =
             if tile.inner < shape.inner { tile.rows.min(rows).next_multiple_of(band) } else { 0 };
         let room = Room {

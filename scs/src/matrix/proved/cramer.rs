@@ -69,8 +69,9 @@ impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
 
     /// In products of words.
     pub(super) fn work(&self) -> f64 {
-        let (primes, order, entries) =
-            (self.bits as f64 / 53.0 + 1.0, self.system.order() as f64, self.units.len() as f64);
+        let primes = self.bits as f64 / 53.0 + 1.0;
+        let order = self.system.order() as f64;
+        let entries = self.units.len() as f64;
         let residues =
             (order * self.system.matrix.len() as f64 + entries) * order * (N + 50) as f64;
         primes
@@ -107,8 +108,9 @@ impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
         }
         // The product ends up over two words above every magnitude, so a negative number shows in the first word.
         let length = self.bits as usize / 64 + 4;
-        let (mut product, mut values, mut scratch) =
-            (vec![0; length], vec![vec![0; length]; self.units.len() + 1], Vec::new());
+        let mut product = vec![0; length];
+        let mut values = vec![vec![0; length]; self.units.len() + 1];
+        let mut scratch = Vec::new();
         product[length - 1] = 1;
         let mut primes = (0..1 << Drawn::BITS)
             .rev()
@@ -118,10 +120,8 @@ impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
         while product[0] == 0 {
             let prime = primes.next().expect("there is no end of primes");
             let Some(residues) = self.residues(prime) else { continue };
-            let (divisor, start) = (
-                WordDivisor::new(prime.value()),
-                product.iter().take_while(|&&word| word == 0).count() - 1,
-            );
+            let divisor = WordDivisor::new(prime.value());
+            let start = product.iter().take_while(|&&word| word == 0).count() - 1;
             let remainder = |words: &[u64], scratch: &mut Vec<u64>| {
                 words[start..].clone_into(scratch);
                 divisor.divide::<64>(scratch, 0)
@@ -147,11 +147,10 @@ impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
 
     /// `None` if the prime divides the determinant.
     fn residues(&self, prime: Drawn) -> Option<Vec<u64>> {
-        let (system, mut residues, mut elimination) = (
-            self.system,
-            Residues::new(prime),
-            Elimination::new(prime, self.system.order(), Choice::Fastest.widest::<52>()),
-        );
+        let system = self.system;
+        let mut residues = Residues::new(prime);
+        let mut elimination =
+            Elimination::new(prime, self.system.order(), Choice::Fastest.widest::<52>());
         let mut entry = |terms: &[Cow<'_, ScsMatrix<N, M>>], i: usize, j| {
             prime
                 .reduce(terms.iter().map(|term| u128::from(residues.of(&term.rows[i].at(j)))).sum())
@@ -203,8 +202,8 @@ impl Whole {
         }
         // Zeros behind the dividend give the quotient two words more than the format has.
         let zeros = (b.len() + N * M as usize / 64 + 3).saturating_sub(a.len());
-        let (mut value, mut normal) =
-            ([&[0, 0], a, &vec![0; zeros + 1]].concat(), [b, &[0]].concat());
+        let mut value = [&[0, 0], a, &vec![0; zeros + 1]].concat();
+        let mut normal = [b, &[0]].concat();
         for words in [&mut value, &mut normal] {
             multiply_word::<64>(words, 1 << b[0].leading_zeros(), 0);
         }

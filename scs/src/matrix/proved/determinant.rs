@@ -78,10 +78,8 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
     fn corrected_pivots(&self) -> Option<PivotProduct<N, M>> {
         let lu = self.balanced().lu().ok()?;
         let scale = |i: usize| self.rows[lu.permutation()[i]];
-        let (lower, upper) = (
-            lu.l().rescaled(|i, j| scale(j) - scale(i)),
-            lu.u().rescaled(|i, j| -scale(i) - self.columns[j]),
-        );
+        let lower = lu.l().rescaled(|i, j| scale(j) - scale(i));
+        let upper = lu.u().rescaled(|i, j| -scale(i) - self.columns[j]);
         let mut rows = Vec::from_iter(lu.permutation().iter().zip(lower.rows));
         rows.sort_by_key(|&(&row, _)| row);
         let excess = ScsMatrix::from_rows(rows.into_iter().map(|(_, row)| row)).mul_add_round(
@@ -126,10 +124,8 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
                     .map(|(norm, weight)| norm * Bound(weight)),
             )
         };
-        let (mut y, rounded_excess) = (
-            ScsMatrix::zeros(self.order(), self.order()),
-            epsilon * norm(inverse.solution_norms(excess)),
-        );
+        let mut y = ScsMatrix::zeros(self.order(), self.order());
+        let rounded_excess = epsilon * norm(inverse.solution_norms(excess));
         let mut steps = (0..N + 2).map(|_| {
             let Correction { change, errors, .. } = inverse.correct(&self.matrix[0], excess, &y);
             y += &change;

@@ -73,7 +73,8 @@ impl Exponents {
     /// For a square matrix on the left. A sum is at most its largest term times their number.
     #[inline]
     pub(super) fn times(&self, other: &Self) -> Self {
-        let mut values = alloc::vec![if self.is_unbounded() || other.is_unbounded() { -LEAST } else { ZERO }; other.values.len()];
+        let start = if self.is_unbounded() || other.is_unbounded() { -LEAST } else { ZERO };
+        let mut values = alloc::vec![start; other.values.len()];
         Backend::widest::<52>().vectorise(|| {
             for (sums, factors) in
                 values.chunks_mut(self.height).zip(other.values.chunks(self.height))

@@ -9,8 +9,8 @@ use alloc::vec::Vec;
 
 /// A factor that seems to make all the values whole, found by continued fractions. It has under a third of the format's bits.
 fn common_denominator<const N: usize, const M: u32>(values: &ScsVec<N, M>) -> Option<Scs<N, M>> {
-    let (third, top) =
-        (Scs::<N, M>::PRECISION as i32 / 3, values.iter().filter_map(Scs::exponent).max()?);
+    let third = Scs::<N, M>::PRECISION as i32 / 3;
+    let top = values.iter().filter_map(Scs::exponent).max()?;
     let fraction = |x: Scs<N, M>| x - x.round();
     let mut denominator = Scs::ONE;
     for value in values.iter().map(|value| value.mul_pow2(-top)) {

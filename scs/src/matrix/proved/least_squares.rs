@@ -77,8 +77,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// solution of `Aᵀ·s = c`.
     fn solve_augmented(&self, right: &Self) -> Result<Self, MatrixError> {
         let (rows, columns) = self.shape();
-        let (mut matrix, mut padded) =
-            (Self::zeros(rows + columns, rows + columns), Self::zeros(rows + columns, 1));
+        let mut matrix = Self::zeros(rows + columns, rows + columns);
+        let mut padded = Self::zeros(rows + columns, 1);
         matrix.set_block(0, 0, &Self::identity(rows));
         matrix.set_block(0, rows, self);
         matrix.set_block(rows, 0, &self.transpose());

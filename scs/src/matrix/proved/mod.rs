@@ -7,6 +7,7 @@
 
 mod cramer;
 mod determinant;
+mod double_matrix;
 mod doubles;
 mod exponents;
 mod fractions;

@@ -185,10 +185,8 @@ impl<const N: usize, const M: u32> Refinement<'_, N, M> {
         answers: &mut Answers<N, M>,
     ) -> Result<Progress, MatrixError> {
         let (system, mut next_check, mut next_guess) = (self.system, 1, 0);
-        let (mut residual, outputs) = (
-            system.right_side(self.side),
-            system.outputs.as_ref().map(|outputs| outputs.magnitudes()),
-        );
+        let mut residual = system.right_side(self.side);
+        let outputs = system.outputs.as_ref().map(|outputs| outputs.magnitudes());
         let mut leading = residual.leading();
         let (mut next_review, mut reviewed) = (FIRST_REVIEW, Bound(Scs::INFINITY));
         for step in 1..=inverse.most_steps() {

@@ -70,8 +70,9 @@ impl Balance {
         right: &ScsMatrix<N, M>,
     ) -> Self {
         let order = matrix.rows.len();
-        let (mut rows, mut columns, mut sides) =
-            (vec![None; order], vec![None; order], vec![None; right.column_count]);
+        let mut rows = vec![None; order];
+        let mut columns = vec![None; order];
+        let mut sides = vec![None; right.column_count];
         for root in 0..order {
             if rows[root].is_some() {
                 continue;

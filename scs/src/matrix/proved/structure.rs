@@ -88,8 +88,9 @@ pub(super) struct Structure {
 
 impl Structure {
     pub(super) fn new<const N: usize, const M: u32>(system: &System<'_, N, M>) -> Self {
-        let (matrix, order, scales) =
-            (&system.matrix[0], system.order(), || system.columns.iter().copied().enumerate());
+        let matrix = &system.matrix[0];
+        let order = system.order();
+        let scales = || system.columns.iter().copied().enumerate();
         let equation = |i| {
             LineBits::new(&system.matrix, i, scales())
                 .expect("a regular matrix has no row of zeros")

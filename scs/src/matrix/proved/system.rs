@@ -83,11 +83,9 @@ impl<'a, const N: usize, const M: u32> Question<'a, N, M> {
     pub(super) fn scaled(self, balance: Balance) -> Option<System<'a, N, M>> {
         let digits = |bits: &[i64]| Vec::from_iter(bits.iter().map(|bits| bits / i64::from(M)));
         let rest = |bits: &[i64]| bits.iter().map(|bits| (bits % i64::from(M)) as i32).collect();
-        let (rows, columns, sides) = (
-            digits(&balance.rows),
-            digits(&balance.columns),
-            digits(&self.right[0].column_scales(&balance.rows)),
-        );
+        let rows = digits(&balance.rows);
+        let columns = digits(&balance.columns);
+        let sides = digits(&self.right[0].column_scales(&balance.rows));
         let all = |terms: &'a [ScsMatrix<N, M>], columns: &[i64]| {
             terms.iter().map(|term| term.shifted(&rows, columns)).collect::<Option<_>>()
         };

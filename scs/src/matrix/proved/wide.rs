@@ -54,8 +54,8 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
     /// Near the inverse, with no proof.
     pub(super) fn approximate_inverse(&self, method: Factorisation) -> Option<ScsMatrix<N, M>> {
         // Solving for the inverse's rows is what makes `I − R·A` small.
-        let (mut transpose, identity) =
-            (self.balanced().transpose(), ScsMatrix::identity(self.order()));
+        let mut transpose = self.balanced().transpose();
+        let identity = ScsMatrix::identity(self.order());
         transpose.rows[0].choice = self.matrix[0].choice();
         let rows = match method {
             Factorisation::Lu => transpose.lu().ok()?.solve(&identity),
@@ -100,20 +100,16 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
                 break;
             }
             let correction = inverse.correct(&self.matrix[0], &self.right[0], &solution);
-            let (entrywise, Correction { change, errors, .. }) =
-                (inverse.entrywise_errors(&correction), correction);
+            let entrywise = inverse.entrywise_errors(&correction);
+            let Correction { change, errors, .. } = correction;
             for (j, error) in errors.into_iter().enumerate() {
                 let mut zeros = None;
                 for i in 0..self.order() {
-                    let (value, change, error) = (
-                        solution.rows[i].at(j),
-                        change.rows[i].at(j),
-                        inverse.lesser(error, entrywise.as_ref(), i, j),
-                    );
-                    let (lower, upper) = (
-                        value + change.sub_round(error.0, Down).0,
-                        value + change.add_round(error.0, Up).0,
-                    );
+                    let value = solution.rows[i].at(j);
+                    let change = change.rows[i].at(j);
+                    let error = inverse.lesser(error, entrywise.as_ref(), i, j);
+                    let lower = value + change.sub_round(error.0, Down).0;
+                    let upper = value + change.add_round(error.0, Up).0;
                     let may_be_zero = lower <= Scs::<N, M>::ZERO && upper >= Scs::<N, M>::ZERO;
                     solution.rows[i].set(j, value + change);
                     if lower == upper
@@ -156,12 +152,10 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
 impl<const N: usize, const M: u32> WideInverse<N, M> {
     /// `None` unless the contraction is proved.
     pub(super) fn new(system: &System<'_, N, M>, inverse: ScsMatrix<N, M>) -> Option<Self> {
-        let (magnitudes, mut defect) = (
-            inverse.magnitudes(),
-            inverse
-                .mul_add_round(&system.matrix[0], &-&ScsMatrix::identity(system.order()), Away)
-                .magnitudes(),
-        );
+        let magnitudes = inverse.magnitudes();
+        let mut defect = inverse
+            .mul_add_round(&system.matrix[0], &-&ScsMatrix::identity(system.order()), Away)
+            .magnitudes();
         for term in &system.matrix[1..] {
             defect = magnitudes.mul_add_round(&term.magnitudes(), &defect, Up);
         }
@@ -285,18 +279,14 @@ impl<const N: usize, const M: u32> ApproximateInverse<N, M> for WideInverse<N, M
     /// follows each entry's own size.
     fn bound(&self, residual: &ScsVec<N, M>) -> ScsVec<N, M> {
         let residual = ScsMatrix::of_column(residual);
-        let (norm, entrywise) = (
-            self.solution_norms(&residual)[0],
-            self.defect.fixed_point(&self.magnitudes.times(&Exponents::of(&residual))),
-        );
+        let norm = self.solution_norms(&residual)[0];
+        let entrywise = self.defect.fixed_point(&self.magnitudes.times(&Exponents::of(&residual)));
         ScsVec::from_fn(self.weights.len(), |i| self.lesser(norm, entrywise.as_ref(), i, 0).0)
     }
 
     fn most_steps(&self) -> usize {
-        let (format_bits, gain) = (
-            N * M as usize,
-            self.contraction.0.exponent().map_or(i32::MAX, |exponent| -exponent) as usize,
-        );
+        let format_bits = N * M as usize;
+        let gain = self.contraction.0.exponent().map_or(i32::MAX, |exponent| -exponent) as usize;
         (LEAST_BITS + self.weights.len() * (BITS_A_ROW + 2 * format_bits))
             / gain.min(format_bits / 2)
     }

@@ -122,8 +122,9 @@ impl<const N: usize, const M: u32> Lu<N, M> {
     /// Factors these columns, from their diagonal down.
     fn factor(&mut self, engine: Engine, columns: Range<usize>) -> Result<(), MatrixError> {
         let Some(middle) = middle(&columns) else { return self.factor_leaf(engine, columns) };
-        let (left, right, below) =
-            (columns.start..middle, middle..columns.end, middle..self.order());
+        let left = columns.start..middle;
+        let right = middle..columns.end;
+        let below = middle..self.order();
         self.factor(engine, left.clone())?;
         let block = |rows: &Range<usize>, columns: &Range<usize>| {
             self.factors.view().block(rows.clone(), columns.clone())

@@ -130,8 +130,9 @@ impl<const N: usize, const M: u32> Qr<N, M> {
     /// Factors these columns, and forms their block of `T`.
     fn factor(&mut self, engine: Engine, columns: Range<usize>) {
         let Some(middle) = middle(&columns) else { return self.factor_leaf(engine, columns) };
-        let (left, right, height) =
-            (columns.start..middle, middle..columns.end, self.reflectors.column_count);
+        let left = columns.start..middle;
+        let right = middle..columns.end;
+        let height = self.reflectors.column_count;
         self.factor(engine, left.clone());
 
         let [v, rest] = [&left, &right]

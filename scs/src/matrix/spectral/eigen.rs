@@ -79,8 +79,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         let order = self.check_square()?;
         let (mut source, mut tolerance) = (Normalised::new(self.clone()), None);
         for (row, column) in (0..order).flat_map(|i| (0..i).map(move |j| (i, j))) {
-            let (own, mirrored) =
-                (source.matrix.rows[row].at(column), source.matrix.rows[column].at(row));
+            let own = source.matrix.rows[row].at(column);
+            let mirrored = source.matrix.rows[column].at(row);
             if own != mirrored {
                 let tolerance = tolerance.get_or_insert_with(|| {
                     largest(source.matrix.rows.iter().flatten())

@@ -60,8 +60,9 @@ struct Merge<const N: usize, const M: u32> {
 
 impl<const N: usize, const M: u32> Merge<N, M> {
     fn new(engine: Engine, [early, late]: [Eigenpairs<N, M>; 2], link: Scs<N, M>) -> Self {
-        let (middle, order, sign) =
-            (early.values.len(), early.values.len() + late.values.len(), Scs::ONE.copysign(link));
+        let middle = early.values.len();
+        let order = early.values.len() + late.values.len();
+        let sign = Scs::ONE.copysign(link);
         let z = early
             .vectors
             .iter()
@@ -84,8 +85,8 @@ impl<const N: usize, const M: u32> Merge<N, M> {
     /// Sets aside the pairs that the change leaves alone. Of two close values, a rotation makes one such. Returns the
     /// places of the others, from the least value up.
     fn deflate(&mut self, tolerance: Scs<N, M>) -> Vec<usize> {
-        let (Self { pairs: Eigenpairs { values, vectors }, z, rho }, mut kept) =
-            (self, Vec::<usize>::new());
+        let Self { pairs: Eigenpairs { values, vectors }, z, rho } = self;
+        let mut kept = Vec::<usize>::new();
         let mut followers = Followers::new(take(vectors));
         for j in ascending(values) {
             if (*rho * z[j]).abs() <= tolerance {

@@ -85,8 +85,8 @@ impl<const N: usize, const M: u32> Reflections<N, M> {
             return View::new(&vectors, length).transposed().to_matrix();
         }
         // The product is `I − V·T·Vᵀ`, where the inverse of `T` has each `1/τ` on its diagonal, and above that `VᵀV`.
-        let (rows, given) =
-            (View::new(&self.vectors, length), View::new(&vectors, length).transposed());
+        let rows = View::new(&self.vectors, length);
+        let given = View::new(&vectors, length).transposed();
         let mut inverse = engine.upper_gram(rows);
         self.taus.iter().enumerate().for_each(|(k, tau)| inverse.set(k, k, tau.inv()));
         let weights = engine.substitute(
@@ -133,8 +133,8 @@ impl<const N: usize, const M: u32> Deferred<'_, N, M> {
         Mirror { vector, tau }: &Mirror<N, M>,
         first: usize,
     ) -> ScsVec<N, M> {
-        let (rows, mut sums) =
-            (&self.stored.rows[first..], alloc::vec![Scs::ZERO; self.stored.rows.len()]);
+        let rows = &self.stored.rows[first..];
+        let mut sums = alloc::vec![Scs::ZERO; self.stored.rows.len()];
         let shares = (0..).step_by(BLOCK).zip(sums[first..].chunks_mut(BLOCK));
         let engine = engine.for_work((rows.len() * vector.len() * N) as f64);
         let of_stored = || {
@@ -181,11 +181,13 @@ pub(super) fn tridiagonalise<const N: usize, const M: u32>(
     engine: Engine,
     matrix: &ScsMatrix<N, M>,
 ) -> (Diagonals<N, M>, Reflections<N, M>) {
-    let (mut diagonals, mut reflections, mut rest) =
-        (Diagonals::default(), Reflections::default(), None);
+    let mut diagonals = Diagonals::default();
+    let mut reflections = Reflections::default();
+    let mut rest = None;
     for skipped in (0..matrix.column_count).step_by(PANEL) {
-        let (stored, mut lefts, mut rights) =
-            (rest.as_ref().unwrap_or(matrix), Vec::new(), Vec::new());
+        let stored = rest.as_ref().unwrap_or(matrix);
+        let mut lefts = Vec::new();
+        let mut rights = Vec::new();
         for j in 0..PANEL.min(stored.column_count) {
             let current = Deferred { stored, lefts: &lefts, rights: &rights };
             let line = current.row(j, j);
@@ -216,11 +218,13 @@ pub(super) fn bidiagonalise<const N: usize, const M: u32>(
     engine: Engine,
     matrix: &ScsMatrix<N, M>,
 ) -> (Diagonals<N, M>, [Reflections<N, M>; 2]) {
-    let (mut diagonals, [mut of_columns, mut of_rows], mut rest) =
-        (Diagonals::default(), [Reflections::default(), Reflections::default()], None);
+    let mut diagonals = Diagonals::default();
+    let [mut of_columns, mut of_rows] = [Reflections::default(), Reflections::default()];
+    let mut rest = None;
     for skipped in (0..matrix.column_count).step_by(PANEL) {
-        let (stored, mut lefts, mut rights) =
-            (rest.as_ref().unwrap_or(matrix), Vec::new(), Vec::new());
+        let stored = rest.as_ref().unwrap_or(matrix);
+        let mut lefts = Vec::new();
+        let mut rights = Vec::new();
         // With both at hand, every product with a vector is dot products.
         let transpose = &engine.copy(stored.view().transposed());
         for j in 0..PANEL.min(stored.column_count) {

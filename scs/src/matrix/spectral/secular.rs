@@ -138,8 +138,9 @@ fn model_root<const N: usize, const M: u32>(
     [below, above]: [Terms<N, M>; 2],
 ) -> Scs<N, M> {
     let (from_below, from_above) = ((a - point) * below.slope, (b - point) * above.slope);
-    let (c, s, t) =
-        (value - from_below - from_above, (a - point) * from_below, (b - point) * from_above);
+    let c = value - from_below - from_above;
+    let s = (a - point) * from_below;
+    let t = (b - point) * from_above;
     let (half_linear, constant) = ((c * (a + b) + s + t) * 0.5, s * b + t * a);
     let root = (half_linear.square() - c * constant).abs().sqrt();
     if half_linear.is_sign_positive() {

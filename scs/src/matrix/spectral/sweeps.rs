@@ -126,10 +126,8 @@ impl<const N: usize, const M: u32> Diagonals<N, M> {
     ) -> Result<(), MatrixError> {
         self.iterate(tolerance, |Self { main, upper }, links| {
             let (first, end) = (links.start, links.end);
-            let (mut x, mut bulge) = (
-                main[first] - shift(main[end - 1], upper[end - 1].square(), main[end]),
-                upper[first],
-            );
+            let mut x = main[first] - shift(main[end - 1], upper[end - 1].square(), main[end]);
+            let mut bulge = upper[first];
             for k in links {
                 let (rotation @ Rotation { cos, sin }, length) = Rotation::onto_axis(x, bulge);
                 if k > first {

@@ -143,8 +143,8 @@ impl<'a> TextRow<'a> {
                 has_word(cell) && !MISSING.iter().any(|marker| marker.eq_ignore_ascii_case(cell))
             })
             .count();
-        let (filled, numbers) =
-            (self.filled_count(), self.cells.iter().filter(|cell| is_numeric(cell)).count());
+        let filled = self.filled_count();
+        let numbers = self.cells.iter().filter(|cell| is_numeric(cell)).count();
         filled > 0 && (numbers == 0 || filled != width && numbers < width && 2 * words >= filled)
     }
 

@@ -92,8 +92,9 @@ pub fn check_square<const N: usize, const M: u32>(
     right: &ScsMatrix<N, M>,
 ) -> Result<(), MatrixError> {
     let (exact, solution) = eliminate(table(matrix), table(right)).unzip();
-    let (solved, got, exact) =
-        (judge(matrix.solve(right), solution), matrix.determinant()?, exact.unwrap_or_default());
+    let solved = judge(matrix.solve(right), solution);
+    let got = matrix.determinant()?;
+    let exact = exact.unwrap_or_default();
     let is_near = if got.is_zero() {
         exact == 0
     } else {
@@ -110,11 +111,9 @@ pub fn check_fit<const N: usize, const M: u32>(
     right: &ScsMatrix<N, M>,
 ) -> Result<(), MatrixError> {
     let column = right.column(0).expect("a right side");
-    let (rows, columns, side) = (
-        table(matrix),
-        table(&matrix.transpose()),
-        vec![Vec::from_iter(column.iter().map(fraction))],
-    );
+    let rows = table(matrix);
+    let columns = table(&matrix.transpose());
+    let side = vec![Vec::from_iter(column.iter().map(fraction))];
     let exact = if rows.len() >= columns.len() {
         eliminate(dots(&columns, &columns), dots(&columns, &side)).map(|(_, fit)| fit)
     } else {
