@@ -46,8 +46,7 @@ impl<T: Endpoint> Interval<T> {
     /// For an interval that is not empty.
     #[inline(always)]
     fn times_sign_of(self, sign: T) -> Self {
-        let [lower, upper] = T::ends_times_sign([self.lower, self.upper], sign);
-        Self { lower, upper }
+        Self::from_ends(T::ends_times_sign(self.ends(), sign))
     }
 
     /// The range of a function that rises with `(x − pivot)·y`'s factors as that product does. It is
@@ -115,7 +114,8 @@ impl<T: Endpoint> Interval<T> {
     /// The square roots of the members that have one.
     #[inline]
     pub fn sqrt(self) -> Self {
-        self.within(Domain::FromZero).rising(T::sqrt_round)
+        let squares = self.within(Domain::FromZero);
+        if squares.is_empty() { squares } else { Self::from_ends(T::sqrt_ends(squares.ends())) }
     }
 
     /// The reciprocals of the members other than zero.
@@ -142,10 +142,7 @@ impl<T: Endpoint> Interval<T> {
         {
             Self::ENTIRE
         } else {
-            Self {
-                lower: T::add_round(self.lower, -other.lower, Down),
-                upper: T::add_round(self.upper, -other.upper, Up),
-            }
+            Self::from_ends(T::add_ends(self.ends(), [-other.lower, -other.upper]))
         }
     }
 
@@ -169,13 +166,10 @@ impl<T: Endpoint> Add for Interval<T> {
 
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        // Passed by name, the function would stay out of line.
-        #[allow(clippy::redundant_closure)]
-        self.rising_with(
-            other,
-            #[inline(always)]
-            |a, b, mode| T::add_round(a, b, mode),
-        )
+        if self.is_empty() || other.is_empty() {
+            return Self::EMPTY;
+        }
+        Self::from_ends(T::add_ends(self.ends(), other.ends()))
     }
 }
 

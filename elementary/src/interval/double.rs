@@ -24,6 +24,16 @@ fn through_scs<const K: usize>(
     operation(operands.map(Scs105::from_f64)).to_f64_round(mode)
 }
 
+/// The same for a lower and an upper end of each operand.
+#[cold]
+fn ends_through_scs<const K: usize>(
+    operands: [[f64; 2]; K],
+    operation: impl FnOnce([[Scs105; 2]; K]) -> [Scs105; 2],
+) -> [f64; 2] {
+    let [lower, upper] = operation(operands.map(|ends| ends.map(Scs105::from_f64)));
+    [lower.to_f64_round(Round::Down), upper.to_f64_round(Round::Up)]
+}
+
 /// Whether it is zero, or within `2^±450`. Then no part of an exact product or remainder leaves the range.
 #[inline(always)]
 fn is_moderate(x: f64) -> bool {
@@ -39,6 +49,24 @@ fn directed(nearest: f64, error: f64, mode: Round) -> f64 {
     // A negative value's bits run the other way.
     let sign = nearest.to_bits() as i64 >> 63;
     f64::from_bits(nearest.to_bits().wrapping_add_signed((step ^ sign) - sign))
+}
+
+/// [`directed`] for both ends. They take the same steps, so that they can share a vector register.
+#[inline(always)]
+fn outward(nearest: [f64; 2], errors: [f64; 2]) -> [f64; 2] {
+    // The compiler would fold factors of ±1 into two different comparisons.
+    const OUTWARD: [f64; 2] = [-4.0, 4.0];
+    both(|k| {
+        let mask = |holds: bool| -i64::from(holds);
+        // Toward zero, a value's bits count down.
+        let step = mask(errors[k] * OUTWARD[k] > 0.0) & (mask(nearest[k] * OUTWARD[k] < 0.0) | 1);
+        f64::from_bits(nearest[k].to_bits().wrapping_add_signed(step))
+    })
+}
+
+#[inline(always)]
+fn both<T>(of_end: impl Fn(usize) -> T) -> [T; 2] {
+    [of_end(0), of_end(1)]
 }
 
 /// `c − a·b`, with the right sign, where the product is within a factor 2 of `c`. Dekker's product is inline, so it
@@ -92,13 +120,25 @@ impl End for f64 {
     }
 
     #[inline(always)]
-    fn add_round(a: f64, b: f64, mode: Round) -> f64 {
-        let Pair { hi, lo } = Pair::sum(Dekker::from(a), b);
+    fn add_ends(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
+        let sums = both(|k| Pair::sum(Dekker::from(a[k]), b[k]));
+        let errors = both(|k| sums[k].lo.get());
         // An overflow at any step leaves the error infinite or NaN.
-        if ROUNDS_ONCE && lo.get().is_finite() {
-            return directed(hi.get(), lo.get(), mode);
+        if ROUNDS_ONCE & (errors[0].abs() <= f64::MAX) & (errors[1].abs() <= f64::MAX) {
+            return outward(both(|k| sums[k].hi.get()), errors);
         }
-        through_scs([a, b], mode, |[a, b]| End::add_round(a, b, mode))
+        ends_through_scs([a, b], |[a, b]| End::add_ends(a, b))
+    }
+
+    #[inline(always)]
+    fn sqrt_ends(x: [f64; 2]) -> [f64; 2] {
+        // Only `std` has the processor's square root.
+        #[cfg(feature = "std")]
+        if is_moderate(x[0]) & is_moderate(x[1]) {
+            let roots = both(|k| x[k].sqrt());
+            return outward(roots, both(|k| remainder(roots[k], roots[k], x[k])));
+        }
+        ends_through_scs([x], |[x]| End::sqrt_ends(x))
     }
 
     #[inline(always)]
@@ -117,17 +157,6 @@ impl End for f64 {
             return directed(quotient, remainder(quotient, b, a), mode);
         }
         through_scs([a, b], mode, |[a, b]| End::div_round(a, b, mode))
-    }
-
-    #[inline(always)]
-    fn sqrt_round(x: f64, mode: Round) -> f64 {
-        // Only `std` has the processor's square root.
-        #[cfg(feature = "std")]
-        if is_moderate(x) {
-            let root = x.sqrt();
-            return directed(root, remainder(root, root, x), mode);
-        }
-        through_scs([x], mode, |[x]| End::sqrt_round(x, mode))
     }
 
     #[inline]

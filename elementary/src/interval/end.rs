@@ -1,6 +1,6 @@
 //! What an interval needs of its ends, and how an `Scs` provides it.
 
-use crate::Round;
+use crate::Round::{self, Down, Up};
 use core::fmt;
 use core::ops::Neg;
 use scs::__private::{Neighbours, Notation, choose, inline_product, inline_sum, print_round};
@@ -56,10 +56,11 @@ pub trait End: Copy + PartialOrd + Neg<Output = Self> {
     /// Ordered ends, negated and exchanged if the sign bit is set. It does not branch, since signs are hard to predict.
     fn ends_times_sign(ends: [Self; 2], sign: Self) -> [Self; 2];
 
-    fn add_round(a: Self, b: Self, mode: Round) -> Self;
+    /// These two round the lower end down and the upper one up, so that an `f64` can do both at once.
+    fn add_ends(a: [Self; 2], b: [Self; 2]) -> [Self; 2];
+    fn sqrt_ends(x: [Self; 2]) -> [Self; 2];
     fn mul_round(a: Self, b: Self, mode: Round) -> Self;
     fn div_round(a: Self, b: Self, mode: Round) -> Self;
-    fn sqrt_round(x: Self, mode: Round) -> Self;
     fn mul_add_round(a: Self, b: Self, c: Self, mode: Round) -> Self;
     fn to_degrees_round(x: Self, mode: Round) -> Self;
     fn to_radians_round(x: Self, mode: Round) -> Self;
@@ -113,7 +114,9 @@ impl<const N: usize, const M: u32> End for Scs<N, M> {
         fn is_positive(x: Self) -> bool = x.is_sign_positive() & !x.is_zero();
         fn is_infinity(x: Self) -> bool = x.is_sign_positive() & x.is_infinite();
         fn product_sign(a: Self, b: Self) -> Self = choose(a.is_sign_negative(), -b, b);
-        fn add_round(a: Self, b: Self, mode: Round) -> Self = inline_sum(a, b, mode);
+        fn add_ends(a: [Self; 2], b: [Self; 2]) -> [Self; 2] =
+            [inline_sum(a[0], b[0], Down), inline_sum(a[1], b[1], Up)];
+        fn sqrt_ends(x: [Self; 2]) -> [Self; 2] = [x[0].sqrt_round(Down).0, x[1].sqrt_round(Up).0];
         fn mul_round(a: Self, b: Self, mode: Round) -> Self = inline_product(a, b, mode);
     }
 
@@ -125,7 +128,6 @@ impl<const N: usize, const M: u32> End for Scs<N, M> {
 
     methods! {
         div_round(a: f64, b: f64)
-        sqrt_round(x: f64)
         mul_add_round(a: f64, b: f64, c: f64)
         to_degrees_round(x: f64)
         to_radians_round(x: f64)
@@ -155,7 +157,7 @@ impl<const N: usize, const M: u32> End for Scs<N, M> {
     }
 
     fn is_sum_negative(terms: [Self; 4]) -> bool {
-        scs::sum_round(&terms, Round::Down).0 < Self::ZERO
+        scs::sum_round(&terms, Down).0 < Self::ZERO
     }
 
     #[inline]

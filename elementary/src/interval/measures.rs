@@ -2,7 +2,11 @@
 
 use super::sets::greatest;
 use super::{Endpoint, Interval};
-use crate::Round::Up;
+
+/// `to − from`, rounded up.
+fn distance_up<T: Endpoint>(from: T, to: T) -> T {
+    T::add_ends([to; 2], [-from; 2])[1]
+}
 
 impl<T: Endpoint> Interval<T> {
     /// The value nearest to the middle, or NaN if it is empty. That is 0 for all reals, and the last finite value
@@ -26,16 +30,13 @@ impl<T: Endpoint> Interval<T> {
     /// # Ok::<(), scs_elementary::IntervalError>(())
     /// ```
     pub fn width(self) -> T {
-        self.measure(T::add_round(self.upper(), -self.lower, Up))
+        self.measure(distance_up(self.lower, self.upper()))
     }
 
     /// The distance from the [`midpoint`](Self::midpoint) to the further end, rounded up, or NaN if it is empty.
     pub fn radius(self) -> T {
         let middle = self.midpoint();
-        self.measure(greatest(
-            T::add_round(middle, -self.lower, Up),
-            T::add_round(self.upper, -middle, Up),
-        ))
+        self.measure(greatest(distance_up(self.lower, middle), distance_up(middle, self.upper)))
     }
 
     /// The greatest absolute value of a member, or NaN if it is empty.
