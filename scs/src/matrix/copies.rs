@@ -3,8 +3,9 @@
 use super::ScsMatrix;
 use super::engine::Engine;
 use super::view::View;
-use crate::lanes::block::BLOCK;
+use crate::lanes::block::{BLOCK, Block};
 use crate::{Scs, ScsVec};
+use alloc::vec::Vec;
 
 impl Engine {
     /// As [`ScsMatrix::filled`].
@@ -58,5 +59,34 @@ impl Engine {
                 rows.iter_mut().zip(parts).for_each(|(row, part)| row.overwrite(column, part))
             }
         });
+    }
+
+    /// A square matrix, with its upper triangle copied to the lower.
+    pub(super) fn mirrored<const N: usize, const M: u32>(
+        self,
+        mut matrix: ScsMatrix<N, M>,
+    ) -> ScsMatrix<N, M> {
+        let order = matrix.rows.len();
+        for i in 0..order {
+            for j in i / BLOCK * BLOCK..i {
+                let entry = matrix.rows[j].at(i);
+                matrix.rows[i].set(j, entry);
+            }
+        }
+        // What is left lies in whole blocks, so each row splits into a part to write and a part to read.
+        let rows = matrix.rows.iter_mut().enumerate();
+        let (mut lower, upper): (Vec<_>, Vec<_>) =
+            rows.map(|(i, row)| row.blocks.split_at_mut(i / BLOCK)).unzip();
+        let copy_band = |(band, rows): (usize, &mut [&mut [Block<N, M>]])| {
+            for (j, source) in upper[..band * BLOCK].iter().enumerate() {
+                let source = &source[band - j / BLOCK];
+                for (lane, row) in rows.iter_mut().enumerate() {
+                    row[j / BLOCK].set(j % BLOCK, source.get(lane));
+                }
+            }
+        };
+        let bands = lower.chunks_mut(BLOCK).enumerate().rev();
+        self.for_writing::<Scs<N, M>>(order * order / 2).for_each(bands, || copy_band);
+        matrix
     }
 }

@@ -27,7 +27,6 @@ mod workspace;
 use super::ScsMatrix;
 use super::engine::Engine;
 use super::view::View;
-use crate::lanes::block::BLOCK;
 use crate::round::guard::Goal;
 use crate::vector::reductions::StreamedRow;
 use crate::{Round, Scs, ScsVec};
@@ -155,15 +154,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             if mode == Round::NearestEven { Goal::NearestValue } else { Goal::Ordered(mode) };
         let (left, right) = (self.view(), factor.view().transposed());
         if addend.is_none() && left.has_the_bits_of(right) {
-            let mut product = engine.compute(&Problem {
-                left: right,
-                right,
-                addend: None,
-                goal,
-                form: Form::Symmetric,
-            });
-            product.mirror_upper_triangle();
-            return product;
+            let problem = Problem { left: right, right, addend: None, goal, form: Form::Symmetric };
+            return engine.mirrored(engine.compute(&problem));
         }
         engine.compute(&Problem {
             left,
@@ -172,17 +164,6 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             goal,
             form: Form::General,
         })
-    }
-
-    fn mirror_upper_triangle(&mut self) {
-        for first in (0..self.rows.len()).step_by(BLOCK) {
-            for i in first..self.rows.len() {
-                for j in first..i.min(first + BLOCK) {
-                    let entry = self.rows[j].at(i);
-                    self.rows[i].set(j, entry);
-                }
-            }
-        }
     }
 }
 
@@ -211,10 +192,7 @@ impl Engine {
         addend: Option<View<'_, N, M>>,
     ) -> ScsMatrix<N, M> {
         let (right, goal) = (b.transposed(), Goal::NearestValue);
-        let mut product =
-            self.compute(&Problem { left: a, right, addend, goal, form: Form::Upper });
-        product.mirror_upper_triangle();
-        product
+        self.mirrored(self.compute(&Problem { left: a, right, addend, goal, form: Form::Upper }))
     }
 
     /// `rows·rowsᵀ`. What lies below the diagonal means nothing.

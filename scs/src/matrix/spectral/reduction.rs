@@ -118,11 +118,20 @@ struct Deferred<'a, const N: usize, const M: u32> {
 impl<const N: usize, const M: u32> Deferred<'_, N, M> {
     /// Right from `first` on.
     fn row(&self, row: usize, first: usize) -> ScsVec<N, M> {
-        let mut line = self.stored.rows[row].clone();
-        self.lefts
-            .iter()
-            .zip(self.rights)
-            .for_each(|(left, right)| line.axpy_from(first, -left.at(row), right));
+        self.caught_up(self.stored.rows[row].clone(), 0, row, first)
+    }
+
+    /// The same, from a `line` that has had the first `done` terms taken off.
+    fn caught_up(
+        &self,
+        mut line: ScsVec<N, M>,
+        done: usize,
+        row: usize,
+        first: usize,
+    ) -> ScsVec<N, M> {
+        for (left, right) in self.lefts.iter().zip(self.rights).skip(done) {
+            line.axpy_from(first, -left.at(row), right);
+        }
         line
     }
 
@@ -135,7 +144,9 @@ impl<const N: usize, const M: u32> Deferred<'_, N, M> {
     ) -> ScsVec<N, M> {
         let rows = &self.stored.rows[first..];
         let mut sums = alloc::vec![Scs::ZERO; self.stored.rows.len()];
-        let shares = (0..).step_by(BLOCK).zip(sums[first..].chunks_mut(BLOCK));
+        // Each row's dot product fetches the next row, so a thread takes many neighbours at a time.
+        let share = rows.len().div_ceil(4 * engine.threads).max(BLOCK);
+        let shares = (0..).step_by(share).zip(sums[first..].chunks_mut(share));
         let engine = engine.for_work((rows.len() * vector.len() * N) as f64);
         let of_stored = || {
             engine.for_each(shares, || {
@@ -188,9 +199,14 @@ pub(super) fn tridiagonalise<const N: usize, const M: u32>(
         let stored = rest.as_ref().unwrap_or(matrix);
         let mut lefts = Vec::new();
         let mut rights = Vec::new();
+        // Each row is started during the step before, so that no thread idles long enough to fall asleep.
+        let mut started = None;
         for j in 0..PANEL.min(stored.column_count) {
             let current = Deferred { stored, lefts: &lefts, rights: &rights };
-            let line = current.row(j, j);
+            let line = match started.take() {
+                Some(line) => current.caught_up(line, lefts.len() - 2, j, j),
+                None => current.row(j, j),
+            };
             diagonals.main.push(line.at(j));
             if j + 1 == line.len() {
                 break;
@@ -199,7 +215,12 @@ pub(super) fn tridiagonalise<const N: usize, const M: u32>(
             diagonals.upper.push(image);
             // On both sides, the reflection takes off `v·wᵀ + w·vᵀ`.
             if let Some(mirror) = mirror {
-                let (mut w, v) = (current.times(engine, &mirror, j + 1), mirror.vector);
+                let mut w;
+                (w, started) = engine.for_work((stored.column_count.pow(2) * N) as f64).join(
+                    || current.times(engine, &mirror, j + 1),
+                    || (j + 1 < PANEL).then(|| current.row(j + 1, j + 1)),
+                );
+                let v = mirror.vector;
                 w.axpy_from(j + 1, inner(&w, &v) * mirror.tau * -0.5, &v);
                 lefts.extend([v.clone(), w.clone()]);
                 rights.extend([w, v]);
