@@ -2,9 +2,10 @@
 //!
 //! The figures are fitted to Zen 4 and Zen 5 cores. Only their ratios matter, and only to speed.
 
-use super::lines::{Content, Scales, Spare};
+use super::lines::{Content, Line, Scales, Spare};
 use super::moduli::Limb;
 use super::problem::{Problem, Shape};
+use crate::Scs;
 use crate::lanes::kernels::short_dot;
 use crate::matrix::engine::Engine;
 use crate::round::guard::Goal;
@@ -49,11 +50,37 @@ pub(super) fn plan<const N: usize, const M: u32>(
     let by_residues = residues::<N, M>(shape, [scales.left.bits, scales.right.bits], choice);
     let expected = by_residues + share(Content::Unbounded) * by_dots;
     let worst = expected + share(Content::Cut) * by_dots;
-    if expected < best.nanoseconds && worst < (1.0 + MOST_RISKED) * by_dots {
+    let is_safe = worst < (1.0 + MOST_RISKED) * by_dots;
+    if expected < best.nanoseconds && is_safe && !is_hopeless(problem, &scales) {
         Plan { method: Method::Residues(scales), nanoseconds: expected }
     } else {
         best
     }
+}
+
+/// Whether most of a few entries are so far below their lines' largest values that even a second try would cut them off.
+fn is_hopeless<const N: usize, const M: u32>(problem: &Problem<'_, N, M>, scales: &Scales) -> bool {
+    const SAMPLES: usize = 8;
+    let shape = problem.shape();
+    let reach = i64::from(Spare::Doubled.line_bits(N as u32 * M) - Scs::<N, M>::PRECISION);
+    let exponent = |value: Scs<N, M>| value.exponent().map(i64::from);
+    let top = |line: Line| i64::from(line.unit) * i64::from(M) + i64::from(line.bits);
+    let is_lost = |&sample: &usize| {
+        // Off the diagonal, where a symmetric product's largest values would meet.
+        let i = sample * shape.rows / SAMPLES;
+        let j = (3 * sample + 1) % SAMPLES * shape.columns / SAMPLES;
+        let (row, column) = (scales.left.lines[i], scales.right.lines[j]);
+        let terms = (0..shape.inner).filter_map(|k| {
+            Some(exponent(problem.left.get(i, k))? + exponent(problem.right.get(j, k))?)
+        });
+        let addend = problem.addend.and_then(|addend| exponent(addend.get(i, j)));
+        scales.error_bits(row, column).is_some()
+            && terms
+                .chain(addend)
+                .max()
+                .is_some_and(|largest| largest + reach < top(row) + top(column))
+    };
+    (0..SAMPLES).filter(is_lost).count() > SAMPLES / 2
 }
 
 /// Longer lines, if a second try with them would take less time than these many dot products.

@@ -24,7 +24,7 @@ pub(super) enum Spare {
 }
 
 impl Spare {
-    fn line_bits(self, format_bits: u32) -> u32 {
+    pub(super) fn line_bits(self, format_bits: u32) -> u32 {
         match self {
             Self::Usual => format_bits + 80,
             Self::Doubled => (2 * format_bits + 160).min(8192 + 80),

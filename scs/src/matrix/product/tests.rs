@@ -149,6 +149,21 @@ fn ordinary_matrices_take_residues_and_few_entries_are_redone() {
     }
 }
 
+#[test]
+fn residues_are_not_tried_where_they_would_decide_little() {
+    let mut source = Source(1);
+    let [a, b] = [(); 2].map(|()| {
+        ScsMatrix::<3, 52>::from_fn(128, 128, |_, _| {
+            ours!(source.at_exponent::<3, 52>(-10_000, 10_000))
+        })
+    });
+    let result = by_residues(&problem(&a, &b), Choice::Fastest);
+    let decided = result.rows().flatten().filter(|entry| !entry.is_nan()).count();
+    assert!(decided < 128 * 128 / 4, "{decided}");
+    let plan = cost::plan(&problem(&a, &b), Engine::alone(Choice::Fastest));
+    assert!(matches!(plan.method, cost::Method::Dots));
+}
+
 /// From the shortest sums to the longest format's, and on each side of a change of moduli.
 const SUM_BITS: [u32; 8] = [0, 40, 548, 3497, 3498, 7497, 7498, 16_740];
 
