@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Tests the published crates on a sample of the formats and inputs. With `--full` it takes them all,
-# and tests whole programs, other crates, the workbench, the benchmarks and the docs' examples too.
+# Tests the published crates' interfaces on a sample of the formats and inputs. With `--full` it takes them all,
+# and tests the internals, whole programs, other crates, the workbench, the benchmarks and the docs' examples too.
 # Other arguments go to `cargo test`.
 set -euo pipefail
 cd "$(dirname "$0")"
@@ -24,8 +24,14 @@ if [ "${1-}" = --full ]; then
     scope=(--workspace --all-features)
 fi
 [ $# -eq 0 ] || exec cargo test "${scope[@]}" --locked "$@" -- $ignored
-# Two commands, since one would build every example too.
-cargo test "${scope[@]}" --locked --tests -- $ignored
 if $is_full; then
-    cargo test "${scope[@]}" --locked --doc
+    # Two commands, since one would build every example too.
+    cargo test "${scope[@]}" --locked --tests -- $ignored
+    exec cargo test "${scope[@]}" --locked --doc
 fi
+# Unit tests would compile each library a second time.
+for path in {scs,elementary}/tests/*; do
+    name=$(basename "$path" .rs)
+    [ "$name" = programs ] || scope+=(--test "$name")
+done
+cargo test "${scope[@]}" --locked -- $ignored

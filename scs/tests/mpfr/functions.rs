@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 
 macro_rules! for_function_formats {
     ($($check:ident),*) => {$(
-        scs_testing::for_formats!($check: n3_m52 3 52, n5_m52 5 52; n40_m52 40 52, n20_m52 20 52, n8_m30 8 30, n5_m16 5 16, n3_m60 3 60);
+        scs_testing::for_formats!($check: n5_m52 5 52; n3_m52 3 52, n40_m52 40 52, n20_m52 20 52, n8_m30 8 30, n5_m16 5 16, n3_m60 3 60);
     )*};
 }
 

@@ -8,7 +8,7 @@ use scs_testing::oracle::to_mpfr;
 use scs_testing::{Source, check, specials};
 use std::cmp::Ordering;
 
-scs_testing::for_formats!(all: n3_m52 3 52, n5_m52 5 52; n10_m52 10 52, n20_m52 20 52, n8_m30 8 30, n5_m16 5 16, n3_m60 3 60);
+scs_testing::for_formats!(all: n5_m52 5 52; n3_m52 3 52, n10_m52 10 52, n20_m52 20 52, n8_m30 8 30, n5_m16 5 16, n3_m60 3 60);
 
 fn check_all<const N: usize, const M: u32>(x: Scs<N, M>) {
     // MPFR takes very long over the gamma function of a value with a far smaller exponent.
