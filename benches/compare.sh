@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the whole comparison, and writes the tables of docs/performance.md and the README's chart. On two cores
-# that takes about 40 minutes. Name some of `native default builds chart tables` for less: each part keeps its records
+# that takes about an hour. Name some of `native default builds chart tables` for less: each part keeps its records
 # in the target folder. Set FLINT_DIR to race FLINT, which the tables need.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -43,7 +43,10 @@ build_inari() {
 default() {
     [ "$(uname -m)" != x86_64 ] || build_inari
     run default compare --records default intervals formulas arithmetic ordinary vectors lanes dots scaling slices search slowest
-    run default compare --records default matrices unusual-matrices solves spectra
+    # These have few rounds, so the tables take the median of three runs.
+    for _ in 1 2 3; do
+        run default compare --records default matrices unusual-matrices solves spectra
+    done
     ! has_avx512 || run default compare --records AVX2 arithmetic dots --only mul,div,dot --avx2
     run default footprint
 }

@@ -6,6 +6,7 @@
 //! and operations across. Figures that differ only in their run or back end share a cell.
 //! `<!-- losses -->` lists every figure under 0.9.
 
+use crate::race::median;
 use crate::report::distinct;
 
 /// A ratio from here up is level, within the noise.
@@ -64,6 +65,21 @@ impl<'a> Record<'a> {
             ["ns", "µs", "ms", "s"][power as usize]
         )
     }
+}
+
+/// One record for each race and peer. Where a run was repeated, it has the median figure.
+fn medians<'a>(all: &[Record<'a>]) -> Vec<Record<'a>> {
+    let key = |record: &Record<'a>| {
+        (record.run, record.operation, record.back_end, record.format, record.peer)
+    };
+    let mut records = Vec::<Record<'a>>::new();
+    for record in all {
+        if records.iter().all(|earlier| key(earlier) != key(record)) {
+            let repeats = all.iter().filter(|other| key(other) == key(record));
+            records.push(Record { figure: median(repeats.map(|other| other.figure)), ..*record });
+        }
+    }
+    records
 }
 
 /// To two significant digits.
@@ -207,7 +223,7 @@ fn losses(all: &[Record<'_>]) -> String {
 /// # Errors
 /// If a record is malformed, or the page asks for one that is missing.
 pub fn rewritten(page: &str, records: &str) -> Result<String, String> {
-    let records = records.lines().map(Record::parse).collect::<Result<Vec<_>, _>>()?;
+    let records = medians(&records.lines().map(Record::parse).collect::<Result<Vec<_>, _>>()?);
     let (mut text, mut lines) = (String::new(), page.lines().peekable());
     while let Some(line) = lines.next() {
         text += &format!("{line}\n");
@@ -244,6 +260,12 @@ mod tests {
                 && !page.contains("old")
         );
         assert_eq!(rewritten(&page, RECORDS), Ok(page));
+    }
+
+    #[test]
+    fn a_repeated_race_gives_its_median() {
+        let records = [9, 2, 3].map(|figure| format!("a\tmul\t209\tMPFR\t{figure}\n")).concat();
+        assert!(rewritten("<!-- a | MPFR -->", &records).unwrap().contains("| MPFR | 3.0 |"));
     }
 
     #[test]

@@ -166,7 +166,7 @@ fn warm_time(contender: &mut Contender, rotation: usize) -> f64 {
     contender.time(rotation + 37).as_secs_f64()
 }
 
-fn median(values: impl Iterator<Item = f64>) -> f64 {
+pub(crate) fn median(values: impl Iterator<Item = f64>) -> f64 {
     let mut values: Vec<f64> = values.collect();
     values.sort_by(f64::total_cmp);
     values[values.len() / 2]
