@@ -8,7 +8,7 @@ macro_rules! pages {
         #[doc = "[intervals]: crate::manual::intervals"]
         #[doc = "[porting]: crate::manual::porting"]
         #[doc = "[series]: crate::manual::series"]
-        #[doc = "[neon]: crate::manual::performance#neon"]
+        #[doc = "[neon]: crate::manual::vectors#neon"]
         #[doc = "[long operators]: crate::manual::formats#long-formats-prefer-operators"]
         #[doc = "[spectra]: crate::manual::spectra"]
         #[doc = ""]
