@@ -72,14 +72,11 @@ fn medians<'a>(all: &[Record<'a>]) -> Vec<Record<'a>> {
     let key = |record: &Record<'a>| {
         (record.run, record.operation, record.back_end, record.format, record.peer)
     };
-    let mut records = Vec::<Record<'a>>::new();
-    for record in all {
-        if records.iter().all(|earlier| key(earlier) != key(record)) {
-            let repeats = all.iter().filter(|other| key(other) == key(record));
-            records.push(Record { figure: median(repeats.map(|other| other.figure)), ..*record });
-        }
-    }
-    records
+    let with_median = |race| {
+        let repeats = Vec::from_iter(all.iter().filter(|record| key(record) == race));
+        Record { figure: median(repeats.iter().map(|record| record.figure)), ..*repeats[0] }
+    };
+    distinct(all.iter().map(key)).into_iter().map(with_median).collect()
 }
 
 /// To two significant digits.
