@@ -72,7 +72,7 @@ pub mod __private {
     #[cfg(feature = "formula")]
     pub mod formula {
         pub use crate::formula::{
-            Callable, Formula, Step, climb, enclosure::*, number::*, pairs::*, rung::*,
+            Callable, Formula, Step, attempt::*, climb, enclosure::*, number::*, pairs::*, rung::*,
         };
         pub use scs::{__private::literal_room, Scs105};
     }

@@ -1,5 +1,6 @@
 //! Procedural macros behind `scs-float`. Depend on that crate, not on this one.
 
+mod calls;
 mod closures;
 #[cfg(feature = "formula")]
 mod formula;
@@ -39,6 +40,14 @@ pub fn unroll(most_trips: TokenStream, function: TokenStream) -> TokenStream {
 #[proc_macro_attribute]
 pub fn const_loops(_: TokenStream, function: TokenStream) -> TokenStream {
     loops::rewrite(function, &loops::Form::Looped)
+}
+
+/// Makes a function that is never inlined, and that reads its operands where the caller holds them.
+///
+/// A use of it then adds a few instructions to a program, and next to nothing to its build.
+#[proc_macro_attribute]
+pub fn called(_: TokenStream, function: TokenStream) -> TokenStream {
+    calls::rewrite(function)
 }
 
 /// Makes every closure that an item passes to a call `inline(always)`, as code on vector lanes needs.

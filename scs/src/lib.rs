@@ -112,8 +112,7 @@ pub type Scs989 = Scs<20, 52>;
 /// What `scs!` and the sister crates need. Not for users: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::arith::mul::inline_product;
-    pub use crate::arith::quick_sum::{choose, inline_sum};
+    pub use crate::arith::reread_rounded;
     pub use crate::ball::kernels::precision::MOST_WORKING_DIGITS;
     pub use crate::ball::kernels::shapes::{SCALED_DIGITS, SCALED_START};
     pub use crate::consts::Neighbours;
@@ -129,5 +128,5 @@ pub mod __private {
     pub use crate::text::{Notation, print_round};
     #[cfg(feature = "port")]
     pub use scs_macros::real_body;
-    pub use scs_macros::{literal, with_names};
+    pub use scs_macros::{called, literal, with_names};
 }

@@ -21,7 +21,7 @@ pub type Range<const N: usize> = Interval<Scs<N, 52>>;
 /// What makes one from a literal.
 pub type Literals = ConstInterval<Scs<WIDEST, 52>>;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Enclosure<const N: usize>(pub Range<N>);
 
 /// Judges a step whose interval has left out any operands that were outside its domain.

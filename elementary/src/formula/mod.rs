@@ -1,5 +1,6 @@
 //! Correctly rounded formulas: the ladder of precisions, and what the attribute expands to.
 
+pub(crate) mod attempt;
 pub(crate) mod enclosure;
 pub(crate) mod number;
 pub(crate) mod pairs;

@@ -27,7 +27,7 @@ use scs::{Scs, Scs105};
 const INFLATION: f64 = 1.0 + pow2(-16);
 
 /// The numbers within `radius` of `hi + lo`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct PairBall {
     pub hi: f64,
     pub lo: f64,
@@ -128,7 +128,7 @@ macro_rules! step_functions {
 }
 
 impl Rung for PairBall {
-    #[inline(never)]
+    #[inline]
     fn argument(x: f64) -> Step<Self> {
         Self::new(Pair::of(x), 0.0)
     }
@@ -137,7 +137,7 @@ impl Rung for PairBall {
         if n.unsigned_abs() < 1 << 53 { Self::argument(n as i64 as f64) } else { Err(Undecided) }
     }
 
-    #[inline(never)]
+    #[inline]
     fn literal(literal: &Literal) -> Step<Self> {
         Self::new(literal.in_pairs.pair(), literal.in_pairs.radius)
     }
@@ -236,7 +236,7 @@ impl Operand for PairBall {
     }
 
     /// Only the two sums of low parts round.
-    #[inline(never)]
+    #[inline]
     fn add(a: Self, b: Self) -> Step<Self> {
         let Pair { hi, lo: lost } = Pair::sum(Dekker::from(a.hi), b.hi);
         let (lows, lost) = (a.lo + b.lo, lost.get());
@@ -245,17 +245,17 @@ impl Operand for PairBall {
         Self::new(Pair { hi, lo: lo.into() }, a.radius + b.radius + roundings)
     }
 
-    #[inline(never)]
+    #[inline]
     fn sub(a: Self, b: Self) -> Step<Self> {
         Self::add(a, Self::neg(b)?)
     }
 
-    #[inline(never)]
+    #[inline]
     fn mul(a: Self, b: Self) -> Step<Self> {
         Self::computed(a.pair().mul(b.pair()), a.hi.abs() * b.radius + b.hi.abs() * a.radius)
     }
 
-    #[inline(never)]
+    #[inline]
     fn div(a: Self, b: Self) -> Step<Self> {
         let quotient = a.pair().div(b.pair());
         Self::computed(quotient, (a.radius + quotient.hi.get().abs() * b.radius) / b.hi.abs())

@@ -47,7 +47,7 @@ macro_rules! signature {
 }
 
 /// A set that holds a step's exact value, where every step so far is certainly defined.
-pub trait Rung: Operand {
+pub trait Rung: Operand + Default {
     fn argument(x: f64) -> Step<Self>;
     fn integer(n: Integer) -> Step<Self>;
     fn literal(literal: &Literal) -> Step<Self>;

@@ -5,6 +5,7 @@ use super::sets::{greatest, least};
 use super::{Endpoint, Interval};
 use crate::Round::{self, Down, Up};
 use core::borrow::Borrow;
+use core::hint::select_unpredictable;
 use core::iter::{Product, Sum};
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
@@ -18,6 +19,7 @@ pub(super) enum Position {
 }
 
 use Position::{Above, Across, At, Below};
+use scs::__private::called;
 
 impl<T: Endpoint> Interval<T> {
     #[inline(always)]
@@ -30,23 +32,18 @@ impl<T: Endpoint> Interval<T> {
         }
     }
 
-    /// The usual case of a product or a quotient, in which no operand holds zero. It applies the function to the
-    /// magnitudes, and branches on no sign.
+    /// Whether the members are negative, if there are any and all have one sign. That is the usual case of a
+    /// product or a quotient.
     #[inline(always)]
-    fn by_magnitudes(self, other: Self, function: impl Fn(Self, Self) -> Self) -> Option<Self> {
-        let (a, b) = (self.times_sign_of(self.upper), other.times_sign_of(other.upper));
-        if T::is_positive(a.lower) & T::is_positive(b.lower) & !self.is_empty() & !other.is_empty()
-        {
-            Some(function(a, b).times_sign_of(T::product_sign(self.upper, other.upper)))
-        } else {
-            None
-        }
+    fn is_negative(&self) -> Option<bool> {
+        let is_negative = T::is_negative(self.upper);
+        (T::is_positive(self.lower) != is_negative).then_some(is_negative)
     }
 
-    /// For an interval that is not empty.
+    /// It does not branch, since signs are hard to predict.
     #[inline(always)]
-    fn times_sign_of(self, sign: T) -> Self {
-        Self::from_ends(T::ends_times_sign(self.ends(), sign))
+    fn upper_if(&self, condition: bool) -> T {
+        *select_unpredictable(condition, &self.upper, &self.lower)
     }
 
     /// The range of a function that rises with `(x − pivot)·y`'s factors as that product does. It is
@@ -85,7 +82,16 @@ impl<T: Endpoint> Interval<T> {
         }
     }
 
+    #[inline(always)]
+    fn plus(self, other: Self) -> Self {
+        if self.is_empty() || other.is_empty() {
+            return Self::EMPTY;
+        }
+        Self::from_ends(T::add_ends(self.ends(), other.ends()))
+    }
+
     /// `self·factor + addend`, with each end rounded once.
+    #[called]
     pub fn mul_add(self, factor: Self, addend: Self) -> Self {
         if addend.is_empty() {
             return Self::EMPTY;
@@ -96,7 +102,7 @@ impl<T: Endpoint> Interval<T> {
     }
 
     /// The absolute values.
-    #[inline]
+    #[called]
     pub fn abs(self) -> Self {
         // The empty interval's ends come out as they went in.
         Self {
@@ -106,13 +112,13 @@ impl<T: Endpoint> Interval<T> {
     }
 
     /// The squares. Across zero this is tighter than `self * self`, whose factors may differ.
-    #[inline]
+    #[called]
     pub fn square(self) -> Self {
         self.abs().rising(|x, mode| T::mul_round(x, x, mode))
     }
 
     /// The square roots of the members that have one.
-    #[inline]
+    #[called]
     pub fn sqrt(self) -> Self {
         let squares = self.within(Domain::FromZero);
         if squares.is_empty() { squares } else { Self::from_ends(T::sqrt_ends(squares.ends())) }
@@ -132,6 +138,7 @@ impl<T: Endpoint> Interval<T> {
 
     /// Undoes an addition: the tightest `z` for which `other + z` holds `self`. It is all reals if an operand is
     /// unbounded, or if `other` is the wider.
+    #[called]
     pub fn cancel_minus(self, other: Self) -> Self {
         if !self.is_bounded() || !other.is_bounded() {
             Self::ENTIRE
@@ -155,7 +162,7 @@ impl<T: Endpoint> Interval<T> {
 impl<T: Endpoint> Neg for Interval<T> {
     type Output = Self;
 
-    #[inline]
+    #[called]
     fn neg(self) -> Self {
         Self { lower: -self.upper, upper: -self.lower }
     }
@@ -164,38 +171,34 @@ impl<T: Endpoint> Neg for Interval<T> {
 impl<T: Endpoint> Add for Interval<T> {
     type Output = Self;
 
-    #[inline(always)]
+    #[called]
     fn add(self, other: Self) -> Self {
-        if self.is_empty() || other.is_empty() {
-            return Self::EMPTY;
-        }
-        Self::from_ends(T::add_ends(self.ends(), other.ends()))
+        self.plus(other)
     }
 }
 
 impl<T: Endpoint> Sub for Interval<T> {
     type Output = Self;
 
-    #[inline(always)]
+    #[called]
     fn sub(self, other: Self) -> Self {
-        self + -other
+        self.plus(Self { lower: -other.upper, upper: -other.lower })
     }
 }
 
 impl<T: Endpoint> Mul for Interval<T> {
     type Output = Self;
 
-    #[inline(always)]
+    #[called]
     fn mul(self, other: Self) -> Self {
-        self.by_magnitudes(
-            other,
-            #[inline(always)]
-            |a, b| Self {
-                lower: T::mul_round(a.lower, b.lower, Down),
-                upper: T::mul_round(a.upper, b.upper, Up),
-            },
-        )
-        .unwrap_or_else(|| self.product_with_zero(other))
+        let (Some(is_negative), Some(by_negative)) = (self.is_negative(), other.is_negative())
+        else {
+            return self.product_with_zero(other);
+        };
+        Self {
+            lower: T::mul_round(self.upper_if(by_negative), other.upper_if(is_negative), Down),
+            upper: T::mul_round(self.upper_if(!by_negative), other.upper_if(!is_negative), Up),
+        }
     }
 }
 
@@ -203,28 +206,27 @@ impl<T: Endpoint> Mul for Interval<T> {
 impl<T: Endpoint> Div for Interval<T> {
     type Output = Self;
 
-    #[inline(always)]
+    #[called]
     fn div(self, divisor: Self) -> Self {
-        self.by_magnitudes(
-            divisor,
-            #[inline(always)]
-            |a, b| Self {
-                lower: T::div_round(a.lower, b.upper, Down),
-                upper: T::div_round(a.upper, b.lower, Up),
-            },
-        )
-        .unwrap_or_else(|| self.quotient_with_zero(divisor))
+        let (Some(is_negative), Some(by_negative)) = (self.is_negative(), divisor.is_negative())
+        else {
+            return self.quotient_with_zero(divisor);
+        };
+        Self {
+            lower: T::div_round(self.upper_if(by_negative), divisor.upper_if(!is_negative), Down),
+            upper: T::div_round(self.upper_if(!by_negative), divisor.upper_if(is_negative), Up),
+        }
     }
 }
 
 /// Where an operand holds zero, or is empty.
 impl<T: Endpoint> Interval<T> {
-    #[inline(never)]
+    #[called]
     fn product_with_zero(self, other: Self) -> Self {
         self.over_corners(T::ZERO, other, T::mul_round)
     }
 
-    #[inline(never)]
+    #[called]
     fn quotient_with_zero(self, divisor: Self) -> Self {
         if self.is_empty() || divisor.is_empty() {
             return Self::EMPTY;

@@ -7,6 +7,7 @@ use super::arithmetic::Position;
 use super::sets::{greatest, least};
 use super::{Endpoint, Interval};
 use crate::Round::{Down, Up};
+use scs::__private::called;
 
 /// The quadrants, each named for the axis at which it starts.
 #[derive(Clone, Copy)]
@@ -91,7 +92,7 @@ impl<T: Endpoint> Arc<T> {
 
 impl<T: Endpoint> Interval<T> {
     /// The sines and the cosines. An end from [`2^MAX_ANGLE_EXP`](scs::MAX_ANGLE_EXP) on gives `[−1, 1]`.
-    #[inline]
+    #[called]
     pub fn sin_cos(self) -> (Self, Self) {
         Arc::new(self)
             .map_or((self.any_wave(), self.any_wave()), |arc| (arc.sines(), arc.cosines()))
@@ -103,18 +104,19 @@ impl<T: Endpoint> Interval<T> {
     }
 
     /// The sines, as in [`sin_cos`](Self::sin_cos).
-    #[inline]
+    #[called]
     pub fn sin(self) -> Self {
         Arc::new(self).map_or_else(|| self.any_wave(), |arc| arc.sines())
     }
 
     /// The cosines, as in [`sin_cos`](Self::sin_cos).
-    #[inline]
+    #[called]
     pub fn cos(self) -> Self {
         Arc::new(self).map_or_else(|| self.any_wave(), |arc| arc.cosines())
     }
 
     /// The tangents. Across a pole, or from [`2^MAX_ANGLE_EXP`](scs::MAX_ANGLE_EXP) on, they are all reals.
+    #[called]
     pub fn tan(self) -> Self {
         let is_smooth = |arc: Arc<T>| !arc.crosses(Axis::Top) && !arc.crosses(Axis::Bottom);
         if self.is_empty() || Arc::new(self).is_some_and(is_smooth) {
@@ -125,6 +127,7 @@ impl<T: Endpoint> Interval<T> {
     }
 
     /// The angles in `(−π, π]` of the points `(other, self)`, the origin left out.
+    #[called]
     pub fn atan2(self, other: Self) -> Self {
         let (y, x) = (self, other);
         if y.is_empty() || x.is_empty() || y == Self::ZERO && x == Self::ZERO {

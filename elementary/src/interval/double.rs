@@ -5,7 +5,6 @@
 //! then to `f64`, in one direction, is the same as rounding once.
 
 use super::end::{End, Whole};
-use super::sets::{greatest, least};
 use crate::Round;
 use crate::fast::arithmetic::Number;
 use crate::fast::pair::Pair;
@@ -110,13 +109,7 @@ impl End for f64 {
     inlined! {
         fn is_positive(x: f64) -> bool = x > 0.0;
         fn is_infinity(x: f64) -> bool = x == f64::INFINITY;
-        fn product_sign(a: f64, b: f64) -> f64 = 1f64.copysign(a) * b;
-    }
-
-    #[inline(always)]
-    fn ends_times_sign(ends: [f64; 2], sign: f64) -> [f64; 2] {
-        let [a, b] = ends.map(|end| Self::product_sign(sign, end));
-        [least(a, b), greatest(a, b)]
+        fn is_negative(x: f64) -> bool = x < 0.0;
     }
 
     #[inline(always)]
@@ -152,9 +145,9 @@ impl End for f64 {
 
     #[inline(always)]
     fn div_round(a: f64, b: f64, mode: Round) -> f64 {
-        if is_moderate(a) & is_moderate(b) & (b > 0.0) {
+        if is_moderate(a) & is_moderate(b) & (b != 0.0) {
             let quotient = a / b;
-            return directed(quotient, remainder(quotient, b, a), mode);
+            return directed(quotient, remainder(quotient, b, a) * 1f64.copysign(b), mode);
         }
         through_scs([a, b], mode, |[a, b]| End::div_round(a, b, mode))
     }

@@ -1,9 +1,10 @@
 //! What an interval needs of its ends, and how an `Scs` provides it.
 
 use crate::Round::{self, Down, Up};
+use core::cmp::Ordering;
 use core::fmt;
 use core::ops::Neg;
-use scs::__private::{Neighbours, Notation, choose, inline_product, inline_sum, print_round};
+use scs::__private::{Neighbours, Notation, print_round, reread_rounded};
 use scs::{ParseError, Scs};
 
 /// A type for the ends of an [`Interval`](crate::Interval): `f64`, or any [`Scs`]. Needs the feature `interval`.
@@ -49,12 +50,10 @@ pub trait End: Copy + PartialOrd + Neg<Output = Self> {
 
     /// `x > 0`, for a value that is not NaN.
     fn is_positive(x: Self) -> bool;
+    /// `x < 0`, likewise.
+    fn is_negative(x: Self) -> bool;
     /// `x == INFINITY`.
     fn is_infinity(x: Self) -> bool;
-    /// Some value whose sign bit is that of the product.
-    fn product_sign(a: Self, b: Self) -> Self;
-    /// Ordered ends, negated and exchanged if the sign bit is set. It does not branch, since signs are hard to predict.
-    fn ends_times_sign(ends: [Self; 2], sign: Self) -> [Self; 2];
 
     /// These two round the lower end down and the upper one up, so that an `f64` can do both at once.
     fn add_ends(a: [Self; 2], b: [Self; 2]) -> [Self; 2];
@@ -84,12 +83,17 @@ macro_rules! constants {
     ($($NAME:ident)*) => { $(const $NAME: [Self; 2] = Neighbours::$NAME;)* };
 }
 
+#[inline(always)]
+fn value<const N: usize, const M: u32>(rounded: (Scs<N, M>, Ordering)) -> Scs<N, M> {
+    reread_rounded(&rounded).0
+}
+
 /// Methods that only drop the ordering from those of `Scs`.
 macro_rules! methods {
     ($($method:ident($x:ident: f64 $(, $other:ident: $Type:ident)*))*) => {$(
         #[inline]
         fn $method($x: Self, $($other: exact!($Type in Self),)* mode: Round) -> Self {
-            $x.$method($($other,)* mode).0
+            value($x.$method($($other,)* mode))
         }
     )*};
     ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal $arguments:tt) => {
@@ -113,20 +117,14 @@ impl<const N: usize, const M: u32> End for Scs<N, M> {
     inlined! {
         fn is_positive(x: Self) -> bool = x.is_sign_positive() & !x.is_zero();
         fn is_infinity(x: Self) -> bool = x.is_sign_positive() & x.is_infinite();
-        fn product_sign(a: Self, b: Self) -> Self = choose(a.is_sign_negative(), -b, b);
+        fn is_negative(x: Self) -> bool = x.is_sign_negative() & !x.is_zero();
         fn add_ends(a: [Self; 2], b: [Self; 2]) -> [Self; 2] =
-            [inline_sum(a[0], b[0], Down), inline_sum(a[1], b[1], Up)];
-        fn sqrt_ends(x: [Self; 2]) -> [Self; 2] = [x[0].sqrt_round(Down).0, x[1].sqrt_round(Up).0];
-        fn mul_round(a: Self, b: Self, mode: Round) -> Self = inline_product(a, b, mode);
-    }
-
-    #[inline(always)]
-    fn ends_times_sign([lower, upper]: [Self; 2], sign: Self) -> [Self; 2] {
-        let negates = sign.is_sign_negative();
-        [choose(negates, -upper, lower), choose(negates, -lower, upper)]
+            [value(a[0].add_round(b[0], Down)), value(a[1].add_round(b[1], Up))];
+        fn sqrt_ends(x: [Self; 2]) -> [Self; 2] = [value(x[0].sqrt_round(Down)), value(x[1].sqrt_round(Up))];
     }
 
     methods! {
+        mul_round(a: f64, b: f64)
         div_round(a: f64, b: f64)
         mul_add_round(a: f64, b: f64, c: f64)
         to_degrees_round(x: f64)

@@ -5,7 +5,7 @@ use super::end::Whole;
 use super::sets::{greatest, least};
 use super::{Endpoint, Interval};
 use crate::Round::{self, Down, Up};
-use scs::__private::with_names;
+use scs::__private::{called, with_names};
 
 /// The catalogue's domains that are one interval. A pole at an end gives an infinity, which is no member.
 #[derive(Clone, Copy)]
@@ -22,7 +22,7 @@ pub(crate) enum Domain {
 macro_rules! declare {
     (@method $name:ident $Domain:ident $(.$fold:ident)?, $direction:ident) => { with_names! {
         #[doc = concat!("[`", stringify!($name), "`](scs::Scs::", stringify!($name), ") of the members in its domain.")]
-        #[inline]
+        #[called]
         pub fn $name(self) -> Self {
             self.within(Domain::$Domain)$(.$fold())?.$direction(T::[<$name _round>])
         }
@@ -91,21 +91,25 @@ impl<T: Endpoint> Interval<T> {
     }
 
     /// The lesser of each pair of members.
+    #[called]
     pub fn min(self, other: Self) -> Self {
         self.rising_with(other, |a, b, _| least(a, b))
     }
 
     /// The greater of each pair of members.
+    #[called]
     pub fn max(self, other: Self) -> Self {
         self.rising_with(other, |a, b, _| greatest(a, b))
     }
 
     /// `√(x² + y²)` of each pair of members.
+    #[called]
     pub fn hypot(self, other: Self) -> Self {
         self.abs().rising_with(other.abs(), T::hypot_round)
     }
 
     /// The members to a whole power. A negative power leaves zero out, and `0^0` is 1.
+    #[called]
     pub fn powi(self, exponent: i32) -> Self {
         let power = |x, mode| T::pown_round(x, exponent, mode);
         let bases = if exponent % 2 == 0 { self.abs() } else { self };
@@ -124,6 +128,7 @@ impl<T: Endpoint> Interval<T> {
 
     /// `x^y` where `x > 0`, or where `x = 0` and `y > 0`: the standard's `pow`. **Negative bases are left out**, even
     /// under a whole exponent. Use [`powi`](Self::powi) for them.
+    #[called]
     pub fn powf(self, exponent: Self) -> Self {
         let bases = self.within(Domain::FromZero);
         if bases == Self::ZERO {
@@ -134,6 +139,7 @@ impl<T: Endpoint> Interval<T> {
     }
 
     /// The members' signs: −1, 0 or 1. Unlike a float's, that of zero is 0.
+    #[called]
     pub fn signum(self) -> Self {
         self.rising(|x, _| match Self::only(x).position(T::ZERO) {
             Position::Above => T::ONE,
@@ -167,6 +173,7 @@ impl<T: Endpoint> Interval<T> {
         self.whole(Whole::TiesEven)
     }
 
+    #[called]
     fn whole(self, rounding: Whole) -> Self {
         self.rising(|x, _| T::whole(x, rounding))
     }

@@ -89,13 +89,11 @@ impl<T: Endpoint> Interval<T> {
         Self { lower: value, upper: value }
     }
 
-    #[cfg(feature = "formula")]
     pub(crate) const fn ends(self) -> [T; 2] {
         [self.lower, self.upper]
     }
 
     /// For ends that [`new`](Self::new) would accept.
-    #[cfg(feature = "formula")]
     pub(crate) const fn from_ends([lower, upper]: [T; 2]) -> Self {
         Self { lower, upper }
     }

@@ -1,6 +1,7 @@
 //! Intervals as sets, and their order relations.
 
 use super::{Endpoint, Interval};
+use scs::__private::called;
 
 #[inline(always)]
 pub(super) fn least<T: Endpoint>(a: T, b: T) -> T {
@@ -92,13 +93,13 @@ impl<T: Endpoint> Interval<T> {
     /// assert_eq!([a.hull(b), a.intersection(b)], [Interval::new(0.0, 3.0)?, Interval::new(1.0, 2.0)?]);
     /// # Ok::<(), scs_elementary::IntervalError>(())
     /// ```
-    #[inline]
+    #[called]
     pub fn hull(self, other: Self) -> Self {
         Self { lower: least(self.lower, other.lower), upper: greatest(self.upper, other.upper) }
     }
 
     /// The members of both.
-    #[inline]
+    #[called]
     pub fn intersection(self, other: Self) -> Self {
         Self::between(greatest(self.lower, other.lower), least(self.upper, other.upper))
     }

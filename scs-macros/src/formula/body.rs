@@ -3,7 +3,7 @@
 use super::{INTEGERS, Kind, support};
 use crate::real::digits::literal_call;
 use proc_macro2::{Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{BinOp, Block, Error, Expr, ExprPath, Ident, Lit, Local, Pat, Path, Stmt, UnOp};
 
@@ -44,17 +44,39 @@ fn at(code: &impl Spanned) -> Span {
     Span::mixed_site().located_at(code.span())
 }
 
-fn step(name: &str, span: Span, operands: TokenStream) -> TokenStream {
+/// Takes a step, which is a function that may fail.
+fn step(function: TokenStream, span: Span, operands: &[TokenStream]) -> TokenStream {
+    let (support, taker) =
+        (support(span), format_ident!("step{}", operands.len().clamp(1, 3), span = span));
+    quote_spanned!(span=> #support::#taker(#function, #(#operands,)* attempt))
+}
+
+fn operation(name: &str, span: Span, operands: &[TokenStream]) -> TokenStream {
     let (support, name) = (support(span), Ident::new(name, span));
-    quote_spanned!(span=> #support::Operand::#name(#operands)?)
+    step(quote_spanned!(span=> #support::Operand::#name), span, operands)
+}
+
+/// `as f64`.
+fn as_real(span: Span, value: TokenStream) -> TokenStream {
+    let support = support(span);
+    step(quote_spanned!(span=> #support::AsReal::<ScsRung>::enclosed), span, &[value])
+}
+
+fn exit_on_failure(span: Span) -> TokenStream {
+    quote_spanned!(span=> if attempt.has_failed() { return ::core::default::Default::default(); })
 }
 
 /// An item is evaluated once, where a `const` block would be for each rung.
 fn constant(span: Span, range: TokenStream) -> TokenStream {
     let support = support(span);
+    let value = step(
+        quote_spanned!(span=> <ScsRung as #support::Rung>::literal),
+        span,
+        &[quote_spanned!(span=> &LITERAL)],
+    );
     quote_spanned!(span=> ({
         static LITERAL: #support::Literal = #support::Literal::new(#range);
-        <ScsRung as #support::Rung>::literal(&LITERAL)?
+        #value
     }))
 }
 
@@ -125,7 +147,7 @@ impl Translator {
             Expr::Unary(unary) => {
                 let operand = self.expression(&unary.expr)?;
                 match unary.op {
-                    UnOp::Neg(_) => Ok(step("neg", span, operand)),
+                    UnOp::Neg(_) => Ok(operation("neg", span, &[operand])),
                     UnOp::Not(_) => {
                         Ok(quote_spanned!(span=> (<bool as ::core::ops::Not>::not(#operand))))
                     }
@@ -141,9 +163,7 @@ impl Translator {
             Expr::Cast(cast) => {
                 let value = self.expression(&cast.expr)?;
                 Ok(match Kind::of(&cast.ty)? {
-                    Kind::Real => {
-                        quote_spanned!(span=> #support::AsReal::<ScsRung>::enclosed(#value)?)
-                    }
+                    Kind::Real => as_real(span, value),
                     Kind::Integer => {
                         quote_spanned!(span=> ::core::convert::identity::<#support::Integer>(#value))
                     }
@@ -154,13 +174,17 @@ impl Translator {
                 let then = self.block(&choice.then_branch)?;
                 let otherwise = choice.else_branch.iter().map(|(_, other)| self.expression(other));
                 let otherwise = otherwise.collect::<syn::Result<Vec<_>>>()?;
-                Ok(quote_spanned!(span=> if (#condition) #then #(else #otherwise)*))
+                let exit = exit_on_failure(span);
+                Ok(
+                    quote_spanned!(span=> if ({ let holds = #condition; #exit holds }) #then #(else #otherwise)*),
+                )
             }
             Expr::ForLoop(each) if each.label.is_none() => {
                 let (range, outer) = (self.range(&each.expr)?, self.variables.len());
                 let (counter, body) = (self.declare(&each.pat)?, self.block(&each.body)?);
                 self.variables.truncate(outer);
-                Ok(quote_spanned!(span=> for #counter in #range #body))
+                let exit = exit_on_failure(span);
+                Ok(quote_spanned!(span=> for #counter in #range { #exit #body }))
             }
             Expr::MethodCall(call) if call.turbofish.is_none() => {
                 self.method(&call.method, [&*call.receiver].into_iter().chain(&call.args))
@@ -170,8 +194,7 @@ impl Translator {
                 match Vec::from_iter(function.path.segments.iter().map(|segment| &segment.ident))[..]
                 {
                     [owner, name] if owner == "f64" && name == "from" && call.args.len() == 1 => {
-                        let value = self.expression(&call.args[0])?;
-                        Ok(quote_spanned!(span=> #support::AsReal::<ScsRung>::enclosed(#value)?))
+                        Ok(as_real(span, self.expression(&call.args[0])?))
                     }
                     [owner, name] if owner == "f64" => self.method(name, &call.args),
                     _ => self.call(function, &call.args),
@@ -197,16 +220,16 @@ impl Translator {
             enum ScsCallee {}
             {
                 use #function as ScsCallee;
-                <ScsCallee as #support::Callable>::Body::correctly_rounded_body::<ScsRung>(#operands)?
+                <ScsCallee as #support::Callable>::Body::correctly_rounded_body::<ScsRung>(#(#operands,)* attempt)
             }
         })))
     }
 
-    fn list<'a>(&mut self, operands: impl IntoIterator<Item = &'a Expr>) -> Code {
-        operands
-            .into_iter()
-            .map(|operand| self.expression(operand).map(|code| quote!(#code,)))
-            .collect()
+    fn list<'a>(
+        &mut self,
+        operands: impl IntoIterator<Item = &'a Expr>,
+    ) -> syn::Result<Vec<TokenStream>> {
+        operands.into_iter().map(|operand| self.expression(operand)).collect()
     }
 
     fn method<'a>(&mut self, name: &Ident, operands: impl IntoIterator<Item = &'a Expr>) -> Code {
@@ -217,7 +240,7 @@ impl Translator {
             ));
         }
         let (support, operands) = (support(at(name)), self.list(operands)?);
-        Ok(quote_spanned!(at(name)=> <ScsRung as #support::Rung>::#name(#operands)?))
+        Ok(step(quote_spanned!(at(name)=> <ScsRung as #support::Rung>::#name), at(name), &operands))
     }
 
     fn literal(literal: &Lit) -> Code {
@@ -268,12 +291,12 @@ impl Translator {
     fn binary(&mut self, left: &Expr, operator: &BinOp, right: &Expr) -> Code {
         let span = at(operator);
         let (a, b) = (self.expression(left)?, self.expression(right)?);
-        let apply = |name| step(name, span, quote!(#a, #b));
-        let is_above = step("is_below", span, quote!(#b, #a));
+        let apply = |name| operation(name, span, &[a.clone(), b.clone()]);
+        let is_above = operation("is_below", span, &[b.clone(), a.clone()]);
         let not = |holds| quote_spanned!(span=> (!#holds));
         let assign = |name| {
             let place = self.variable(left)?;
-            let result = step(name, span, quote_spanned!(span=> #a, operand));
+            let result = operation(name, span, &[a.clone(), quote_spanned!(span=> operand)]);
             Ok(quote_spanned!(span=> { let operand = #b; #place = #result; }))
         };
         Ok(match operator {
@@ -288,7 +311,10 @@ impl Translator {
             BinOp::Le(_) => not(is_above),
             BinOp::Eq(_) => apply("is_equal"),
             BinOp::Ne(_) => not(apply("is_equal")),
-            BinOp::And(_) | BinOp::Or(_) => quote_spanned!(span=> ((#a) #operator (#b))),
+            BinOp::And(_) | BinOp::Or(_) => {
+                let exit = exit_on_failure(span);
+                quote_spanned!(span=> ((#a) #operator { #exit #b }))
+            }
             BinOp::AddAssign(_) => return assign("add"),
             BinOp::SubAssign(_) => return assign("sub"),
             BinOp::MulAssign(_) => return assign("mul"),

@@ -136,10 +136,10 @@ fn items(function: &ItemFn) -> syn::Result<TokenStream> {
         impl #name {
             #[doc(hidden)]
             #[allow(unused_braces, unused_parens, clippy::all)]
-            pub fn correctly_rounded_body<ScsRung: #support::Rung>(#(#patterns: #rung_types),*) -> #support::Step<#real> {
+            pub fn correctly_rounded_body<ScsRung: #support::Rung>(#(#patterns: #rung_types,)* attempt: &#support::Attempt) -> #real {
                 // It is not dead code if only its twin or another formula is used.
-                let _ = #name;
-                ::core::result::Result::Ok(#body)
+                let _ = (#name, attempt);
+                #body
             }
         }
 
@@ -152,7 +152,8 @@ fn items(function: &ItemFn) -> syn::Result<TokenStream> {
             type Arguments = (#(#types,)*);
 
             fn enclose<ScsRung: #support::Rung>((#(#names,)*): Self::Arguments) -> #support::Step<#real> {
-                Self::correctly_rounded_body(#(#converted),*)
+                let (#(#names,)*) = (#(#converted,)*);
+                #support::Attempt::run(|attempt| Self::correctly_rounded_body(#(#names,)* attempt))
             }
         }
     })

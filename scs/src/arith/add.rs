@@ -1,40 +1,78 @@
 //! Addition and subtraction.
 
-use super::ordered_sum::leads;
+use super::ordered_sum::{Sign, Summand, head_beside_zero};
+use super::{exactly, value};
 use crate::round::guard::Goal;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
+use scs_macros::called;
 
 #[allow(clippy::should_implement_trait, reason = "the traits exist too, but cannot be const")]
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// `self + other`, for `const` contexts.
-    #[inline(always)]
+    #[called]
     pub const fn add(self, other: Self) -> Self {
-        self.sum(&other, Goal::NearestValue).0
+        self.nearest_sum(Sign::Plus, &other)
     }
 
     /// `self - other`, for `const` contexts.
-    #[inline(always)]
+    #[called]
     pub const fn sub(self, other: Self) -> Self {
-        self.add(other.neg())
+        self.nearest_sum(Sign::Minus, &other)
     }
 
     /// `self + other` in the given mode. An exact zero from opposite signs is −0 only in `Down`.
-    #[inline]
+    #[inline(always)]
     pub const fn add_round(self, other: Self, mode: Round) -> (Self, Ordering) {
-        self.sum(&other, Goal::Ordered(mode))
+        self.rounded_sum(Sign::Plus, other, mode)
     }
 
     /// `self - other` in the given mode.
-    #[inline]
+    #[inline(always)]
     pub const fn sub_round(self, other: Self, mode: Round) -> (Self, Ordering) {
-        self.add_round(other.neg(), mode)
+        self.rounded_sum(Sign::Minus, other, mode)
+    }
+
+    #[called]
+    const fn rounded_sum(self, sign: Sign, other: Self, mode: Round) -> (Self, Ordering) {
+        let (large, small) = Summand::by_size(&self, sign, &other);
+        if let Some(head) = head_beside_zero(large.head, small.head, mode) {
+            return exactly(Self::reread(head, large.digits));
+        }
+        match Self::guarded_sum(large, small, Goal::Ordered(mode)) {
+            Some(result) => result,
+            None => self.exact_sum(sign.applied(other), mode),
+        }
+    }
+
+    /// Most sums are of operands at most a digit apart. Leaving the rest to another call spares registers.
+    #[inline(always)]
+    pub(super) const fn usual_sum(&self, sign: Sign, other: &Self) -> Option<Self> {
+        let gap = self.head.biased_index().wrapping_sub(other.head.biased_index());
+        if gap.wrapping_add(1) > 2 {
+            return None;
+        }
+        let (large, small) = Summand::by_size(self, sign, other);
+        value(Self::close_sum(large, small, Goal::NearestValue))
     }
 
     #[inline(always)]
-    const fn sum(&self, other: &Self, goal: Goal) -> (Self, Ordering) {
-        let swaps = leads(other.head, &other.digits, self.head, &self.digits);
-        let (large, small) = if swaps { (other, self) } else { (self, other) };
-        Self::ordered_sum(large, small, goal)
+    const fn nearest_sum(&self, sign: Sign, other: &Self) -> Self {
+        match self.usual_sum(sign, other) {
+            Some(sum) => sum,
+            None => self.any_sum(sign, *other),
+        }
+    }
+
+    #[called]
+    pub(super) const fn any_sum(self, sign: Sign, other: Self) -> Self {
+        let (large, small) = Summand::by_size(&self, sign, &other);
+        if let Some(head) = head_beside_zero(large.head, small.head, Round::NearestEven) {
+            return Self::reread(head, large.digits);
+        }
+        match Self::guarded_sum(large, small, Goal::NearestValue) {
+            Some((sum, _)) => sum,
+            None => self.exact_sum(sign.applied(other), Round::NearestEven).0,
+        }
     }
 }

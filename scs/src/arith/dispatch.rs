@@ -1,57 +1,124 @@
-//! Products and quotients to nearest, for code that need not be `const`: which code each format runs.
+//! The operators' work, which need not be `const`: which code each format runs.
 
 #[cfg(feature = "num-traits")]
 use super::in_lanes::UnroundedProduct;
 use super::in_lanes::{RoundedProduct, RoundedQuotient};
 use super::long::LongValue;
-use super::mul::MOST_INLINED_DIGITS;
-use super::reread_by_words;
+use super::long_sum::RoundedSum;
+use super::mul::MOST_SHORT_DIGITS;
+use super::ordered_sum::Sign;
 use crate::Scs;
 use crate::digits::MOST_UNROLLED_DIGITS;
-use crate::simd::{Choice, Lanes, Task, Work};
+use crate::simd::{Choice, Lanes, Task, Work, run_on_assumed_avx2, with_avx2};
 use core::marker::PhantomData;
+
+/// An operator, in two parts. Both are inlined into the one function that a program calls.
+pub(super) trait Operation {
+    /// The kernel that lies in that function, and so stores its result straight into place. It may decline.
+    #[inline(always)]
+    fn attempt<const N: usize, const M: u32>(_: &Scs<N, M>, _: &Scs<N, M>) -> Option<Scs<N, M>> {
+        None
+    }
+
+    /// A further call, which always gives the result.
+    fn finish<const N: usize, const M: u32>(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M>;
+}
+
+pub(super) struct Sum<const SUBTRACTS: bool>;
+pub(super) struct Product;
+pub(super) struct Quotient;
+pub(super) struct Remainder;
+
+impl<const SUBTRACTS: bool> Sum<SUBTRACTS> {
+    const SIGN: Sign = if SUBTRACTS { Sign::Minus } else { Sign::Plus };
+}
+
+impl<const SUBTRACTS: bool> Operation for Sum<SUBTRACTS> {
+    #[inline(always)]
+    fn attempt<const N: usize, const M: u32>(a: &Scs<N, M>, b: &Scs<N, M>) -> Option<Scs<N, M>> {
+        if const { Work::LongSum.suits(N, M) } {
+            run_on_assumed_avx2(RoundedSum(a, Self::SIGN, b))
+        } else if const { N <= MOST_UNROLLED_DIGITS || cfg!(target_feature = "avx2") } {
+            a.usual_sum(Self::SIGN, b)
+        } else {
+            with_avx2(
+                #[inline(always)]
+                || a.usual_sum(Self::SIGN, b),
+                |_| None,
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn finish<const N: usize, const M: u32>(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
+        a.any_sum(Self::SIGN, *b)
+    }
+}
+
+impl Operation for Product {
+    #[inline(always)]
+    fn attempt<const N: usize, const M: u32>(a: &Scs<N, M>, b: &Scs<N, M>) -> Option<Scs<N, M>> {
+        if const { Work::LongProduct.suits(N, M) } {
+            let is_zero = (a.is_zero() || b.is_zero()) && a.is_finite() && b.is_finite();
+            is_zero.then(|| Scs::zero(a.head.times(b.head).is_negative()))
+        } else if const { N <= MOST_SHORT_DIGITS } {
+            a.usual_product(b)
+        } else {
+            None
+        }
+    }
+
+    #[inline(always)]
+    fn finish<const N: usize, const M: u32>(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
+        if const { Work::LongProduct.suits(N, M) } {
+            run::<N, M, RoundedProduct>(&Staged::new(a).0, &Staged::new(b).0)
+        } else if const { N <= MOST_SHORT_DIGITS } {
+            a.any_product(*b)
+        } else {
+            LongValue::dispatched_product(a, b)
+        }
+    }
+}
+
+impl Operation for Quotient {
+    #[inline(always)]
+    fn finish<const N: usize, const M: u32>(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
+        if const { Work::LongQuotient.suits(N, M) } {
+            run::<N, M, RoundedQuotient>(&Staged::new(a).0, &Staged::new(b).0)
+        } else {
+            a.div(*b)
+        }
+    }
+}
+
+impl Operation for Remainder {
+    #[inline(always)]
+    fn finish<const N: usize, const M: u32>(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
+        a.rem(*b)
+    }
+}
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     #[inline(always)]
-    pub(crate) fn quick_mul(self, other: Self) -> Self {
-        if const { !Work::LongProduct.suits(N, M) } {
-            return if const { N <= MOST_INLINED_DIGITS } {
-                self.mul(other)
-            } else {
-                LongValue::dispatched_product(&self, &other)
-            };
-        }
-        if (self.is_zero() || other.is_zero()) && self.is_finite() && other.is_finite() {
-            return Self::zero(self.head.times(other.head).is_negative());
-        }
-        reread_if_short(&run::<N, M, RoundedProduct>(&Staged::new(self).0, &Staged::new(other).0))
-    }
-
-    #[inline(always)]
     pub(crate) fn quick_square(self) -> Self {
-        if const { Work::LongSquare.suits(N, M) } { self.quick_mul(self) } else { self.square() }
-    }
-
-    #[inline(always)]
-    pub(crate) fn quick_div(self, divisor: Self) -> Self {
-        if const { !Work::LongQuotient.suits(N, M) } {
-            return self.div(divisor);
-        }
-        reread_if_short(&run::<N, M, RoundedQuotient>(
-            &Staged::new(self).0,
-            &Staged::new(divisor).0,
-        ))
+        if const { Work::LongSquare.suits(N, M) } { self * self } else { self.square() }
     }
 
     #[cfg(feature = "num-traits")]
-    #[inline]
+    #[inline(always)]
     pub(crate) fn quick_mul_add(self, factor: Self, addend: Self) -> Self {
-        if const { !Work::LongProduct.suits(N, M) } {
-            return self.mul_add(factor, addend);
+        if const { Work::LongProduct.suits(N, M) } {
+            self.mul_add_in_lanes(factor, addend)
+        } else {
+            self.mul_add(factor, addend)
         }
-        use crate::{across::product::product_error, round::guard::Goal};
+    }
+
+    #[cfg(feature = "num-traits")]
+    #[scs_macros::called]
+    fn mul_add_in_lanes(self, factor: Self, addend: Self) -> Self {
         let product = run::<N, M, UnroundedProduct>(&self, &factor);
-        self.plus_addend(&factor, &product, product_error(N), &addend, Goal::NearestValue).0
+        self.plus_addend(&factor, &product, crate::across::product::product_error(N), &addend)
     }
 }
 
@@ -62,20 +129,8 @@ struct Staged<const N: usize, const M: u32>(Scs<N, M>);
 
 impl<const N: usize, const M: u32> Staged<N, M> {
     #[inline(always)]
-    fn new(value: Scs<N, M>) -> Self {
-        Self(if const { N <= MOST_UNROLLED_DIGITS } { value.copied_by_words() } else { value })
-    }
-}
-
-/// A kernel's result, read so that no load waits for the stores under it. A plain copy's loads overlap.
-#[inline(always)]
-fn reread_if_short<const N: usize, const M: u32>(result: &Scs<N, M>) -> Scs<N, M> {
-    if const { N <= MOST_INLINED_DIGITS } {
-        reread_by_words(result)
-    } else if const { N <= MOST_UNROLLED_DIGITS } {
-        result.copied_by_words()
-    } else {
-        *result
+    fn new(value: &Scs<N, M>) -> Self {
+        Self(if const { N <= MOST_UNROLLED_DIGITS } { value.copied_by_words() } else { *value })
     }
 }
 
@@ -88,7 +143,7 @@ pub(super) trait LongOperation<const N: usize, const M: u32> {
     fn in_lanes<L: Lanes>(a: &Scs<N, M>, b: &Scs<N, M>) -> Self::Output;
 }
 
-#[inline(never)]
+#[inline(always)]
 fn run<const N: usize, const M: u32, O: LongOperation<N, M>>(
     a: &Scs<N, M>,
     b: &Scs<N, M>,

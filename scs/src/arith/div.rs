@@ -8,6 +8,7 @@ use crate::digits::{compare, pieces};
 use crate::round::guard::Goal;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
+use scs_macros::called;
 
 /// From here on, integers and `f64`s are worth a division of their own.
 const FEWEST_LONG_DIGITS: usize = 16;
@@ -15,19 +16,19 @@ const FEWEST_LONG_DIGITS: usize = 16;
 #[allow(clippy::should_implement_trait, reason = "the trait exists too, but cannot be const")]
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// `self / divisor`, for `const` contexts.
-    #[inline]
+    #[called]
     pub const fn div(self, divisor: Self) -> Self {
         self.divided(&divisor, Goal::NearestValue).0
     }
 
     /// `self / divisor` in the given mode.
-    #[inline]
+    #[called]
     pub const fn div_round(self, divisor: Self, mode: Round) -> (Self, Ordering) {
         self.divided(&divisor, Goal::Ordered(mode))
     }
 
     /// `1 / self`.
-    #[inline]
+    #[called]
     pub const fn inv(self) -> Self {
         Self::ONE.divided(&self, Goal::NearestValue).0
     }
@@ -81,7 +82,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if let Some(result) = Self::round_estimate(head, &estimate, goal) {
             return result;
         }
-        let (dividend, divisor) = (self.copied_by_words(), divisor.copied_by_words());
+        // Copies, so that the call does not hold the operands' addresses.
+        let (dividend, divisor) = (*self, *divisor);
         let equation =
             Equation::Quotient { dividend: dividend.as_exact(), divisor: divisor.as_exact() };
         reread_rounded(&Self::settle(head, estimate, equation, goal.mode()))

@@ -5,16 +5,17 @@ use crate::digits::{Scratch, natural};
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
+use scs_macros::called;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     #[cold]
-    #[inline(never)]
-    pub(super) const fn exact_product(&self, other: &Self, mode: Round) -> (Self, Ordering) {
-        if let Some(special) = self.special_product(other) {
+    #[called]
+    pub(super) const fn exact_product(self, other: Self, mode: Round) -> (Self, Ordering) {
+        if let Some(special) = self.special_product(&other) {
             return exactly(special);
         }
         let mut room = Scratch::<N, 2>::new();
-        Self::round_digits(self.full_product(other, &mut room), Beyond::Nothing, mode)
+        Self::round_digits(self.full_product(&other, &mut room), Beyond::Nothing, mode)
     }
 
     /// The product, if a factor is zero, infinite or NaN.

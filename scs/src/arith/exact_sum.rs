@@ -5,12 +5,12 @@ use crate::digits::{Scratch, all_zero, digit_or_zero, mask};
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
-use scs_macros::const_loops;
+use scs_macros::{called, const_loops};
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     #[cold]
-    #[inline(never)]
-    pub(super) const fn exact_sum(&self, other: &Self, mode: Round) -> (Self, Ordering) {
+    #[called]
+    pub(super) const fn exact_sum(self, other: Self, mode: Round) -> (Self, Ordering) {
         if self.is_normal() && other.is_normal() {
             let mut window = Scratch::<N, 2>::new();
             return Self::sum_in_window(
@@ -27,9 +27,9 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         } else if opposite && self.is_zero() && other.is_zero() {
             Self::cancelled(mode)
         } else if self.is_infinite() || other.is_zero() {
-            *self
+            self
         } else {
-            *other
+            other
         })
     }
 
@@ -58,14 +58,16 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// assert_eq!(Scs209::ONE.midpoint(4.into()), 2.5);
     /// assert_eq!(Scs209::MAX.midpoint(Scs209::MAX), Scs209::MAX);
     /// ```
+    #[called]
     pub const fn midpoint(self, other: Self) -> Self {
         self.midpoint_round(other, Round::NearestEven).0
     }
 
     /// [`midpoint`](Self::midpoint) in the given mode.
+    #[called]
     pub const fn midpoint_round(self, other: Self, mode: Round) -> (Self, Ordering) {
         if !self.is_normal() || !other.is_normal() {
-            return self.exact_sum(&other, mode).0.mul_pow2_round(-1, mode);
+            return self.exact_sum(other, mode).0.mul_pow2_round(-1, mode);
         }
         // Halving makes the grid at most `M − 1` bits finer, so the guard digit still has a bit to spare.
         let mut window = Scratch::<N, 2>::new();

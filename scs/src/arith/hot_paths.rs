@@ -2,6 +2,7 @@
 
 use super::aligned_sum::aligned_sum;
 use super::long_sum::RoundedSum;
+use super::ordered_sum::{Sign, Summand};
 use crate::digits::bounds::operands;
 use crate::digits::product::product_error;
 use crate::digits::recurrence::{Dividend, quotient};
@@ -26,11 +27,11 @@ fn check<const N: usize, const M: u32>() {
             let others =
                 [b, down(1), -down(1), down(2), -down(2), -a.floor()].map(|small| (a, small));
             for (a, b) in others.into_iter().chain(loses_a_digit).chain([carries_out]) {
-                let (large, small) = if a.abs() > b.abs() { (a, b) } else { (b, a) };
+                let (large, small) = Summand::by_size(&a, Sign::Plus, &b);
                 // Long formats pass each carry one place, and a run of zeros needs more.
                 let may_decline = N > 22 && a == Scs::ONE;
                 assert!(
-                    may_decline || Scs::guarded_sum(&large, &small, goal).is_some(),
+                    may_decline || Scs::<N, M>::guarded_sum(large, small, goal).is_some(),
                     "{a:?} + {b:?}"
                 );
             }
@@ -84,7 +85,9 @@ fn long_sums_in_lanes_are_the_scalar_ones() {
             let special = [Scs::ZERO, Scs::NEG_ZERO, Scs::INFINITY, Scs::NAN][case % 4];
             for (a, b) in [(a, b), (Scs::ONE, b), (at_the_top(a), at_the_top(b)), (a, special)] {
                 for (a, b) in [(a, b), (b, -a), (a, -b), (-b, -a)] {
-                    let Some(sum) = backend.run::<M, _>(RoundedSum(&a, &b)) else { continue };
+                    let Some(sum) = backend.run::<M, _>(RoundedSum(&a, Sign::Plus, &b)) else {
+                        continue;
+                    };
                     assert!(sum.total_cmp(&a.add(b)).is_eq(), "{a:x} + {b:x}");
                     taken += 1;
                 }
@@ -93,7 +96,7 @@ fn long_sums_in_lanes_are_the_scalar_ones() {
         assert!(taken > 30_000, "{N}×{M}: {taken}");
         let (a, b) = (Scs::<N, M>::PI.sqrt(), Scs::<N, M>::E.inv());
         for (a, b) in [(a, b), (a, -b), (b, a.inv()), (Scs::ZERO, b)] {
-            assert!(backend.run::<M, _>(RoundedSum(&a, &b)).is_some());
+            assert!(backend.run::<M, _>(RoundedSum(&a, Sign::Plus, &b)).is_some());
         }
     }
     if Backend::Avx2.check::<52>().is_ok() {

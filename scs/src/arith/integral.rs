@@ -5,9 +5,11 @@ use crate::round::Tail;
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
+use scs_macros::called;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The integer that the mode picks, which the format always holds. A zero keeps the sign.
+    #[called]
     pub const fn round_to_integer(self, mode: Round) -> (Self, Ordering) {
         let (negative, index) = (self.is_sign_negative(), self.head.index());
         if !self.is_normal() || index >= N as i32 - 1 {
@@ -36,6 +38,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::from(-2.5).floor(), -3.0);
     /// ```
+    #[called]
     pub const fn floor(self) -> Self {
         self.round_to_integer(Round::Down).0
     }
@@ -46,6 +49,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::from(-2.5).ceil(), -2.0);
     /// ```
+    #[called]
     pub const fn ceil(self) -> Self {
         self.round_to_integer(Round::Up).0
     }
@@ -56,6 +60,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::from(-2.75).trunc(), -2.0);
     /// ```
+    #[called]
     pub const fn trunc(self) -> Self {
         self.round_to_integer(Round::Zero).0
     }
@@ -66,6 +71,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::from(2.5).round(), 3.0);
     /// ```
+    #[called]
     pub const fn round(self) -> Self {
         self.round_to_integer(Round::NearestAway).0
     }
@@ -76,6 +82,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::from(2.5).round_ties_even(), 2.0);
     /// ```
+    #[called]
     pub const fn round_ties_even(self) -> Self {
         self.round_to_integer(Round::NearestEven).0
     }
@@ -86,6 +93,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::from(-2.75).fract(), -0.75);
     /// ```
+    #[called]
     pub const fn fract(self) -> Self {
         if !self.is_finite() {
             return Self::NAN;
@@ -106,6 +114,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// Whether this is a finite whole number.
+    #[called]
     pub const fn is_integer(self) -> bool {
         let index = self.head.index();
         self.is_zero()

@@ -102,7 +102,7 @@ impl<const N: usize, const M: u32> LongValue<N, M> {
     #[inline(always)]
     const fn round_product(&mut self, a: &Scs<N, M>, b: &Scs<N, M>) {
         if !self.try_round((self.room.all()[0] == 0) as usize, product_error(N)) {
-            self.set(&a.exact_product(b, Round::NearestEven).0);
+            self.set(&a.exact_product(*b, Round::NearestEven).0);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! A long sum across vector lanes, with its rounding.
 
 use super::in_lanes::rounded_at_guard;
-use super::ordered_sum::{head_beside_zero, leads};
+use super::ordered_sum::{Sign, head_beside_zero, leads};
 use crate::across::row::Row;
 use crate::across::sum::sum;
 use crate::digits::mask;
@@ -20,6 +20,7 @@ const ERROR: u64 = 2;
 /// To nearest. It may decline.
 pub(super) struct RoundedSum<'a, const N: usize, const M: u32>(
     pub(super) &'a Scs<N, M>,
+    pub(super) Sign,
     pub(super) &'a Scs<N, M>,
 );
 
@@ -32,7 +33,7 @@ impl<const N: usize, const M: u32> Task for RoundedSum<'_, N, M> {
 
     #[inline(always)]
     fn run_lanes<L: Lanes>(self) -> Self::Output {
-        rounded_sum::<L, N, M>(self.0, self.1)
+        rounded_sum::<L, N, M>(self.0, self.1, self.2)
     }
 }
 
@@ -40,20 +41,22 @@ impl<const N: usize, const M: u32> Task for RoundedSum<'_, N, M> {
 #[inline_closures]
 fn rounded_sum<L: Lanes, const N: usize, const M: u32>(
     a: &Scs<N, M>,
+    sign: Sign,
     b: &Scs<N, M>,
 ) -> Option<Scs<N, M>> {
+    let b_head = sign.of_head(b.head);
     let (a_digits, b_digits) = (Row::<L, N>::copied(&a.digits), Row::<L, N>::copied(&b.digits));
-    if let Some(head) = head_beside_zero(a.head, b.head, Round::NearestEven) {
+    if let Some(head) = head_beside_zero(a.head, b_head, Round::NearestEven) {
         let digits = Row::<L, N>::from_fn(N, |v| a_digits.get(v) | b_digits.get(v));
         return Some(Scs::from_parts(head, digits.to_digits()));
     }
-    let swaps = leads(b.head, &b.digits, a.head, &a.digits);
-    let head = select_unpredictable(swaps, b.head, a.head);
+    let swaps = leads(b_head, &b.digits, a.head, &a.digits);
+    let head = select_unpredictable(swaps, b_head, a.head);
     let swaps = L::splat(swaps as u64).equals(L::splat(1));
     let large = Row::from_fn(N, |v| L::select(swaps, b_digits.get(v), a_digits.get(v)));
     let small = Row::from_fn(N, |v| L::select(swaps, a_digits.get(v), b_digits.get(v)));
-    let gap = a.head.biased_index().abs_diff(b.head.biased_index());
-    let places = sum::<L, N, M>(&large, &small, gap as usize, a.head.opposite_mask(b.head));
+    let gap = a.head.biased_index().abs_diff(b_head.biased_index());
+    let places = sum::<L, N, M>(&large, &small, gap as usize, a.head.opposite_mask(b_head));
 
     let first = places.places()[0];
     let (head, digits) = if first.wrapping_sub(1) < mask(M) {

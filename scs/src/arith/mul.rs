@@ -1,7 +1,7 @@
 //! Multiplication and squaring.
 
 use super::long::LongValue;
-use super::{exactly, reread_rounded};
+use super::value;
 use crate::digits::columns::Factors;
 use crate::digits::product::{high_product, product_error};
 use crate::digits::{Scratch, all_zero};
@@ -9,112 +9,101 @@ use crate::number::Head;
 use crate::round::guard::{Goal, Guarded};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
+use scs_macros::called;
 
-/// Beyond this a call costs little beside the work, and inlining would bloat the program.
-pub(super) const MOST_INLINED_DIGITS: usize = 10;
+/// Up to here a product's digits fit the registers.
+pub(super) const MOST_SHORT_DIGITS: usize = 10;
 
 #[allow(clippy::should_implement_trait, reason = "the trait exists too, but cannot be const")]
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// `self * other`, for `const` contexts.
-    #[inline(always)]
+    #[called]
     pub const fn mul(self, other: Self) -> Self {
-        if const { N <= MOST_INLINED_DIGITS } {
-            self.product(&other, Goal::NearestValue).0
-        } else {
-            LongValue::product(&self, &other)
+        if const { N > MOST_SHORT_DIGITS } {
+            return LongValue::product(&self, &other);
+        }
+        match self.usual_product(&other) {
+            Some(product) => product,
+            None => self.any_product(other),
         }
     }
 
     /// `self * other` in the given mode.
-    #[inline]
+    #[called]
     pub const fn mul_round(self, other: Self, mode: Round) -> (Self, Ordering) {
-        self.product(&other, Goal::Ordered(mode))
+        match self.product(&other, Goal::Ordered(mode)) {
+            Some(result) => result,
+            None => self.exact_product(other, mode),
+        }
     }
 
     /// `self * self`, with about half the digit products.
-    #[inline(always)]
+    #[called]
     pub const fn square(self) -> Self {
-        if const { N <= MOST_INLINED_DIGITS } {
-            self.squared(Goal::NearestValue).0
-        } else {
-            LongValue::square(&self)
+        if const { N > MOST_SHORT_DIGITS } {
+            return LongValue::square(&self);
+        }
+        match self.squared(Goal::NearestValue) {
+            Some((square, _)) => square,
+            None => self.any_product(self),
         }
     }
 
     /// `self * self` in the given mode.
-    #[inline]
+    #[called]
     pub const fn square_round(self, mode: Round) -> (Self, Ordering) {
-        self.squared(Goal::Ordered(mode))
+        match self.squared(Goal::Ordered(mode)) {
+            Some(result) => result,
+            None => self.exact_product(self, mode),
+        }
     }
 
+    #[called]
+    pub(super) const fn any_product(self, other: Self) -> Self {
+        self.mul_round(other, Round::NearestEven).0
+    }
+
+    /// Declines in doubt, and for a few factors just above a power of β.
     #[inline(always)]
-    const fn product(&self, other: &Self, goal: Goal) -> (Self, Ordering) {
-        if let Some(product) = self.trivial_product(other) {
-            return exactly(product);
+    pub(super) const fn usual_product(&self, other: &Self) -> Option<Self> {
+        let (a, b) = (&self.digits, &other.digits);
+        if a[0] | a[1] <= 1 || b[0] | b[1] <= 1 {
+            return self.trivial_product(other);
         }
-        match self.guarded_product(other).round(product_error(N), goal) {
-            Some(result) => result,
-            None => reread_rounded(
-                &self.copied_by_words().exact_product(&other.copied_by_words(), goal.mode()),
-            ),
-        }
+        value(self.product(other, Goal::NearestValue))
     }
 
     /// The product, if a factor is zero or a power of β. Generic code often multiplies by those.
     #[inline(always)]
-    pub(super) const fn trivial_product(&self, other: &Self) -> Option<Self> {
-        let (a, b) = (&self.digits, &other.digits);
-        let (own_start, other_start) = (a[0] | a[1], b[0] | b[1]);
-        let least = if own_start < other_start { own_start } else { other_start };
-        if least > 1 {
-            return None;
-        }
-        let head = self.head.times(other.head);
-        if least == 0 {
-            let is_zero = self.is_finite() & other.is_finite();
-            return if is_zero { Some(Self::zero(head.is_negative())) } else { None };
-        }
+    const fn trivial_product(&self, other: &Self) -> Option<Self> {
+        let (a, b, head) = (&self.digits, &other.digits, self.head.times(other.head));
         if !Self::index_is_in_range(head.index()) {
-            None
-        } else if other_start == 1 && all_zero(b, 1) {
-            Some(Self::from_parts(head, self.copied_by_words().digits))
-        } else if own_start == 1 && all_zero(a, 1) {
-            Some(Self::from_parts(head, other.copied_by_words().digits))
+            let is_zero = (self.is_zero() | other.is_zero()) & self.is_finite() & other.is_finite();
+            if is_zero { Some(Self::zero(head.is_negative())) } else { None }
+        } else if b[0] == 1 && all_zero(b, 1) {
+            Some(Self::reread(head, a))
+        } else if a[0] == 1 && all_zero(a, 1) {
+            Some(Self::reread(head, b))
         } else {
             None
         }
     }
 
     #[inline(always)]
-    const fn squared(&self, goal: Goal) -> (Self, Ordering) {
-        let square = guarded::<N, M>(self.head.times(self.head), Factors::Square(&self.digits));
-        match square.round(product_error(N), goal) {
-            Some(result) => result,
-            None => {
-                let copy = self.copied_by_words();
-                reread_rounded(&copy.exact_product(&copy, goal.mode()))
-            }
-        }
+    const fn product(&self, other: &Self, goal: Goal) -> Option<(Self, Ordering)> {
+        self.guarded_product(other).round(product_error(N), goal)
+    }
+
+    #[inline(always)]
+    const fn squared(&self, goal: Goal) -> Option<(Self, Ordering)> {
+        guarded::<N, M>(self.head.times(self.head), Factors::Square(&self.digits))
+            .round(product_error(N), goal)
     }
 
     /// Too small by under [`product_error`]. A special factor puts the index out of range.
     #[inline(always)]
     pub(super) const fn guarded_product(&self, other: &Self) -> Guarded<N, M> {
         guarded(self.head.times(other.head), Factors::Pair(&self.digits, &other.digits))
-    }
-}
-
-/// [`Scs::mul_round`]'s value, inline, for intervals.
-#[inline(always)]
-pub fn inline_product<const N: usize, const M: u32>(
-    a: Scs<N, M>,
-    b: Scs<N, M>,
-    mode: Round,
-) -> Scs<N, M> {
-    if const { N <= MOST_INLINED_DIGITS } {
-        a.product(&b, Goal::Ordered(mode)).0
-    } else {
-        a.mul_round(b, mode).0
     }
 }
 

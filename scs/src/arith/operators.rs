@@ -1,50 +1,100 @@
 //! The operator traits, on values and references, and with an `f64` on either side.
+//!
+//! Each use is a call, so that a long function builds quickly.
 
+use super::dispatch::{Operation, Product, Quotient, Remainder, Sum};
 use super::operator;
 use crate::Scs;
+use scs_macros::called;
+
+/// An `f64` is converted here, where the kernel can see that most of its digits are zero.
+#[called]
+fn evaluate<O: Operation, const N: usize, const M: u32>(
+    a: impl Argument<N, M>,
+    b: impl Argument<N, M>,
+) -> Scs<N, M> {
+    let (a, b) = (&a.widened(), &b.widened());
+    match O::attempt(a, b) {
+        Some(result) => result,
+        None => O::finish(a, b),
+    }
+}
+
+/// If the caller copied the result into place, its wide loads would wait for the kernel's narrow stores.
+#[called]
+fn assign<O: Operation, const N: usize, const M: u32>(a: &mut Scs<N, M>, b: impl Argument<N, M>) {
+    let b = &b.widened();
+    match O::attempt(a, b) {
+        Some(result) => *a = result,
+        None => {
+            let result = O::finish(a, b);
+            *a = Scs::reread(result.head, &result.digits);
+        }
+    }
+}
 
 // Without `&f64`, `x * &y` tells the compiler that `y` is an `Scs`, and programs rely on that.
 macro_rules! operators {
-    ($($Trait:ident $method:ident, $Assign:ident $assign:ident = $operation:ident;)*) => {$(
+    ($($Trait:ident $method:ident, $Assign:ident $assign:ident = $Operation:ty;)*) => {$(
         operator! {
-            #[inline(always)] $Trait::$method(|a, b| -> Scs<N, M> { Scs::$operation(a.operand(), b.operand()) })
+            #[inline(always)] $Trait::$method(|a, b| -> Scs<N, M> { evaluate::<$Operation, N, M>(a.passed(), b.passed()) })
             for (Scs<N, M>, Scs<N, M>), (Scs<N, M>, &Scs<N, M>), (&Scs<N, M>, Scs<N, M>), (&Scs<N, M>, &Scs<N, M>),
                 (Scs<N, M>, f64), (&Scs<N, M>, f64), (f64, Scs<N, M>), (f64, &Scs<N, M>),
                 #[cfg(feature = "port")] (Scs<N, M>, &f64), #[cfg(feature = "port")] (&Scs<N, M>, &f64),
                 #[cfg(feature = "port")] (&f64, Scs<N, M>), #[cfg(feature = "port")] (&f64, &Scs<N, M>)
         }
         operator! {
-            #[inline(always)] $Assign::$assign(|a: &mut Scs<N, M>, b| *a = Scs::$operation(*a, b.operand()))
+            #[inline(always)] $Assign::$assign(|a: &mut Scs<N, M>, b| assign::<$Operation, N, M>(a, b.passed()))
             for (f64), (Scs<N, M>), (&Scs<N, M>), #[cfg(feature = "port")] (&f64)
         }
     )*};
 }
 
 operators! {
-    Add add, AddAssign add_assign = quick_add;
-    Sub sub, SubAssign sub_assign = quick_sub;
-    Mul mul, MulAssign mul_assign = quick_mul;
-    Div div, DivAssign div_assign = quick_div;
-    Rem rem, RemAssign rem_assign = rem;
+    Add add, AddAssign add_assign = Sum<false>;
+    Sub sub, SubAssign sub_assign = Sum<true>;
+    Mul mul, MulAssign mul_assign = Product;
+    Div div, DivAssign div_assign = Quotient;
+    Rem rem, RemAssign rem_assign = Remainder;
 }
 
-operator!(#[inline(always)] Neg::neg(|a| -> Scs<N, M> { Scs::neg(a.operand()) }) for Scs<N, M>, &Scs<N, M>);
+operator!(#[inline(always)] Neg::neg(|a| -> Scs<N, M> { Scs::neg(a.passed()) }) for Scs<N, M>, &Scs<N, M>);
 
-trait AsScs<const N: usize, const M: u32> {
-    fn operand(&self) -> Scs<N, M>;
-}
-
-impl<const N: usize, const M: u32> AsScs<N, M> for Scs<N, M> {
+/// What the caller does with an operand, or a reference to one.
+trait Passed: Copy {
     #[inline(always)]
-    fn operand(&self) -> Self {
+    #[cfg_attr(feature = "audit", track_caller)]
+    fn passed(self) -> Self {
+        self
+    }
+}
+
+impl<const N: usize, const M: u32> Passed for Scs<N, M> {}
+
+impl Passed for f64 {
+    #[cfg(feature = "audit")]
+    #[inline(always)]
+    fn passed(self) -> f64 {
+        crate::audit::meet(self);
+        self
+    }
+}
+
+/// What the callee does with it.
+trait Argument<const N: usize, const M: u32>: Copy {
+    fn widened(&self) -> Scs<N, M>;
+}
+
+impl<const N: usize, const M: u32> Argument<N, M> for Scs<N, M> {
+    #[inline(always)]
+    fn widened(&self) -> Self {
         *self
     }
 }
 
-impl<const N: usize, const M: u32> AsScs<N, M> for f64 {
+impl<const N: usize, const M: u32> Argument<N, M> for f64 {
     #[inline(always)]
-    #[cfg_attr(feature = "audit", track_caller)]
-    fn operand(&self) -> Scs<N, M> {
-        Scs::from(*self)
+    fn widened(&self) -> Scs<N, M> {
+        Scs::from_f64_inline(*self)
     }
 }

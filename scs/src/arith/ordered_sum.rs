@@ -1,6 +1,5 @@
 //! The sum of a larger value and a smaller, rounded as it is carried.
 
-use super::{exactly, reread_rounded};
 use crate::digits::sum::signed_sum;
 use crate::digits::{Scratch, mask};
 use crate::number::Head;
@@ -34,57 +33,123 @@ pub(super) const fn head_beside_zero(a: Head, b: Head, mode: Round) -> Option<He
     Some(Head(if matches!(mode, Round::Down) { large.0 | other } else { large.0 & other }))
 }
 
+/// What stands between the operands.
+#[derive(Clone, Copy)]
+pub(super) enum Sign {
+    Plus,
+    Minus,
+}
+
+impl Sign {
+    #[inline(always)]
+    pub(super) const fn of_head(self, head: Head) -> Head {
+        Head(head.0 ^ (self as u64 * Head::SIGN))
+    }
+
+    #[inline(always)]
+    pub(super) const fn applied<const N: usize, const M: u32>(self, x: Scs<N, M>) -> Scs<N, M> {
+        Scs::from_parts(self.of_head(x.head), x.digits)
+    }
+}
+
+/// An operand with its sign applied. Its digits stay where they are.
+#[derive(Clone, Copy)]
+pub(super) struct Summand<'a, const N: usize> {
+    pub(super) head: Head,
+    pub(super) digits: &'a [u64; N],
+}
+
+impl<'a, const N: usize> Summand<'a, N> {
+    /// The one that [`leads`], and the other.
+    #[inline(always)]
+    pub(super) const fn by_size<const M: u32>(
+        a: &'a Scs<N, M>,
+        sign: Sign,
+        b: &'a Scs<N, M>,
+    ) -> (Self, Self) {
+        let a = Self { head: a.head, digits: &a.digits };
+        let b = Self { head: sign.of_head(b.head), digits: &b.digits };
+        if leads(b.head, b.digits, a.head, a.digits) { (b, a) } else { (a, b) }
+    }
+}
+
+/// The smaller operand, at the larger's places.
+struct Aligned<'a> {
+    first: u64,
+    others: &'a [u64],
+    /// The two places after the last.
+    below: [u64; 2],
+    /// Whether anything may lie after the first of those.
+    is_cut: bool,
+}
+
+impl<'a> Aligned<'a> {
+    /// For a gap of 0 or 1.
+    #[inline(always)]
+    const fn close<const N: usize>(digits: &'a [u64; N], gap: usize) -> Self {
+        let shifted = (gap as u64).wrapping_neg();
+        Self {
+            // A mask in place of this shift would become a branch.
+            first: digits[0] >> (shifted % 64),
+            others: digits.split_at(1 - gap).1,
+            below: [digits[N - 1] & shifted, 0],
+            is_cut: false,
+        }
+    }
+}
+
 impl<const N: usize, const M: u32> Scs<N, M> {
-    #[inline(always)]
-    pub(super) const fn ordered_sum(large: &Self, small: &Self, goal: Goal) -> (Self, Ordering) {
-        if let Some(head) = head_beside_zero(large.head, small.head, goal.mode()) {
-            return exactly(Self::from_parts(head, large.copied_by_words().digits));
-        }
-        Self::nonzero_sum(large, small, goal)
-    }
-
-    #[inline(always)]
-    pub(super) const fn nonzero_sum(large: &Self, small: &Self, goal: Goal) -> (Self, Ordering) {
-        match Self::guarded_sum(large, small, goal) {
-            Some(result) => result,
-            None => reread_rounded(
-                &large.copied_by_words().exact_sum(&small.copied_by_words(), goal.mode()),
-            ),
-        }
-    }
-
-    /// Guesses that the sum keeps the larger operand's index. Nothing on that path branches on signs.
+    /// Declines in doubt, and for special values.
     #[unroll(N)]
     pub(super) const fn guarded_sum(
-        large: &Self,
-        small: &Self,
+        large: Summand<'_, N>,
+        small: Summand<'_, N>,
         goal: Goal,
     ) -> Option<(Self, Ordering)> {
         let gap = large.head.biased_index().wrapping_sub(small.head.biased_index()) as usize;
         let mut room;
-        // The smaller operand at the first place, at the other places, and at the next two.
-        let (first, aligned, [below, further]) = if gap <= 1 {
-            let shifted = (gap as u64).wrapping_neg();
-            let tail = [small.digits[N - 1] & shifted, 0];
-            // A mask in place of this shift would become a branch.
-            (small.digits[0] >> (shifted % 64), small.digits.split_at(1 - gap).1, tail)
+        let aligned = if gap <= 1 {
+            Aligned::close(small.digits, gap)
         } else {
             room = Scratch::<N, 3>::new();
             let padded = room.take(2 * N + 1);
             for j in 0..N {
                 padded[N + 1 + j] = small.digits[j];
             }
-            let aligned = padded.split_at((N + 2).saturating_sub(gap)).1;
-            (0, aligned, [aligned[N - 1], aligned[N]])
+            let others = padded.split_at((N + 2).saturating_sub(gap)).1;
+            Aligned { first: 0, others, below: [others[N - 1], others[N]], is_cut: true }
         };
-        let negate = large.head.opposite_mask(small.head);
+        Self::sum_at_places(large, small.head, aligned, goal)
+    }
+
+    /// [`guarded_sum`](Self::guarded_sum), for indices that differ by 1 at most.
+    #[inline(always)]
+    pub(super) const fn close_sum(
+        large: Summand<'_, N>,
+        small: Summand<'_, N>,
+        goal: Goal,
+    ) -> Option<(Self, Ordering)> {
+        let gap = (large.head.0 ^ small.head.0) as usize & 1;
+        Self::sum_at_places(large, small.head, Aligned::close(small.digits, gap), goal)
+    }
+
+    /// Guesses that the sum keeps the larger operand's index. Nothing on that path branches on signs.
+    #[unroll(N)]
+    const fn sum_at_places(
+        large: Summand<'_, N>,
+        small_head: Head,
+        small: Aligned<'_>,
+        goal: Goal,
+    ) -> Option<(Self, Ordering)> {
+        let Aligned { first, others, below: [below, further], is_cut } = small;
+        let negate = large.head.opposite_mask(small_head);
         // One unit covers what lies below the guard digit.
-        let error = (gap > 1 || matches!(goal, Goal::NearestValue)) as u64;
+        let error = (is_cut || matches!(goal, Goal::NearestValue)) as u64;
         let guard = signed(below, negate);
         let Some(verdict) = goal.judge::<M>(large.head.is_negative(), guard, error) else {
             return None;
         };
-        let (operands, mut digits) = ([large.digits.split_at(1).1, aligned], [0; N]);
+        let (operands, mut digits) = ([large.digits.split_at(1).1, others], [0; N]);
         let Some(carry) =
             signed_sum::<N, M>(operands, negate, verdict.carry, digits.split_at_mut(1).1)
         else {

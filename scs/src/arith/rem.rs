@@ -5,19 +5,21 @@ use crate::digits::{Scratch, bit_length, bits, division, natural};
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
-use scs_macros::const_loops;
+use scs_macros::{called, const_loops};
 
 #[allow(clippy::should_implement_trait, reason = "the trait exists too, but cannot be const")]
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// `self % divisor`, for `const` contexts: C's `fmod`, with the sign of `self`.
     ///
     /// It is exact, unless it is smaller than [`MIN_POSITIVE`](Self::MIN_POSITIVE).
+    #[called]
     pub const fn rem(self, divisor: Self) -> Self {
         self.rem_round(divisor, Round::NearestEven).0
     }
 
     /// `self % divisor`. The mode matters only on underflow.
     #[const_loops]
+    #[called]
     pub const fn rem_round(self, divisor: Self, mode: Round) -> (Self, Ordering) {
         if !self.is_finite() || divisor.is_nan() || divisor.is_zero() {
             return exactly(Self::NAN);
@@ -48,6 +50,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::from(-7).rem_euclid(4.into()), 1.0);
     /// ```
+    #[called]
     pub const fn rem_euclid(self, divisor: Self) -> Self {
         let remainder = self.rem(divisor);
         if remainder.is_below_zero() { remainder.add(divisor.abs()) } else { remainder }
@@ -60,6 +63,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::from(-7).div_euclid(4.into()), -2.0);
     /// ```
+    #[called]
     pub const fn div_euclid(self, divisor: Self) -> Self {
         let quotient = self.floor_quotient(divisor.abs());
         if divisor.is_sign_negative() { quotient.neg() } else { quotient }

@@ -5,6 +5,7 @@ use crate::round::Tail;
 use crate::round::exact::Beyond;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
+use scs_macros::called;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The `e` with `2^(e−1) ≤ |self| < 2^e`, as in MPFR and C's `frexp`. `None` for zero, infinity
@@ -32,12 +33,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// assert_eq!(Scs209::from(3).mul_pow2(-2), 0.75);
     /// ```
     #[doc(alias = "ldexp", alias = "scalbn")]
-    #[inline]
+    #[called]
     pub const fn mul_pow2(self, exponent: i32) -> Self {
         self.mul_pow2_round(exponent, Round::NearestEven).0
     }
 
     /// `self · 2^exponent` in the given mode.
+    #[called]
     pub const fn mul_pow2_round(self, exponent: i32, mode: Round) -> (Self, Ordering) {
         if !self.is_normal() {
             return (self, Ordering::Equal);
@@ -51,6 +53,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::ONE.next_up() - 1.0, Scs209::EPSILON);
     /// ```
+    #[called]
     pub const fn next_up(self) -> Self {
         if self.is_zero() {
             Self::MIN_POSITIVE
@@ -69,6 +72,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::INFINITY.next_down(), Scs209::MAX);
     /// ```
+    #[called]
     pub const fn next_down(self) -> Self {
         self.neg().next_up().neg()
     }

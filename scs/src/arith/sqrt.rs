@@ -8,6 +8,7 @@ use crate::number::Head;
 use crate::round::guard::Goal;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
+use scs_macros::called;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The square root. It is NaN below zero, and −0 at −0.
@@ -17,13 +18,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// assert_eq!(Scs209::from(2).sqrt(), Scs209::SQRT_2);
     /// assert!(Scs209::from(-1).sqrt().is_nan());
     /// ```
-    #[inline]
+    #[called]
     pub const fn sqrt(self) -> Self {
         self.rooted(Goal::NearestValue).0
     }
 
     /// The square root in the given mode.
-    #[inline]
+    #[called]
     pub const fn sqrt_round(self, mode: Round) -> (Self, Ordering) {
         self.rooted(Goal::Ordered(mode))
     }
@@ -33,7 +34,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         // Were the first digit known not to be zero, x86's `bsr` would wait for its register's last value.
         if !Self::index_is_in_range(self.head.index()) || self.is_sign_negative() {
             let is_invalid = self.is_sign_negative() && !self.is_zero();
-            return exactly(if is_invalid { Self::NAN } else { self.copied_by_words() });
+            return exactly(if is_invalid {
+                Self::NAN
+            } else {
+                Self::reread(self.head, &self.digits)
+            });
         }
         // The root's top bit is at half the place of the radicand's, and its index is half too.
         let index = self.head.index();
@@ -47,7 +52,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if let Some(result) = Self::round_estimate(head, &estimate, goal) {
             return result;
         }
-        let radicand = self.copied_by_words();
+        let radicand = *self;
         reread_rounded(&Self::settle(
             head,
             estimate,

@@ -6,19 +6,20 @@ use crate::digits::natural::multiply_word;
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
+use scs_macros::called;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// At most 4, and `N` is at least 3.
     const DIGITS_PER_WORD: usize = 64u32.div_ceil(M) as usize;
 
     /// `self * factor`.
-    #[inline]
+    #[called]
     pub const fn mul_u64(self, factor: u64) -> Self {
         self.mul_u64_round(factor, Round::NearestEven).0
     }
 
     /// `self * factor` in the given mode.
-    #[inline]
+    #[called]
     pub const fn mul_u64_round(self, factor: u64, mode: Round) -> (Self, Ordering) {
         if !self.is_normal() {
             return super::exactly(if factor == 0 && self.is_infinite() {
@@ -40,13 +41,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// `self / divisor`. Dividing by 0 is dividing by +0.
-    #[inline]
+    #[called]
     pub const fn div_u64(self, divisor: u64) -> Self {
         self.div_u64_round(divisor, Round::NearestEven).0
     }
 
     /// `self / divisor` in the given mode.
-    #[inline]
+    #[called]
     pub const fn div_u64_round(self, divisor: u64, mode: Round) -> (Self, Ordering) {
         if !self.is_normal() {
             return super::exactly(if divisor == 0 && self.is_zero() { Self::NAN } else { self });

@@ -6,7 +6,7 @@ use crate::number::Head;
 use crate::round::{Direction, Step, Tail};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
-use scs_macros::unroll;
+use scs_macros::{called, unroll};
 
 /// An IEEE 754 binary format.
 #[derive(Clone, Copy)]
@@ -97,9 +97,9 @@ impl WordValue {
     }
 
     #[unroll(Self::MOST_DIGITS)]
-    const fn padded<const N: usize, const M: u32>(&self) -> Scs<N, M> {
+    const fn padded<const N: usize, const M: u32>(&self, most_bits: u32) -> Scs<N, M> {
         let mut value = Scs::from_parts(self.head, [0; N]);
-        for j in 0..63usize.div_ceil(M as usize) + 1 {
+        for j in 0..(most_bits - 1).div_ceil(M) as usize + 1 {
             value.digits[j] = self.digits.as_slice()[j];
         }
         value
@@ -113,8 +113,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(format!("{:.20}", Scs209::from_f64(0.1)), "0.10000000000000000555");
     /// ```
-    #[inline]
+    #[called]
     pub const fn from_f64(value: f64) -> Self {
+        Self::from_f64_inline(value)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn from_f64_inline(value: f64) -> Self {
         let (bits, negative) = (value.to_bits(), value.is_sign_negative());
         let field = (bits >> 52) as i32 & 0x7ff;
         let start = if field != 0 && field != 0x7ff {
@@ -126,7 +131,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         } else {
             WordValue::special(negative, Head::INFINITE_INDEX)
         };
-        start.padded()
+        start.padded(f64::MANTISSA_DIGITS)
     }
 
     /// The same value, exactly.
@@ -138,7 +143,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// `±word·2^scale`, for a scale well inside the range.
     #[inline(always)]
     pub(crate) const fn from_scaled_word(negative: bool, word: u64, scale: i32) -> Self {
-        WordValue::from_scaled_word::<N, M>(negative, word, scale).padded()
+        WordValue::from_scaled_word::<N, M>(negative, word, scale).padded(u64::BITS)
     }
 
     /// The nearest `f64`.
@@ -148,19 +153,19 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// assert_eq!(Scs209::PI.to_f64(), std::f64::consts::PI);
     /// assert_eq!(Scs209::MAX.to_f64(), f64::INFINITY);
     /// ```
-    #[inline]
+    #[called]
     pub const fn to_f64(self) -> f64 {
-        self.to_f64_round(Round::NearestEven)
+        f64::from_bits(self.to_binary(Binary::F64, Round::NearestEven).0)
     }
 
     /// The `f64` that the mode picks, rounded once, subnormals included.
     #[inline]
     pub const fn to_f64_round(self, mode: Round) -> f64 {
-        f64::from_bits(self.to_binary(Binary::F64, mode).0)
+        self.to_f64_ordered(mode).0
     }
 
     /// [`to_f64_round`](Self::to_f64_round), and how the result compares with `self`.
-    #[inline]
+    #[called]
     pub const fn to_f64_ordered(self, mode: Round) -> (f64, Ordering) {
         let (bits, ordering) = self.to_binary(Binary::F64, mode);
         (f64::from_bits(bits), ordering)
@@ -179,14 +184,14 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// [`to_f32_round`](Self::to_f32_round), and how the result compares with `self`.
-    #[inline]
+    #[called]
     pub const fn to_f32_ordered(self, mode: Round) -> (f32, Ordering) {
         let (bits, ordering) = self.to_binary(Binary::F32, mode);
         (f32::from_bits(bits as u32), ordering)
     }
 
     #[unroll(N)]
-    const fn to_binary(self, format: Binary, mode: Round) -> (u64, Ordering) {
+    const fn to_binary(&self, format: Binary, mode: Round) -> (u64, Ordering) {
         let negative = self.is_sign_negative();
         let sign = (negative as u64) << (format.precision + format.exponent_bits - 1);
         if !self.is_normal() {
@@ -208,8 +213,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
                 rest |= self.digits[j];
             }
         } else if rest == 0 {
-            // Hidden, or a caller's loop is vectorised, with a slow gather for each digit.
-            rest = core::hint::black_box(!all_zero(&self.digits, cut + 1)) as u64;
+            rest = !all_zero(&self.digits, cut + 1) as u64;
         }
         let word = leading_word::<M>(&self.digits) | (rest != 0) as u64;
         let (magnitude, step) = format.round(negative, self.normal_exponent(), word, mode);

@@ -5,7 +5,7 @@ use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 use core::fmt;
-use scs_macros::const_loops;
+use scs_macros::{called, const_loops};
 
 /// Why `TryFrom` could not turn a value into an integer.
 ///
@@ -40,13 +40,13 @@ impl core::error::Error for ToIntError {}
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The same value, exactly.
-    #[inline]
+    #[called]
     pub const fn from_u64(value: u64) -> Self {
         Self::from_scaled_word(false, value, 0)
     }
 
     /// The same value, exactly.
-    #[inline]
+    #[called]
     pub const fn from_i64(value: i64) -> Self {
         Self::from_scaled_word(value < 0, value.unsigned_abs(), 0)
     }
@@ -71,6 +71,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         Self::from_magnitude(value < 0, value.unsigned_abs(), mode)
     }
 
+    #[called]
     const fn from_magnitude(negative: bool, magnitude: u128, mode: Round) -> (Self, Ordering) {
         let words = [(magnitude >> 64) as u64, magnitude as u64];
         Self::round_bits(Exact::<64>::new(negative, 1, &words), 0, Beyond::Nothing, mode)
@@ -97,7 +98,7 @@ macro_rules! integers {
     ($($int:ident: $to:ident, $as:ident, $from:ident;)*) => {$(
         impl<const N: usize, const M: u32> Scs<N, M> {
             #[doc = concat!("The integer part, or `None` for NaN and outside the range of `", stringify!($int), "`.")]
-            #[inline]
+            #[called]
             pub const fn $to(self) -> Option<$int> {
                 let Some(magnitude) = self.whole_magnitude() else { return None };
                 if self.is_sign_negative() {

@@ -10,6 +10,7 @@ pub use integer::ToIntError;
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
+use scs_macros::called;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The nearest value of another format.
@@ -21,13 +22,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::PI.cast(), scs::Scs105::PI);
     /// ```
-    #[inline]
+    #[called]
     pub const fn cast<const N2: usize, const M2: u32>(self) -> Scs<N2, M2> {
         self.cast_round(Round::NearestEven).0
     }
 
     /// The value in another format, in the given mode.
-    #[inline]
+    #[called]
     pub const fn cast_round<const N2: usize, const M2: u32>(
         self,
         mode: Round,

@@ -165,7 +165,7 @@ impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CA
 
     #[inline(always)]
     const fn product(factor: u64, digit: u64) -> u128 {
-        wide_product(factor, digit << Self::SHIFT)
+        wide_product(factor, digit.rotate_left(Self::SHIFT))
     }
 }
 

@@ -12,7 +12,7 @@ use crate::round::Side::{Above, Below};
 use crate::round::guard::Goal;
 use core::cmp::Ordering;
 use core::f64::consts::{FRAC_PI_2, PI};
-use scs_macros::with_names;
+use scs_macros::{called, with_names};
 
 const INF: f64 = f64::INFINITY;
 
@@ -70,7 +70,7 @@ macro_rules! declare {
 
         impl<const N: usize, const M: u32> Scs<N, M> {
             $($doc)*
-            #[inline]
+            #[called]
             pub fn $name(self $(, $other: Self)* $(, $n: $Int)?) -> Self {
                 reread_rounded(&self.[<$name _to>]($($other,)* $($n,)? Goal::NearestValue)).0
             }
@@ -81,6 +81,7 @@ macro_rules! declare {
                 self.[<$name _to>]($($other,)* $($n,)? Goal::Ordered(mode))
             }
 
+            #[called]
             pub(super) fn [<$name _to>](self $(, $other: Self)* $(, $n: $Int)?, $goal: Goal) -> Rounded<N, M> {
                 let $x = self;
                 $result

@@ -4,7 +4,7 @@ use super::evaluate::{Doubt, Formula, Rounded};
 use super::methods::{Compound, Powi, Rootn};
 use crate::Round;
 use crate::Scs;
-use crate::arith::{exactly, reread_rounded};
+use crate::arith::exactly;
 use crate::ball::kernels::precision::{Precision, ROOMY, TIGHT};
 use crate::ball::{Algebraic, Ball};
 use crate::convert::round_words;
@@ -13,6 +13,7 @@ use crate::digits::truncated::{Truncated, room_for};
 use crate::round::Side;
 use crate::round::guard::Goal;
 use core::cmp::Ordering;
+use scs_macros::called;
 
 /// Holds any rounding boundary of any format, wherever its bits start.
 const MOST_POWER_WORDS: usize = 8192 / 64 + 3;
@@ -40,14 +41,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// ```
     #[inline(always)]
     pub fn powi(self, exponent: i32) -> Self {
-        match exponent {
-            1 if self.is_normal() => self,
-            2 => self.quick_square(),
-            _ => reread_rounded(&self.copied_by_words().nearest_powi(exponent)).0,
-        }
+        if exponent == 2 { self.quick_square() } else { self.nearest_powi(exponent) }
     }
 
     /// [`powi`](Self::powi) in the given mode.
+    #[called]
     pub fn powi_round(self, exponent: i32, mode: Round) -> (Self, Ordering) {
         self.powi_to(exponent, Goal::Ordered(mode))
     }
@@ -64,9 +62,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         self.powi_round(exponent, mode)
     }
 
-    #[inline(never)]
-    fn nearest_powi(self, exponent: i32) -> Rounded<N, M> {
-        self.powi_to(exponent, Goal::NearestValue)
+    #[called]
+    fn nearest_powi(self, exponent: i32) -> Self {
+        if exponent == 1 && self.is_normal() {
+            return Self::reread(self.head, &self.digits);
+        }
+        self.powi_to(exponent, Goal::NearestValue).0
     }
 
     #[inline(always)]

@@ -11,7 +11,7 @@ use crate::ball::{Algebraic, Angular, Exponential};
 use crate::functions::facts::Function;
 use crate::functions::methods;
 use crate::simd::{Lanes, Work};
-use scs_macros::with_names;
+use scs_macros::{called, with_names};
 
 const fn if_tabled<const N: usize, const M: u32>() -> Work {
     if has_functions::<N, M>() { Work::OnBalls } else { Work::Scalar }
@@ -38,7 +38,7 @@ macro_rules! declare {
         #[allow(clippy::should_implement_trait, reason = "it carries `Scs`'s name")]
         impl<const N: usize, const M: u32> ScsLanes<N, M> {
             #[doc = concat!("[`Scs::", stringify!($name), "`] in each lane", declare!(@how $lanes))]
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[called]
             pub fn $name(self $(, $other: Self)* $(, $n: $Int)?) -> Self {
                 Self::apply(methods::[<type $name>] $(($n))?, [&self $(, &$other)*])
             }
@@ -104,7 +104,7 @@ impl<const N: usize, const M: u32> Kernel<N, M, 1, 2> for SinCos {
 
 impl<const N: usize, const M: u32> ScsLanes<N, M> {
     /// [`Scs::sin_cos`] in each lane.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[called]
     pub fn sin_cos(self) -> (Self, Self) {
         self.apply_for_two(SinCos).into()
     }

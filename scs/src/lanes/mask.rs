@@ -9,6 +9,7 @@ use crate::simd::{Choice, LaneMask, Lanes, Task, Work};
 use core::cmp::Ordering::{Equal, Greater, Less};
 use core::fmt;
 use core::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Not};
+use scs_macros::called;
 
 /// A truth value for each lane of an [`ScsLanes`].
 ///
@@ -70,7 +71,7 @@ impl Mask {
     }
 
     /// The first operand's values where this is set, and the second's elsewhere.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[called]
     pub fn select<const N: usize, const M: u32>(
         self,
         if_set: ScsLanes<N, M>,
@@ -128,7 +129,7 @@ struct Relation {
 macro_rules! comparisons {
     ($($name:ident $operator:literal |$relation:ident| $mask:expr;)*) => {$(
         #[doc = concat!("Where `self ", $operator, " other`, as for `f64`. `other` may be an `Scs` or an `f64` too.")]
-        #[cfg_attr(not(debug_assertions), inline(always))]
+        #[called]
         pub fn $name(self, other: impl Into<Self>) -> Mask {
             let backend = Choice::Fastest.backend::<M>(Work::Compare, N);
             let $relation = backend.run::<M, _>(Comparison(&self, &other.into()));
@@ -140,7 +141,7 @@ macro_rules! comparisons {
 macro_rules! classes {
     ($($name:ident |$head:ident| $test:expr;)*) => {$(
         #[doc = concat!("[`Scs::", stringify!($name), "`](crate::Scs::", stringify!($name), ") in each lane.")]
-        #[inline]
+        #[called]
         pub fn $name(self) -> Mask {
             Mask::from_fn(|lane| {
                 let $head = self.head(lane);
@@ -169,6 +170,7 @@ impl<const N: usize, const M: u32> ScsLanes<N, M> {
     }
 
     /// [`Scs::clamp`](crate::Scs::clamp) in each lane.
+    #[called]
     pub fn clamp(self, min: Self, max: Self) -> Self {
         let clamped = self.simd_lt(min).select(min, self.simd_gt(max).select(max, self));
         min.simd_le(max).select(clamped, Self::splat(crate::Scs::NAN))

@@ -20,6 +20,7 @@ use crate::number::Head;
 use block::{BLOCK, Block};
 use core::array::from_fn;
 use core::fmt;
+use scs_macros::called;
 
 /// Two AVX-512 registers, so that one's latency hides behind the other's work.
 const LEN: usize = 16;
@@ -58,7 +59,7 @@ impl<const N: usize, const M: u32> ScsLanes<N, M> {
     pub const ONE: Self = Self::splat(Scs::ONE);
 
     /// `value` in every lane.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[called]
     pub const fn splat(value: Scs<N, M>) -> Self {
         Self { blocks: [Block::splat(value); BLOCKS] }
     }
@@ -129,13 +130,13 @@ impl<const N: usize, const M: u32> ScsLanes<N, M> {
     }
 
     /// The magnitudes.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[called]
     pub fn abs(self) -> Self {
         self.with_heads(|head, _| head & !Head::SIGN)
     }
 
     /// The magnitudes of `self` with the signs of `sign`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[called]
     pub fn copysign(self, sign: Self) -> Self {
         self.with_heads(|head, lane| head & !Head::SIGN | sign.head(lane).0 & Head::SIGN)
     }

@@ -5,35 +5,35 @@ use crate::Scs;
 use crate::arith::operator;
 use crate::functions::methods;
 use crate::number::Head;
+use scs_macros::called;
 
 macro_rules! operators {
-    (#[$inline:meta] $($Trait:ident $method:ident, $Assign:ident $assign:ident = $kernel:expr;)*) => {$(
+    ($($Trait:ident $method:ident, $Assign:ident $assign:ident = $kernel:expr;)*) => {$(
         operator! {
-            #[$inline] $Trait::$method(|a, b| -> ScsLanes<N, M> { ScsLanes::apply($kernel, [a, &b]) })
+            #[called] $Trait::$method(|a, b| -> ScsLanes<N, M> { ScsLanes::apply($kernel, [a, &b]) })
             for (ScsLanes<N, M>, ScsLanes<N, M>), (ScsLanes<N, M>, &ScsLanes<N, M>),
                 (&ScsLanes<N, M>, ScsLanes<N, M>), (&ScsLanes<N, M>, &ScsLanes<N, M>)
         }
         operator! {
-            #[$inline] $Trait::$method(|a, b| -> ScsLanes<N, M> { ScsLanes::apply($kernel, [a, &b.into()]) })
+            #[called] $Trait::$method(|a, b| -> ScsLanes<N, M> { ScsLanes::apply($kernel, [a, &b.into()]) })
             for (ScsLanes<N, M>, Scs<N, M>), (ScsLanes<N, M>, f64)
         }
         operator! {
-            #[$inline] $Trait::$method(|a, b| -> ScsLanes<N, M> { ScsLanes::apply($kernel, [&(*a).into(), &b]) })
+            #[called] $Trait::$method(|a, b| -> ScsLanes<N, M> { ScsLanes::apply($kernel, [&(*a).into(), &b]) })
             for (Scs<N, M>, ScsLanes<N, M>), (f64, ScsLanes<N, M>)
         }
         operator! {
-            #[$inline] $Assign::$assign(|a: &mut ScsLanes<N, M>, b| *a = Self::apply($kernel, [a, &b]))
+            #[called] $Assign::$assign(|a: &mut ScsLanes<N, M>, b| *a = Self::apply($kernel, [a, &b]))
             for (ScsLanes<N, M>), (&ScsLanes<N, M>)
         }
         operator! {
-            #[$inline] $Assign::$assign(|a: &mut ScsLanes<N, M>, b| *a = Self::apply($kernel, [a, &b.into()]))
+            #[called] $Assign::$assign(|a: &mut ScsLanes<N, M>, b| *a = Self::apply($kernel, [a, &b.into()]))
             for (Scs<N, M>), (f64)
         }
     )*};
 }
 
 operators! {
-    #[cfg_attr(not(debug_assertions), inline(always))]
     Add add, AddAssign add_assign = operations::Add;
     Sub sub, SubAssign sub_assign = operations::Sub;
     Mul mul, MulAssign mul_assign = operations::Mul;
@@ -42,6 +42,6 @@ operators! {
 }
 
 operator! {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[called]
     Neg::neg(|a| -> ScsLanes<N, M> { a.with_heads(|head, _| head ^ Head::SIGN) }) for ScsLanes<N, M>, &ScsLanes<N, M>
 }

@@ -3,6 +3,7 @@
 use super::head::Head;
 use crate::Scs;
 use core::num::FpCategory;
+use scs_macros::called;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// Whether this is NaN.
@@ -111,9 +112,9 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     /// `-self`, for `const` contexts.
     #[allow(clippy::should_implement_trait, reason = "the trait exists too, but cannot be const")]
-    #[inline(always)]
+    #[called]
     pub const fn neg(self) -> Self {
-        Self::from_parts(self.head.negated(), self.digits)
+        Self::reread(self.head.negated(), &self.digits)
     }
 
     /// The magnitude.
@@ -122,9 +123,9 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::from(-3).abs(), 3.0);
     /// ```
-    #[inline(always)]
+    #[called]
     pub const fn abs(self) -> Self {
-        self.with_sign(false)
+        Self::reread(Head::new(false, self.head.index()), &self.digits)
     }
 
     /// The magnitude of `self` with the sign of `sign`.
@@ -133,9 +134,9 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::from(3).copysign(Scs209::NEG_ZERO), -3.0);
     /// ```
-    #[inline(always)]
+    #[called]
     pub const fn copysign(self, sign: Self) -> Self {
-        self.with_sign(sign.is_sign_negative())
+        Self::reread(Head::new(sign.is_sign_negative(), self.head.index()), &self.digits)
     }
 
     /// ±1 by the sign, zeros included, as for `f64`. NaN stays NaN.
@@ -144,9 +145,9 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::NEG_ZERO.signum(), -1.0);
     /// ```
-    #[inline]
+    #[called]
     pub const fn signum(self) -> Self {
-        if self.is_nan() { Self::NAN } else { Self::ONE.copysign(self) }
+        if self.is_nan() { Self::NAN } else { Self::ONE.with_sign(self.is_sign_negative()) }
     }
 
     #[inline(always)]

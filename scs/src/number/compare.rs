@@ -3,6 +3,7 @@
 use crate::Scs;
 use crate::digits::compare;
 use core::cmp::Ordering;
+use scs_macros::called;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// Orders zero, then finite magnitudes, then infinity, then NaN.
@@ -26,8 +27,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// values.sort_by(Scs209::total_cmp);
     /// assert_eq!(values[..2], [Scs209::E, Scs209::PI]);
     /// ```
-    #[inline]
+    #[inline(never)]
     pub const fn total_cmp(&self, other: &Self) -> Ordering {
+        self.total_order(other)
+    }
+
+    #[inline(always)]
+    const fn total_order(&self, other: &Self) -> Ordering {
         match (self.is_sign_negative(), other.is_sign_negative()) {
             (false, false) => self.cmp_magnitude(other),
             (true, true) => other.cmp_magnitude(self),
@@ -37,14 +43,19 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// `partial_cmp`, for `const` contexts: zeros are equal, and NaN is unordered.
-    #[inline]
+    #[called]
     pub const fn compare(self, other: Self) -> Option<Ordering> {
+        self.order(&other)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn order(&self, other: &Self) -> Option<Ordering> {
         if self.is_nan() || other.is_nan() {
             None
         } else if self.is_zero() && other.is_zero() {
             Some(Ordering::Equal)
         } else {
-            Some(self.total_cmp(&other))
+            Some(self.total_order(other))
         }
     }
 
@@ -54,13 +65,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::PI.min(Scs209::E).min(Scs209::NAN), Scs209::E);
     /// ```
-    #[inline]
+    #[called]
     pub const fn min(self, other: Self) -> Self {
-        if other.is_nan() || !self.is_nan() && self.total_cmp(&other).is_le() {
-            self
-        } else {
-            other
-        }
+        let stays = other.is_nan() || !self.is_nan() && self.total_order(&other).is_le();
+        let least = if stays { &self } else { &other };
+        Self::reread(least.head, &least.digits)
     }
 
     /// The larger value, ignoring a NaN. +0 counts as above −0.
@@ -69,13 +78,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::PI.max(Scs209::E).max(Scs209::NAN), Scs209::PI);
     /// ```
-    #[inline]
+    #[called]
     pub const fn max(self, other: Self) -> Self {
-        if other.is_nan() || !self.is_nan() && self.total_cmp(&other).is_ge() {
-            self
-        } else {
-            other
-        }
+        let stays = other.is_nan() || !self.is_nan() && self.total_order(&other).is_ge();
+        let greatest = if stays { &self } else { &other };
+        Self::reread(greatest.head, &greatest.digits)
     }
 
     /// The value moved into `[min, max]`. NaN stays NaN.
@@ -87,7 +94,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # use scs::Scs209;
     /// assert_eq!(Scs209::PI.clamp(Scs209::ZERO, Scs209::ONE), 1.0);
     /// ```
-    #[inline]
+    #[called]
     pub const fn clamp(self, min: Self, max: Self) -> Self {
         if matches!(min.compare(max), None | Some(Ordering::Greater)) {
             Self::NAN
@@ -102,15 +109,15 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 }
 
 impl<const N: usize, const M: u32> PartialEq for Scs<N, M> {
-    #[inline]
+    #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
-        self.compare(*other) == Some(Ordering::Equal)
+        self.partial_cmp(other) == Some(Ordering::Equal)
     }
 }
 
 impl<const N: usize, const M: u32> PartialOrd for Scs<N, M> {
-    #[inline]
+    #[inline(never)]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.compare(*other)
+        self.order(other)
     }
 }

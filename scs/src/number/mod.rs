@@ -8,7 +8,11 @@ mod head;
 pub(crate) use head::Head;
 
 use crate::digits::{all_zero, mask};
+use core::hint::black_box;
 use scs_macros::{const_loops, unroll};
+
+/// Longer values are copied sooner in wide loads, even after a wait.
+const MOST_REREAD_DIGITS: usize = 10;
 
 /// A float of `N` digits of `M` bits: ±0, ±∞, NaN, or `± Σ digits[j] · 2^(M·(index − j))`.
 ///
@@ -76,6 +80,22 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     #[inline]
     pub const fn index(self) -> i32 {
         if self.is_normal() { self.head.index() } else { 0 }
+    }
+
+    /// [`from_parts`](Self::from_parts), for digits that a kernel may have only just stored.
+    ///
+    /// A load that spans two recent stores waits some 25 cycles for them. LLVM cannot merge the loads of
+    /// neighbouring words if it does not know that they are neighbours.
+    #[unroll(N)]
+    pub(crate) const fn reread(head: Head, digits: &[u64; N]) -> Self {
+        if const { N > MOST_REREAD_DIGITS } {
+            return Self::from_parts(head, *digits);
+        }
+        let (zero, mut words) = (black_box(0usize) & 1, [0; N]);
+        for j in 0..N {
+            words[j] = digits[j - j % 2 * zero];
+        }
+        Self::from_parts(head, words)
     }
 
     /// A copy made word by word, to hand to a call on a rare path. With a plain copy, LLVM keeps the

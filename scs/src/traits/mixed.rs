@@ -3,10 +3,15 @@
 use crate::Scs;
 use core::cmp::Ordering;
 
+#[inline(never)]
+fn compared<const N: usize, const M: u32>(a: &Scs<N, M>, b: f64) -> Option<Ordering> {
+    a.order(&Scs::from_f64_inline(b))
+}
+
 impl<const N: usize, const M: u32> PartialEq<f64> for Scs<N, M> {
     #[inline]
     fn eq(&self, other: &f64) -> bool {
-        *self == Self::from_f64(*other)
+        self.partial_cmp(other) == Some(Ordering::Equal)
     }
 }
 
@@ -20,13 +25,13 @@ impl<const N: usize, const M: u32> PartialEq<Scs<N, M>> for f64 {
 impl<const N: usize, const M: u32> PartialOrd<f64> for Scs<N, M> {
     #[inline]
     fn partial_cmp(&self, other: &f64) -> Option<Ordering> {
-        self.compare(Self::from_f64(*other))
+        compared(self, *other)
     }
 }
 
 impl<const N: usize, const M: u32> PartialOrd<Scs<N, M>> for f64 {
     #[inline]
     fn partial_cmp(&self, other: &Scs<N, M>) -> Option<Ordering> {
-        Scs::from_f64(*self).compare(*other)
+        compared(other, *self).map(Ordering::reverse)
     }
 }
