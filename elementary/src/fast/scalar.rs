@@ -113,29 +113,30 @@ fn sqrt(x: f64) -> f64 {
         .fold(f64::from_bits((x.to_bits() + 1f64.to_bits()) / 2), |root, _| 0.5 * (root + x / root))
 }
 
-/// Runs a body with the type `T` set to the best [`Scalar`] that the processor has.
+/// Runs a body with the type `T` set to the best [`Scalar`] that the processor has. It may name one
+/// generic type of the function around it.
 macro_rules! dispatch {
-    (<$T:ident>($($x:ident: $Type:ty),*) -> $Output:ty $body:block) => {{
+    (<$T:ident $(, $F:ident: $Bound:path)?>($($x:ident: $Type:ty),*) -> $Output:ty $body:block) => {{
         #[inline(always)]
-        fn run<$T: $crate::fast::scalar::Scalar>($($x: $Type),*) -> $Output $body
+        fn run<$T: $crate::fast::scalar::Scalar $(, $F: $Bound)?>($($x: $Type),*) -> $Output $body
 
         #[cfg(feature = "std")]
         {
             // Cold on x86-64, where nearly every processor has FMA.
             #[cfg_attr(target_arch = "x86_64", cold)]
             #[inline]
-            fn split($($x: $Type),*) -> $Output {
-                run::<$crate::fast::scalar::Dekker>($($x),*)
+            fn split<$($F: $Bound)?>($($x: $Type),*) -> $Output {
+                run::<$crate::fast::scalar::Dekker $(, $F)?>($($x),*)
             }
             scs::__private::with_fma(
                 #[inline(always)]
-                move || run::<$crate::fast::scalar::Fused>($($x),*),
+                move || run::<$crate::fast::scalar::Fused $(, $F)?>($($x),*),
                 #[inline(always)]
-                move || split($($x),*),
+                move || split::<$($F)?>($($x),*),
             )
         }
         #[cfg(not(feature = "std"))]
-        run::<$crate::fast::scalar::Dekker>($($x),*)
+        run::<$crate::fast::scalar::Dekker $(, $F)?>($($x),*)
     }};
 }
 

@@ -11,15 +11,16 @@ use super::Step;
 use super::enclosure::Range;
 use super::number::{Integer, Operand};
 use super::rung::{Literal, Rung, WIDEST, remainder};
-use super::slopes::{REACH_USED, Slope};
+use super::slopes::{REACH_USED, Slope, Smooth, estimate};
 use crate::fast::approximation::Approximation;
 use crate::fast::double_double::PAIR_ERROR;
 use crate::fast::estimate::Estimate;
 use crate::fast::kernels::budget::{SPARE, U};
 use crate::fast::pair::Pair;
-use crate::fast::pow2;
+use crate::fast::{circular::*, error_function::*, exponential::*, half_turns::*, hyperbolic::*};
+use crate::fast::{inverse_circular::*, inverse_hyperbolic::*, logarithmic::*, pow2, roots::*};
 use crate::fast::scalar::{Dekker, Scalar};
-use crate::{Function, Interval, Round};
+use crate::{Interval, Round};
 use scs::__private::ROUNDS_ONCE;
 use scs::{Scs, Scs105};
 
@@ -78,14 +79,14 @@ impl PairBall {
     }
 
     /// The fast phase's value at `hi`, moved along the tangent by `lo`.
-    fn apply(self, function: Function) -> Step<Self> {
+    fn apply<F: Smooth>(self) -> Step<Self> {
         let Approximation { value, error } =
-            function.dispatched(self.hi).unscaled().ok_or(Undecided)?;
+            estimate::<F>(self.hi).unscaled().ok_or(Undecided)?;
         let spread = self.spread();
         if spread == 0.0 {
             return Self::new(value.into(), error);
         }
-        let slope = Slope::of(function, self.hi);
+        let slope = F::slope(self.hi);
         let fraction_of_reach = spread / slope.reach;
         if !(0.0..=REACH_USED).contains(&fraction_of_reach) {
             return Err(Undecided);
@@ -113,8 +114,9 @@ impl PairBall {
 
 macro_rules! from_the_fast_phase {
     ($($name:ident $Function:ident),*) => {$(
+        #[inline]
         fn $name(self) -> Step<Self> {
-            self.apply(Function::$Function)
+            self.apply::<$Function>()
         }
     )*};
 }
@@ -170,6 +172,7 @@ impl Rung for PairBall {
         Self::div(Self::mul(self, Self::pi()?)?, Self::integer(180)?)
     }
 
+    #[inline]
     fn atan2(self, other: Self) -> Step<Self> {
         let angle = Self::div(self, other)?.atan()?;
         match (other.hi > 0.0, self.hi < 0.0) {
@@ -212,6 +215,7 @@ impl Rung for PairBall {
         if exponent < 0 { power.recip() } else { Ok(power) }
     }
 
+    #[inline]
     fn powf(self, exponent: Self) -> Step<Self> {
         Self::mul(self.ln()?, exponent)?.exp()
     }

@@ -1,8 +1,11 @@
 //! Each function's derivative, which carries the fast phase's value from a double to the numbers beside it.
 
-use crate::Function::{self, *};
 use crate::Round;
-use crate::fast::pow2;
+use crate::fast::estimate::Estimate;
+use crate::fast::formula::Formula;
+use crate::fast::scalar::dispatch;
+use crate::fast::{circular::*, error_function::*, exponential::*, half_turns::*, hyperbolic::*};
+use crate::fast::{inverse_circular::*, inverse_hyperbolic::*, logarithmic::*, pow2, roots::*};
 use core::f64::consts::{FRAC_1_PI, FRAC_2_SQRT_PI, LN_2, LN_10, LOG2_E, LOG10_E};
 
 /// The fraction of a reach within which a slope holds.
@@ -24,51 +27,85 @@ impl Slope {
         5.0 * fraction_of_reach + pow2(-40)
     }
 
-    pub(super) fn of(function: Function, x: f64) -> Self {
-        let at = |function: Function, x| {
-            function.dispatched(x).round(Round::NearestEven).unwrap_or(f64::NAN)
-        };
-        let (size, leg_squared) = (x.abs(), (1.0 - x) * (1.0 + x));
-        let new = |value, reach| Self { value, reach };
-        let scaled = |function, factor: f64| {
-            let Self { value, reach } = Self::of(function, x);
-            new(value * factor, reach)
-        };
-        let wave = |value: f64| new(value, value.abs());
-        match function {
-            Exp | Expm1 => new(at(Exp, x), 1.0),
-            Exp2 | Exp2m1 => new(at(Exp2, x) * LN_2, 1.0),
-            Exp10 | Exp10m1 => new(at(Exp10, x) * LN_10, 1.0),
-            Log => new(1.0 / x, x),
-            Log2 => scaled(Log, LOG2_E),
-            Log10 => scaled(Log, LOG10_E),
-            Log1p => new(1.0 / (1.0 + x), 1.0 + x),
-            Log2p1 => scaled(Log1p, LOG2_E),
-            Log10p1 => scaled(Log1p, LOG10_E),
-            Cbrt => new(at(Cbrt, x) / (3.0 * x), size),
-            Sin => wave(at(Cos, x)),
-            Cos => wave(-at(Sin, x)),
-            Tan => {
-                let cosine = at(Cos, x);
-                new(1.0 / (cosine * cosine), cosine.abs())
-            }
-            Asin => new(at(Rsqrt, leg_squared), 1.0 - size),
-            Acos => scaled(Asin, -1.0),
-            Atan => new(1.0 / (1.0 + x * x), size.max(1.0)),
-            Asinpi => scaled(Asin, FRAC_1_PI),
-            Acospi => scaled(Asin, -FRAC_1_PI),
-            Atanpi => scaled(Atan, FRAC_1_PI),
-            Sinh => new(at(Cosh, x), 1.0),
-            Cosh => new(at(Sinh, x), size.min(1.0)),
-            Tanh => new(at(Sech, x) * at(Sech, x), 1.0),
-            Sech => new(-at(Sech, x) * at(Tanh, x), size.min(1.0)),
-            Asinh => new(at(Rsqrt, 1.0 + x * x), size.max(1.0)),
-            Acosh => new(at(Rsqrt, -leg_squared), x - 1.0),
-            Atanh => new(1.0 / leg_squared, 1.0 - size),
-            Asech => new(-at(Rsqrt, leg_squared) / x, x.min(1.0 - x)),
-            Erf => new(at(Exp, -x * x) * FRAC_2_SQRT_PI, 1.0 / (1.0 + size)),
-            Erfc => scaled(Erf, -1.0),
-            _ => new(f64::NAN, 0.0),
-        }
+    fn new(value: f64, reach: f64) -> Self {
+        Self { value, reach }
     }
+
+    /// Of a sine or a cosine, which holds until the derivative's next zero.
+    fn wave(value: f64) -> Self {
+        Self::new(value, value.abs())
+    }
+
+    fn times(self, factor: f64) -> Self {
+        Self::new(self.value * factor, self.reach)
+    }
+}
+
+/// A function that the first rung can apply. Its code is generic, so a program builds only those that it uses.
+pub(super) trait Smooth: Formula<1> {
+    fn slope(x: f64) -> Slope;
+}
+
+/// The fast phase, before rounding.
+#[inline(never)]
+pub(super) fn estimate<F: Formula<1>>(x: f64) -> Estimate {
+    dispatch!(<T, F: Formula<1>>(x: f64) -> Estimate { F::estimate::<T>([x]) })
+}
+
+fn at<F: Formula<1>>(x: f64) -> f64 {
+    estimate::<F>(x).round(Round::NearestEven).unwrap_or(f64::NAN)
+}
+
+/// `1 − x²`, which does not cancel in this form.
+fn leg_squared(x: f64) -> f64 {
+    (1.0 - x) * (1.0 + x)
+}
+
+macro_rules! slopes {
+    (|$x:ident| $($($Function:ident)|+ => $slope:expr,)*) => {$($(
+        impl Smooth for $Function {
+            #[inline]
+            fn slope($x: f64) -> Slope {
+                $slope
+            }
+        }
+    )+)*};
+}
+
+slopes! { |x|
+    Exp | Expm1 => Slope::new(at::<Exp>(x), 1.0),
+    Exp2 | Exp2m1 => Slope::new(at::<Exp2>(x) * LN_2, 1.0),
+    Exp10 | Exp10m1 => Slope::new(at::<Exp10>(x) * LN_10, 1.0),
+    Log => Slope::new(1.0 / x, x),
+    Log2 => Log::slope(x).times(LOG2_E),
+    Log10 => Log::slope(x).times(LOG10_E),
+    Log1p => Slope::new(1.0 / (1.0 + x), 1.0 + x),
+    Log2p1 => Log1p::slope(x).times(LOG2_E),
+    Log10p1 => Log1p::slope(x).times(LOG10_E),
+    Cbrt => Slope::new(at::<Cbrt>(x) / (3.0 * x), x.abs()),
+    Sin => Slope::wave(at::<Cos>(x)),
+    Cos => Slope::wave(-at::<Sin>(x)),
+    Tan => {
+        let cosine = at::<Cos>(x);
+        Slope::new(1.0 / (cosine * cosine), cosine.abs())
+    },
+    Asin => Slope::new(at::<Rsqrt>(leg_squared(x)), 1.0 - x.abs()),
+    Acos => Asin::slope(x).times(-1.0),
+    Atan => Slope::new(1.0 / (1.0 + x * x), x.abs().max(1.0)),
+    Asinpi => Asin::slope(x).times(FRAC_1_PI),
+    Acospi => Asin::slope(x).times(-FRAC_1_PI),
+    Atanpi => Atan::slope(x).times(FRAC_1_PI),
+    Sinh => Slope::new(at::<Cosh>(x), 1.0),
+    Cosh => Slope::new(at::<Sinh>(x), x.abs().min(1.0)),
+    Tanh => {
+        let secant = at::<Sech>(x);
+        Slope::new(secant * secant, 1.0)
+    },
+    Sech => Slope::new(-at::<Sech>(x) * at::<Tanh>(x), x.abs().min(1.0)),
+    Asinh => Slope::new(at::<Rsqrt>(1.0 + x * x), x.abs().max(1.0)),
+    Acosh => Slope::new(at::<Rsqrt>(-leg_squared(x)), x - 1.0),
+    Atanh => Slope::new(1.0 / leg_squared(x), 1.0 - x.abs()),
+    Asech => Slope::new(-at::<Rsqrt>(leg_squared(x)) / x, x.min(1.0 - x)),
+    Erf => Slope::new(at::<Exp>(-x * x) * FRAC_2_SQRT_PI, 1.0 / (1.0 + x.abs())),
+    Erfc => Erf::slope(x).times(-1.0),
 }
