@@ -18,7 +18,7 @@ fn mark(arguments: TokenStream) -> TokenStream {
     let (mut marked, mut starts_argument) = (TokenStream::new(), true);
     for token in arguments {
         let is_punct = |expected| matches!(&token, TokenTree::Punct(punct) if *punct == expected);
-        if starts_argument && is_punct('|') {
+        if starts_argument && (is_punct('|') || token.to_string() == "move") {
             marked.extend(fill("#[inline(always)]", &[]));
         }
         starts_argument = is_punct(',');

@@ -17,9 +17,9 @@ use crate::fast::double_double::PAIR_ERROR;
 use crate::fast::estimate::Estimate;
 use crate::fast::kernels::budget::{SPARE, U};
 use crate::fast::pair::Pair;
+use crate::fast::scalar::{Dekker, Scalar};
 use crate::fast::{circular::*, error_function::*, exponential::*, half_turns::*, hyperbolic::*};
 use crate::fast::{inverse_circular::*, inverse_hyperbolic::*, logarithmic::*, pow2, roots::*};
-use crate::fast::scalar::{Dekker, Scalar};
 use crate::{Interval, Round};
 use scs::__private::ROUNDS_ONCE;
 use scs::{Scs, Scs105};
@@ -80,8 +80,7 @@ impl PairBall {
 
     /// The fast phase's value at `hi`, moved along the tangent by `lo`.
     fn apply<F: Smooth>(self) -> Step<Self> {
-        let Approximation { value, error } =
-            estimate::<F>(self.hi).unscaled().ok_or(Undecided)?;
+        let Approximation { value, error } = estimate::<F>(self.hi).unscaled().ok_or(Undecided)?;
         let spread = self.spread();
         if spread == 0.0 {
             return Self::new(value.into(), error);

@@ -5,8 +5,8 @@ use super::methods::{Cos, Sin};
 use crate::arith::reread_rounded;
 use crate::ball::Ball;
 use crate::ball::kernels::precision::{
-    DOUBLED, MEDIUM_CAPACITY, MOST_WORKING_DIGITS, Precision, ROOMY, SMALL_CAPACITY, TIGHT, WIDEST,
-    Working, digits_for,
+    DOUBLED, MEDIUM_CAPACITY, MOST_WORKING_DIGITS, Precision, ROOMY, SMALL_CAPACITY, Shared,
+    TABLE_DIGITS, TIGHT, WIDEST, Working, digits_for,
 };
 use crate::round::Side;
 use crate::round::guard::Goal;
@@ -64,7 +64,13 @@ impl<'a, const N: usize, const M: u32> Doubt<'a, N, M> {
 /// A closure cannot be generic.
 macro_rules! at_level {
     ($LEVEL:ident, $receiver:ident.$method:ident $arguments:tt) => {
-        at_level!($LEVEL in N, 8, SMALL_CAPACITY, MEDIUM_CAPACITY; $receiver.$method $arguments)
+        if const { $LEVEL >= DOUBLED && digits_for(N, M, $LEVEL) <= TABLE_DIGITS } {
+            $receiver.$method::<Shared<TABLE_DIGITS>> $arguments
+        } else if const { $LEVEL >= DOUBLED && digits_for(N, M, $LEVEL) <= SMALL_CAPACITY } {
+            $receiver.$method::<Shared<SMALL_CAPACITY>> $arguments
+        } else {
+            at_level!($LEVEL in N, 8, SMALL_CAPACITY, MEDIUM_CAPACITY; $receiver.$method $arguments)
+        }
     };
     ($LEVEL:ident in $($capacity:tt),*; $receiver:ident.$method:ident $arguments:tt) => {
         $(if const { digits_for(N, M, $LEVEL) <= $capacity } {

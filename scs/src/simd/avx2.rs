@@ -78,6 +78,7 @@ impl Lanes for Words {
             Self(_mm256_permutevar8x32_epi32(Self::select(passed, next, self).0, halves))
         };
         fn called<R>(work: impl FnOnce() -> R) -> R = called(work);
+        fn as_one_step<R>(work: impl FnOnce() -> R) -> R = as_one_step(work);
         fn floats(self) -> Floats = Floats(_mm256_castsi256_pd(self.0));
         fn opaque(self) -> Self = Self(hidden(self.0));
         fn shl_each(self, counts: Self) -> Self = Self(_mm256_sllv_epi64(self.0, counts.0));

@@ -64,6 +64,7 @@ macro_rules! avx512_lanes {
                     Self(_mm512_permutex2var_epi64(self.0, lanes.0, next.0))
                 };
                 fn called<R>(work: impl FnOnce() -> R) -> R = called(work);
+                fn as_one_step<R>(work: impl FnOnce() -> R) -> R = as_one_step(work);
                 fn floats(self) -> Floats = Floats(_mm512_castsi512_pd(self.0));
                 fn opaque(self) -> Self = Self(hidden(self.0));
                 fn shl_each(self, counts: Self) -> Self = Self(_mm512_sllv_epi64(self.0, counts.0));

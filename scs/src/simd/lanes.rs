@@ -81,6 +81,9 @@ pub trait Lanes:
 
     /// Runs `work` in a function of its own, with this back end's instructions, so that its callers share one copy.
     fn called<R>(work: impl FnOnce() -> R) -> R;
+    /// Likewise, for a few instructions that kernels repeat very often. LLVM still inlines them, but only after it
+    /// has simplified them, which shortens builds.
+    fn as_one_step<R>(work: impl FnOnce() -> R) -> R;
 
     /// Shifts each lane by its own count, which is below 128. From 64 on that gives zero.
     fn shl_each(self, counts: Self) -> Self;

@@ -75,6 +75,7 @@ impl Lanes for Words {
             Self::select(Self::splat(start as u64).equals(Self::splat(1)), Self(vextq_u64::<1>(self.0, next.0)), end)
         };
         fn called<R>(work: impl FnOnce() -> R) -> R = called(work);
+        fn as_one_step<R>(work: impl FnOnce() -> R) -> R = as_one_step(work);
         fn floats(self) -> Floats = Floats(vreinterpretq_f64_u64(self.0));
         fn opaque(self) -> Self = {
             let mut words = self.0;

@@ -90,5 +90,11 @@ macro_rules! entries {
         fn called<R>(work: impl FnOnce() -> R) -> R {
             work()
         }
+
+        $(#[target_feature(enable = $features)])?
+        #[inline]
+        fn as_one_step<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
     };
 }

@@ -96,6 +96,17 @@ impl<const N: usize, const M: u32, const LEVEL: u8, const CAPACITY: usize> Preci
     const IS_HOT: bool = LEVEL < DOUBLED;
 }
 
+/// A rare attempt of a short format. Such formats share two of these, so a program compiles each only once.
+#[derive(Clone, Copy)]
+pub(crate) struct Shared<const LEN: usize>;
+
+impl<const LEN: usize> Precision for Shared<LEN> {
+    type Store = [u64; SMALL_CAPACITY];
+    const EMPTY: Self::Store = [0; SMALL_CAPACITY];
+    const LEN: usize = LEN;
+    const IS_HOT: bool = false;
+}
+
 /// The precision from which the widest logarithms and arctangents start.
 #[derive(Clone, Copy)]
 pub(crate) struct Seed;

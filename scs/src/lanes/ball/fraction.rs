@@ -107,10 +107,12 @@ impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
 
     #[inline(always)]
     pub(super) fn add_at(&mut self, position: usize, weight: Weight, word: L) {
-        self.digits[position] = match weight {
-            Weight::Plus(bits) => self.digits[position] + (word << bits),
-            Weight::Minus(bits) => self.digits[position] - (word << bits),
-        };
+        L::as_one_step(move || {
+            self.digits[position] = match weight {
+                Weight::Plus(bits) => self.digits[position] + (word << bits),
+                Weight::Minus(bits) => self.digits[position] - (word << bits),
+            };
+        });
     }
 
     #[inline(always)]
@@ -168,8 +170,10 @@ impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
         const LOAN: u64 = 1 << (63 - BITS);
         let (mut digits, mut carry) = (Fraction::zero(), L::splat(LOAN));
         for j in (0..self.length).rev() {
-            let sum = self.digits[j] + L::splat((LOAN << BITS) - LOAN) + carry;
-            (digits[j], carry) = (sum & L::splat(MASK), sum >> BITS);
+            L::as_one_step(|| {
+                let sum = self.digits[j] + L::splat((LOAN << BITS) - LOAN) + carry;
+                (digits[j], carry) = (sum & L::splat(MASK), sum >> BITS);
+            });
         }
         (digits, carry - L::splat(LOAN))
     }

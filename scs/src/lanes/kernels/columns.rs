@@ -6,7 +6,7 @@
 
 use crate::simd::{Extended, Halves, Lanes, Multiplier};
 use core::ops::Range;
-use scs_macros::unroll;
+use scs_macros::{inline_closures, unroll};
 
 /// The longest first factor whose products are straight-line code.
 pub(crate) const MOST_STRAIGHT_DIGITS: usize = 8;
@@ -83,10 +83,12 @@ fn prepare<L: Lanes, S: ProductShape, const N: usize, const M: u32>(
     right: &mut [L],
 ) {
     for j in 0..a.length {
-        left[j] = L::Multiplier::left::<N, M>((a.digit)(j));
+        let digit = (a.digit)(j);
+        left[j] = L::as_one_step(move || L::Multiplier::left::<N, M>(digit));
     }
     for j in 0..b.length {
-        right[j] = L::Multiplier::right::<N, M>((b.digit)(j));
+        let digit = (b.digit)(j);
+        right[j] = L::as_one_step(move || L::Multiplier::right::<N, M>(digit));
     }
 }
 
@@ -117,15 +119,26 @@ fn column<L: Lanes, S: ProductShape, const N: usize, const M: u32>(
         ((k + 1).saturating_sub(right.len()), left.len().min(k + 1), zeros());
     let before_middle = if S::IS_SYMMETRIC { end.min(k.div_ceil(2)) } else { end };
     for i in first..before_middle {
-        sum = L::Multiplier::multiply_add::<N, M>(sum, left[i], right[k - i]);
+        sum = add_term::<L, N, M>(sum, left, right, [i, k - i]);
     }
     if S::IS_SYMMETRIC {
         sum = Halves { high: sum.high + sum.high, low: sum.low + sum.low };
         if k.is_multiple_of(2) && k / 2 < end {
-            sum = L::Multiplier::multiply_add::<N, M>(sum, left[k / 2], right[k / 2]);
+            sum = add_term::<L, N, M>(sum, left, right, [k / 2; 2]);
         }
     }
-    L::Multiplier::finish::<N, M>(sum, end.saturating_sub(first))
+    L::as_one_step(move || L::Multiplier::finish::<N, M>(sum, end.saturating_sub(first)))
+}
+
+#[inline(always)]
+#[inline_closures]
+fn add_term<L: Lanes, const N: usize, const M: u32>(
+    sum: Halves<L>,
+    left: &[L],
+    right: &[L],
+    [i, j]: [usize; 2],
+) -> Halves<L> {
+    L::as_one_step(move || L::Multiplier::multiply_add::<N, M>(sum, left[i], right[j]))
 }
 
 /// `right` has its zeros on both sides.
