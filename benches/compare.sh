@@ -67,7 +67,11 @@ build() {
     local start=$EPOCHREALTIME
     cargo build -q --release --manifest-path "$program/Cargo.toml" --target-dir "$program/target"
     seconds=$(awk "BEGIN { printf \"%.1f\", $EPOCHREALTIME - $start }")
-    bytes=$(size "$program/target/release/program" | awk 'NR == 2 { print $1 }')
+    bytes=$(program_bytes)
+}
+
+program_bytes() {
+    size "$program/target/release/program" | awk 'NR == 2 { print $1 }'
 }
 
 builds() {
@@ -86,13 +90,36 @@ The same, 989 bits:20:(x * x + x).sqrt() / (x - 0.5)
 The same, 2,029 bits:40:(x * x + x).sqrt() / (x - 0.5)
 With `exp`, `ln`, `sin` and `atan`, 209 bits:5:(x.exp() * x.ln() + x.sin()).sqrt() / x.atan()
 With them, 2,029 bits:40:(x.exp() * x.ln() + x.sin()).sqrt() / x.atan()
+With them in lanes, 209 bits:5:{ let x = scs::ScsLanes::splat(x); ((x.exp() * x.ln() + x.sin()).sqrt() / x.atan()).extract(0) }
 END
+    long_builds
     formula_builds
+}
+
+# Builds the program again, with the libraries built already.
+rebuild() {
+    local start=$EPOCHREALTIME
+    cargo build -q --release --manifest-path "$program/Cargo.toml" --target-dir "$program/target"
+    printf 'builds\t%s\tSeconds\tBuild\t%s\n' "$1" "$(awk "BEGIN { print $EPOCHREALTIME - $start }")"
+}
+
+# One function with that many operations, each on the last result and an earlier one.
+long_builds() {
+    local count k operators=(+ '*' - /) body name
+    for count in 400 1600; do
+        body='' name="One function of $count operations, 209 bits, in a rebuild"
+        for ((k = 1; k <= count; k++)); do
+            body+="let v$k = v$((k - 1)) ${operators[k % 4]} v$((k / 2));"
+        done
+        echo "fn main() { let v0 = scs::Scs209::from(std::env::args().count()); $body println!(\"{}\", v$count.to_f64()); }" >"$program/src/main.rs"
+        rebuild "$name"
+        printf 'builds\t%s\tKiB\tBuild\t%s\n' "$name" $((($(program_bytes) - empty) / 1024))
+    done
 }
 
 # A rebuild, with the libraries built already, of a program with that many different formulas.
 formula_builds() {
-    local count k methods=(exp ln sin cos tan atan sqrt cbrt sinh tanh) functions calls start
+    local count k methods=(exp ln sin cos tan atan sqrt cbrt sinh tanh) functions calls
     echo "scs-elementary = { path = '$repository/elementary', features = ['formula'] }" >>"$program/Cargo.toml"
     build ''
     for count in 1 50; do
@@ -103,9 +130,7 @@ formula_builds() {
             calls+="+ f$k(x)"
         done
         echo "$functions fn main() { let x = std::env::args().count() as f64; println!(\"{}\", x $calls); }" >"$program/src/main.rs"
-        start=$EPOCHREALTIME
-        cargo build -q --release --manifest-path "$program/Cargo.toml" --target-dir "$program/target"
-        printf 'builds\tFormulas in a rebuild: %s\tSeconds\tBuild\t%s\n' $count "$(awk "BEGIN { print $EPOCHREALTIME - $start }")"
+        rebuild "Formulas in a rebuild: $count"
     done
 }
 

@@ -1,4 +1,4 @@
-//! Things that `f64` gets wrong, beside our answers: `cargo run --release --example tour`.
+//! Things that `f64` gets wrong, beside our answers: `cargo run --example tour`.
 
 mod problems;
 

@@ -1,6 +1,6 @@
 //! The later rungs: intervals with ends of `N` digits.
 //!
-//! Nothing here is inlined, so a formula compiles to a short list of calls on each rung.
+//! Nothing here is inlined, so a program can share the steps that this crate has compiled.
 
 #![allow(missing_docs)]
 

@@ -4,7 +4,9 @@ use crate::Round::{self, Down, Up};
 use core::cmp::Ordering;
 use core::fmt;
 use core::ops::Neg;
-use scs::__private::{Neighbours, Notation, print_round, reread_rounded};
+use scs::__private::{
+    Neighbours, Notation, directed_product, directed_sum, print_round, reread_rounded,
+};
 use scs::{ParseError, Scs};
 
 /// A type for the ends of an [`Interval`](crate::Interval): `f64`, or any [`Scs`]. Needs the feature `interval`.
@@ -119,12 +121,13 @@ impl<const N: usize, const M: u32> End for Scs<N, M> {
         fn is_infinity(x: Self) -> bool = x.is_sign_positive() & x.is_infinite();
         fn is_negative(x: Self) -> bool = x.is_sign_negative() & !x.is_zero();
         fn add_ends(a: [Self; 2], b: [Self; 2]) -> [Self; 2] =
-            [value(a[0].add_round(b[0], Down)), value(a[1].add_round(b[1], Up))];
+            [directed_sum::<false, N, M>(a[0], b[0]), directed_sum::<true, N, M>(a[1], b[1])];
+        fn mul_round(a: Self, b: Self, mode: Round) -> Self =
+            if mode == Up { directed_product::<true, N, M>(a, b) } else { directed_product::<false, N, M>(a, b) };
         fn sqrt_ends(x: [Self; 2]) -> [Self; 2] = [value(x[0].sqrt_round(Down)), value(x[1].sqrt_round(Up))];
     }
 
     methods! {
-        mul_round(a: f64, b: f64)
         div_round(a: f64, b: f64)
         mul_add_round(a: f64, b: f64, c: f64)
         to_degrees_round(x: f64)

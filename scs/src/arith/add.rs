@@ -47,23 +47,24 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     /// Most sums are of operands at most a digit apart. Leaving the rest to another call spares registers.
     #[inline(always)]
-    pub(super) const fn usual_sum(&self, sign: Sign, other: &Self) -> Option<Self> {
+    pub(super) const fn usual_sum(&self, sign: Sign, other: &Self, goal: Goal) -> Option<Self> {
         let gap = self.head.biased_index().wrapping_sub(other.head.biased_index());
         if gap.wrapping_add(1) > 2 {
             return None;
         }
         let (large, small) = Summand::by_size(self, sign, other);
-        value(Self::close_sum(large, small, Goal::NearestValue))
+        value(Self::close_sum(large, small, goal))
     }
 
     #[inline(always)]
     const fn nearest_sum(&self, sign: Sign, other: &Self) -> Self {
-        match self.usual_sum(sign, other) {
+        match self.usual_sum(sign, other, Goal::NearestValue) {
             Some(sum) => sum,
             None => self.any_sum(sign, *other),
         }
     }
 
+    /// To nearest, at any gap and for any values.
     #[called]
     pub(super) const fn any_sum(self, sign: Sign, other: Self) -> Self {
         let (large, small) = Summand::by_size(&self, sign, &other);

@@ -9,6 +9,7 @@ use super::mul::MOST_SHORT_DIGITS;
 use super::ordered_sum::Sign;
 use crate::Scs;
 use crate::digits::MOST_UNROLLED_DIGITS;
+use crate::round::guard::Goal;
 use crate::simd::{Choice, Lanes, Task, Work, run_on_assumed_avx2, with_avx2};
 use core::marker::PhantomData;
 
@@ -39,11 +40,11 @@ impl<const SUBTRACTS: bool> Operation for Sum<SUBTRACTS> {
         if const { Work::LongSum.suits(N, M) } {
             run_on_assumed_avx2(RoundedSum(a, Self::SIGN, b))
         } else if const { N <= MOST_UNROLLED_DIGITS || cfg!(target_feature = "avx2") } {
-            a.usual_sum(Self::SIGN, b)
+            a.usual_sum(Self::SIGN, b, Goal::NearestValue)
         } else {
             with_avx2(
                 #[inline(always)]
-                || a.usual_sum(Self::SIGN, b),
+                || a.usual_sum(Self::SIGN, b, Goal::NearestValue),
                 |_| None,
             )
         }
@@ -62,7 +63,7 @@ impl Operation for Product {
             let is_zero = (a.is_zero() || b.is_zero()) && a.is_finite() && b.is_finite();
             is_zero.then(|| Scs::zero(a.head.times(b.head).is_negative()))
         } else if const { N <= MOST_SHORT_DIGITS } {
-            a.usual_product(b)
+            a.usual_product(b, Goal::NearestValue)
         } else {
             None
         }

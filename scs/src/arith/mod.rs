@@ -1,4 +1,7 @@
 //! Arithmetic. Each operation tries a kernel with a proved bound, then an exact path.
+//!
+//! Each is one call, with its kernel inlined there. What the kernel declines goes to a further call that returns the
+//! same type, so neither result is copied.
 
 mod add;
 mod aligned_sum;
@@ -18,6 +21,7 @@ mod mul;
 mod mul_add;
 mod operators;
 mod ordered_sum;
+pub(crate) mod outward;
 mod rem;
 mod scale;
 mod sqrt;

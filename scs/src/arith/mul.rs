@@ -22,7 +22,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if const { N > MOST_SHORT_DIGITS } {
             return LongValue::product(&self, &other);
         }
-        match self.usual_product(&other) {
+        match self.usual_product(&other, Goal::NearestValue) {
             Some(product) => product,
             None => self.any_product(other),
         }
@@ -58,6 +58,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
     }
 
+    /// To nearest, for any values.
     #[called]
     pub(super) const fn any_product(self, other: Self) -> Self {
         self.mul_round(other, Round::NearestEven).0
@@ -65,12 +66,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     /// Declines in doubt, and for a few factors just above a power of β.
     #[inline(always)]
-    pub(super) const fn usual_product(&self, other: &Self) -> Option<Self> {
+    pub(super) const fn usual_product(&self, other: &Self, goal: Goal) -> Option<Self> {
         let (a, b) = (&self.digits, &other.digits);
         if a[0] | a[1] <= 1 || b[0] | b[1] <= 1 {
             return self.trivial_product(other);
         }
-        value(self.product(other, Goal::NearestValue))
+        value(self.product(other, goal))
     }
 
     /// The product, if a factor is zero or a power of β. Generic code often multiplies by those.

@@ -96,6 +96,7 @@ impl WordValue {
         Self { head: Head::new(negative, (place / M) as i32 + Scs::<N, M>::MIN_INDEX), digits }
     }
 
+    /// A kernel that this is inlined into sees that the digits after `most_bits` are zero.
     #[unroll(Self::MOST_DIGITS)]
     const fn padded<const N: usize, const M: u32>(&self, most_bits: u32) -> Scs<N, M> {
         let mut value = Scs::from_parts(self.head, [0; N]);

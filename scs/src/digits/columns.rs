@@ -163,6 +163,7 @@ impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CA
         sum
     }
 
+    /// No bit goes round. LLVM would make shifts in a vector register, whose load waits for the operand's stores.
     #[inline(always)]
     const fn product(factor: u64, digit: u64) -> u128 {
         wide_product(factor, digit.rotate_left(Self::SHIFT))

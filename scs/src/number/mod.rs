@@ -98,8 +98,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         Self::from_parts(head, words)
     }
 
-    /// A copy made word by word, to hand to a call on a rare path. With a plain copy, LLVM keeps the
-    /// common path's values in memory as well.
+    /// A copy made word by word. A plain copy would keep in memory what could stay in registers.
     #[unroll(N)]
     pub(crate) const fn copied_by_words(&self) -> Self {
         let mut digits = [0; N];

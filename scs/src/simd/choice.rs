@@ -32,7 +32,7 @@ pub(crate) enum Work {
     /// Quotients, roots and functions.
     OnBalls,
     // With one long value across the lanes.
-    /// Only inlined, since a call copies its operands, which takes as long as their sum.
+    /// Only where the build assumes AVX2, since a further call would take as long as the sum.
     LongSum,
     LongProduct,
     /// Against scalar code that forms only half the digit products.

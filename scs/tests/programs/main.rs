@@ -120,3 +120,52 @@ fn a_dozen_operations_in_lanes_fit_a_default_threads_stack_in_a_debug_build() {
         }";
     assert_eq!(build_with(&["std"], "formula", body), Ok(()));
 }
+
+/// An inlined kernel takes a kilobyte, and a function with hundreds of them takes minutes to build.
+#[test]
+fn an_operation_adds_under_100_bytes_to_a_release_build() {
+    let operations = [
+        "A + B",
+        "A * &B",
+        "A - 0.3",
+        "0.7 / A",
+        "A % B",
+        "-A",
+        "A.abs()",
+        "A.max(B)",
+        "A.square()",
+        "A.sqrt()",
+        "A.mul_add(B, B)",
+        "A.powi(2)",
+        "A.floor()",
+        "A.add(B)",
+        "A.mul_round(B, scs::Round::Up).0",
+        "A.exp()",
+        "if A < B { A } else { B }",
+        "if A == 0.5 { A } else { B }",
+        "scs::Scs209::from(A.to_f64())",
+        "{ total += A; total }",
+    ];
+    let bytes = |count: usize| {
+        let line = |(k, operation): (usize, &str)| {
+            let operation =
+                operation.replace('A', &format!("v{k}")).replace('B', &format!("v{}", k / 2));
+            format!("let v{} = {operation};\n", k + 1)
+        };
+        let lines: String =
+            operations.into_iter().cycle().take(count).enumerate().map(line).collect();
+        let main = format!(
+            "fn main() {{
+                let v0 = std::hint::black_box(scs::Scs209::PI);
+                let mut total = v0;
+                {lines}
+                let _ = std::hint::black_box(v{count});
+                print!(\"{{}}\", std::env::current_exe().unwrap().metadata().unwrap().len());
+            }}"
+        );
+        let printed = Package::new("long", "2024", &[]).file("main.rs", &main).run(&["--release"]);
+        printed.unwrap().output.parse::<usize>().unwrap()
+    };
+    let each = (bytes(840) - bytes(40)) / 800;
+    assert!((1..100).contains(&each), "{each} bytes");
+}

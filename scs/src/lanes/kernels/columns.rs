@@ -130,6 +130,7 @@ fn column<L: Lanes, S: ProductShape, const N: usize, const M: u32>(
     L::as_one_step(move || L::Multiplier::finish::<N, M>(sum, end.saturating_sub(first)))
 }
 
+/// Adds `left[i]·right[j]`.
 #[inline(always)]
 #[inline_closures]
 fn add_term<L: Lanes, const N: usize, const M: u32>(

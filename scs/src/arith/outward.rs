@@ -1,0 +1,36 @@
+//! Sums and products for an interval's ends. Each kernel knows its mode, and gives the value alone.
+
+use super::ordered_sum::Sign;
+use crate::round::guard::Goal;
+use crate::{Round, Scs};
+use scs_macros::called;
+
+const fn mode(is_up: bool) -> Round {
+    if is_up { Round::Up } else { Round::Down }
+}
+
+/// [`Scs::add_round`]'s value, rounded up or down.
+#[called]
+pub fn directed_sum<const IS_UP: bool, const N: usize, const M: u32>(
+    a: Scs<N, M>,
+    b: Scs<N, M>,
+) -> Scs<N, M> {
+    match a.usual_sum(Sign::Plus, &b, Goal::Ordered(mode(IS_UP))) {
+        Some(sum) => sum,
+        None => a.add_round(b, mode(IS_UP)).0,
+    }
+}
+
+/// [`Scs::mul_round`]'s value, likewise.
+#[called]
+pub fn directed_product<const IS_UP: bool, const N: usize, const M: u32>(
+    a: Scs<N, M>,
+    b: Scs<N, M>,
+) -> Scs<N, M> {
+    if const { N <= super::mul::MOST_SHORT_DIGITS }
+        && let Some(product) = a.usual_product(&b, Goal::Ordered(mode(IS_UP)))
+    {
+        return product;
+    }
+    a.mul_round(b, mode(IS_UP)).0
+}
