@@ -32,5 +32,8 @@ done
 # Only an unoptimised build keeps the vector code that such a target cannot compile.
 CARGO_PROFILE_DEV_OPT_LEVEL=0 bare build --target x86_64-unknown-none
 
-cross_cargo check -q --locked -Zbuild-std=core,alloc --target thumbv7em-none-eabihf \
-    -p scs-float -p scs-elementary --no-default-features --features scs-float/alloc
+# The smaller Cortex-M has no atomic arithmetic.
+for small_target in thumbv7em-none-eabihf thumbv6m-none-eabi; do
+    cross_cargo check -q --locked -Zbuild-std=core,alloc --target $small_target \
+        -p scs-float -p scs-elementary --no-default-features --features scs-float/alloc,scs-elementary/formula
+done

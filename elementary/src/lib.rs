@@ -54,7 +54,7 @@ pub use function::{
     evaluate, evaluate_n, evaluate2,
 };
 #[cfg(feature = "interval")]
-pub use interval::{Endpoint, Interval, IntervalError};
+pub use interval::{Decoration, Endpoint, Interval, IntervalError};
 pub use phases::*;
 pub use scs::Round;
 
@@ -72,7 +72,8 @@ pub mod __private {
     #[cfg(feature = "formula")]
     pub mod formula {
         pub use crate::formula::{
-            Callable, Formula, Step, attempt::*, climb, enclosure::*, number::*, pairs::*, rung::*,
+            Callable, Formula, Step, attempt::*, climb, enclosure::*, functions::*, number::*,
+            pairs::*, rung::*, separation::Separation,
         };
         pub use scs::{__private::literal_room, Scs105};
     }

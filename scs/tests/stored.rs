@@ -139,25 +139,67 @@ fn number_fields_take_bare_numbers() {
     assert_eq!(json(r#"{"x": 3}"#), Ok(bare("3", None)));
     assert_eq!(json(&format!(r#"{{"x": {LONG}, "y": "0.1"}}"#)), Ok(bare(LONG, Some("0.1"))));
     assert_eq!(json(r#"{"x": -1e400, "y": null}"#), Ok(bare("-1e400", None)));
-    let tree: serde_json::Value = format!(r#"{{"x": 0.1, "y": {LONG}}}"#).parse().unwrap();
-    assert_eq!(serde_json::from_value::<Bare>(tree).unwrap(), bare("0.1", Some(LONG)));
+    assert_eq!(json(r#"{"x": 1e-30}"#), Ok(bare("1e-30", None)));
+    let tree: serde_json::Value = format!(r#"{{"x": 3, "y": {LONG}}}"#).parse().unwrap();
+    assert_eq!(serde_json::from_value::<Bare>(tree).unwrap(), bare("3", Some(LONG)));
     for (text, cause) in
         [(r#"{"x": {"a": "1"}}"#, "map"), (r#"{"x": true}"#, "a number"), (r#"{"x": ""}"#, "empty")]
     {
         assert!(json(text).unwrap_err().contains(cause), "{text}");
     }
+}
 
-    // These parsers round to an `f64`, whose shortest digits are read.
-    assert_eq!(toml::from_str("x = 0.1\ny = -inf"), Ok(bare("0.1", Some("-inf"))));
-    assert_eq!(toml::from_str(&format!("x = {LONG}")), Ok(bare("1234567890.1234567", None)));
-    #[derive(Deserialize)]
+#[test]
+fn a_number_that_the_parser_has_rounded_is_refused_with_the_cure() {
+    #[derive(Debug, Deserialize)]
     struct Row {
         #[serde(flatten)]
         inner: Bare,
     }
-    let rows = csv_rows::<Row>("x,y\n3,\n-2.2250738585072014e-308,0x1p-2000\n").unwrap();
-    assert_eq!(rows[0].inner, bare("3", None));
-    assert_eq!(rows[1].inner, bare("-2.2250738585072014e-308", Some("0x1p-2000")));
+    let rows = csv_rows::<Row>("x,y\n3,\n-4,0x1p-2000\n").unwrap();
+    assert_eq!(
+        [&rows[0].inner, &rows[1].inner],
+        [&bare("3", None), &bare("-4", Some("0x1p-2000"))]
+    );
+    // The first two round to the same `f64`, and the last to infinity.
+    for text in ["0.1", "0.100000000000000000001", "1e-30", LONG, "inf"] {
+        let in_toml = toml::from_str::<Bare>(&format!("x = {text}")).unwrap_err().to_string();
+        let in_csv = csv_rows::<Row>(&format!("x\n{}", text.replace("inf", "1e400")))
+            .unwrap_err()
+            .to_string();
+        assert!(
+            in_toml.contains("Put it in quotes") && in_csv.contains("flatten"),
+            "{in_toml} {in_csv}"
+        );
+    }
+    let from_a_float = serde::de::value::F64Deserializer::<Error>::new(1e-30);
+    let refusal = scs::serde::number::deserialize::<Scs209, _>(from_a_float).unwrap_err();
+    assert!(refusal.to_string().contains("arbitrary_precision"));
+}
+
+#[test]
+fn number_fields_read_their_own_csv_whole() {
+    let rows = [
+        bare(LONG, Some("1e400")),
+        bare("-1e-400", None),
+        Bare { x: Scs209::PI, y: Some(-Scs209::INFINITY) },
+    ];
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    rows.iter().for_each(|row| writer.serialize(row).unwrap());
+    let text = String::from_utf8(writer.into_inner().unwrap()).unwrap();
+    assert_eq!(csv_rows::<Bare>(&text).unwrap(), rows);
+}
+
+#[test]
+fn a_list_is_no_number() {
+    for list in ["[16]", "[18, 1, 0, 0, 0, 128]", "[]", "[\"1\"]"] {
+        let refusals = [
+            toml::from_str::<Plain>(&format!("x = {list}")).unwrap_err().to_string(),
+            toml::from_str::<Bare>(&format!("x = {list}")).unwrap_err().to_string(),
+            serde_json::from_str::<Bare>(&format!("{{\"x\": {list}}}")).unwrap_err().to_string(),
+        ];
+        assert!(refusals.iter().all(|refusal| refusal.contains("invalid type")), "{refusals:?}");
+    }
 }
 
 #[test]

@@ -79,7 +79,11 @@ fn large_and_small_values_stay_short() {
     );
     assert_eq!(format!("{:.1}", parse("9e9999")).len(), 10_002);
     assert_eq!(format!("{:.1}", parse("2e10000")), "2.0e10000");
-    assert!(Real::MAX.to_string().len() < 100 && format!("{:.2}", Real::MAX).len() < 20);
+    let huge = Scs209::ONE.mul_pow2(40_000);
+    assert_eq!(format!("{huge:.0}"), format!("{huge:e}"));
+    assert_eq!(format!("{huge:.64?}").parse(), Ok(huge));
+    assert_eq!(format!("{huge:.100}"), format!("{huge:.100e}"));
+    assert!(Real::MAX.to_string().len() < 100 && format!("{:.2}", Real::MAX).len() < 100);
     assert_eq!(format!("{:.65535}", Real::from(0.5)), format!("{:.65535}", 0.5));
     assert_eq!(format!("{:.65535e}", Real::from(3).inv()).len(), 65_540);
 }

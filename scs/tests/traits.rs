@@ -95,10 +95,9 @@ fn num_cast_keeps_its_own_format_whole() {
     for x in values {
         assert!(<Real as NumCast>::from(x).unwrap().total_cmp(&x).is_eq());
     }
-    // Another format gets what the docs say.
-    let narrow = |x: Real| <Scs105 as NumCast>::from(x).unwrap();
-    assert_eq!([narrow(scs!(0.1)), narrow(scs!(1e400))], [0.1, f64::INFINITY]);
-    assert_eq!(narrow(scs!(100000000000000000001.5)).to_u128(), Some(100000000000000000001));
+    assert_eq!(<Real as NumCast>::from(std::num::Wrapping(u64::MAX)), Some(u64::MAX.into()));
+    // `ToPrimitive` shows 1 for both.
+    assert_eq!([Real::ONE, Real::ONE + 1e-25].map(<Scs105 as NumCast>::from), [None; 2]);
 }
 
 #[test]

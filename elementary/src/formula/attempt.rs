@@ -9,8 +9,19 @@ use super::{FormulaError, Step};
 use core::cell::Cell;
 use scs::__private::called;
 
+/// What a step gives. After a failure it gives the default.
+pub trait Outcome: Default {
+    /// Takes what it needs from the run, before any other step sees it.
+    #[inline(always)]
+    fn note(&mut self, _: &Attempt) {}
+}
+
+impl Outcome for bool {}
+impl Outcome for super::number::Integer {}
+
 #[derive(Default)]
 pub struct Attempt {
+    bits_given: Cell<u32>,
     first_failure: Cell<Option<FormulaError>>,
 }
 
@@ -29,11 +40,21 @@ impl Attempt {
         self.first_failure.get().is_some()
     }
 
+    /// One that this run has not given before, while there are any.
+    pub(super) fn fresh_bit(&self) -> Option<u64> {
+        let bit = 1u64.checked_shl(self.bits_given.get())?;
+        self.bits_given.update(|count| count + 1);
+        Some(bit)
+    }
+
     #[inline(always)]
-    fn take<T: Default>(&self, step: impl FnOnce() -> Step<T>) -> T {
+    fn take<T: Outcome>(&self, step: impl FnOnce() -> Step<T>) -> T {
         if !self.has_failed() {
             match step() {
-                Ok(value) => return value,
+                Ok(mut value) => {
+                    value.note(self);
+                    return value;
+                }
                 Err(failure) => self.first_failure.set(Some(failure)),
             }
         }
@@ -42,12 +63,12 @@ impl Attempt {
 }
 
 #[called]
-pub fn step1<A: Copy, T: Default>(step: impl Fn(A) -> Step<T>, a: A, attempt: &Attempt) -> T {
+pub fn step1<A: Copy, T: Outcome>(step: impl Fn(A) -> Step<T>, a: A, attempt: &Attempt) -> T {
     attempt.take(|| step(a))
 }
 
 #[called]
-pub fn step2<A: Copy, B: Copy, T: Default>(
+pub fn step2<A: Copy, B: Copy, T: Outcome>(
     step: impl Fn(A, B) -> Step<T>,
     a: A,
     b: B,
@@ -57,7 +78,7 @@ pub fn step2<A: Copy, B: Copy, T: Default>(
 }
 
 #[called]
-pub fn step3<T: Copy + Default>(
+pub fn step3<T: Copy + Outcome>(
     step: impl Fn(T, T, T) -> Step<T>,
     a: T,
     b: T,

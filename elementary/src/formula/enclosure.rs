@@ -1,19 +1,20 @@
-//! The later rungs: intervals with ends of `N` digits.
+//! The later rungs: intervals with ends of `N` digits, and their arithmetic.
 //!
-//! Nothing here is inlined, so a program can share the steps that this crate has compiled.
+//! An interval alone never decides a value that lies on its end. So an enclosure also knows when its ends are not
+//! attained, as where `tanh` saturates, and it shrinks to a point when that is provably the value, as at a tie.
 
 #![allow(missing_docs)]
 
 use super::FormulaError::{Undecided, Undefined};
 use super::Step;
-use super::number::{Integer, Operand};
-use super::pairs::PairBall;
-use super::rung::{Literal, Rung, WIDEST, monotonic, remainder};
-use crate::interval::{ConstInterval, Domain};
-use crate::{Interval, Round};
-use Round::Down;
+use super::attempt::{Attempt, Outcome};
+use super::number::Operand;
+use super::rung::{WIDEST, remainder};
+use super::separation::{Separation, lowest_bit};
+use crate::Round::{self, Down, Up};
+use crate::interval::{ConstInterval, Interval};
 use core::cmp::Ordering;
-use scs::__private::with_names;
+use scs::__private::called;
 use scs::Scs;
 
 /// The interval under an enclosure.
@@ -21,221 +22,220 @@ pub type Range<const N: usize> = Interval<Scs<N, 52>>;
 /// What makes one from a literal.
 pub type Literals = ConstInterval<Scs<WIDEST, 52>>;
 
+/// A function's value, rounded down, and how that compares with the exact one.
+type RoundedDown<const N: usize> = (Scs<N, 52>, Ordering);
+
 #[derive(Clone, Copy, Default)]
-pub struct Enclosure<const N: usize>(pub Range<N>);
-
-/// Judges a step whose interval has left out any operands that were outside its domain.
-fn judged<const N: usize>(result: Range<N>, is_inside_domain: bool) -> Step<Enclosure<N>> {
-    if result.is_empty() {
-        Err(Undefined)
-    } else if is_inside_domain {
-        Ok(Enclosure(result))
-    } else {
-        Err(Undecided)
-    }
-}
-
-/// A question with proofs for either answer, of which neither may hold.
-fn verdict(is_true: bool, is_false: bool) -> Step<bool> {
-    if is_true || is_false { Ok(is_true) } else { Err(Undecided) }
-}
-
-/// Functions that are defined everywhere.
-macro_rules! total {
-    ($($name:ident($($other:ident),*))*) => {$(
-        #[inline(never)]
-        fn $name(self $(, $other: Self)*) -> Step<Self> {
-            Ok(Self(self.0.$name($($other.0),*)))
-        }
-    )*};
-}
-
-macro_rules! declare {
-    ($name:ident $Domain:ident) => { with_names! {
-        #[inline(never)]
-        fn $name(self) -> Step<Self> {
-            if let Some(result) = self.at_a_point(|x| x.[<$name _round>](Down)) {
-                return Ok(result);
-            }
-            let result = self.0.$name();
-            // A pole at the domain's end leaves the result unbounded.
-            let has_no_pole = matches!(Domain::$Domain, Domain::Reals) || result.is_bounded();
-            judged(result, self.0.within(Domain::$Domain) == self.0 && has_no_pole)
-        }
-    }};
-    ($($entry:tt)*) => {
-        monotonic!(declare $($entry)*);
-    };
+pub struct Enclosure<const N: usize> {
+    pub range: Range<N>,
+    /// Whether the value is certainly neither end. A point is not open.
+    pub is_open: bool,
+    /// If the value is algebraic. A point leaves it out, since its digits give it.
+    separation: Option<Separation>,
 }
 
 impl<const N: usize> Enclosure<N> {
-    /// Arguments are exact, and so are many first steps. One evaluation, rounded down, then gives both ends.
-    /// `None` if this is no point, or the result is not finite.
+    /// For a step that is certainly defined.
+    pub(super) fn new(range: Range<N>, is_open: bool) -> Self {
+        let is_open = is_open && !range.is_singleton();
+        Self { range: Interval::known_to_hold(range.ends()), is_open, separation: None }
+    }
+
+    pub(super) fn point(value: Scs<N, 52>) -> Self {
+        Self { range: Interval::known_to_hold([value; 2]), is_open: false, separation: None }
+    }
+
+    pub(super) fn as_point(&self) -> Option<Scs<N, 52>> {
+        (!self.is_open && self.range.is_singleton()).then(|| self.range.ends()[0])
+    }
+
+    /// Arguments are exact, and so are many first steps. One evaluation then gives both ends. `None` if this is no
+    /// point, or if the function is undefined there or has a pole.
     #[inline(always)]
-    fn at_a_point(
-        self,
-        function: impl FnOnce(Scs<N, 52>) -> (Scs<N, 52>, Ordering),
+    pub(super) fn at_a_point(
+        &self,
+        function: impl FnOnce(Scs<N, 52>) -> RoundedDown<N>,
     ) -> Option<Self> {
-        let (lower, side) = self.0.is_singleton().then(|| function(self.0.ends()[0]))?;
-        let upper = if side.is_eq() { lower } else { lower.next_up() };
-        lower.is_finite().then_some(Self(Interval::from_ends([lower, upper])))
+        let (lower, side) = function(self.as_point()?);
+        if side.is_eq() {
+            return lower.is_finite().then(|| Self::point(lower));
+        }
+        let range = Interval::known_to_hold([lower, lower.next_up()]);
+        Some(Self { range, is_open: true, separation: None })
     }
 
     /// Likewise, for two operands.
     #[inline(always)]
-    fn at_points(
-        self,
-        other: Self,
-        function: impl FnOnce(Scs<N, 52>, Scs<N, 52>, Round) -> (Scs<N, 52>, Ordering),
+    pub(super) fn at_points(
+        &self,
+        other: &Self,
+        function: impl FnOnce(Scs<N, 52>, Scs<N, 52>, Round) -> RoundedDown<N>,
     ) -> Option<Self> {
-        other.0.is_singleton().then(|| self.at_a_point(|x| function(x, other.0.ends()[0], Down)))?
+        let y = other.as_point()?;
+        self.at_a_point(|x| function(x, y, Down))
     }
 
-    fn may_be_zero(self) -> bool {
-        let [lower, upper] = self.0.ends();
-        (lower.is_sign_negative() || lower.is_zero())
-            && (upper.is_sign_positive() || upper.is_zero())
+    /// The sign, if it is certain.
+    pub(super) fn sign(&self) -> Option<Ordering> {
+        let [lower, upper] = self.range.ends().map(|end| match end.is_sign_negative() {
+            _ if end.is_zero() => Ordering::Equal,
+            true => Ordering::Less,
+            false => Ordering::Greater,
+        });
+        (lower == upper || self.is_open && lower != upper.reverse()).then_some(lower.then(upper))
+    }
+
+    pub(super) fn may_be_zero(&self) -> bool {
+        self.sign().is_none_or(Ordering::is_eq)
+    }
+
+    /// Passes an operand that may not be zero.
+    pub(super) fn check_not_zero(&self) -> Step<()> {
+        if self.sign().ok_or(Undecided)?.is_eq() { Err(Undefined) } else { Ok(()) }
+    }
+
+    /// An interval that rounds as the members do, to any grid whose boundaries `can_step` on.
+    ///
+    /// A boundary's last bit is clear here. So an open end whose last bit is clear may step inward, to a value that
+    /// is no boundary and has none before it.
+    pub(super) fn for_rounding(&self, can_step: impl Fn(Scs<N, 52>) -> bool) -> Range<N> {
+        let inward = |end: Scs<N, 52>, step: fn(Scs<N, 52>) -> Scs<N, 52>| {
+            // Zero is a boundary too.
+            let is_boundary = self.is_open && end.is_finite() && end.digits()[N - 1] & 1 == 0;
+            if is_boundary && can_step(end) && !step(end).is_zero() { step(end) } else { end }
+        };
+        let [lower, upper] = self.range.ends();
+        Interval::known_to_hold([inward(lower, Scs::next_up), inward(upper, Scs::next_down)])
+    }
+
+    pub(super) fn separation(&self) -> Option<Separation> {
+        self.separation.or_else(|| self.as_point().map(Separation::exact))
+    }
+
+    /// Ends an algebraic step.
+    #[inline(always)]
+    pub(super) fn bounded_by(mut self, separation: impl FnOnce() -> Option<Separation>) -> Self {
+        if self.as_point().is_none() {
+            self.separation = separation().and_then(Separation::if_useful);
+            self.settle();
+        }
+        self
+    }
+
+    /// Shrinks to the shortest member, if the value is nearer to that than it could be without being it.
+    #[inline(never)]
+    fn settle(&mut self) {
+        let (Some(separation), [lower, upper]) = (self.separation, self.range.ends()) else {
+            return;
+        };
+        let Some(width) = upper.sub_round(lower, Up).0.exponent().map(i64::from) else { return };
+        let (member, distance) = if self.may_be_zero() {
+            (Scs::ZERO, separation)
+        } else {
+            let member = shortest_between(lower, upper);
+            (member, separation.plus(Separation::exact(member)))
+        };
+        if width <= distance.least_exponent() {
+            *self = Self::point(member);
+        }
+    }
+
+    /// Of both operands together.
+    #[inline(always)]
+    pub(super) fn separation_with(
+        &self,
+        other: &Self,
+        combine: impl FnOnce(Separation, Separation) -> Separation,
+    ) -> Option<Separation> {
+        Some(combine(self.separation()?, other.separation()?))
     }
 }
 
-impl<const N: usize> Rung for Enclosure<N> {
-    #[inline(never)]
-    fn argument(x: f64) -> Step<Self> {
-        if x.is_finite() {
-            Ok(Self(Interval::from_ends([Scs::from_f64(x); 2])))
-        } else {
-            Err(Undefined)
-        }
-    }
+/// The value whose last set bit is highest, between different finite ends that are not on both sides of zero.
+fn shortest_between<const N: usize>(lower: Scs<N, 52>, upper: Scs<N, 52>) -> Scs<N, 52> {
+    let is_negative = lower < 0.0;
+    let (near, far) = if is_negative { (upper, lower) } else { (lower, upper) };
+    let mut digits = far.digits();
+    let others = if near.index() == far.index() { near.digits() } else { [0; N] };
+    let place = (0..N).find(|&j| digits[j] != others[j]).expect("the ends differ");
+    // The far end, cut after the first bit in which they differ. Only the near end can be shorter.
+    digits[place] &= u64::MAX << (digits[place] ^ others[place]).ilog2();
+    digits[place + 1..].fill(0);
+    let cut = Scs::from_digits(is_negative, far.index(), digits)
+        .expect("it keeps the far end's first bit");
+    if lowest_bit(near) > lowest_bit(cut) { near } else { cut }
+}
 
-    #[inline(never)]
-    fn integer(n: Integer) -> Step<Self> {
-        Ok(Self(n.into()))
-    }
-
-    #[inline(never)]
-    fn literal(literal: &Literal) -> Step<Self> {
-        let [lower, upper] = literal.widest.ends();
-        let PairBall { hi, radius, .. } = literal.in_pairs;
-        if radius == 0.0 {
-            return Self::argument(hi);
-        }
-        Ok(Self(Interval::from_ends([lower.cast_round(Down).0, upper.cast_round(Round::Up).0])))
-    }
-
-    #[inline(never)]
-    fn to_f64(self, mode: Round) -> Step<f64> {
-        if N < WIDEST && self.0.lower() < Scs::<N, 52>::ZERO && self.may_be_zero() {
-            return Err(Undecided);
-        }
-        self.0.to_f64_round(mode).ok_or(Undecided)
-    }
-
-    scs::__catalogue!(declare);
-
-    total! {
-        abs() square() signum() floor() ceil() trunc() round() round_ties_even()
-        min(other) max(other) hypot(other) mul_add(factor, addend)
-    }
-
-    declare!(sin Reals);
-    declare!(cos Reals);
-    declare!(sqrt FromZero);
-
-    #[inline(never)]
-    fn tan(self) -> Step<Self> {
-        let result =
-            self.at_a_point(|x| x.tan_round(Down)).map_or_else(|| self.0.tan(), |point| point.0);
-        judged(result, result.is_bounded())
-    }
-
-    #[inline(never)]
-    fn atan2(self, other: Self) -> Step<Self> {
-        judged(self.0.atan2(other.0), !(self.may_be_zero() && other.may_be_zero()))
-    }
-
-    #[inline(never)]
-    fn powi(self, exponent: Integer) -> Step<Self> {
-        let exponent = i32::try_from(exponent).map_err(|_| Undecided)?;
-        judged(self.0.powi(exponent), exponent >= 0 || !self.may_be_zero())
-    }
-
-    #[inline(never)]
-    fn powf(self, exponent: Self) -> Step<Self> {
-        let (bases, least, most) = (self.0, exponent.0.lower(), exponent.0.upper());
-        let zero = Scs::<N, 52>::ZERO;
-        if exponent.0 == Interval::ZERO {
-            return Ok(Self(Interval::ONE));
-        }
-        let of_positive = bases.powf(exponent.0);
-        let is_zero_allowed = least > zero || !self.may_be_zero();
-        if least == most && least.fract() == zero {
-            let mirrored = (-bases).powf(exponent.0);
-            let of_negative = if least % 2.0 == zero { mirrored } else { -mirrored };
-            return judged(of_positive.hull(of_negative), is_zero_allowed);
-        }
-        // The interval leaves out `0^0` and whole powers of negative bases, so being empty proves nothing there.
-        let may_be_left_out = bases.lower() < zero && least <= most.floor()
-            || self.may_be_zero() && exponent.may_be_zero();
-        if may_be_left_out {
-            Err(Undecided)
-        } else {
-            judged(of_positive, bases.lower() >= zero && is_zero_allowed)
+impl<const N: usize> Outcome for Enclosure<N> {
+    #[inline]
+    fn note(&mut self, attempt: &Attempt) {
+        if let Some(separation) = &mut self.separation {
+            separation.name_roots(|| attempt.fresh_bit());
         }
     }
 }
 
+// A result is open if moving an open operand, either way, certainly moves the result.
 impl<const N: usize> Operand for Enclosure<N> {
-    #[inline(never)]
+    #[called]
     fn neg(a: Self) -> Step<Self> {
-        Ok(Self(-a.0))
+        Ok(Self { range: -a.range, ..a })
     }
 
-    #[inline(never)]
+    #[called]
     fn add(a: Self, b: Self) -> Step<Self> {
-        Ok(a.at_points(b, Scs::add_round).unwrap_or_else(|| Self(a.0 + b.0)))
+        // Zero has no last bit to count from.
+        if a.sign() == Some(Ordering::Equal) {
+            return Ok(b);
+        } else if b.sign() == Some(Ordering::Equal) {
+            return Ok(a);
+        }
+        let sum = a
+            .at_points(&b, Scs::add_round)
+            .unwrap_or_else(|| Self::new(a.range + b.range, a.is_open || b.is_open));
+        Ok(sum.bounded_by(|| a.separation_with(&b, Separation::plus)))
     }
 
-    #[inline(never)]
+    #[called]
     fn sub(a: Self, b: Self) -> Step<Self> {
-        Self::add(a, Self(-b.0))
+        Self::add(a, Self::neg(b)?)
     }
 
-    #[inline(never)]
+    #[called]
     fn mul(a: Self, b: Self) -> Step<Self> {
-        Ok(a.at_points(b, Scs::mul_round).unwrap_or_else(|| Self(a.0 * b.0)))
+        let moves = |x: &Self, by: &Self| x.is_open && (by.is_open || !by.may_be_zero());
+        let product = a
+            .at_points(&b, Scs::mul_round)
+            .unwrap_or_else(|| Self::new(a.range * b.range, moves(&a, &b) || moves(&b, &a)));
+        Ok(product.bounded_by(|| a.separation_with(&b, Separation::times)))
     }
 
-    #[inline(never)]
+    #[called]
     fn div(a: Self, b: Self) -> Step<Self> {
-        a.at_points(b, Scs::div_round).map_or_else(|| judged(a.0 / b.0, !b.may_be_zero()), Ok)
+        b.check_not_zero()?;
+        let quotient = a.at_points(&b, Scs::div_round).unwrap_or_else(|| {
+            Self::new(a.range / b.range, a.is_open || b.is_open && !a.may_be_zero())
+        });
+        Ok(quotient.bounded_by(|| a.separation_with(&b, |a, b| a.times(b.to_the(-1)))))
     }
 
-    #[inline(never)]
+    #[called]
     fn rem(a: Self, b: Self) -> Step<Self> {
         remainder(a, b)
     }
 
-    #[inline(never)]
+    #[called]
     fn is_below(a: Self, b: Self) -> Step<bool> {
-        verdict(a.0.strictly_precedes(b.0), b.0.precedes(a.0))
+        let gap = Self::sub(a, b)?;
+        if gap.range.lower() >= 0.0 {
+            Ok(false)
+        } else {
+            gap.sign().map(Ordering::is_lt).ok_or(Undecided)
+        }
     }
 
-    #[inline(never)]
+    #[called]
     fn is_equal(a: Self, b: Self) -> Step<bool> {
-        verdict(a.0.is_singleton() && a.0 == b.0, a.0.is_disjoint(b.0))
+        Self::sub(a, b)?.sign().map(Ordering::is_eq).ok_or(Undecided)
     }
-}
-
-/// Naming the commonest steps here compiles them once, with this crate. A user's crate then shares them, as it does
-/// any generic function that is never inlined, and rebuilds in half the time.
-pub static COMPILED_STEPS: (Steps<5>, Steps<10>, Steps<22>, Steps<WIDEST>) =
-    (steps(), steps(), steps(), steps());
-
-type Steps<const N: usize> = [fn(Enclosure<N>) -> Step<Enclosure<N>>; 8];
-
-const fn steps<const N: usize>() -> Steps<N> {
-    let [add, mul, div]: [fn(_) -> _; 3] =
-        [|x| Operand::add(x, x), |x| Operand::mul(x, x), |x| Operand::div(x, x)];
-    [add, mul, div, Rung::sqrt, Rung::exp, Rung::ln, Rung::sin, Rung::cos]
 }

@@ -2,9 +2,11 @@
 
 pub(crate) mod attempt;
 pub(crate) mod enclosure;
+pub(crate) mod functions;
 pub(crate) mod number;
 pub(crate) mod pairs;
 pub(crate) mod rung;
+pub(crate) mod separation;
 mod slopes;
 
 use crate::Round;
@@ -59,8 +61,8 @@ pub use scs_macros::correctly_rounded;
 pub enum FormulaError {
     /// An argument is not finite, or a step is certainly outside its domain, as in `1/0` or `√−1`.
     Undefined,
-    /// At 2,237 bits, the rounding, a comparison or a step's domain is still in doubt. Most often a value is
-    /// exactly on the boundary, and was reached through inexact steps. An integer beyond `i128` gives this too.
+    /// At 2,237 bits, the rounding, a comparison or a step's domain is still in doubt. Most often transcendental
+    /// steps coincide exactly, as in `x.exp().ln()`. An integer beyond `i128` gives this too.
     Undecided,
 }
 

@@ -8,6 +8,7 @@
 
 use super::FormulaError::Undecided;
 use super::Step;
+use super::attempt::Outcome;
 use super::enclosure::Range;
 use super::number::{Integer, Operand};
 use super::rung::{Literal, Rung, WIDEST, remainder};
@@ -107,7 +108,7 @@ impl PairBall {
     }
 
     fn pi() -> Step<Self> {
-        Self::literal(&const { Literal::new(Range::PI) })
+        Self::literal(&const { Literal::new(Range::PI, None) })
     }
 }
 
@@ -197,10 +198,6 @@ impl Rung for PairBall {
         self.mul_add(self, other.square()?)?.sqrt()
     }
 
-    fn mul_add(self, factor: Self, addend: Self) -> Step<Self> {
-        Self::add(Self::mul(self, factor)?, addend)
-    }
-
     fn powi(self, exponent: Integer) -> Step<Self> {
         let magnitude = exponent.unsigned_abs();
         let Some(top_bit) = magnitude.checked_ilog2() else { return Self::integer(1) };
@@ -231,6 +228,8 @@ impl Rung for PairBall {
         Ok(if Self::is_below(self, other)? { other } else { self })
     }
 }
+
+impl Outcome for PairBall {}
 
 impl Operand for PairBall {
     #[inline]

@@ -3,9 +3,11 @@
 #![allow(missing_docs)]
 
 use super::Step;
+use super::attempt::Outcome;
 use super::enclosure::Range;
 use super::number::{Integer, Operand};
 use super::pairs::PairBall;
+use super::separation::Separation;
 use crate::Round;
 
 /// The digits of the last rung. A true zero among terms as large as `f64::MAX` underflows at 2,100 bits.
@@ -16,11 +18,13 @@ pub struct Literal {
     pub(super) in_pairs: PairBall,
     /// Shorter rungs round this outward.
     pub(super) widest: Range<WIDEST>,
+    /// If it is algebraic.
+    pub(super) separation: Option<Separation>,
 }
 
 impl Literal {
-    pub const fn new(widest: Range<WIDEST>) -> Self {
-        Self { in_pairs: PairBall::around(widest), widest }
+    pub const fn new(widest: Range<WIDEST>, separation: Option<Separation>) -> Self {
+        Self { in_pairs: PairBall::around(widest), widest, separation }
     }
 }
 
@@ -47,7 +51,7 @@ macro_rules! signature {
 }
 
 /// A set that holds a step's exact value, where every step so far is certainly defined.
-pub trait Rung: Operand + Default {
+pub trait Rung: Operand + Outcome {
     fn argument(x: f64) -> Step<Self>;
     fn integer(n: Integer) -> Step<Self>;
     fn literal(literal: &Literal) -> Step<Self>;
@@ -63,7 +67,6 @@ pub trait Rung: Operand + Default {
     fn sqrt(self) -> Step<Self>;
     fn square(self) -> Step<Self>;
     fn hypot(self, other: Self) -> Step<Self>;
-    fn mul_add(self, factor: Self, addend: Self) -> Step<Self>;
     fn powi(self, exponent: Integer) -> Step<Self>;
     /// As for `f64`, a negative base takes a whole exponent, and `0^0` is 1.
     fn powf(self, exponent: Self) -> Step<Self>;
@@ -80,6 +83,10 @@ pub trait Rung: Operand + Default {
 
     fn recip(self) -> Step<Self> {
         Self::div(Self::integer(1)?, self)
+    }
+
+    fn mul_add(self, factor: Self, addend: Self) -> Step<Self> {
+        Self::add(Self::mul(self, factor)?, addend)
     }
 
     fn log(self, base: Self) -> Step<Self> {

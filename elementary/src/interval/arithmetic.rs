@@ -2,7 +2,7 @@
 
 use super::functions::Domain;
 use super::sets::{greatest, least};
-use super::{Endpoint, Interval};
+use super::{Decoration, Endpoint, Interval};
 use crate::Round::{self, Down, Up};
 use core::borrow::Borrow;
 use core::hint::select_unpredictable;
@@ -58,7 +58,7 @@ impl<T: Endpoint> Interval<T> {
         if self.is_empty() || other.is_empty() {
             return Self::EMPTY;
         }
-        let (Self { lower: a, upper: b }, Self { lower: c, upper: d }) = (self, other);
+        let (Self { lower: a, upper: b, .. }, Self { lower: c, upper: d, .. }) = (self, other);
         let [lowest, highest] = match (self.position(pivot), other.position(T::ZERO)) {
             (At, _) | (_, At) => [(pivot, T::ZERO); 2],
             (Above, Above) => [(a, c), (b, d)],
@@ -70,16 +70,13 @@ impl<T: Endpoint> Interval<T> {
             (Across, Above) => [(a, d), (b, d)],
             (Across, Below) => [(b, c), (a, c)],
             (Across, Across) => {
-                return Self {
-                    lower: least(function(a, d, Down), function(b, c, Down)),
-                    upper: greatest(function(a, c, Up), function(b, d, Up)),
-                };
+                return Self::bare(
+                    least(function(a, d, Down), function(b, c, Down)),
+                    greatest(function(a, c, Up), function(b, d, Up)),
+                );
             }
         };
-        Self {
-            lower: function(lowest.0, lowest.1, Down),
-            upper: function(highest.0, highest.1, Up),
-        }
+        Self::bare(function(lowest.0, lowest.1, Down), function(highest.0, highest.1, Up))
     }
 
     #[inline(always)]
@@ -88,6 +85,7 @@ impl<T: Endpoint> Interval<T> {
             return Self::EMPTY;
         }
         Self::from_ends(T::add_ends(self.ends(), other.ends()))
+            .decorated(self.decoration_with(&other))
     }
 
     /// `self·factor + addend`, with each end rounded once.
@@ -99,29 +97,35 @@ impl<T: Endpoint> Interval<T> {
         self.over_corners(T::ZERO, factor, |a, b, mode| {
             T::mul_add_round(a, b, if mode == Down { addend.lower } else { addend.upper }, mode)
         })
+        .decorated(self.decoration_with(&factor).and(addend.decoration))
     }
 
     /// The absolute values.
     #[called]
     pub fn abs(self) -> Self {
         // The empty interval's ends come out as they went in.
-        Self {
-            lower: greatest(T::ZERO, greatest(self.lower, -self.upper)),
-            upper: greatest(-self.lower, self.upper),
-        }
+        Self::bare(
+            greatest(T::ZERO, greatest(self.lower, -self.upper)),
+            greatest(-self.lower, self.upper),
+        )
+        .decorated(self.decoration)
     }
 
     /// The squares. Across zero this is tighter than `self * self`, whose factors may differ.
     #[called]
     pub fn square(self) -> Self {
-        self.abs().rising(|x, mode| T::mul_round(x, x, mode))
+        self.abs().rising(|x, mode| T::mul_round(x, x, mode)).decorated(self.decoration)
     }
 
     /// The square roots of the members that have one.
     #[called]
     pub fn sqrt(self) -> Self {
         let squares = self.within(Domain::FromZero);
-        if squares.is_empty() { squares } else { Self::from_ends(T::sqrt_ends(squares.ends())) }
+        if squares.is_empty() {
+            return squares;
+        }
+        let step = Decoration::defined_if(!T::is_negative(self.lower));
+        Self::from_ends(T::sqrt_ends(squares.ends())).decorated(self.decoration.and(step))
     }
 
     /// The reciprocals of the members other than zero.
@@ -140,16 +144,18 @@ impl<T: Endpoint> Interval<T> {
     /// unbounded, or if `other` is the wider.
     #[called]
     pub fn cancel_minus(self, other: Self) -> Self {
+        let no_answer = Self::ENTIRE.decorated(Decoration::Trv);
         if !self.is_bounded() || !other.is_bounded() {
-            Self::ENTIRE
+            no_answer
         } else if self.is_empty() {
             Self::EMPTY
         } else if other.is_empty()
             || T::is_sum_negative([self.upper, -self.lower, -other.upper, other.lower])
         {
-            Self::ENTIRE
+            no_answer
         } else {
             Self::from_ends(T::add_ends(self.ends(), [-other.lower, -other.upper]))
+                .decorated(self.decoration_with(&other))
         }
     }
 
@@ -164,7 +170,7 @@ impl<T: Endpoint> Neg for Interval<T> {
 
     #[called]
     fn neg(self) -> Self {
-        Self { lower: -self.upper, upper: -self.lower }
+        Self { lower: -self.upper, upper: -self.lower, ..self }
     }
 }
 
@@ -182,7 +188,7 @@ impl<T: Endpoint> Sub for Interval<T> {
 
     #[called]
     fn sub(self, other: Self) -> Self {
-        self.plus(Self { lower: -other.upper, upper: -other.lower })
+        self.plus(Self { lower: -other.upper, upper: -other.lower, ..other })
     }
 }
 
@@ -195,10 +201,11 @@ impl<T: Endpoint> Mul for Interval<T> {
         else {
             return self.product_with_zero(other);
         };
-        Self {
-            lower: T::mul_round(self.upper_if(by_negative), other.upper_if(is_negative), Down),
-            upper: T::mul_round(self.upper_if(!by_negative), other.upper_if(!is_negative), Up),
-        }
+        Self::bare(
+            T::mul_round(self.upper_if(by_negative), other.upper_if(is_negative), Down),
+            T::mul_round(self.upper_if(!by_negative), other.upper_if(!is_negative), Up),
+        )
+        .decorated(self.decoration_with(&other))
     }
 }
 
@@ -210,12 +217,16 @@ impl<T: Endpoint> Div for Interval<T> {
     fn div(self, divisor: Self) -> Self {
         let (Some(is_negative), Some(by_negative)) = (self.is_negative(), divisor.is_negative())
         else {
-            return self.quotient_with_zero(divisor);
+            let step = Decoration::defined_if(divisor.is_negative().is_some());
+            return self
+                .quotient_with_zero(divisor)
+                .decorated(self.decoration_with(&divisor).and(step));
         };
-        Self {
-            lower: T::div_round(self.upper_if(by_negative), divisor.upper_if(!is_negative), Down),
-            upper: T::div_round(self.upper_if(!by_negative), divisor.upper_if(is_negative), Up),
-        }
+        Self::bare(
+            T::div_round(self.upper_if(by_negative), divisor.upper_if(!is_negative), Down),
+            T::div_round(self.upper_if(!by_negative), divisor.upper_if(is_negative), Up),
+        )
+        .decorated(self.decoration_with(&divisor))
     }
 }
 
@@ -223,7 +234,7 @@ impl<T: Endpoint> Div for Interval<T> {
 impl<T: Endpoint> Interval<T> {
     #[called]
     fn product_with_zero(self, other: Self) -> Self {
-        self.over_corners(T::ZERO, other, T::mul_round)
+        self.over_corners(T::ZERO, other, T::mul_round).decorated(self.decoration_with(&other))
     }
 
     #[called]
@@ -240,10 +251,10 @@ impl<T: Endpoint> Interval<T> {
         };
         // An end that points away from zero takes the least divisor. That may be +0, and gives an infinity.
         let pick = |is_outward| if is_outward { divisor.lower() } else { divisor.upper };
-        Self {
-            lower: T::div_round(dividend.lower, pick(dividend.lower < T::ZERO), Down),
-            upper: T::div_round(dividend.upper, pick(dividend.upper > T::ZERO), Up),
-        }
+        Self::bare(
+            T::div_round(dividend.lower, pick(dividend.lower < T::ZERO), Down),
+            T::div_round(dividend.upper, pick(dividend.upper > T::ZERO), Up),
+        )
     }
 }
 

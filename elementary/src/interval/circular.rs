@@ -5,7 +5,7 @@
 
 use super::arithmetic::Position;
 use super::sets::{greatest, least};
-use super::{Endpoint, Interval};
+use super::{Decoration, Endpoint, Interval};
 use crate::Round::{Down, Up};
 use scs::__private::called;
 
@@ -83,10 +83,10 @@ impl<T: Endpoint> Arc<T> {
         let above = |point: &CirclePoint<T>| {
             if point.is_exact { wave(point) } else { T::next_up(wave(point)) }
         };
-        Interval {
-            lower: if self.crosses(trough) { -T::ONE } else { least(wave(start), wave(end)) },
-            upper: if self.crosses(crest) { T::ONE } else { greatest(above(start), above(end)) },
-        }
+        Interval::bare(
+            if self.crosses(trough) { -T::ONE } else { least(wave(start), wave(end)) },
+            if self.crosses(crest) { T::ONE } else { greatest(above(start), above(end)) },
+        )
     }
 }
 
@@ -94,25 +94,27 @@ impl<T: Endpoint> Interval<T> {
     /// The sines and the cosines. An end from [`2^MAX_ANGLE_EXP`](scs::MAX_ANGLE_EXP) on gives `[−1, 1]`.
     #[called]
     pub fn sin_cos(self) -> (Self, Self) {
-        Arc::new(self)
-            .map_or((self.any_wave(), self.any_wave()), |arc| (arc.sines(), arc.cosines()))
+        let waves = Arc::new(self).map_or([self.any_wave(); 2], |arc| [arc.sines(), arc.cosines()]);
+        waves.map(|wave| wave.decorated(self.decoration)).into()
     }
 
     /// The values of a wave over a whole turn, or over no angles.
     fn any_wave(self) -> Self {
-        if self.is_empty() { self } else { Self { lower: -T::ONE, upper: T::ONE } }
+        if self.is_empty() { self } else { Self::bare(-T::ONE, T::ONE) }
     }
 
     /// The sines, as in [`sin_cos`](Self::sin_cos).
     #[called]
     pub fn sin(self) -> Self {
-        Arc::new(self).map_or_else(|| self.any_wave(), |arc| arc.sines())
+        Arc::new(self).map_or_else(|| self.any_wave(), |arc| arc.sines()).decorated(self.decoration)
     }
 
     /// The cosines, as in [`sin_cos`](Self::sin_cos).
     #[called]
     pub fn cos(self) -> Self {
-        Arc::new(self).map_or_else(|| self.any_wave(), |arc| arc.cosines())
+        Arc::new(self)
+            .map_or_else(|| self.any_wave(), |arc| arc.cosines())
+            .decorated(self.decoration)
     }
 
     /// The tangents. Across a pole, or from [`2^MAX_ANGLE_EXP`](scs::MAX_ANGLE_EXP) on, they are all reals.
@@ -120,9 +122,9 @@ impl<T: Endpoint> Interval<T> {
     pub fn tan(self) -> Self {
         let is_smooth = |arc: Arc<T>| !arc.crosses(Axis::Top) && !arc.crosses(Axis::Bottom);
         if self.is_empty() || Arc::new(self).is_some_and(is_smooth) {
-            self.rising(T::tan_round)
+            self.rising(T::tan_round).decorated(self.decoration)
         } else {
-            Self::ENTIRE
+            Self::ENTIRE.decorated(Decoration::Trv)
         }
     }
 
@@ -130,25 +132,38 @@ impl<T: Endpoint> Interval<T> {
     #[called]
     pub fn atan2(self, other: Self) -> Self {
         let (y, x) = (self, other);
+        let step = if !y.contains(T::ZERO) || x.lower > T::ZERO {
+            Decoration::Com
+        } else if x.upper >= T::ZERO {
+            Decoration::Trv
+        } else if y.lower < T::ZERO {
+            // It jumps on the negative axis.
+            Decoration::Def
+        } else {
+            Decoration::Dac
+        };
+        y.angles(x).decorated(y.decoration_with(&x).and(step))
+    }
+
+    fn angles(self, x: Self) -> Self {
+        let y = self;
         if y.is_empty() || x.is_empty() || y == Self::ZERO && x == Self::ZERO {
             return Self::EMPTY;
         }
         let half_turn = |mode| T::atan2_round(T::ZERO, -T::ONE, mode);
         let (is_left, is_right) = (x.lower < T::ZERO, x.upper > T::ZERO);
         match y.position(T::ZERO) {
-            Position::At => Self {
-                lower: if is_right { T::ZERO } else { half_turn(Down) },
-                upper: if is_left { half_turn(Up) } else { T::ZERO },
-            },
-            Position::Above => Self {
-                lower: T::atan2_round(if is_right { y.lower() } else { y.upper }, x.upper, Down),
-                upper: T::atan2_round(if is_left { y.lower() } else { y.upper }, x.lower, Up),
-            },
+            Position::At => Self::bare(
+                if is_right { T::ZERO } else { half_turn(Down) },
+                if is_left { half_turn(Up) } else { T::ZERO },
+            ),
+            Position::Above => Self::bare(
+                T::atan2_round(if is_right { y.lower() } else { y.upper }, x.upper, Down),
+                T::atan2_round(if is_left { y.lower() } else { y.upper }, x.lower, Up),
+            ),
             // The angle jumps from −π to π on the negative axis.
-            _ if is_left && y.upper >= T::ZERO => {
-                Self { lower: -half_turn(Up), upper: half_turn(Up) }
-            }
-            Position::Below => -(-y).atan2(x),
+            _ if is_left && y.upper >= T::ZERO => Self::bare(-half_turn(Up), half_turn(Up)),
+            Position::Below => -(-y).angles(x),
             Position::Across => y.rising(|ordinate, mode| T::atan2_round(ordinate, x.lower, mode)),
         }
     }

@@ -109,6 +109,7 @@ impl End for f64 {
     inlined! {
         fn is_positive(x: f64) -> bool = x > 0.0;
         fn is_infinity(x: f64) -> bool = x == f64::INFINITY;
+        fn is_negative_infinity(x: f64) -> bool = x == f64::NEG_INFINITY;
         fn is_negative(x: f64) -> bool = x < 0.0;
     }
 
@@ -180,6 +181,11 @@ impl End for f64 {
     #[inline]
     fn whole(x: f64, rounding: Whole) -> f64 {
         End::whole(Scs105::from_f64(x), rounding).to_f64()
+    }
+
+    #[inline]
+    fn leaves(x: f64, divisor: f64, remainder: f64) -> bool {
+        x.abs() % divisor == remainder
     }
 
     #[inline]

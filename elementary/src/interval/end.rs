@@ -56,6 +56,7 @@ pub trait End: Copy + PartialOrd + Neg<Output = Self> {
     fn is_negative(x: Self) -> bool;
     /// `x == INFINITY`.
     fn is_infinity(x: Self) -> bool;
+    fn is_negative_infinity(x: Self) -> bool;
 
     /// These two round the lower end down and the upper one up, so that an `f64` can do both at once.
     fn add_ends(a: [Self; 2], b: [Self; 2]) -> [Self; 2];
@@ -68,6 +69,8 @@ pub trait End: Copy + PartialOrd + Neg<Output = Self> {
     fn sin_cos_round(x: Self, mode: Round) -> (Self, Self);
     fn next_up(x: Self) -> Self;
     fn whole(x: Self, rounding: Whole) -> Self;
+    /// Whether `|x| % divisor` is exactly `remainder`.
+    fn leaves(x: Self, divisor: f64, remainder: f64) -> bool;
 
     /// Half the sum of two finite values, to nearest.
     fn mean(a: Self, b: Self) -> Self;
@@ -119,6 +122,7 @@ impl<const N: usize, const M: u32> End for Scs<N, M> {
     inlined! {
         fn is_positive(x: Self) -> bool = x.is_sign_positive() & !x.is_zero();
         fn is_infinity(x: Self) -> bool = x.is_sign_positive() & x.is_infinite();
+        fn is_negative_infinity(x: Self) -> bool = x.is_sign_negative() & x.is_infinite();
         fn is_negative(x: Self) -> bool = x.is_sign_negative() & !x.is_zero();
         fn add_ends(a: [Self; 2], b: [Self; 2]) -> [Self; 2] =
             [directed_sum::<false, N, M>(a[0], b[0]), directed_sum::<true, N, M>(a[1], b[1])];
@@ -151,6 +155,10 @@ impl<const N: usize, const M: u32> End for Scs<N, M> {
             Whole::TiesAway => x.round(),
             Whole::TiesEven => x.round_ties_even(),
         }
+    }
+
+    fn leaves(x: Self, divisor: f64, remainder: f64) -> bool {
+        x.abs() % divisor == remainder
     }
 
     fn mean(a: Self, b: Self) -> Self {

@@ -21,6 +21,8 @@ pub enum IntervalError {
     Infinite,
     /// The text does not end with the `]` that its `[` needs.
     Unclosed,
+    /// What follows `]_` is not a decoration.
+    UnknownDecoration,
     /// The lower end's text, or the only number's, is not a number.
     LowerText(ParseError),
     /// The upper end's text is not a number.
@@ -36,6 +38,9 @@ impl fmt::Display for IntervalError {
                 f.write_str("an infinity is not a real number, so it cannot be both ends")
             }
             Self::Unclosed => f.write_str("an interval that starts with `[` must end with `]`"),
+            Self::UnknownDecoration => {
+                f.write_str("an interval's decoration is `com`, `dac`, `def` or `trv`")
+            }
             Self::LowerText(error) => write!(f, "in the interval's first number: {error}"),
             Self::UpperText(error) => write!(f, "in the interval's second number: {error}"),
         }

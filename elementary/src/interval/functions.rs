@@ -3,7 +3,7 @@
 use super::arithmetic::Position;
 use super::end::Whole;
 use super::sets::{greatest, least};
-use super::{Endpoint, Interval};
+use super::{Decoration, Endpoint, Interval};
 use crate::Round::{self, Down, Up};
 use scs::__private::{called, with_names};
 
@@ -18,13 +18,29 @@ pub(crate) enum Domain {
     WithinOne,
 }
 
+impl Domain {
+    #[inline(always)]
+    fn ends<T: Endpoint>(self) -> [T; 2] {
+        match self {
+            Self::Reals => [T::NEG_INFINITY, T::INFINITY],
+            Self::FromMinusOne => [-T::ONE, T::INFINITY],
+            Self::FromZero => [T::ZERO, T::INFINITY],
+            Self::FromOne => [T::ONE, T::INFINITY],
+            Self::ZeroToOne => [T::ZERO, T::ONE],
+            Self::WithinOne => [-T::ONE, T::ONE],
+        }
+    }
+}
+
 /// Makes a method of each catalogue entry whose domain and trend say where its extremes lie.
 macro_rules! declare {
     (@method $name:ident $Domain:ident $(.$fold:ident)?, $direction:ident) => { with_names! {
         #[doc = concat!("[`", stringify!($name), "`](scs::Scs::", stringify!($name), ") of the members in its domain.")]
         #[called]
         pub fn $name(self) -> Self {
-            self.within(Domain::$Domain)$(.$fold())?.$direction(T::[<$name _round>])
+            let members = self.within(Domain::$Domain);
+            let step = self.decoration_in(Domain::$Domain, T::[<$name _round>]);
+            members$(.$fold())?.$direction(T::[<$name _round>]).decorated(self.decoration.and(step))
         }
     }};
     ($name:ident () $lanes:ident { $Domain:ident, Rising, $($facts:tt)* } $($doc:tt)*) => {
@@ -47,16 +63,25 @@ impl<T: Endpoint> Interval<T> {
 
     #[inline(always)]
     pub(crate) fn within(self, domain: Domain) -> Self {
-        let (lower, upper) = match domain {
-            Domain::Reals => return self,
-            Domain::FromZero if T::is_positive(self.lower) => return self,
-            Domain::FromMinusOne => (-T::ONE, T::INFINITY),
-            Domain::FromZero => (T::ZERO, T::INFINITY),
-            Domain::FromOne => (T::ONE, T::INFINITY),
-            Domain::ZeroToOne => (T::ZERO, T::ONE),
-            Domain::WithinOne => (-T::ONE, T::ONE),
-        };
-        self.intersection(Self { lower, upper })
+        match domain {
+            Domain::Reals => self,
+            Domain::FromZero if T::is_positive(self.lower) => self,
+            _ => self.intersection(Self::from_ends(domain.ends())),
+        }
+    }
+
+    /// Of a function that is continuous on its domain, but for a pole at an end.
+    #[inline(always)]
+    fn decoration_in(&self, domain: Domain, function: impl Fn(T, Round) -> T) -> Decoration {
+        let [first, last] = domain.ends();
+        let is_allowed = |end: T| Self::only(function(end, Down)).is_bounded();
+        Decoration::defined_if(
+            matches!(domain, Domain::Reals)
+                || (first < self.lower || first == self.lower && is_allowed(first))
+                    && (self.upper < last
+                        || T::is_infinity(last)
+                        || self.upper == last && is_allowed(last)),
+        )
     }
 
     #[inline(always)]
@@ -70,7 +95,7 @@ impl<T: Endpoint> Interval<T> {
 
     /// A zero end counts as +0, so a pole there is approached from above.
     #[inline(always)]
-    fn falling(self, function: impl Fn(T, Round) -> T) -> Self {
+    pub(super) fn falling(self, function: impl Fn(T, Round) -> T) -> Self {
         if self.is_empty() {
             self
         } else {
@@ -78,16 +103,14 @@ impl<T: Endpoint> Interval<T> {
         }
     }
 
-    /// The range of a function that rises with each argument.
+    /// The range of a continuous function that rises with each argument.
     #[inline(always)]
-    pub(super) fn rising_with(self, other: Self, function: impl Fn(T, T, Round) -> T) -> Self {
+    fn rising_with(self, other: Self, function: impl Fn(T, T, Round) -> T) -> Self {
         if self.is_empty() || other.is_empty() {
             return Self::EMPTY;
         }
-        Self {
-            lower: function(self.lower, other.lower, Down),
-            upper: function(self.upper, other.upper, Up),
-        }
+        Self::bare(function(self.lower, other.lower, Down), function(self.upper, other.upper, Up))
+            .decorated(self.decoration_with(&other))
     }
 
     /// The lesser of each pair of members.
@@ -108,44 +131,15 @@ impl<T: Endpoint> Interval<T> {
         self.abs().rising_with(other.abs(), T::hypot_round)
     }
 
-    /// The members to a whole power. A negative power leaves zero out, and `0^0` is 1.
-    #[called]
-    pub fn powi(self, exponent: i32) -> Self {
-        let power = |x, mode| T::pown_round(x, exponent, mode);
-        let bases = if exponent % 2 == 0 { self.abs() } else { self };
-        match bases.position(T::ZERO) {
-            _ if exponent >= 0 => bases.rising(power),
-            Position::Across => Self::ENTIRE,
-            Position::Below => -(-bases).falling(power),
-            Position::At | Position::Above => bases.falling(power),
-        }
-    }
-
-    /// The same as [`powi`](Self::powi).
-    pub fn pown(self, exponent: i32) -> Self {
-        self.powi(exponent)
-    }
-
-    /// `x^y` where `x > 0`, or where `x = 0` and `y > 0`: the standard's `pow`. **Negative bases are left out**, even
-    /// under a whole exponent. Use [`powi`](Self::powi) for them.
-    #[called]
-    pub fn powf(self, exponent: Self) -> Self {
-        let bases = self.within(Domain::FromZero);
-        if bases == Self::ZERO {
-            return if exponent.upper > T::ZERO { bases } else { Self::EMPTY };
-        }
-        // This is `e^(y·ln x)`, and `ln x` changes sign at 1.
-        Self { lower: bases.lower(), ..bases }.over_corners(T::ONE, exponent, T::powf_round)
-    }
-
     /// The members' signs: −1, 0 or 1. Unlike a float's, that of zero is 0.
     #[called]
     pub fn signum(self) -> Self {
-        self.rising(|x, _| match Self::only(x).position(T::ZERO) {
+        let signs = self.rising(|x, _| match Self::only(x).position(T::ZERO) {
             Position::Above => T::ONE,
             Position::Below => -T::ONE,
             _ => T::ZERO,
-        })
+        });
+        self.on_steps(signs, |end| end == T::ZERO)
     }
 
     /// The members, rounded down to integers.
@@ -175,6 +169,23 @@ impl<T: Endpoint> Interval<T> {
 
     #[called]
     fn whole(self, rounding: Whole) -> Self {
-        self.rising(|x, _| T::whole(x, rounding))
+        let jumps_at = |end: T| match rounding {
+            Whole::Floor | Whole::Ceil => T::leaves(end, 1.0, 0.0),
+            Whole::Trunc => T::leaves(end, 1.0, 0.0) && end != T::ZERO,
+            Whole::TiesAway | Whole::TiesEven => T::leaves(end, 1.0, 0.5),
+        };
+        self.on_steps(self.rising(|x, _| T::whole(x, rounding)), jumps_at)
+    }
+
+    /// Decorates the values of a step function.
+    fn on_steps(self, values: Self, jumps_at: impl Fn(T) -> bool) -> Self {
+        let step = if !values.is_singleton() {
+            Decoration::Def
+        } else if jumps_at(self.lower) || jumps_at(self.upper) {
+            Decoration::Dac
+        } else {
+            Decoration::Com
+        };
+        values.decorated(self.decoration.and(step))
     }
 }

@@ -1,16 +1,19 @@
-//! Intervals of real numbers, as IEEE 1788.1's set-based bare intervals.
+//! Intervals of real numbers, as IEEE 1788.1's set-based decorated intervals.
 
 mod arithmetic;
 mod circular;
+mod decoration;
 mod double;
 mod end;
 mod error;
 mod functions;
 mod measures;
 mod port;
+mod power;
 mod sets;
 mod text;
 
+pub use decoration::Decoration;
 pub use end::Endpoint;
 pub use error::IntervalError;
 #[cfg(feature = "formula")]
@@ -21,7 +24,8 @@ use crate::Round;
 /// All the real numbers between two ends, which are `f64`s or [`Scs`](scs::Scs)s. Needs the feature `interval`.
 ///
 /// Each operation gives the tightest interval that holds its result for every member of its operands.
-/// Members outside a function's domain are left out, so a result may be empty. An infinite end is not a member.
+/// Members outside a function's domain are left out, so a result may be empty, and its [`decoration`](Self::decoration)
+/// then says so. An infinite end is not a member.
 ///
 /// ```
 /// use scs_elementary::Interval;
@@ -31,25 +35,35 @@ use crate::Round;
 /// assert_eq!(Interval::new(-1.0, 4.0)?.sqrt(), Interval::new(0.0, 2.0)?);
 /// # Ok::<(), scs_elementary::IntervalError>(())
 /// ```
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub struct Interval<T> {
     // The empty interval is `[+∞, −∞]`. A zero may have either sign here.
     lower: T,
     upper: T,
+    decoration: Decoration,
+}
+
+/// Compares the sets, whatever their decorations.
+impl<T: PartialEq> PartialEq for Interval<T> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.lower == other.lower && self.upper == other.upper
+    }
 }
 
 macro_rules! constants {
     ($($NAME:ident)*) => {$(
         #[doc = concat!("The tightest interval around [`", stringify!($NAME), "`](scs::Scs::", stringify!($NAME), ").")]
-        pub const $NAME: Self = Self { lower: T::$NAME[0], upper: T::$NAME[1] };
+        pub const $NAME: Self = Self::common(T::$NAME[0], T::$NAME[1]);
     )*};
 }
 
 impl<T: Endpoint> Interval<T> {
     /// The interval with no members.
-    pub const EMPTY: Self = Self { lower: T::INFINITY, upper: T::NEG_INFINITY };
+    pub const EMPTY: Self = Self::bare(T::INFINITY, T::NEG_INFINITY);
     /// All real numbers.
-    pub const ENTIRE: Self = Self { lower: T::NEG_INFINITY, upper: T::INFINITY };
+    pub const ENTIRE: Self =
+        Self { lower: T::NEG_INFINITY, upper: T::INFINITY, decoration: Decoration::Dac };
     /// Zero alone.
     pub const ZERO: Self = Self::only(T::ZERO);
     /// One alone.
@@ -73,7 +87,7 @@ impl<T: Endpoint> Interval<T> {
             None => Err(IntervalError::NotANumber),
             Some(order) if order.is_gt() => Err(IntervalError::Reversed),
             _ if lower == T::INFINITY || upper == T::NEG_INFINITY => Err(IntervalError::Infinite),
-            _ => Ok(Self { lower, upper }),
+            _ => Ok(Self::bare(lower, upper).decorated(Decoration::Com)),
         }
     }
 
@@ -85,17 +99,34 @@ impl<T: Endpoint> Interval<T> {
         Self::new(value, value)
     }
 
+    /// A set that claims nothing, until it is [`decorated`](Self::decorated).
+    #[inline(always)]
+    const fn bare(lower: T, upper: T) -> Self {
+        Self { lower, upper, decoration: Decoration::Trv }
+    }
+
+    /// For finite ends.
+    const fn common(lower: T, upper: T) -> Self {
+        Self { lower, upper, decoration: Decoration::Com }
+    }
+
     const fn only(value: T) -> Self {
-        Self { lower: value, upper: value }
+        Self::common(value, value)
     }
 
     pub(crate) const fn ends(self) -> [T; 2] {
         [self.lower, self.upper]
     }
 
-    /// For ends that [`new`](Self::new) would accept.
-    pub(crate) const fn from_ends([lower, upper]: [T; 2]) -> Self {
-        Self { lower, upper }
+    /// For ends that [`new`](Self::new) would accept. It claims nothing.
+    const fn from_ends([lower, upper]: [T; 2]) -> Self {
+        Self::bare(lower, upper)
+    }
+
+    /// For ends that [`new`](Self::new) would accept, around a value that certainly exists.
+    #[cfg(feature = "formula")]
+    pub(crate) const fn known_to_hold([lower, upper]: [T; 2]) -> Self {
+        Self { lower, upper, decoration: Decoration::Def }
     }
 
     /// The real numbers between two ends that are not NaN. There may be none.
@@ -107,10 +138,10 @@ impl<T: Endpoint> Interval<T> {
     /// The same, for ends that are in order. There are none between two equal infinities.
     #[inline(always)]
     fn between_ordered(lower: T, upper: T) -> Self {
-        if T::is_infinity(lower) | T::is_infinity(-upper) {
+        if T::is_infinity(lower) | T::is_negative_infinity(upper) {
             Self::EMPTY
         } else {
-            Self { lower, upper }
+            Self::bare(lower, upper)
         }
     }
 
@@ -133,8 +164,8 @@ impl<T: Endpoint> Interval<T> {
         if self.upper == T::ZERO { T::ZERO } else { self.upper }
     }
 
-    /// The rounding test: the `f64` to which every member rounds, if there is one. A zero is −0 only if
-    /// every member is negative.
+    /// The rounding test: the `f64` to which every member rounds, if there is one, and if no step may have been
+    /// undefined. A zero is −0 only if every member is negative.
     ///
     /// ```
     /// use scs_elementary::{Interval, Round};
@@ -146,7 +177,7 @@ impl<T: Endpoint> Interval<T> {
     /// ```
     pub fn to_f64_round(self, mode: Round) -> Option<f64> {
         let [lower, upper] = [self.lower(), self.upper()].map(|end| T::member_to_f64(end, mode));
-        (lower == upper).then_some(upper)
+        (lower == upper && self.decoration > Decoration::Trv).then_some(upper)
     }
 }
 

@@ -5,6 +5,7 @@
 
 #![allow(missing_docs, clippy::should_implement_trait)]
 
+use super::Decoration::{self, Com};
 use super::Interval;
 use crate::Round::{self, Down, Up};
 use core::marker::PhantomData;
@@ -51,6 +52,12 @@ impl<const N: usize, const M: u32> Interval<Scs<N, M>> {
         self.lower.is_finite() || self.lower.is_sign_negative()
     }
 
+    /// [`decorated`](Self::decorated), as a `const fn`.
+    const fn claiming(self, claim: Decoration) -> Self {
+        let is_bounded = self.lower.is_finite() && self.upper.is_finite();
+        Self { decoration: claim.and(Decoration::of_set(!self.has_members(), is_bounded)), ..self }
+    }
+
     const fn hull_of_corners(self, operator: Operator, other: Self) -> Self {
         let (mut hull, mut corner) = (Self::EMPTY, 0);
         while corner < 4 && self.has_members() && other.has_members() {
@@ -69,17 +76,16 @@ type Ends<const N: usize, const M: u32> = Interval<Scs<N, M>>;
 impl<const N: usize, const M: u32> ConstInterval<Scs<N, M>> {
     pub const fn literal(double: u64, _single: u32, bytes: &[u8], scale: i64) -> Ends<N, M> {
         let is_negative = double >> 63 == 1;
-        Interval {
-            lower: round_big_endian(is_negative, bytes, scale, Down),
-            upper: round_big_endian(is_negative, bytes, scale, Up),
-        }
+        Interval::bare(
+            round_big_endian(is_negative, bytes, scale, Down),
+            round_big_endian(is_negative, bytes, scale, Up),
+        )
+        .claiming(Com)
     }
 
     pub const fn far_literal(text: &str, room: &mut [u64]) -> Ends<N, M> {
-        Interval {
-            lower: round_literal(text, Down, room).0,
-            upper: round_literal(text, Up, room).0,
-        }
+        Interval::bare(round_literal(text, Down, room).0, round_literal(text, Up, room).0)
+            .claiming(Com)
     }
 
     /// An infinity or NaN is no real number, so it gives the empty interval.
@@ -90,29 +96,29 @@ impl<const N: usize, const M: u32> ConstInterval<Scs<N, M>> {
             Primitive::Float(x) if x.is_finite() => return Interval::only(Scs::from_f64(x)),
             Primitive::Float(_) => return Interval::EMPTY,
         };
-        Interval { lower, upper }
+        Interval::common(lower, upper)
     }
 
     pub const fn to_radians(a: Ends<N, M>) -> Ends<N, M> {
-        Interval { lower: to_radians_round(a.lower, Down), upper: to_radians_round(a.upper, Up) }
+        Interval::bare(to_radians_round(a.lower, Down), to_radians_round(a.upper, Up))
+            .claiming(a.decoration)
     }
 
     pub const fn to_degrees(a: Ends<N, M>) -> Ends<N, M> {
-        Interval { lower: to_degrees_round(a.lower, Down), upper: to_degrees_round(a.upper, Up) }
+        Interval::bare(to_degrees_round(a.lower, Down), to_degrees_round(a.upper, Up))
+            .claiming(a.decoration)
     }
 
     pub const fn neg(a: Ends<N, M>) -> Ends<N, M> {
-        Interval { lower: a.upper.neg(), upper: a.lower.neg() }
+        Interval::bare(a.upper.neg(), a.lower.neg()).claiming(a.decoration)
     }
 
     pub const fn add(a: Ends<N, M>, b: Ends<N, M>) -> Ends<N, M> {
         if !a.has_members() || !b.has_members() {
             return Interval::EMPTY;
         }
-        Interval {
-            lower: a.lower.add_round(b.lower, Down).0,
-            upper: a.upper.add_round(b.upper, Up).0,
-        }
+        Interval::bare(a.lower.add_round(b.lower, Down).0, a.upper.add_round(b.upper, Up).0)
+            .claiming(a.decoration_with(&b))
     }
 
     pub const fn sub(a: Ends<N, M>, b: Ends<N, M>) -> Ends<N, M> {
@@ -120,13 +126,17 @@ impl<const N: usize, const M: u32> ConstInterval<Scs<N, M>> {
     }
 
     pub const fn mul(a: Ends<N, M>, b: Ends<N, M>) -> Ends<N, M> {
-        a.hull_of_corners(Operator::Mul, b)
+        a.hull_of_corners(Operator::Mul, b).claiming(a.decoration_with(&b))
     }
 
     pub const fn div(a: Ends<N, M>, b: Ends<N, M>) -> Ends<N, M> {
         let (above, below) =
             (Self::div_by_positive(a, b), Self::div_by_positive(Self::neg(a), Self::neg(b)));
-        Interval { lower: above.lower.min(below.lower), upper: above.upper.max(below.upper) }
+        let has_one_sign = !b.lower.is_zero()
+            && !b.upper.is_zero()
+            && b.lower.is_sign_negative() == b.upper.is_sign_negative();
+        Interval::bare(above.lower.min(below.lower), above.upper.max(below.upper))
+            .claiming(a.decoration_with(&b).and(Decoration::defined_if(has_one_sign)))
     }
 
     /// The quotients by those members of `b` that are above zero.
@@ -134,10 +144,7 @@ impl<const N: usize, const M: u32> ConstInterval<Scs<N, M>> {
         if b.upper.is_zero() || b.upper.is_sign_negative() {
             return Interval::EMPTY;
         }
-        a.hull_of_corners(
-            Operator::Div,
-            Interval { lower: b.lower.max(Scs::ZERO).abs(), upper: b.upper },
-        )
+        a.hull_of_corners(Operator::Div, Interval::bare(b.lower.max(Scs::ZERO).abs(), b.upper))
     }
 
     pub const fn narrow_constant(value: Primitive) -> Option<f64> {
@@ -146,11 +153,17 @@ impl<const N: usize, const M: u32> ConstInterval<Scs<N, M>> {
 }
 
 const fn widened(x: Interval<f64>) -> Interval<Scs105> {
-    Interval { lower: Scs::from_f64(x.lower), upper: Scs::from_f64(x.upper) }
+    Interval {
+        lower: Scs::from_f64(x.lower),
+        upper: Scs::from_f64(x.upper),
+        decoration: x.decoration,
+    }
 }
 
 const fn narrowed(x: Interval<Scs105>) -> Interval<f64> {
-    Interval { lower: x.lower.to_f64_round(Down), upper: x.upper.to_f64_round(Up) }
+    let (lower, upper) = (x.lower.to_f64_round(Down), x.upper.to_f64_round(Up));
+    let of_set = Decoration::of_set(!x.has_members(), lower.is_finite() && upper.is_finite());
+    Interval { lower, upper, decoration: x.decoration.and(of_set) }
 }
 
 macro_rules! through_scs {

@@ -36,8 +36,9 @@ impl<T: Endpoint> Interval<T> {
     }
 
     /// Whether its members are bounded. The empty interval's are.
+    #[inline]
     pub fn is_bounded(self) -> bool {
-        T::NEG_INFINITY < self.lower && self.upper < T::INFINITY
+        !T::is_negative_infinity(self.lower) & !T::is_infinity(self.upper)
     }
 
     /// Whether the value is a member. Infinities and NaN never are.
@@ -85,7 +86,7 @@ impl<T: Endpoint> Interval<T> {
         is_short_of(self.upper, other.lower)
     }
 
-    /// The least interval that holds both.
+    /// The least interval that holds both, with the weaker of their decorations.
     ///
     /// ```
     /// # use scs_elementary::Interval;
@@ -95,12 +96,14 @@ impl<T: Endpoint> Interval<T> {
     /// ```
     #[called]
     pub fn hull(self, other: Self) -> Self {
-        Self { lower: least(self.lower, other.lower), upper: greatest(self.upper, other.upper) }
+        Self::bare(least(self.lower, other.lower), greatest(self.upper, other.upper))
+            .decorated(self.decoration_with(&other))
     }
 
-    /// The members of both.
+    /// The members of both, with the weaker of their decorations.
     #[called]
     pub fn intersection(self, other: Self) -> Self {
         Self::between(greatest(self.lower, other.lower), least(self.upper, other.upper))
+            .decorated(self.decoration_with(&other))
     }
 }

@@ -1,6 +1,6 @@
 //! Parsing and printing, which round outward, and storage.
 
-use super::{Endpoint, Interval, IntervalError};
+use super::{Decoration, Endpoint, Interval, IntervalError};
 use crate::Round::{self, Down, Up};
 use core::fmt::{self, Formatter};
 use core::str::FromStr;
@@ -9,17 +9,27 @@ use scs::ParseError;
 
 /// The values on both sides of a number's text. They are the same if it is exact, or infinite.
 fn neighbours<T: Endpoint>(text: &str) -> Result<Interval<T>, ParseError> {
-    Ok(Interval { lower: T::parse(text, Down)?, upper: T::parse(text, Up)? })
+    Ok(Interval::bare(T::parse(text, Down)?, T::parse(text, Up)?))
 }
 
 /// Reads `0.1`, `[0.1]`, `[0.1, 0.2]`, `[empty]`, `[]` and `[entire]`. An end that is left out is infinite.
-/// A number is anything that an [`Scs`](scs::Scs) reads.
+/// A number is anything that an [`Scs`](scs::Scs) reads. A decoration may follow the bracket, as in `[0, 2]_trv`.
 impl<T: Endpoint> FromStr for Interval<T> {
     type Err = IntervalError;
 
     fn from_str(text: &str) -> Result<Self, IntervalError> {
+        let Some(bracket) = text.rfind("]_") else { return Self::read_set(text) };
+        let (set, name) = (&text[..=bracket], &text[bracket + 2..]);
+        let claim =
+            Decoration::ALL.into_iter().find(|known| name.eq_ignore_ascii_case(known.name()));
+        Ok(Self::read_set(set)?.decorated(claim.ok_or(IntervalError::UnknownDecoration)?))
+    }
+}
+
+impl<T: Endpoint> Interval<T> {
+    fn read_set(text: &str) -> Result<Self, IntervalError> {
         let number = |text| {
-            let Self { lower, upper } = neighbours(text).map_err(IntervalError::LowerText)?;
+            let Self { lower, upper, .. } = neighbours(text).map_err(IntervalError::LowerText)?;
             Self::new(lower, upper)
         };
         let Some(rest) = text.strip_prefix('[') else { return number(text) };
@@ -42,9 +52,7 @@ impl<T: Endpoint> FromStr for Interval<T> {
         }
         Self::new(lower.lower, upper.upper)
     }
-}
 
-impl<T: Endpoint> Interval<T> {
     fn print(
         self,
         f: &mut Formatter<'_>,
@@ -57,12 +65,17 @@ impl<T: Endpoint> Interval<T> {
         end(self.lower(), f, Down)?;
         f.write_str(", ")?;
         end(self.upper(), f, Up)?;
-        f.write_str("]")
+        f.write_str("]")?;
+        if self.decoration < self.first_decoration() {
+            write!(f, "_{}", self.decoration)?;
+        }
+        Ok(())
     }
 }
 
 /// `[lower, upper]`, rounded outward: to the precision's places, or else to enough digits to tell neighbours
-/// apart. A width applies to each end.
+/// apart. A width applies to each end. The decoration follows, as in `[0, 2]_trv`, unless it is the strongest that
+/// these ends allow.
 impl<T: Endpoint> fmt::Display for Interval<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.print(f, |end, f, mode| T::print(end, f, Notation::General, mode))

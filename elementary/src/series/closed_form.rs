@@ -11,7 +11,7 @@
 
 use super::enclosure::length;
 use super::hypergeometric::last_term;
-use super::{Enclosure, Hypergeometric, IBig, MAX_BITS, MAX_TERMS, RBig, UBig};
+use super::{Enclosure, Hypergeometric, MAX_BITS, MAX_TERMS, RBig, UBig};
 use dashu_int::ops::{Abs, UnsignedAbs};
 
 impl Hypergeometric {
@@ -70,18 +70,19 @@ fn is_power(value: &RBig, base: &RBig, exponent: &RBig) -> bool {
     // No integer has as many bits as a saturated count.
     let [power, degree] = [&exponent.numerator().unsigned_abs(), exponent.denominator()]
         .map(|count| usize::try_from(count).unwrap_or(usize::MAX));
-    let agree = |value: &IBig, base: &IBig| {
+    let agree = |value: &UBig, base: &UBig| {
         if base.is_one() || power == 0 {
             return value.is_one();
         }
         // The base is a perfect power of a root of at least 2, whose power is no longer than the value.
-        degree < length(base) && {
-            let root = base.nth_root(degree);
-            root.pow(degree) == *base
-                && (length(&root) - 1).saturating_mul(power) < length(value)
+        degree < length(base.as_ibig()) && {
+            let (root, is_exact) = base.nth_root_with_exact(degree);
+            is_exact
+                && (length(root.as_ibig()) - 1).saturating_mul(power) < length(value.as_ibig())
                 && root.pow(power) == *value
         }
     };
-    agree(value.numerator(), base.numerator())
-        && agree(value.denominator().as_ibig(), base.denominator().as_ibig())
+    *value > RBig::ZERO
+        && agree(&value.numerator().unsigned_abs(), &base.numerator().unsigned_abs())
+        && agree(value.denominator(), base.denominator())
 }

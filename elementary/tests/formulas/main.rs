@@ -1,7 +1,16 @@
 //! Correctly rounded formulas: the language, the hard cases, and random formulas against MPFR.
 
+macro_rules! formulas {
+    ($($name:ident($($x:ident),*) $body:block)*) => {$(
+        #[correctly_rounded]
+        fn $name($($x: f64),*) -> f64 $body
+    )*};
+}
+
 mod language;
 mod random;
+mod saturation;
+mod ties;
 mod verdicts;
 
 use rug::Float;

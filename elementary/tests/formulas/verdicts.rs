@@ -5,21 +5,14 @@ use scs_elementary::FormulaError::{Undecided, Undefined};
 use scs_elementary::Round::{self, Down, NearestAway, NearestEven, Up};
 use scs_elementary::correctly_rounded;
 
-macro_rules! formulas {
-    ($($name:ident($($x:ident),*) $body:block)*) => {$(
-        #[correctly_rounded]
-        fn $name($($x: f64),*) -> f64 $body
-    )*};
-}
-
 formulas! {
     gap(x) { (x + 1.0).atan() - x.atan() }
     cubic(x) { (x - x.sin()) / (x - x.tan()) }
     sum(x, y) { x + y }
     nothing(x) { x * x.sin().square() + x * x.cos().square() - x }
-    hidden_pole(x) { 1.0 / (x.sqrt().square() - x) }
-    hidden_edge(x) { (x.sqrt().square() - x).sqrt() }
-    hidden_tie(x) { if x * 0.1 * 10.0 < x { 1.0 } else { 2.0 } }
+    hidden_pole(x) { 1.0 / (x.exp().ln() - x) }
+    hidden_edge(x) { (x.exp().ln() - x).sqrt() }
+    hidden_tie(x) { if x.exp().ln() < x { 1.0 } else { 2.0 } }
     near_edge(x) { (x.exp() - 1.0 - x).ln() }
     unused(x) { let _ = x.ln(); 1.0 }
     power(x, y) { x.powf(y) }
@@ -71,7 +64,7 @@ fn doubt_is_never_a_number() {
         assert_eq!(formula(2.0, NearestEven), Err(Undecided));
     }
     assert!(hidden_pole(2.0).is_nan());
-    assert_eq!((hidden_pole_round(4.0, Up), hidden_edge_round(4.0, Up)), (Err(Undefined), Ok(0.0)));
+    assert_eq!((hidden_pole_round(0.0, Up), hidden_edge_round(0.0, Up)), (Err(Undefined), Ok(0.0)));
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Intervals: the standard's public cases, tightness on random operands, the relations, and text.
 
+mod decorations;
 mod ports;
 mod public_cases;
 mod relations;

@@ -73,6 +73,8 @@ fn constants_compute_as_the_operators_do() {
             let results =
                 [Const::add, Const::sub, Const::mul, Const::div].map(|operation| operation(x, y));
             assert_eq!(results, [x + y, x - y, x * y, x / y], "{x} and {y}");
+            let decorations = [x + y, x - y, x * y, x / y].map(Interval::decoration);
+            assert_eq!(results.map(Interval::decoration), decorations, "{x} and {y}");
         }
     }
 }

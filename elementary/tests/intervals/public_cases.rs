@@ -24,7 +24,7 @@ fn apply<T: Endpoint>(call: &str, convert: fn(Interval<f64>) -> Interval<T>) -> 
         "sqr" => x.square(),
         "sqrt" => x.sqrt(),
         "pown" => x.powi(words[2].parse().unwrap()),
-        "pow" => x.powf(y()),
+        "pow" => x.powr(y()),
         "exp" => x.exp(),
         "exp2" => x.exp2(),
         "exp10" => x.exp10(),

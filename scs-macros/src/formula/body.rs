@@ -1,7 +1,7 @@
 //! Turns a formula's body into steps on enclosures, and refuses all that is not mathematics.
 
 use super::{INTEGERS, Kind, support};
-use crate::real::digits::literal_call;
+use crate::real::digits::{literal_call, significand};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -16,6 +16,8 @@ const METHODS: &str = "abs acos acos_pi acosh asech asin asin_pi asinh atan atan
 
 const CONSTANTS: &str = "E EULER_GAMMA FRAC_1_PI FRAC_1_SQRT_2 FRAC_2_PI FRAC_2_SQRT_PI FRAC_PI_2 FRAC_PI_3 FRAC_PI_4 \
     FRAC_PI_6 FRAC_PI_8 GOLDEN_RATIO LN_10 LN_2 LOG10_2 LOG10_E LOG2_10 LOG2_E PI SQRT_2 TAU";
+
+const ALGEBRAIC_CONSTANTS: &str = "FRAC_1_SQRT_2 GOLDEN_RATIO SQRT_2";
 
 type Code = syn::Result<TokenStream>;
 
@@ -67,15 +69,21 @@ fn exit_on_failure(span: Span) -> TokenStream {
 }
 
 /// An item is evaluated once, where a `const` block would be for each rung.
-fn constant(span: Span, range: TokenStream) -> TokenStream {
+fn constant(span: Span, range: TokenStream, separation: Option<TokenStream>) -> TokenStream {
     let support = support(span);
+    let separation = match separation {
+        Some(item) => {
+            quote_spanned!(span=> ::core::option::Option::Some(#support::Separation::#item))
+        }
+        None => quote_spanned!(span=> ::core::option::Option::None),
+    };
     let value = step(
         quote_spanned!(span=> <ScsRung as #support::Rung>::literal),
         span,
         &[quote_spanned!(span=> &LITERAL)],
     );
     quote_spanned!(span=> ({
-        static LITERAL: #support::Literal = #support::Literal::new(#range);
+        static LITERAL: #support::Literal = #support::Literal::new(#range, #separation);
         #value
     }))
 }
@@ -255,7 +263,9 @@ impl Translator {
             other => return refusal(other),
         };
         let call = literal_call(digits, span, support.clone());
-        Ok(constant(span, quote_spanned!(span=> #support::Literals::#call)))
+        let separation = significand(digits)
+            .map(|(count, exponent)| quote_spanned!(span=> decimal(#count, #exponent)));
+        Ok(constant(span, quote_spanned!(span=> #support::Literals::#call), separation))
     }
 
     fn name(&self, path: &Path) -> Code {
@@ -270,7 +280,8 @@ impl Translator {
             return Err(Error::new_spanned(path, message));
         };
         let (span, support) = (at(path), support(at(path)));
-        let value = constant(span, quote_spanned!(span=> #support::Range::#name));
+        let separation = is_listed(name, ALGEBRAIC_CONSTANTS).then(|| quote!(#name));
+        let value = constant(span, quote_spanned!(span=> #support::Range::#name), separation);
         Ok(quote_spanned!(span=> ({
             const _: () = ::core::assert!(#path == #support::Scs105::#name.to_f64(), "this is not the constant of `f64::consts`");
             #value

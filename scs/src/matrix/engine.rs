@@ -88,6 +88,21 @@ impl Engine {
         items: impl Iterator<Item = T> + Send,
         mut new_worker: impl FnMut() -> W + Send,
     ) {
+        self.total(items, || {
+            let mut worker = new_worker();
+            move |item| {
+                worker(item);
+                0
+            }
+        });
+    }
+
+    /// [`for_each`](Self::for_each), for workers that count something.
+    pub(super) fn total<T: Send, W: FnMut(T) -> usize>(
+        self,
+        items: impl Iterator<Item = T> + Send,
+        mut new_worker: impl FnMut() -> W + Send,
+    ) -> usize {
         #[cfg(feature = "rayon")]
         if self.threads > 1 {
             let (queue, maker) = (Mutex::new(items), Mutex::new(new_worker));
@@ -95,18 +110,20 @@ impl Engine {
                 // A thread that comes too late makes no buffers.
                 let mut items = core::iter::from_fn(|| queue.lock().ok()?.next()).peekable();
                 let worker = items.peek().and_then(|_| Some(maker.lock().ok()?()));
-                worker.into_iter().for_each(|worker| items.by_ref().for_each(worker));
+                worker.map_or(0, |worker| items.map(worker).sum())
             });
         }
-        items.for_each(new_worker());
+        items.map(new_worker()).sum()
     }
 }
 
 /// Not generic, so that rayon's code is compiled once.
 #[cfg(feature = "rayon")]
-fn on_threads(count: usize, work: &(dyn Fn() + Sync)) {
+fn on_threads(count: usize, work: &(dyn Fn() -> usize + Sync)) -> usize {
     if count == 1 {
         return work();
     }
-    rayon::join(|| on_threads(count / 2, work), || on_threads(count - count / 2, work));
+    let (first, second) =
+        rayon::join(|| on_threads(count / 2, work), || on_threads(count - count / 2, work));
+    first + second
 }

@@ -6,7 +6,7 @@ use crate::Scs;
 use crate::number::format::floor_log10_of_pow2;
 use core::fmt::{self, Alignment, Formatter, Write};
 
-/// A fixed-point request whose integer part has more digits than this prints in scientific form.
+/// A fixed-point request whose integer part has more digits than this prints all the value's digits, in scientific form.
 pub const MAX_INTEGER_DIGITS: usize = 10_000;
 
 /// A run of output, whose length is known before it is written.
@@ -95,26 +95,45 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     fn print_scientific(&self, f: &mut Formatter<'_>, mark: &[u8], mode: Round) -> fmt::Result {
         let length =
             f.precision().map_or(Length::Shortest, |places| Length::Significant(places + 1));
-        self.print(f, length, mode, |f, decimal| self.scientific(f, decimal, mark))
+        self.print(f, length, mode, |f, decimal| {
+            self.scientific(f, decimal, mark, f.precision().unwrap_or(0))
+        })
     }
 
     fn print_to_places(&self, f: &mut Formatter<'_>, places: usize, mode: Round) -> fmt::Result {
         let most = MAX_INTEGER_DIGITS as i64;
         if self.is_normal() && self.most_whole_digits() > most + 1 {
-            return self.print_scientific(f, b"e", mode);
+            return self.print_huge(f, places, mode);
         }
         self.print(f, Length::AfterPoint(places), mode, |f, decimal| {
             if decimal.exponent > most {
-                self.print_scientific(f, b"e", mode)
+                self.print_huge(f, places, mode)
             } else {
                 self.positional(f, decimal, places)
             }
         })
     }
 
-    fn scientific(&self, f: &mut Formatter<'_>, decimal: Decimal<'_>, mark: &[u8]) -> fmt::Result {
+    /// In place of an integer part that is too long. However few places are asked for, it keeps the value's digits.
+    fn print_huge(&self, f: &mut Formatter<'_>, places: usize, mode: Round) -> fmt::Result {
+        // Up to `DIGITS`, zeros after the shortest digits are the value's own.
+        let length = if mode == NearestEven && places < Self::DIGITS as usize {
+            Length::Shortest
+        } else {
+            Length::Significant(telling_digits(N * M as usize).max(places + 1))
+        };
+        self.print(f, length, mode, |f, decimal| self.scientific(f, decimal, b"e", places))
+    }
+
+    fn scientific(
+        &self,
+        f: &mut Formatter<'_>,
+        decimal: Decimal<'_>,
+        mark: &[u8],
+        least_places: usize,
+    ) -> fmt::Result {
         let (first, rest) = decimal.digits.split_at_checked(1).unwrap_or((b"0", b""));
-        let places = f.precision().unwrap_or(rest.len());
+        let places = least_places.max(rest.len());
         let (zeros, exponent) = (Zeros(places - rest.len()), Exponent(decimal.exponent - 1));
         self.pad(
             f,
@@ -145,6 +164,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 }
 
+/// Enough digits to tell apart values of this many bits.
+fn telling_digits(bits: usize) -> usize {
+    floor_log10_of_pow2(bits as _) as usize + 2
+}
+
 pub(super) fn point_before(places: usize) -> Piece<'static> {
     Ascii(if places > 0 { b"." } else { b"" })
 }
@@ -170,14 +194,14 @@ pub fn print_round<const N: usize, const M: u32>(
     mode: Round,
     bits: usize,
 ) -> fmt::Result {
-    let length = Length::Significant(floor_log10_of_pow2(bits as _) as usize + 2);
+    let length = Length::Significant(telling_digits(bits));
     match (f.precision(), notation) {
         (Some(places), Notation::General) => value.print_to_places(f, places, mode),
         (Some(_), Notation::Scientific) => value.print_scientific(f, b"e", mode),
         (None, _) => {
             value.print(f, length, mode, |f, decimal| match (decimal.exponent, notation) {
                 (-3..=16, Notation::General) => value.positional(f, decimal, 0),
-                _ => value.scientific(f, decimal, b"e"),
+                _ => value.scientific(f, decimal, b"e", 0),
             })
         }
     }
@@ -205,7 +229,7 @@ impl<const N: usize, const M: u32> fmt::Debug for Scs<N, M> {
         }
         self.print(f, Length::Shortest, NearestEven, |f, decimal| match decimal.exponent {
             -3..=16 => self.positional(f, decimal, 1),
-            _ => self.scientific(f, decimal, b"e"),
+            _ => self.scientific(f, decimal, b"e", 0),
         })
     }
 }

@@ -2,6 +2,7 @@
 
 use super::in_lanes;
 use crate::{ParseError, Scs, ScsLanes};
+use core::num::Wrapping;
 use num_traits::{
     AsPrimitive, Bounded, ConstOne, ConstZero, Euclid, FromPrimitive, Inv, MulAdd, MulAddAssign,
     Num, NumCast, One, Signed, ToPrimitive, Zero,
@@ -173,36 +174,34 @@ impl<const N: usize, const M: u32, const N2: usize, const M2: u32> AsPrimitive<S
     }
 }
 
-/// Every primitive arrives whole, and so does an `Scs` of the same format.
+/// Whether `T` is one of these types.
+macro_rules! is_among {
+    ($T:ident: $($Type:ty),*) => { [$(typeid::of::<$Type>()),*].contains(&typeid::of::<$T>()) };
+    ($T:ident, wrapped or not: $($Type:ty),*) => { is_among!($T: $($Type, Wrapping<$Type>),*) };
+}
+
+/// Takes every primitive, and an `Scs` of the same format.
 ///
-/// **Another format loses digits.** `ToPrimitive` shows only its integer part, if that has from 54 to
-/// 128 bits, and otherwise the nearest `f64`, which may be zero or infinite. The same goes for any
-/// other wide type. Between formats, use [`Scs::cast`] or `AsPrimitive`.
+/// Any other type gives `None`, since `ToPrimitive` shows only 53 bits of it, and not whether it has more.
+/// Between formats, use [`Scs::cast`] or `AsPrimitive`.
 impl<const N: usize, const M: u32> NumCast for Scs<N, M> {
     #[allow(unsafe_code, reason = "the trait's `T` need not be `'static`, so `Any` cannot serve")]
     #[cfg_attr(feature = "audit", track_caller)]
     fn from<T: ToPrimitive>(source: T) -> Option<Self> {
-        if typeid::of::<T>() == typeid::of::<Self>() {
+        if is_among!(T: Self) {
             // SAFETY: the types are equal but for lifetimes, and `Self` has none. It is `Copy`.
-            return Some(unsafe { core::mem::transmute_copy(&source) });
+            Some(unsafe { core::mem::transmute_copy(&source) })
+        } else if is_among!(T, wrapped or not: f32, f64) {
+            Some(source.to_f64()?.into())
+        } else if is_among!(T, wrapped or not: i8, i16, i32, i64, isize) {
+            source.to_i64().map(Self::from_i64)
+        } else if is_among!(T, wrapped or not: u8, u16, u32, u64, usize) {
+            source.to_u64().map(Self::from_u64)
+        } else if is_among!(T, wrapped or not: i128, u128) {
+            source.to_i128().map(Self::from_i128).or_else(|| source.to_u128().map(Self::from_u128))
+        } else {
+            None
         }
-        let float = source.to_f64().map(Self::from_f64);
-        // A long integer is exact, and no `f64` to the audit.
-        #[cfg(feature = "audit")]
-        if let Some(fraction) = source.to_f64().filter(|float| {
-            float.fract() != 0.0 || source.to_i128().is_none() && source.to_u128().is_none()
-        }) {
-            crate::audit::meet(fraction);
-        }
-        // Only from 2^53 on can an integer say more than the float.
-        if float.is_some_and(|float| Self::abs(float) < (1u64 << 53) as f64) {
-            return float;
-        }
-        source
-            .to_i128()
-            .map(Self::from_i128)
-            .or_else(|| source.to_u128().map(Self::from_u128))
-            .or(float)
     }
 }
 

@@ -8,7 +8,6 @@ use crate::simd::{LaneMask, Lanes, Task, Work};
 use crate::{Scs, ScsVec};
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
-use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// Writes every entry, to nearest, or NaN where it is in doubt. Returns how many are.
 pub(super) fn multiply<const N: usize, const M: u32>(
@@ -18,26 +17,21 @@ pub(super) fn multiply<const N: usize, const M: u32>(
 ) -> usize {
     let (shape, backend) = (problem.shape(), engine.choice.backend::<M>(Work::MulAdd, N));
     let rows: Vec<_> = (0..shape.inner).map(|k| problem.right.transposed().blocks(k)).collect();
-    let undecided = AtomicUsize::new(0);
-    engine.for_each(result.iter_mut().enumerate(), || {
-        let (mut factors, rows, undecided) = (Vec::new(), &rows, &undecided);
+    engine.total(result.iter_mut().enumerate(), || {
+        let (mut factors, rows) = (Vec::new(), &rows);
         move |(i, out): (usize, &mut ScsVec<N, M>)| {
             factors.clear();
             factors.extend((0..shape.inner).map(|k| problem.left.get(i, k)));
             let addend = problem.addend.map(|addend| addend.blocks(i));
-            let count = backend.run::<M, _>(Combination {
+            backend.run::<M, _>(Combination {
                 factors: &factors,
                 rows,
                 addend: addend.as_deref(),
                 first_wanted: problem.first_wanted(i),
                 out,
-            });
-            if count > 0 {
-                undecided.fetch_add(count, Relaxed);
-            }
+            })
         }
-    });
-    undecided.into_inner()
+    })
 }
 
 /// One row of the result, as a weighted sum of the second factor's rows.

@@ -13,7 +13,6 @@ use crate::simd::Backend;
 use crate::simd::pairs::{PairKernel, STRIP, Strip};
 use alloc::vec::Vec;
 use core::ops::Range;
-use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// What every step needs.
 #[derive(Clone, Copy)]
@@ -38,7 +37,7 @@ pub(super) fn multiply<const N: usize, const M: u32>(
     let count = moduli.values.len();
     let Tiling { tile, band, threads, room } =
         Tiling::new::<N, M>(shape, count, moduli.bytes(), engine.threads);
-    let (engine, undecided) = (Engine { threads, ..engine }, AtomicUsize::new(0));
+    let (engine, mut undecided) = (Engine { threads, ..engine }, 0);
     // One allocation serves all, so the allocator keeps its pages for the next product.
     let length = room.strips(threads);
     let mut strips = engine.for_writing::<Strip>(length).collect(length, |_| Strip::splat(0));
@@ -73,7 +72,7 @@ pub(super) fn multiply<const N: usize, const M: u32>(
                 let mut kept = kept.chunks_mut(band * groups * count / 2);
                 let mut rooms = thread_rooms.chunks_mut(room.left + room.sums);
                 let bands = rows.clone().step_by(band).zip(result[rows.clone()].chunks_mut(band));
-                engine.for_each(
+                undecided += engine.total(
                     bands.map(|(first_row, rows)| Band { first_row, rows, kept: kept.next() }),
                     || {
                         let (left, sums) =
@@ -81,16 +80,13 @@ pub(super) fn multiply<const N: usize, const M: u32>(
                         let reducer = Reducer::new(worker);
                         let rounder = Rounder::new(problem, scales, worker);
                         let mut buffers = Buffers { reducer, rounder, left, sums };
-                        let undecided = &undecided;
-                        move |band| {
-                            _ = undecided.fetch_add(panel.multiply(band, &mut buffers), Relaxed)
-                        }
+                        move |band| panel.multiply(band, &mut buffers)
                     },
                 );
             }
         }
     }
-    undecided.into_inner()
+    undecided
 }
 
 /// The residues of some columns, at some places.

@@ -10,7 +10,7 @@ pub mod number;
 
 use crate::Scs;
 use core::fmt;
-use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Visitor};
+use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Unexpected, Visitor};
 use serde::{Serialize, Serializer};
 
 /// A string of the shortest digits in human-readable formats, and bytes in the others.
@@ -59,7 +59,7 @@ impl<'de, const N: usize, const M: u32> Visitor<'de> for ScsVisitor<N, M> {
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(
             "a number in quotes, such as \"0.1\", or the bytes of a stored Scs; \
-             to read bare numbers, put #[serde(with = \"scs::serde::number\")] on the field",
+             to read bare numbers too, put #[serde(with = \"scs::serde::number\")] on the field",
         )
     }
 
@@ -76,11 +76,42 @@ impl<'de, const N: usize, const M: u32> Visitor<'de> for ScsVisitor<N, M> {
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Scs<N, M>, A::Error> {
         let (mut bytes, mut length) = ([0; binary::MOST_BYTES + 1], 0);
         while length < bytes.len()
-            && let Some(byte) = items.next_element()?
+            && let Some(Byte(byte)) = items.next_element()?
         {
             (bytes[length], length) = (byte, length + 1);
         }
+        if length == 0 {
+            return Err(Error::invalid_type(Unexpected::Seq, &self));
+        }
         self.visit_bytes(&bytes[..length])
+    }
+}
+
+/// A byte of a stored value, which some binary formats hand over one by one. An integer in a text is none.
+struct Byte(u8);
+
+impl<'de> Deserialize<'de> for Byte {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        // Serde's buffering claims to be human-readable too, but gives a byte as a byte whatever is asked for.
+        if deserializer.is_human_readable() {
+            deserializer.deserialize_i64(ByteVisitor)
+        } else {
+            u8::deserialize(deserializer).map(Self)
+        }
+    }
+}
+
+struct ByteVisitor;
+
+impl Visitor<'_> for ByteVisitor {
+    type Value = Byte;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("one number, not a sequence")
+    }
+
+    fn visit_u8<E: Error>(self, byte: u8) -> Result<Byte, E> {
+        Ok(Byte(byte))
     }
 }
 

@@ -12,27 +12,21 @@
 //!     period: Option<Scs209>,
 //! }
 //!
-//! let orbit: Orbit = serde_json::from_str(r#"{"radii": [3, 0.1, "1e-400"]}"#)?;
+//! let orbit: Orbit = serde_json::from_str(r#"{"radii": [3, "0.1", "1e-400"]}"#)?;
 //! let expected: [Scs209; 3] = [scs!(3), scs!(0.1), scs!(1e-400)];
 //! assert_eq!((orbit.radii, orbit.period), (expected.to_vec(), None));
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 //!
-//! Strings, integers, and all numbers under serde_json's feature `arbitrary_precision`, keep every
-//! digit. Values are written as they are without this attribute.
-//!
-//! # Digits that the parser has lost
-//!
-//! **Most parsers round any other bare number to an `f64` first.** It is then read by its shortest
-//! digits, so `0.1` is one tenth, but digits after the 15th may be wrong or gone, and `1e400` may be
-//! infinite. Put long numbers in quotes. The `csv` crate rounds even those, so leave this attribute
-//! off a CSV field unless it is under `#[serde(flatten)]`: a plain field keeps all its digits.
+//! Strings, integers, CSV cells, and all numbers in JSON text under serde_json's feature `arbitrary_precision`,
+//! keep every digit. Most parsers round any other bare number to an `f64`, and nothing then shows what was
+//! lost, so that is an error. Values are written as they are without this attribute.
 
 use super::{ScsVisitor, visit_integers};
 use crate::Scs;
 #[cfg(feature = "alloc")]
 use alloc::{boxed::Box, collections::VecDeque, vec::Vec};
-use core::fmt::{self, Write};
+use core::fmt;
 use core::marker::PhantomData;
 use serde::de::{Error, MapAccess, SeqAccess, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -90,13 +84,21 @@ impl<const N: usize, const M: u32> Numbers for Scs<N, M> {
     }
 
     fn read_cell<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Self>, D::Error> {
-        if deserializer.is_human_readable() {
+        if is_csv::<D>() {
+            deserializer.deserialize_str(CellVisitor)
+        } else if deserializer.is_human_readable() {
             deserializer.deserialize_any(CellVisitor)
         } else {
             // Such a format may not know what it holds.
             deserializer.deserialize_bytes(CellVisitor)
         }
     }
+}
+
+/// Asked for any value, the `csv` crate rounds a cell to an `f64`, though it has the text. Serde has no way to ask
+/// a format for that. If this guesses wrong, the result is an error, and no digit is lost.
+fn is_csv<D>() -> bool {
+    core::any::type_name::<D>().trim_start_matches("&mut ").starts_with("csv")
 }
 
 impl<T: Numbers> Numbers for Option<T> {
@@ -153,14 +155,6 @@ impl<'de, T: Numbers, const LENGTH: usize> Visitor<'de> for ArrayVisitor<T, LENG
 /// Gives `None` for an empty string.
 struct CellVisitor<const N: usize, const M: u32>;
 
-impl<const N: usize, const M: u32> CellVisitor<N, M> {
-    fn by_shortest_digits<E: Error>(float: impl fmt::LowerExp) -> Result<Option<Scs<N, M>>, E> {
-        let mut text = ShortText::default();
-        write!(text, "{float:e}").map_err(E::custom)?;
-        Self.visit_str(str::from_utf8(&text.bytes[..text.length]).map_err(E::custom)?)
-    }
-}
-
 impl<'de, const N: usize, const M: u32> Visitor<'de> for CellVisitor<N, M> {
     type Value = Option<Scs<N, M>>;
 
@@ -170,13 +164,15 @@ impl<'de, const N: usize, const M: u32> Visitor<'de> for CellVisitor<N, M> {
 
     visit_integers!();
 
-    fn visit_f32<E: Error>(self, float: f32) -> Result<Self::Value, E> {
-        Self::by_shortest_digits(float)
-    }
-
     fn visit_f64<E: Error>(self, float: f64) -> Result<Self::Value, E> {
-        // The csv crate reads our own "-NaN" as an `f64`, which prints with no sign.
-        if float.is_nan() { Ok(Some(float.into())) } else { Self::by_shortest_digits(float) }
+        if float.is_nan() {
+            return Ok(Some(Scs::from_f64(float)));
+        }
+        Err(E::custom(format_args!(
+            "the parser has rounded this number to the f64 {float:?}, so digits may be lost. Put it in quotes; \
+             or for JSON, turn on serde_json's feature `arbitrary_precision` and read from text, not from a Value; \
+             or for CSV, take the field out of #[serde(flatten)]"
+        )))
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<Self::Value, E> {
@@ -218,21 +214,5 @@ impl Visitor<'_> for JsonNumberKey {
     fn visit_str<E: Error>(self, key: &str) -> Result<Self, E> {
         let is_ours = key == "$serde_json::private::Number";
         if is_ours { Ok(self) } else { Err(E::invalid_value(Unexpected::Str(key), &self)) }
-    }
-}
-
-/// Room for an `f64` in scientific form, which takes at most 24 bytes.
-#[derive(Default)]
-struct ShortText {
-    bytes: [u8; 32],
-    length: usize,
-}
-
-impl Write for ShortText {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        let end = self.length + text.len();
-        self.bytes.get_mut(self.length..end).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
-        self.length = end;
-        Ok(())
     }
 }

@@ -1,9 +1,11 @@
 //! A formula that is built at run time, against MPFR.
 //!
-//! MPFR's grid holds every rung's ends, so each of its steps stays inside that step's enclosure. A decided result
-//! must therefore be the rounding of MPFR's, and no tolerance is needed.
+//! A decided result must be the rounding of MPFR's, with no tolerance. We also decide ties, and values beside an end
+//! that they never reach. MPFR needs more bits for some of those, and cannot judge the rest, which have tests of
+//! their own.
 
 use crate::oracle::Real;
+use gmp_mpfr_sys::mpfr;
 use rug::Float;
 use rug::float::Constant;
 use rug::ops::Pow;
@@ -14,6 +16,8 @@ use scs_elementary::__private::formula::{
 use scs_elementary::FormulaError;
 
 const BITS: u32 = 2400;
+/// For a second opinion.
+const MORE_BITS: u32 = 30_000;
 /// The codes of operations repeat from here on.
 pub const OPERATIONS: u8 = 80;
 
@@ -63,7 +67,7 @@ operations! { a b:
     16 => a.powf(b), a.pow(b);
     17 => a.hypot(b), a.hypot(&b);
     // Mathematics has one zero, and no angle at the origin.
-    18 => a.atan2(b), if a == 0 && b == 0 { a / b } else { (a + Float::new(BITS)).atan2(&b) };
+    18 => a.atan2(b), if a == 0 && b == 0 { a / b } else { (a + Float::new(2)).atan2(&b) };
     19 => Ok(if Operand::is_below(a, b)? { a } else { b.abs()? }), if a < b { a } else { b.abs() };
     20 => a.exp2(), a.exp2();
     21 => a.exp10(), a.exp10();
@@ -84,8 +88,8 @@ operations! { a b:
     36 => a.atan_pi(), a.atan_pi();
     37 => a.asinh(), a.asinh();
     38 => a.asech(), a.recip().acosh();
-    39 => a.to_degrees(), a * 180u8 / pi();
-    40 => a.to_radians(), a * pi() / 180u8;
+    39 => a.to_degrees(), a * 180u8 / pi(b.prec());
+    40 => a.to_radians(), a * pi(b.prec()) / 180u8;
     41 => a.powi(6), a.pow(6);
     42 => a.min(b), a.min(&b);
     43 => a.max(b), a.max(&b);
@@ -96,8 +100,8 @@ operations! { a b:
     _ => Operand::div(a, b), a / b;
 }
 
-fn pi() -> Float {
-    Float::with_val(BITS, Constant::Pi)
+fn pi(bits: u32) -> Float {
+    Float::with_val(bits, Constant::Pi)
 }
 
 impl Program<'_> {
@@ -119,7 +123,7 @@ impl Formula for Program<'_> {
     type Arguments = Self;
 
     fn enclose<R: Rung>(program: Self) -> Step<R> {
-        static PI: Literal = Literal::new(Range::PI);
+        static PI: Literal = Literal::new(Range::PI, None);
         let [x, y] = program.arguments.map(R::argument);
         program.run(vec![x?, y?, R::integer(1)?, R::literal(&PI)?], ours)
     }
@@ -129,48 +133,81 @@ enum Stop {
     Undefined,
     /// So large or small that MPFR would leave its range, or take too long.
     Extreme,
+    /// A rounded value is so near a short one that its side is unknown.
+    TooNear,
+}
+
+#[derive(Clone)]
+struct Reference {
+    value: Float,
+    is_exact: bool,
+}
+
+impl Reference {
+    /// Whether 64 bits in a row are alike, a quarter or a half of the way down. Cancellation may hide either.
+    fn is_beside_a_short_value(&self) -> bool {
+        let is_run_at =
+            |place| Float::with_val(place, &self.value) == Float::with_val(place + 64, &self.value);
+        !self.is_exact && [4, 2].map(|part| self.value.prec() / part).into_iter().any(is_run_at)
+    }
+}
+
+fn screened(value: Float, is_exact: bool) -> Result<Reference, Stop> {
+    let reference = Reference { value, is_exact };
+    match reference.value.get_exp() {
+        _ if !reference.value.is_finite() => Err(Stop::Undefined),
+        Some(exponent) if exponent.abs() > 5000 => Err(Stop::Extreme),
+        _ if reference.value.prec() == MORE_BITS && reference.is_beside_a_short_value() => {
+            Err(Stop::TooNear)
+        }
+        _ => Ok(reference),
+    }
+}
+
+fn reference_step(code: u8, a: Reference, b: Reference) -> Result<Reference, Stop> {
+    let (code, were_exact, a, b) = (code % OPERATIONS, a.is_exact && b.is_exact, a.value, b.value);
+    let is_huge = |value: &Float| value.get_exp().is_some_and(|exponent| exponent > 14);
+    if matches!(code, 2 | 3 | 16 | 20..=28) && is_huge(if code == 16 { &b } else { &a }) {
+        return Err(Stop::Extreme);
+    }
+    // MPFR 4.2 aborts where the first two terms of erf's series cancel, at √3.
+    if matches!(code, 27 | 28) && (a.clone().square() - 3u8).abs() < 1e-30 {
+        return Err(Stop::Extreme);
+    }
+    // SAFETY: the flag is this thread's own.
+    let (value, is_exact) = unsafe {
+        mpfr::clear_inexflag();
+        (theirs(code, a, b), were_exact && mpfr::inexflag_p() == 0)
+    };
+    // MPFR's `erfc` underflows to a zero that is not exact.
+    if value == 0 && code == 27 { Err(Stop::Extreme) } else { screened(value, is_exact) }
+}
+
+fn reference(program: Program, bits: u32) -> Result<Float, Stop> {
+    let [x, y] = program.arguments.map(|value| screened(Float::with_val(bits, value), true));
+    let first = vec![x?, y?, screened(Float::with_val(bits, 1), true)?, screened(pi(bits), false)?];
+    Ok(program.run(first, reference_step)?.value)
 }
 
 /// Gives our result, having checked it.
 pub fn check_program(program: Program, mode: Round) -> Step<f64> {
-    let screened = |value: Float| match value.get_exp() {
-        _ if !value.is_finite() => Err(Stop::Undefined),
-        Some(exponent) if exponent.abs() > 5000 => Err(Stop::Extreme),
-        _ => Ok(value),
-    };
-    let [x, y] = program.arguments.map(|value| screened(Float::with_val(BITS, value)));
-    let expected = x.and_then(|x| {
-        let first = vec![x, y?, Float::with_val(BITS, 1), pi()];
-        program.run(first, |code, a, b| {
-            let is_exponential = matches!(code % OPERATIONS, 2 | 3 | 16 | 20..=28);
-            let is_huge = |value: &Float| value.get_exp().is_some_and(|exponent| exponent > 14);
-            if is_exponential && is_huge(if code % OPERATIONS == 16 { &b } else { &a }) {
-                return Err(Stop::Extreme);
-            }
-            // MPFR 4.2 aborts where the first two terms of erf's series cancel, at √3.
-            if matches!(code % OPERATIONS, 27 | 28) && (a.clone().square() - 3u8).abs() < 1e-30 {
-                return Err(Stop::Extreme);
-            }
-            let value = theirs(code, a, b);
-            // MPFR's `erfc` underflows to a zero that is not exact.
-            if value == 0 && code % OPERATIONS == 27 { Err(Stop::Extreme) } else { screened(value) }
-        })
-    });
+    let first_opinion = reference(program, BITS);
     // A bound that is too small seldom changes a rounding, so this checks it directly.
-    if let (Ok(value), Ok(ball)) = (&expected, Program::enclose::<PairBall>(program)) {
+    if let (Ok(value), Ok(ball)) = (&first_opinion, Program::enclose::<PairBall>(program)) {
         let distance = (value.clone() - ball.hi - ball.lo).abs();
         assert!(distance <= ball.radius, "{program:?} is {distance:.3e} from {ball:?}");
     }
     let result = climb::<Program>(program, mode);
-    match (expected, result) {
-        (Err(Stop::Extreme), _) | (_, Err(FormulaError::Undecided)) => {}
-        (Err(Stop::Undefined), _) => {
-            assert_eq!(result, Err(FormulaError::Undefined), "{program:?}")
-        }
-        (Ok(value), _) => {
-            let rounded = Real::new(BITS, &value).rounded_to_binary(53, 1024, mode);
-            assert_eq!(result, Ok(rounded), "{program:?} in {mode:?}");
-        }
+    let expected = |opinion: Result<Float, Stop>| match opinion {
+        Ok(value) => Some(Ok(Real::new(value.prec(), &value).rounded_to_binary(53, 1024, mode))),
+        Err(Stop::Undefined) => Some(Err(FormulaError::Undefined)),
+        Err(Stop::Extreme | Stop::TooNear) => None,
+    };
+    if result != Err(FormulaError::Undecided)
+        && expected(first_opinion).is_some_and(|expected| expected != result)
+        && let Some(expected) = expected(reference(program, MORE_BITS))
+    {
+        assert_eq!(result, expected, "{program:?} in {mode:?}");
     }
     result
 }
