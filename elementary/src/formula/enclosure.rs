@@ -128,14 +128,27 @@ impl<const N: usize> Enclosure<N> {
         let (Some(separation), [lower, upper]) = (self.separation, self.range.ends()) else {
             return;
         };
-        let Some(width) = upper.sub_round(lower, Up).0.exponent().map(i64::from) else { return };
+        if !self.range.is_bounded() {
+            return;
+        }
         let (member, distance) = if self.may_be_zero() {
             (Scs::ZERO, separation)
         } else {
             let member = shortest_between(lower, upper);
             (member, separation.plus(Separation::exact(member)))
         };
-        if width <= distance.least_exponent() {
+        // Most steps stop at the first test, since no interval is narrower than its ends' last place.
+        let (least, last_place) = (
+            distance.least_exponent(),
+            52 * (i64::from(lower.index().min(upper.index())) + 1 - N as i64),
+        );
+        if (last_place < least || member.is_zero())
+            && upper
+                .sub_round(lower, Up)
+                .0
+                .exponent()
+                .is_some_and(|width| i64::from(width) <= least)
+        {
             *self = Self::point(member);
         }
     }
@@ -153,7 +166,7 @@ impl<const N: usize> Enclosure<N> {
 
 /// The value whose last set bit is highest, between different finite ends that are not on both sides of zero.
 fn shortest_between<const N: usize>(lower: Scs<N, 52>, upper: Scs<N, 52>) -> Scs<N, 52> {
-    let is_negative = lower < 0.0;
+    let is_negative = lower.is_sign_negative() && !lower.is_zero();
     let (near, far) = if is_negative { (upper, lower) } else { (lower, upper) };
     let mut digits = far.digits();
     let others = if near.index() == far.index() { near.digits() } else { [0; N] };

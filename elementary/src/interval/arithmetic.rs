@@ -1,6 +1,6 @@
 //! The operators, and their kin.
 
-use super::functions::Domain;
+use super::call::call;
 use super::sets::{greatest, least};
 use super::{Decoration, Endpoint, Interval};
 use crate::Round::{self, Down, Up};
@@ -80,12 +80,46 @@ impl<T: Endpoint> Interval<T> {
     }
 
     #[inline(always)]
-    fn plus(self, other: Self) -> Self {
+    fn plus(&self, other: &Self) -> Self {
         if self.is_empty() || other.is_empty() {
             return Self::EMPTY;
         }
         Self::from_ends(T::add_ends(self.ends(), other.ends()))
-            .decorated(self.decoration_with(&other))
+            .decorated(self.decoration_with(other))
+    }
+
+    #[inline(always)]
+    fn minus(&self, other: &Self) -> Self {
+        self.plus(&Self { lower: -other.upper, upper: -other.lower, ..*other })
+    }
+
+    #[inline(always)]
+    fn times(&self, other: &Self) -> Self {
+        let (Some(is_negative), Some(by_negative)) = (self.is_negative(), other.is_negative())
+        else {
+            return self.product_with_zero(*other);
+        };
+        Self::bare(
+            T::mul_round(self.upper_if(by_negative), other.upper_if(is_negative), Down),
+            T::mul_round(self.upper_if(!by_negative), other.upper_if(!is_negative), Up),
+        )
+        .decorated(self.decoration_with(other))
+    }
+
+    #[inline(always)]
+    fn over(&self, divisor: &Self) -> Self {
+        let (Some(is_negative), Some(by_negative)) = (self.is_negative(), divisor.is_negative())
+        else {
+            let step = Decoration::defined_if(divisor.is_negative().is_some());
+            return self
+                .quotient_with_zero(*divisor)
+                .decorated(self.decoration_with(divisor).and(step));
+        };
+        Self::bare(
+            T::div_round(self.upper_if(by_negative), divisor.upper_if(!is_negative), Down),
+            T::div_round(self.upper_if(!by_negative), divisor.upper_if(is_negative), Up),
+        )
+        .decorated(self.decoration_with(divisor))
     }
 
     /// `self·factor + addend`, with each end rounded once.
@@ -112,20 +146,42 @@ impl<T: Endpoint> Interval<T> {
     }
 
     /// The squares. Across zero this is tighter than `self * self`, whose factors may differ.
-    #[called]
+    #[inline(always)]
     pub fn square(self) -> Self {
+        call(
+            #[inline(always)]
+            |x, _| x.squares(),
+            self,
+            self,
+        )
+    }
+
+    #[inline(always)]
+    fn squares(&self) -> Self {
         self.abs().rising(|x, mode| T::mul_round(x, x, mode)).decorated(self.decoration)
     }
 
     /// The square roots of the members that have one.
-    #[called]
+    #[inline(always)]
     pub fn sqrt(self) -> Self {
-        let squares = self.within(Domain::FromZero);
-        if squares.is_empty() {
-            return squares;
+        call(
+            #[inline(always)]
+            |x, _| x.roots(),
+            self,
+            self,
+        )
+    }
+
+    #[inline(always)]
+    fn roots(&self) -> Self {
+        // The empty interval's upper end is negative too.
+        if T::is_negative(self.upper) {
+            return Self::EMPTY;
         }
-        let step = Decoration::defined_if(!T::is_negative(self.lower));
-        Self::from_ends(T::sqrt_ends(squares.ends())).decorated(self.decoration.and(step))
+        let is_defined = !T::is_negative(self.lower);
+        let squares = [if is_defined { self.lower } else { T::ZERO }, self.upper];
+        Self::from_ends(T::sqrt_ends(squares))
+            .decorated(self.decoration.and(Decoration::defined_if(is_defined)))
     }
 
     /// The reciprocals of the members other than zero.
@@ -177,35 +233,27 @@ impl<T: Endpoint> Neg for Interval<T> {
 impl<T: Endpoint> Add for Interval<T> {
     type Output = Self;
 
-    #[called]
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
-        self.plus(other)
+        call(Self::plus, self, other)
     }
 }
 
 impl<T: Endpoint> Sub for Interval<T> {
     type Output = Self;
 
-    #[called]
+    #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        self.plus(Self { lower: -other.upper, upper: -other.lower, ..other })
+        call(Self::minus, self, other)
     }
 }
 
 impl<T: Endpoint> Mul for Interval<T> {
     type Output = Self;
 
-    #[called]
+    #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        let (Some(is_negative), Some(by_negative)) = (self.is_negative(), other.is_negative())
-        else {
-            return self.product_with_zero(other);
-        };
-        Self::bare(
-            T::mul_round(self.upper_if(by_negative), other.upper_if(is_negative), Down),
-            T::mul_round(self.upper_if(!by_negative), other.upper_if(!is_negative), Up),
-        )
-        .decorated(self.decoration_with(&other))
+        call(Self::times, self, other)
     }
 }
 
@@ -213,20 +261,9 @@ impl<T: Endpoint> Mul for Interval<T> {
 impl<T: Endpoint> Div for Interval<T> {
     type Output = Self;
 
-    #[called]
+    #[inline(always)]
     fn div(self, divisor: Self) -> Self {
-        let (Some(is_negative), Some(by_negative)) = (self.is_negative(), divisor.is_negative())
-        else {
-            let step = Decoration::defined_if(divisor.is_negative().is_some());
-            return self
-                .quotient_with_zero(divisor)
-                .decorated(self.decoration_with(&divisor).and(step));
-        };
-        Self::bare(
-            T::div_round(self.upper_if(by_negative), divisor.upper_if(!is_negative), Down),
-            T::div_round(self.upper_if(!by_negative), divisor.upper_if(is_negative), Up),
-        )
-        .decorated(self.decoration_with(&divisor))
+        call(Self::over, self, divisor)
     }
 }
 

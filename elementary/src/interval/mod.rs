@@ -1,6 +1,7 @@
 //! Intervals of real numbers, as IEEE 1788.1's set-based decorated intervals.
 
 mod arithmetic;
+mod call;
 mod circular;
 mod decoration;
 mod double;

@@ -55,7 +55,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// ```
     #[called]
     pub const fn next_up(self) -> Self {
-        if self.is_zero() {
+        let step = if self.is_sign_negative() { -1 } else { 1 };
+        let last = self.digits[N - 1].wrapping_add_signed(step);
+        if self.is_normal() && last <= mask(M) {
+            let mut next = Self::reread(self.head, &self.digits);
+            next.digits[N - 1] = last;
+            next
+        } else if self.is_zero() {
             Self::MIN_POSITIVE
         } else if self.is_infinite() && self.is_sign_negative() {
             Self::MIN
