@@ -75,8 +75,8 @@ pub use functions::MAX_ANGLE_EXP;
 pub use lanes::{Mask, ScsLanes};
 #[cfg(feature = "alloc")]
 pub use matrix::{
-    Cholesky, Lu, MatrixError, ParseMatrixError, ParseMatrixErrorKind, Qr, ScsMatrix, Svd,
-    SymmetricEigen,
+    Cholesky, GeneralizedSymmetricEigen, Lu, MatrixError, ParseMatrixError, ParseMatrixErrorKind,
+    Qr, ScsMatrix, Svd, SymmetricEigen,
 };
 pub use number::Scs;
 #[cfg(feature = "port")]

@@ -42,6 +42,11 @@ pub enum MatrixError {
     /// This entry of the answer is so near zero or a tie, among numbers of such different sizes, that no proof
     /// was within reach.
     Undecided { row: usize, column: usize },
+    /// The proof would take more than about half a minute. The problem is large and ill-conditioned, or an entry of
+    /// the answer is near zero or a tie among numbers of very different sizes.
+    WorkLimit,
+    /// The proof needs numbers outside the format's range, since the entries' sizes span much of it.
+    RangeLimit,
     /// An iteration reached its limit. No matrix is known to cause this.
     NoConvergence,
 }
@@ -95,6 +100,12 @@ impl fmt::Display for MatrixError {
                     "the answer's entry at ({row}, {column}) is out of range; scale the problem"
                 )
             }
+            Self::WorkLimit => f.write_str(
+                "proving the answer would pass the limit on work; use a wider format if the problem is ill-conditioned, or set negligible entries to zero",
+            ),
+            Self::RangeLimit => f.write_str(
+                "proving the answer needs numbers outside the format's range, since the entries' sizes span so much of it; set the negligible ones to zero",
+            ),
             Self::NoConvergence => {
                 f.write_str("the iteration did not converge; please report this matrix")
             }

@@ -8,14 +8,16 @@ mod operators;
 mod product;
 mod proved;
 mod rank;
+mod sizes;
 mod solve;
 mod spectral;
+mod symmetry;
 mod text;
 mod view;
 
 pub use error::MatrixError;
 pub use solve::{Cholesky, Lu, Qr};
-pub use spectral::{Svd, SymmetricEigen};
+pub use spectral::{GeneralizedSymmetricEigen, Svd, SymmetricEigen};
 pub use text::{ParseMatrixError, ParseMatrixErrorKind};
 
 use crate::lanes::block::{BLOCK, Block};
@@ -287,18 +289,23 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     }
 
     /// Rows are allocated one by one, so without this a huge result would first fill the memory.
-    #[track_caller]
-    fn assert_can_hold(row_count: usize, column_count: usize) {
+    fn can_hold(row_count: usize, column_count: usize) -> bool {
         const SURELY_HELD_BYTES: usize = 1 << 26;
         let row_bytes = (column_count.div_ceil(BLOCK).saturating_mul(size_of::<Block<N, M>>()))
             .saturating_add(size_of::<ScsVec<N, M>>());
         let (bytes, mut trial) = (row_count.saturating_mul(row_bytes), Vec::<u8>::new());
-        assert!(
-            bytes <= SURELY_HELD_BYTES || trial.try_reserve_exact(bytes).is_ok(),
-            "a {row_count} × {column_count} matrix is too large to hold in memory"
-        );
+        let fits = bytes <= SURELY_HELD_BYTES || trial.try_reserve_exact(bytes).is_ok();
         // The optimiser may take an unused allocation to have succeeded.
         core::hint::black_box(trial);
+        fits
+    }
+
+    #[track_caller]
+    fn assert_can_hold(row_count: usize, column_count: usize) {
+        assert!(
+            Self::can_hold(row_count, column_count),
+            "a {row_count} × {column_count} matrix is too large to hold in memory"
+        );
     }
 
     #[track_caller]

@@ -38,6 +38,14 @@ pub struct Accumulator<const N: usize, const M: u32> {
     specials: Specials<N, M>,
 }
 
+/// A sum as values, each of which is what those before it leave, rounded away from zero.
+#[derive(Default)]
+pub(crate) struct Parts<const N: usize, const M: u32> {
+    pub(crate) values: Vec<Scs<N, M>>,
+    /// At least the magnitude of what they all leave.
+    pub(crate) rest: Scs<N, M>,
+}
+
 impl<const N: usize, const M: u32> Accumulator<N, M> {
     /// The window moves to the first term that misses it, and then to one in this many.
     const MISSES_PER_MOVE: u32 = 16;
@@ -86,53 +94,60 @@ impl<const N: usize, const M: u32> Accumulator<N, M> {
         products(a, b).for_each(|product| self.take(&product));
     }
 
-    /// Adds finite terms, which `fill` offers a window by the quickest means that the caller has.
-    pub(crate) fn add_all(
+    /// Adds finite terms, which `fill` offers a window by the quickest means that the caller has. It may leave out
+    /// those whose indices are more than `reach` below the highest, and then gives the highest index among them.
+    pub(crate) fn add_leading(
         &mut self,
         terms: impl Iterator<Item: Term<N, M>> + Clone,
         fill: impl Fn(&mut Window<N, M>),
-    ) {
-        let Some(first) = terms
-            .clone()
-            .map(|term| term.head().index())
-            .find(|index| FINITE_INDICES.contains(index))
-        else {
-            return;
-        };
-        let mut window = Window::around(first);
+        reach: i32,
+    ) -> Option<i32> {
+        let terms = terms.filter(|term| FINITE_INDICES.contains(&term.head().index()));
+        let indices = terms.clone().map(|term| term.head().index());
+        let mut window = Window::around(indices.clone().next()?);
         fill(&mut window);
+        let mut left_out = None;
         if FINITE_INDICES.contains(&window.highest_skipped()) {
-            return terms.for_each(|term| self.take(&term));
+            let top = indices.max()?;
+            window = Window::up_to(top);
+            for term in terms {
+                if top - term.head().index() > reach {
+                    left_out = left_out.max(Some(term.head().index()));
+                } else if !window.try_add(&term) {
+                    self.take(&term);
+                }
+            }
         }
         self.spilled.extend(window.columns());
         self.tidy();
+        left_out
     }
 
-    /// The sum of finite terms as values, each under an ulp of the last and rounded away from zero. `None` if one is
-    /// at an end of the range, or there are more than `most`.
-    pub(crate) fn into_parts(mut self, most: usize) -> Option<Vec<Scs<N, M>>> {
-        let (mut entries, mut parts) = (self.spilled, Vec::new());
+    /// The sum of finite terms as at most this many values, none at the bottom of the range. `None` if it overflows.
+    pub(crate) fn into_parts(mut self, most: usize) -> Option<Parts<N, M>> {
+        let (mut entries, mut values) = (self.spilled, Vec::new());
         entries.extend(self.window.columns());
-        while parts.len() < most {
+        loop {
             let count = compact(&mut entries);
             entries.truncate(count);
-            match Leading::new(entries.iter().rev().copied())
-                .round(None, Goal::Ordered(Round::Away))
-            {
-                Some(Outcome::Rounded((part, side)))
-                    if part.is_normal() && part.index() > Scs::<N, M>::MIN_INDEX =>
-                {
-                    parts.push(part);
-                    if side.is_eq() {
-                        return Some(parts);
-                    }
-                    ValueTerm(&-part).for_each_digit(|digit| entries.push(digit));
-                }
-                Some(Outcome::Zero) => return Some(parts),
-                _ => break,
+            let Some(Outcome::Rounded((part, side))) =
+                Leading::new(entries.iter().rev().copied()).round(None, Goal::Ordered(Round::Away))
+            else {
+                break;
+            };
+            if !part.is_finite() {
+                return None;
             }
+            if values.len() == most || part.index() == Scs::<N, M>::MIN_INDEX {
+                return Some(Parts { values, rest: part.abs() });
+            }
+            values.push(part);
+            if side.is_eq() {
+                break;
+            }
+            ValueTerm(&-part).for_each_digit(|digit| entries.push(digit));
         }
-        None
+        Some(Parts { values, rest: Scs::ZERO })
     }
 
     /// Adds all that `other` has taken.

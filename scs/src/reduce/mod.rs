@@ -16,6 +16,8 @@ pub(crate) mod window;
 
 #[cfg(feature = "alloc")]
 pub use accumulator::Accumulator;
+#[cfg(feature = "alloc")]
+pub(crate) use accumulator::Parts;
 #[cfg(feature = "rayon")]
 pub use parallel::{par_dot, par_dot_round, par_sum, par_sum_round};
 

@@ -69,9 +69,14 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
             .map_or(0, |last| last + 1)
     }
 
-    fn add_terms_to(&self, source: impl Source<N, M>, total: &mut Accumulator<N, M>) {
+    fn add_terms_to(
+        &self,
+        source: impl Source<N, M>,
+        reach: i32,
+        total: &mut Accumulator<N, M>,
+    ) -> Option<i32> {
         let terms = (0..self.len).map(|position| source.term(position));
-        total.add_all(terms, |window| self.fill(source, self.choice, window));
+        total.add_leading(terms, |window| self.fill(source, self.choice, window), reach)
     }
 
     fn fill<S: Source<N, M>>(&self, source: S, choice: Choice, window: &mut Window<N, M>) {
@@ -102,18 +107,32 @@ impl<'a, const N: usize, const M: u32> StreamedRow<'a, N, M> {
         self.dot_plus(other, None, self.row.choice, Goal::NearestValue).0
     }
 
-    /// Adds the exact dot product of two finite vectors of one length. `longest` is at least [`ScsVec::longest`] of `other`.
+    /// Adds the dot product of two finite vectors of one length. `longest` is at least [`ScsVec::longest`] of `other`.
+    ///
+    /// It may leave out the products that are more than `reach` digits below the largest, and gives a bound on their sum.
     pub(crate) fn add_dot_to(
+        self,
+        other: &ScsVec<N, M>,
+        longest: usize,
+        reach: i32,
+        total: &mut Accumulator<N, M>,
+    ) -> Option<Scs<N, M>> {
+        let index = match longest {
+            ..=2 => self.row.add_terms_to(self.products::<2>(other), reach, total),
+            3..=5 if N > 10 => self.row.add_terms_to(self.products::<5>(other), reach, total),
+            _ => self.row.add_terms_to(self.products::<N>(other), reach, total),
+        }?;
+        Some(Scs::from(other.len).mul_pow2_round((index + 2) * M as i32, Round::Up).0)
+    }
+
+    /// [`add_dot_to`](Self::add_dot_to), with nothing left out.
+    pub(crate) fn add_exact_dot_to(
         self,
         other: &ScsVec<N, M>,
         longest: usize,
         total: &mut Accumulator<N, M>,
     ) {
-        match longest {
-            ..=2 => self.row.add_terms_to(self.products::<2>(other), total),
-            3..=5 if N > 10 => self.row.add_terms_to(self.products::<5>(other), total),
-            _ => self.row.add_terms_to(self.products::<N>(other), total),
-        }
+        self.add_dot_to(other, longest, i32::MAX, total);
     }
 
     fn dot_plus(

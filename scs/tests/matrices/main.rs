@@ -1,5 +1,6 @@
 //! Matrices: storage, and products against dot products, which `mpfr` checks.
 
+mod graded;
 mod solvers;
 mod spectra;
 mod text;

@@ -61,7 +61,10 @@ fn backward_errors<const N: usize, const M: u32>() {
         };
         let (l, u, x) = (lu.l(), lu.u(), lu.solve(&b));
         let size = &abs(&l) * &abs(&u);
-        assert!(l.rows().flatten().all(|entry| entry.abs() <= 1.0));
+        let sizes = a.rows().map(|row| row.abs().iter().fold(Scs::ZERO, Scs::max));
+        let sizes = Vec::from_iter(sizes);
+        let are_alike = sizes.iter().all(|&size| sizes.iter().all(|&other| size <= other * 16.0));
+        assert!(!are_alike || l.rows().flatten().all(|entry| entry.abs() <= 1.0));
         assert_under(name, &l.mul_add(&u, &-&permuted(&a)), &size, c);
         assert_under(name, &permuted(&a.mul_add(&x, &-&b)), &(&size * &abs(&x)), 3 * c);
         assert_eq!(Some(lu.solve_vec(&b.column(1).unwrap())), x.column(1));

@@ -74,6 +74,22 @@ fn dependent_rows<const N: usize, const M: u32>() {
 }
 
 #[test]
+fn simple_relations_among_rows_are_checked_exactly() {
+    let mut source = Source(9);
+    let mut a = Matrix::from_fn(40, 40, |_, _| source.at_exponent::<3, 52>(-9, 9).cast());
+    let row = |a: &Matrix, i| a.row(i).unwrap().clone();
+    a.set_row(7, &(&(&row(&a, 30) * Scs209::from(3)) - &(&row(&a, 2) * Scs209::from(0.625))));
+    assert_singular(&a, 39);
+    a.set_row(11, &row(&a, 12));
+    assert_singular(&a, 38);
+    // Each relation now holds in every column but the last.
+    [7, 11].into_iter().for_each(|i| a.set(i, 39, Scs::PI));
+    assert_singular(&a, 38);
+    a.set(7, 38, Scs::E);
+    assert_regular(&a);
+}
+
+#[test]
 fn the_column_that_is_named_is_the_first_to_depend() {
     // Of rank 5, with 9 rows.
     let mut source = Source(7);

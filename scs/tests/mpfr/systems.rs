@@ -209,6 +209,76 @@ fn zeros_by_symmetry_are_proved_and_tiny_entries_are_not_zeros() {
     );
 }
 
+fn bell(distance: usize, width: f64) -> Scs209 {
+    (-Scs209::from(distance * distance) / width).exp()
+}
+
+#[test]
+fn entries_that_decay_are_solved() {
+    // Exact fractions would take minutes, and twice the precision settles every rounding here.
+    let kernel = Matrix::from_fn(120, 120, |i, j| bell(i.abs_diff(j), 1.0));
+    let solution = kernel.solve_vec(&ScsVec::filled(Scs::ONE, 120)).unwrap();
+    let lu = kernel.map(Scs::cast::<10, 52>).lu().unwrap();
+    assert!(
+        solution
+            .iter()
+            .eq(lu.solve_vec(&ScsVec::filled(Scs::ONE, 120)).iter().map(Scs::cast::<5, 52>))
+    );
+    let axis = ScsVec::from_fn(120, |i| u8::from(i == 3).into());
+    assert_eq!(kernel.solve_vec(&kernel.column(3).unwrap()), Ok(axis));
+
+    let chain = Matrix::from_fn(30, 30, |i, j| match j.checked_sub(i) {
+        _ if i == 29 => Scs::ONE,
+        Some(0) => scs::scs!(1e-300),
+        Some(1) => (-3).into(),
+        _ => Scs::ZERO,
+    });
+    check_square(&chain, &Matrix::identity(30).block(0..30, 29..30)).unwrap();
+    check_square(&chain, &Matrix::identity(30).block(0..30, 27..30)).unwrap();
+
+    let wobble = |rows| Matrix::from_fn(rows, 1, |t, _| (1 + t % 3).into());
+    let decay = Matrix::from_fn(4000, 2, |t, j| (-Scs209::from(t * j)).exp());
+    check_fit(&decay, &wobble(4000)).unwrap();
+    let peaks = Matrix::from_fn(1000, 3, |t, j| bell(t.abs_diff(200 + 300 * j), 50.0));
+    check_fit(&peaks, &wobble(1000)).unwrap();
+    check_fit(&peaks.transpose(), &wobble(3)).unwrap();
+    // Only the whole of each sum proves these zeros.
+    let fit = peaks.least_squares(&peaks.column(1).unwrap());
+    assert_eq!(fit.map(|fit| fit.to_f64_vec()), Ok(vec![0.0, 1.0, 0.0]));
+}
+
+/// What is cut from the sums must never decide a rounding.
+#[test]
+fn entries_of_scattered_sizes() {
+    let property = |mut source: Source| {
+        let [rows, columns] = [(); 2].map(|()| 1 + source.below(5) as usize);
+        let step = source.pick(&[100, 450, 2000]);
+        let mut scattered = |rows, columns| {
+            let near_one = random::<3, 52>(&mut source, rows, columns);
+            ScsMatrix::from_fn(rows, columns, |i, j| {
+                let entry = near_one.get(i, j).unwrap();
+                if i == j { entry + 40.0 } else { entry.mul_pow2(-step * source.between(0, 4)) }
+            })
+        };
+        let (a, b) = (scattered(rows, columns), scattered(rows, 1));
+        check_fit(&a, &b).unwrap();
+        check_fit(&a, &(&a * &ScsMatrix::from_fn(columns, 1, |i, _| (i % 3).into()))).unwrap();
+    };
+    scs_testing::check::<3>(600, property as fn(Source));
+}
+
+#[test]
+fn a_right_side_may_span_the_range_and_limits_are_named() {
+    let [huge, tiny] = [1, -1].map(|sign| Scs209::ONE.mul_pow2(sign * 268_435_000));
+    let solve =
+        |a: &Matrix, b: [Scs209; 2]| a.solve_vec(&ScsVec::from_slice(&b)).map(|x| x.to_vec());
+    assert_eq!(solve(&matrix("1 1 / 0 1"), [huge, tiny]), Ok(vec![huge, tiny]));
+    assert_eq!(solve(&matrix("1 1 / 0 1"), [tiny, huge]), Ok(vec![-huge, huge]));
+    assert_eq!(solve(&matrix("3 1 / 0 7"), [huge, tiny]), Ok(vec![huge / 3.0, tiny / 7.0]));
+    let crossed = Matrix::from_row_slice(2, 2, &[huge, tiny, tiny, huge]);
+    assert_eq!(solve(&crossed, [huge, huge]), Err(MatrixError::RangeLimit));
+}
+
 scs_testing::if_full! {
     /// Large enough for its steps to go through a shorter format.
     #[test]

@@ -35,7 +35,7 @@ struct Whole {
 }
 
 impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
-    /// For a regular matrix, and at most one right side.
+    /// For a regular matrix from which nothing was cut, and at most one right side.
     pub(super) fn new(system: &'a System<'a, N, M>) -> Self {
         let bits = system.structure().equations.iter().map(LineBits::norm_bits).sum();
         if system.right[0].column_count == 0 {
@@ -104,7 +104,7 @@ impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
     /// By Garner's method: each prime adds a multiple of the product of those before it.
     fn wholes(&self) -> Result<Vec<Whole>, MatrixError> {
         if self.work() > MOST_WORK {
-            return Err(ScsMatrix::<N, M>::ILL_CONDITIONED);
+            return Err(MatrixError::WorkLimit);
         }
         // The product ends up over two words above every magnitude, so a negative number shows in the first word.
         let length = self.bits as usize / 64 + 4;

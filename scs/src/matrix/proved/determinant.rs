@@ -24,8 +24,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// ```
     ///
     /// # Errors
-    /// If the matrix is not square or not finite, or the determinant is out of range. A large matrix may be too
-    /// [ill-conditioned](MatrixError::IllConditioned).
+    /// If the matrix is not square or not finite, or the determinant is out of range. A large matrix that is too
+    /// ill-conditioned for the format may reach the [limit on work](MatrixError::WorkLimit).
     pub fn determinant(&self) -> Result<Scs<N, M>, MatrixError> {
         let order = self.check_square()?;
         if order == 0 || self.check_independent().is_err() {
@@ -45,7 +45,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             }
             last = Some((system, shift));
         }
-        let (system, shift) = last.ok_or(Self::ILL_CONDITIONED)?;
+        let (system, shift) = last.ok_or(MatrixError::RangeLimit)?;
         Cramer::new(&system).determinant(shift * i64::from(M))
     }
 }
@@ -80,9 +80,7 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
         let scale = |i: usize| self.rows[lu.permutation()[i]];
         let lower = lu.l().rescaled(|i, j| scale(j) - scale(i));
         let upper = lu.u().rescaled(|i, j| -scale(i) - self.columns[j]);
-        let mut rows = Vec::from_iter(lu.permutation().iter().zip(lower.rows));
-        rows.sort_by_key(|&(&row, _)| row);
-        let excess = ScsMatrix::from_rows(rows.into_iter().map(|(_, row)| row)).mul_add_round(
+        let excess = lower.with_rows_at(lu.permutation()).mul_add_round(
             &upper,
             &-&*self.matrix[0],
             Round::Away,

@@ -53,6 +53,11 @@ impl<'a> DoubleInverse<'a> {
     pub(super) fn new<const N: usize, const M: u32>(system: &'a System<'_, N, M>) -> Option<Self> {
         let (rows, columns) = (&system.rows[..], &system.columns[..]);
         let mut matrix = DoubleMatrix::zeros(system.order());
+        // What was cut from a row must be negligible beside its entry near 1, as the later terms are.
+        if let Some(cut) = &system.cut {
+            let cut = cut.matrix.rescaled(|i, j| rows[i] + columns[j]);
+            cut.rows.iter().flatten().all(|bound| Bound(bound).is_under(-100)).then_some(())?;
+        }
         for ((out, row), &scale) in matrix.rows_mut().zip(&system.matrix[0].rows).zip(rows) {
             for (j, (out, &own)) in out.iter_mut().zip(columns).enumerate() {
                 *out = to_double(row.at(j), (scale + own).into());
@@ -108,7 +113,7 @@ impl<const N: usize, const M: u32> ApproximateInverse<N, M> for DoubleInverse<'_
             let (negated, longest) = (-&change, change.longest());
             let rest = |(i, before)| {
                 let mut rest = Accumulator::from_iter([before]);
-                StreamedRow::new(&matrix.rows, i).add_dot_to(&negated, longest, &mut rest);
+                StreamedRow::new(&matrix.rows, i).add_exact_dot_to(&negated, longest, &mut rest);
                 rest.value()
             };
             residual = residual.iter().enumerate().map(rest).collect();

@@ -1,17 +1,20 @@
 //! Fits and least norms, as square systems that have exactly the same answer.
 
 use super::cramer::{Cramer, MOST_WORK};
-use super::refinement::most_parts;
+use super::residual::Depth;
 use super::scaling::Balance;
-use super::system::Question;
+use super::system::{Cut, Question};
+use crate::ScsVec;
 use crate::matrix::{MatrixError, ScsMatrix};
+use crate::reduce::Parts;
 use crate::vector::reductions::StreamedRow;
-use crate::{Accumulator, Scs, ScsVec};
 use alloc::vec;
 use alloc::vec::Vec;
 
 /// An augmented system's order is at most this, which keeps its memory near a gigabyte at 209 bits.
 const LARGEST_AUGMENTED: usize = 1500;
+/// Normal equations go past the first depth only while their terms hold no more values than this, for a like reason.
+const MOST_VALUES: usize = 1 << 25;
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// The `x` for which `self·x − right` has the least norm. With more columns than rows, the solution that has the
@@ -44,20 +47,34 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         let (tall, short_rows) =
             if rows > columns { (self, &transpose) } else { (&transpose, self) };
         tall.check_independent()?;
-        let normal = NormalEquations::new(short_rows, &right);
-        let question = normal.as_ref().map(NormalEquations::question);
-        let mut outcome =
-            question.map_or(Err(Self::ILL_CONDITIONED), |question| question.answer(|| Ok(())));
+        let (mut normal, mut outcome) = (None, Err(MatrixError::WorkLimit));
         let is_open = |outcome: &Result<_, _>| {
+            use MatrixError::*;
             matches!(
                 outcome,
-                Err(MatrixError::IllConditioned { .. } | MatrixError::Undecided { .. })
+                Err(IllConditioned { .. } | Undecided { .. } | WorkLimit | RangeLimit)
             )
         };
-        if !is_open(&outcome) {
-            return outcome.map(Self::into_column);
+        let most_parts = (MOST_VALUES / rows.min(columns).pow(2)).max(Depth::ALL[0].0);
+        for depth in Depth::ALL.into_iter().filter(|depth| depth.0 <= most_parts) {
+            normal = NormalEquations::new(short_rows, &right, depth);
+            // Depth cures no other failure, but Cramer's rule needs the whole of each sum.
+            if outcome == Err(MatrixError::WorkLimit) {
+                outcome = (normal.as_ref().ok_or(MatrixError::RangeLimit))
+                    .and_then(|normal| normal.question().answer(|| Ok(())));
+            }
+            if !is_open(&outcome) {
+                return outcome.map(Self::into_column);
+            }
+            if normal.as_ref().is_none_or(|normal| normal.cut.is_none()) {
+                break;
+            }
         }
         // The normal equations square the condition, and a heavy row drowns the others in them. Neither of these minds.
+        let question = normal
+            .as_ref()
+            .map(NormalEquations::question)
+            .filter(|question| question.cut.is_none());
         let system =
             question.and_then(|question| question.scaled(Balance::by_largest(&question.matrix[0])));
         let (cramer, order) = (system.as_ref().map(Cramer::new), rows + columns);
@@ -66,8 +83,11 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             && cramer.as_ref().is_none_or(|cramer| cramer.work() > augmented_work.min(MOST_WORK))
         {
             outcome = tall.solve_augmented(&right);
+        } else if outcome == Err(Self::ILL_CONDITIONED) {
+            // That was said of the normal equations, and need not hold of the matrix.
+            outcome = Err(MatrixError::WorkLimit);
         }
-        match cramer {
+        match cramer.filter(|cramer| cramer.work() <= MOST_WORK) {
             Some(cramer) if is_open(&outcome) => cramer.solution(),
             _ => outcome.map(Self::into_column),
         }
@@ -92,63 +112,76 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     }
 }
 
-/// `AᵀA·x = Aᵀb` for a tall `A`. For a wide one, `A·Aᵀ·y = b` and `x = Aᵀy`. Nothing in them is rounded.
+/// `AᵀA·x = Aᵀb` for a tall `A`. For a wide one, `A·Aᵀ·y = b` and `x = Aᵀy`. They are exact but for the cut.
 struct NormalEquations<const N: usize, const M: u32> {
     matrix: Vec<ScsMatrix<N, M>>,
     right: Vec<ScsMatrix<N, M>>,
     outputs: Option<ScsMatrix<N, M>>,
+    cut: Option<Cut<N, M>>,
 }
 
 impl<const N: usize, const M: u32> NormalEquations<N, M> {
-    /// `lines` is whichever of `A` and `Aᵀ` has the fewer rows. `None` if a sum is at an end of the range.
-    fn new(lines: &ScsMatrix<N, M>, right: &ScsMatrix<N, M>) -> Option<Self> {
+    /// `lines` is whichever of `A` and `Aᵀ` has the fewer rows. `None` if a value would leave the range.
+    fn new(lines: &ScsMatrix<N, M>, right: &ScsMatrix<N, M>, depth: Depth) -> Option<Self> {
         let (order, length) = lines.shape();
         // Each line is scaled first, so that its square is in range.
         let shifts = Vec::from_iter(
             lines.row_scales(&vec![0; length]).iter().map(|bits| bits / i64::from(M)),
         );
         let lines = lines.shifted(&shifts, &vec![0; length])?;
-        let mut matrix = vec![ScsMatrix::zeros(order, order)];
+        let dot = |i, vector: &ScsVec<N, M>| {
+            depth.sum(Parts::default(), [StreamedRow::new(&lines.rows, i)], vector, N)
+        };
+        let (mut matrix, mut side) = (Terms::zeros(order, order), Terms::zeros(order, 1));
         for (i, j) in (0..order).flat_map(|i| (0..=i).map(move |j| (i, j))) {
-            put_dot(
-                &mut matrix,
-                &[(i, j), (j, i)],
-                StreamedRow::new(&lines.rows, j),
-                &lines.rows[i],
-            )?;
+            matrix.put(&[(i, j), (j, i)], dot(j, &lines.rows[i])?);
         }
-        if right.rows.len() == order {
-            let right = vec![right.shifted(&shifts, &[0])?.into_owned()];
-            return Some(Self { matrix, right, outputs: Some(lines.transpose()) });
-        }
-        let (column, mut right) = (right.clone().into_column(), vec![ScsMatrix::zeros(order, 1)]);
-        for i in 0..order {
-            put_dot(&mut right, &[(i, 0)], StreamedRow::new(&lines.rows, i), &column)?;
-        }
-        let identity = ScsMatrix::identity(order);
-        let outputs = identity.shifted(&shifts, &vec![0; order])?.into_owned();
-        Some(Self { matrix, right, outputs: (outputs != identity).then_some(outputs) })
+        let outputs = if right.rows.len() == order {
+            side.terms[0] = right.shifted(&shifts, &[0])?.into_owned();
+            Some(lines.transpose())
+        } else {
+            let column = right.clone().into_column();
+            for i in 0..order {
+                side.put(&[(i, 0)], dot(i, &column)?);
+            }
+            let identity = ScsMatrix::identity(order);
+            let outputs = identity.shifted(&shifts, &vec![0; order])?.into_owned();
+            (outputs != identity).then_some(outputs)
+        };
+        let is_cut =
+            matrix.rest.rows.iter().chain(&side.rest.rows).flatten().any(|rest| !rest.is_zero());
+        let cut = is_cut.then_some(Cut { matrix: matrix.rest, right: side.rest, depth });
+        Some(Self { matrix: matrix.terms, right: side.terms, outputs, cut })
     }
 
     fn question(&self) -> Question<'_, N, M> {
-        Question { matrix: &self.matrix, right: &self.right, outputs: self.outputs.as_ref() }
+        Question {
+            matrix: &self.matrix,
+            right: &self.right,
+            outputs: self.outputs.as_ref(),
+            cut: self.cut.as_ref(),
+        }
     }
 }
 
-/// Writes an exact dot product at these places of a sum of matrices.
-fn put_dot<const N: usize, const M: u32>(
-    terms: &mut Vec<ScsMatrix<N, M>>,
-    places: &[(usize, usize)],
-    a: StreamedRow<'_, N, M>,
-    b: &ScsVec<N, M>,
-) -> Option<()> {
-    let mut total = Accumulator::new();
-    a.add_dot_to(b, N, &mut total);
-    let (parts, (rows, columns)): (Vec<Scs<N, M>>, _) =
-        (total.into_parts(most_parts::<N, M>())?, terms[0].shape());
-    terms.resize_with(terms.len().max(parts.len()), || ScsMatrix::zeros(rows, columns));
-    for (term, part) in terms.iter_mut().zip(parts) {
-        places.iter().for_each(|&(i, j)| term.set(i, j, part));
+/// A sum of matrices, and bounds on what it leaves out.
+struct Terms<const N: usize, const M: u32> {
+    terms: Vec<ScsMatrix<N, M>>,
+    rest: ScsMatrix<N, M>,
+}
+
+impl<const N: usize, const M: u32> Terms<N, M> {
+    fn zeros(rows: usize, columns: usize) -> Self {
+        let rest = ScsMatrix::zeros(rows, columns);
+        Self { terms: vec![rest.clone()], rest }
     }
-    Some(())
+
+    fn put(&mut self, places: &[(usize, usize)], Parts { values, rest }: Parts<N, M>) {
+        let (rows, columns) = self.rest.shape();
+        let count = self.terms.len().max(values.len());
+        self.terms.resize_with(count, || ScsMatrix::zeros(rows, columns));
+        for (term, value) in self.terms.iter_mut().zip(values).chain([(&mut self.rest, rest)]) {
+            places.iter().for_each(|&(i, j)| term.set(i, j, value));
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! Whole answers that are proved: each entry of a solution is the exact one, rounded once.
 //!
 //! A [`system`] is [scaled](scaling), and given an approximate inverse `R` with a verified bound on `I − R·A`: first in
-//! [`doubles`], and then in the [`wide`] format. [`refinement`] corrects a solution from exact residuals until that
+//! [`doubles`], and then in the [`wide`] format. [`refinement`] corrects a solution from its [`residual`]s until that
 //! bound decides each rounding. No bound tells zero or a tie from what lies beside it, but the [`structure`] of the
 //! matrix says how near anything else can lie. Fits and determinants have a last resort in [`cramer`]'s rule.
 
@@ -13,6 +13,7 @@ mod exponents;
 mod fractions;
 mod least_squares;
 mod refinement;
+mod residual;
 mod scaling;
 mod structure;
 mod system;
@@ -37,7 +38,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// # Errors
     /// If the shapes do not fit, an entry is not finite, the matrix is singular, or the answer is out of range. If the
     /// condition number is above `2^(PRECISION − 20)` however rows and columns are scaled, it may be too
-    /// [ill-conditioned](MatrixError::IllConditioned). It never returns an answer that it has not proved.
+    /// [ill-conditioned](MatrixError::IllConditioned). A proof has limits on its [work](MatrixError::WorkLimit) and its
+    /// [range](MatrixError::RangeLimit). It never returns an answer that it has not proved.
     pub fn solve_vec(&self, right: &ScsVec<N, M>) -> Result<ScsVec<N, M>, MatrixError> {
         self.solve(&Self::of_column(right)).map(Self::into_column)
     }
@@ -71,7 +73,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         self.solve(&Self::identity(self.check_square()?))
     }
 
-    fn check_right_side(&self, right: &Self) -> Result<(), MatrixError> {
+    pub(super) fn check_right_side(&self, right: &Self) -> Result<(), MatrixError> {
         let (rows, expected) = (right.rows.len(), self.rows.len());
         if rows != expected {
             return Err(MatrixError::RightSideRows { rows, expected });

@@ -1,6 +1,7 @@
-//! Corrects one solution at a time from its exact residual, to whatever precision its rounding needs.
+//! Corrects one solution at a time from its residual, to whatever precision its rounding needs.
 
-use super::structure::{RowSet, Separation};
+use super::residual::Depth;
+use super::structure::Separation;
 use super::system::System;
 use super::wide::is_clear_of_the_ends;
 use crate::matrix::bounds::Bound;
@@ -15,21 +16,21 @@ use alloc::vec::Vec;
 const SUSPICIOUS_BITS: i64 = 64;
 /// The errors are compared after this many steps, and whenever the count has doubled.
 const FIRST_REVIEW: usize = 16;
+/// A refinement stops at this much [extra work](super::residual::Residual::extra_work), which takes some seconds.
+const MOST_EXTRA_WORK: u64 = 1_000_000_000;
 
-/// The values that one exact sum may take. Dense digits that span the square of `f64`'s range need fewer. Digits that are
-/// scattered across the whole range would otherwise multiply with each step.
-pub(super) const fn most_parts<const N: usize, const M: u32>() -> usize {
-    16 + 5000 / Scs::<N, M>::PRECISION as usize
-}
-
-/// How far an approximate inverse has led.
-#[derive(Clone, Copy, PartialEq)]
+/// How far an approximate inverse has led, from the least far.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Progress {
-    Decided,
-    /// The errors fell, and yet an entry is in doubt.
-    InDoubt,
     /// The errors do not fall, or are not proved to.
     TooPoor,
+    /// A step needs numbers outside the format's range.
+    OutOfRange,
+    /// The errors fell as far as they may, and yet an entry is in doubt.
+    InDoubt,
+    /// What was cut from the sums leaves an entry in doubt, or keeping more would take too long.
+    TooShallow,
+    Decided,
 }
 
 /// Solves approximately, and bounds the true solution.
@@ -81,27 +82,17 @@ impl<const N: usize, const M: u32> Answers<N, M> {
     }
 }
 
-/// An exact vector. Each entry is a sum of parts, of which the first is the sum rounded away from zero.
-struct ExactResidual<const N: usize, const M: u32>(Vec<Vec<Scs<N, M>>>);
+fn sum_of_magnitudes<const N: usize, const M: u32>(
+    a: &ScsVec<N, M>,
+    b: &ScsVec<N, M>,
+) -> ScsVec<N, M> {
+    a.iter().zip(b).map(|(a, b)| (Bound::of(a) + Bound::of(b)).0).collect()
+}
 
-impl<const N: usize, const M: u32> ExactResidual<N, M> {
-    fn leading(&self) -> ScsVec<N, M> {
-        self.0.iter().map(|parts| parts.first().copied().unwrap_or(Scs::ZERO)).collect()
-    }
-
-    /// That of a solution with this much more. `None` at an end of the range.
-    fn after(self, system: &System<'_, N, M>, change: &ScsVec<N, M>) -> Option<Self> {
-        let negated = change.iter().all(Scs::is_finite).then(|| -change)?;
-        let longest = change.longest();
-        let row = |(i, parts): (usize, Vec<_>)| {
-            let mut total = Accumulator::from_iter(parts);
-            for term in &system.matrix {
-                StreamedRow::new(&term.rows, i).add_dot_to(&negated, longest, &mut total);
-            }
-            total.into_parts(most_parts::<N, M>())
-        };
-        self.0.into_iter().enumerate().map(row).collect::<Option<_>>().map(Self)
-    }
+/// Sums are cut at their depth, and also at the bottom of the range, where going deeper is no help.
+fn cause_of<const N: usize, const M: u32>(cut: &ScsVec<N, M>) -> Progress {
+    let is_at_the_bottom = |bound: Scs<N, M>| bound.index() < Scs::<N, M>::MIN_INDEX + N as i32;
+    if cut.iter().all(is_at_the_bottom) { Progress::OutOfRange } else { Progress::TooShallow }
 }
 
 /// The roundings of the two ends of an interval that holds an entry.
@@ -150,59 +141,68 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
         inverse: &dyn ApproximateInverse<N, M>,
         answers: &mut Answers<N, M>,
     ) -> Result<Progress, MatrixError> {
-        let count = answers.0.rows.len();
         for side in Vec::from_iter(answers.open_columns()) {
-            let (totals, estimate) = (vec![Accumulator::new(); count], ScsVec::zeros(count));
-            let refinement = Refinement {
-                system: self,
-                side,
-                totals,
-                estimate,
-                peak: Bound::ZERO,
-                separation: None,
-            };
-            let progress = refinement.run(inverse, answers)?;
+            let mut progress = Progress::TooShallow;
+            // No residual is of use below the depth at which the system itself was cut.
+            let is_of_use = |depth: &Depth| self.cut.as_ref().is_none_or(|cut| cut.depth == *depth);
+            for depth in Depth::ALL.into_iter().filter(is_of_use) {
+                let refinement = Refinement::new(self, side, answers.0.rows.len());
+                progress = refinement.run(inverse, depth, answers)?;
+                if progress != Progress::TooShallow {
+                    break;
+                }
+            }
             if progress != Progress::Decided {
                 return Ok(progress);
             }
         }
         Ok(Progress::Decided)
     }
-
-    fn right_side(&self, side: usize) -> ExactResidual<N, M> {
-        ExactResidual(
-            (0..self.order())
-                .map(|i| self.right.iter().map(|term| term.rows[i].at(side)).collect())
-                .collect(),
-        )
-    }
 }
 
-impl<const N: usize, const M: u32> Refinement<'_, N, M> {
+impl<'a, const N: usize, const M: u32> Refinement<'a, N, M> {
+    fn new(system: &'a System<'a, N, M>, side: usize, count: usize) -> Self {
+        let (totals, estimate) = (vec![Accumulator::new(); count], ScsVec::zeros(count));
+        Self { system, side, totals, estimate, peak: Bound::ZERO, separation: None }
+    }
+
     fn run(
         mut self,
         inverse: &dyn ApproximateInverse<N, M>,
+        depth: Depth,
         answers: &mut Answers<N, M>,
     ) -> Result<Progress, MatrixError> {
         let (system, mut next_check, mut next_guess) = (self.system, 1, 0);
-        let mut residual = system.right_side(self.side);
+        let mut residual = system.first_residual(self.side);
         let outputs = system.outputs.as_ref().map(|outputs| outputs.magnitudes());
-        let mut leading = residual.leading();
+        let errors_of = |residual: &ScsVec<N, M>| match &outputs {
+            Some(outputs) => outputs.bound_product(&inverse.bound(residual)),
+            None => inverse.bound(residual),
+        };
+        let (mut leading, mut work) = (residual.leading(), 0);
         let (mut next_review, mut reviewed) = (FIRST_REVIEW, Bound(Scs::INFINITY));
+        // What holds some open entry up, if the steps stop.
+        let mut obstacle = None;
         for step in 1..=inverse.most_steps() {
             let change = inverse.apply(&leading);
-            let Some(next) = residual.after(system, &change) else { break };
-            (leading, residual) = (next.leading(), next);
+            let Some(next) = residual.after(system, &change, depth) else {
+                return Ok(Progress::OutOfRange);
+            };
+            (leading, work, residual) = (next.leading(), work + next.extra_work(), next);
+            if work > MOST_EXTRA_WORK {
+                return Ok(Progress::TooShallow);
+            }
             self.add(&change);
             // A check takes longer as the totals grow.
             if step < next_check && step < inverse.most_steps() {
                 continue;
             }
             next_check = step + 1 + step / 16;
-            let bound = inverse.bound(&leading);
-            let errors = outputs
-                .as_ref()
-                .map_or_else(|| bound.clone(), |outputs| outputs.bound_product(&bound));
+            let cut = residual.cut();
+            let errors = match &cut {
+                Some(cut) => errors_of(&sum_of_magnitudes(&leading, cut)),
+                None => errors_of(&leading),
+            };
             self.settle(&errors, answers)?;
             if self.separation.is_some()
                 && outputs.is_none()
@@ -220,23 +220,33 @@ impl<const N: usize, const M: u32> Refinement<'_, N, M> {
             if !answers.is_open(self.side) {
                 return Ok(Progress::Decided);
             }
+            if let Some(cut) = cut {
+                // No step brings an error below the share that comes from the cut.
+                let floors = errors_of(&cut);
+                let is_stuck = |i| Bound(floors.at(i)).times_pow2(3) >= Bound(errors.at(i));
+                obstacle = answers.open_rows(self.side).any(is_stuck).then(|| cause_of(&cut));
+                if let Some(cause) = obstacle.filter(|_| answers.open_rows(self.side).all(is_stuck))
+                {
+                    return Ok(cause);
+                }
+            }
             // Even with a proved inverse, rounding the residual can undo each step. Half a bit a step is too little.
             if step >= next_review {
                 let worst =
                     Bound::largest(answers.open_rows(self.side).map(|i| Bound(errors.at(i))));
                 if worst.times_pow2(step as i32 / 4) > reviewed {
-                    return Ok(Progress::TooPoor);
+                    return Ok(obstacle.unwrap_or(Progress::TooPoor));
                 }
                 (next_review, reviewed) = (2 * step, worst);
             }
         }
-        Ok(Progress::InDoubt)
+        Ok(obstacle.unwrap_or(Progress::InDoubt))
     }
 
     fn add(&mut self, change: &ScsVec<N, M>) {
         if let Some(outputs) = &self.system.outputs {
             for (i, total) in self.totals.iter_mut().enumerate() {
-                StreamedRow::new(&outputs.rows, i).add_dot_to(change, N, total);
+                StreamedRow::new(&outputs.rows, i).add_exact_dot_to(change, N, total);
             }
         } else {
             self.totals.iter_mut().zip(change).for_each(|(total, value)| total.add(value));
@@ -272,7 +282,7 @@ impl<const N: usize, const M: u32> Refinement<'_, N, M> {
                 || error == Bound::ZERO && self.totals[i].value_round(Round::Away).0.is_zero()
             {
                 answers.set(self.system, i, self.side, lower)?;
-            } else if is_deep {
+            } else if is_deep && self.system.cut.is_none() {
                 let separation =
                     self.separation.get_or_insert_with(|| self.system.separation(self.side));
                 let [value, half] = ends.likeliest();
@@ -304,13 +314,11 @@ impl<const N: usize, const M: u32> Refinement<'_, N, M> {
                 .zip(errors)
                 .map(|(total, error)| Roundings::new(total, error).likeliest()),
         );
+        if !guess.as_flattened().iter().all(|part| part.is_finite()) {
+            return Ok(());
+        }
         let parts = [0, 1].map(|k| guess.iter().map(|parts| parts[k]).collect());
-        let residual =
-            parts.iter().try_fold(self.system.right_side(self.side), |residual, part| {
-                residual.after(self.system, part)
-            });
-        let Some(ExactResidual(rows)) = residual else { return Ok(()) };
-        let unsatisfied = RowSet::new(rows.len(), |i| !rows[i].is_empty());
+        let unsatisfied = self.system.unsatisfied(self.side, &parts);
         for i in Vec::from_iter(answers.open_rows(self.side)) {
             let [value, half] = guess[i];
             if !self.system.structure().sources[i].meets(&unsatisfied)

@@ -1,9 +1,13 @@
 //! Powers of two for the rows and the columns, after which every entry is below 1 in magnitude.
 
 use crate::matrix::ScsMatrix;
+use crate::matrix::sizes::{PARTS_A_BIT, Span, fine_log};
 use alloc::collections::VecDeque;
 use alloc::vec;
 use alloc::vec::Vec;
+
+/// Entries that differ by more bits than this, once scaled, may give unknowns of very different sizes.
+const GRADED_BITS: i64 = 100;
 
 /// The exponents by which to scale.
 #[derive(Clone, PartialEq)]
@@ -12,42 +16,59 @@ pub(super) struct Balance {
     pub(super) columns: Vec<i64>,
 }
 
-impl<const N: usize, const M: u32> ScsMatrix<N, M> {
-    /// An entry's magnitude is under two to this power, unless it is zero.
-    #[inline(always)]
-    pub(super) fn exponent_at(&self, row: usize, column: usize) -> Option<i64> {
-        self.rows[row].at(column).exponent().map(i64::from)
-    }
-
-    /// For each column, what brings its largest entry to just under 1, once the rows are scaled.
-    pub(super) fn column_scales(&self, rows: &[i64]) -> Vec<i64> {
-        let mut largest = vec![None; self.column_count];
-        for (i, scale) in rows.iter().enumerate() {
-            for (j, largest) in largest.iter_mut().enumerate() {
-                *largest = self.exponent_at(i, j).map(|exponent| exponent + scale).max(*largest);
-            }
-        }
-        largest.into_iter().map(|largest| -largest.unwrap_or(0)).collect()
-    }
-
-    /// Likewise for each row.
-    pub(super) fn row_scales(&self, columns: &[i64]) -> Vec<i64> {
-        let largest = |i| {
-            columns
-                .iter()
-                .enumerate()
-                .filter_map(|(j, scale)| Some(self.exponent_at(i, j)? + scale))
-                .max()
-        };
-        (0..self.rows.len()).map(|i| -largest(i).unwrap_or(0)).collect()
-    }
-}
-
 impl Balance {
     /// By each row's largest entry, and then each column's. That is quick, and good for dense matrices.
     pub(super) fn by_largest<const N: usize, const M: u32>(matrix: &ScsMatrix<N, M>) -> Self {
         let rows = matrix.row_scales(&vec![0; matrix.column_count]);
         Self { columns: matrix.column_scales(&rows), rows }
+    }
+
+    /// From the balance [by the largest](Self::by_largest), one that brings each unknown of a single right side near 1.
+    /// Then one bound on all the errors decides every entry at once. `None` if the system does not look as if it needs it.
+    ///
+    /// Each unknown is matched with an equation in which it weighs most, and is taken to be as large as the largest other
+    /// term there. Those sizes are longest paths from the right side, which Dijkstra's method finds.
+    pub(super) fn by_solution<const N: usize, const M: u32>(
+        &self,
+        matrix: &ScsMatrix<N, M>,
+        right: &ScsMatrix<N, M>,
+    ) -> Option<Self> {
+        let is_graded = |side: &ScsMatrix<N, M>| {
+            side.column_spans(&self.rows).iter().any(|span| span.width() > GRADED_BITS)
+        };
+        if right.column_count != 1 || !is_graded(matrix) && !is_graded(right) {
+            return None;
+        }
+        // Whole bits would not do, since their errors add up along a chain.
+        let cost = |value, scale: i64| Some(-fine_log(value)? - scale * PARTS_A_BIT);
+        let order = self.rows.len();
+        let costs = Vec::from_iter(matrix.rows.iter().zip(&self.rows).flat_map(|(row, own)| {
+            row.iter().zip(&self.columns).map(move |(entry, scale)| cost(entry, own + scale))
+        }));
+        let Matching { row_of_column, prices } =
+            Matching::cheapest(order, &|i, j| costs[i * order + j])?;
+        let own = Vec::from_iter(row_of_column.into_iter().flatten());
+        // How far each unknown is below 1, once the prices have scaled the system.
+        let start = |&i: &usize| Some(cost(right.rows[i].at(0), self.rows[i])? - prices.rows[i]);
+        let (mut depths, mut waiting) =
+            (Vec::from_iter(own.iter().map(start)), Vec::from_iter(0..order));
+        while let Some((depth, place)) =
+            waiting.iter().enumerate().filter_map(|(place, &k)| Some((depths[k]?, place))).min()
+        {
+            let k = waiting.swap_remove(place);
+            for &j in &waiting {
+                let through = costs[own[j] * order + k]
+                    .map(|cost| depth + cost - prices.rows[own[j]] - prices.columns[k]);
+                depths[j] = depths[j].into_iter().chain(through).min();
+            }
+        }
+        // Those that no path reaches are zero.
+        let deepest = depths.iter().flatten().copied().max()?;
+        let size = |j: usize| prices.columns[j] - depths[j].unwrap_or(deepest);
+        let sizes = Vec::from_iter((0..order).map(|j| self.columns[j] + size(j) / PARTS_A_BIT));
+        let scale = Span::of(sizes.iter().copied()).scale();
+        let columns = Vec::from_iter(sizes.iter().map(|size| size + scale));
+        Some(Self { rows: matrix.row_scales(&columns), columns })
     }
 
     /// Gives the same scaled system however its rows and columns were scaled before, with an entry near 1 in each
@@ -58,7 +79,9 @@ impl Balance {
     ) -> Self {
         let Self { rows, columns } = Self::along_a_tree(matrix, right);
         let cost = |i: usize, j: usize| Some(-(matrix.exponent_at(i, j)? + rows[i] + columns[j]));
-        let prices = Matching::cheapest(rows.len(), &cost).prices;
+        let prices = Matching::cheapest(rows.len(), &cost)
+            .expect("a regular matrix has a transversal")
+            .prices;
         let plus = |own: &[i64], more: Vec<i64>| own.iter().zip(more).map(|(a, b)| a + b).collect();
         Self { rows: plus(&rows, prices.rows), columns: plus(&columns, prices.columns) }
     }
@@ -127,9 +150,12 @@ pub(super) struct Matching {
 }
 
 impl Matching {
-    /// The Hungarian method, by shortest augmenting paths. Some whole assignment must have costs.
+    /// The Hungarian method, by shortest augmenting paths. `None` unless some whole assignment has costs.
     #[inline]
-    pub(super) fn cheapest(order: usize, cost: &dyn Fn(usize, usize) -> Option<i64>) -> Self {
+    pub(super) fn cheapest(
+        order: usize,
+        cost: &dyn Fn(usize, usize) -> Option<i64>,
+    ) -> Option<Self> {
         let mut this = Self {
             row_of_column: vec![None; order],
             prices: Balance { rows: vec![0; order], columns: vec![0; order] },
@@ -148,8 +174,7 @@ impl Matching {
                 }
                 let unsettled = (0..order).filter(|&j| !is_settled[j] && paths[j].0 < i64::MAX);
                 let nearest =
-                    unsettled.min_by_key(|&j| (paths[j].0, this.row_of_column[j].is_some()));
-                let nearest = nearest.expect("a regular matrix has a transversal");
+                    unsettled.min_by_key(|&j| (paths[j].0, this.row_of_column[j].is_some()))?;
                 (through, distance) = (Some(nearest), paths[nearest].0);
                 let Some(next) = this.row_of_column[nearest] else { break };
                 (row, is_settled[nearest]) = (next, true);
@@ -165,6 +190,6 @@ impl Matching {
                     through.map_or(Some(root), |before| this.row_of_column[before]);
             }
         }
-        this
+        Some(this)
     }
 }

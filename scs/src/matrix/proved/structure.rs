@@ -98,6 +98,7 @@ impl Structure {
         // Each unknown is found from an equation of its own, which needs those of the other unknowns in it.
         let own = Vec::from_iter(
             Matching::cheapest(order, &|i, j| matrix.exponent_at(i, j).and(Some(0)))
+                .expect("a regular matrix has a transversal")
                 .row_of_column
                 .into_iter()
                 .flatten(),

@@ -2,9 +2,12 @@
 
 use super::doubles::DoubleInverse;
 use super::refinement::{Answers, Progress};
+use super::residual::Depth;
 use super::scaling::Balance;
 use super::structure::Structure;
 use super::wide::Factorisation;
+use crate::matrix::bounds::Bound;
+use crate::matrix::sizes::Span;
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Scs, ScsVec};
 use alloc::borrow::Cow;
@@ -14,7 +17,7 @@ use core::slice;
 
 /// `A·X = B`, with finite entries and at least one row.
 ///
-/// Each side is an exact sum of matrices. The first is the sum rounded away from zero, and each of the others is the same
+/// Each side is a sum of matrices. The first is the sum rounded away from zero, and each of the others is the same
 /// of what is left.
 #[derive(Clone, Copy)]
 pub(super) struct Question<'a, const N: usize, const M: u32> {
@@ -22,6 +25,14 @@ pub(super) struct Question<'a, const N: usize, const M: u32> {
     pub(super) right: &'a [ScsMatrix<N, M>],
     /// If this is given, the answer is its product with `X`.
     pub(super) outputs: Option<&'a ScsMatrix<N, M>>,
+    pub(super) cut: Option<&'a Cut<N, M>>,
+}
+
+/// Bounds on what the two sums leave out. With any, the [`Structure`] of what is kept says nothing of the answer.
+pub(super) struct Cut<const N: usize, const M: u32> {
+    pub(super) matrix: ScsMatrix<N, M>,
+    pub(super) right: ScsMatrix<N, M>,
+    pub(super) depth: Depth,
 }
 
 /// A question whose lines are scaled by powers of the radix, which changes no digit of it or of its answer.
@@ -29,6 +40,7 @@ pub(super) struct System<'a, const N: usize, const M: u32> {
     pub(super) matrix: Vec<Cow<'a, ScsMatrix<N, M>>>,
     pub(super) right: Vec<Cow<'a, ScsMatrix<N, M>>>,
     pub(super) outputs: Option<Cow<'a, ScsMatrix<N, M>>>,
+    pub(super) cut: Option<Cut<N, M>>,
     /// What is left of the scales, which is less than a digit.
     pub(super) rows: Vec<i32>,
     pub(super) columns: Vec<i32>,
@@ -40,7 +52,12 @@ pub(super) struct System<'a, const N: usize, const M: u32> {
 
 impl<'a, const N: usize, const M: u32> Question<'a, N, M> {
     pub(super) fn square(matrix: &'a ScsMatrix<N, M>, right: &'a ScsMatrix<N, M>) -> Self {
-        Self { matrix: slice::from_ref(matrix), right: slice::from_ref(right), outputs: None }
+        Self {
+            matrix: slice::from_ref(matrix),
+            right: slice::from_ref(right),
+            outputs: None,
+            cut: None,
+        }
     }
 
     /// `check_regular` is asked only if no quick proof is found.
@@ -49,34 +66,46 @@ impl<'a, const N: usize, const M: u32> Question<'a, N, M> {
         check_regular: impl FnOnce() -> Result<(), MatrixError>,
     ) -> Result<ScsMatrix<N, M>, MatrixError> {
         let (order, width) = self.right[0].shape();
-        let plain = self.scaled(Balance::by_largest(&self.matrix[0]));
+        let balance = Balance::by_largest(&self.matrix[0]);
+        let graded = balance.by_solution(&self.matrix[0], &self.right[0]);
+        let quick = [graded, Some(balance)].map(|balance| self.scaled(balance?));
         let mut answers =
             Answers::new(self.outputs.map_or(order, |outputs| outputs.rows.len()), width);
         // The wide inverse costs as much as refining this share of the columns, and then takes them all at once.
-        if width <= 1 + order / 16
-            && let Some(system) = &plain
-            && let Some(inverse) = DoubleInverse::new(system)
-            && system.refine(&inverse, &mut answers)? == Progress::Decided
-        {
-            return Ok(answers.finished());
+        for system in quick.iter().flatten().filter(|_| width <= 1 + order / 16) {
+            if let Some(inverse) = DoubleInverse::new(system)
+                && system.refine(&inverse, &mut answers)? == Progress::Decided
+            {
+                return Ok(answers.finished());
+            }
         }
         check_regular()?;
-        let mut failure = ScsMatrix::<N, M>::ILL_CONDITIONED;
-        let mut attempt = |system: Option<&System<'_, N, M>>, method| {
-            let progress = system.map_or(Ok(Progress::TooPoor), |system| {
-                system.solve_widely(method, &mut answers)
-            })?;
-            if progress == Progress::InDoubt {
-                failure = answers.first_undecided().unwrap_or(failure);
+        let mut best = Progress::TooPoor;
+        let mut attempt = |system: &System<'_, N, M>, method| {
+            if best != Progress::Decided {
+                best = best.max(system.solve_widely(method, &mut answers)?);
             }
-            Ok::<_, MatrixError>(progress == Progress::Decided)
+            Ok::<_, MatrixError>(best)
         };
-        let is_done = attempt(plain.as_ref(), Factorisation::Lu)? || {
-            let canonical = self.scaled(Balance::canonical(&self.matrix[0], &self.right[0]));
-            attempt(canonical.as_ref(), Factorisation::Lu)?
-                || attempt(canonical.as_ref(), Factorisation::Qr)?
-        };
-        if is_done { Ok(answers.finished()) } else { Err(failure) }
+        let mut progress = Progress::TooPoor;
+        for system in quick.iter().flatten() {
+            progress = attempt(system, Factorisation::Lu)?;
+        }
+        if progress != Progress::Decided {
+            progress = match self.scaled(Balance::canonical(&self.matrix[0], &self.right[0])) {
+                Some(system) => attempt(&system, Factorisation::Lu)
+                    .and_then(|_| attempt(&system, Factorisation::Qr))?,
+                None => progress.max(Progress::OutOfRange),
+            };
+        }
+        match progress {
+            Progress::TooPoor => Err(ScsMatrix::<N, M>::ILL_CONDITIONED),
+            Progress::OutOfRange => Err(MatrixError::RangeLimit),
+            Progress::TooShallow => Err(MatrixError::WorkLimit),
+            Progress::InDoubt | Progress::Decided => {
+                answers.first_undecided().map_or_else(|| Ok(answers.finished()), Err)
+            }
+        }
     }
 
     /// `None` if an entry would leave the range.
@@ -85,7 +114,13 @@ impl<'a, const N: usize, const M: u32> Question<'a, N, M> {
         let rest = |bits: &[i64]| bits.iter().map(|bits| (bits % i64::from(M)) as i32).collect();
         let rows = digits(&balance.rows);
         let columns = digits(&balance.columns);
-        let sides = digits(&self.right[0].column_scales(&balance.rows));
+        // A right side that spans half the range has no room below 1.
+        let side_scale = |span: Span| {
+            let is_wide = span.width() > i64::from(Scs::<N, M>::MAX_EXP / 2);
+            span.scale() + if is_wide { span.width() / 2 } else { 0 }
+        };
+        let spans = self.right[0].column_spans(&balance.rows);
+        let sides = digits(&Vec::from_iter(spans.into_iter().map(side_scale)));
         let all = |terms: &'a [ScsMatrix<N, M>], columns: &[i64]| {
             terms.iter().map(|term| term.shifted(&rows, columns)).collect::<Option<_>>()
         };
@@ -100,6 +135,11 @@ impl<'a, const N: usize, const M: u32> Question<'a, N, M> {
             matrix: all(self.matrix, &columns)?,
             right: all(self.right, &sides)?,
             outputs,
+            cut: self.cut.map(|cut| Cut {
+                matrix: cut.matrix.shifted_bounds(&rows, &columns),
+                right: cut.right.shifted_bounds(&rows, &sides),
+                depth: cut.depth,
+            }),
             rows: rest(&balance.rows),
             columns: rest(&balance.columns),
             answer_shifts,
@@ -165,5 +205,15 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             }
         }
         Some(Cow::Owned(copy))
+    }
+
+    /// Likewise for bounds, which may be rounded up.
+    fn shifted_bounds(&self, rows: &[i64], columns: &[i64]) -> Self {
+        Self::from_fn(rows.len(), columns.len(), |i, j| {
+            let bits = (rows[i] + columns[j]) * i64::from(M);
+            Bound(self.rows[i].at(j))
+                .times_pow2(bits.clamp(i32::MIN.into(), i32::MAX.into()) as i32)
+                .0
+        })
     }
 }

@@ -74,7 +74,10 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
     ) -> Result<Progress, MatrixError> {
         let Some(inverse) = self.approximate_inverse(method) else { return Ok(Progress::TooPoor) };
         // A few columns are quicker one by one.
-        let is_plain = self.matrix.len() == 1 && self.right.len() == 1 && self.outputs.is_none();
+        let is_plain = self.matrix.len() == 1
+            && self.right.len() == 1
+            && self.outputs.is_none()
+            && self.cut.is_none();
         let solution =
             (is_plain && answers.open_columns().count() > 2).then(|| &inverse * &*self.right[0]);
         if let Some(solution) = &solution {
@@ -156,7 +159,8 @@ impl<const N: usize, const M: u32> WideInverse<N, M> {
         let mut defect = inverse
             .mul_add_round(&system.matrix[0], &-&ScsMatrix::identity(system.order()), Away)
             .magnitudes();
-        for term in &system.matrix[1..] {
+        let later_terms = system.matrix[1..].iter().map(|term| &**term);
+        for term in later_terms.chain(system.cut.as_ref().map(|cut| &cut.matrix)) {
             defect = magnitudes.mul_add_round(&term.magnitudes(), &defect, Up);
         }
         // Where the scales suit the matrix badly, the weights grow toward the defect's leading eigenvector.

@@ -93,6 +93,18 @@ impl<P: Prime> Elimination<P> {
         Some(weights)
     }
 
+    /// The weights of the pivots' rows whose sum cancels the row at this later place, in the columns so far.
+    pub(super) fn cancel_row(&self, place: usize) -> Vec<P::Residue> {
+        let mut weights = alloc::vec![P::Residue::from(0); self.rank()];
+        for (k, column) in self.columns.iter().enumerate().rev() {
+            let terms =
+                (k + 1..self.rank()).map(|i| P::Sum::from(weights[i]) * P::Sum::from(column[i]));
+            weights[k] =
+                self.prime.reduce(terms.fold(P::Sum::from(column[place]), |sum, term| sum + term));
+        }
+        weights
+    }
+
     /// `L⁻¹·sums`.
     #[inline_closures]
     fn forward(&self, mut sums: Vec<P::Sum>) -> Vec<P::Residue> {

@@ -62,6 +62,11 @@ impl Scaling {
         Self { rows, counts, columns }
     }
 
+    /// The power of two by which a row was divided.
+    pub(super) fn unit(&self, row: usize) -> i64 {
+        self.rows[row].start
+    }
+
     fn row_bits(&self, row: usize) -> u64 {
         self.rows[row].end.abs_diff(self.rows[row].start)
     }

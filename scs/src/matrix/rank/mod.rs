@@ -3,15 +3,17 @@
 //! [`elimination`] modulo a prime has no rounding. If it finds a pivot in every column, some minor is
 //! not zero, and the columns are independent. Nearly every regular matrix is settled so, by one fixed prime.
 //!
-//! A missing pivot proves nothing, since the prime may divide the minors by chance. So [`lifting`]
-//! goes on to a power of a prime that is above any minor. That is a proof, but its cost grows with the
-//! spread of the exponents. Beyond [`MOST_SPARE_BITS`], primes that are drawn from a hash of the matrix
+//! A missing pivot proves nothing, since the prime may divide the minors by chance. Simple [`relations`]
+//! among the rows may prove it. Otherwise [`lifting`] goes on to a power of a prime that is above any minor.
+//! That is a proof too, but its cost grows with the spread of the exponents.
+//! Beyond [`MOST_SPARE_BITS`], primes that are drawn from a hash of the matrix
 //! decide instead. Whoever changes an entry changes the primes, so no matrix can be aimed at them.
 
 pub(super) mod elimination;
 pub(super) mod integers;
 mod lifting;
 pub(super) mod primes;
+mod relations;
 #[cfg(test)]
 mod tests;
 
@@ -117,6 +119,9 @@ impl<const N: usize, const M: u32> Subject<'_, N, M> {
             let scaled = |i, j| factors.apply(i, j, residues.of(&self.entry(i, j)));
             let elimination = self.eliminate(prime, scaled)?;
             let column = elimination.rank();
+            if self.has_simple_row_relations(&elimination, &scaling) {
+                return Some(column);
+            }
             if can_lift {
                 let row = |&i: &usize| scaling.row(i, (0..=column).map(|j| self.entry(i, j)));
                 let integers = elimination.rows().iter().map(row).collect();

@@ -23,7 +23,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     }
 
     /// For a factor of a finite matrix.
-    pub(super) fn check_in_range(&self) -> Result<(), MatrixError> {
+    pub(in crate::matrix) fn check_in_range(&self) -> Result<(), MatrixError> {
         self.first_not_finite()
             .map_or(Ok(()), |(row, column)| Err(MatrixError::Overflow { row, column }))
     }

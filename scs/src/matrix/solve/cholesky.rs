@@ -1,6 +1,7 @@
 //! Cholesky's factorisation.
 
 use super::blocks::{as_column, assert_right_side, long_product, middle};
+use super::condition::{Factor, condition};
 use super::headroom::solve_in_range;
 use super::triangular::{Triangle, pair};
 use crate::matrix::engine::Engine;
@@ -28,15 +29,15 @@ use core::ops::Range;
 #[must_use]
 pub struct Cholesky<const N: usize, const M: u32> {
     /// `Lᵀ`. Below the diagonal, a row means nothing until it is factored.
-    upper: ScsMatrix<N, M>,
+    pub(in crate::matrix) upper: ScsMatrix<N, M>,
 }
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// Factors a symmetric positive definite matrix. With the feature `rayon` this and the solves use
     /// all cores, and give the same bits.
     ///
-    /// The lower triangle is what counts. The upper one may differ from it by rounding errors, up to
-    /// half the precision. For one that differs by more, see [`symmetrize`](Self::symmetrize).
+    /// The lower triangle is what counts. The upper one may differ from it by as much as
+    /// [`symmetric_eigen`](Self::symmetric_eigen) allows.
     ///
     /// # Errors
     /// If the matrix is not square, not finite, not symmetric, or not positive definite. An exactly
@@ -44,10 +45,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     pub fn cholesky(&self) -> Result<Cholesky<N, M>, MatrixError> {
         let order = self.check_square()?;
         let engine = Engine::for_solver::<N>(self.choice(), [order, order, order / 6]);
-        let factor = || {
-            let mut cholesky = Cholesky { upper: engine.copy(self.view().transposed()) };
-            cholesky.factor(engine, 0..order).map(|()| cholesky)
-        };
+        let factor = || Cholesky::unchecked(engine, self);
         let check =
             || self.check_symmetric().map(|()| dependent_column(self.view(), Pivots::Diagonal));
         let (factors, dependent) = engine.join(factor, check);
@@ -56,22 +54,6 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             (factors, dependent) => factors.err().unwrap_or(order).min(dependent.unwrap_or(order)),
         };
         Err(MatrixError::NotPositiveDefinite { column: failure })
-    }
-
-    fn check_symmetric(&self) -> Result<(), MatrixError> {
-        // In a positive definite matrix no entry is above the geometric mean of its two diagonal ones.
-        let size = |i: usize| self.rows[i].at(i).abs().sqrt();
-        let tolerance = |i, j| size(i).mul_pow2(-(Scs::<N, M>::PRECISION as i32) / 2) * size(j);
-        for (row, own) in self.rows.iter().enumerate() {
-            let differs = |&j: &usize| {
-                let (own, mirrored) = (own.at(j), self.rows[j].at(row));
-                own != mirrored && (own - mirrored).abs() > tolerance(row, j)
-            };
-            if let Some(column) = (0..row).find(differs) {
-                return Err(MatrixError::NotSymmetric { row, column });
-            }
-        }
-        Ok(())
     }
 }
 
@@ -109,6 +91,27 @@ impl<const N: usize, const M: u32> Cholesky<N, M> {
     /// The lower factor, whose diagonal is positive.
     pub fn l(&self) -> ScsMatrix<N, M> {
         self.upper.transpose()
+    }
+
+    /// As [`Lu::condition_estimate`](super::Lu::condition_estimate).
+    pub fn condition_estimate(&self) -> Scs<N, M> {
+        condition(&[Factor(self.l(), Triangle::Lower), Factor(self.upper.clone(), Triangle::Upper)])
+    }
+
+    /// Factors the lower triangle of a finite square matrix, or gives the column whose pivot is not positive.
+    pub(in crate::matrix) fn unchecked(
+        engine: Engine,
+        matrix: &ScsMatrix<N, M>,
+    ) -> Result<Self, usize> {
+        let mut cholesky = Self { upper: engine.copy(matrix.view().transposed()) };
+        cholesky.factor(engine, 0..matrix.column_count).map(|()| cholesky)
+    }
+
+    /// `L⁻ᵀ`.
+    pub(in crate::matrix) fn inverse_of_upper(&self) -> ScsMatrix<N, M> {
+        let engine = Engine::for_solver::<N>(self.upper.choice(), [self.order(); 3]);
+        let identity = ScsMatrix::identity(self.order());
+        engine.enter(|| engine.substitute(self.upper.view(), Triangle::Upper, identity.view()))
     }
 
     fn order(&self) -> usize {

@@ -1,12 +1,16 @@
-//! LU with partial pivoting.
+//! LU with scaled partial pivoting.
 
+use super::ALIKE_BITS;
 use super::blocks::{as_column, assert_right_side, long_product, masked, middle};
+use super::condition::{Factor, condition};
 use super::headroom::{factor_in_range, solve_in_range};
 use super::triangular::{Triangle, pair};
 use crate::matrix::engine::Engine;
+use crate::matrix::sizes::{PARTS_A_BIT, Span, fine_log};
 use crate::matrix::view::View;
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Scs, ScsVec};
+use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -36,8 +40,8 @@ pub struct Lu<const N: usize, const M: u32> {
 }
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
-    /// Factors a square matrix, with partial pivoting. With the feature `rayon` this and the solves use
-    /// all cores, and give the same bits.
+    /// Factors a square matrix, with partial pivoting. Each pivot is the largest beside its own row, so scaling
+    /// rows costs no digits. With the feature `rayon` this and the solves use all cores, and give the same bits.
     ///
     /// # Errors
     /// If the matrix is not square, not finite, or exactly singular; if it is so nearly singular that a
@@ -45,13 +49,33 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     pub fn lu(&self) -> Result<Lu<N, M>, MatrixError> {
         let order = self.check_square()?;
         let engine = Engine::for_solver::<N>(self.choice(), [order, order, order / 3]);
+        let scales = self.pivot_scales();
         let factor = |matrix: &Self| {
             let permutation = (0..order).collect();
             let mut lu = Lu { factors: engine.copy(matrix.view()), permutation, swap_count: 0 };
-            let outcome = lu.factor(engine, 0..order);
+            let outcome = lu.factor(engine, scales.as_deref(), 0..order);
             lu.factors.check_in_range().and(outcome).map(|()| lu)
         };
         self.if_independent(engine, || factor_in_range(self, factor, |lu| &mut lu.factors))
+    }
+
+    /// The power of two by which each row's entries count as pivots, unless the rows are alike.
+    fn pivot_scales(&self) -> Option<Vec<i64>> {
+        if self.row_spread() <= ALIKE_BITS {
+            return None;
+        }
+        // A heavy column makes rows look heavy too. Of two ways to bring every line near 1, the better leaves the
+        // greater determinant.
+        let zeros = vec![0; self.column_count];
+        let rows_first = self.row_scales(&zeros);
+        let rows_last = self.row_scales(&self.column_scales(&zeros));
+        let total = |rows: &Vec<i64>| rows.iter().chain(&self.column_scales(rows)).sum::<i64>();
+        let scales = [rows_last, rows_first].into_iter().max_by_key(total)?;
+        // A multiplier is at most the ratio of two scales, and must stay in range.
+        let span = Span::of(scales.iter().copied());
+        let most = span.lowest + i64::from(Scs::<N, M>::MAX_EXP / 2);
+        (span.width() > ALIKE_BITS)
+            .then(|| scales.into_iter().map(|scale| scale.min(most)).collect())
     }
 }
 
@@ -87,7 +111,13 @@ impl<const N: usize, const M: u32> Lu<N, M> {
         self.solve(&ScsMatrix::identity(self.order()))
     }
 
-    /// The lower factor. Its diagonal is ones, and no entry is larger.
+    /// An estimate of the condition number in the 1-norm, in the time of a few dozen solves. It is seldom under a third
+    /// of the true one, and above it only by the factors' errors.
+    pub fn condition_estimate(&self) -> Scs<N, M> {
+        condition(&[Factor(self.l(), Triangle::Lower), Factor(self.u(), Triangle::Upper)])
+    }
+
+    /// The lower factor. Its diagonal is ones. No entry is larger, unless the matrix's rows differ over 16 times in size.
     pub fn l(&self) -> ScsMatrix<N, M> {
         let mut lower = masked(self.factors.view(), |i, j| i > j);
         (0..self.order()).for_each(|i| lower.set(i, i, Scs::ONE));
@@ -120,12 +150,19 @@ impl<const N: usize, const M: u32> Lu<N, M> {
     }
 
     /// Factors these columns, from their diagonal down.
-    fn factor(&mut self, engine: Engine, columns: Range<usize>) -> Result<(), MatrixError> {
-        let Some(middle) = middle(&columns) else { return self.factor_leaf(engine, columns) };
+    fn factor(
+        &mut self,
+        engine: Engine,
+        scales: Option<&[i64]>,
+        columns: Range<usize>,
+    ) -> Result<(), MatrixError> {
+        let Some(middle) = middle(&columns) else {
+            return self.factor_leaf(engine, scales, columns);
+        };
         let left = columns.start..middle;
         let right = middle..columns.end;
         let below = middle..self.order();
-        self.factor(engine, left.clone())?;
+        self.factor(engine, scales, left.clone())?;
         let block = |rows: &Range<usize>, columns: &Range<usize>| {
             self.factors.view().block(rows.clone(), columns.clone())
         };
@@ -139,17 +176,28 @@ impl<const N: usize, const M: u32> Lu<N, M> {
         engine.place(&upper, &mut self.factors, [left.start, middle]);
         engine.place(&rest, &mut self.factors, [middle, middle]);
         drop((upper, rest));
-        self.factor(engine, right)
+        self.factor(engine, scales, right)
     }
 
     /// Works on a copy in which each column is a vector.
-    fn factor_leaf(&mut self, engine: Engine, range: Range<usize>) -> Result<(), MatrixError> {
+    fn factor_leaf(
+        &mut self,
+        engine: Engine,
+        scales: Option<&[i64]>,
+        range: Range<usize>,
+    ) -> Result<(), MatrixError> {
         let (first, height) = (range.start, self.order() - range.start);
         let mut columns =
             engine.copy(self.factors.view().block(first..self.order(), range).transposed()).rows;
         let outcome = (0..columns.len()).try_for_each(|j| {
-            let larger = |best: usize, i: usize| {
-                columns[j].at(i).cmp_magnitude(&columns[j].at(best)).is_gt()
+            let weight = |i: usize, scales: &[i64]| {
+                Some(
+                    fine_log(columns[j].at(i))? + scales[self.permutation[first + i]] * PARTS_A_BIT,
+                )
+            };
+            let larger = |best: usize, i: usize| match scales {
+                Some(scales) => weight(i, scales) > weight(best, scales),
+                None => columns[j].at(i).cmp_magnitude(&columns[j].at(best)).is_gt(),
             };
             let best = (j + 1..height).fold(j, |best, i| if larger(best, i) { i } else { best });
             if best != j {

@@ -6,11 +6,16 @@
 mod blocks;
 mod checks;
 mod cholesky;
+mod condition;
 mod headroom;
 mod lu;
+pub(super) mod pivoted;
 pub(super) mod qr;
 pub(super) mod triangular;
 
 pub use cholesky::Cholesky;
 pub use lu::Lu;
 pub use qr::Qr;
+
+/// Rows whose sizes differ by no more bits than this are treated alike, which costs about a digit at most.
+const ALIKE_BITS: i64 = 4;

@@ -3,14 +3,18 @@
 //! The reflections `I − τ·v·vᵀ` multiply to `I − V·T·Vᵀ`, with `T` upper triangular, so applying
 //! many of them is three matrix products.
 
+use super::ALIKE_BITS;
 use super::blocks::{as_column, assert_right_side, middle};
+use super::condition::{Factor, condition};
 use super::headroom::{factor_in_range, solve_in_range};
+use super::pivoted::PivotedQr;
 use super::triangular::{Triangle, pair};
 use crate::matrix::engine::Engine;
 use crate::matrix::view::View;
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Scs, ScsVec};
 use alloc::vec::Vec;
+use core::cmp::Reverse;
 use core::ops::Range;
 
 /// `A = Q·R`, from [`ScsMatrix::qr`].
@@ -34,11 +38,23 @@ pub struct Qr<const N: usize, const M: u32> {
     reflectors: ScsMatrix<N, M>,
     t: ScsMatrix<N, M>,
     r: ScsMatrix<N, M>,
+    weighted: Option<Weighted<N, M>>,
+}
+
+/// What rows of very different sizes need besides.
+#[derive(Clone, Debug, PartialEq)]
+struct Weighted<const N: usize, const M: u32> {
+    /// The rows were factored in this order, from the largest down.
+    rows: Vec<usize>,
+    /// For the solves. `R` itself must keep the columns' order, which sorted rows alone do not make safe.
+    pivoted: PivotedQr<N, M>,
 }
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// Factors a matrix with independent columns, for least squares. With the feature `rayon` this and
     /// the solves use all cores, and give the same bits.
+    ///
+    /// If the rows differ over 16 times in size, it also factors with pivots, so that heavy rows cost the solves no digits.
     ///
     /// # Errors
     /// If the matrix has more columns than rows, is not finite, or has a column that is exactly a
@@ -50,12 +66,31 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         }
         self.check_finite()?;
         let engine = Engine::for_solver::<N>(self.choice(), [rows, columns, columns]);
-        let factor = |matrix: &Self| {
+        let factor = |matrix: &Self, weighted: &Option<_>| {
             let qr = Qr::unchecked(engine, matrix.view().transposed());
             qr.r.check_in_range().and(qr.t.check_in_range())?;
-            if qr.diagonal().any(Scs::is_zero) { Err(Self::ILL_CONDITIONED) } else { Ok(qr) }
+            let can_solve = weighted.is_some() || !qr.diagonal().any(Scs::is_zero);
+            if can_solve { Ok(qr) } else { Err(Self::ILL_CONDITIONED) }
         };
-        self.if_independent(engine, || factor_in_range(self, factor, |qr| &mut qr.r))
+        self.if_independent(engine, || {
+            let weighted = self.weighted(engine);
+            let sorted = weighted.as_ref().map(|weighted| {
+                Self::from_rows(weighted.rows.iter().map(|&i| self.rows[i].clone()))
+            });
+            let matrix = sorted.as_ref().unwrap_or(self);
+            let qr = factor_in_range(matrix, |matrix| factor(matrix, &weighted), |qr| &mut qr.r)?;
+            Ok(Qr { weighted, ..qr })
+        })
+    }
+
+    fn weighted(&self, engine: Engine) -> Option<Weighted<N, M>> {
+        if self.row_spread() <= ALIKE_BITS {
+            return None;
+        }
+        let (sizes, mut rows) =
+            (Vec::from_iter(self.row_sizes()), Vec::from_iter(0..self.rows.len()));
+        rows.sort_by_key(|&i| Reverse(sizes[i]));
+        Some(Weighted { rows, pivoted: PivotedQr::new(engine, self)? })
     }
 }
 
@@ -86,7 +121,15 @@ impl<const N: usize, const M: u32> Qr<N, M> {
         let (engine, reflectors) = (self.engine(columns), self.reflectors.view());
         let identity = ScsMatrix::from_fn(rows, columns, |i, j| Scs::from(u8::from(i == j)));
         let weights = engine.product(self.t.view(), reflectors.block(0..columns, 0..columns), None);
-        engine.product(reflectors.transposed().negated(), weights.view(), Some(identity.view()))
+        let q = engine.product(
+            reflectors.transposed().negated(),
+            weights.view(),
+            Some(identity.view()),
+        );
+        match &self.weighted {
+            Some(weighted) => q.with_rows_at(&weighted.rows),
+            None => q,
+        }
     }
 
     /// The square upper triangular factor. Its diagonal may have either sign.
@@ -94,11 +137,18 @@ impl<const N: usize, const M: u32> Qr<N, M> {
         self.r.clone()
     }
 
+    /// As [`Lu::condition_estimate`](super::Lu::condition_estimate), for the triangular factor. With `n` columns, its
+    /// condition number is within a factor `n` of the ratio of the matrix's greatest singular value to its least.
+    pub fn condition_estimate(&self) -> Scs<N, M> {
+        let r = self.weighted.as_ref().map_or(&self.r, |weighted| &weighted.pivoted.r);
+        condition(&[Factor(r.clone(), Triangle::Upper)])
+    }
+
     /// Factors the matrix that has these rows for its columns, whatever its rank.
     pub(in crate::matrix) fn unchecked(engine: Engine, columns: View<'_, N, M>) -> Self {
         let count = columns.shape().0;
         let [t, r] = [(); 2].map(|()| engine.filled(Scs::ZERO, count, count));
-        let mut qr = Self { reflectors: engine.copy(columns), t, r };
+        let mut qr = Self { reflectors: engine.copy(columns), t, r, weighted: None };
         qr.factor(engine, 0..count);
         qr
     }
@@ -117,6 +167,9 @@ impl<const N: usize, const M: u32> Qr<N, M> {
         let (order, width) = (self.t.column_count, right.shape().1);
         let (engine, reflectors) = (self.engine(width), self.reflectors.view());
         engine.enter(|| {
+            if let Some(weighted) = &self.weighted {
+                return weighted.pivoted.solve(engine, right);
+            }
             let overlaps = engine.product(reflectors, right, None);
             let weights = engine.product(self.t.view().transposed(), overlaps.view(), None);
             // Only the first rows of Qᵀ·right can be matched. The rest are the residual.
@@ -212,7 +265,7 @@ pub(in crate::matrix) fn reflect<const N: usize, const M: u32>(
 }
 
 /// The Euclidean norm, also where its square would be out of range.
-fn norm<const N: usize, const M: u32>(vector: &ScsVec<N, M>) -> Scs<N, M> {
+pub(super) fn norm<const N: usize, const M: u32>(vector: &ScsVec<N, M>) -> Scs<N, M> {
     let square = vector.dot(vector);
     // At the bottom of the range, a sum may have been rounded up from far below.
     if square.is_normal() && square > Scs::MIN_POSITIVE {

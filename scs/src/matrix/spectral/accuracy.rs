@@ -4,7 +4,7 @@ use crate::matrix::ScsMatrix;
 use crate::matrix::bounds::Bound;
 use crate::{Round, Scs, ScsVec};
 
-fn norm<'a, const N: usize, const M: u32>(
+pub(super) fn norm<'a, const N: usize, const M: u32>(
     rows: impl IntoIterator<Item = &'a ScsVec<N, M>>,
 ) -> Bound<N, M> {
     let squares = Bound::sum(rows.into_iter().map(|row| Bound(row.dot_round(row, Round::Up).0)));

@@ -1,12 +1,13 @@
 //! The eigenvalues and eigenvectors of a symmetric matrix.
 
+use super::Normalised;
 use super::accuracy::{residual, skew};
 use super::halves::{Eigenpairs, trim};
 use super::reduction::tridiagonalise;
-use super::{Normalised, largest};
 use crate::matrix::engine::Engine;
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Scs, ScsVec};
+use alloc::vec::Vec;
 
 /// `A·X = X·diag(values)` with orthonormal `X`, from [`ScsMatrix::symmetric_eigen`].
 ///
@@ -44,6 +45,9 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// As `symmetric_eigen`.
     pub fn symmetric_eigenvalues(&self) -> Result<ScsVec<N, M>, MatrixError> {
         let (source, engine) = self.symmetric_source()?;
+        if let Some((values, _)) = engine.enter(|| source.matrix.graded_eigenpairs(engine)) {
+            return source.restored(values);
+        }
         let mut values = engine.enter(|| tridiagonalise(engine, &source.matrix).0).eigenvalues()?;
         values.sort_by(Scs::total_cmp);
         source.restored(values)
@@ -52,50 +56,40 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// The eigenvalues and eigenvectors of a symmetric matrix. With the feature `rayon` it uses all cores, and gives the
     /// same bits. [`SymmetricEigen`] has an example.
     ///
-    /// The lower triangle is what counts. The upper one may differ from it by `16·n·EPSILON` of the largest entry. For one
-    /// that differs by more, see [`symmetrize`](Self::symmetrize).
+    /// For `D·A·D` with a diagonal `D` and a definite `A`, each value is right for its own size, to `1,000·n·EPSILON` times
+    /// `A`'s condition number.
+    ///
+    /// The lower triangle is what counts. The upper one may differ from it by `16·n·EPSILON` of the largest entry, or of 1,024
+    /// times the two rows' own if that is less. For one that differs by more, see [`symmetrize`](Self::symmetrize).
     ///
     /// # Errors
     /// If the matrix is not square, not finite or not symmetric, or an eigenvalue is too large for the format.
     pub fn symmetric_eigen(&self) -> Result<SymmetricEigen<N, M>, MatrixError> {
         let (source, engine) = self.symmetric_source()?;
         let (values, vectors) = engine.enter(|| {
-            let (diagonals, reflections) = tridiagonalise(engine, &source.matrix);
-            let tolerance = diagonals.tolerance();
-            let Eigenpairs { values, vectors } = diagonals.eigenpairs(engine, tolerance)?;
-            Ok((
-                values,
-                reflections.apply(
-                    engine,
-                    vectors.into_iter().map(trim).collect(),
-                    self.column_count,
-                ),
-            ))
+            let graded = source.matrix.graded_eigenpairs(engine);
+            graded.map_or_else(|| ordinary_eigenpairs(engine, &source.matrix), Ok)
         })?;
         Ok(SymmetricEigen { values: source.restored(values)?, vectors, source })
     }
 
     fn symmetric_source(&self) -> Result<(Normalised<N, M>, Engine), MatrixError> {
-        let order = self.check_square()?;
-        let (mut source, mut tolerance) = (Normalised::new(self.clone()), None);
-        for (row, column) in (0..order).flat_map(|i| (0..i).map(move |j| (i, j))) {
-            let own = source.matrix.rows[row].at(column);
-            let mirrored = source.matrix.rows[column].at(row);
-            if own != mirrored {
-                let tolerance = tolerance.get_or_insert_with(|| {
-                    largest(source.matrix.rows.iter().flatten())
-                        * Scs::EPSILON
-                        * (16 * order) as f64
-                });
-                if (own - mirrored).abs() > *tolerance {
-                    return Err(MatrixError::NotSymmetric { row, column });
-                }
-                source.matrix.rows[column].set(row, own);
-            }
-        }
-        let engine = Engine::for_solver::<N>(self.choice(), [order; 3]);
+        let source = Normalised::new(self.symmetric_from_lower()?);
+        let engine = Engine::for_solver::<N>(self.choice(), [self.column_count; 3]);
         Ok((Normalised { matrix: engine.own(source.matrix), ..source }, engine))
     }
+}
+
+/// The values from the least up and the vectors as columns, each right beside the norm of a matrix near 1.
+pub(super) fn ordinary_eigenpairs<const N: usize, const M: u32>(
+    engine: Engine,
+    matrix: &ScsMatrix<N, M>,
+) -> Result<(Vec<Scs<N, M>>, ScsMatrix<N, M>), MatrixError> {
+    let (diagonals, reflections) = tridiagonalise(engine, matrix);
+    let tolerance = diagonals.tolerance();
+    let Eigenpairs { values, vectors } = diagonals.eigenpairs(engine, tolerance)?;
+    let vectors = vectors.into_iter().map(trim).collect();
+    Ok((values, reflections.apply(engine, vectors, matrix.column_count)))
 }
 
 impl<const N: usize, const M: u32> SymmetricEigen<N, M> {

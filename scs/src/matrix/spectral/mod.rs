@@ -1,17 +1,22 @@
 //! Symmetric eigenvalues and singular values.
 //!
 //! Householder's [`reduction`] leaves two diagonals. [`sweeps`] of rotations find their values, and the vectors of small
-//! matrices. Larger ones go by [`halves`], which puts the work in matrix products. Every choice depends on the input alone.
+//! matrices. Larger ones go by [`halves`], which puts the work in matrix products. Those lose
+//! values far below the norm, so [`graded`] matrices go by [`jacobi`]'s rotations. Every choice depends on the input alone.
 
 mod accuracy;
 mod eigen;
+mod generalized;
+mod graded;
 mod halves;
+mod jacobi;
 mod reduction;
 mod secular;
 mod svd;
 mod sweeps;
 
 pub use eigen::SymmetricEigen;
+pub use generalized::GeneralizedSymmetricEigen;
 pub use svd::Svd;
 
 use super::{MatrixError, ScsMatrix};
@@ -32,10 +37,18 @@ impl<const N: usize, const M: u32> Diagonals<N, M> {
     }
 }
 
-fn largest<const N: usize, const M: u32>(values: impl Iterator<Item = Scs<N, M>>) -> Scs<N, M> {
+pub(super) fn largest<const N: usize, const M: u32>(
+    values: impl Iterator<Item = Scs<N, M>>,
+) -> Scs<N, M> {
     values.fold(Scs::ZERO, |largest, value| {
         if value.cmp_magnitude(&largest).is_gt() { value.abs() } else { largest }
     })
+}
+
+/// Singular values from the greatest down, each with its left and its right vector.
+struct Triplets<const N: usize, const M: u32> {
+    values: Vec<Scs<N, M>>,
+    vectors: [Vec<ScsVec<N, M>>; 2],
 }
 
 /// Whether a square, in a matrix near 1, is zero or so small that its products could underflow.

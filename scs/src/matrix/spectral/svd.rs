@@ -1,10 +1,11 @@
 //! The singular value decomposition.
 
 use super::accuracy::{residual, skew};
+use super::graded::Wanted;
 use super::halves::trim;
 use super::reduction::bidiagonalise;
 use super::sweeps::Followers;
-use super::{Diagonals, Normalised, arranged, ascending, largest};
+use super::{Diagonals, Normalised, Triplets, arranged, ascending, largest};
 use crate::matrix::bounds::Bound;
 use crate::matrix::engine::Engine;
 use crate::matrix::{MatrixError, Qr, ScsMatrix};
@@ -38,12 +39,6 @@ pub struct Svd<const N: usize, const M: u32> {
     is_transposed: bool,
 }
 
-/// Singular values from the greatest down, each with its left and its right vector.
-struct Triplets<const N: usize, const M: u32> {
-    values: Vec<Scs<N, M>>,
-    vectors: [Vec<ScsVec<N, M>>; 2],
-}
-
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// The singular values, from the greatest down. They are as accurate as those of [`svd`](Self::svd), but their last
     /// bits may differ.
@@ -61,6 +56,10 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             return Ok(ScsVec::new());
         }
         let (source, engine) = self.tall_source()?;
+        if let Some(graded) = engine.enter(|| source.matrix.graded_triplets(engine, Wanted::Values))
+        {
+            return source.restored(graded.values);
+        }
         let (mut diagonals, _) = engine.enter(|| bidiagonalise(engine, &source.matrix));
         diagonals.diagonalise_bidiagonal(&mut Followers::default(), &mut Followers::default())?;
         let mut values = Vec::from_iter(diagonals.main.into_iter().map(Scs::abs));
@@ -71,12 +70,19 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// The singular values and vectors, of any shape and rank. With the feature `rayon` it uses all cores, and gives the
     /// same bits. [`Svd`] has an example.
     ///
+    /// The small values of a graded matrix keep their digits, as those of [`symmetric_eigen`](Self::symmetric_eigen) do.
+    ///
     /// # Errors
     /// If the matrix is not finite, or a value is too large for the format.
     pub fn svd(&self) -> Result<Svd<N, M>, MatrixError> {
         let (source, engine) = self.tall_source()?;
         let (height, width) = source.matrix.shape();
         let (values, vectors) = engine.enter(|| {
+            if let Some(Triplets { values, vectors }) =
+                source.matrix.graded_triplets(engine, Wanted::Vectors)
+            {
+                return Ok((values, vectors.map(|columns| Self::from_rows(columns).transpose())));
+            }
             let (diagonals, [q, p]) = bidiagonalise(engine, &source.matrix);
             let Triplets { values, vectors: [left, right] } = if width <= MOST_SWEPT {
                 diagonals.by_sweeps(engine)

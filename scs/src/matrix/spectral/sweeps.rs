@@ -53,8 +53,15 @@ impl<const N: usize, const M: u32> Followers<N, M> {
     }
 
     pub(super) fn turn(&mut self, Rotation { cos, sin }: Rotation<N, M>, i: usize, j: usize) {
-        if !self.vectors.is_empty() {
-            let [x, y] = pair(&mut self.vectors, i, j);
+        if self.vectors.is_empty() {
+            return;
+        }
+        let [x, y] = pair(&mut self.vectors, i, j);
+        if cos == Scs::<N, M>::ONE {
+            // The sine's square is a rounding error, so two shears do it in half the products.
+            x.axpy(sin, y);
+            y.axpy(-sin, x);
+        } else {
             x.rotate_with(y, [cos, sin], &mut self.scratch);
         }
     }

@@ -1,0 +1,44 @@
+//! How far a matrix may be from symmetric, for every method that needs one.
+
+use super::spectral::largest;
+use super::{MatrixError, ScsMatrix};
+use crate::Scs;
+use alloc::vec::Vec;
+
+/// A small row's entries may be sums of terms that are this many times as large.
+const CANCELLATION: f64 = 1024.0;
+
+impl<const N: usize, const M: u32> ScsMatrix<N, M> {
+    /// For a finite square matrix. Mirrored entries may differ by `16·n·EPSILON` of the largest entry. Rows that are far
+    /// smaller than that are held to their own size, or their entries could differ altogether.
+    pub(super) fn check_symmetric(&self) -> Result<(), MatrixError> {
+        let order = self.rows.len();
+        let mirrored = |&(i, j): &(usize, usize)| (self.rows[i].at(j), self.rows[j].at(i));
+        let places = (0..order).flat_map(|i| (0..i).map(move |j| (i, j)));
+        let mut unequal = places.filter(|place| mirrored(place).0 != mirrored(place).1).peekable();
+        if unequal.peek().is_none() {
+            return Ok(());
+        }
+        let sizes = Vec::from_iter(self.rows.iter().map(|row| largest(row.iter())));
+        let roots = Vec::from_iter(sizes.iter().map(|size| size.sqrt()));
+        let (greatest, unit) = (largest(sizes.into_iter()), Scs::EPSILON * (16 * order) as f64);
+        let differs = |place @ &(i, j): &(usize, usize)| {
+            let (own, other) = mirrored(place);
+            (own - other).abs() > unit * greatest.min(roots[i] * roots[j] * CANCELLATION)
+        };
+        unequal
+            .find(differs)
+            .map_or(Ok(()), |(row, column)| Err(MatrixError::NotSymmetric { row, column }))
+    }
+
+    /// The symmetric matrix that the lower triangle gives, if the upper one is near enough to it.
+    pub(super) fn symmetric_from_lower(&self) -> Result<Self, MatrixError> {
+        self.check_square()?;
+        self.check_symmetric()?;
+        let mut copy = self.clone();
+        for (i, row) in self.rows.iter().enumerate() {
+            (0..i).for_each(|j| copy.rows[j].set(i, row.at(j)));
+        }
+        Ok(copy)
+    }
+}
