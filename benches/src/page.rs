@@ -14,8 +14,16 @@ const LOSS: f64 = 0.9;
 /// The peer whose figure is our own time.
 pub const NANOSECONDS: &str = "ns";
 /// These are units, or our own code doing other work.
-const NOT_RIVALS: [&str; 7] =
-    [NANOSECONDS, "Order", "Build", "nearest", "our LU", "the plain operation", "one thread"];
+const NOT_RIVALS: [&str; 8] = [
+    NANOSECONDS,
+    "Order",
+    "Build",
+    "nearest",
+    "our LU",
+    "the plain operation",
+    "one thread",
+    "ungraded",
+];
 /// Figures on these back ends share a cell, in this order.
 const BACK_ENDS: [&str; 4] = [", AVX2", ", AVX-512 IFMA", ", AVX-512", ", NEON"];
 

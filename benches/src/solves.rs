@@ -33,6 +33,7 @@ pub fn races() -> Vec<Race> {
         ("diagonal", |i, j, _| if i == j { (i % 7 + 1).into() } else { Scs::ZERO }),
         ("triangular", |i, j, x| if i < j { Scs::ZERO } else { x + f64::from(i == j) * 2000.0 }),
         ("tridiagonal", |i, j, _| [3, -1, 0][i.abs_diff(j).min(2)].into()),
+        ("decaying", |i, j, _| (-Scs::from(i.abs_diff(j).pow(2))).exp()),
         ("small integers", |_, _, x| x.round()),
     ];
     races.extend(

@@ -75,6 +75,7 @@ pub fn races() -> Vec<Race> {
         races.extend([4, 8, 16, 64].map(|order| {
             race::<5>(format!("{name}, by order"), order.to_string(), work, order, widest)
         }));
+        races.extend([8, 100, 400, 10_000].map(|bits| graded(name, work, bits)));
         races.push(Race::new(format!("{name}, two threads"), 209, 1, move || {
             let [a, b] = [(); 2].map(|()| work.matrix::<5>(512));
             vec![
@@ -84,6 +85,22 @@ pub fn races() -> Vec<Race> {
         }));
     }
     races
+}
+
+/// `D·A·D` against a definite `A`, where `D` spans this many bits in no order.
+fn graded(name: &str, work: Work, bits: usize) -> Race {
+    const ORDER: usize = 100;
+    Race::new(format!("{name}, graded"), bits.to_string(), 1, move || {
+        let root = usual::<5, 52>(1, ORDER);
+        let a = &root * &root.transpose();
+        let grade = |i: usize| (i * 7 % ORDER * bits / ORDER) as i32;
+        let entry = |i, j| a.get(i, j).expect("inside").mul_pow2(grade(i) + grade(j));
+        let graded = ScsMatrix::from_fn(ORDER, ORDER, entry);
+        vec![
+            on_threads(1, move || work.ours(&graded)),
+            on_threads(1, move || work.ours(&a)).named("ungraded"),
+        ]
+    })
 }
 
 fn race<const N: usize>(

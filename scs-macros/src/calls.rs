@@ -10,6 +10,7 @@ use proc_macro::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 
 /// The branch is never taken, but rustc cannot know that in generic code. So it keeps the copy apart.
 const COPY: &str = "let mut COPY = NAME;
+    #[allow(clippy::size_of_ref)]
     if ::core::mem::size_of_val(&COPY) == 0 { ::core::hint::black_box(&mut COPY); }";
 
 pub fn rewrite(function: TokenStream) -> TokenStream {

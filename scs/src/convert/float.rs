@@ -156,7 +156,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// ```
     #[called]
     pub const fn to_f64(self) -> f64 {
-        f64::from_bits(self.to_binary(Binary::F64, Round::NearestEven).0)
+        f64::from_bits(self.binary_bits(Binary::F64, Round::NearestEven).0)
     }
 
     /// The `f64` that the mode picks, rounded once, subnormals included.
@@ -168,7 +168,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// [`to_f64_round`](Self::to_f64_round), and how the result compares with `self`.
     #[called]
     pub const fn to_f64_ordered(self, mode: Round) -> (f64, Ordering) {
-        let (bits, ordering) = self.to_binary(Binary::F64, mode);
+        let (bits, ordering) = self.binary_bits(Binary::F64, mode);
         (f64::from_bits(bits), ordering)
     }
 
@@ -187,12 +187,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// [`to_f32_round`](Self::to_f32_round), and how the result compares with `self`.
     #[called]
     pub const fn to_f32_ordered(self, mode: Round) -> (f32, Ordering) {
-        let (bits, ordering) = self.to_binary(Binary::F32, mode);
+        let (bits, ordering) = self.binary_bits(Binary::F32, mode);
         (f32::from_bits(bits as u32), ordering)
     }
 
     #[unroll(N)]
-    const fn to_binary(&self, format: Binary, mode: Round) -> (u64, Ordering) {
+    const fn binary_bits(&self, format: Binary, mode: Round) -> (u64, Ordering) {
         let negative = self.is_sign_negative();
         let sign = (negative as u64) << (format.precision + format.exponent_bits - 1);
         if !self.is_normal() {

@@ -80,7 +80,7 @@ impl fmt::Display for ParseMatrixError {
         use ParseMatrixErrorKind::*;
         write!(f, "line {}, column {}: ", self.line, self.column)?;
         match self.kind {
-            Number(error) if error.position() == 0 && matches!(error.kind(), ParseErrorKind::MissingDigits | ParseErrorKind::UnexpectedCharacter) => f.write_str("the cell holds words or marks, and no number; mend it, or start the line with '# ' if it is a note"),
+            Number(error) if matches!((error.kind(), error.position()), (ParseErrorKind::MissingDigits, _) | (ParseErrorKind::UnexpectedCharacter, 0)) => f.write_str("the cell holds words or marks, and no number; mend it, or start the line with '# ' if it is a note"),
             Number(error) => error.fmt(f),
             EmptyCell => f.write_str("the cell is empty; fill it, or remove its row or column"),
             RowLength { cells, expected } => write!(f, "this row should have {expected} cells, and has {cells}"),
