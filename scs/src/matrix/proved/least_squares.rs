@@ -132,7 +132,7 @@ impl<const N: usize, const M: u32> NormalEquations<N, M> {
         let dot = |i, vector: &ScsVec<N, M>| {
             depth.sum(Parts::default(), [StreamedRow::new(&lines.rows, i)], vector, N)
         };
-        let (mut matrix, mut side) = (Terms::zeros(order, order), Terms::zeros(order, 1));
+        let (mut matrix, mut side) = (CutSum::zeros(order, order), CutSum::zeros(order, 1));
         for (i, j) in (0..order).flat_map(|i| (0..=i).map(move |j| (i, j))) {
             matrix.put(&[(i, j), (j, i)], dot(j, &lines.rows[i])?);
         }
@@ -165,12 +165,12 @@ impl<const N: usize, const M: u32> NormalEquations<N, M> {
 }
 
 /// A sum of matrices, and bounds on what it leaves out.
-struct Terms<const N: usize, const M: u32> {
+struct CutSum<const N: usize, const M: u32> {
     terms: Vec<ScsMatrix<N, M>>,
     rest: ScsMatrix<N, M>,
 }
 
-impl<const N: usize, const M: u32> Terms<N, M> {
+impl<const N: usize, const M: u32> CutSum<N, M> {
     fn zeros(rows: usize, columns: usize) -> Self {
         let rest = ScsMatrix::zeros(rows, columns);
         Self { terms: vec![rest.clone()], rest }

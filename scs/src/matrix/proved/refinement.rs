@@ -16,7 +16,7 @@ use alloc::vec::Vec;
 const SUSPICIOUS_BITS: i64 = 64;
 /// The errors are compared after this many steps, and whenever the count has doubled.
 const FIRST_REVIEW: usize = 16;
-/// A refinement stops at this much [extra work](super::residual::Residual::extra_work), which takes some seconds.
+/// A refinement stops at this much [extra work](super::residual::CutResidual::extra_work), which takes some seconds.
 const MOST_EXTRA_WORK: u64 = 1_000_000_000;
 
 /// How far an approximate inverse has led, from the least far.

@@ -44,16 +44,16 @@ impl Depth {
 }
 
 /// For each equation, the right side less the left.
-pub(super) struct Residual<const N: usize, const M: u32>(Vec<Parts<N, M>>);
+pub(super) struct CutResidual<const N: usize, const M: u32>(Vec<Parts<N, M>>);
 
 impl<const N: usize, const M: u32> System<'_, N, M> {
     /// That of a solution of zeros.
-    pub(super) fn first_residual(&self, side: usize) -> Residual<N, M> {
+    pub(super) fn first_residual(&self, side: usize) -> CutResidual<N, M> {
         let entry = |i: usize| Parts {
             values: self.right.iter().map(|term| term.rows[i].at(side)).collect(),
             rest: self.cut.as_ref().map_or(Scs::ZERO, |cut| cut.right.rows[i].at(side)),
         };
-        Residual((0..self.order()).map(entry).collect())
+        CutResidual((0..self.order()).map(entry).collect())
     }
 
     /// The equations that the sum of these finite vectors does not satisfy exactly, in a system from which nothing was cut.
@@ -73,7 +73,7 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
     }
 }
 
-impl<const N: usize, const M: u32> Residual<N, M> {
+impl<const N: usize, const M: u32> CutResidual<N, M> {
     /// What is kept of each entry, rounded away from zero.
     pub(super) fn leading(&self) -> ScsVec<N, M> {
         self.0.iter().map(|parts| parts.values.first().copied().unwrap_or(Scs::ZERO)).collect()

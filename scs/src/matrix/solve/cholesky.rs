@@ -1,7 +1,7 @@
 //! Cholesky's factorisation.
 
 use super::blocks::{as_column, assert_right_side, long_product, middle};
-use super::condition::{Factor, condition};
+use super::condition::{TriangularFactor, condition};
 use super::headroom::solve_in_range;
 use super::triangular::{Triangle, pair};
 use crate::matrix::engine::Engine;
@@ -95,7 +95,10 @@ impl<const N: usize, const M: u32> Cholesky<N, M> {
 
     /// As [`Lu::condition_estimate`](super::Lu::condition_estimate).
     pub fn condition_estimate(&self) -> Scs<N, M> {
-        condition(&[Factor(self.l(), Triangle::Lower), Factor(self.upper.clone(), Triangle::Upper)])
+        condition(&[
+            TriangularFactor(self.l(), Triangle::Lower),
+            TriangularFactor(self.upper.clone(), Triangle::Upper),
+        ])
     }
 
     /// Factors the lower triangle of a finite square matrix, or gives the column whose pivot is not positive.

@@ -11,15 +11,15 @@ use alloc::vec::Vec;
 const MOST_STEPS: usize = 5;
 
 /// A triangular matrix, with its zeros and its diagonal stored.
-pub(super) struct Factor<const N: usize, const M: u32>(
+pub(super) struct TriangularFactor<const N: usize, const M: u32>(
     pub(super) ScsMatrix<N, M>,
     pub(super) Triangle,
 );
 
 type Map<'a, const N: usize, const M: u32> =
-    &'a dyn Fn(&Factor<N, M>, ScsVec<N, M>) -> ScsVec<N, M>;
+    &'a dyn Fn(&TriangularFactor<N, M>, ScsVec<N, M>) -> ScsVec<N, M>;
 
-impl<const N: usize, const M: u32> Factor<N, M> {
+impl<const N: usize, const M: u32> TriangularFactor<N, M> {
     fn transposed(&self) -> Self {
         let other = if self.1 == Triangle::Upper { Triangle::Lower } else { Triangle::Upper };
         Self(self.0.transpose(), other)
@@ -32,15 +32,18 @@ impl<const N: usize, const M: u32> Factor<N, M> {
 }
 
 /// `‖A‖·‖A⁻¹‖` in the norm of the largest column sum, where `A` is the product of these.
-pub(super) fn condition<const N: usize, const M: u32>(factors: &[Factor<N, M>]) -> Scs<N, M> {
+pub(super) fn condition<const N: usize, const M: u32>(
+    factors: &[TriangularFactor<N, M>],
+) -> Scs<N, M> {
     let order = factors[0].0.column_count;
     if order == 0 {
         return Scs::ONE;
     }
-    let transposes = Vec::from_iter(factors.iter().map(Factor::transposed));
+    let transposes = Vec::from_iter(factors.iter().map(TriangularFactor::transposed));
     let forward = |factors: &[_], map: Map<'_, N, M>, x| factors.iter().fold(x, |x, f| map(f, x));
     let backward = |factors: &[_], map: Map<'_, N, M>, x| factors.iter().rfold(x, |x, f| map(f, x));
-    let (times, solve): (Map<'_, N, M>, Map<'_, N, M>) = (&|f, x| f.0.mul_vec(&x), &Factor::solve);
+    let (times, solve): (Map<'_, N, M>, Map<'_, N, M>) =
+        (&|f, x| f.0.mul_vec(&x), &TriangularFactor::solve);
     let own = norm(order, &|x| backward(factors, times, x), &|x| forward(&transposes, times, x));
     let inverse =
         norm(order, &|x| forward(factors, solve, x), &|x| backward(&transposes, solve, x));

@@ -2,7 +2,7 @@
 
 use super::ALIKE_BITS;
 use super::blocks::{as_column, assert_right_side, long_product, masked, middle};
-use super::condition::{Factor, condition};
+use super::condition::{TriangularFactor, condition};
 use super::headroom::{factor_in_range, solve_in_range};
 use super::triangular::{Triangle, pair};
 use crate::matrix::engine::Engine;
@@ -114,7 +114,10 @@ impl<const N: usize, const M: u32> Lu<N, M> {
     /// An estimate of the condition number in the 1-norm, in the time of a few dozen solves. It is seldom under a third
     /// of the true one, and above it only by the factors' errors.
     pub fn condition_estimate(&self) -> Scs<N, M> {
-        condition(&[Factor(self.l(), Triangle::Lower), Factor(self.u(), Triangle::Upper)])
+        condition(&[
+            TriangularFactor(self.l(), Triangle::Lower),
+            TriangularFactor(self.u(), Triangle::Upper),
+        ])
     }
 
     /// The lower factor. Its diagonal is ones. No entry is larger, unless the matrix's rows differ over 16 times in size.

@@ -5,7 +5,7 @@
 
 use super::ALIKE_BITS;
 use super::blocks::{as_column, assert_right_side, middle};
-use super::condition::{Factor, condition};
+use super::condition::{TriangularFactor, condition};
 use super::headroom::{factor_in_range, solve_in_range};
 use super::pivoted::PivotedQr;
 use super::triangular::{Triangle, pair};
@@ -141,7 +141,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
     /// condition number is within a factor `n` of the ratio of the matrix's greatest singular value to its least.
     pub fn condition_estimate(&self) -> Scs<N, M> {
         let r = self.weighted.as_ref().map_or(&self.r, |weighted| &weighted.pivoted.r);
-        condition(&[Factor(r.clone(), Triangle::Upper)])
+        condition(&[TriangularFactor(r.clone(), Triangle::Upper)])
     }
 
     /// Factors the matrix that has these rows for its columns, whatever its rank.

@@ -10,13 +10,13 @@ use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 const PUNCTUATION: [char; 7] = [';', '\t', ',', ' ', '"', '[', ']'];
 
 #[derive(Clone, Copy)]
-pub(super) struct Line<'a> {
+pub(super) struct TextLine<'a> {
     /// Counted from 1.
     pub(super) number: usize,
     pub(super) text: &'a str,
 }
 
-impl<'a> Line<'a> {
+impl<'a> TextLine<'a> {
     /// With any line ends, and without a byte-order mark.
     #[inline]
     pub(super) fn all(text: &'a str) -> Vec<Self> {
@@ -88,13 +88,13 @@ impl Separator {
 
     /// The lines that are not blank, as cells.
     #[inline]
-    pub(super) fn rows<'a>(self, lines: &[Line<'a>]) -> Vec<Row<'a>> {
+    pub(super) fn rows<'a>(self, lines: &[TextLine<'a>]) -> Vec<TextRow<'a>> {
         let mut reader = ReaderBuilder::new().delimiter(self as u8).build();
         lines.iter().filter_map(|&line| self.row(&mut reader, line)).collect()
     }
 
     #[inline]
-    fn row<'a>(self, reader: &mut Reader, line: Line<'a>) -> Option<Row<'a>> {
+    fn row<'a>(self, reader: &mut Reader, line: TextLine<'a>) -> Option<TextRow<'a>> {
         let bracketed = line.text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
         let mut text = String::from(bracketed.unwrap_or(line.text));
         if self == Self::Spaces {
@@ -131,19 +131,19 @@ impl Separator {
         // A lone `""` is how a missing value is written in a single column.
         let (written_count, is_missing) = (cells.len(), text.trim() == "\"\"");
         while !is_missing && cells.pop_if(|cell| cell.is_empty()).is_some() {}
-        (bracketed.is_some() || !cells.is_empty()).then_some(Row { line, cells, written_count })
+        (bracketed.is_some() || !cells.is_empty()).then_some(TextRow { line, cells, written_count })
     }
 }
 
 /// One line's cells, without their quotes and spaces, and without empty ones at the end.
-pub(super) struct Row<'a> {
-    pub(super) line: Line<'a>,
+pub(super) struct TextRow<'a> {
+    pub(super) line: TextLine<'a>,
     pub(super) cells: Vec<String>,
     /// With those empty ones.
     pub(super) written_count: usize,
 }
 
-impl Row<'_> {
+impl TextRow<'_> {
     #[inline]
     pub(super) fn filled(&self) -> impl Iterator<Item = &str> {
         self.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty())

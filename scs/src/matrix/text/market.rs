@@ -3,14 +3,14 @@
 use super::cells::number;
 use super::error::ParseMatrixError;
 use super::error::ParseMatrixErrorKind::*;
-use super::lines::Line;
+use super::lines::TextLine;
 use crate::{Scs, ScsMatrix};
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 /// What each line after the size holds.
 #[derive(Clone, Copy, PartialEq)]
-enum Layout {
+enum Listing {
     /// A value. They go down each column in turn.
     Array,
     /// A row, a column and a value.
@@ -27,29 +27,29 @@ enum Symmetry {
 }
 
 struct Banner {
-    layout: Layout,
+    listing: Listing,
     symmetry: Symmetry,
 }
 
 /// Whether a line is a banner, of any kind.
 #[inline]
-pub(super) fn is_banner(line: &Line<'_>) -> bool {
+pub(super) fn is_banner(line: &TextLine<'_>) -> bool {
     let word = line.text.split_whitespace().next().and_then(|word| word.strip_prefix('%'));
     word.is_some_and(|word| word.trim_start_matches('%').eq_ignore_ascii_case("MatrixMarket"))
 }
 
 impl Banner {
     #[inline]
-    fn new(line: &Line<'_>) -> Result<Self, ParseMatrixError> {
+    fn new(line: &TextLine<'_>) -> Result<Self, ParseMatrixError> {
         let text = line.text.to_ascii_lowercase();
         let [_, "matrix", format, field, symmetry] = Vec::from_iter(text.split_whitespace())[..]
         else {
             return Err(line.error(1, Unsupported));
         };
-        let layout = match (format, field) {
-            ("array", "real" | "integer") => Layout::Array,
-            ("coordinate", "real" | "integer") => Layout::Coordinate,
-            ("coordinate", "pattern") => Layout::Pattern,
+        let listing = match (format, field) {
+            ("array", "real" | "integer") => Listing::Array,
+            ("coordinate", "real" | "integer") => Listing::Coordinate,
+            ("coordinate", "pattern") => Listing::Pattern,
             ("array" | "coordinate", _) => return Err(line.error(3, Unsupported)),
             _ => return Err(line.error(2, Unsupported)),
         };
@@ -59,7 +59,7 @@ impl Banner {
             "skew-symmetric" => Symmetry::Skew,
             _ => return Err(line.error(4, Unsupported)),
         };
-        Ok(Self { layout, symmetry })
+        Ok(Self { listing, symmetry })
     }
 
     /// The first row that an array stores of a column.
@@ -75,7 +75,7 @@ impl Banner {
 
 /// The cells of a line that must have this many.
 #[inline]
-fn cells<'a>(line: &Line<'a>, expected: usize) -> Result<Vec<&'a str>, ParseMatrixError> {
+fn cells<'a>(line: &TextLine<'a>, expected: usize) -> Result<Vec<&'a str>, ParseMatrixError> {
     let cells = Vec::from_iter(line.text.split_whitespace());
     if cells.len() == expected {
         return Ok(cells);
@@ -85,18 +85,18 @@ fn cells<'a>(line: &Line<'a>, expected: usize) -> Result<Vec<&'a str>, ParseMatr
 
 /// Reads the lines that follow a banner. The matrix is made last, so a file with a fault takes no memory for it.
 pub(super) fn read<const N: usize, const M: u32>(
-    banner_line: &Line<'_>,
-    rest: &[Line<'_>],
+    banner_line: &TextLine<'_>,
+    rest: &[TextLine<'_>],
 ) -> Result<ScsMatrix<N, M>, ParseMatrixError> {
-    let banner @ Banner { layout, symmetry } = &Banner::new(banner_line)?;
-    let is_data = |line: &&Line<'_>| line.text.trim_start().starts_with(|mark| mark != '%');
+    let banner @ Banner { listing, symmetry } = &Banner::new(banner_line)?;
+    let is_data = |line: &&TextLine<'_>| line.text.trim_start().starts_with(|mark| mark != '%');
     let mut lines = rest.iter().filter(is_data);
     let size_line = lines.next().ok_or(banner_line.error(0, NoNumbers))?;
     let size = |(k, cell): (usize, &str)| {
         let kind = if cell.bytes().all(|byte| byte.is_ascii_digit()) { TooLarge } else { Size };
         cell.parse().map_err(|_| size_line.error(k, kind))
     };
-    let sizes = cells(size_line, if *layout == Layout::Array { 2 } else { 3 })?;
+    let sizes = cells(size_line, if *listing == Listing::Array { 2 } else { 3 })?;
     let sizes: Vec<usize> = sizes.into_iter().enumerate().map(size).collect::<Result<_, _>>()?;
     let (rows, columns) = (sizes[0], sizes[1]);
     if *symmetry != Symmetry::General && rows != columns {
@@ -116,22 +116,22 @@ pub(super) fn read<const N: usize, const M: u32>(
     let mut array_places = stored.flat_map(|(rows, j)| rows.map(move |i| (i, j)));
     let mut entries = BTreeMap::new();
     for line in lines {
-        let count = match layout {
-            Layout::Array => 1,
-            Layout::Pattern => 2,
-            Layout::Coordinate => 3,
+        let count = match listing {
+            Listing::Array => 1,
+            Listing::Pattern => 2,
+            Listing::Coordinate => 3,
         };
         let cells = cells(line, count)?;
         let index = |k: usize| {
             let index = cells[k].parse().ok().filter(|index| (1..=sizes[k]).contains(index));
             index.map(|index: usize| index - 1).ok_or(line.error(k, Place))
         };
-        let (i, j) = match layout {
-            Layout::Array => array_places.next().expect("the lines were counted"),
+        let (i, j) = match listing {
+            Listing::Array => array_places.next().expect("the lines were counted"),
             _ => (index(0)?, index(1)?),
         };
-        let value = match layout {
-            Layout::Pattern => Scs::ONE,
+        let value = match listing {
+            Listing::Pattern => Scs::ONE,
             _ => number(cells[count - 1]).map_err(|error| line.error(count - 1, Number(error)))?,
         };
         let mirrored = match symmetry {

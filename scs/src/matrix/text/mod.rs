@@ -12,8 +12,8 @@ use super::ScsMatrix;
 use crate::ScsVec;
 use core::str::FromStr;
 use error::ParseMatrixErrorKind::{EmptyCell, Number, RowLength};
-use lines::{Line, Row};
-use table::Table;
+use lines::{TextLine, TextRow};
+use table::TextTable;
 
 /// Reads a row from each line, or a Matrix Market file. Each number is rounded once from its digits.
 ///
@@ -35,15 +35,15 @@ impl<const N: usize, const M: u32> FromStr for ScsMatrix<N, M> {
     type Err = ParseMatrixError;
 
     fn from_str(text: &str) -> Result<Self, ParseMatrixError> {
-        let lines = Line::all(text);
+        let lines = TextLine::all(text);
         let mut above_numbers =
             lines.iter().take_while(|line| !line.without_comment().is_all_data());
         if let Some(banner) = above_numbers.position(market::is_banner) {
             return market::read(&lines[banner], &lines[banner + 1..]);
         }
-        let Table { rows, margin, .. } = Table::new(&lines)?;
+        let TextTable { rows, margin, .. } = TextTable::new(&lines)?;
         let column_count = rows.first().map_or(0, |row| row.cells.len().saturating_sub(margin));
-        let parse = |Row { line, cells, .. }: &Row<'_>| {
+        let parse = |TextRow { line, cells, .. }: &TextRow<'_>| {
             let cell = |j: usize| match cells::number(&cells[j]) {
                 _ if cells[j].is_empty() => Err(line.error(j, EmptyCell)),
                 outcome => outcome.map_err(|error| line.error(j, Number(error))),

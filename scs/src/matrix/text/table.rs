@@ -5,31 +5,32 @@ use super::cells::{
 };
 use super::error::ParseMatrixError;
 use super::error::ParseMatrixErrorKind::*;
-use super::lines::{Line, Row, Separator};
+use super::lines::{Separator, TextLine, TextRow};
 use alloc::vec::Vec;
 
 /// The rows that must be numbers, and nothing else.
-pub(super) struct Table<'a> {
-    pub(super) rows: Vec<Row<'a>>,
+pub(super) struct TextTable<'a> {
+    pub(super) rows: Vec<TextRow<'a>>,
     /// The empty columns on their left. A spreadsheet's table need not start in its first.
     pub(super) margin: usize,
     separator: Separator,
 }
 
-impl<'a> Table<'a> {
+impl<'a> TextTable<'a> {
     #[inline]
-    pub(super) fn new(lines: &[Line<'a>]) -> Result<Self, ParseMatrixError> {
+    pub(super) fn new(lines: &[TextLine<'a>]) -> Result<Self, ParseMatrixError> {
         check_octave(lines)?;
         let lines = without_comments(lines);
         // A title or a note may have any punctuation.
-        let has_digit = |line: &&Line<'_>| line.text.contains(|mark: char| mark.is_ascii_digit());
+        let has_digit =
+            |line: &&TextLine<'_>| line.text.contains(|mark: char| mark.is_ascii_digit());
         let mut samples = lines.iter().filter(has_digit);
         let sample = samples.clone().find(|line| line.is_all_data()).or(samples.next_back());
         let separator = sample.map_or(Separator::Comma, |line| Separator::of(line.text));
         let mut rows = separator.rows(&lines);
         // A lone mark is too short for a row of several cells, and so is a comment after all.
         let is_lone_mark =
-            |row: &Row<'_>| row.written_count == 1 && is_spreadsheet_mark(row.line.text.trim());
+            |row: &TextRow<'_>| row.written_count == 1 && is_spreadsheet_mark(row.line.text.trim());
         if rows.iter().any(|row| row.filled().filter(|cell| could_be_data(cell)).count() > 1) {
             rows.retain(|row| !is_lone_mark(row));
         }
@@ -37,12 +38,12 @@ impl<'a> Table<'a> {
         let margin = data
             .iter()
             .filter(|row| row.filled().next().is_some())
-            .map(Row::margin)
+            .map(TextRow::margin)
             .min()
             .unwrap_or(0);
         let mut table = Self { rows: data, margin, separator };
         if separator == Separator::Tab {
-            table.rows.iter_mut().for_each(Row::split_at_spaces);
+            table.rows.iter_mut().for_each(TextRow::split_at_spaces);
         }
         table.check_rows()?;
         rows.last().map_or(Ok(()), |header| table.check_header(header))?;
@@ -55,7 +56,7 @@ impl<'a> Table<'a> {
     /// Refuses the layouts that would read as another matrix, or be blamed on the wrong cause.
     #[inline]
     fn check_rows(&self) -> Result<(), ParseMatrixError> {
-        for Row { line, cells, .. } in &self.rows {
+        for TextRow { line, cells, .. } in &self.rows {
             if line.text.trim_start().starts_with('[') && line.text.contains(';') {
                 return Err(line.error(0, RowsInOneLine));
             }
@@ -80,7 +81,7 @@ impl<'a> Table<'a> {
 
     /// The line of names just above the rows is a header of their width, or else a title.
     #[inline]
-    fn check_header(&self, header: &Row<'_>) -> Result<(), ParseMatrixError> {
+    fn check_header(&self, header: &TextRow<'_>) -> Result<(), ParseMatrixError> {
         let Some(first) = self.rows.first() else { return Ok(()) };
         let (names, cells) =
             (header.filled().count(), first.cells.len().saturating_sub(self.margin));
@@ -93,7 +94,7 @@ impl<'a> Table<'a> {
         {
             return Ok(());
         }
-        let joins = |row: &Row<'_>| {
+        let joins = |row: &TextRow<'_>| {
             row.cells.windows(2).position(|pair| could_be_one_number(&pair[0], &pair[1]))
         };
         if self.separator == Separator::Comma
@@ -123,7 +124,7 @@ impl<'a> Table<'a> {
     #[inline]
     fn has_labels(&self) -> bool {
         let is_quoted_alone =
-            |row: &Row<'_>| row.line.text.starts_with('"') && !row.line.text.ends_with('"');
+            |row: &TextRow<'_>| row.line.text.starts_with('"') && !row.line.text.ends_with('"');
         self.rows.iter().all(is_quoted_alone)
             || self.rows.len() > 1
                 && counts_up(self.rows.iter().filter_map(|row| row.filled().next()), 1)
@@ -162,7 +163,7 @@ fn counts_up<'a>(cells: impl Iterator<Item = &'a str>, start: usize) -> bool {
 
 /// A line of `#`s beside a comment is part of it.
 #[inline]
-fn without_comments<'a>(lines: &[Line<'a>]) -> Vec<Line<'a>> {
+fn without_comments<'a>(lines: &[TextLine<'a>]) -> Vec<TextLine<'a>> {
     let is_comment = |k: usize| {
         lines.get(k).is_some_and(|line| {
             line.text.starts_with('#') && line.without_comment().text.is_empty()
@@ -177,8 +178,8 @@ fn without_comments<'a>(lines: &[Line<'a>]) -> Vec<Line<'a>> {
 
 /// The first line that could be data throughout. Those just above it that could be in part are damaged rows, and no titles.
 #[inline]
-fn first_data_row(rows: &[Row<'_>]) -> Result<usize, ParseMatrixError> {
-    let has_data = |row: &Row<'_>| row.filled().any(could_be_data);
+fn first_data_row(rows: &[TextRow<'_>]) -> Result<usize, ParseMatrixError> {
+    let has_data = |row: &TextRow<'_>| row.filled().any(could_be_data);
     let whole = rows.iter().position(|row| row.filled().all(could_be_data));
     match (whole.or_else(|| rows.iter().rposition(has_data)), rows.first()) {
         (Some(row), _) => {
@@ -191,7 +192,7 @@ fn first_data_row(rows: &[Row<'_>]) -> Result<usize, ParseMatrixError> {
 
 /// Octave says in comments what its numbers are. Only one full matrix or number is a table.
 #[inline]
-fn check_octave(lines: &[Line<'_>]) -> Result<(), ParseMatrixError> {
+fn check_octave(lines: &[TextLine<'_>]) -> Result<(), ParseMatrixError> {
     const TABLES: [&str; 6] =
         ["matrix", "scalar", "float matrix", "float scalar", "bool matrix", "bool"];
     const KINDS: [&str; 7] = ["matrix", "scalar", "bool", "range", "string", "struct", "cell"];
