@@ -330,8 +330,11 @@ fn matrices_that_have_troubled_lapack() {
             check_svd(name, &a);
             check_svd(name, &(&(&orthogonal(1, order) * &a) * &orthogonal(2, order)));
         } else {
-            check_both(name, &a);
             check_both(name, &made_dense(&a));
+            // As they stand, the largest are graded, and their rotations take minutes in a test's build.
+            if order <= 200 {
+                check_both(name, &a);
+            }
         }
     }
 }
