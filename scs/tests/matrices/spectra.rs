@@ -98,7 +98,9 @@ scs_testing::for_formats!(hard_spectra: n3_m52 3 52; n5_m52 5 52, n5_m16 5 16, n
 
 fn hard_spectra<const N: usize, const M: u32>() {
     let (one, epsilon) = (Scs::<N, M>::ONE, Scs::<N, M>::EPSILON);
-    for order in [1, 2, 3, 9, 41, 66].into_iter().filter(|&order| order < 66 || N == 3 && M == 52) {
+    for order in
+        [1, 2, 3, 9, 41, 66].into_iter().filter(|&order| order < 66 || IS_FULL && N == 3 && M == 52)
+    {
         let spectra: [(&str, &dyn Fn(usize) -> Scs<N, M>); _] = [
             ("graded", &|k| one.mul_pow2(-7 * k as i32) * if k % 2 == 0 { 1.0 } else { -1.0 }),
             ("clustered", &|k| one + epsilon * (k * k) as f64),
