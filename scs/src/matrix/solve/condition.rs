@@ -61,10 +61,11 @@ fn norm<const N: usize, const M: u32>(
     let (mut trial, mut best) = (ScsVec::filled(Scs::from(order).inv(), order), Scs::ZERO);
     for _ in 0..MOST_STEPS {
         let result = image(trial);
-        if length(&result) <= best {
+        let reached = length(&result);
+        if reached <= best {
             break;
         }
-        best = length(&result);
+        best = reached;
         let slopes = transposed_image(result.iter().map(|x| Scs::ONE.copysign(x)).collect()).abs();
         let steepest = (0..order).max_by(|&i, &j| slopes.at(i).total_cmp(&slopes.at(j)));
         trial = ScsVec::from_fn(order, |i| u8::from(Some(i) == steepest).into());

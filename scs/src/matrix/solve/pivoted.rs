@@ -3,7 +3,7 @@
 //! Without pivots a heavy row drowns the light ones. With them each row's backward error is small beside that row
 //! (Powell and Reid, 1969; Cox and Higham, 1998). Each choice needs all the columns up to date, so there are no blocks.
 
-use super::qr::{Reflected, norm, reflect};
+use super::qr::{Reflected, apply_reflection, norm, reflect};
 use super::triangular::Triangle;
 use crate::matrix::ScsMatrix;
 use crate::matrix::engine::Engine;
@@ -43,7 +43,7 @@ impl<const N: usize, const M: u32> PivotedQr<N, M> {
             qr.r.set(k, k, image);
             let (v, work) = (&*v, (later.len() * (height - k) * N * 4) as f64);
             engine.for_work(work).for_each(later.iter_mut(), || {
-                |column: &mut ScsVec<N, M>| column.axpy_from(k, -tau * v.dot(column), v)
+                |column: &mut ScsVec<N, M>| apply_reflection(v, tau, k, column)
             });
             for (j, column) in (k + 1..).zip(later) {
                 qr.r.set(k, j, column.at(k));
@@ -72,8 +72,7 @@ impl<const N: usize, const M: u32> PivotedQr<N, M> {
     }
 
     fn reflect(&self, k: usize, vector: &mut ScsVec<N, M>) {
-        let v = &self.reflectors[k];
-        vector.axpy_from(k, -self.taus[k] * v.dot(vector), v);
+        apply_reflection(&self.reflectors[k], self.taus[k], k, vector);
     }
 
     /// `Q` times a vector, in the order of the matrix's rows.

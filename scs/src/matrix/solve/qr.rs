@@ -229,7 +229,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
             self.r.rows[j].set(j, image);
             for later in k + 1..leaf.rows.len() {
                 let [column, v] = pair(&mut leaf.rows, later, k);
-                column.axpy_from(k, -tau * v.dot(column), v);
+                apply_reflection(v, tau, k, column);
             }
             let overlaps: Vec<_> =
                 leaf.rows[..k].iter().map(|earlier| earlier.dot(&leaf.rows[k])).collect();
@@ -262,6 +262,16 @@ pub(in crate::matrix) fn reflect<const N: usize, const M: u32>(
     }
     vector.divide_from(place + 1, leading - image);
     Reflected { image, tau: (image - leading) / image }
+}
+
+/// Multiplies a vector by `I − τ·v·vᵀ`, where `v` has zeros before `place`.
+pub(super) fn apply_reflection<const N: usize, const M: u32>(
+    v: &ScsVec<N, M>,
+    tau: Scs<N, M>,
+    place: usize,
+    vector: &mut ScsVec<N, M>,
+) {
+    vector.axpy_from(place, -tau * v.dot(vector), v);
 }
 
 /// The Euclidean norm, also where its square would be out of range.
