@@ -29,9 +29,9 @@ if $is_full; then
     cargo test "${scope[@]}" --locked --tests -- $ignored
     exec cargo test "${scope[@]}" --locked --doc
 fi
-# Unit tests would compile each library a second time.
+# Unit tests would compile each library a second time, and these two run the compiler themselves.
 for path in {scs,elementary}/tests/*; do
     name=$(basename "$path" .rs)
-    [ "$name" = programs ] || scope+=(--test "$name")
+    [[ $name =~ ^(layers|programs)$ ]] || scope+=(--test "$name")
 done
 cargo test "${scope[@]}" --locked -- $ignored

@@ -28,9 +28,7 @@ use scs::{Scs209, scs};
 fn main() {
     let two: Scs209 = scs!(2);
     assert_eq!(format!("{:.30}", two.sqrt()), "1.414213562373095048801688724210");
-    // Each of these types is inferred from the one impl that takes a reference.
-    let (factor, terms) = ("2".parse().unwrap(), ["1", "3"].map(|text| text.parse().unwrap()));
-    assert_eq!(two * &factor, terms.iter().sum::<Scs209>());
+    assert_eq!(two * &2.0, [1.0, 3.0].iter().sum::<Scs209>());
     assert_eq!(two.ln(), Scs209::LN_2);
     assert_eq!(scs_elementary::log(2.0), std::f64::consts::LN_2);
     assert_eq!(scs_elementary::hypot(1.0, 1.0), std::f64::consts::SQRT_2);
@@ -51,6 +49,7 @@ fn formula(x: f64) -> f64 {
 fn ordinary(x: f64) -> f64 { x }
 fn main() {}
 END
+sed 's/ordinary(x)$/x.next_up()/' examples/refused.rs >examples/unknown.rs
 features=$(sed -n 's/^cargo add .* --features \([^ ]*\) .*/\1/p' "$repository/README.md")
 
 for source in "version = '*'" "git = 'file://$repository'"; do
@@ -71,6 +70,8 @@ END
     cargo run -q --target-dir "$outside/built" --features "$features" --example readme
 done
 
-# Only the compiler knows that the callee is no formula, so the macro's own tests cannot see this message.
-messages=$(cargo build -q --message-format short --target-dir "$outside/built" --features "$features" --example refused 2>&1 || true)
-grep -q 'refused.rs:3:11: error.*a formula may call only' <<<"$messages" || { echo "$messages" && false; }
+# Only the compiler knows what a formula may call, so the macro's own tests cannot see these messages.
+for expected in 'refused.rs:3:11: error.*a formula may call only' "unknown.rs:3:13: error.*a formula's methods are exp"; do
+    messages=$(cargo build -q --message-format short --target-dir "$outside/built" --features "$features" --example "${expected%%.*}" 2>&1 || true)
+    grep -q "$expected" <<<"$messages" || { echo "$messages" && false; }
+done

@@ -6,6 +6,7 @@
 
 use crate::Round;
 use core::cmp::Ordering;
+use scs::__private::with_names;
 use scs::Scs105;
 
 /// A real number to at least 105 bits, the last of which stands for all that follow. Rounding it
@@ -38,7 +39,8 @@ macro_rules! function {
         #[must_use]
         #[inline]
         pub fn $name($($x: $Type,)* mode: Round) -> f64 {
-            Sticky::new(&[$($x.into()),*], Scs105::$method($(exact!($x: $Type),)* Round::Zero)).0.to_f64_round(mode)
+            let truncated = with_names!(Scs105::[<$method _round>])($(exact!($x: $Type),)* Round::Zero);
+            Sticky::new(&[$($x.into()),*], truncated).0.to_f64_round(mode)
         }
     };
 }

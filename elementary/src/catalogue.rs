@@ -1,71 +1,76 @@
 //! The one list of functions, from which each layer declares its own.
 
-/// Hands a macro each enum's functions, after any prefix and their arguments. An entry gives the enum's variant, the
-/// name, the twin's name, the family's module in `fast`, the method of `Scs`, and a description.
-macro_rules! catalogue {
+/// Hands a macro each enum's functions, after any prefix and their arguments. Not for users.
+///
+/// An entry gives the enum's variant, the name, the twin's name, the family's module in `fast`, the method of `Scs`, and
+/// a description. A last word gives the function to intervals and formulas too: `monotonic` if its extremes follow from
+/// the domain and trend in `scs`'s catalogue, or `periodic` if they are found by hand.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __catalogue {
     ($declare:ident $($prefix:tt)?) => {
         $declare! { $($prefix)? Function(x: f64):
-            Exp exp exp_round exponential exp_round "`e^x`";
-            Exp2 exp2 exp2_round exponential exp2_round "`2^x`";
-            Exp10 exp10 exp10_round exponential exp10_round "`10^x`";
-            Expm1 expm1 expm1_round exponential exp_m1_round "`e^x − 1`";
-            Log log log_round logarithmic ln_round "The natural logarithm";
-            Log2 log2 log2_round logarithmic log2_round "The logarithm to base 2";
-            Log10 log10 log10_round logarithmic log10_round "The logarithm to base 10";
-            Log1p log1p log1p_round logarithmic ln_1p_round "`ln(1 + x)`";
-            Cbrt cbrt cbrt_round roots cbrt_round "The cube root";
-            Sin sin sin_round circular sin_round "The sine";
-            Cos cos cos_round circular cos_round "The cosine";
-            Tan tan tan_round circular tan_round "The tangent";
-            Cot cot cot_round circular cot_round "`1/tan x`";
-            Sec sec sec_round circular sec_round "`1/cos x`";
-            Csc csc csc_round circular csc_round "`1/sin x`";
-            Asin asin asin_round inverse_circular asin_round "The arcsine";
-            Acos acos acos_round inverse_circular acos_round "The arccosine";
-            Atan atan atan_round inverse_circular atan_round "The arctangent";
-            Acot acot acot_round inverse_circular acot_round "`atan(1/x)`";
-            Asec asec asec_round inverse_circular asec_round "`acos(1/x)`";
-            Acsc acsc acsc_round inverse_circular acsc_round "`asin(1/x)`";
-            Sinh sinh sinh_round hyperbolic sinh_round "The hyperbolic sine";
-            Cosh cosh cosh_round hyperbolic cosh_round "The hyperbolic cosine";
-            Tanh tanh tanh_round hyperbolic tanh_round "The hyperbolic tangent";
-            Coth coth coth_round hyperbolic coth_round "`1/tanh x`";
-            Sech sech sech_round hyperbolic sech_round "`1/cosh x`";
-            Csch csch csch_round hyperbolic csch_round "`1/sinh x`";
-            Asinh asinh asinh_round inverse_hyperbolic asinh_round "The inverse hyperbolic sine";
-            Acosh acosh acosh_round inverse_hyperbolic acosh_round "The inverse hyperbolic cosine";
-            Atanh atanh atanh_round inverse_hyperbolic atanh_round "The inverse hyperbolic tangent";
-            Acoth acoth acoth_round inverse_hyperbolic acoth_round "`atanh(1/x)`";
-            Asech asech asech_round inverse_hyperbolic asech_round "`acosh(1/x)`";
-            Acsch acsch acsch_round inverse_hyperbolic acsch_round "`asinh(1/x)`";
-            Erf erf erf_round error_function erf_round "The error function";
-            Erfc erfc erfc_round error_function erfc_round "`1 − erf x`";
-            Tgamma tgamma tgamma_round gamma gamma_round "The gamma function";
-            Lgamma lgamma lgamma_round gamma ln_abs_gamma_round "`ln |Γ(x)|`";
-            Sinpi sinpi sinpi_round half_turns sin_pi_round "`sin πx`";
-            Cospi cospi cospi_round half_turns cos_pi_round "`cos πx`";
-            Tanpi tanpi tanpi_round half_turns tan_pi_round "`tan πx`";
-            Asinpi asinpi asinpi_round half_turns asin_pi_round "`(asin x)/π`";
-            Acospi acospi acospi_round half_turns acos_pi_round "`(acos x)/π`";
-            Atanpi atanpi atanpi_round half_turns atan_pi_round "`(atan x)/π`";
-            Exp2m1 exp2m1 exp2m1_round exponential exp2_m1_round "`2^x − 1`";
-            Exp10m1 exp10m1 exp10m1_round exponential exp10_m1_round "`10^x − 1`";
-            Log2p1 log2p1 log2p1_round logarithmic log2_1p_round "`log₂(1 + x)`";
-            Log10p1 log10p1 log10p1_round logarithmic log10_1p_round "`log₁₀(1 + x)`";
-            Rsqrt rsqrt rsqrt_round roots rsqrt_round "`1/√x`";
+            Exp exp exp_round exponential exp "`e^x`" monotonic;
+            Exp2 exp2 exp2_round exponential exp2 "`2^x`" monotonic;
+            Exp10 exp10 exp10_round exponential exp10 "`10^x`" monotonic;
+            Expm1 expm1 expm1_round exponential exp_m1 "`e^x − 1`" monotonic;
+            Log log log_round logarithmic ln "The natural logarithm" monotonic;
+            Log2 log2 log2_round logarithmic log2 "The logarithm to base 2" monotonic;
+            Log10 log10 log10_round logarithmic log10 "The logarithm to base 10" monotonic;
+            Log1p log1p log1p_round logarithmic ln_1p "`ln(1 + x)`" monotonic;
+            Cbrt cbrt cbrt_round roots cbrt "The cube root" monotonic;
+            Sin sin sin_round circular sin "The sine" periodic;
+            Cos cos cos_round circular cos "The cosine" periodic;
+            Tan tan tan_round circular tan "The tangent" periodic;
+            Cot cot cot_round circular cot "`1/tan x`";
+            Sec sec sec_round circular sec "`1/cos x`";
+            Csc csc csc_round circular csc "`1/sin x`";
+            Asin asin asin_round inverse_circular asin "The arcsine" monotonic;
+            Acos acos acos_round inverse_circular acos "The arccosine" monotonic;
+            Atan atan atan_round inverse_circular atan "The arctangent" monotonic;
+            Acot acot acot_round inverse_circular acot "`atan(1/x)`";
+            Asec asec asec_round inverse_circular asec "`acos(1/x)`";
+            Acsc acsc acsc_round inverse_circular acsc "`asin(1/x)`";
+            Sinh sinh sinh_round hyperbolic sinh "The hyperbolic sine" monotonic;
+            Cosh cosh cosh_round hyperbolic cosh "The hyperbolic cosine" monotonic;
+            Tanh tanh tanh_round hyperbolic tanh "The hyperbolic tangent" monotonic;
+            Coth coth coth_round hyperbolic coth "`1/tanh x`";
+            Sech sech sech_round hyperbolic sech "`1/cosh x`" monotonic;
+            Csch csch csch_round hyperbolic csch "`1/sinh x`";
+            Asinh asinh asinh_round inverse_hyperbolic asinh "The inverse hyperbolic sine" monotonic;
+            Acosh acosh acosh_round inverse_hyperbolic acosh "The inverse hyperbolic cosine" monotonic;
+            Atanh atanh atanh_round inverse_hyperbolic atanh "The inverse hyperbolic tangent" monotonic;
+            Acoth acoth acoth_round inverse_hyperbolic acoth "`atanh(1/x)`";
+            Asech asech asech_round inverse_hyperbolic asech "`acosh(1/x)`" monotonic;
+            Acsch acsch acsch_round inverse_hyperbolic acsch "`asinh(1/x)`";
+            Erf erf erf_round error_function erf "The error function" monotonic;
+            Erfc erfc erfc_round error_function erfc "`1 − erf x`" monotonic;
+            Tgamma tgamma tgamma_round gamma gamma "The gamma function";
+            Lgamma lgamma lgamma_round gamma ln_abs_gamma "`ln |Γ(x)|`";
+            Sinpi sinpi sinpi_round half_turns sin_pi "`sin πx`";
+            Cospi cospi cospi_round half_turns cos_pi "`cos πx`";
+            Tanpi tanpi tanpi_round half_turns tan_pi "`tan πx`";
+            Asinpi asinpi asinpi_round half_turns asin_pi "`(asin x)/π`" monotonic;
+            Acospi acospi acospi_round half_turns acos_pi "`(acos x)/π`" monotonic;
+            Atanpi atanpi atanpi_round half_turns atan_pi "`(atan x)/π`" monotonic;
+            Exp2m1 exp2m1 exp2m1_round exponential exp2_m1 "`2^x − 1`" monotonic;
+            Exp10m1 exp10m1 exp10m1_round exponential exp10_m1 "`10^x − 1`" monotonic;
+            Log2p1 log2p1 log2p1_round logarithmic log2_1p "`log₂(1 + x)`" monotonic;
+            Log10p1 log10p1 log10p1_round logarithmic log10_1p "`log₁₀(1 + x)`" monotonic;
+            Rsqrt rsqrt rsqrt_round roots rsqrt "`1/√x`";
         }
         $declare! { $($prefix)? BinaryFunction(x: f64, y: f64):
-            Pow pow pow_round power powf_round "`x^y`";
-            Hypot hypot hypot_round roots hypot_round "`√(x² + y²)`";
-            Atan2 atan2 atan2_round inverse_circular atan2_round "The angle of the point with ordinate `x` and abscissa `y`, as in C";
-            LogBase log_base log_base_round logarithmic log_round "The logarithm of `x` to base `y`";
-            Atan2pi atan2pi atan2pi_round half_turns atan2_pi_round "`atan2(x, y)/π`";
-            Powr powr powr_round power powr_round "`e^(y·ln x)`";
+            Pow pow pow_round power powf "`x^y`";
+            Hypot hypot hypot_round roots hypot "`√(x² + y²)`";
+            Atan2 atan2 atan2_round inverse_circular atan2 "The angle of the point with ordinate `x` and abscissa `y`, as in C";
+            LogBase log_base log_base_round logarithmic log "The logarithm of `x` to base `y`";
+            Atan2pi atan2pi atan2pi_round half_turns atan2_pi "`atan2(x, y)/π`";
+            Powr powr powr_round power powr "`e^(y·ln x)`";
         }
         $declare! { $($prefix)? IntegerFunction(x: f64, n: i32):
-            Pown pown pown_round power pown_round "`x^n`";
-            Rootn rootn rootn_round power rootn_round "`x^(1/n)`";
-            Compound compound compound_round power compound_round "`(1 + x)^n`";
+            Pown pown pown_round power pown "`x^n`";
+            Rootn rootn rootn_round power rootn "`x^(1/n)`";
+            Compound compound compound_round power compound "`(1 + x)^n`";
         }
     };
 }
@@ -73,11 +78,23 @@ macro_rules! catalogue {
 /// Declares `item!(Variant name twin family method description (arguments))` for each function.
 macro_rules! for_each_function {
     ($item:ident) => {
-        catalogue!(for_each_function $item);
+        __catalogue!(for_each_function $item);
     };
-    ($item:ident $Enum:ident $arguments:tt: $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal;)*) => {
+    ($item:ident $Enum:ident $arguments:tt: $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal $($shape:ident)?;)*) => {
         $($item!($V $name $twin $family $method $about $arguments);)*
     };
+}
+
+/// Hands a macro `shape Variant family method;` for all the functions that intervals and formulas have.
+#[cfg(feature = "interval")]
+macro_rules! with_shapes {
+    ($declare:ident) => {
+        __catalogue!(with_shapes $declare);
+    };
+    ($declare:ident Function $arguments:tt: $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal $($shape:ident)?;)*) => {
+        $declare! { $($($shape $V $family $method;)?)* }
+    };
+    ($($of_two_arguments:tt)*) => {};
 }
 
 /// An argument as the methods of `Scs` take it: its type in a format, or its value in `Scs105`.

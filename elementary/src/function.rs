@@ -2,12 +2,13 @@
 
 use crate::accurate::Sticky;
 use crate::fast::estimate::Estimate;
-use crate::fast::formula::Formula;
+use crate::fast::formula::FastPhase;
 use crate::fast::scalar::{Scalar, dispatch};
 use crate::{Flags, Round, fast};
 use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
+use scs::__private::with_names;
 use scs::Scs;
 
 /// A name that is not one of the enum's functions.
@@ -26,7 +27,7 @@ impl fmt::Display for UnknownFunction {
 impl core::error::Error for UnknownFunction {}
 
 macro_rules! enumeration {
-    ($Enum:ident $arguments:tt: $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal;)*) => {
+    ($Enum:ident $arguments:tt: $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal $($shape:ident)?;)*) => {
         #[doc = concat!("A function of `", stringify!($arguments), "`, as a value that prints and parses.")]
         ///
         /// ```
@@ -89,7 +90,7 @@ macro_rules! enumeration {
             #[inline]
             pub fn of_scs<const N: usize, const M: u32>(self, $($x: exact!($Type in Scs<N, M>),)* mode: Round) -> (Scs<N, M>, Ordering) {
                 let method = match self {
-                    $(Self::$V => Scs::$method,)*
+                    $(Self::$V => with_names!(Scs::[<$method _round>]),)*
                 };
                 method($($x,)* mode)
             }
@@ -103,7 +104,7 @@ macro_rules! enumeration {
     };
 }
 
-catalogue!(enumeration);
+__catalogue!(enumeration);
 
 /// The correctly rounded value, with the exceptions that IEEE 754 would signal.
 ///

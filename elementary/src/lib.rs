@@ -48,7 +48,7 @@ pub mod slice;
 
 pub use flags::Flags;
 #[cfg(feature = "formula")]
-pub use formula::{FormulaError, correctly_rounded};
+pub use formula::{correctly_rounded, error::FormulaError};
 pub use function::{
     BinaryFunction, Function, IntegerFunction, UnknownFunction, bounds, bounds_n, bounds2,
     evaluate, evaluate_n, evaluate2,
@@ -72,8 +72,8 @@ pub mod __private {
     #[cfg(feature = "formula")]
     pub mod formula {
         pub use crate::formula::{
-            Callable, Formula, Step, attempt::*, climb, enclosure::*, functions::*, number::*,
-            pairs::*, rung::*, separation::Separation,
+            Callable, Formula, attempt::*, climb, error::Step, functions::*, literal::*, number::*,
+            pairs::*, rung::*, rung_interval::*, separation::Separation,
         };
         pub use scs::{__private::literal_room, Scs105};
     }

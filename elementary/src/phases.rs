@@ -1,6 +1,6 @@
 //! The functions at the crate's root: the fast phase, then the accurate one.
 
-use crate::fast::formula::Formula;
+use crate::fast::formula::FastPhase;
 use crate::fast::scalar::dispatch;
 use crate::{Round, accurate, fast};
 

@@ -2,7 +2,8 @@
 
 use scs_fuzz::Bytes;
 use scs_testing::checks::functions::{
-    check_binary, check_unary, check_with_integer, special_functions, unary_functions,
+    ERROR_FUNCTIONS, GAMMA_FUNCTIONS, check_binary, check_unary, check_with_integer,
+    unary_function, unary_functions,
 };
 
 scs_fuzz::target!(check: 3 52, 5 16, 3 52, 5 16, 23 52);
@@ -16,7 +17,10 @@ fn check<const N: usize, const M: u32>(bytes: &mut Bytes) {
         // MPFR takes too long over smaller values.
         let x =
             Some(bytes.value()).filter(|x| x.exponent().is_none_or(|exponent| exponent > -20_000));
-        check_unary::<N, M>(bytes.pick(&special_functions()), x.unwrap_or_default());
+        check_unary::<N, M>(
+            unary_function(bytes.pick(&[ERROR_FUNCTIONS, GAMMA_FUNCTIONS].concat())),
+            x.unwrap_or_default(),
+        );
     } else {
         check_unary::<N, M>(bytes.pick(&unary_functions()), bytes.value());
     }

@@ -75,11 +75,11 @@ pub fn real(real_type: TokenStream, item: TokenStream) -> TokenStream {
     real::expand(real_type.into(), item.into()).into()
 }
 
-/// What [`macro@real`] puts around the body of a macro that reads its arguments as text.
+/// What [`macro@real`] makes of a literal. It is short, since a macro such as `dbg!` may print it.
 #[cfg(feature = "port")]
 #[proc_macro]
-pub fn real_body(input: TokenStream) -> TokenStream {
-    real::expand_body(input.into()).into()
+pub fn real_literal(input: TokenStream) -> TokenStream {
+    real::expand_literal(input.into()).into()
 }
 
 #[cfg(feature = "formula")]

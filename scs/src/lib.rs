@@ -120,6 +120,10 @@ pub mod __private {
     pub use crate::convert::{round_words, with_sticky_bit};
     #[cfg(feature = "port")]
     pub use crate::port::{angles::*, casts::*, limits::*, operations::*};
+    /// A type for each function, with its facts.
+    pub mod catalogue {
+        pub use crate::functions::{facts::*, methods::*};
+    }
     pub use crate::round::{Direction, Side, direction};
     pub use crate::simd::{
         FloatBackend, FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, ROUNDS_ONCE,
@@ -128,6 +132,6 @@ pub mod __private {
     pub use crate::text::literal::{check_literal, literal_room, read_literal, round_literal};
     pub use crate::text::{Notation, print_round};
     #[cfg(feature = "port")]
-    pub use scs_macros::real_body;
+    pub use scs_macros::real_literal;
     pub use scs_macros::{called, literal, with_names};
 }

@@ -140,3 +140,18 @@ fn truth_values_and_doubles_convert_exactly() {
     assert!(std::iter::empty::<f64>().sum::<Real>().is_sign_negative());
     assert_eq!([1e300; 2].into_iter().product::<Real>(), Real::from(1e300).square());
 }
+
+#[test]
+#[allow(clippy::op_ref)]
+fn references_to_doubles_are_operands() {
+    let (x, tenth) = (Scs209::PI, 0.1f64);
+    assert_eq!(
+        [x - &tenth, &x - &tenth, &tenth / x, &tenth % &x],
+        [x - tenth, x - tenth, tenth / x, tenth % x]
+    );
+    let mut product = x;
+    product *= &tenth;
+    assert_eq!(product, x * tenth);
+    assert_eq!([1e30, 1.0, -1e30].iter().sum::<Scs209>(), 1.0);
+    assert_eq!([1e300, 1e300].iter().product::<Scs209>(), Scs209::from(1e300).square());
+}

@@ -45,7 +45,7 @@ fn literals_are_those_that_the_parser_reads() {
         }};
         ($($Real:ty),*) => {$(
             // Among them are a tie of `Scs<4, 21>`, and its neighbours.
-            compare!($Real: 0.0 0.1 1e22 18446744073709551616.0 1e-5000 7.7e4999 1e-6000 3e100000 0.5772156649015328606065120900824024
+            compare!($Real: 0.0 0.1 1e22 1180591620717411303424.0 1e-5000 7.7e4999 1e-6000 3e100000 0.5772156649015328606065120900824024
                 1.0000000000000000000542101086242752217003726400434970855712890625
                 1.0000000000000000000542101086242752217003726400434970855712890626
                 1.0000000000000000000542101086242752217003726400434970855712890624
@@ -62,19 +62,4 @@ fn constants_are_those_of_std() {
     }
     compare!(PI TAU E SQRT_2 LN_2 LN_10 LOG2_E LOG2_10 LOG10_E LOG10_2 FRAC_1_PI FRAC_2_PI FRAC_2_SQRT_PI);
     compare!(FRAC_1_SQRT_2 FRAC_PI_2 FRAC_PI_3 FRAC_PI_4 FRAC_PI_6 FRAC_PI_8);
-}
-
-#[test]
-#[allow(clippy::op_ref)]
-fn references_to_doubles_are_operands() {
-    let (x, tenth) = (Scs209::PI, 0.1f64);
-    assert_eq!(
-        [x - &tenth, &x - &tenth, &tenth / x, &tenth % &x],
-        [x - tenth, x - tenth, tenth / x, tenth % x]
-    );
-    let mut product = x;
-    product *= &tenth;
-    assert_eq!(product, x * tenth);
-    assert_eq!([1e30, 1.0, -1e30].iter().sum::<Scs209>(), 1.0);
-    assert_eq!([1e300, 1e300].iter().product::<Scs209>(), Scs209::from(1e300).square());
 }

@@ -4,7 +4,7 @@ use super::approximation::Approximation;
 use super::arithmetic::Real;
 use super::estimate::Estimate;
 use super::formula::{Guess, formulas, some_lanes};
-use super::kernels::angle::{Angle, CODY_WAITE_LIMIT, Point};
+use super::kernels::angle::{Angle, CODY_WAITE_LIMIT, ReducedAngle};
 use super::scalar::Scalar;
 use super::shortcuts::{NEGLIGIBLE_SQUARE, TINY, near_zero, reciprocal, special};
 use crate::Round;
@@ -36,7 +36,7 @@ circular! {
 }
 
 #[inline(always)]
-fn large_angle<T: Scalar>(x: f64) -> Option<Point<T>> {
+fn large_angle<T: Scalar>(x: f64) -> Option<ReducedAngle<T>> {
     if T::from(x).is_within(CODY_WAITE_LIMIT, f64::INFINITY) {
         Some(Angle::by_payne_hanek(x).point())
     } else {

@@ -5,7 +5,7 @@ use super::arithmetic::Real;
 use super::estimate::Estimate;
 use super::exponential::NEGLIGIBLE;
 use super::formula::{Guess, either, formulas};
-use super::kernels::exp::{Exponential, NORMAL_REACH, REACH, exp};
+use super::kernels::exp::{NORMAL_REACH, REACH, ScaledEstimate, exp};
 use super::kernels::pieces::{ERF, SCALED_ERFC};
 use super::kernels::tables::FRAC_2_SQRT_PI;
 use super::scalar::Scalar;
@@ -31,7 +31,7 @@ fn erf<T: Real>(x: T) -> Approximation<T> {
 
 /// `e^-x²`, times a smooth function that is between 1/50 and 1/2.
 #[inline(always)]
-fn tail<T: Real>(x: T) -> Exponential<T> {
+fn tail<T: Real>(x: T) -> ScaledEstimate<T> {
     let decay = exp((-x).product(x));
     decay.with(decay.significand.mul(SCALED_ERFC.at(x)))
 }

@@ -10,7 +10,7 @@ use crate::Round;
 use scs::__private::ROUNDS_ONCE;
 
 /// The fast phase of a function of `K` arguments. Its bounds do not hold on the x87, so there it declines.
-pub(crate) trait Formula<const K: usize> {
+pub(crate) trait FastPhase<const K: usize> {
     /// `None` if no lane is usual.
     fn usual<T: Real>(arguments: [T; K]) -> Option<Guess<T>>;
     /// For arguments that are not.
@@ -102,11 +102,11 @@ pub(super) fn some_lanes<T: Real>(mask: T::Mask) -> Option<T::Mask> {
 }
 
 /// What lanes can be chosen from.
-pub(super) trait Choice<T: Real> {
+pub(super) trait Selectable<T: Real> {
     fn choose(mask: T::Mask, if_set: Self, if_clear: Self) -> Self;
 }
 
-impl<T: Real> Choice<T> for Approximation<T> {
+impl<T: Real> Selectable<T> for Approximation<T> {
     #[inline(always)]
     fn choose(mask: T::Mask, if_set: Self, if_clear: Self) -> Self {
         Self {
@@ -117,10 +117,10 @@ impl<T: Real> Choice<T> for Approximation<T> {
 }
 
 /// An approximation, and the power of two that scales it.
-impl<T: Real> Choice<T> for (Approximation<T>, T) {
+impl<T: Real> Selectable<T> for (Approximation<T>, T) {
     #[inline(always)]
     fn choose(mask: T::Mask, if_set: Self, if_clear: Self) -> Self {
-        (Choice::choose(mask, if_set.0, if_clear.0), T::select(mask, if_set.1, if_clear.1))
+        (Selectable::choose(mask, if_set.0, if_clear.0), T::select(mask, if_set.1, if_clear.1))
     }
 }
 
@@ -134,7 +134,9 @@ macro_rules! either {
             _ => {
                 let if_clear = $if_clear;
                 match if_set {
-                    Some(some) => $crate::fast::formula::Choice::<$T>::choose(mask, some, if_clear),
+                    Some(some) => {
+                        $crate::fast::formula::Selectable::<$T>::choose(mask, some, if_clear)
+                    }
                     None => if_clear,
                 }
             }
@@ -142,7 +144,7 @@ macro_rules! either {
     }};
 }
 
-/// Declares each [`Formula`] from where it holds, its value there, and the estimate elsewhere.
+/// Declares each [`FastPhase`] from where it holds, its value there, and the estimate elsewhere.
 /// Arguments are a `Real` in the first two, and an `f64` in the last. Both may name the type `T`.
 macro_rules! formulas {
     (<$T:ident> $($(#[$doc:meta])* $Name:ident($($x:ident),*) {
@@ -152,7 +154,7 @@ macro_rules! formulas {
         $(#[$doc])*
         pub(crate) struct $Name;
 
-        impl $crate::fast::formula::Formula<{ [$(stringify!($x)),*].len() }> for $Name {
+        impl $crate::fast::formula::FastPhase<{ [$(stringify!($x)),*].len() }> for $Name {
             #[inline(always)]
             fn usual<$T: $crate::fast::arithmetic::Real>(
                 [$($x),*]: [$T; [$(stringify!($x)),*].len()],

@@ -10,7 +10,7 @@ use super::formula::{either, formulas};
 use super::half_turns::{is_off_grid, within_a_turn};
 use super::kernels::angle::{Angle, HALF_TURNS_LIMIT};
 use super::kernels::budget::U;
-use super::kernels::exp::Exponential;
+use super::kernels::exp::ScaledEstimate;
 use super::kernels::log::{log, nudged};
 use super::kernels::pieces::LN_FACTORIAL;
 use super::kernels::tables::{FRAC_1_PI, LN_2, LN_SQRT_TAU};
@@ -112,7 +112,7 @@ fn rare_ln_gamma<T: Scalar>(x: f64) -> Estimate {
 
 /// `Γ(x)`, given `ln a!`, or as much less as the result is to be nearer 1.
 #[inline(always)]
-fn gamma<T: Real>(x: T, ln_factorial: Approximation<T>) -> Exponential<T> {
+fn gamma<T: Real>(x: T, ln_factorial: Approximation<T>) -> ScaledEstimate<T> {
     let divisor = either!(<T> x.is_below(0.0) => sine_over_pi(x), else Approximation::exact(x));
     let power = exp_of(ln_factorial.normalised().with_sign_of(x));
     power.with(power.significand.div(divisor))

@@ -6,7 +6,7 @@ use super::estimate::Estimate;
 use super::formula::formulas;
 use super::inverse_circular::{FAR, direction, far_direction};
 use super::kernels::SHIFTER;
-use super::kernels::angle::{Angle, HALF_TURNS_LIMIT, Point};
+use super::kernels::angle::{Angle, HALF_TURNS_LIMIT, ReducedAngle};
 use super::kernels::asin::{acos, asin};
 use super::kernels::atan::atan;
 use super::kernels::tables::{FRAC_1_PI, PI};
@@ -50,7 +50,7 @@ macro_rules! circular {
             } else {
                 let (rest, $sign) = (within_a_turn($x), 1f64.copysign($x));
                 if is_off_grid(T::from(rest), 0.5) {
-                    Approximation::near(Point::$method(Angle::of_half_turns(T::from(rest)).point()))
+                    Approximation::near(ReducedAngle::$method(Angle::of_half_turns(T::from(rest)).point()))
                 } else {
                     Estimate::exact($quarters[(2.0 * rest.abs()) as usize & 3])
                 }

@@ -6,7 +6,7 @@ use super::double_double::STEP_ERROR;
 use super::estimate::Estimate;
 use super::exponential::saturated;
 use super::formula::formulas;
-use super::kernels::exp::{Exponential, REACH, exp, sharp_exp};
+use super::kernels::exp::{REACH, ScaledEstimate, exp, sharp_exp};
 use super::margins::ONE_SIDED;
 use super::pair::Pair;
 use super::scalar::Scalar;
@@ -21,7 +21,7 @@ const FLAT: f64 = 20.0;
 /// The reciprocal's error is no more than the exponential's, and each is halved. The one step on pairs is
 /// relative to the half, which is below the factor.
 #[inline(always)]
-fn mean<T: Real>(exponential: Exponential<T>, parities: [T::Bits; 2]) -> Approximation<T> {
+fn mean<T: Real>(exponential: ScaledEstimate<T>, parities: [T::Bits; 2]) -> Approximation<T> {
     let Approximation { value, error } = exponential.significand.normalised();
     let greater = value.scaled(exponential.shifted_factor(-1).negated_by(parities[0]));
     let lesser = Pair::of(exponential.inverse_factor(-1).negated_by(parities[1])).div(value);

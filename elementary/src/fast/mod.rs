@@ -37,7 +37,7 @@ mod shortcuts;
 pub(crate) mod wide;
 
 use crate::Round;
-use formula::Formula;
+use formula::FastPhase;
 use scalar::dispatch;
 
 macro_rules! function {

@@ -5,19 +5,18 @@
 
 #![allow(missing_docs)]
 
-use super::{FormulaError, Step};
+use super::error::{FormulaError, Step};
 use core::cell::Cell;
 use scs::__private::called;
 
 /// What a step gives. After a failure it gives the default.
-pub trait Outcome: Default {
+pub trait StepValue: Default {
     /// Takes what it needs from the run, before any other step sees it.
     #[inline(always)]
     fn note(&mut self, _: &Attempt) {}
 }
 
-impl Outcome for bool {}
-impl Outcome for super::number::Integer {}
+impl StepValue for bool {}
 
 #[derive(Default)]
 pub struct Attempt {
@@ -48,7 +47,7 @@ impl Attempt {
     }
 
     #[inline(always)]
-    fn take<T: Outcome>(&self, step: impl FnOnce() -> Step<T>) -> T {
+    fn take<T: StepValue>(&self, step: impl FnOnce() -> Step<T>) -> T {
         if !self.has_failed() {
             match step() {
                 Ok(mut value) => {
@@ -63,12 +62,12 @@ impl Attempt {
 }
 
 #[called]
-pub fn step1<A: Copy, T: Outcome>(step: impl Fn(A) -> Step<T>, a: A, attempt: &Attempt) -> T {
+pub fn step1<A: Copy, T: StepValue>(step: impl Fn(A) -> Step<T>, a: A, attempt: &Attempt) -> T {
     attempt.take(|| step(a))
 }
 
 #[called]
-pub fn step2<A: Copy, B: Copy, T: Outcome>(
+pub fn step2<A: Copy, B: Copy, T: StepValue>(
     step: impl Fn(A, B) -> Step<T>,
     a: A,
     b: B,
@@ -78,7 +77,7 @@ pub fn step2<A: Copy, B: Copy, T: Outcome>(
 }
 
 #[called]
-pub fn step3<T: Copy + Outcome>(
+pub fn step3<T: Copy + StepValue>(
     step: impl Fn(T, T, T) -> Step<T>,
     a: T,
     b: T,

@@ -1,18 +1,21 @@
 //! Functions on the later rungs.
 //!
-//! A function that is strictly monotonic on an open enclosure gives an open one. No step is inlined, so a program
+//! A function that is strictly monotonic on an open interval gives an open one. No step is inlined, so a program
 //! can share those that this crate has compiled.
 
-use super::FormulaError::{Undecided, Undefined};
-use super::Step;
-use super::enclosure::{Enclosure, Range};
+use super::error::{
+    FormulaError::{Undecided, Undefined},
+    Step,
+};
+use super::literal::{Literal, Range, WIDEST};
 use super::number::{Integer, Operand};
-use super::pairs::PairBall;
-use super::rung::{Literal, Rung, WIDEST, monotonic};
+use super::rung::Rung;
+use super::rung_interval::RungInterval;
 use super::separation::Separation;
 use crate::Round::{self, Down, Up};
-use crate::interval::{Decoration, Domain, Interval};
+use crate::interval::{Decoration, Interval};
 use core::cmp::Ordering;
+use scs::__private::catalogue::{self, Domain, Function};
 use scs::__private::{called, with_names};
 use scs::Scs;
 
@@ -21,7 +24,7 @@ const MOST_ROOT_DEGREE: u32 = 16;
 /// An exponent whose denominator may have more bits than this is not tried for one.
 const MOST_DENOMINATOR_BITS: i64 = 24;
 
-impl<const N: usize> Enclosure<N> {
+impl<const N: usize> RungInterval<N> {
     /// Judges a step from its interval, which has left out any operands that were outside its domain.
     fn judged(result: Range<N>, is_open: bool) -> Step<Self> {
         match result.decoration() {
@@ -31,7 +34,18 @@ impl<const N: usize> Enclosure<N> {
         }
     }
 
-    /// From the values of a function that is strictly monotonic on each side of zero.
+    /// A function that is strictly monotonic on each side of zero, from its forms for a point and for an interval.
+    #[inline(always)]
+    fn monotonic(
+        self,
+        domain: Domain,
+        of_point: impl FnOnce(Scs<N, 52>, Round) -> (Scs<N, 52>, Ordering),
+        of_range: impl FnOnce(Range<N>) -> Range<N>,
+    ) -> Step<Self> {
+        self.at_a_point(|x| of_point(x, Down))
+            .map_or_else(|| self.mapped_to(of_range(self.range), domain), Ok)
+    }
+
     #[inline(never)]
     fn mapped_to(&self, values: Range<N>, domain: Domain) -> Step<Self> {
         let members = self.range.within(domain);
@@ -89,29 +103,16 @@ impl<const N: usize> Enclosure<N> {
     }
 }
 
-macro_rules! declare {
-    (@value $x:ident $name:ident $Domain:ident) => { with_names! {
-        $x.at_a_point(|x| x.[<$name _round>](Down))
-            .map_or_else(|| $x.mapped_to($x.range.$name(), Domain::$Domain), Ok)
+macro_rules! methods {
+    ($($shape:ident $V:ident $family:ident $name:ident;)*) => { $(methods!($shape $name);)* };
+    (periodic $name:ident) => {};
+    (monotonic cbrt) => {};
+    (monotonic $name:ident) => { with_names! {
+        #[called]
+        fn $name(self) -> Step<Self> {
+            self.monotonic(catalogue::[<type $name>]::FACTS.domain, Scs::[<$name _round>], Range::$name)
+        }
     }};
-    (@root $name:ident $Domain:ident $degree:literal) => {
-        #[called]
-        fn $name(self) -> Step<Self> {
-            Ok(declare!(@value self $name $Domain)?.bounded_by(|| Some(self.separation()?.root($degree))))
-        }
-    };
-    (cbrt $Domain:ident) => {
-        declare!(@root cbrt $Domain 3);
-    };
-    ($name:ident $Domain:ident) => {
-        #[called]
-        fn $name(self) -> Step<Self> {
-            declare!(@value self $name $Domain)
-        }
-    };
-    ($($entry:tt)*) => {
-        monotonic!(declare $($entry)*);
-    };
 }
 
 /// A step function jumps at halves, so it has a clear last bit there only if some digit is a fraction's.
@@ -124,7 +125,7 @@ macro_rules! step_functions {
     )*};
 }
 
-impl<const N: usize> Rung for Enclosure<N> {
+impl<const N: usize> Rung for RungInterval<N> {
     #[inline(never)]
     fn argument(x: f64) -> Step<Self> {
         if x.is_finite() { Ok(Self::point(Scs::from_f64(x))) } else { Err(Undefined) }
@@ -139,9 +140,8 @@ impl<const N: usize> Rung for Enclosure<N> {
     #[inline(never)]
     fn literal(literal: &Literal) -> Step<Self> {
         let [lower, upper] = literal.widest.ends();
-        let PairBall { hi, radius, .. } = literal.in_pairs;
-        if radius == 0.0 {
-            return Self::argument(hi);
+        if literal.radius == 0.0 {
+            return Self::argument(literal.pair.hi);
         }
         let range = Interval::known_to_hold([lower.cast_round(Down).0, upper.cast_round(Up).0]);
         Ok(Self::new(range, true).bounded_by(|| literal.separation))
@@ -155,9 +155,22 @@ impl<const N: usize> Rung for Enclosure<N> {
         self.for_rounding(|_| true).to_f64_round(mode).ok_or(Undecided)
     }
 
-    scs::__catalogue!(declare);
-    declare!(@root sqrt FromZero 2);
+    with_shapes!(methods);
+    methods!(monotonic to_degrees);
+    methods!(monotonic to_radians);
     step_functions!(signum floor ceil trunc round round_ties_even);
+
+    #[called]
+    fn sqrt(self) -> Step<Self> {
+        let root = self.monotonic(Domain::FromZero, Scs::sqrt_round, Range::sqrt)?;
+        Ok(root.bounded_by(|| Some(self.separation()?.root(2))))
+    }
+
+    #[called]
+    fn cbrt(self) -> Step<Self> {
+        let root = self.monotonic(Domain::Reals, Scs::cbrt_round, Range::cbrt)?;
+        Ok(root.bounded_by(|| Some(self.separation()?.root(3))))
+    }
 
     #[called]
     fn sin(self) -> Step<Self> {
@@ -275,7 +288,7 @@ impl<const N: usize> Rung for Enclosure<N> {
 pub static COMPILED_STEPS: (Steps<5>, Steps<10>, Steps<22>, Steps<WIDEST>) =
     (steps(), steps(), steps(), steps());
 
-type Steps<const N: usize> = [fn(Enclosure<N>) -> Step<Enclosure<N>>; 8];
+type Steps<const N: usize> = [fn(RungInterval<N>) -> Step<RungInterval<N>>; 8];
 
 const fn steps<const N: usize>() -> Steps<N> {
     let [add, mul, div]: [fn(_) -> _; 3] =

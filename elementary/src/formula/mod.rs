@@ -1,19 +1,22 @@
 //! Correctly rounded formulas: the ladder of precisions, and what the attribute expands to.
 
 pub(crate) mod attempt;
-pub(crate) mod enclosure;
+pub(crate) mod error;
 pub(crate) mod functions;
+pub(crate) mod literal;
 pub(crate) mod number;
 pub(crate) mod pairs;
 pub(crate) mod rung;
+pub(crate) mod rung_interval;
 pub(crate) mod separation;
 mod slopes;
 
 use crate::Round;
-use core::fmt;
-use enclosure::Enclosure;
+use error::{FormulaError, Step};
+use literal::WIDEST;
 use pairs::PairBall;
-use rung::{Rung, WIDEST};
+use rung::Rung;
+use rung_interval::RungInterval;
 
 /// Reads a function's body as mathematics, so that it returns the exact value rounded once. Needs the feature `formula`.
 ///
@@ -44,46 +47,6 @@ use rung::{Rung, WIDEST};
 /// ```
 pub use scs_macros::correctly_rounded;
 
-/// Why a [`correctly_rounded`] function has no result. Needs the feature `formula`.
-///
-/// ```
-/// use scs_elementary::{FormulaError, Round, correctly_rounded};
-///
-/// #[correctly_rounded]
-/// fn root(x: f64) -> f64 {
-///     x.sqrt()
-/// }
-///
-/// assert_eq!(root_round(-1.0, Round::Up), Err(FormulaError::Undefined));
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum FormulaError {
-    /// An argument is not finite, or a step is certainly outside its domain, as in `1/0` or `√−1`.
-    Undefined,
-    /// At 2,237 bits, the rounding, a comparison or a step's domain is still in doubt. Most often transcendental
-    /// steps coincide exactly, as in `x.exp().ln()`. An integer beyond `i128` gives this too.
-    Undecided,
-}
-
-impl fmt::Display for FormulaError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Undefined => {
-                "the formula is undefined: an argument is not finite, or a step left its domain"
-            }
-            Self::Undecided => {
-                "the formula is undecided: its rounding, a comparison or a domain stayed in doubt"
-            }
-        })
-    }
-}
-
-impl core::error::Error for FormulaError {}
-
-/// The outcome of one step of a formula. `Undecided` sends the whole formula to the next rung.
-pub type Step<T> = Result<T, FormulaError>;
-
 /// A formula, on any rung.
 pub trait Formula {
     /// As the user passes them.
@@ -110,10 +73,10 @@ pub fn climb<F: Formula>(arguments: F::Arguments, mode: Round) -> Step<f64> {
     }
     let rungs = [
         attempt::<F, PairBall>,
-        attempt::<F, Enclosure<5>>,
-        attempt::<F, Enclosure<10>>,
-        attempt::<F, Enclosure<22>>,
-        attempt::<F, Enclosure<WIDEST>>,
+        attempt::<F, RungInterval<5>>,
+        attempt::<F, RungInterval<10>>,
+        attempt::<F, RungInterval<22>>,
+        attempt::<F, RungInterval<WIDEST>>,
     ];
     let undecided = Err(FormulaError::Undecided);
     let mut outcomes = rungs.iter().map(|rung| rung(arguments, mode));

@@ -2,9 +2,11 @@
 
 #![allow(missing_docs)]
 
-use super::FormulaError::{Undecided, Undefined};
-use super::Step;
-use super::rung::Rung;
+use super::attempt::StepValue;
+use super::error::{
+    FormulaError::{Undecided, Undefined},
+    Step,
+};
 
 #[diagnostic::on_unimplemented(
     message = "a formula computes with `f64`s and integers, and this is a `{Self}`"
@@ -12,12 +14,16 @@ use super::rung::Rung;
 pub trait Operand: Copy {
     fn neg(a: Self) -> Step<Self>;
     fn add(a: Self, b: Self) -> Step<Self>;
-    fn sub(a: Self, b: Self) -> Step<Self>;
     fn mul(a: Self, b: Self) -> Step<Self>;
     fn div(a: Self, b: Self) -> Step<Self>;
     fn rem(a: Self, b: Self) -> Step<Self>;
     fn is_below(a: Self, b: Self) -> Step<bool>;
     fn is_equal(a: Self, b: Self) -> Step<bool>;
+
+    #[inline]
+    fn sub(a: Self, b: Self) -> Step<Self> {
+        Self::add(a, Self::neg(b)?)
+    }
 }
 
 /// Integers of every type are held in this one, and never wrap.
@@ -28,6 +34,8 @@ pub type Integer = i128;
 pub fn integer(value: impl TryInto<Integer>) -> Step<Integer> {
     value.try_into().map_err(|_| Undecided)
 }
+
+impl StepValue for Integer {}
 
 impl Operand for Integer {
     #[inline]
@@ -68,23 +76,5 @@ impl Operand for Integer {
     #[inline]
     fn is_equal(a: Self, b: Self) -> Step<bool> {
         Ok(a == b)
-    }
-}
-
-/// `as f64`, which here loses nothing.
-#[diagnostic::on_unimplemented(message = "a formula casts only numbers, and this is a `{Self}`")]
-pub trait AsReal<R: Rung> {
-    fn enclosed(self) -> Step<R>;
-}
-
-impl<R: Rung> AsReal<R> for R {
-    fn enclosed(self) -> Step<R> {
-        Ok(self)
-    }
-}
-
-impl<R: Rung> AsReal<R> for Integer {
-    fn enclosed(self) -> Step<R> {
-        R::integer(self)
     }
 }

@@ -1,17 +1,20 @@
 //! The first rung: a pair of doubles, and a bound on its distance from the exact value.
 //!
-//! It keeps to the easy cases, and calls all else undecided. A value is exactly zero, or within `2^±450` and known to
-//! 20 bits. So its sign is certain, no product overflows, and terms of second order are under `2^-19` of a bound. A
-//! bound that is not zero is above `2^-600`, so what underflows beside it does not count.
+//! It takes only the easy cases, and reports any other as undecided. After every step, `PairBall::new` checks that
+//!
+//! - the value is exactly zero, or between `2^-450` and `2^450` in magnitude, so that no product leaves the range;
+//! - the radius is at most `2^-20` of the value, so that the sign is certain. A product of two radii is then under
+//!   `2^-19` of the terms that a bound does count, and `INFLATION` covers it.
+//!
+//! A radius that is not zero is above `2^-600`, so `INFLATION` also covers any term of a bound that underflows.
 
 #![allow(missing_docs)]
 
-use super::FormulaError::Undecided;
-use super::Step;
-use super::attempt::Outcome;
-use super::enclosure::Range;
+use super::attempt::StepValue;
+use super::error::{FormulaError::Undecided, Step};
+use super::literal::{Literal, Range};
 use super::number::{Integer, Operand};
-use super::rung::{Literal, Rung, WIDEST, remainder};
+use super::rung::{Rung, remainder};
 use super::slopes::{REACH_USED, Slope, Smooth, estimate};
 use crate::fast::approximation::Approximation;
 use crate::fast::double_double::PAIR_ERROR;
@@ -19,11 +22,9 @@ use crate::fast::estimate::Estimate;
 use crate::fast::kernels::budget::{SPARE, U};
 use crate::fast::pair::Pair;
 use crate::fast::scalar::{Dekker, Scalar};
-use crate::fast::{circular::*, error_function::*, exponential::*, half_turns::*, hyperbolic::*};
-use crate::fast::{inverse_circular::*, inverse_hyperbolic::*, logarithmic::*, pow2, roots::*};
+use crate::fast::{self, pow2};
 use crate::{Interval, Round};
 use scs::__private::ROUNDS_ONCE;
-use scs::{Scs, Scs105};
 
 /// Covers a bound's own roundings, and its terms of second order.
 const INFLATION: f64 = 1.0 + pow2(-16);
@@ -37,7 +38,7 @@ pub struct PairBall {
 }
 
 impl PairBall {
-    /// Every step's result passes through here, which keeps the module's promises.
+    /// Every step's result passes through here, for the checks that the module lists.
     #[inline(always)]
     fn new(value: Pair<Dekker>, radius: f64) -> Step<Self> {
         let Pair { hi, lo } = Pair::sum(value.hi, value.lo);
@@ -56,19 +57,7 @@ impl PairBall {
         Self::new(value, spread + value.hi.get().abs() * PAIR_ERROR)
     }
 
-    /// For a literal. It is not checked yet.
-    pub(super) const fn around(range: Range<WIDEST>) -> Self {
-        let [lower, upper] = range.ends();
-        let hi = lower.to_f64();
-        if lower.sub(Scs::from_f64(hi)).is_zero() && upper.sub(lower).is_zero() {
-            return Self { hi, lo: 0.0, radius: 0.0 };
-        }
-        // The cast errs by 2^-105, and the low part by 2^-106.
-        let lo = lower.cast::<3, 52>().sub(Scs105::from_f64(hi)).to_f64();
-        Self { hi, lo, radius: hi.abs() * pow2(-104) + f64::MIN_POSITIVE }
-    }
-
-    /// Inline, these beat a call to a function that has FMA.
+    /// Dekker's products can be inlined, which is quicker than a call to a function that is compiled with FMA.
     #[inline(always)]
     fn pair(self) -> Pair<Dekker> {
         Pair { hi: self.hi.into(), lo: self.lo.into() }
@@ -113,10 +102,10 @@ impl PairBall {
 }
 
 macro_rules! from_the_fast_phase {
-    ($($name:ident $Function:ident),*) => {$(
+    ($($shape:ident $V:ident $family:ident $name:ident;)*) => {$(
         #[inline]
         fn $name(self) -> Step<Self> {
-            self.apply::<$Function>()
+            self.apply::<fast::$family::$V>()
         }
     )*};
 }
@@ -141,7 +130,7 @@ impl Rung for PairBall {
 
     #[inline]
     fn literal(literal: &Literal) -> Step<Self> {
-        Self::new(literal.in_pairs.pair(), literal.in_pairs.radius)
+        Self::new(literal.pair.into(), literal.radius)
     }
 
     fn to_f64(self, mode: Round) -> Step<f64> {
@@ -154,14 +143,7 @@ impl Rung for PairBall {
         Estimate::Near(Approximation { value, error }).round(mode).ok_or(Undecided)
     }
 
-    from_the_fast_phase! {
-        exp Exp, exp2 Exp2, exp10 Exp10, exp_m1 Expm1, exp2_m1 Exp2m1, exp10_m1 Exp10m1,
-        ln Log, log2 Log2, log10 Log10, ln_1p Log1p, log2_1p Log2p1, log10_1p Log10p1,
-        sin Sin, cos Cos, tan Tan, asin Asin, acos Acos, atan Atan, asin_pi Asinpi, acos_pi Acospi, atan_pi Atanpi,
-        sinh Sinh, cosh Cosh, tanh Tanh, sech Sech, asinh Asinh, acosh Acosh, atanh Atanh, asech Asech,
-        cbrt Cbrt, erf Erf, erfc Erfc
-    }
-
+    with_shapes!(from_the_fast_phase);
     step_functions!(signum floor ceil trunc round round_ties_even);
 
     fn to_degrees(self) -> Step<Self> {
@@ -229,7 +211,7 @@ impl Rung for PairBall {
     }
 }
 
-impl Outcome for PairBall {}
+impl StepValue for PairBall {}
 
 impl Operand for PairBall {
     #[inline]
@@ -245,11 +227,6 @@ impl Operand for PairBall {
         let lo = lost + lows;
         let roundings = U * (lows.abs() + lo.abs());
         Self::new(Pair { hi, lo: lo.into() }, a.radius + b.radius + roundings)
-    }
-
-    #[inline]
-    fn sub(a: Self, b: Self) -> Step<Self> {
-        Self::add(a, Self::neg(b)?)
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use crate::Round;
 use crate::fast::estimate::Estimate;
-use crate::fast::formula::Formula;
+use crate::fast::formula::FastPhase;
 use crate::fast::scalar::dispatch;
 use crate::fast::{circular::*, error_function::*, exponential::*, half_turns::*, hyperbolic::*};
 use crate::fast::{inverse_circular::*, inverse_hyperbolic::*, logarithmic::*, pow2, roots::*};
@@ -13,7 +13,7 @@ pub(super) const REACH_USED: f64 = pow2(-20);
 
 /// A derivative at a point.
 pub(super) struct Slope {
-    /// NaN if it is unknown. It has a few roundings, of which an exponential magnifies one 750 times at most.
+    /// NaN where the fast phase declines. It has a few roundings, of which an exponential magnifies one 750 times at most.
     pub(super) value: f64,
     /// Near the point, `|f″/f′| ≤ 4/reach`. So this is at most about the distance to a pole, to the domain's end,
     /// or to a zero of `f′`.
@@ -42,17 +42,17 @@ impl Slope {
 }
 
 /// A function that the first rung can apply. Its code is generic, so a program builds only those that it uses.
-pub(super) trait Smooth: Formula<1> {
+pub(super) trait Smooth: FastPhase<1> {
     fn slope(x: f64) -> Slope;
 }
 
 /// The fast phase, before rounding.
 #[inline(never)]
-pub(super) fn estimate<F: Formula<1>>(x: f64) -> Estimate {
-    dispatch!(<T, F: Formula<1>>(x: f64) -> Estimate { F::estimate::<T>([x]) })
+pub(super) fn estimate<F: FastPhase<1>>(x: f64) -> Estimate {
+    dispatch!(<T, F: FastPhase<1>>(x: f64) -> Estimate { F::estimate::<T>([x]) })
 }
 
-fn at<F: Formula<1>>(x: f64) -> f64 {
+fn at<F: FastPhase<1>>(x: f64) -> f64 {
     estimate::<F>(x).round(Round::NearestEven).unwrap_or(f64::NAN)
 }
 

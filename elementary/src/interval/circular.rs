@@ -45,13 +45,13 @@ impl<T: Endpoint> CirclePoint<T> {
 }
 
 /// An interval of angles that does not cross all four axes.
-struct Arc<T> {
+struct Sector<T> {
     start: CirclePoint<T>,
     end: CirclePoint<T>,
     crossings: u8,
 }
 
-impl<T: Endpoint> Arc<T> {
+impl<T: Endpoint> Sector<T> {
     #[inline(always)]
     fn new(angles: Interval<T>) -> Option<Self> {
         let (start, end) = (CirclePoint::new(angles.lower)?, CirclePoint::new(angles.upper)?);
@@ -94,7 +94,8 @@ impl<T: Endpoint> Interval<T> {
     /// The sines and the cosines. An end from [`2^MAX_ANGLE_EXP`](scs::MAX_ANGLE_EXP) on gives `[−1, 1]`.
     #[called]
     pub fn sin_cos(self) -> (Self, Self) {
-        let waves = Arc::new(self).map_or([self.any_wave(); 2], |arc| [arc.sines(), arc.cosines()]);
+        let waves =
+            Sector::new(self).map_or([self.any_wave(); 2], |arc| [arc.sines(), arc.cosines()]);
         waves.map(|wave| wave.decorated(self.decoration)).into()
     }
 
@@ -106,13 +107,15 @@ impl<T: Endpoint> Interval<T> {
     /// The sines, as in [`sin_cos`](Self::sin_cos).
     #[called]
     pub fn sin(self) -> Self {
-        Arc::new(self).map_or_else(|| self.any_wave(), |arc| arc.sines()).decorated(self.decoration)
+        Sector::new(self)
+            .map_or_else(|| self.any_wave(), |arc| arc.sines())
+            .decorated(self.decoration)
     }
 
     /// The cosines, as in [`sin_cos`](Self::sin_cos).
     #[called]
     pub fn cos(self) -> Self {
-        Arc::new(self)
+        Sector::new(self)
             .map_or_else(|| self.any_wave(), |arc| arc.cosines())
             .decorated(self.decoration)
     }
@@ -120,8 +123,8 @@ impl<T: Endpoint> Interval<T> {
     /// The tangents. Across a pole, or from [`2^MAX_ANGLE_EXP`](scs::MAX_ANGLE_EXP) on, they are all reals.
     #[called]
     pub fn tan(self) -> Self {
-        let is_smooth = |arc: Arc<T>| !arc.crosses(Axis::Top) && !arc.crosses(Axis::Bottom);
-        if self.is_empty() || Arc::new(self).is_some_and(is_smooth) {
+        let is_smooth = |arc: Sector<T>| !arc.crosses(Axis::Top) && !arc.crosses(Axis::Bottom);
+        if self.is_empty() || Sector::new(self).is_some_and(is_smooth) {
             self.rising(T::tan_round).decorated(self.decoration)
         } else {
             Self::ENTIRE.decorated(Decoration::Trv)

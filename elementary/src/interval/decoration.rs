@@ -1,9 +1,8 @@
 //! What an interval remembers of the steps that led to it.
 
-use super::{Endpoint, Interval};
 use core::fmt;
 
-/// IEEE 1788's record of how every step behind an [`Interval`] behaved on its operands. Needs the feature `interval`.
+/// IEEE 1788's record of how every step behind an [`Interval`](crate::Interval) behaved on its operands. Needs the feature `interval`.
 ///
 /// They are ordered from the weakest claim to the strongest.
 ///
@@ -65,33 +64,5 @@ impl Decoration {
 impl fmt::Display for Decoration {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name())
-    }
-}
-
-impl<T: Endpoint> Interval<T> {
-    /// How every step behind this interval behaved. Under [`Decoration::Trv`] the exact result may not exist.
-    ///
-    /// An interval from [`new`](Self::new) has no steps behind it.
-    #[inline]
-    pub const fn decoration(self) -> Decoration {
-        self.decoration
-    }
-
-    /// That of an interval with these ends and no steps behind it.
-    #[inline(always)]
-    pub(super) fn first_decoration(&self) -> Decoration {
-        Decoration::of_set(self.is_empty(), self.is_bounded())
-    }
-
-    /// What holds of both operands.
-    #[inline(always)]
-    pub(super) const fn decoration_with(&self, other: &Self) -> Decoration {
-        self.decoration.and(other.decoration)
-    }
-
-    /// Ends every operation. `claim` is what holds of its operands and of the step itself.
-    #[inline(always)]
-    pub(super) fn decorated(self, claim: Decoration) -> Self {
-        Self { decoration: claim.and(self.first_decoration()), ..self }
     }
 }

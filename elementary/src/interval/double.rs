@@ -11,7 +11,7 @@ use crate::fast::pair::Pair;
 use crate::fast::pow2;
 use crate::fast::scalar::{Dekker, Scalar};
 use core::fmt;
-use scs::__private::{Notation, ROUNDS_ONCE, print_round};
+use scs::__private::{Notation, ROUNDS_ONCE, print_round, with_names};
 use scs::{ParseError, Scs105};
 
 #[cold]
@@ -85,12 +85,12 @@ macro_rules! constants {
 }
 
 macro_rules! function {
-    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident: $Type:ident),*)) => {
+    ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident: $Type:ident),*)) => { with_names! {
         #[inline]
-        fn $method($($x: $Type,)* mode: Round) -> f64 {
+        fn [<$method _round>]($($x: $Type,)* mode: Round) -> f64 {
             crate::$twin($($x,)* mode)
         }
-    };
+    }};
 }
 
 impl End for f64 {

@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::ops::Neg;
 use scs::__private::{
-    Neighbours, Notation, directed_product, directed_sum, print_round, reread_rounded,
+    Neighbours, Notation, directed_product, directed_sum, print_round, reread_rounded, with_names,
 };
 use scs::{ParseError, Scs};
 
@@ -31,7 +31,7 @@ macro_rules! constant_signatures {
 
 macro_rules! signature {
     ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident: $Type:ident),*)) => {
-        fn $method($($x: exact!($Type in Self),)* mode: Round) -> Self;
+        with_names! { fn [<$method _round>]($($x: exact!($Type in Self),)* mode: Round) -> Self; }
     };
 }
 
@@ -102,7 +102,7 @@ macro_rules! methods {
         }
     )*};
     ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal $arguments:tt) => {
-        methods!($method $arguments);
+        with_names! { methods!([<$method _round>] $arguments); }
     };
 }
 

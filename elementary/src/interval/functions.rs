@@ -5,75 +5,66 @@ use super::end::Whole;
 use super::sets::{greatest, least};
 use super::{Decoration, Endpoint, Interval};
 use crate::Round::{self, Down, Up};
+use scs::__private::catalogue::{self, Domain, Function, Trend::*};
 use scs::__private::{called, with_names};
 
-/// The catalogue's domains that are one interval. A pole at an end gives an infinity, which is no member.
-#[derive(Clone, Copy)]
-pub(crate) enum Domain {
-    Reals,
-    FromMinusOne,
-    FromZero,
-    FromOne,
-    ZeroToOne,
-    WithinOne,
-}
-
-impl Domain {
-    #[inline(always)]
-    fn ends<T: Endpoint>(self) -> [T; 2] {
-        match self {
-            Self::Reals => [T::NEG_INFINITY, T::INFINITY],
-            Self::FromMinusOne => [-T::ONE, T::INFINITY],
-            Self::FromZero => [T::ZERO, T::INFINITY],
-            Self::FromOne => [T::ONE, T::INFINITY],
-            Self::ZeroToOne => [T::ZERO, T::ONE],
-            Self::WithinOne => [-T::ONE, T::ONE],
-        }
+/// A pole at an end gives an infinity, which is no member.
+#[inline(always)]
+fn ends_of<T: Endpoint>(domain: Domain) -> [T; 2] {
+    match domain {
+        Domain::Reals => [T::NEG_INFINITY, T::INFINITY],
+        Domain::FromMinusOne => [-T::ONE, T::INFINITY],
+        Domain::FromZero => [T::ZERO, T::INFINITY],
+        Domain::FromOne => [T::ONE, T::INFINITY],
+        Domain::ZeroToOne => [T::ZERO, T::ONE],
+        Domain::WithinOne => [-T::ONE, T::ONE],
+        Domain::Angles | Domain::BeyondOne => unreachable!("no monotonic function has these"),
     }
 }
 
-/// Makes a method of each catalogue entry whose domain and trend say where its extremes lie.
-macro_rules! declare {
-    (@method $name:ident $Domain:ident $(.$fold:ident)?, $direction:ident) => { with_names! {
+macro_rules! methods {
+    ($($shape:ident $V:ident $family:ident $name:ident;)*) => { $(methods!($shape $name);)* };
+    (periodic $name:ident) => {};
+    (monotonic $name:ident) => { with_names! {
         #[doc = concat!("[`", stringify!($name), "`](scs::Scs::", stringify!($name), ") of the members in its domain.")]
         #[called]
         pub fn $name(self) -> Self {
-            let members = self.within(Domain::$Domain);
-            let step = self.decoration_in(Domain::$Domain, T::[<$name _round>]);
-            members$(.$fold())?.$direction(T::[<$name _round>]).decorated(self.decoration.and(step))
+            self.monotonic::<catalogue::[<type $name>]>(T::[<$name _round>])
         }
     }};
-    ($name:ident () $lanes:ident { $Domain:ident, Rising, $($facts:tt)* } $($doc:tt)*) => {
-        declare!(@method $name $Domain, rising);
-    };
-    ($name:ident () $lanes:ident { $Domain:ident, Falling, $($facts:tt)* } $($doc:tt)*) => {
-        declare!(@method $name $Domain, falling);
-    };
-    ($name:ident () $lanes:ident { $Domain:ident, Valley, $($facts:tt)* } $($doc:tt)*) => {
-        declare!(@method $name $Domain.abs, rising);
-    };
-    ($name:ident () $lanes:ident { $Domain:ident, Peak, $($facts:tt)* } $($doc:tt)*) => {
-        declare!(@method $name $Domain.abs, falling);
-    };
-    ($($other:tt)*) => {};
 }
 
 impl<T: Endpoint> Interval<T> {
-    scs::__catalogue!(declare);
+    with_shapes!(methods);
+    methods!(monotonic to_degrees);
+    methods!(monotonic to_radians);
+
+    /// `function` rounds `F`. It does not compile unless `F` is monotonic, or so on each side of zero.
+    #[inline(always)]
+    fn monotonic<F: Function>(self, function: impl Fn(T, Round) -> T) -> Self {
+        const { assert!(matches!(F::FACTS.trend, Rising | Falling | Valley | Peak)) };
+        let (members, step) =
+            (self.within(F::FACTS.domain), self.decoration_in(F::FACTS.domain, &function));
+        let members =
+            if const { matches!(F::FACTS.trend, Valley | Peak) } { members.abs() } else { members };
+        let rises = const { matches!(F::FACTS.trend, Rising | Valley) };
+        let values = if rises { members.rising(function) } else { members.falling(function) };
+        values.decorated(self.decoration.and(step))
+    }
 
     #[inline(always)]
     pub(crate) fn within(self, domain: Domain) -> Self {
         match domain {
             Domain::Reals => self,
             Domain::FromZero if T::is_positive(self.lower) => self,
-            _ => self.intersection(Self::from_ends(domain.ends())),
+            _ => self.intersection(Self::from_ends(ends_of(domain))),
         }
     }
 
     /// Of a function that is continuous on its domain, but for a pole at an end.
     #[inline(always)]
     fn decoration_in(&self, domain: Domain, function: impl Fn(T, Round) -> T) -> Decoration {
-        let [first, last] = domain.ends();
+        let [first, last] = ends_of(domain);
         let is_allowed = |end: T| Self::only(function(end, Down)).is_bounded();
         Decoration::defined_if(
             matches!(domain, Domain::Reals)

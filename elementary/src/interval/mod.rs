@@ -18,7 +18,7 @@ pub use decoration::Decoration;
 pub use end::Endpoint;
 pub use error::IntervalError;
 #[cfg(feature = "formula")]
-pub(crate) use {functions::Domain, port::ConstInterval};
+pub(crate) use port::ConstInterval;
 
 use crate::Round;
 
@@ -163,6 +163,32 @@ impl<T: Endpoint> Interval<T> {
     #[inline]
     pub fn upper(self) -> T {
         if self.upper == T::ZERO { T::ZERO } else { self.upper }
+    }
+
+    /// How every step behind this interval behaved. Under [`Decoration::Trv`] the exact result may not exist.
+    ///
+    /// An interval from [`new`](Self::new) has no steps behind it.
+    #[inline]
+    pub const fn decoration(self) -> Decoration {
+        self.decoration
+    }
+
+    /// That of an interval with these ends and no steps behind it.
+    #[inline(always)]
+    fn first_decoration(&self) -> Decoration {
+        Decoration::of_set(self.is_empty(), self.is_bounded())
+    }
+
+    /// What holds of both operands.
+    #[inline(always)]
+    const fn decoration_with(&self, other: &Self) -> Decoration {
+        self.decoration.and(other.decoration)
+    }
+
+    /// Ends every operation. `claim` is what holds of its operands and of the step itself.
+    #[inline(always)]
+    fn decorated(self, claim: Decoration) -> Self {
+        Self { decoration: claim.and(self.first_decoration()), ..self }
     }
 
     /// The rounding test: the `f64` to which every member rounds, if there is one, and if no step may have been

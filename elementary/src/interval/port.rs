@@ -10,7 +10,7 @@ use super::Interval;
 use crate::Round::{self, Down, Up};
 use core::marker::PhantomData;
 use scs::__private::{
-    As, Of, Ported, Primitive, round_big_endian, round_literal, to_degrees_round, to_radians_round,
+    As, Ported, Primitive, round_big_endian, round_literal, to_degrees_round, to_radians_round,
 };
 use scs::{Scs, Scs105};
 
@@ -146,10 +146,6 @@ impl<const N: usize, const M: u32> ConstInterval<Scs<N, M>> {
         }
         a.hull_of_corners(Operator::Div, Interval::bare(b.lower.max(Scs::ZERO).abs(), b.upper))
     }
-
-    pub const fn narrow_constant(value: Primitive) -> Option<f64> {
-        Of::<Scs105>::narrow_constant(value)
-    }
 }
 
 const fn widened(x: Interval<f64>) -> Interval<Scs105> {
@@ -181,10 +177,6 @@ impl ConstInterval<f64> {
         convert(; value: Primitive)
         to_radians(a;) to_degrees(a;) neg(a;)
         add(a, b;) sub(a, b;) mul(a, b;) div(a, b;)
-    }
-
-    pub const fn narrow_constant(value: Primitive) -> Option<f64> {
-        Of::<Scs105>::narrow_constant(value)
     }
 }
 

@@ -3,9 +3,8 @@
 use super::arithmetic::Position;
 use super::decoration::Decoration::{self, Com, Def, Trv};
 use super::end::Whole;
-use super::functions::Domain;
 use super::{Endpoint, Interval};
-use scs::__private::called;
+use scs::__private::{called, catalogue::Domain};
 
 impl<T: Endpoint> Interval<T> {
     /// The members to a whole power. A negative power leaves zero out, and `0^0` is 1.

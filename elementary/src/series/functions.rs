@@ -1,7 +1,7 @@
 //! Constants and functions to any number of bits.
 
 use super::enclosure::length;
-use super::hypergeometric::Plan;
+use super::hypergeometric::SumPlan;
 use super::{Enclosure, Hypergeometric, IBig, MAX_BITS, RBig, SeriesError, UBig, ratio};
 use alloc::vec::Vec;
 use dashu_ratio::Relaxed;
@@ -46,7 +46,7 @@ pub fn ln_2(bits: usize) -> Result<Enclosure, SeriesError> {
 /// If `bits` is in the tens of millions, or `|x| ≥ 2^60`.
 pub fn exp(x: &RBig, bits: usize) -> Result<Enclosure, SeriesError> {
     let plan = |piece, bits| Hypergeometric::at_reduced([], [], piece)?.plan(bits);
-    let Pieces { plans, halvings, bits } = Pieces::new(x.as_relaxed(), bits, 60, plan)?;
+    let BitBurst { plans, halvings, bits } = BitBurst::new(x.as_relaxed(), bits, 60, plan)?;
     let mut value = Enclosure::from(1);
     for plan in plans {
         value = value.mul(&plan.enclose()?, bits);
@@ -63,8 +63,8 @@ pub fn exp(x: &RBig, bits: usize) -> Result<Enclosure, SeriesError> {
 /// If `bits`, or the length of `x`'s integer part, is in the tens of millions.
 pub fn sin_cos(x: &RBig, bits: usize) -> Result<(Enclosure, Enclosure), SeriesError> {
     let whole_bits = length(&x.trunc());
-    let pieces = |x: &Relaxed, bits| Pieces::new(x, bits, 4, CircularPlan::new);
-    let Pieces { plans, halvings, bits } = if whole_bits > 3 {
+    let pieces = |x: &Relaxed, bits| BitBurst::new(x, bits, 4, CircularPlan::new);
+    let BitBurst { plans, halvings, bits } = if whole_bits > 3 {
         // Reducing takes as long as summing, so first try the limits on a typical reduced angle.
         pieces(ratio(22, 7).as_relaxed(), bits)?;
         pieces(&without_turns(x.as_relaxed(), bits + whole_bits + 4)?, bits + 2)?
@@ -93,8 +93,8 @@ pub fn sin_cos(x: &RBig, bits: usize) -> Result<(Enclosure, Enclosure), SeriesEr
 struct CircularPlan {
     angle: Enclosure,
     /// The sine over the angle.
-    sinc: Plan,
-    cos: Plan,
+    sinc: SumPlan,
+    cos: SumPlan,
 }
 
 impl CircularPlan {
@@ -120,14 +120,14 @@ fn without_turns(x: &Relaxed, bits: usize) -> Result<Relaxed, SeriesError> {
 /// and starts where that ended. Short pieces need many terms and long ones few, so all cost alike.
 ///
 /// Every piece is planned before any is summed, so a limit shows at once.
-struct Pieces<P> {
+struct BitBurst<P> {
     plans: Vec<P>,
     halvings: usize,
     /// The working precision.
     bits: usize,
 }
 
-impl<P> Pieces<P> {
+impl<P> BitBurst<P> {
     /// Halving to this depth is cheaper than summing the first pieces.
     const FIRST_BIT: usize = 8;
 

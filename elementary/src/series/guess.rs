@@ -7,12 +7,12 @@ use dashu_ratio::Relaxed;
 
 /// `fraction·2^exponent`, with the fraction in `[1, 2)`: a magnitude that cannot overflow.
 #[derive(Clone, Copy)]
-struct Size {
+struct RoughSize {
     fraction: f64,
     exponent: i64,
 }
 
-impl Size {
+impl RoughSize {
     const ONE: Self = Self { fraction: 1.0, exponent: 0 };
 
     /// Zero counts as `2^-1023`.
@@ -44,14 +44,14 @@ impl Size {
 /// A parameter, held so that adding a term's number neither overflows nor cancels.
 enum Parameter {
     /// So large that no term's number changes its size.
-    Far(Size),
+    Far(RoughSize),
     /// Its nearest integer, and the rest, which may be too small for an `f64`.
-    Near { whole: f64, rest: f64, size_of_rest: Size },
+    Near { whole: f64, rest: f64, size_of_rest: RoughSize },
 }
 
 impl Parameter {
     fn new(value: &RBig) -> Self {
-        let size = Size::of(value.as_relaxed());
+        let size = RoughSize::of(value.as_relaxed());
         if size.exponent >= 52 {
             return Self::Far(size);
         }
@@ -60,21 +60,21 @@ impl Parameter {
         Self::Near {
             whole: whole.to_f64().value(),
             rest: rest.to_f64().value(),
-            size_of_rest: Size::of(rest.as_relaxed()),
+            size_of_rest: RoughSize::of(rest.as_relaxed()),
         }
     }
 
-    fn plus(&self, n: usize) -> Size {
+    fn plus(&self, n: usize) -> RoughSize {
         match *self {
             Self::Far(size) => size,
             Self::Near { whole, size_of_rest, .. } if whole + n as f64 == 0.0 => size_of_rest,
-            Self::Near { whole, rest, .. } => Size::new(whole + n as f64 + rest, 0),
+            Self::Near { whole, rest, .. } => RoughSize::new(whole + n as f64 + rest, 0),
         }
     }
 }
 
 /// What the scan suggests.
-pub(super) struct Guess {
+pub(super) struct Forecast {
     pub(super) count: usize,
     /// The binary exponent of the largest term.
     pub(super) peak: i64,
@@ -82,17 +82,17 @@ pub(super) struct Guess {
 
 impl Hypergeometric {
     /// The number of terms after which the rest is below `2^exponent`.
-    pub(super) fn guess(&self, exponent: i64) -> Result<Guess, SeriesError> {
+    pub(super) fn guess(&self, exponent: i64) -> Result<Forecast, SeriesError> {
         // The bound from the exact sum may be a few bits above the scan's.
         const SPARE_BITS: i64 = 8;
         let [upper, lower] = [&self.upper, &self.lower]
             .map(|list| list.iter().map(Parameter::new).collect::<Vec<_>>());
-        let (argument, mut term, mut peak) = (Size::of(&self.argument), Size::ONE, 0);
+        let (argument, mut term, mut peak) = (RoughSize::of(&self.argument), RoughSize::ONE, 0);
         // Bounding the tail is slow, and in blocks slower still, so the checks spread out as they fail.
         let (mut next_check, mut next_check_in_blocks) = (1, 1);
         for n in 0..MAX_TERMS {
             if Some(n) == self.count {
-                return Ok(Guess { count: n, peak });
+                return Ok(Forecast { count: n, peak });
             }
             let room = exponent - term.exponent - SPARE_BITS;
             if n >= next_check && room > 0 {
@@ -104,7 +104,7 @@ impl Hypergeometric {
                     self.geometric_factor(&n.into())
                 };
                 if factor.is_some_and(|factor| factor < room) {
-                    return Ok(Guess { count: n, peak });
+                    return Ok(Forecast { count: n, peak });
                 }
             }
             term = upper.iter().fold(term.times(argument), |term, a| term.times(a.plus(n)));

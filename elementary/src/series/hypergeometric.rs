@@ -1,7 +1,7 @@
 //! The series, its checks, and its sum.
 
 use super::enclosure::length;
-use super::guess::Guess;
+use super::guess::Forecast;
 use super::splitting::Terms;
 use super::{Enclosure, MAX_BITS, RBig, SeriesError};
 use alloc::vec::Vec;
@@ -109,13 +109,13 @@ impl Hypergeometric {
     }
 
     /// Checks the limits for [`enclose`](Self::enclose), and sums nothing yet.
-    pub(super) fn plan(self, bits: usize) -> Result<Plan, SeriesError> {
+    pub(super) fn plan(self, bits: usize) -> Result<SumPlan, SeriesError> {
         if bits > MAX_BITS {
             return Err(SeriesError::TooManyBits);
         }
         let (terms, unit) = (self.terms(), -(bits as i64) - 2);
         let count = self.affordable_count(&terms, unit)?;
-        Ok(Plan { series: self, terms, unit, count })
+        Ok(SumPlan { series: self, terms, unit, count })
     }
 
     fn affordable_count(&self, terms: &Terms, exponent: i64) -> Result<usize, SeriesError> {
@@ -178,7 +178,7 @@ impl Hypergeometric {
 
     /// The bits of agreement with a boundary beyond which the sum seems to equal it.
     fn patience(&self, precision: usize, boundary: &Enclosure) -> Result<usize, SeriesError> {
-        let Guess { count, peak } = self.guess(0)?;
+        let Forecast { count, peak } = self.guess(0)?;
         // A long input can lie as near to one that gives the boundary as its length allows.
         let inputs = self.upper.iter().chain(&self.lower).map(RBig::as_relaxed);
         let input_bits: usize = (inputs.chain([&self.argument]))
@@ -192,7 +192,7 @@ impl Hypergeometric {
 }
 
 /// A sum that seems to fit the limits.
-pub(super) struct Plan {
+pub(super) struct SumPlan {
     series: Hypergeometric,
     terms: Terms,
     /// The result's unit, and the most that the tail may be, is two to this power.
@@ -200,7 +200,7 @@ pub(super) struct Plan {
     count: usize,
 }
 
-impl Plan {
+impl SumPlan {
     pub(super) fn enclose(self) -> Result<Enclosure, SeriesError> {
         let Self { series, terms, unit, mut count } = self;
         let mut aim = unit;

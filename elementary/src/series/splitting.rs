@@ -26,12 +26,12 @@ impl Linear {
 }
 
 /// `scale·Π factors(n)`.
-struct Polynomial {
+struct Factored {
     scale: IBig,
     factors: Vec<Linear>,
 }
 
-impl Polynomial {
+impl Factored {
     fn at(&self, n: usize) -> IBig {
         let product = self.factors.iter().fold(IBig::ONE, |product, factor| product * factor.at(n));
         product * &self.scale
@@ -48,8 +48,8 @@ impl Polynomial {
 ///
 /// Powers of two stay out of `q`, since a shift is cheaper than a longer product.
 pub(super) struct Terms {
-    p: Polynomial,
-    q: Polynomial,
+    p: Factored,
+    q: Factored,
     shift: usize,
     weight: Linear,
 }
@@ -97,8 +97,8 @@ impl Terms {
         let (p, q) = (p / &common_p * (above / &common_q), q / common_q * (below / common_p));
         let shift = q.trailing_zeros().unwrap_or(0);
         Self {
-            p: Polynomial { scale: p, factors: upper.iter().map(Linear::new).collect() },
-            q: Polynomial {
+            p: Factored { scale: p, factors: upper.iter().map(Linear::new).collect() },
+            q: Factored {
                 scale: (q >> shift).into(),
                 factors: lower.iter().map(Linear::new).collect(),
             },

@@ -28,7 +28,7 @@ mod run;
 use crate::fast::approximation::{Directed, Nearest};
 use crate::{BinaryFunction, Function, IntegerFunction, Round, fast};
 use arguments::Arguments;
-use jobs::{One, SinCos};
+use jobs::{One, SineAndCosine};
 
 macro_rules! function {
     ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident: $Type:ident),*)) => {
@@ -58,7 +58,7 @@ for_each_function!(function);
 #[inline]
 #[track_caller]
 pub fn sincos(x: &[f64], sines: &mut [f64], cosines: &mut [f64]) {
-    (x,).run([sines, cosines], SinCos(Nearest), |[x]| crate::sincos(x).into());
+    (x,).run([sines, cosines], SineAndCosine(Nearest), |[x]| crate::sincos(x).into());
 }
 
 /// [`sincos_round`](crate::sincos_round) of each value.
@@ -67,7 +67,7 @@ pub fn sincos(x: &[f64], sines: &mut [f64], cosines: &mut [f64]) {
 pub fn sincos_round(x: &[f64], sines: &mut [f64], cosines: &mut [f64], mode: Round) {
     // Neither is ever a tie, so the two modes to nearest agree.
     let Some(directed) = Directed::new(mode) else { return sincos(x, sines, cosines) };
-    (x,).run([sines, cosines], SinCos(directed), |[x]| crate::sincos_round(x, mode).into());
+    (x,).run([sines, cosines], SineAndCosine(directed), |[x]| crate::sincos_round(x, mode).into());
 }
 
 /// [`lgamma_r`](crate::lgamma_r) of each value.
@@ -90,7 +90,7 @@ macro_rules! enclosures {
     (Function $arguments:tt: $($entries:tt)*) => { enclosures!(bounds Function $arguments: $($entries)*); };
     (BinaryFunction $arguments:tt: $($entries:tt)*) => { enclosures!(bounds2 BinaryFunction $arguments: $($entries)*); };
     (IntegerFunction $arguments:tt: $($entries:tt)*) => { enclosures!(bounds_n IntegerFunction $arguments: $($entries)*); };
-    ($bounds:ident $Enum:ident ($($x:ident: $Type:ident),*): $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal;)*) => {
+    ($bounds:ident $Enum:ident ($($x:ident: $Type:ident),*): $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal $($shape:ident)?;)*) => {
         #[doc = concat!("[`", stringify!($bounds), "`](crate::", stringify!($bounds), ") of each value: the results in `Down` and `Up`.")]
         #[inline]
         #[track_caller]
@@ -99,10 +99,10 @@ macro_rules! enclosures {
             // One copy of the scalar code serves all the functions.
             let scalar: &dyn Fn(_) -> _ = &scalar;
             match function {
-                $($Enum::$V => arguments.run([lower, upper], jobs::Bounds(fast::$family::$V), scalar),)*
+                $($Enum::$V => arguments.run([lower, upper], jobs::DownAndUp(fast::$family::$V), scalar),)*
             }
         }
     };
 }
 
-catalogue!(enclosures);
+__catalogue!(enclosures);

@@ -29,17 +29,17 @@ pub(super) fn run<const K: usize, const R: usize>(
     {
         assert_same_length(arguments[0].len(), length);
     }
-    FloatBackend::widest().run(Application { arguments, results, job, scalar });
+    FloatBackend::widest().run(SliceTask { arguments, results, job, scalar });
 }
 
-struct Application<'a, const K: usize, const R: usize, J, S> {
+struct SliceTask<'a, const K: usize, const R: usize, J, S> {
     arguments: [&'a [f64]; K],
     results: [&'a mut [f64]; R],
     job: &'a J,
     scalar: S,
 }
 
-impl<const K: usize, const R: usize, J, S: Fn([f64; K]) -> [f64; R]> Application<'_, K, R, J, S> {
+impl<const K: usize, const R: usize, J, S: Fn([f64; K]) -> [f64; R]> SliceTask<'_, K, R, J, S> {
     #[inline(always)]
     fn take_each(&mut self, range: Range<usize>, positions: impl Iterator<Item = usize>) {
         let arguments = self.arguments.map(|argument| &argument[range.clone()]);
@@ -75,7 +75,7 @@ fn first_bits(count: usize) -> u64 {
 }
 
 impl<const K: usize, const R: usize, J: Job<K, R>, S: Fn([f64; K]) -> [f64; R]> Task
-    for Application<'_, K, R, J, S>
+    for SliceTask<'_, K, R, J, S>
 {
     type Output = ();
 

@@ -4,7 +4,7 @@ use crate::arguments::{argument, at_exponent};
 use rug::Float;
 use scs_elementary::{Function, IntegerFunction};
 use scs_testing::Source;
-use scs_testing::doubles::{Call, method_name};
+use scs_testing::doubles::Call;
 use scs_testing::{check, reference};
 use std::f64::consts::{LN_2, LOG10_2};
 
@@ -129,7 +129,8 @@ fn near_boundaries_from_the_inverse_function() {
         for halves in (0..400).map(|case| case % 2) {
             let y = scs_elementary::bounds(function, argument(&mut source)).0;
             let boundary = Float::with_val(200, y.next_up() - y) * halves / 2u8 + y;
-            let Some(x) = reference::inverse(method_name(function.name()), boundary) else {
+            let Some(x) = reference::inverse(Call::Unary(function, 0.0).method_name(), boundary)
+            else {
                 continue;
             };
             let call = Call::Unary(function, x.to_f64());

@@ -99,23 +99,23 @@ fn integers_never_wrap_or_panic() {
 #[test]
 fn each_method_is_the_function_of_its_name() {
     macro_rules! compare {
-        ($($method:ident($($other:ident)*))*) => {$({
+        ($method:ident (self $(, $other:ident: Self)*)) => {
+            compare!($method: $($other: f64 = 2.5),*)
+        };
+        ($method:ident (self, $other:ident: Integer)) => {
+            compare!($method: $other: i32 = -3)
+        };
+        ($method:ident: $($other:ident: $Type:ident = $value:literal),*) => {{
             #[correctly_rounded]
-            fn formula(x: f64 $(, $other: f64)*) -> f64 {
+            fn formula(x: f64 $(, $other: $Type)*) -> f64 {
                 x.$method($($other),*)
             }
             for x in [0.625, 1.75] {
-                $(let $other = 2.5;)*
-                let expected = scs::Scs209::from(x).$method($($other.into()),*).to_f64();
-                let result = formula(x $(, $other)*);
+                let expected = scs::Scs209::from(x).$method($($value.into()),*).to_f64();
+                let result = formula(x $(, $value)*);
                 assert!(result == expected || result.is_nan() && expected.is_nan(), stringify!($method));
             }
-        })*};
+        }};
     }
-    compare! {
-        abs() acos() acos_pi() acosh() asech() asin() asin_pi() asinh() atan() atan2(y) atan_pi() atanh() cbrt() ceil()
-        cos() cosh() erf() erfc() exp() exp10() exp10_m1() exp2() exp2_m1() exp_m1() floor() hypot(y) ln() ln_1p()
-        log(y) log10() log10_1p() log2() log2_1p() max(y) min(y) mul_add(y z) powf(y) recip() round() round_ties_even()
-        sech() signum() sin() sinh() sqrt() square() tan() tanh() to_degrees() to_radians() trunc()
-    }
+    scs_elementary::__formula_method!(each compare);
 }

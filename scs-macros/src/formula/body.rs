@@ -1,18 +1,14 @@
 //! Turns a formula's body into steps on enclosures, and refuses all that is not mathematics.
 
-use super::{INTEGERS, Kind, support};
+use super::{Kind, support};
 use crate::real::digits::{literal_call, significand};
+use crate::real::{INTEGERS, expansions::at};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::spanned::Spanned;
 use syn::{BinOp, Block, Error, Expr, ExprPath, Ident, Lit, Local, Pat, Path, Stmt, UnOp};
 
 const ALLOWED: &str = "a formula may have operators, `let`, assignments, `if` on comparisons, `for` over integer \
     ranges, casts from integers, `f64`'s methods and `consts`, and calls to other `#[correctly_rounded]` functions";
-
-const METHODS: &str = "abs acos acos_pi acosh asech asin asin_pi asinh atan atan2 atan_pi atanh cbrt ceil cos cosh erf \
-    erfc exp exp10 exp10_m1 exp2 exp2_m1 exp_m1 floor hypot ln ln_1p log log10 log10_1p log2 log2_1p max min mul_add \
-    powf powi recip round round_ties_even sech signum sin sinh sqrt square tan tanh to_degrees to_radians trunc";
 
 const CONSTANTS: &str = "E EULER_GAMMA FRAC_1_PI FRAC_1_SQRT_2 FRAC_2_PI FRAC_2_SQRT_PI FRAC_PI_2 FRAC_PI_3 FRAC_PI_4 \
     FRAC_PI_6 FRAC_PI_8 GOLDEN_RATIO LN_10 LN_2 LOG10_2 LOG10_E LOG2_10 LOG2_E PI SQRT_2 TAU";
@@ -39,11 +35,6 @@ fn may_be_a_formula(function: &ExprPath) -> bool {
                 || INTEGERS.iter().any(|name| owner == name)
                 || owner.to_string().starts_with(char::is_uppercase)
         })
-}
-
-/// Points errors at the user's code, and keeps our variables away from it.
-fn at(code: &impl Spanned) -> Span {
-    Span::mixed_site().located_at(code.span())
 }
 
 /// Takes a step, which is a function that may fail.
@@ -241,14 +232,8 @@ impl Translator {
     }
 
     fn method<'a>(&mut self, name: &Ident, operands: impl IntoIterator<Item = &'a Expr>) -> Code {
-        if !is_listed(name, METHODS) {
-            return Err(Error::new_spanned(
-                name,
-                format!("`{name}` is not allowed here: a formula's methods are {METHODS}"),
-            ));
-        }
-        let (support, operands) = (support(at(name)), self.list(operands)?);
-        Ok(step(quote_spanned!(at(name)=> <ScsRung as #support::Rung>::#name), at(name), &operands))
+        let method = quote_spanned!(at(name)=> ::scs_elementary::__formula_method!(ScsRung::#name));
+        Ok(step(method, at(name), &self.list(operands)?))
     }
 
     fn literal(literal: &Lit) -> Code {

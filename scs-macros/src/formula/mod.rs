@@ -4,6 +4,7 @@ mod body;
 #[cfg(test)]
 mod tests;
 
+use crate::real::INTEGERS;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Error, FnArg, Ident, ItemFn, Pat, ReturnType, Type};
@@ -14,9 +15,6 @@ enum Kind {
     Real,
     Integer,
 }
-
-const INTEGERS: [&str; 12] =
-    ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
 
 impl Kind {
     fn of(declared: &Type) -> syn::Result<Self> {

@@ -20,8 +20,6 @@ fn each_refusal_says_what_is_allowed() {
         ("Planet::gravity(x)", "may have operators"),
         ("i32::pow(2, 3) as f64", "may have operators"),
         ("scaled::<2>(x)", "may have operators"),
-        ("x.next_up()", "methods are abs"),
-        ("f64::from_bits(1)", "methods are abs"),
         ("x as f32 as f64", "types are `f64` and the integers"),
         ("x * GRAVITY", "write its digits here"),
         ("{ let y = x; } y", "names are its arguments"),

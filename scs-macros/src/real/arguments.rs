@@ -1,10 +1,9 @@
 //! The arguments of other macros, which reach us as bare tokens.
 
-use super::copies::{self, refilled};
 use super::expansions::float_text;
+use super::is;
 use super::rewriter::Rewriter;
-use super::sources::is;
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::visit_mut::VisitMut;
@@ -41,7 +40,7 @@ impl Rewriter<'_> {
         let (name, tokens) =
             (call.path.segments.last().map(|last| last.ident.to_string()), call.tokens.clone());
         call.tokens = match name.as_deref().unwrap_or_default() {
-            name if TEXTUAL.contains(&name) || name.starts_with(copies::PREFIX) => tokens,
+            name if TEXTUAL.contains(&name) => tokens,
             "matches" => match match_arguments.parse2(tokens.clone()) {
                 Ok((mut value, pattern, guard)) => {
                     self.visit_expr_mut(&mut value);
@@ -62,11 +61,7 @@ impl Rewriter<'_> {
                     .replace('}', "}}");
                 quote!(#(#condition)*, #message)
             }
-            _ => {
-                let rewritten = self.expressions(tokens.clone());
-                let is_changed = rewritten.to_string().contains("scs");
-                if is_changed && self.redirect(call).is_some() { tokens } else { rewritten }
-            }
+            _ => self.expressions(tokens),
         };
     }
 
@@ -91,9 +86,11 @@ impl Rewriter<'_> {
             let is_text = is(last, "!") && TEXTUAL.iter().any(|name| is(before, name));
             match token {
                 TokenTree::Group(group) if !is_text => {
-                    refilled(group, self.literals(group.stream())).into()
+                    let mut refilled = Group::new(group.delimiter(), self.literals(group.stream()));
+                    refilled.set_span(group.span());
+                    refilled.into_token_stream()
                 }
-                TokenTree::Literal(literal) if !is_tuple_index && self.may_change(literal) => {
+                TokenTree::Literal(literal) if !is_tuple_index => {
                     let text = syn::parse2(literal.to_token_stream())
                         .ok()
                         .and_then(|literal| float_text(&literal));

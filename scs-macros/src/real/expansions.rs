@@ -1,34 +1,23 @@
 //! The code that stands in for a literal, a cast or an operator.
 
 use super::digits::{literal_call, significant_digits};
-use super::sources;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use std::cell::RefCell;
-use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use syn::spanned::Spanned;
-use syn::{BinOp, Expr, Ident, Lit, Type, UnOp};
+use syn::{BinOp, Expr, Ident, Lit, LitStr, Type, UnOp};
 
 /// The attribute's argument.
 pub(super) struct RealType {
     tokens: TokenStream,
     text: String,
-    /// The other names that have been looked up, and whether each is this type.
-    aliases: RefCell<HashMap<String, bool>>,
-}
-
-impl ToTokens for RealType {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        self.tokens.to_tokens(tokens);
-    }
 }
 
 /// A literal with this many significant digits was probably cut to suit `f64`.
 const SUSPECT_DIGITS: RangeInclusive<usize> = 15..=21;
 
 /// Points errors at the user's code, and keeps lints and our variables away from it.
-pub(super) fn at(code: &impl Spanned) -> Span {
+pub(crate) fn at(code: &impl Spanned) -> Span {
     Span::mixed_site().located_at(code.span())
 }
 
@@ -100,38 +89,13 @@ impl Operation {
 }
 
 impl RealType {
-    pub(super) fn new(real: Type) -> Self {
-        let tokens = real.into_token_stream();
-        Self { text: tokens.to_string(), tokens, aliases: RefCell::default() }
+    pub(super) fn new(tokens: TokenStream) -> Self {
+        Self { text: tokens.to_string(), tokens }
     }
 
-    /// Whether the code names this type, or an alias of it.
+    /// Whether the code is this type, spelt the same way.
     pub(super) fn is(&self, code: &impl ToTokens) -> bool {
-        let tokens = code.to_token_stream();
-        tokens.to_string() == self.text
-            || syn::parse2(tokens).is_ok_and(|name| self.has_alias(&name))
-    }
-
-    /// Whether the type is known to be `f64` or `f32`.
-    pub(super) fn is_primitive(&self) -> bool {
-        matches!(self.definition().as_deref().unwrap_or(&self.text), "f32" | "f64")
-    }
-
-    fn definition(&self) -> Option<String> {
-        sources::aliased(&syn::parse2(self.tokens.clone()).ok()?)
-    }
-
-    fn has_alias(&self, name: &Ident) -> bool {
-        if !name.to_string().starts_with(char::is_uppercase) {
-            return false;
-        }
-        *self.aliases.borrow_mut().entry(name.to_string()).or_insert_with(|| {
-            let Some(aliased) = sources::aliased(name) else { return false };
-            let own = self.text.replace(' ', "");
-            // Two aliases of a primitive may be meant to differ, when one of them is changed.
-            own.rsplit("::").next() == Some(&aliased)
-                || aliased.starts_with("Scs") && self.definition() == Some(aliased)
-        })
+        code.to_token_stream().to_string() == self.text
     }
 
     /// Whether this is a path such as `Real::PI`.
@@ -139,9 +103,7 @@ impl RealType {
         let Expr::Path(path) = expression else { return false };
         let text = path.to_token_stream().to_string();
         text.rsplit_once("::").is_some_and(|(owner, name)| {
-            let is_alias =
-                || path.path.segments.len() == 2 && self.has_alias(&path.path.segments[0].ident);
-            !name.contains(char::is_lowercase) && (owner.trim() == self.text || is_alias())
+            owner.trim() == self.text && !name.contains(char::is_lowercase)
         })
     }
 
@@ -156,18 +118,23 @@ impl RealType {
     }
 
     pub(super) fn literal(&self, text: &str, code: &impl Spanned) -> TokenStream {
-        let span = at(code);
-        let call = literal_call(text, span, quote_spanned!(span=> ::scs::__private));
-        let value = self.member(span, call);
-        let report = SUSPECT_DIGITS
-            .contains(&significant_digits(text))
-            .then(|| audited(code, quote_spanned!(span=> literal(#text))));
-        let real = &self.tokens;
+        if cfg!(feature = "audit") && SUSPECT_DIGITS.contains(&significant_digits(text)) {
+            report_cut_literal(text, code.span());
+        }
+        let (real, text) = (&self.tokens, LitStr::new(text, at(code)));
+        quote_spanned!(at(code)=> (::scs::__private::real_literal!(#text, #real)))
+    }
+
+    /// What [`literal`](Self::literal) expands to in turn.
+    pub(super) fn literal_value(&self, text: &str, place: Span) -> TokenStream {
+        let (span, real) = (at(&place), &self.tokens);
+        let value =
+            self.member(span, literal_call(text, span, quote_spanned!(span=> ::scs::__private)));
         if self.text.contains(['<', '[', '!']) || self.text.contains("Self") {
-            return quote_spanned!(span=> (const { #report #value }));
+            return quote_spanned!(span=> const { #value });
         }
         // An item cannot use generic parameters, but compiles ten times as fast as a `const` block.
-        quote_spanned!(span=> ({ #report const SCS_LITERAL: #real = #value; SCS_LITERAL }))
+        quote_spanned!(span=> { const SCS_LITERAL: #real = #value; SCS_LITERAL })
     }
 
     /// `f64`'s limit of this name, or the real type's if that is what the code around it wants.
@@ -199,8 +166,8 @@ impl RealType {
             token
         });
         quote_spanned!(span=> ({
-            use ::scs::__private::AnyOperand as _;
-            let _ = || ::scs::__private::Operand(&#path).assert_precise::<#(#real)*>();
+            use ::scs::__private::AnyProbe as _;
+            let _ = || ::scs::__private::Probe(&#path).assert_precise::<#(#real)*>();
             #path
         }))
     }
@@ -213,22 +180,27 @@ impl RealType {
     }
 
     pub(super) fn const_cast_from(&self, value: &Expr) -> TokenStream {
-        self.call(at(value), "convert", primitive(value))
-    }
-
-    /// The same, for a value and a type that do not depend on the item. The audit can then look at them.
-    pub(super) fn audited_cast_from(&self, value: &Expr) -> TokenStream {
-        let (span, converted) = (at(value), self.const_cast_from(value));
-        let leak = self.call(span, "narrow_constant", primitive(value));
-        let report = audited(value, quote_spanned!(span=> constant(#leak)));
-        quote_spanned!(span=> ({ #report #converted }))
+        let primitive = quote_spanned!(at(value)=> {
+            let value = #value;
+            ::scs::__private::Primitive::new(&value, value as i128, value as f64)
+        });
+        self.call(at(value), "convert", primitive)
     }
 
     /// For a value of any type that `as` takes, or an `Scs`.
     pub(super) fn cast_to(value: &Expr, target: &Type) -> TokenStream {
         quote_spanned!(at(value)=> ({
-            use ::scs::__private::AnyOperand as _;
-            ::scs::__private::Operand(#value).castable::<#target>() as #target
+            use ::scs::__private::AnyProbe as _;
+            ::scs::__private::Probe(#value).castable::<#target>() as #target
+        }))
+    }
+
+    /// For a target whose name says nothing. It may be an alias of an `Scs`.
+    pub(super) fn cast_to_alias(value: &Expr, target: &Type) -> TokenStream {
+        let method = Ident::new("castable_from", value.span());
+        quote_spanned!(at(value)=> ({
+            use ::scs::__private::AnyProbe as _;
+            ::scs::__private::Probe(::core::marker::PhantomData::<#target>).#method(#value) as #target
         }))
     }
 
@@ -262,18 +234,12 @@ impl RealType {
     }
 }
 
-fn primitive(value: &Expr) -> TokenStream {
-    quote_spanned!(at(value)=> {
-        let value = #value;
-        ::scs::__private::Primitive::new(&value, value as i128, value as f64)
-    })
-}
-
-/// An item that tells the audit of this line when the program starts, since a constant cannot.
-fn audited(code: &impl Spanned, finding: TokenStream) -> Option<TokenStream> {
-    (cfg!(feature = "audit") && proc_macro::is_available()).then(|| {
-        let place = code.span().unwrap();
-        let (file, line) = (place.file(), place.line() as u32);
-        quote_spanned!(at(code)=> ::scs::__audit_at_start!(#file, #line, #finding);)
-    })
+/// Cargo shows this line again whenever it reuses the build. A lint's warning could be denied, and so stop a build that
+/// works without the audit.
+fn report_cut_literal(text: &str, span: Span) {
+    let (file, line) = (span.unwrap().file(), span.unwrap().line());
+    eprintln!(
+        "scs audit: {file}:{line}: the literal {text} seems cut to suit f64. Give it all its digits, compute it, or \
+         use a constant such as `Real::PI`. If you mean these very digits, use `scs!`."
+    );
 }

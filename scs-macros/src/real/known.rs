@@ -40,21 +40,13 @@ pub(super) struct Known<'a> {
     declared: Names,
     /// Of those, the ones that are `const`.
     constants: HashSet<String>,
-    /// Whether the item has generic parameters anywhere.
-    pub(super) is_generic: bool,
     /// The variables in scope.
     pub(super) variables: Names,
 }
 
 impl<'a> Known<'a> {
     pub(super) fn new(real: &'a RealType) -> Self {
-        Self {
-            real,
-            declared: Names::new(),
-            constants: HashSet::new(),
-            is_generic: false,
-            variables: Names::new(),
-        }
+        Self { real, declared: Names::new(), constants: HashSet::new(), variables: Names::new() }
     }
 
     /// Whether this is arithmetic on real constants alone, which `f64` would keep in static memory.
@@ -157,10 +149,6 @@ impl Visit<'_> for Known<'_> {
         visit::visit_item_static(self, node);
     }
 
-    fn visit_generic_param(&mut self, _: &syn::GenericParam) {
-        self.is_generic = true;
-    }
-
     fn visit_field(&mut self, field: &syn::Field) {
         if let Some(name) = &field.ident {
             self.declare(name, &field.ty);
@@ -168,7 +156,6 @@ impl Visit<'_> for Known<'_> {
     }
 
     fn visit_signature(&mut self, signature: &syn::Signature) {
-        self.visit_generics(&signature.generics);
         if let ReturnType::Type(_, output) = &signature.output {
             self.declare(&signature.ident, output);
         }

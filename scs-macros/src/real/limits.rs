@@ -4,7 +4,7 @@
 //! once, as before a method, so only places that can wait are changed.
 
 use super::expansions::bare;
-use super::sources::is;
+use super::is;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::Expr;
 

@@ -1,24 +1,24 @@
-//! `#[scs::real(Real)]`.
+//! `#[scs::real(Real)]`. It knows only the tokens of its item, and leaves all that depends on types to the compiler.
 
 mod arguments;
-mod copies;
 pub(crate) mod digits;
-mod expansions;
+pub(crate) mod expansions;
 mod known;
 mod limits;
 mod narrow;
 mod rewriter;
-mod sources;
 
 use expansions::RealType;
 use known::Known;
 use proc_macro2::{Span, TokenStream, TokenTree};
-use quote::quote;
-use rewriter::{Origin, Rewriter, Time};
-use syn::parse::Parser;
+use quote::{ToTokens, quote};
+use rewriter::Rewriter;
 use syn::visit::Visit;
 use syn::visit_mut::VisitMut;
-use syn::{Block, Error, Item, Stmt};
+use syn::{Error, Item, LitStr, Type};
+
+pub(crate) const INTEGERS: [&str; 12] =
+    ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
 
 pub fn expand(real_type: TokenStream, tokens: TokenStream) -> TokenStream {
     let mut errors = narrow::paths_into_consts(tokens.clone(), &real_type.to_string());
@@ -32,9 +32,10 @@ pub fn expand(real_type: TokenStream, tokens: TokenStream) -> TokenStream {
 }
 
 fn rewritten(real_type: TokenStream, tokens: TokenStream) -> syn::Result<TokenStream> {
-    let real = syn::parse2(real_type).map(RealType::new).map_err(|_| {
+    let real = syn::parse2::<Type>(real_type).map_err(|_| {
         Error::new(Span::call_site(), "name one type to compute in, as in `#[scs::real(Real)]`")
     })?;
+    let real = RealType::new(real.into_token_stream());
     let mut item: Item = syn::parse2(tokens)?;
     if let Item::Mod(module) = &item
         && module.content.is_none()
@@ -44,86 +45,37 @@ fn rewritten(real_type: TokenStream, tokens: TokenStream) -> syn::Result<TokenSt
     }
     let mut known = Known::new(&real);
     known.visit_item(&item);
-    let copies = Rewriter::new(&real, known, Origin::Item, Time::Const)
-        .copies_for(|rewriter| rewriter.visit_item_mut(&mut item));
+    Rewriter::new(&real, known).visit_item_mut(&mut item);
     let lints =
         cfg!(feature = "audit").then(|| quote!(#[allow(unused_parens, clippy::double_parens)]));
-    Ok(quote!(#copies #lints #item))
+    Ok(quote!(#lints #item))
 }
 
-/// Rewrites what a macro's [copy](copies) expanded to, which follows the type and the time.
-pub fn expand_body(input: TokenStream) -> TokenStream {
+/// `input` is the literal's text, a comma and the type.
+pub fn expand_literal(input: TokenStream) -> TokenStream {
     let mut input = input.into_iter();
-    let (Some(TokenTree::Group(real)), Some(time)) = (input.next(), input.next()) else {
-        unreachable!("only a copy calls this")
-    };
-    let real = RealType::new(syn::parse2(real.stream()).expect("the attribute has parsed it"));
-    let time = if sources::is(&time, Time::Run) { Time::Run } else { Time::Const };
-    let (body, mut known) = (TokenStream::from_iter(input), Known::new(&real));
-    // It may stand inside a generic item.
-    known.is_generic = true;
-    let Ok(stmts) = Block::parse_within.parse2(body.clone()) else {
-        return Rewriter::new(&real, known, Origin::Copy, time).literals(body);
-    };
-    let is_expression = matches!(stmts[..], [Stmt::Expr(_, None)]);
-    let mut block = Block { brace_token: Default::default(), stmts };
-    known.visit_block(&block);
-    Rewriter::new(&real, known, Origin::Copy, time).visit_block_mut(&mut block);
-    let statements = &block.stmts;
-    // Copies may have been defined in front of it.
-    if is_expression && statements.len() > 1 { quote!(#block) } else { quote!(#(#statements)*) }
+    let text: LitStr =
+        syn::parse2(input.next().into_iter().collect()).expect("the attribute wrote it");
+    RealType::new(input.skip(1).collect()).literal_value(&text.value(), text.span())
+}
+
+/// Whether a token is this word or mark.
+fn is(token: &TokenTree, text: &str) -> bool {
+    !matches!(token, TokenTree::Group(_)) && token.to_string() == text
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{expand, quote};
-
     #[test]
     fn errors_name_their_cure() {
         for (real, item, cure) in [
-            (
-                quote!(R),
-                quote!(
-                    fn f() {
-                        std::f64::consts::TAU
-                    }
-                ),
-                "write `R::TAU`",
-            ),
-            (
-                quote!(R),
-                quote!(
-                    mod m {
-                        use core::f32::{self, consts::*};
-                    }
-                ),
-                "write `R::PI`",
-            ),
-            (
-                quote!(R),
-                quote!(
-                    fn f() {
-                        println!("{}", f64::consts::E)
-                    }
-                ),
-                "write `R::E`",
-            ),
-            (
-                quote!(),
-                quote!(
-                    fn f() {}
-                ),
-                "name one type",
-            ),
-            (
-                quote!(R),
-                quote!(
-                    mod m;
-                ),
-                "on the items in it",
-            ),
+            ("R", "fn f() { std::f64::consts::TAU }", "write `R::TAU`"),
+            ("R", "mod m { use core::f32::{self, consts::*}; }", "write `R::PI`"),
+            ("R", "fn f() { println!(\"{}\", f64::consts::E) }", "write `R::E`"),
+            ("", "fn f() {}", "name one type"),
+            ("R", "mod m;", "on the items in it"),
         ] {
-            let expansion = expand(real, item).to_string();
+            let expansion = super::expand(real.parse().unwrap(), item.parse().unwrap()).to_string();
             assert!(expansion.contains("compile_error") && expansion.contains(cure), "{expansion}");
         }
     }

@@ -1,43 +1,22 @@
 //! The walk over an item's expressions.
 
-use super::copies::is_written_here;
+use super::INTEGERS;
 use super::expansions::{Operation, RealType, at, bare, float_text, on_its_line};
 use super::known::Known;
 use super::limits::{FirstUses, first_uses, limit_name};
 use super::narrow::may_be_imported;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use std::collections::HashMap;
-use std::fmt;
 use std::mem::{replace, take};
 use syn::visit_mut::{self, VisitMut};
-use syn::{Attribute, Block, Expr, FnArg, Ident, Item, Pat, Signature, Stmt, Type, UnOp};
-
-const PRIMITIVES: [&str; 14] = [
-    "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128",
-    "usize",
-];
+use syn::{Attribute, Block, Expr, FnArg, Ident, Item, Lit, Pat, Signature, Stmt, Type, UnOp};
 
 /// When an expression is evaluated.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Time {
+enum Time {
     /// Perhaps at compile time, so that it cannot call a trait's methods.
     Const,
     Run,
-}
-
-impl fmt::Display for Time {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(if *self == Self::Run { "run" } else { "constant" })
-    }
-}
-
-/// What is being rewritten.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Origin {
-    Item,
-    /// The expansion of a macro's [copy](super::copies).
-    Copy,
 }
 
 /// What a declaration says of an expression's type.
@@ -50,27 +29,19 @@ enum Expected {
 pub(super) struct Rewriter<'a> {
     pub(super) real: &'a RealType,
     known: Known<'a>,
-    origin: Origin,
-    pub(super) time: Time,
-    /// The macros that the item defines, and whether each has copies.
-    pub(super) macros: HashMap<String, bool>,
-    /// Copies of macros from outside, to be defined at the start of the block or module.
-    pub(super) waiting_copies: Vec<TokenStream>,
+    time: Time,
     /// Variables that start as one of `f64`'s [limits](super::limits).
     limit_variables: Vec<Ident>,
 }
 
-/// Whether this is a suffixed float, or by its name a constant that any function can read.
-fn is_global_constant(value: &Expr) -> bool {
+/// Inside a call, a long integer would be an `i32`, and a closure's arguments would have no types.
+fn takes_its_type_from_a_cast(value: &Expr) -> bool {
     match value {
-        Expr::Lit(literal) => matches!(literal.lit, syn::Lit::Float(_)),
-        Expr::Path(syn::ExprPath { qself: None, path, .. }) => {
-            let is_upper = |segment: &syn::PathSegment| {
-                !segment.ident.to_string().contains(char::is_lowercase)
-            };
-            path.segments[0].ident != "Self" && path.segments.last().is_some_and(is_upper)
+        Expr::Lit(syn::ExprLit { lit: Lit::Int(whole), .. }) => {
+            whole.suffix().is_empty() && whole.base10_parse::<i32>().is_err()
         }
-        _ => false,
+        Expr::Unary(unary) => takes_its_type_from_a_cast(bare(&unary.expr)),
+        other => matches!(other, Expr::Closure(_)),
     }
 }
 
@@ -82,20 +53,8 @@ fn has_own_type(attributes: &[Attribute]) -> bool {
 }
 
 impl<'a> Rewriter<'a> {
-    pub(super) fn new(real: &'a RealType, known: Known<'a>, origin: Origin, time: Time) -> Self {
-        let (macros, waiting_copies, limit_variables) = Default::default();
-        Self { real, known, origin, time, macros, waiting_copies, limit_variables }
-    }
-
-    pub(super) fn may_change(&self, code: &impl ToTokens) -> bool {
-        self.origin == Origin::Item || is_written_here(code)
-    }
-
-    /// Gives the definitions of the copies that `visit` called.
-    pub(super) fn copies_for(&mut self, visit: impl FnOnce(&mut Self)) -> TokenStream {
-        let outer = take(&mut self.waiting_copies);
-        visit(self);
-        replace(&mut self.waiting_copies, outer).into_iter().collect()
+    pub(super) fn new(real: &'a RealType, known: Known<'a>) -> Self {
+        Self { real, known, time: Time::Const, limit_variables: Vec::new() }
     }
 
     /// Variables that `visit` binds end with it.
@@ -129,11 +88,7 @@ impl<'a> Rewriter<'a> {
         let expected =
             if self.known.holds_reals(declared) { Expected::Real } else { Expected::Unknown };
         self.visit_type_mut(declared);
-        let copies =
-            self.copies_for(|this| this.scope(Time::Const, |this| this.typed(value, expected)));
-        if !copies.is_empty() {
-            *value = Expr::Verbatim(quote!({ #copies #value }));
-        }
+        self.scope(Time::Const, |this| this.typed(value, expected));
     }
 
     /// Rewrites an expression whose type comes from the code around it.
@@ -189,10 +144,7 @@ impl<'a> Rewriter<'a> {
                 value.fields.iter_mut().for_each(|field| self.promote(&mut field.expr))
             }
             Expr::Repeat(repeat) => self.promote(&mut repeat.expr),
-            _ if self.known.is_constant(expression)
-                && float_text(expression).is_none()
-                && self.may_change(expression) =>
-            {
+            _ if self.known.is_constant(expression) && float_text(expression).is_none() => {
                 let span = at(expression);
                 self.scope(Time::Const, |this| this.rewrite(expression, Expected::Real));
                 let value = bare(expression);
@@ -211,7 +163,7 @@ impl<'a> Rewriter<'a> {
     /// Rewrites an expression that is taken by value, where an `f64` might pass unnoticed.
     fn operand(&mut self, expression: &mut Expr, expected: Expected) {
         self.rewrite(expression, expected);
-        if may_be_imported(bare(expression)) && self.may_change(expression) {
+        if may_be_imported(bare(expression)) {
             *expression =
                 Expr::Verbatim(on_its_line(self.real.checked(bare(expression)), expression));
         }
@@ -220,7 +172,7 @@ impl<'a> Rewriter<'a> {
     /// Rewrites the parts, and gives what replaces the whole, if anything does.
     fn replacement(&mut self, expression: &mut Expr, expected: Expected) -> Option<TokenStream> {
         if let Some(text) = float_text(expression) {
-            return self.may_change(expression).then(|| self.real.literal(&text, expression));
+            return Some(self.real.literal(&text, expression));
         }
         if self.real.owns_constant(expression) {
             return Some(RealType::constant(expression));
@@ -250,7 +202,7 @@ impl<'a> Rewriter<'a> {
                 );
                 return is_real.then(|| self.real.const_negation(&unary.expr));
             }
-            Expr::Cast(cast) => return self.cast(&mut cast.expr, &cast.ty),
+            Expr::Cast(cast) => return self.cast(&mut cast.expr, &cast.ty, expected),
             Expr::Call(call) => {
                 self.visit_expr_mut(&mut call.func);
                 self.arguments(&mut call.args);
@@ -322,25 +274,23 @@ impl<'a> Rewriter<'a> {
         None
     }
 
-    fn cast(&mut self, value: &mut Expr, target: &Type) -> Option<TokenStream> {
+    fn cast(&mut self, value: &mut Expr, target: &Type, expected: Expected) -> Option<TokenStream> {
         let target_text = target.to_token_stream().to_string();
-        if float_text(value).is_some() && matches!(&*target_text, "f32" | "f64") {
+        let is_float = matches!(&*target_text, "f32" | "f64");
+        if float_text(value).is_some() && is_float {
             // The cast gives the literal its type, so that it is rounded once.
             return None;
         }
         let is_real = self.known.is_real(value);
-        let is_global = !self.known.is_generic && is_global_constant(bare(value));
         // `as` gives an integer literal its type, which a call would not.
         let is_literal = matches!(bare(value), Expr::Lit(_))
             || matches!(bare(value), Expr::Unary(unary) if matches!(*unary.expr, Expr::Lit(_)));
         self.operand(value, Expected::Unknown);
         let value = bare(value);
-        let is_primitive = PRIMITIVES.contains(&&*target_text);
+        let is_primitive = is_float || INTEGERS.contains(&&*target_text);
+        let is_alias = !is_primitive && matches!(target, Type::Path(_));
         match (self.time, is_real) {
             (Time::Run, _) if self.real.is(target) => Some(self.real.cast_from(value)),
-            (Time::Const, false) if self.real.is(target) && is_global => {
-                Some(self.real.audited_cast_from(value))
-            }
             (Time::Const, false) if self.real.is(target) => Some(self.real.const_cast_from(value)),
             (Time::Const, true) if self.real.is(target) => {
                 Some(quote_spanned!(at(value)=> ::core::convert::identity::<#target>(#value)))
@@ -349,6 +299,13 @@ impl<'a> Rewriter<'a> {
                 Some(RealType::cast_to(value, target))
             }
             (Time::Const, true) if is_primitive => Some(self.real.const_cast_to(value, target)),
+            (Time::Run, _) if is_alias && !takes_its_type_from_a_cast(value) => {
+                Some(RealType::cast_to_alias(value, target))
+            }
+            (Time::Const, false) if is_alias && expected == Expected::Real => {
+                let value = self.real.const_cast_from(value);
+                Some(quote_spanned!(at(&value)=> ::core::convert::identity::<#target>(#value)))
+            }
             _ => None,
         }
     }
@@ -381,10 +338,7 @@ impl VisitMut for Rewriter<'_> {
             | Item::Trait(syn::ItemTrait { attrs, .. })
                 if has_own_type(attrs) => {}
             Item::Macro(definition) if definition.ident.is_some() => {
-                match self.with_copies(definition) {
-                    Some(tokens) => *item = Item::Verbatim(tokens),
-                    None => definition.mac.tokens = self.literals(take(&mut definition.mac.tokens)),
-                }
+                definition.mac.tokens = self.literals(take(&mut definition.mac.tokens))
             }
             _ => self.scope(Time::Const, |this| visit_mut::visit_item_mut(this, item)),
         }
@@ -392,13 +346,6 @@ impl VisitMut for Rewriter<'_> {
 
     fn visit_expr_mut(&mut self, expression: &mut Expr) {
         self.rewrite(expression, Expected::Unknown);
-    }
-
-    fn visit_item_mod_mut(&mut self, module: &mut syn::ItemMod) {
-        let copies = self.copies_for(|this| visit_mut::visit_item_mod_mut(this, module));
-        if let Some((_, items)) = &mut module.content {
-            items.insert(0, Item::Verbatim(copies));
-        }
     }
 
     fn visit_block_mut(&mut self, block: &mut Block) {
@@ -421,10 +368,7 @@ impl VisitMut for Rewriter<'_> {
                 this.visit_stmt_mut(statement);
             }
         };
-        let copies = self.copies_for(|this| this.scope(this.time, statements));
-        if !copies.is_empty() {
-            block.stmts.insert(0, Stmt::Item(Item::Verbatim(copies)));
-        }
+        self.scope(self.time, statements);
     }
 
     fn visit_field_value_mut(&mut self, field: &mut syn::FieldValue) {

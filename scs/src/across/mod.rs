@@ -2,9 +2,9 @@
 //!
 //! They know no signs and never round. Not being `const`, they serve only code that need not be.
 
-#[cfg(test)]
-mod bounds;
 pub(crate) mod product;
 pub(crate) mod quotient;
 pub(crate) mod row;
 pub(crate) mod sum;
+#[cfg(test)]
+mod tests;

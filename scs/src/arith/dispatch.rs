@@ -2,7 +2,7 @@
 
 #[cfg(feature = "num-traits")]
 use super::in_lanes::UnroundedProduct;
-use super::in_lanes::{RoundedProduct, RoundedQuotient};
+use super::in_lanes::{RoundedProduct, RoundedQuotient, run};
 use super::long::LongValue;
 use super::long_sum::RoundedSum;
 use super::mul::MOST_SHORT_DIGITS;
@@ -10,8 +10,7 @@ use super::ordered_sum::Sign;
 use crate::Scs;
 use crate::digits::MOST_UNROLLED_DIGITS;
 use crate::round::guard::Goal;
-use crate::simd::{Choice, Lanes, Task, Work, run_on_assumed_avx2, with_avx2};
-use core::marker::PhantomData;
+use crate::simd::{Choice::Fastest, Work, run_on_assumed_avx2, with_avx2};
 
 /// An operator, in two parts. Both are inlined into the one function that a program calls.
 pub(super) trait Operation {
@@ -72,7 +71,7 @@ impl Operation for Product {
     #[inline(always)]
     fn finish<const N: usize, const M: u32>(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
         if const { Work::LongProduct.suits(N, M) } {
-            run::<N, M, RoundedProduct>(&Staged::new(a).0, &Staged::new(b).0)
+            run::<N, M, RoundedProduct>(Fastest, &Staged::new(a).0, &Staged::new(b).0)
         } else if const { N <= MOST_SHORT_DIGITS } {
             a.any_product(*b)
         } else {
@@ -85,7 +84,7 @@ impl Operation for Quotient {
     #[inline(always)]
     fn finish<const N: usize, const M: u32>(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
         if const { Work::LongQuotient.suits(N, M) } {
-            run::<N, M, RoundedQuotient>(&Staged::new(a).0, &Staged::new(b).0)
+            run::<N, M, RoundedQuotient>(Fastest, &Staged::new(a).0, &Staged::new(b).0)
         } else {
             a.div(*b)
         }
@@ -118,7 +117,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     #[cfg(feature = "num-traits")]
     #[scs_macros::called]
     fn mul_add_in_lanes(self, factor: Self, addend: Self) -> Self {
-        let product = run::<N, M, UnroundedProduct>(&self, &factor);
+        let product = run::<N, M, UnroundedProduct>(Fastest, &self, &factor);
         self.plus_addend(&factor, &product, crate::across::product::product_error(N), &addend)
     }
 }
@@ -133,39 +132,4 @@ impl<const N: usize, const M: u32> Staged<N, M> {
     fn new(value: &Scs<N, M>) -> Self {
         Self(if const { N <= MOST_UNROLLED_DIGITS } { value.copied_by_words() } else { *value })
     }
-}
-
-/// An operation on two long values, in both its forms.
-pub(super) trait LongOperation<const N: usize, const M: u32> {
-    const WORK: Work;
-    type Output;
-
-    fn scalar(a: &Scs<N, M>, b: &Scs<N, M>) -> Self::Output;
-    fn in_lanes<L: Lanes>(a: &Scs<N, M>, b: &Scs<N, M>) -> Self::Output;
-}
-
-#[inline(always)]
-fn run<const N: usize, const M: u32, O: LongOperation<N, M>>(
-    a: &Scs<N, M>,
-    b: &Scs<N, M>,
-) -> O::Output {
-    struct Operands<'a, const N: usize, const M: u32, O>(
-        &'a Scs<N, M>,
-        &'a Scs<N, M>,
-        PhantomData<O>,
-    );
-
-    impl<const N: usize, const M: u32, O: LongOperation<N, M>> Task for Operands<'_, N, M, O> {
-        type Output = O::Output;
-
-        fn run_portable(self) -> O::Output {
-            O::scalar(self.0, self.1)
-        }
-
-        #[inline(always)]
-        fn run_lanes<L: Lanes>(self) -> O::Output {
-            O::in_lanes::<L>(self.0, self.1)
-        }
-    }
-    Choice::Fastest.backend::<M>(O::WORK, N).run::<M, _>(Operands::<N, M, O>(a, b, PhantomData))
 }

@@ -1,19 +1,16 @@
 //! Ordinary operands never reach an exact path. If they did, results would be right, but slow.
 
 use super::aligned_sum::aligned_sum;
+use super::in_lanes::{RoundedProduct, RoundedQuotient, SCALAR_CALLS, run};
 use super::long_sum::RoundedSum;
 use super::ordered_sum::{Sign, Summand};
-use crate::digits::bounds::operands;
 use crate::digits::product::product_error;
 use crate::digits::recurrence::{Dividend, quotient};
+use crate::digits::tests::operands;
+use crate::lanes::tests::backends_with_lanes;
 use crate::round::guard::{Goal, Guarded};
+use crate::simd::Choice;
 use crate::{Backend, Round, Scs};
-use core::cell::Cell;
-
-std::thread_local! {
-    /// Operators that left the lanes.
-    pub(super) static SCALAR_CALLS: Cell<usize> = const { Cell::new(0) };
-}
 
 fn check<const N: usize, const M: u32>() {
     // Full-length values, with first digits of 2 to 9.
@@ -61,17 +58,26 @@ fn ordinary_operands_stay_on_them() {
 #[test]
 fn long_operands_stay_in_lanes() {
     let value = |k: u64| Scs::<23, 52>::from(k).sqrt().mul_pow2(k as i32 - 55).div_u64(1009);
-    for k in 50..63 {
-        let (a, b, short) = (value(k), value(k + 100), Scs::from_f64(0.301 * k as f64));
-        let _ = [a * b, a * short, short * b, short * short, a / b, short / b];
+    for choice in backends_with_lanes().map(Choice::Forced) {
+        SCALAR_CALLS.set(0);
+        for k in 50..63 {
+            let (a, b, short) = (value(k), value(k + 100), Scs::from_f64(0.301 * k as f64));
+            for (a, b) in [(a, b), (a, short), (short, b), (short, short)] {
+                assert!(run::<23, 52, RoundedProduct>(choice, &a, &b) == a.mul(b));
+            }
+            assert!(
+                [a, short]
+                    .iter()
+                    .all(|a| run::<23, 52, RoundedQuotient>(choice, a, &b) == a.div(b))
+            );
+        }
+        assert_eq!(SCALAR_CALLS.get(), 0, "{choice:?}");
+        assert!(run::<23, 52, RoundedProduct>(choice, &Scs::MAX, &Scs::MAX).is_infinite());
+        assert_eq!(SCALAR_CALLS.get(), 1, "{choice:?}");
     }
-    let has_wide_lanes = matches!(Backend::widest::<52>(), Backend::Avx2 | Backend::Ifma);
-    assert!(SCALAR_CALLS.get() == 0 || !has_wide_lanes);
-    let _ = Scs::<23, 52>::MAX * Scs::MAX;
-    assert!(SCALAR_CALLS.get() > 0 || !has_wide_lanes);
 }
 
-/// Only a build that assumes AVX2 sums across lanes otherwise.
+/// The operators run this kernel only in a build that assumes AVX2, so other tests seldom reach it.
 #[test]
 fn long_sums_in_lanes_are_the_scalar_ones() {
     fn check<const N: usize, const M: u32>(backend: Backend) {
@@ -99,9 +105,9 @@ fn long_sums_in_lanes_are_the_scalar_ones() {
             assert!(backend.run::<M, _>(RoundedSum(&a, Sign::Plus, &b)).is_some());
         }
     }
-    if Backend::Avx2.check::<52>().is_ok() {
-        check::<8, 30>(Backend::Avx2);
-        check::<10, 52>(Backend::Avx2);
-        check::<23, 52>(Backend::Avx2);
+    for backend in backends_with_lanes() {
+        check::<8, 30>(backend);
+        check::<10, 52>(backend);
+        check::<23, 52>(backend);
     }
 }

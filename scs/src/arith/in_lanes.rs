@@ -1,7 +1,6 @@
 //! Long products and quotients across vector lanes, with their rounding. What the lanes decline goes to
 //! the `const` code.
 
-use super::dispatch::LongOperation;
 use crate::Scs;
 use crate::across::product::{product, product_error};
 use crate::across::quotient::{quotient, quotient_error};
@@ -11,8 +10,51 @@ use crate::number::Head;
 #[cfg(feature = "num-traits")]
 use crate::round::guard::Guarded;
 use crate::round::guard::{Goal, round_last};
-use crate::simd::{LaneMask, Lanes, Work};
+use crate::simd::{Choice, LaneMask, Lanes, Task, Work};
+use core::marker::PhantomData;
 use scs_macros::inline_closures;
+
+#[cfg(test)]
+std::thread_local! {
+    /// Operations that left the lanes.
+    pub(super) static SCALAR_CALLS: core::cell::Cell<usize> = const { core::cell::Cell::new(0) };
+}
+
+/// An operation on two long values, in both its forms.
+pub(super) trait LongOperation<const N: usize, const M: u32> {
+    const WORK: Work;
+    type Output;
+
+    fn scalar(a: &Scs<N, M>, b: &Scs<N, M>) -> Self::Output;
+    fn in_lanes<L: Lanes>(a: &Scs<N, M>, b: &Scs<N, M>) -> Self::Output;
+}
+
+#[inline(always)]
+pub(super) fn run<const N: usize, const M: u32, O: LongOperation<N, M>>(
+    choice: Choice,
+    a: &Scs<N, M>,
+    b: &Scs<N, M>,
+) -> O::Output {
+    struct Operands<'a, const N: usize, const M: u32, O>(
+        &'a Scs<N, M>,
+        &'a Scs<N, M>,
+        PhantomData<O>,
+    );
+
+    impl<const N: usize, const M: u32, O: LongOperation<N, M>> Task for Operands<'_, N, M, O> {
+        type Output = O::Output;
+
+        fn run_portable(self) -> O::Output {
+            O::scalar(self.0, self.1)
+        }
+
+        #[inline(always)]
+        fn run_lanes<L: Lanes>(self) -> O::Output {
+            O::in_lanes::<L>(self.0, self.1)
+        }
+    }
+    choice.backend::<M>(O::WORK, N).run::<M, _>(Operands::<N, M, O>(a, b, PhantomData))
+}
 
 pub(super) struct RoundedProduct;
 
@@ -23,7 +65,7 @@ impl<const N: usize, const M: u32> LongOperation<N, M> for RoundedProduct {
     #[inline(never)]
     fn scalar(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
         #[cfg(test)]
-        super::hot_paths::SCALAR_CALLS.with(|calls| calls.update(|count| count + 1));
+        SCALAR_CALLS.with(|calls| calls.update(|count| count + 1));
         a.mul(*b)
     }
 
@@ -114,7 +156,7 @@ impl<const N: usize, const M: u32> LongOperation<N, M> for RoundedQuotient {
     #[inline(never)]
     fn scalar(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
         #[cfg(test)]
-        super::hot_paths::SCALAR_CALLS.with(|calls| calls.update(|count| count + 1));
+        SCALAR_CALLS.with(|calls| calls.update(|count| count + 1));
         a.div(*b)
     }
 

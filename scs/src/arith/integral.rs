@@ -112,12 +112,4 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         )
         .0
     }
-
-    /// Whether this is a finite whole number.
-    #[called]
-    pub const fn is_integer(self) -> bool {
-        let index = self.head.index();
-        self.is_zero()
-            || self.is_normal() && index >= 0 && all_zero(&self.digits, index as usize + 1)
-    }
 }

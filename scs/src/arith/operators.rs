@@ -33,19 +33,17 @@ fn assign<O: Operation, const N: usize, const M: u32>(a: &mut Scs<N, M>, b: impl
     }
 }
 
-// Without `&f64`, `x * &y` tells the compiler that `y` is an `Scs`, and programs rely on that.
 macro_rules! operators {
     ($($Trait:ident $method:ident, $Assign:ident $assign:ident = $Operation:ty;)*) => {$(
         operator! {
             #[inline(always)] $Trait::$method(|a, b| -> Scs<N, M> { evaluate::<$Operation, N, M>(a.passed(), b.passed()) })
             for (Scs<N, M>, Scs<N, M>), (Scs<N, M>, &Scs<N, M>), (&Scs<N, M>, Scs<N, M>), (&Scs<N, M>, &Scs<N, M>),
                 (Scs<N, M>, f64), (&Scs<N, M>, f64), (f64, Scs<N, M>), (f64, &Scs<N, M>),
-                #[cfg(feature = "port")] (Scs<N, M>, &f64), #[cfg(feature = "port")] (&Scs<N, M>, &f64),
-                #[cfg(feature = "port")] (&f64, Scs<N, M>), #[cfg(feature = "port")] (&f64, &Scs<N, M>)
+                (Scs<N, M>, &f64), (&Scs<N, M>, &f64), (&f64, Scs<N, M>), (&f64, &Scs<N, M>)
         }
         operator! {
             #[inline(always)] $Assign::$assign(|a: &mut Scs<N, M>, b| assign::<$Operation, N, M>(a, b.passed()))
-            for (f64), (Scs<N, M>), (&Scs<N, M>), #[cfg(feature = "port")] (&f64)
+            for (f64), (Scs<N, M>), (&Scs<N, M>), (&f64)
         }
     )*};
 }

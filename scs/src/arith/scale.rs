@@ -1,6 +1,6 @@
 //! Exponents, powers of two, and neighbours on the grid.
 
-use crate::digits::{bit_length, carry_into, mask};
+use crate::digits::{carry_into, mask};
 use crate::round::Tail;
 use crate::round::exact::Beyond;
 use crate::{Round, Scs};
@@ -8,23 +8,6 @@ use core::cmp::Ordering;
 use scs_macros::called;
 
 impl<const N: usize, const M: u32> Scs<N, M> {
-    /// The `e` with `2^(e−1) ≤ |self| < 2^e`, as in MPFR and C's `frexp`. `None` for zero, infinity
-    /// and NaN.
-    ///
-    /// ```
-    /// # use scs::Scs209;
-    /// assert_eq!(Scs209::from(8).exponent(), Some(4));
-    /// ```
-    #[inline]
-    pub const fn exponent(self) -> Option<i32> {
-        if self.is_normal() { Some(self.normal_exponent()) } else { None }
-    }
-
-    #[inline(always)]
-    pub(crate) const fn normal_exponent(&self) -> i32 {
-        self.head.index() * M as i32 + bit_length(self.digits[0]) as i32
-    }
-
     /// `self · 2^exponent`. Unless `M` divides the exponent, the first digit changes length, and the
     /// result may round.
     ///

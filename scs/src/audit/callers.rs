@@ -7,25 +7,26 @@ use core::fmt;
 use core::panic::Location;
 use std::collections::BTreeMap;
 use std::env;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::string::String;
 use std::sync::{PoisonError, RwLock};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct SourceLine {
+    /// For the report. It may be relative, to the workspace or to the working folder.
     pub(super) file: String,
     pub(super) number: u32,
+    /// What tells two files apart: the absolute path, or without debug information the compiler's own.
+    path: PathBuf,
 }
 
 impl SourceLine {
-    pub(super) fn new(file: &str, number: u32) -> Self {
-        Self { file: file.into(), number }
+    fn new(file: &str, number: u32) -> Self {
+        Self { file: file.into(), number, path: file.into() }
     }
 
-    /// The compiler's paths may be relative, and those of debug information are not.
     pub(super) fn is_same_as(&self, other: &Self) -> bool {
-        let (own, others) = (Path::new(&self.file), Path::new(&other.file));
-        self.number == other.number && (own.ends_with(others) || others.ends_with(own))
+        self.number == other.number && self.path == other.path
     }
 }
 
@@ -89,7 +90,13 @@ pub(super) fn with_new_line(caller: &'static Location<'static>, report: impl Fn(
     let nearest = remembered(core::ptr::from_ref(caller).addr(), || {
         let author = author(caller.file());
         if author == Author::User {
-            report(SourceLine::new(caller.file(), caller.line()));
+            let (line, mut nearest) = (SourceLine::new(caller.file(), caller.line()), None);
+            backtrace::trace(|frame| {
+                nearest = user_line(frame).map(|found| found.path);
+                nearest.is_none()
+            });
+            let path = nearest.filter(|path| path.ends_with(&line.path)).unwrap_or(line.path);
+            report(SourceLine { path, ..line });
         }
         author
     });
@@ -115,7 +122,11 @@ fn user_line(frame: &backtrace::Frame) -> Option<SourceLine> {
             && author(&path.to_string_lossy()) == Author::User
         {
             let short = path.strip_prefix(env::current_dir().unwrap_or_default()).unwrap_or(path);
-            found = Some(SourceLine::new(&short.to_string_lossy(), number));
+            found = Some(SourceLine {
+                file: short.to_string_lossy().into(),
+                number,
+                path: path.into(),
+            });
         }
     });
     found

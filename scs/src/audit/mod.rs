@@ -41,13 +41,6 @@ static LEAKS: Mutex<Vec<Leak>> = Mutex::new(Vec::new());
 pub struct Leak {
     line: SourceLine,
     value: String,
-    cause: LeakCause,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum LeakCause {
-    Operand,
-    Literal,
 }
 
 impl Leak {
@@ -61,7 +54,7 @@ impl Leak {
         self.line.number
     }
 
-    /// The first `f64` or literal that leaked there.
+    /// The first `f64` that leaked there.
     pub fn value(&self) -> &str {
         &self.value
     }
@@ -69,23 +62,16 @@ impl Leak {
 
 impl fmt::Display for Leak {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { line, value, cause } = self;
-        match cause {
-            LeakCause::Operand => write!(
-                f,
-                "{line}: the f64 {value} meets an Scs, and has only 16 digits right. Compute it in the wide \
-                 type, under `#[scs::real]` or from `scs!`. If you mean this very value, use `Scs::from_f64`."
-            ),
-            LeakCause::Literal => write!(
-                f,
-                "{line}: the literal {value} seems cut to suit f64. Give it all its digits, compute it, or \
-                 use a constant such as `Real::PI`. If you mean these very digits, use `scs!`."
-            ),
-        }
+        let Self { line, value } = self;
+        write!(
+            f,
+            "{line}: the f64 {value} meets an Scs, and has only 16 digits right. Compute it in the wide type, under \
+             `#[scs::real]` or from `scs!`. If you mean this very value, use `Scs::from_f64`."
+        )
     }
 }
 
-/// The leaks that all threads have met so far, one a line. Those in constants are known from the start.
+/// The leaks that all threads have met so far, one a line. Cut literals are not among them: the build names those.
 pub fn leaks() -> Vec<Leak> {
     LEAKS.lock().unwrap_or_else(PoisonError::into_inner).clone()
 }
@@ -110,12 +96,10 @@ fn seems_rounded(value: f64) -> bool {
 #[track_caller]
 pub(crate) fn meet(value: f64) {
     if seems_rounded(value) {
-        callers::with_new_line(Location::caller(), |line| report_operand(line, value));
+        callers::with_new_line(Location::caller(), |line| {
+            report(Leak { line, value: format!("{value:?}") })
+        });
     }
-}
-
-fn report_operand(line: SourceLine, value: f64) {
-    report(Leak { line, value: format!("{value:?}"), cause: LeakCause::Operand });
 }
 
 fn report(leak: Leak) {
@@ -125,51 +109,4 @@ fn report(leak: Leak) {
         let _ = io::stderr().write_all(format!("scs audit: {leak}\n").as_bytes());
         leaks.push(leak);
     }
-}
-
-/// A line that `#[scs::real]` has looked at. Not for users.
-#[doc(hidden)]
-#[derive(Debug)]
-pub struct ConstantLine(pub &'static str, pub u32);
-
-impl ConstantLine {
-    #[doc(hidden)]
-    pub fn literal(self, text: &str) {
-        report(Leak {
-            line: SourceLine::new(self.0, self.1),
-            value: text.into(),
-            cause: LeakCause::Literal,
-        });
-    }
-
-    #[doc(hidden)]
-    pub fn constant(self, value: Option<f64>) {
-        if let Some(value) = value.filter(|&value| seems_rounded(value)) {
-            report_operand(SourceLine::new(self.0, self.1), value);
-        }
-    }
-}
-
-/// Looks at a line before `main` starts. The crate `ctor` would, but not in a program that forbids `unsafe`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __audit_at_start {
-    ($file:expr, $line:expr, $kind:ident($value:expr)) => {
-        #[used]
-        #[cfg_attr(
-            target_vendor = "apple",
-            unsafe(link_section = "__DATA,__mod_init_func,mod_init_funcs")
-        )]
-        #[cfg_attr(windows, unsafe(link_section = ".CRT$XCU"))]
-        #[cfg_attr(
-            not(any(target_vendor = "apple", windows)),
-            unsafe(link_section = ".init_array")
-        )]
-        static SCS_AUDIT_AT_START: extern "C" fn() = {
-            extern "C" fn look() {
-                $crate::audit::ConstantLine($file, $line).$kind($value);
-            }
-            look
-        };
-    };
 }

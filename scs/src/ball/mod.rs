@@ -1,8 +1,6 @@
 //! Floats that carry a bound on their error, from which the functions are composed.
 
 mod algebraic;
-#[cfg(test)]
-pub(crate) mod bounds;
 mod circular;
 mod error_function;
 mod exponential;
@@ -11,6 +9,8 @@ mod gamma;
 pub(crate) mod kernels;
 mod rounding;
 mod series;
+#[cfg(test)]
+pub(crate) mod tests;
 mod turns;
 
 pub(crate) use formulas::{Algebraic, Angular, Circular, Exponential, formulas};

@@ -1,6 +1,7 @@
 //! Conversions between formats, and from and to the primitive types.
 
 mod bytes;
+mod comparison;
 mod float;
 mod integer;
 

@@ -106,4 +106,4 @@ impl<const N: usize, const K: usize> Scratch<N, K> {
 }
 
 #[cfg(test)]
-pub(crate) mod bounds;
+pub(crate) mod tests;

@@ -19,6 +19,21 @@ pub(crate) struct SignedDigits<const N: usize> {
 }
 
 impl<const N: usize> SignedDigits<N> {
+    /// The digits after one carry pass. The first keeps whatever reaches it.
+    #[unroll(N)]
+    pub(crate) const fn carried<const M: u32>(&self, mut carry: i64) -> [u64; N] {
+        let mut digits = [0; N];
+        for j in (1..N).rev() {
+            let sum = self.digits[j] + carry;
+            digits[j] = sum as u64 & mask(M);
+            carry = sum >> M;
+        }
+        digits[0] = (self.digits[0] + carry) as u64;
+        digits
+    }
+}
+
+impl<const N: usize> SignedDigits<N> {
     /// Zeros, with the error that both recurrences end with.
     ///
     /// The first column left out has under `N` products below `β²`, and the divisor is at least

@@ -15,8 +15,6 @@
 //! | `…, by rule(constants)` | Call the rule, which knows more cases, in place of rounding the formula |
 //! | `by rule()` | Call the rule for every argument |
 //! | Nothing | They are written by hand |
-//!
-//! The trend says where the function is monotonic. `scs-testing` defines its words, and checks them.
 
 /// Hands each entry of the catalogue to a macro. Not for users: it may change in any release.
 #[doc(hidden)]

@@ -1,6 +1,6 @@
 //! The sine with the cosine, and the angle of a point.
 
-use super::evaluate::{Doubt, Formula, Rounded};
+use super::evaluate::{BallFormula, Doubt, Rounded};
 use super::methods::{Cos, Sin};
 use crate::ball::kernels::precision::TIGHT;
 use crate::round::Side;
@@ -48,7 +48,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if self.is_sign_negative() { -magnitude } else { magnitude }
     }
 
-    pub(super) fn angle(self, formula: impl Formula<2>, x: Self, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn angle(self, formula: impl BallFormula<2>, x: Self, goal: Goal) -> Rounded<N, M> {
         let point = if self.is_normal() && x.is_normal() {
             [self, x]
         } else if self.is_infinite() && x.is_infinite() {

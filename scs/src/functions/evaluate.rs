@@ -16,7 +16,7 @@ use core::cmp::Ordering;
 pub(super) type Rounded<const N: usize, const M: u32> = (Scs<N, M>, Ordering);
 
 /// A function of `K` normal values, at any precision.
-pub(super) trait Formula<const K: usize>: Copy {
+pub(super) trait BallFormula<const K: usize>: Copy {
     fn approximate<P: Precision, const N: usize, const M: u32>(
         self,
         arguments: &[Scs<N, M>; K],
@@ -44,19 +44,21 @@ type ExactResult<'a, const N: usize, const M: u32> =
 /// What decides a result that lies on a rounding boundary, or too near one for any precision.
 pub(super) struct Doubt<'a, const N: usize, const M: u32> {
     pub(super) exact: ExactResult<'a, N, M>,
+    /// Where the result's magnitude lies, against a boundary that the widest ball still holds.
     pub(super) side: Side,
 }
 
 impl<'a, const N: usize, const M: u32> Doubt<'a, N, M> {
-    /// For a function that is irrational at all these arguments, and not known to come very near a boundary.
-    pub(super) const UNKNOWN: Self = Self::beside(Side::Above);
+    /// For a function that is irrational at all these arguments. If even the widest ball held a boundary, which no known
+    /// argument brings about, the result would be taken to lie above it.
+    pub(super) const ASSUME_ABOVE: Self = Self::beside(Side::Above);
 
     pub(super) const fn beside(side: Side) -> Self {
         Self { exact: &|_, _| None, side }
     }
 
     pub(super) const fn exact(exact: ExactResult<'a, N, M>) -> Self {
-        Self { exact, ..Self::UNKNOWN }
+        Self { exact, ..Self::ASSUME_ABOVE }
     }
 }
 
@@ -81,7 +83,7 @@ macro_rules! at_level {
     };
 }
 
-impl<F: Formula<K>, const N: usize, const M: u32, const K: usize> Evaluation<F, N, M, K> {
+impl<F: BallFormula<K>, const N: usize, const M: u32, const K: usize> Evaluation<F, N, M, K> {
     /// Starts at the precision `LEVEL`.
     #[inline(always)]
     pub(super) fn evaluate<const LEVEL: u8>(
@@ -108,7 +110,7 @@ impl<F: Formula<K>, const N: usize, const M: u32, const K: usize> Evaluation<F, 
     #[cold]
     #[inline(never)]
     pub(super) fn evaluate_doubled(&self, goal: Goal) -> Rounded<N, M> {
-        self.evaluate::<DOUBLED>(&Doubt::UNKNOWN, goal)
+        self.evaluate::<DOUBLED>(&Doubt::ASSUME_ABOVE, goal)
     }
 
     #[inline(always)]
@@ -159,7 +161,7 @@ impl<const N: usize, const M: u32> Evaluation<Sin, N, M, 1> {
 
     fn both<P: Precision>(&self, goal: Goal) -> [Rounded<N, M>; 2] {
         let [sin, cos] = Ball::<P>::from_scs(&self.arguments[0]).sin_cos();
-        let doubt = &Doubt::UNKNOWN;
+        let doubt = &Doubt::ASSUME_ABOVE;
         [self.conclude(&sin, doubt, goal), Cos.at(self.arguments).conclude(&cos, doubt, goal)]
     }
 }

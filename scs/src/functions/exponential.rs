@@ -1,6 +1,6 @@
 //! The exact and saturating cases of exponentials, logarithms and hyperbolic functions.
 
-use super::evaluate::{Doubt, Formula, Rounded};
+use super::evaluate::{BallFormula, Doubt, Rounded};
 use super::methods::Ln;
 use crate::arith::exactly;
 use crate::ball::kernels::precision::{ROOMY, TIGHT};
@@ -15,21 +15,26 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         self.cmp_magnitude(&Self::from(N as u32 * M)).is_gt()
     }
 
-    pub(super) fn power_of(self, formula: impl Formula<1>, base: u8, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn power_of(
+        self,
+        formula: impl BallFormula<1>,
+        base: u8,
+        goal: Goal,
+    ) -> Rounded<N, M> {
         let exact = |_, mode| Self::from(base).exact_power(self, mode);
         formula.at([self]).evaluate::<ROOMY>(&Doubt::exact(&exact), goal)
     }
 
-    pub(super) fn less_one(self, formula: impl Formula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn less_one(self, formula: impl BallFormula<1>, goal: Goal) -> Rounded<N, M> {
         if self.is_sign_negative() && self.has_negligible_decay() {
             return (-Self::ONE).beside(Side::Below, goal);
         }
-        formula.at([self]).evaluate::<TIGHT>(&Doubt::UNKNOWN, goal)
+        formula.at([self]).evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
     }
 
     pub(super) fn power_less_one(
         self,
-        formula: impl Formula<1>,
+        formula: impl BallFormula<1>,
         base: u8,
         goal: Goal,
     ) -> Rounded<N, M> {
@@ -47,7 +52,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// For `tanh` and `coth`, which lie on the same side of `x` or `1/x` near zero as of ±1 far out.
     pub(super) fn tending_to_one(
         self,
-        formula: impl Formula<1>,
+        formula: impl BallFormula<1>,
         side: Side,
         goal: Goal,
     ) -> Rounded<N, M> {
@@ -62,7 +67,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         (base.exact_power(nearest, Round::Zero)? == exactly(self)).then_some(exactly(nearest))
     }
 
-    pub(super) fn logarithm(self, formula: impl Formula<1>, base: u8, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn logarithm(
+        self,
+        formula: impl BallFormula<1>,
+        base: u8,
+        goal: Goal,
+    ) -> Rounded<N, M> {
         let exact = |nearest, _| self.exact_logarithm(base.into(), nearest);
         formula.at([self]).evaluate::<TIGHT>(&Doubt::exact(&exact), goal)
     }
@@ -70,7 +80,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// The result lies just above an integer if `self` is a huge power of the base.
     pub(super) fn logarithm_1p(
         self,
-        formula: impl Formula<1>,
+        formula: impl BallFormula<1>,
         base: u8,
         goal: Goal,
     ) -> Rounded<N, M> {
@@ -83,7 +93,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     pub(super) fn logarithm_to_base(
         self,
-        formula: impl Formula<2>,
+        formula: impl BallFormula<2>,
         base: Self,
         goal: Goal,
     ) -> Rounded<N, M> {

@@ -1,5 +1,7 @@
 //! What the catalogue says of a function of one argument, and the cases that this settles.
 
+#![allow(missing_docs)]
+
 use super::MAX_ANGLE_EXP;
 use super::evaluate::Rounded;
 use crate::Scs;
@@ -10,13 +12,20 @@ use crate::round::guard::Goal;
 use core::f64::consts::{FRAC_PI_2, PI};
 
 /// An entry of the catalogue, as a type.
-pub(crate) trait Function: Copy {
-    const FACTS: Facts =
-        Facts { domain: Domain::Reals, is_odd: false, points: &[], tiny: Tiny::Plain };
+pub trait Function: Copy {
+    const FACTS: Facts = Facts {
+        domain: Domain::Reals,
+        trend: Trend::Irregular,
+        is_odd: false,
+        points: &[],
+        tiny: Tiny::Plain,
+    };
 }
 
-pub(crate) struct Facts {
-    pub(super) domain: Domain,
+#[derive(Debug)]
+pub struct Facts {
+    pub domain: Domain,
+    pub trend: Trend,
     /// Whether `f(−x) = −f(x)`. The points then list no negative argument.
     pub(super) is_odd: bool,
     /// The results at zero, at the infinities, and at ±1 if the formula fails there. A zero or an
@@ -26,8 +35,8 @@ pub(crate) struct Facts {
 }
 
 /// Where a function is not NaN, ends included.
-#[derive(Clone, Copy)]
-pub(super) enum Domain {
+#[derive(Clone, Copy, Debug)]
+pub enum Domain {
     Reals,
     /// Magnitudes below `2^MAX_ANGLE_EXP`.
     Angles,
@@ -39,11 +48,29 @@ pub(super) enum Domain {
     BeyondOne,
 }
 
-/// A function's leading terms where they come too near a rounding boundary for any precision. The side
-/// is where the result's magnitude lies against the first term's, for a positive `x`.
-#[derive(Clone, Copy)]
+/// Where a function is monotonic, within its domain.
+#[derive(Clone, Copy, Debug)]
+pub enum Trend {
+    Rising,
+    Falling,
+    /// On each side of zero, but not across it.
+    RisingApart,
+    FallingApart,
+    /// It falls up to zero, and rises from there.
+    Valley,
+    /// The reverse.
+    Peak,
+    /// Between turning points and poles that repeat.
+    Periodic,
+    Irregular,
+}
+
+/// The first two terms of a function's series. At `x = 2^-1000`, `sin x` is within `2^-3000` of `x`, so no ball can tell
+/// which way it rounds, but the second term's sign can. `Above` means that for a positive `x` the result's magnitude is
+/// above the first term's.
+#[derive(Clone, Copy, Debug)]
 pub(super) enum Tiny {
-    /// The first term is irrational, or there is none.
+    /// No shortcut is needed: the first term is no rounding boundary, or there is no series.
     Plain,
     /// `1 ± c·x`, with `c` up to ln 10.
     OnePlus(Side),
@@ -90,7 +117,7 @@ impl Facts {
         if self.is_odd || mirrored == 0.0 { -mirrored } else { mirrored }
     }
 
-    /// The side that is left when no precision can decide.
+    /// On which side of a rounding boundary the result lies, if even the widest ball holds that boundary.
     pub(super) const fn side(&self) -> Side {
         match self.tiny {
             Tiny::Even(side) | Tiny::Cubic(side) | Tiny::Reciprocal(side) => side,

@@ -1,6 +1,6 @@
 //! The exact and saturating cases of angles in half turns. Reducing those is exact.
 
-use super::evaluate::{Doubt, Formula, Rounded};
+use super::evaluate::{BallFormula, Doubt, Rounded};
 use crate::Scs;
 use crate::arith::exactly;
 use crate::ball::kernels::precision::TIGHT;
@@ -35,17 +35,23 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
     }
 
-    pub(super) fn sine_of_half_turns(self, formula: impl Formula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn sine_of_half_turns(
+        self,
+        formula: impl BallFormula<1>,
+        goal: Goal,
+    ) -> Rounded<N, M> {
         let (rest, is_odd) = self.half_turns();
         if let Some([sin, _]) = self.on_an_axis(rest, is_odd) {
             return exactly(sin);
         }
-        formula.at([if is_odd { -rest } else { rest }]).evaluate::<TIGHT>(&Doubt::UNKNOWN, goal)
+        formula
+            .at([if is_odd { -rest } else { rest }])
+            .evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
     }
 
     pub(super) fn cosine_of_half_turns(
         self,
-        formula: impl Formula<1>,
+        formula: impl BallFormula<1>,
         goal: Goal,
     ) -> Rounded<N, M> {
         let (rest, is_odd) = self.half_turns();
@@ -56,13 +62,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             return Self::ONE.with_sign(is_odd).beside(Side::Below, goal);
         }
         Self::negated_if(is_odd, goal, |goal| {
-            formula.at([rest]).evaluate::<TIGHT>(&Doubt::UNKNOWN, goal)
+            formula.at([rest]).evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
         })
     }
 
     pub(super) fn tangent_of_half_turns(
         self,
-        formula: impl Formula<1>,
+        formula: impl BallFormula<1>,
         goal: Goal,
     ) -> Rounded<N, M> {
         let (rest, is_odd) = self.half_turns();
@@ -72,29 +78,29 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if rest.abs() == 0.25 {
             return exactly(rest.signum());
         }
-        formula.at([rest]).evaluate::<TIGHT>(&Doubt::UNKNOWN, goal)
+        formula.at([rest]).evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
     }
 
     /// For the arccosine.
-    pub(super) fn half_near_zero(self, formula: impl Formula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn half_near_zero(self, formula: impl BallFormula<1>, goal: Goal) -> Rounded<N, M> {
         if self.is_negligible(0) {
             return Self::HALF
                 .beside(if self.is_sign_negative() { Side::Above } else { Side::Below }, goal);
         }
-        formula.at([self]).evaluate::<TIGHT>(&Doubt::UNKNOWN, goal)
+        formula.at([self]).evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
     }
 
     /// For the arctangent.
-    pub(super) fn half_when_huge(self, formula: impl Formula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn half_when_huge(self, formula: impl BallFormula<1>, goal: Goal) -> Rounded<N, M> {
         if self.normal_exponent() > (N as u32 * M) as i32 + 5 {
             return Self::HALF.copysign(self).beside(Side::Below, goal);
         }
-        formula.at([self]).evaluate::<TIGHT>(&Doubt::UNKNOWN, goal)
+        formula.at([self]).evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
     }
 
     pub(super) fn angle_in_half_turns(
         self,
-        formula: impl Formula<2>,
+        formula: impl BallFormula<2>,
         x: Self,
         goal: Goal,
     ) -> Rounded<N, M> {
@@ -107,6 +113,6 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             let is_beyond = order.is_gt() && x.is_sign_negative();
             return rough.beside(if is_beyond { Side::Above } else { Side::Below }, goal);
         }
-        formula.at([self, x]).evaluate::<TIGHT>(&Doubt::UNKNOWN, goal)
+        formula.at([self, x]).evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
     }
 }

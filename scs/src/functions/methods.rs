@@ -1,7 +1,9 @@
 //! A type for each entry of the catalogue, and the methods of `Scs` that follow from it.
 
-use super::evaluate::{Doubt, Formula, Rounded};
-use super::facts::{Domain::*, Facts, Function, Tiny::*};
+#![allow(missing_docs)]
+
+use super::evaluate::{BallFormula, Doubt, Rounded};
+use super::facts::{Domain::*, Facts, Function, Tiny::*, Trend::*};
 #[cfg(doc)]
 use crate::MAX_ANGLE_EXP;
 use crate::Scs;
@@ -19,8 +21,8 @@ const INF: f64 = f64::INFINITY;
 macro_rules! declare {
     // The type, which holds the integer argument if there is one.
     ($name:ident ($($other:ident),* $(; $n:ident: $Int:ty)?) $lanes:ident $scalar:tt $($doc:tt)*) => { with_names! {
-        #[derive(Clone, Copy)]
-        pub(crate) struct [<type $name>] $((pub(crate) $Int))?;
+        #[derive(Clone, Copy, Debug)]
+        pub struct [<type $name>] $((pub(crate) $Int))?;
 
         declare! { @scalar [<type $name>] $name [$($other)*] [$($n: $Int)?] [$($doc)*] $scalar }
     }};
@@ -40,6 +42,7 @@ macro_rules! declare {
         impl Function for $Name {
             const FACTS: Facts = Facts {
                 domain: $domain,
+                trend: $trend,
                 is_odd: !stringify!($($odd)?).is_empty(),
                 points: &[$([$x as f64, $y as f64]),*],
                 tiny: $tiny,
@@ -57,7 +60,7 @@ macro_rules! declare {
         $x.$rule($Name, $($constant,)* $goal)
     };
     (@methods $Name:ident $name:ident [$($other:ident)*] [$($n:ident: $Int:ty)?] [$($doc:tt)*], |$x:ident, $goal:ident| $result:expr) => { with_names! {
-        impl Formula<{ ["x" $(, stringify!($other))*].len() }> for $Name {
+        impl BallFormula<{ ["x" $(, stringify!($other))*].len() }> for $Name {
             #[inline(always)]
             fn approximate<P: Precision, const N: usize, const M: u32>(
                 self,

@@ -1,6 +1,6 @@
 //! Powers and roots.
 
-use super::evaluate::{Doubt, Formula, Rounded};
+use super::evaluate::{BallFormula, Doubt, Rounded};
 use super::methods::{Compound, Powi, Rootn};
 use crate::Round;
 use crate::Scs;
@@ -21,7 +21,7 @@ const MOST_POWER_WORDS: usize = 8192 / 64 + 3;
 /// Up to here, a power's error seldom reaches the end of the tight precision's guard bits.
 const MOST_TIGHT_POWER: u32 = 1024;
 
-impl Formula<1> for Powi {
+impl BallFormula<1> for Powi {
     #[inline(always)]
     fn approximate<P: Precision, const N: usize, const M: u32>(
         self,
@@ -114,7 +114,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     pub(super) fn real_power(
         self,
-        formula: impl Formula<2>,
+        formula: impl BallFormula<2>,
         exponent: Self,
         goal: Goal,
     ) -> Rounded<N, M> {
@@ -128,7 +128,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     pub(super) fn any_power(
         self,
-        formula: impl Formula<2>,
+        formula: impl BallFormula<2>,
         exponent: Self,
         goal: Goal,
     ) -> Rounded<N, M> {
@@ -221,7 +221,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             .then_some(exactly(nearest))
     }
 
-    pub(super) fn root(self, formula: impl Formula<1>, degree: i32, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn root(
+        self,
+        formula: impl BallFormula<1>,
+        degree: i32,
+        goal: Goal,
+    ) -> Rounded<N, M> {
         let exact = |nearest, _| self.exact_root(degree, nearest);
         formula.at([self]).evaluate::<TIGHT>(&Doubt::exact(&exact), goal)
     }
@@ -241,7 +246,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     pub(super) fn hypotenuse(
         self,
-        formula: impl Formula<2>,
+        formula: impl BallFormula<2>,
         other: Self,
         goal: Goal,
     ) -> Rounded<N, M> {

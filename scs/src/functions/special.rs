@@ -1,6 +1,6 @@
 //! The error function and the gamma function.
 
-use super::evaluate::{Doubt, Formula, Rounded};
+use super::evaluate::{BallFormula, Doubt, Rounded};
 use crate::arith::exactly;
 use crate::ball::kernels::precision::{BITS, ROOMY, digits_for};
 use crate::convert::round_words;
@@ -47,14 +47,14 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         self.tail_bits() > f64::from(N as u32 * M + 4)
     }
 
-    pub(super) fn error_function(self, formula: impl Formula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn error_function(self, formula: impl BallFormula<1>, goal: Goal) -> Rounded<N, M> {
         if self.has_negligible_tail() {
             return self.signum().beside(Side::Below, goal);
         }
-        formula.at([self]).evaluate::<ROOMY>(&Doubt::UNKNOWN, goal)
+        formula.at([self]).evaluate::<ROOMY>(&Doubt::ASSUME_ABOVE, goal)
     }
 
-    pub(super) fn error_tail(self, formula: impl Formula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn error_tail(self, formula: impl BallFormula<1>, goal: Goal) -> Rounded<N, M> {
         if self.is_sign_negative() && self.has_negligible_tail() {
             return Self::from(2).beside(Side::Below, goal);
         }
@@ -71,7 +71,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         self.is_sign_negative() && self.is_integer()
     }
 
-    pub(super) fn gamma_function(self, formula: impl Formula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn gamma_function(self, formula: impl BallFormula<1>, goal: Goal) -> Rounded<N, M> {
         if self.is_pole_of_gamma() {
             return exactly(Self::NAN);
         }
@@ -105,7 +105,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         Some(round_words(false, odd_part, twos.into(), mode))
     }
 
-    pub(super) fn log_gamma(self, formula: impl Formula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn log_gamma(self, formula: impl BallFormula<1>, goal: Goal) -> Rounded<N, M> {
         if self.is_pole_of_gamma() {
             exactly(Self::INFINITY)
         } else if self == 2.0 {

@@ -96,13 +96,13 @@ pub(super) fn choose<L: Lanes, const N: usize, const M: u32>(
 /// Horner's rule, with one `mul_add` a step.
 #[cfg(feature = "alloc")]
 #[derive(Clone, Copy)]
-pub(crate) struct Polynomial<'a, const N: usize, const M: u32> {
+pub(crate) struct Horner<'a, const N: usize, const M: u32> {
     pub(crate) highest: &'a Scs<N, M>,
     pub(crate) lower: &'a [Scs<N, M>],
 }
 
 #[cfg(feature = "alloc")]
-impl<const N: usize, const M: u32> Kernel<N, M, 1> for Polynomial<'_, N, M> {
+impl<const N: usize, const M: u32> Kernel<N, M, 1> for Horner<'_, N, M> {
     const WORK: Work = Work::MulAdd;
 
     #[inline(always)]

@@ -19,8 +19,12 @@ pub(crate) fn count_scalar(count: usize) {
     SCALAR_VALUES.set(SCALAR_VALUES.get() + count);
 }
 
-pub(super) fn backends_with_lanes() -> impl Iterator<Item = Backend> {
-    Backend::ALL[1..].iter().copied().filter(|backend| backend.check::<52>().is_ok())
+/// It panics if there are none, since a test would then check nothing.
+pub(crate) fn backends_with_lanes() -> impl Iterator<Item = Backend> {
+    let available =
+        Backend::ALL[1..].iter().copied().filter(|backend| backend.check::<52>().is_ok());
+    assert!(available.clone().count() > 0, "this processor needs the feature `ifma-model`");
+    available
 }
 
 type VectorOperation<'a, const N: usize, const M: u32> = &'a dyn Fn(&mut ScsVec<N, M>);

@@ -8,7 +8,7 @@ use crate::{Scs, ScsVec};
 use alloc::vec::Vec;
 
 impl Engine {
-    /// As [`ScsMatrix::filled`].
+    /// As [`ScsMatrix::filled`], on this back end.
     #[track_caller]
     pub(super) fn filled<const N: usize, const M: u32>(
         self,
@@ -18,13 +18,11 @@ impl Engine {
     ) -> ScsMatrix<N, M> {
         ScsMatrix::<N, M>::assert_can_hold(row_count, column_count);
         let engine = self.for_writing::<Scs<N, M>>(row_count * column_count);
-        ScsMatrix {
-            rows: engine.collect(row_count, |_| ScsVec::filled(value, column_count)),
-            column_count,
-        }
+        let rows = engine.collect(row_count, |_| ScsVec::filled(value, column_count));
+        ScsMatrix::new(rows, column_count, self.choice)
     }
 
-    /// A copy whose rows run on this back end.
+    /// A copy on this back end.
     pub(super) fn copy<const N: usize, const M: u32>(
         self,
         view: View<'_, N, M>,
@@ -33,16 +31,15 @@ impl Engine {
         ScsMatrix::<N, M>::assert_can_hold(row_count, column_count);
         let engine = self.for_writing::<Scs<N, M>>(row_count * column_count);
         let bands = engine.collect(row_count.div_ceil(BLOCK), |band| view.band(band * BLOCK));
-        self.own(ScsMatrix { rows: bands.into_iter().flatten().collect(), column_count })
+        ScsMatrix::new(bands.into_iter().flatten().collect(), column_count, self.choice)
     }
 
-    /// The same matrix, with its rows on this back end.
+    /// The same matrix, on this back end.
     pub(super) fn own<const N: usize, const M: u32>(
         self,
-        mut matrix: ScsMatrix<N, M>,
+        matrix: ScsMatrix<N, M>,
     ) -> ScsMatrix<N, M> {
-        matrix.rows.iter_mut().for_each(|row| row.choice = self.choice);
-        matrix
+        ScsMatrix::new(matrix.rows, matrix.column_count, self.choice)
     }
 
     /// Puts a block in a matrix, from this row and column on.

@@ -38,7 +38,19 @@ impl Engine {
         Self { threads: self.threads.min(1 + (nanoseconds / SHORTEST_SHARED) as usize), ..self }
     }
 
-    /// Likewise, for writing this many values.
+    /// For a solver's work, of about this many products of entries.
+    pub(super) fn for_solver<const N: usize>(choice: Choice, [a, b, c]: [usize; 3]) -> Self {
+        // The work is shared out in many short steps, so this counts far less than a product's time.
+        let nanoseconds = a as f64 * b as f64 * c as f64 * N as f64 / 8.0;
+        // Small solves leave rayon's pool unstarted.
+        if Self::is_worth_sharing(nanoseconds) {
+            Self::shared(choice).for_work(nanoseconds)
+        } else {
+            Self::alone(choice)
+        }
+    }
+
+    /// For writing this many values.
     pub(super) fn for_writing<T>(self, count: usize) -> Self {
         self.for_work(count as f64 * size_of::<T>() as f64 / BYTES_A_NANOSECOND)
     }

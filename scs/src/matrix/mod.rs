@@ -1,22 +1,25 @@
-//! Dense matrices: storage, exact products, and solvers on top of those.
+//! Dense matrices. The files here are the core: storage, views, threads, checks and sizes. Each folder is a layer on
+//! top, in the order that `docs/architecture.md` gives.
 
-mod bounds;
+mod checks;
 mod copies;
 mod engine;
 mod error;
+mod factor;
 mod operators;
 mod product;
 mod proved;
 mod rank;
+mod scaling;
 mod sizes;
-mod solve;
 mod spectral;
 mod symmetry;
 mod text;
+mod upper_bound;
 mod view;
 
 pub use error::MatrixError;
-pub use solve::{Cholesky, Lu, Qr};
+pub use factor::{Cholesky, Lu, Qr};
 pub use spectral::{GeneralizedSymmetricEigen, Svd, SymmetricEigen};
 pub use text::{ParseMatrixError, ParseMatrixErrorKind};
 
@@ -24,6 +27,7 @@ use crate::lanes::block::{BLOCK, Block};
 use crate::simd::Choice;
 use crate::{Backend, Scs, ScsVec, UnavailableBackend};
 use alloc::vec::Vec;
+use core::mem::take;
 use core::ops::Range;
 use engine::Engine;
 
@@ -47,14 +51,27 @@ use engine::Engine;
 /// assert!(solution.iter().all(|x| (x - 1.0).abs() < 1e-30));
 /// # Ok::<(), scs::MatrixError>(())
 /// ```
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct ScsMatrix<const N: usize, const M: u32> {
     rows: Vec<ScsVec<N, M>>,
     column_count: usize,
+    /// The back end. [`new`](Self::new) hands it to the rows, for the work that they do as vectors.
+    choice: Choice,
+}
+
+impl<const N: usize, const M: u32> PartialEq for ScsMatrix<N, M> {
+    fn eq(&self, other: &Self) -> bool {
+        self.column_count == other.column_count && self.rows == other.rows
+    }
 }
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
+    fn new(mut rows: Vec<ScsVec<N, M>>, column_count: usize, choice: Choice) -> Self {
+        rows.iter_mut().for_each(|row| row.choice = choice);
+        Self { rows, column_count, choice }
+    }
+
     /// The matrix whose entries `entry(row, column)` gives.
     #[track_caller]
     pub fn from_fn(
@@ -64,7 +81,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     ) -> Self {
         Self::assert_can_hold(row_count, column_count);
         let row = |i| (0..column_count).map(|j| entry(i, j)).collect();
-        Self { rows: (0..row_count).map(row).collect(), column_count }
+        Self::new((0..row_count).map(row).collect(), column_count, Choice::Fastest)
     }
 
     /// A matrix of copies of `value`.
@@ -105,7 +122,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             Some(row) => {
                 Err(MatrixError::RowLength { row, length: rows[row].len(), columns: column_count })
             }
-            None => Ok(Self { rows, column_count }),
+            None => Ok(Self::new(rows, column_count, Choice::Fastest)),
         }
     }
 
@@ -177,7 +194,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     #[track_caller]
     pub fn block(&self, rows: Range<usize>, columns: Range<usize>) -> Self {
         self.assert_holds(&rows, &columns);
-        self.view().block(rows, columns).to_matrix()
+        Engine::alone(self.choice).copy(self.view().block(rows, columns))
     }
 
     /// Replaces an entry.
@@ -227,12 +244,12 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             &(row..row.saturating_add(height)),
             &(column..column.saturating_add(width)),
         );
-        Engine::alone(self.choice()).place(block, self, [row, column]);
+        Engine::alone(self.choice).place(block, self, [row, column]);
     }
 
     /// The transpose.
     pub fn transpose(&self) -> Self {
-        self.view().transposed().to_matrix()
+        Engine::alone(self.choice).copy(self.view().transposed())
     }
 
     /// `(A + Aᵀ)/2`, each entry rounded once to nearest. It mends a symmetry that rounding has broken.
@@ -272,7 +289,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
 
     /// The back end that runs this matrix's work, as [`ScsVec::backend`].
     pub fn backend(&self) -> Backend {
-        self.choice().widest::<M>()
+        self.choice.widest::<M>()
     }
 
     /// Makes this matrix's factorisations, and products with it on the left, run on `backend`.
@@ -281,11 +298,13 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// As [`ScsVec::set_backend`].
     pub fn set_backend(&mut self, backend: Backend) -> Result<(), UnavailableBackend> {
         backend.check::<M>()?;
-        self.rows.iter_mut().try_for_each(|row| row.set_backend(backend))
+        *self = Self::new(take(&mut self.rows), self.column_count, Choice::Forced(backend));
+        Ok(())
     }
 
-    fn choice(&self) -> Choice {
-        self.view().choice()
+    /// Each new row must be as long as the old.
+    fn map_rows(&self, function: impl FnMut(&ScsVec<N, M>) -> ScsVec<N, M>) -> Self {
+        Self::new(self.rows.iter().map(function).collect(), self.column_count, self.choice)
     }
 
     /// Rows are allocated one by one, so without this a huge result would first fill the memory.

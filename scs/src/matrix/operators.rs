@@ -1,8 +1,9 @@
-//! Sums, scaling, the operator `*`, and printing.
+//! Sums, scaling and printing.
 //!
 //! The operators take references, so that none can be mistaken for a method of the same name.
 
 use super::ScsMatrix;
+use super::engine::Engine;
 use crate::arith::operator;
 use crate::{Scs, ScsVec};
 use alloc::string::String;
@@ -43,12 +44,9 @@ operator! {
 }
 operator!(#[track_caller] AddAssign::add_assign(|a: &mut ScsMatrix<N, M>, b| a.update_rows(b, |x, y| *x += y)) for (&Self));
 operator!(#[track_caller] SubAssign::sub_assign(|a: &mut ScsMatrix<N, M>, b| a.update_rows(b, |x, y| *x -= y)) for (&Self));
-operator!(#[inline] Neg::neg(|a| -> ScsMatrix<N, M> { a.view().negated().to_matrix() }) for &ScsMatrix<N, M>);
+operator!(#[inline] Neg::neg(|a| -> ScsMatrix<N, M> { Engine::alone(a.choice).copy(a.view().negated()) }) for &ScsMatrix<N, M>);
 
-operator!(#[track_caller] Mul::mul(|a, b| -> ScsMatrix<N, M> { ScsMatrix::mul(a, b) }) for (&ScsMatrix<N, M>, &ScsMatrix<N, M>));
-operator!(#[track_caller] Mul::mul(|a, b| -> ScsVec<N, M> { a.mul_vec(b) }) for (&ScsMatrix<N, M>, &ScsVec<N, M>));
 operator!(#[inline] Mul::mul(|a, b| -> ScsMatrix<N, M> { a.scale(b) }) for (&ScsMatrix<N, M>, Scs<N, M>));
-#[cfg(feature = "port")] // Otherwise `x * &y` would no longer infer that `y` is an `Scs`.
 operator!(#[inline] Mul::mul(|a, b| -> ScsMatrix<N, M> { b.scale(*a) }) for (Scs<N, M>, &ScsMatrix<N, M>));
 operator! {
     #[inline] MulAssign::mul_assign(|a: &mut ScsMatrix<N, M>, b| a.rows.iter_mut().for_each(|row| *row *= b))

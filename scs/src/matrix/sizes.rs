@@ -106,3 +106,12 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         Span::of(spans.into_iter().filter_map(Span::top)).width()
     }
 }
+
+/// The largest magnitude.
+pub(super) fn largest<const N: usize, const M: u32>(
+    values: impl Iterator<Item = Scs<N, M>>,
+) -> Scs<N, M> {
+    values.fold(Scs::ZERO, |largest, value| {
+        if value.cmp_magnitude(&largest).is_gt() { value.abs() } else { largest }
+    })
+}

@@ -1,6 +1,6 @@
 //! How far a matrix may be from symmetric, for every method that needs one.
 
-use super::spectral::largest;
+use super::sizes::largest;
 use super::{MatrixError, ScsMatrix};
 use crate::Scs;
 use alloc::vec::Vec;

@@ -1,10 +1,8 @@
 //! A borrowed block of a matrix, perhaps transposed or negated.
 
 use super::ScsMatrix;
-use super::engine::Engine;
 use crate::lanes::block::{BLOCK, Block};
 use crate::number::Head;
-use crate::simd::Choice;
 use crate::{Scs, ScsVec};
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
@@ -114,10 +112,6 @@ impl<'a, const N: usize, const M: u32> View<'a, N, M> {
         self.shape() == other.shape() && (0..rows).step_by(BLOCK).all(is_same_band)
     }
 
-    pub(super) fn choice(&self) -> Choice {
-        self.stored.first().map_or(Choice::Fastest, |row| row.choice)
-    }
-
     pub(super) fn is_negated(&self) -> bool {
         self.sign != 0
     }
@@ -142,10 +136,6 @@ impl<'a, const N: usize, const M: u32> View<'a, N, M> {
         Cow::Owned(self.row(row).into_owned().blocks)
     }
 
-    pub(super) fn to_matrix(self) -> ScsMatrix<N, M> {
-        Engine::alone(self.choice()).copy(self)
-    }
-
     /// Copies of up to eight rows. If they run across the stored ones, they share each cache line.
     pub(super) fn band(&self, first: usize) -> Vec<ScsVec<N, M>> {
         let (height, width) = self.shape();
@@ -161,4 +151,13 @@ impl<'a, const N: usize, const M: u32> View<'a, N, M> {
         }
         band
     }
+}
+
+/// Two different rows.
+pub(super) fn pair<const N: usize, const M: u32>(
+    rows: &mut [ScsVec<N, M>],
+    i: usize,
+    j: usize,
+) -> [&mut ScsVec<N, M>; 2] {
+    rows.get_disjoint_mut([i, j]).expect("the rows differ")
 }

@@ -1,7 +1,8 @@
-//! Classes and signs.
+//! Classes, signs and the binary exponent.
 
 use super::head::Head;
 use crate::Scs;
+use crate::digits::{all_zero, bit_length};
 use core::num::FpCategory;
 use scs_macros::called;
 
@@ -148,6 +149,31 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     #[called]
     pub const fn signum(self) -> Self {
         if self.is_nan() { Self::NAN } else { Self::ONE.with_sign(self.is_sign_negative()) }
+    }
+
+    /// Whether this is a finite whole number.
+    #[called]
+    pub const fn is_integer(self) -> bool {
+        let index = self.head.index();
+        self.is_zero()
+            || self.is_normal() && index >= 0 && all_zero(&self.digits, index as usize + 1)
+    }
+
+    /// The `e` with `2^(e−1) ≤ |self| < 2^e`, as in MPFR and C's `frexp`. `None` for zero, infinity
+    /// and NaN.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!(Scs209::from(8).exponent(), Some(4));
+    /// ```
+    #[inline]
+    pub const fn exponent(self) -> Option<i32> {
+        if self.is_normal() { Some(self.normal_exponent()) } else { None }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn normal_exponent(&self) -> i32 {
+        self.head.index() * M as i32 + bit_length(self.digits[0]) as i32
     }
 
     #[inline(always)]

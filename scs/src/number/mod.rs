@@ -108,3 +108,9 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         Self::from_parts(self.head, digits)
     }
 }
+
+impl<const N: usize, const M: u32> Default for Scs<N, M> {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}

@@ -38,24 +38,30 @@ impl Primitive {
     }
 }
 
-/// A value of any type. Its own methods, which only some types have, go before those of [`AnyOperand`].
-pub struct Operand<T>(pub T);
+/// A value of any type. Its own methods, which only some types have, go before those of [`AnyProbe`].
+pub struct Probe<T>(pub T);
 
-pub trait AnyOperand<T>: Sized {
+pub trait AnyProbe<T>: Sized {
     /// What `as` takes.
     fn castable<Target>(self) -> T;
+
+    /// What `as T` takes, where the probe holds a `PhantomData<T>`.
+    #[inline(always)]
+    fn castable_from<Source>(self, value: Source) -> Source {
+        value
+    }
 
     fn assert_precise<Real>(self) {}
 }
 
-impl<T> AnyOperand<T> for Operand<T> {
+impl<T> AnyProbe<T> for Probe<T> {
     #[inline(always)]
     fn castable<Target>(self) -> T {
         self.0
     }
 }
 
-impl<const N: usize, const M: u32> Operand<Scs<N, M>> {
+impl<const N: usize, const M: u32> Probe<Scs<N, M>> {
     #[inline]
     pub fn castable<Target>(self) -> Target
     where
@@ -65,7 +71,15 @@ impl<const N: usize, const M: u32> Operand<Scs<N, M>> {
     }
 }
 
-impl Operand<&f64> {
+impl<const N: usize, const M: u32> Probe<PhantomData<Scs<N, M>>> {
+    #[inline]
+    #[cfg_attr(feature = "audit", track_caller)]
+    pub fn castable_from(self, value: impl As<Scs<N, M>>) -> Scs<N, M> {
+        value.convert()
+    }
+}
+
+impl Probe<&f64> {
     pub fn assert_precise<Real: NoWiderThanF64>(self) {}
 }
 

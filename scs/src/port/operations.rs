@@ -48,7 +48,6 @@ macro_rules! primitive {
                     assert!(value.is_finite(), concat!("this literal is out of range for ", stringify!($Real)));
                     value
                 };
-                narrow_constant(_value: Primitive) -> Option<f64> = None;
                 to_radians(a: $Real) -> $Real = a.to_radians();
                 to_degrees(a: $Real) -> $Real = a.to_degrees();
                 convert(value: Primitive) -> $Real = match value {
@@ -79,8 +78,6 @@ impl<const N: usize, const M: u32> Of<Scs<N, M>> {
         literal(double: u64, _single: u32, bytes: &[u8], scale: i64) -> Scs<N, M> =
             round_big_endian(double >> 63 == 1, bytes, scale, Round::NearestEven);
         far_literal(text: &str, room: &mut [u64]) -> Scs<N, M> = read_literal(text, room);
-        narrow_constant(value: Primitive) -> Option<f64> =
-            if let Primitive::Float(value) = value { Some(value) } else { None };
         to_radians(a: Scs<N, M>) -> Scs<N, M> = to_radians_round(a, Round::NearestEven);
         to_degrees(a: Scs<N, M>) -> Scs<N, M> = to_degrees_round(a, Round::NearestEven);
         convert(value: Primitive) -> Scs<N, M> = match value {

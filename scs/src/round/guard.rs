@@ -187,17 +187,4 @@ impl<const N: usize> SignedDigits<N> {
         }
         Guarded { head, digits, guard: self.guard as u64 }.round(self.error, goal)
     }
-
-    /// The digits after one carry pass. The first keeps whatever reaches it.
-    #[unroll(N)]
-    pub(crate) const fn carried<const M: u32>(&self, mut carry: i64) -> [u64; N] {
-        let mut digits = [0; N];
-        for j in (1..N).rev() {
-            let sum = self.digits[j] + carry;
-            digits[j] = sum as u64 & mask(M);
-            carry = sum >> M;
-        }
-        digits[0] = (self.digits[0] + carry) as u64;
-        digits
-    }
 }

@@ -86,9 +86,10 @@ impl Work {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, Default)]
 #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only vectors force a back end"))]
 pub(crate) enum Choice {
+    #[default]
     Fastest,
     Forced(Backend),
 }

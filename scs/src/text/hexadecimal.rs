@@ -1,6 +1,6 @@
 //! Hexadecimal floats, such as `0x1.8p3`.
 
-use super::layout::Piece::{Ascii, Exponent, Zeros};
+use super::layout::TextRun::{Ascii, Exponent, Zeros};
 use super::layout::point_before;
 use super::room::with_bytes;
 use crate::digits::bit_length;

@@ -11,15 +11,15 @@ pub const MAX_INTEGER_DIGITS: usize = 10_000;
 
 /// A run of output, whose length is known before it is written.
 #[derive(Clone, Copy)]
-pub(super) enum Piece<'a> {
+pub(super) enum TextRun<'a> {
     Ascii(&'a [u8]),
     Zeros(usize),
     Exponent(i64),
 }
 
-use Piece::{Ascii, Exponent, Zeros};
+use TextRun::{Ascii, Exponent, Zeros};
 
-impl Piece<'_> {
+impl TextRun<'_> {
     fn len(self) -> usize {
         match self {
             Ascii(text) => text.len(),
@@ -48,7 +48,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         &self,
         f: &mut Formatter<'_>,
         prefix: &str,
-        pieces: &[Piece<'_>],
+        pieces: &[TextRun<'_>],
     ) -> fmt::Result {
         let sign = match self.is_sign_negative() {
             _ if self.is_nan() => "",
@@ -169,7 +169,7 @@ fn telling_digits(bits: usize) -> usize {
     floor_log10_of_pow2(bits as _) as usize + 2
 }
 
-pub(super) fn point_before(places: usize) -> Piece<'static> {
+pub(super) fn point_before(places: usize) -> TextRun<'static> {
     Ascii(if places > 0 { b"." } else { b"" })
 }
 

@@ -1,6 +1,6 @@
 //! The `scs!` macro, which runs the parser at compile time.
 
-use super::syntax::{Grammar, Number, scan};
+use super::syntax::{Grammar, NumberText, scan};
 use crate::digits::truncated::room_for;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
@@ -33,7 +33,7 @@ pub const fn check_literal(text: &str) {
 }
 
 #[track_caller]
-const fn scanned(text: &str) -> Number<'_> {
+const fn scanned(text: &str) -> NumberText<'_> {
     match scan(text, Grammar::Standard) {
         Ok(number) => number,
         Err(error) => panic!("{}", error.kind().explanation()),

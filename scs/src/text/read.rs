@@ -2,7 +2,7 @@
 //! the boundary at ever greater lengths.
 
 use super::numeral::Numeral;
-use super::syntax::{Magnitude, Number};
+use super::syntax::{Magnitude, NumberText};
 use crate::digits::truncated::{Truncated, room_for};
 use crate::digits::{compare, natural};
 use crate::round::Tail;
@@ -18,7 +18,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     /// `None` if `room` is too small to decide.
     pub(super) const fn read(
-        number: Number<'_>,
+        number: NumberText<'_>,
         mode: Round,
         room: &mut [u64],
     ) -> Option<(Self, Ordering)> {

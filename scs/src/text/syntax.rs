@@ -19,7 +19,7 @@ pub(super) enum Grammar {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Number<'a> {
+pub(super) struct NumberText<'a> {
     pub(super) negative: bool,
     pub(super) magnitude: Magnitude<'a>,
 }
@@ -32,7 +32,7 @@ pub(super) enum Magnitude<'a> {
     Finite(Numeral<'a>),
 }
 
-pub(super) const fn scan(text: &str, grammar: Grammar) -> Result<Number<'_>, ParseError> {
+pub(super) const fn scan(text: &str, grammar: Grammar) -> Result<NumberText<'_>, ParseError> {
     let text = text.as_bytes();
     let mut radix = match grammar {
         Grammar::Standard => 10,
@@ -48,7 +48,7 @@ pub(super) const fn scan(text: &str, grammar: Grammar) -> Result<Number<'_>, Par
     let mut cursor = Cursor { text, position: 0 };
     let negative = cursor.take_sign();
     if let Some(magnitude) = cursor.take_special(radix) {
-        return cursor.finish(Number { negative, magnitude });
+        return cursor.finish(NumberText { negative, magnitude });
     }
     if matches!(grammar, Grammar::Standard | Grammar::Radix(16))
         && matches!(cursor.rest(), [b'0', b'x' | b'X', ..])
@@ -77,7 +77,7 @@ pub(super) const fn scan(text: &str, grammar: Grammar) -> Result<Number<'_>, Par
         Some(numeral) => Magnitude::Finite(numeral),
         None => Magnitude::Zero,
     };
-    cursor.finish(Number { negative, magnitude })
+    cursor.finish(NumberText { negative, magnitude })
 }
 
 struct Cursor<'a> {
@@ -144,7 +144,7 @@ impl<'a> Cursor<'a> {
         matches!(self.rest().split_at_checked(word.len()), Some((start, _)) if start.eq_ignore_ascii_case(word))
     }
 
-    const fn finish(&self, number: Number<'a>) -> Result<Number<'a>, ParseError> {
+    const fn finish(&self, number: NumberText<'a>) -> Result<NumberText<'a>, ParseError> {
         if self.rest().is_empty() { Ok(number) } else { Err(self.fault(Kind::UnexpectedCharacter)) }
     }
 

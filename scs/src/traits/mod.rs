@@ -6,7 +6,6 @@ mod approx;
 mod faer;
 #[cfg(feature = "num-traits")]
 mod float;
-mod mixed;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
 #[cfg(feature = "ndarray")]

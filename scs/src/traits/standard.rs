@@ -1,13 +1,7 @@
-//! `Default`, `From<bool>`, `Sum` and `Product`.
+//! `From<bool>`, `Sum` and `Product`.
 
 use crate::{Scs, ScsLanes};
 use core::iter::{Product, Sum};
-
-impl<const N: usize, const M: u32> Default for Scs<N, M> {
-    fn default() -> Self {
-        Self::ZERO
-    }
-}
 
 /// One for `true`, and +0 for `false`.
 impl<const N: usize, const M: u32> From<bool> for Scs<N, M> {
@@ -24,8 +18,6 @@ macro_rules! folds {
             /// Converts each `f64` exactly, and rounds in this format.
             $Trait $method $START $operator, Scs<N, M>: f64
         );
-        // Without this, `values.iter().sum::<Scs209>()` tells the compiler what the values are.
-        #[cfg(feature = "port")]
         folds!(@one $Trait $method $START $operator, Scs<N, M>: &'a f64, 'a);
         folds!(@one $(#[$doc])* $Trait $method $START $operator, ScsLanes<N, M>: Self);
     )*};

@@ -5,7 +5,7 @@ use super::assignment::Input::{Constant, Own};
 use crate::Scs;
 use crate::functions::methods;
 use crate::lanes::block::Block;
-use crate::lanes::operations::{self, Polynomial};
+use crate::lanes::operations::{self, Horner};
 use crate::number::Head;
 use alloc::vec::Vec;
 use scs_macros::with_names;
@@ -82,7 +82,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
     #[track_caller]
     pub fn assign_polynomial(&mut self, coefficients: &[Scs<N, M>], x: &Self) {
         let (highest, lower) = coefficients.split_last().unwrap_or((&Scs::ZERO, &[]));
-        self.assign(Polynomial { highest, lower }, [self.input(x)]);
+        self.assign(Horner { highest, lower }, [self.input(x)]);
     }
 
     /// New vectors of [`Scs::ln_gamma`]'s values, and of its signs.

@@ -9,7 +9,6 @@ mod operators;
 mod parts;
 pub(crate) mod reductions;
 
-pub use crate::ScsMatrix;
 pub use crate::simd::{Backend, UnavailableBackend};
 pub use iter::{IntoIter, Iter};
 

@@ -24,12 +24,11 @@ macro_rules! operators {
                 a.computed(|result| result.assign(operations::$Trait, [Vector(&a.blocks), Constant(&b)]))
             }) for (&ScsVec<N, M>, Scs<N, M>), (&ScsVec<N, M>, f64)
         }
-        // By default `&Scs` is the only reference after an `Scs`, so that `x * &y` infers `y`.
         operator! {
             #[inline] $Trait::$method(|a, b| -> ScsVec<N, M> {
                 let a = Block::splat((*a).into());
                 b.computed(|result| result.assign(operations::$Trait, [Constant(&a), Vector(&b.blocks)]))
-            }) for #[cfg(feature = "port")] (Scs<N, M>, &ScsVec<N, M>), (f64, &ScsVec<N, M>)
+            }) for (Scs<N, M>, &ScsVec<N, M>), (f64, &ScsVec<N, M>)
         }
         operator! {
             #[track_caller] $Assign::$assign(|a: &mut ScsVec<N, M>, b| a.assign(operations::$Trait, [Own, a.input(b)]))

@@ -67,7 +67,7 @@ scs_testing::if_full! {
             functions.iter().for_each(|&function| check_unary(function, x));
         }
         for name in ["exp", "ln", "cos", "atan"] {
-            let function = *functions.iter().find(|function| function.0 == name).unwrap();
+            let function = unary_function::<136, 60>(name);
             let flat = Scs::ONE.mul_pow2(if name == "ln" {
                 1 << 27
             } else if name == "atan" {
@@ -150,10 +150,7 @@ fn exact_cases<const N: usize, const M: u32>() {
             check_with_integer(-x, n);
         }
         let whole = Scs::from(source.between(-5, (N as u32 * M / 2) as i32));
-        for function in unary_functions()
-            .into_iter()
-            .filter(|function| function.0.len() > 3 && !function.0.starts_with('a'))
-        {
+        for function in unary_functions() {
             [
                 whole,
                 -whole,

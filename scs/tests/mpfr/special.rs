@@ -3,7 +3,9 @@
 use crate::functions::argument;
 use rug::Float;
 use scs::{Round, Scs};
-use scs_testing::checks::functions::{check_unary, special_functions};
+use scs_testing::checks::functions::{
+    ERROR_FUNCTIONS, GAMMA_FUNCTIONS, check_unary, unary_function,
+};
 use scs_testing::oracle::to_mpfr;
 use scs_testing::{Source, check, specials};
 use std::cmp::Ordering;
@@ -13,10 +15,8 @@ scs_testing::for_formats!(all: n5_m52 5 52; n3_m52 3 52, n10_m52 10 52, n20_m52 
 fn check_all<const N: usize, const M: u32>(x: Scs<N, M>) {
     // MPFR takes very long over the gamma function of a value with a far smaller exponent.
     let is_slow = x.exponent().is_some_and(|exponent| exponent < -20_000);
-    let functions = special_functions()
-        .into_iter()
-        .filter(|function| !is_slow || function.0.starts_with("erf"));
-    functions.for_each(|function| check_unary(function, x));
+    let names = ERROR_FUNCTIONS.iter().chain(if is_slow { &[][..] } else { &GAMMA_FUNCTIONS });
+    names.for_each(|name| check_unary(unary_function(name), x));
     let sign = to_mpfr(x).ln_abs_gamma().1;
     assert!(x.is_infinite() || x.is_nan() || x.ln_gamma().1 == sign as i32, "{x:x}");
     assert!(x.ln_gamma_round(Round::Up).0.1 == x.ln_gamma().1);
@@ -90,9 +90,9 @@ scs_testing::if_full! {
         let zero = zero_between::<40, 52>([-2.5, -2.4]);
         [zero, Scs::ONE.next_up(), Scs::PI, Scs::from(30.3), Scs::from(38.9)].into_iter().for_each(check_all);
         let x = Scs::<136, 60>::PI;
-        special_functions().into_iter().take(3).for_each(|function| {
-            let expected = scs_testing::reference::unary(function.0, 8160, &to_mpfr(x)).rounded::<136, 60>(Round::NearestEven).0;
-            assert!(to_mpfr(function.1(x)) == expected, "{}", function.0);
-        });
+        for (name, plain, _) in [ERROR_FUNCTIONS, GAMMA_FUNCTIONS].concat().into_iter().map(unary_function) {
+            let expected = scs_testing::reference::unary(name, 8160, &to_mpfr(x)).rounded::<136, 60>(Round::NearestEven).0;
+            assert!(to_mpfr(plain(x)) == expected, "{name}");
+        }
     }
 }

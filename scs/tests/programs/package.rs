@@ -29,6 +29,22 @@ impl Package {
         Self(folder)
     }
 
+    /// Adds a library to the workspace, on which the package depends. It has the package's other dependencies.
+    pub fn member(self, name: &str, library: &str) -> Self {
+        let (folder, manifest) = (self.0.join(name), self.0.join("Cargo.toml"));
+        let own = fs::read_to_string(&manifest).unwrap();
+        let dependencies = &own[own.find("[dependencies]").unwrap()..];
+        fs::create_dir_all(folder.join("src")).unwrap();
+        fs::write(
+            folder.join("Cargo.toml"),
+            format!("[package]\nname = '{name}'\nedition = '2024'\n{dependencies}"),
+        )
+        .unwrap();
+        fs::write(folder.join("src/lib.rs"), library).unwrap();
+        fs::write(manifest, format!("{own}{name}.path = '{name}'\n")).unwrap();
+        self
+    }
+
     pub fn file(self, name: &str, text: &str) -> Self {
         fs::write(self.0.join("src").join(name), text).unwrap();
         self

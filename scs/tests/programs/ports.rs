@@ -65,23 +65,63 @@ fn our_own_code_has_no_leaks() {
     );
 }
 
+/// A file's name and a line's number can be the same in two crates.
+#[test]
+fn the_audit_tells_crates_apart() {
+    let library = |name| format!("pub fn {name}(x: scs::Scs209) -> scs::Scs209 {{ x * 0.1 }}");
+    let package = Package::new("outer", "2024", &["audit"])
+        .member("member", &library("inner"))
+        .file("lib.rs", &library("outer"))
+        .file("main.rs", "fn main() { let _ = outer::outer(member::inner(3.into())); }");
+    let said = package.run(&[]).unwrap().errors;
+    let places = Vec::from_iter(said.lines().filter_map(|line| line.split(": ").nth(1)));
+    assert_eq!(places, ["member/src/lib.rs:1", "src/lib.rs:1"]);
+}
+
+/// Cargo does not run the attribute again for a second run.
+#[test]
+fn a_cut_literal_is_named_at_each_run() {
+    let main = "#![forbid(warnings, deprecated)]
+        #[scs::real(scs::Scs209)]
+        fn main() { let _ = 0.5773502691896257; }";
+    let package = Package::new("again", "2024", FEATURES).file("main.rs", main);
+    for _ in 0..2 {
+        assert_eq!(reported(&package.run(AUDIT).unwrap().errors), ["main.rs:3"]);
+    }
+}
+
+/// Each name here has a definition in the crate's files that is not the one in force.
+#[test]
+fn the_attribute_goes_by_what_the_compiler_sees() {
+    let main = r#"#![allow(dead_code)]
+        type Real = scs::Scs209;
+        #[cfg(any())]
+        macro_rules! assert_eq { ($($value:expr),*) => { let _ = stringify!($($value),*); }; }
+        macro_rules! scaled { ($x:expr, $factor:expr) => { $x * $factor }; }
+        #[cfg(any())]
+        macro_rules! scaled { ($x:expr, $factor:literal) => { $x }; }
+        trait Space { type Real; }
+        impl Space for () { type Real = f64; }
+        #[scs::real(Real)]
+        fn main() {
+            let x = 3 as Real;
+            print!("{:.30}", scaled!(x, 0.1));
+            assert_eq!(x * 0.1, x * 0.2);
+        }"#;
+    let package = |main| Package::new("unseen", "2024", FEATURES).file("main.rs", main);
+    assert!(package(main).run(&[]).unwrap_err().contains("`left == right` failed"));
+    let passing = main.replace("x * 0.2", "x * 0.1");
+    assert_eq!(package(&passing).run(&[]).unwrap().output, format!("0.3{:029}", 0));
+}
+
 /// The program prints the same with the attribute as without it, in every edition.
 #[test]
 fn the_attribute_keeps_a_programs_meaning() {
-    let (text, macros) = (include_str!("ports/meaning.rs"), include_str!("ports/macros.rs"));
     let run = |edition, real: &str, attribute: &str, options| {
-        let main = text
+        let main = include_str!("ports/meaning.rs")
             .replace("type Real = f64", &format!("type Real = {real}"))
             .replace("#[scs::real(Real)]", attribute);
-        // With an `Scs`, each call goes to a copy of its macro.
-        let main = if real.contains("Scs") {
-            main.replace("(warnings)]", "(warnings)] #![allow(unused_macros)]")
-        } else {
-            main
-        };
-        let package = Package::new("meaning", edition, FEATURES)
-            .file("main.rs", &main)
-            .file("macros.rs", macros);
+        let package = Package::new("meaning", edition, FEATURES).file("main.rs", &main);
         package.run(options).unwrap_or_else(|said| panic!("{real} in {edition}: {said}"))
     };
     for real in ["f64", "f32"] {
@@ -92,15 +132,9 @@ fn the_attribute_keeps_a_programs_meaning() {
     }
     let wide = run("2024", "scs::Scs209", "#[scs::real(Real)]", &[]);
     assert_eq!(wide, run("2015", "scs::Scs209", "#[scs::real(Real)]", AUDIT));
-    let zeros = "0".repeat(50);
-    let starts = [
-        "literal 0.6\n".into(),
-        format!("x * 0.1 + 0.2 = 0.5{zeros}"),
-        "2 as Real / 4.0 = 0.5\n".into(),
-        "twice a sum 0.75\n".into(),
-        format!("inner 0.1 is 0.3{zeros}"),
-    ];
-    for start in starts {
-        assert!(wide.output.contains(&start), "{start}: {}", wide.output);
+    for start in
+        ["5000000000 9\ntwice a sum 0.75\n", &format!("inner 0.5{:050}", 0), "1.5 true 0.25\n"]
+    {
+        assert!(wide.output.contains(start), "{start}: {}", wide.output);
     }
 }

@@ -88,21 +88,21 @@ impl<T: Real> Angle<T> {
 
     /// Takes one row of the table, for all that follows.
     #[inline(always)]
-    pub(crate) fn point(self) -> Point<T> {
+    pub(crate) fn point(self) -> ReducedAngle<T> {
         let [sin, cos] = T::look_up(self.steps, |j| [SINES[j], SINES[j + 128]]);
-        Point { angle: self, sin, cos }
+        ReducedAngle { angle: self, sin, cos }
     }
 }
 
 /// An angle, with the sine and the cosine of its steps modulo π.
 #[derive(Clone, Copy)]
-pub(crate) struct Point<T: Real> {
+pub(crate) struct ReducedAngle<T: Real> {
     angle: Angle<T>,
     sin: Pair<T>,
     cos: Pair<T>,
 }
 
-impl<T: Real> Point<T> {
+impl<T: Real> ReducedAngle<T> {
     #[inline(always)]
     pub(crate) fn sin(self) -> Approximation<T> {
         self.signed(self.wave(self.sin, self.cos))

@@ -57,7 +57,7 @@ pub const ERROR: f64 = core_error(EXP.radius * EXP.radius) + REACH * REDUCTION_E
 
 /// An approximation times a power of two. The kernel's is between 0.99 and 2.
 #[derive(Clone, Copy)]
-pub(crate) struct Exponential<T: Real> {
+pub(crate) struct ScaledEstimate<T: Real> {
     pub(crate) significand: Approximation<T>,
     /// The exponent, in the low 32 bits.
     twos: T::Bits,
@@ -66,13 +66,13 @@ pub(crate) struct Exponential<T: Real> {
 
 /// For a normalised `|x| < REACH`.
 #[inline(always)]
-pub(crate) fn exp<T: Real>(x: Pair<T>) -> Exponential<T> {
+pub(crate) fn exp<T: Real>(x: Pair<T>) -> ScaledEstimate<T> {
     let shifted = x.hi.mul_add(256.0 * core::f64::consts::LOG2_E, SHIFTER);
     let k = shifted - SHIFTER;
     // The step's high part has 34 bits, so the first difference is exact.
     let r = k.mul_add(-EXP_STEP.hi, x.hi).quick_sum(k.mul_add(-EXP_STEP.lo, x.lo));
     let [power] = T::look_up(shifted.bits(), |j| [POWERS_OF_TWO[j]]);
-    Exponential {
+    ScaledEstimate {
         significand: Approximation { value: core(power, r), error: ERROR.into() },
         twos: shifted.bits() >> 8,
         reduced: r.hi,
@@ -88,8 +88,8 @@ pub(crate) fn unscaled<T: Real>(x: Pair<T>) -> Approximation<T> {
 
 /// [`exp`], with the bound of [`unscaled`], and a `spare` error more.
 #[inline(always)]
-pub(crate) fn sharp_exp<T: Real>(x: Pair<T>, spare: f64) -> Exponential<T> {
-    let exponential @ Exponential { significand, reduced, .. } = exp(x);
+pub(crate) fn sharp_exp<T: Real>(x: Pair<T>, spare: f64) -> ScaledEstimate<T> {
+    let exponential @ ScaledEstimate { significand, reduced, .. } = exp(x);
     let error = x.hi.abs().mul_add(
         REDUCTION_ERROR,
         (reduced * reduced).mul_add(QUADRATIC_ERROR, CONSTANT_ERROR + spare),
@@ -97,7 +97,7 @@ pub(crate) fn sharp_exp<T: Real>(x: Pair<T>, spare: f64) -> Exponential<T> {
     exponential.with(Approximation { error, ..significand })
 }
 
-impl<T: Real> Exponential<T> {
+impl<T: Real> ScaledEstimate<T> {
     /// The power of two, for an argument below [`NORMAL_REACH`].
     #[inline(always)]
     pub(crate) fn factor(self) -> T {
@@ -123,15 +123,15 @@ impl<T: Real> Exponential<T> {
     }
 }
 
-impl<T: Real> From<Exponential<T>> for Guess<T> {
+impl<T: Real> From<ScaledEstimate<T>> for Guess<T> {
     /// For an argument below [`NORMAL_REACH`].
     #[inline(always)]
-    fn from(exponential: Exponential<T>) -> Self {
+    fn from(exponential: ScaledEstimate<T>) -> Self {
         Self::scaled(exponential.significand, exponential.factor())
     }
 }
 
-impl<T: Scalar> Exponential<T> {
+impl<T: Scalar> ScaledEstimate<T> {
     /// Times `2^twos`, with the sign of `sign`, anywhere in the range or beyond it.
     #[inline(always)]
     pub(crate) fn estimate(self, sign: f64, twos: i32) -> Estimate {

@@ -5,7 +5,6 @@ mod case;
 mod derivatives;
 pub mod differences;
 pub mod filter;
-mod interval;
 mod journal;
 mod series;
 mod sieve;

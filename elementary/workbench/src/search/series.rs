@@ -1,8 +1,24 @@
 //! Truncated power series with intervals for coefficients.
 
-use super::interval::{Interval, Real};
+use scs::{Round, Scs469};
 use std::array::from_fn;
+use std::cmp::Ordering;
 use std::ops::{Add, Mul};
+
+pub(super) type Real = Scs469;
+pub(super) type Interval = scs_elementary::Interval<Real>;
+
+/// A value alone, or nothing if it is not finite.
+pub(super) fn point(value: impl Into<Real>) -> Interval {
+    Interval::point(value.into()).unwrap_or(Interval::EMPTY)
+}
+
+/// The tightest interval around a function's value, or nothing if it has none.
+pub(super) fn enclosed(function: impl Fn(Round) -> (Real, Ordering)) -> Interval {
+    let (below, side) = function(Round::Down);
+    Interval::new(below, if side.is_eq() { below } else { below.next_up() })
+        .unwrap_or(Interval::EMPTY)
+}
 
 /// The degree of the polynomials.
 pub(super) const DEGREE: usize = 6;
@@ -36,7 +52,7 @@ impl Series {
     pub(super) fn growing(value: Interval, rate: Self) -> Self {
         let mut y = [value; TERMS];
         for k in 1..TERMS {
-            y[k] = (0..k).map(|j| rate.0[j] * y[k - 1 - j]).fold(0.into(), Interval::add)
+            y[k] = (0..k).map(|j| rate.0[j] * y[k - 1 - j]).sum::<Interval>()
                 * Interval::from(k).inv();
         }
         Self(y)
@@ -50,10 +66,10 @@ impl Series {
     /// The sine and the cosine.
     pub(super) fn waves(x: Interval, family: Family) -> (Self, Self) {
         let cycle = if family == Family::Circular {
-            let (sin, cos) = (x.map_gentle(Real::sin_round), x.map_gentle(Real::cos_round));
+            let (sin, cos) = (x.sin(), x.cos());
             [sin, cos, -sin, -cos]
         } else {
-            let (sinh, cosh) = (x.map(Real::sinh_round), x.map(Real::cosh_round));
+            let (sinh, cosh) = (x.sinh(), x.cosh());
             [sinh, cosh, sinh, cosh]
         };
         [0, 1].map(|phase| Self(from_fn(|k| cycle[(k + phase) % 4] * factorial(k).inv()))).into()
@@ -70,9 +86,8 @@ impl Series {
         for k in 1..TERMS {
             let term =
                 |j: usize| Interval::from(p * j as i32 - q * (k - j) as i32) * self.0[j] * y[k - j];
-            y[k] = (1..=k).map(term).fold(0.into(), Interval::add)
-                * inverse
-                * Interval::from(q * k as i32).inv();
+            y[k] =
+                (1..=k).map(term).sum::<Interval>() * inverse * Interval::from(q * k as i32).inv();
         }
         Self(y)
     }
@@ -82,7 +97,7 @@ impl Series {
     }
 
     pub(super) fn inverse_root(self) -> Self {
-        self.power(-1, 2, self.0[0].map(Real::sqrt_round).inv())
+        self.power(-1, 2, self.0[0].sqrt().inv())
     }
 }
 
@@ -90,7 +105,7 @@ impl Add<i32> for Series {
     type Output = Self;
 
     fn add(mut self, constant: i32) -> Self {
-        self.0[0] = self.0[0] + constant.into();
+        self.0[0] += Interval::from(constant);
         self
     }
 }
@@ -107,6 +122,6 @@ impl Mul for Series {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
-        Self(from_fn(|k| (0..=k).map(|j| self.0[j] * other.0[k - j]).fold(0.into(), Interval::add)))
+        Self(from_fn(|k| (0..=k).map(|j| self.0[j] * other.0[k - j]).sum::<Interval>()))
     }
 }

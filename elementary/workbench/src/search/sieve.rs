@@ -8,8 +8,7 @@
 use super::case::{Case, Run, half_ulp};
 use super::differences::DifferenceTable;
 use super::filter::Parabola;
-use super::interval::Real;
-use super::series::DEGREE;
+use super::series::{DEGREE, Real};
 use super::taylor::Expansion;
 use scs_elementary::Function;
 use std::ops::{ControlFlow, Range};
@@ -107,14 +106,14 @@ impl<F: FnMut(Case), L: FnMut() -> bool> Pass<F, L> {
         }
         let Expansion { coefficients, error, image } =
             Expansion::new(self.sieve.function, start, from_ordinal(first + 1) - start, count - 1);
-        if image.least().exponent() > Some(1024)
-            || image.most().exponent().is_some_and(|exponent| exponent < -1074)
+        if image.mignitude().exponent() > Some(1024)
+            || image.magnitude().exponent().is_some_and(|exponent| exponent < -1074)
         {
             return ControlFlow::Continue(true);
         }
         // The finest grid that the image meets has the boundaries of the coarser ones too.
         let (Some(most), least) =
-            (image.most().exponent(), image.least().exponent().unwrap_or(i32::MIN))
+            (image.magnitude().exponent(), image.mignitude().exponent().unwrap_or(i32::MIN))
         else {
             return ControlFlow::Continue(false);
         };

@@ -2,7 +2,7 @@
 
 use super::fraction::Weight::{Minus, Plus};
 use super::fraction::{
-    FixedShape, Fraction, LanePrecision, Short, Sums, nearest, pow2, product_error,
+    ColumnSums, FixedShape, Fraction, LanePrecision, Short, nearest, pow2, product_error,
 };
 use super::reduction::{ENTRIES_ERROR, LaneIndices, TableFactors, taylor};
 use super::series::{self, ATAN, COS, SIN};
@@ -34,7 +34,7 @@ impl<L: Lanes, const N: usize, const M: u32> ScaledPoint<L, N, M> {
     /// The turn's modulus.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn scale(&self) -> LaneBall<L, N, M> {
-        let mut sums = Sums::zeros(LaneBall::<L, N, M>::LEN);
+        let mut sums = ColumnSums::zeros(LaneBall::<L, N, M>::LEN);
         for part in &self.turn {
             sums.add_product::<FixedShape<2, 3>>(Plus(0), &part[..2], &part[..2], 0);
         }
@@ -59,7 +59,7 @@ fn turned<L: Lanes, const N: usize, const M: u32>(
     let length = LaneBall::<L, N, M>::LEN;
     let (with, against) =
         if way == Way::Forward { (Plus(0), Minus(0)) } else { (Minus(0), Plus(0)) };
-    let (mut real, mut imaginary) = (Sums::zeros(length), Sums::zeros(length));
+    let (mut real, mut imaginary) = (ColumnSums::zeros(length), ColumnSums::zeros(length));
     real.add_product::<Short<2, N, M>>(Plus(0), &re[..2], &x[..length], 0);
     real.add_product::<Short<2, N, M>>(against, &im[..2], &y[..length], 0);
     imaginary.add_product::<Short<2, N, M>>(Plus(0), &re[..2], &y[..length], 0);
@@ -76,7 +76,7 @@ impl<L: Lanes, const N: usize, const M: u32> LaneBall<L, N, M> {
             // The magnitude is quarters·π/2 ± angle, with the angle below π/4 + 2^-20.
             let ((magnitude, error), length) = (self.mixed(), Self::LEN);
             let quarters = nearest(self.near() * core::f64::consts::FRAC_2_PI.into());
-            let mut sums = Sums::<L, N, M>::of(&magnitude[..length + 1]);
+            let mut sums = ColumnSums::<L, N, M>::of(&magnitude[..length + 1]);
             sums.add_multiple(Minus(0), quarters + quarters, &PI, 0);
             let (angle, is_short) = sums.magnitude();
 
@@ -85,7 +85,7 @@ impl<L: Lanes, const N: usize, const M: u32> LaneBall<L, N, M> {
             let tangent =
                 near * taylor::<_, 6>(-(near * near), 1, 2) / taylor::<_, 7>(-(near * near), 0, 2);
             let indices = LaneIndices::<L>::new(TableFactors::Turns, tangent);
-            let mut sums = Sums::<L, N, M>::of(&angle[1..length + 1]);
+            let mut sums = ColumnSums::<L, N, M>::of(&angle[1..length + 1]);
             indices.add_entries(&mut sums, Minus(0), &ANGLES);
             let z = sums.carried();
             let square = Fraction::product::<LanePrecision<N, M>>(
@@ -106,8 +106,8 @@ impl<L: Lanes, const N: usize, const M: u32> LaneBall<L, N, M> {
 
             // The point has been halved twice. Each half has its series' error or a product's, and the
             // square's at a slope of 1/4.
-            let angle_error =
-                error + (Sums::<L, N, M>::MULTIPLE_ERROR + SHIFT_ERROR + ENTRIES_ERROR).into();
+            let angle_error = error
+                + (ColumnSums::<L, N, M>::MULTIPLE_ERROR + SHIFT_ERROR + ENTRIES_ERROR).into();
             let halves_error = series::error(length) + 1.25 * Self::PRODUCT_ERROR + 1.0;
             let error = carried(angle_error, LARGEST_TURN / 4.0)
                 + (LARGEST_TURN / 2.0 * halves_error + 2.0 * TURN_ERROR).into();
@@ -158,7 +158,7 @@ impl<L: Lanes, const N: usize, const M: u32> Angular for LaneBall<L, N, M> {
                 Self::new(zero, &rise, zero, (2.0 * TURN_ERROR).into()).div(&run).mixed();
             let z = &tangent[1..length + 1];
             let square = Fraction::<L, N, M>::product::<LanePrecision<N, M>>(Plus(0), z, z, length);
-            let mut sums = Sums::<L, N, M>::zeros(length);
+            let mut sums = ColumnSums::<L, N, M>::zeros(length);
             sums.add_product::<LanePrecision<N, M>>(
                 Plus(1),
                 z,
@@ -182,7 +182,7 @@ impl<L: Lanes, const N: usize, const M: u32> Angular for LaneBall<L, N, M> {
             let own_error = series_error
                 + 2.0 * Self::PRODUCT_ERROR
                 + ENTRIES_ERROR
-                + Sums::<L, N, M>::MULTIPLE_ERROR;
+                + ColumnSums::<L, N, M>::MULTIPLE_ERROR;
             let point_error = carried(small.error * pow2(zero - gap) + SHIFT_ERROR.into(), 2.0)
                 + carried(large.error, 1.0);
             Self::from_mixed(

@@ -1,7 +1,7 @@
 //! `exp` and `ln`.
 
 use super::fraction::Weight::{Minus, Plus};
-use super::fraction::{Fraction, LanePrecision, Short, Sums, nearest, product_error};
+use super::fraction::{ColumnSums, Fraction, LanePrecision, Short, nearest, product_error};
 use super::reduction::{
     ENTRIES_ERROR, LaneIndices, OFFSET_BITS, OFFSET_LN_2, TableFactors, taylor,
 };
@@ -37,7 +37,7 @@ impl<L: Lanes, const N: usize, const M: u32> Exponential for LaneBall<L, N, M> {
             );
             // Only the fraction matters, and the offset makes the multiple positive.
             let flip = L::splat(u64::MAX).keep(is_negative(self.sign));
-            let mut sums = Sums::<L, N, M>::new(length, |j| {
+            let mut sums = ColumnSums::<L, N, M>::new(length, |j| {
                 (magnitude[j + 1] ^ flip) - flip - L::splat(OFFSET_LN_2[j])
             });
             sums.add_multiple(Plus(0), L::splat(1 << OFFSET_BITS) - twos, &LN_2, 1);
@@ -48,7 +48,7 @@ impl<L: Lanes, const N: usize, const M: u32> Exponential for LaneBall<L, N, M> {
                 TableFactors::Real,
                 taylor::<_, 11>(rest.near(), 0, 1) - 1.0.into(),
             );
-            let mut sums = Sums::<L, N, M>::of(&rest[..length]);
+            let mut sums = ColumnSums::<L, N, M>::of(&rest[..length]);
             indices.add_entries(&mut sums, Minus(0), &LOGARITHMS);
             let half = EXP.half_sum(Plus(0), &sums.carried());
             // A quarter of the result, which is below 2.01.
@@ -60,8 +60,8 @@ impl<L: Lanes, const N: usize, const M: u32> Exponential for LaneBall<L, N, M> {
             );
 
             let offset_error = 1.0;
-            let argument_error =
-                error + (offset_error + Sums::<L, N, M>::MULTIPLE_ERROR + ENTRIES_ERROR).into();
+            let argument_error = error
+                + (offset_error + ColumnSums::<L, N, M>::MULTIPLE_ERROR + ENTRIES_ERROR).into();
             let error = carried(argument_error, 0.5)
                 + (1.01 * series::error(length) + 4.0 * FACTOR_ERROR).into();
             Self::new(L::splat(0), &quarter, twos + L::splat(2), error)
@@ -77,7 +77,7 @@ impl<L: Lanes, const N: usize, const M: u32> Exponential for LaneBall<L, N, M> {
                 L::Floats::from(1.0) / self.fraction.near() - 1.0.into(),
             );
             // The factors bring the fraction just below 1. Adding the product's error keeps the gap positive.
-            let mut sums = Sums::<L, N, M>::zeros(length);
+            let mut sums = ColumnSums::<L, N, M>::zeros(length);
             sums.add_product::<Short<2, N, M>>(
                 Minus(3),
                 &indices.factor::<N, M>()[..2],
@@ -87,7 +87,7 @@ impl<L: Lanes, const N: usize, const M: u32> Exponential for LaneBall<L, N, M> {
             sums.add_ulps(8 * FACTOR_ERROR as i64);
             let gap = sums.carried();
 
-            let mut sums = Sums::<L, N, M>::zeros(length);
+            let mut sums = ColumnSums::<L, N, M>::zeros(length);
             sums.add_product::<LanePrecision<N, M>>(
                 Plus(1),
                 &gap[..length],
@@ -113,7 +113,7 @@ impl<L: Lanes, const N: usize, const M: u32> Exponential for LaneBall<L, N, M> {
                 + series_error
                 + 2.0 * Self::PRODUCT_ERROR
                 + ENTRIES_ERROR
-                + Sums::<L, N, M>::MULTIPLE_ERROR
+                + ColumnSums::<L, N, M>::MULTIPLE_ERROR
                 + SHIFT_ERROR;
             let error = carried(self.unless_negative().error, 2.0) + own_error.into();
             Self::from_mixed(sign_if(is_small ^ flips), &magnitude, error)

@@ -83,13 +83,13 @@ pub(super) enum Weight {
 }
 
 /// Uncarried signed digits, each below `2^62` in magnitude.
-pub(super) struct Sums<L, const N: usize, const M: u32> {
+pub(super) struct ColumnSums<L, const N: usize, const M: u32> {
     digits: Fraction<L, N, M>,
     length: usize,
 }
 
 #[inline_closures]
-impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
+impl<L: Lanes, const N: usize, const M: u32> ColumnSums<L, N, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(length: usize, digit: impl Fn(usize) -> L) -> Self {
         Self { digits: Fraction::from_fn(length, digit), length }
@@ -214,7 +214,7 @@ impl<L: Lanes, const N: usize, const M: u32> Fraction<L, N, M> {
         b: &[L],
         length: usize,
     ) -> Self {
-        let mut sums = Sums::zeros(length);
+        let mut sums = ColumnSums::zeros(length);
         sums.add_product::<S>(weight, a, b, 0);
         sums.carried()
     }

@@ -22,7 +22,7 @@ use crate::lanes::kernels::heads::is_negative;
 use crate::number::Head;
 use crate::simd::{FloatLanes, Lanes};
 use fraction::Weight::Plus;
-use fraction::{BITS, Fraction, LanePrecision, Sums, pow2, product_error};
+use fraction::{BITS, ColumnSums, Fraction, LanePrecision, pow2, product_error};
 use scs_macros::inline_closures;
 
 /// Covers what first-order rules leave out.
@@ -193,7 +193,7 @@ impl<L: Lanes, const N: usize, const M: u32> Algebraic for LaneBall<L, N, M> {
             );
             let flip = L::splat(u64::MAX).keep(is_negative(self.sign ^ other.sign));
             let (magnitude, flips) =
-                Sums::new(Self::LEN, |j| a[j] + (b[j] ^ flip) - flip).magnitude();
+                ColumnSums::new(Self::LEN, |j| a[j] + (b[j] ^ flip) - flip).magnitude();
             let error =
                 self.error * pow2(self.exponent - top) + other.error * pow2(other.exponent - top);
             Self::new(

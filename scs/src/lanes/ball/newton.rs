@@ -8,7 +8,7 @@
 //! keeps the rounding under `u/16` upward, which a margin cancels, and under `u/32` downward.
 
 use super::fraction::Weight::{Minus, Plus};
-use super::fraction::{BITS, Fraction, LanePrecision, Sums, product_error};
+use super::fraction::{BITS, ColumnSums, Fraction, LanePrecision, product_error};
 use crate::digits::bit_length;
 use crate::lanes::kernels::columns::ProductShape;
 use crate::simd::{FloatLanes, Lanes};
@@ -120,19 +120,19 @@ fn step<const LEVEL: usize, L: Lanes, const N: usize, const M: u32>(
         (&x[..old.length], &slope[..old.length], NewtonStep::<LEVEL, N, M>::SKIPPED);
     let (mut sums, weight, other, margin_bits) = match residual {
         Residual::Slope { divisor } => {
-            (Sums::<L, N, M>::zeros(length - skipped), Minus(1), &divisor[..length], 1)
+            (ColumnSums::<L, N, M>::zeros(length - skipped), Minus(1), &divisor[..length], 1)
         }
         Residual::Quotient { dividend, divisor } => {
-            (Sums::of(&dividend[skipped..length]), Minus(1), &divisor[..length], 4)
+            (ColumnSums::of(&dividend[skipped..length]), Minus(1), &divisor[..length], 4)
         }
-        Residual::Root { radicand } => (Sums::of(&radicand[skipped..length]), Minus(0), x, 4),
+        Residual::Root { radicand } => (ColumnSums::of(&radicand[skipped..length]), Minus(0), x, 4),
     };
     sums.add_product::<NewtonStep<LEVEL, N, M>>(weight, x, other, skipped as isize);
     // This covers the product's error and the target's truncation, so the residual is never too small.
     sums.add_ulps(2 * product_error(length) as i64 + 1);
     let residual = sums.carried();
 
-    let mut sums = Sums::new(length, |j| if j < old.length { x[j] } else { L::splat(0) });
+    let mut sums = ColumnSums::new(length, |j| if j < old.length { x[j] } else { L::splat(0) });
     sums.add_product::<NewtonStep<LEVEL, N, M>>(
         Plus(0),
         slope,
@@ -168,7 +168,7 @@ pub(super) fn quotient<L: Lanes, const N: usize, const M: u32>(
         slope = step::<LEVEL, L, N, M>(&slope, &slope, Residual::Slope { divisor });
     });
     let length = NewtonStep::<0, N, M>::OLD.length;
-    let mut sums = Sums::<L, N, M>::zeros(length);
+    let mut sums = ColumnSums::<L, N, M>::zeros(length);
     sums.add_product::<NewtonStep<0, N, M>>(Plus(0), &dividend[..length], &slope[..length], 0);
     sums.add_ulps(-(product_error(length) as i64));
     step::<0, L, N, M>(&sums.carried(), &slope, Residual::Quotient { dividend, divisor })

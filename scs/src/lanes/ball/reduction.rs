@@ -3,7 +3,9 @@
 //! The indices are found in `f64`s. An argument that is known to within [`SLACK`] is lowered by that,
 //! so what the four levels leave is not negative, and is below `2^-24 + 2^-29`.
 
-use super::fraction::{BITS, FixedShape, Fraction, LanePrecision, Short, Sums, Weight, nearest};
+use super::fraction::{
+    BITS, ColumnSums, FixedShape, Fraction, LanePrecision, Short, Weight, nearest,
+};
 use crate::ball::kernels::constants::{LaneDigits, Stored, lane_digits};
 use crate::ball::kernels::precision::BITS as TABLE_BITS;
 use crate::ball::kernels::shapes::Levels;
@@ -32,7 +34,7 @@ pub(super) fn constant<L: Lanes, const N: usize, const M: u32>(
     Fraction::from_fn(length, |j| L::splat(stored.in_lanes[j]))
 }
 
-impl<L: Lanes, const N: usize, const M: u32> Sums<L, N, M> {
+impl<L: Lanes, const N: usize, const M: u32> ColumnSums<L, N, M> {
     /// The error of [`add_multiple`](Self::add_multiple): a product by one digit, and the constant's truncation.
     pub(super) const MULTIPLE_ERROR: f64 = super::fraction::product_error(1) as f64 + 1.0;
 
@@ -110,7 +112,7 @@ impl<L: Lanes> LaneIndices<L> {
     #[unroll(LanePrecision::<N, M>::TRIPS)]
     pub(super) fn add_entries<const N: usize, const M: u32>(
         &self,
-        sums: &mut Sums<L, N, M>,
+        sums: &mut ColumnSums<L, N, M>,
         weight: Weight,
         table: &Levels,
     ) {
@@ -163,7 +165,7 @@ impl<L: Lanes> LaneIndices<L> {
             (L::splat(1 << 42) - c.mul_halves(d)) << (BITS - 43),
             ((c << 24) + (d << 18)) << (BITS - 43),
         ];
-        let (mut real, mut imaginary) = (Sums::zeros(2), Sums::zeros(2));
+        let (mut real, mut imaginary) = (ColumnSums::zeros(2), ColumnSums::zeros(2));
         real.add_product::<FixedShape<1, 1>>(Weight::Plus(1), &early[..1], &late[..1], 0);
         real.add_product::<FixedShape<1, 1>>(Weight::Minus(1), &early[1..], &late[1..], 0);
         imaginary.add_product::<FixedShape<1, 1>>(Weight::Plus(1), &early[..1], &late[1..], 0);

@@ -1,6 +1,8 @@
 //! Power series at a small argument. They give half the sum, which is a fraction.
 
-use super::fraction::{BITS, FixedShape, Fraction, LanePrecision, Sums, Weight, product_error};
+use super::fraction::{
+    BITS, ColumnSums, FixedShape, Fraction, LanePrecision, Weight, product_error,
+};
 use crate::ball::kernels::series::{self as scalar, MOST_DIGITS, Series, tabled};
 use crate::lanes::kernels::columns::{MOST_STRAIGHT_DIGITS, ProductShape};
 use crate::simd::Lanes;
@@ -67,7 +69,7 @@ impl Series<BITS> {
         x: &[L],
     ) {
         while let Some(coefficient) = self.next(remaining, x.len(), LanePrecision::<N, M>::LEN) {
-            let mut sums = Sums::new(x.len(), |j| L::splat(coefficient[j]));
+            let mut sums = ColumnSums::new(x.len(), |j| L::splat(coefficient[j]));
             sums.add_product::<S>(sign, x, &sum[..x.len()], 0);
             *sum = sums.carried();
         }

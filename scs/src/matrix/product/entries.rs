@@ -48,7 +48,7 @@ struct Frame {
 }
 
 #[derive(Clone, Copy)]
-struct Position {
+struct EntryPlace {
     row: usize,
     column: usize,
 }
@@ -115,7 +115,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
             let error_bits = (line.bits + fewest_bits.unwrap_or(0))
                 .saturating_sub(N as u32 * M + FIRST_SPARE_BITS);
             let doubt = self.round_strip(
-                Position { row, column: first },
+                EntryPlace { row, column: first },
                 residues,
                 &frame,
                 error_bits,
@@ -129,7 +129,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
                 });
             }
             for lane in (0..columns.len()).filter(|lane| (doubt | !wanted) >> lane & 1 == 1) {
-                let entry = Position { row, column: first + lane };
+                let entry = EntryPlace { row, column: first + lane };
                 let value =
                     if lane < skipped { Some(Scs::NAN) } else { self.round_exactly(entry, lane) };
                 undecided += usize::from(value.is_none());
@@ -142,7 +142,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
     /// Tries limbs for an error of `2^error_bits`, and then all. Returns the wanted lanes that are still in doubt.
     fn round_strip(
         &mut self,
-        first: Position,
+        first: EntryPlace,
         residues: &[Strip],
         frame: &Frame,
         mut error_bits: u32,
@@ -181,7 +181,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
 
     /// Puts the addends' signed digits among the sums'. Returns the lanes where they do not fit.
     #[inline(always)]
-    fn add_addends(&mut self, first: Position, frame: &Frame) -> Strip<i64> {
+    fn add_addends(&mut self, first: EntryPlace, frame: &Frame) -> Strip<i64> {
         let Some(addend) = self.problem.addend else { return Strip::splat(0) };
         let group = &self.addends[first.row % STRIP];
         let Rebuilder { digits, lowest, .. } = &mut self.rebuilder;
@@ -268,7 +268,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
 
     /// From all the digits of the sum, which lacks its addend.
     #[inline(never)]
-    fn round_exactly(&mut self, entry: Position, lane: usize) -> Option<Scs<N, M>> {
+    fn round_exactly(&mut self, entry: EntryPlace, lane: usize) -> Option<Scs<N, M>> {
         let row = self.scales.left.lines[entry.row];
         let column = self.scales.right.lines[entry.column];
         if is_unbounded(row, column) {
@@ -300,7 +300,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
 
     fn round_magnitude(
         &mut self,
-        Position { row, column }: Position,
+        EntryPlace { row, column }: EntryPlace,
         is_negative: bool,
     ) -> Option<Scs<N, M>> {
         let unit = self.scales.left.lines[row].unit + self.scales.right.lines[column].unit;

@@ -27,6 +27,7 @@ mod workspace;
 use super::ScsMatrix;
 use super::engine::Engine;
 use super::view::View;
+use crate::arith::operator;
 use crate::round::guard::Goal;
 use crate::vector::reductions::StreamedRow;
 use crate::{Round, Scs, ScsVec};
@@ -42,7 +43,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// Unless `other` has as many rows as this has columns.
     #[track_caller]
     pub fn mul(&self, other: &Self) -> Self {
-        self.checked_product(other, None, Round::NearestEven, Engine::alone(self.choice()))
+        self.checked_product(other, None, Round::NearestEven, Engine::alone(self.choice))
     }
 
     /// [`mul`](Self::mul) in the given mode.
@@ -59,7 +60,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// As `mul` does.
     #[track_caller]
     pub fn mul_round(&self, other: &Self, mode: Round) -> Self {
-        self.checked_product(other, None, mode, Engine::alone(self.choice()))
+        self.checked_product(other, None, mode, Engine::alone(self.choice))
     }
 
     /// `self·factor + addend`, with each entry rounded once to nearest. That makes residuals exact.
@@ -77,7 +78,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// As `mul_add` does.
     #[track_caller]
     pub fn mul_add_round(&self, factor: &Self, addend: &Self, mode: Round) -> Self {
-        self.checked_product(factor, Some(addend), mode, Engine::alone(self.choice()))
+        self.checked_product(factor, Some(addend), mode, Engine::alone(self.choice))
     }
 
     /// [`mul`](Self::mul) on rayon's threads, with the same bits. Needs the feature `rayon`.
@@ -97,7 +98,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     #[cfg(feature = "rayon")]
     #[track_caller]
     pub fn par_mul_round(&self, other: &Self, mode: Round) -> Self {
-        self.checked_product(other, None, mode, Engine::shared(self.choice()))
+        self.checked_product(other, None, mode, Engine::shared(self.choice))
     }
 
     /// [`mul_add`](Self::mul_add) on rayon's threads, with the same bits. Needs the feature `rayon`.
@@ -107,12 +108,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     #[cfg(feature = "rayon")]
     #[track_caller]
     pub fn par_mul_add(&self, factor: &Self, addend: &Self) -> Self {
-        self.checked_product(
-            factor,
-            Some(addend),
-            Round::NearestEven,
-            Engine::shared(self.choice()),
-        )
+        self.checked_product(factor, Some(addend), Round::NearestEven, Engine::shared(self.choice))
     }
 
     /// The product with a column vector.
@@ -166,6 +162,9 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         })
     }
 }
+
+operator!(#[track_caller] Mul::mul(|a, b| -> ScsMatrix<N, M> { ScsMatrix::mul(a, b) }) for (&ScsMatrix<N, M>, &ScsMatrix<N, M>));
+operator!(#[track_caller] Mul::mul(|a, b| -> ScsVec<N, M> { a.mul_vec(b) }) for (&ScsMatrix<N, M>, &ScsVec<N, M>));
 
 impl Engine {
     /// `a·b + addend`, to nearest.

@@ -1,6 +1,6 @@
 //! Cramer's rule in whole numbers, from their residues. It cares nothing for the condition, and is slow.
 
-use super::structure::{LineBits, Separation};
+use super::structure::{LeastGap, LineBits};
 use super::system::System;
 use crate::digits::division::{WordDivisor, divide};
 use crate::digits::natural::{accumulate, multiply_word};
@@ -29,7 +29,7 @@ pub(super) struct Cramer<'a, const N: usize, const M: u32> {
 }
 
 /// A whole number, most significant word first.
-struct Whole {
+struct BigInteger {
     is_negative: bool,
     words: Vec<u64>,
 }
@@ -42,7 +42,7 @@ impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
             return Self { system, units: Vec::new(), bits };
         }
         // An unknown's numerator is a sum of products of a minor and an entry of the right side.
-        let Separation { structure, right, .. } = system.separation(0);
+        let LeastGap { structure, right, .. } = system.separation(0);
         let lowest = right.iter().flatten().map(|bits| bits.start).min().unwrap_or(0);
         let right_bits = right.iter().flatten().map(|bits| bits.end - lowest).max().unwrap_or(0);
         let output_bits = structure
@@ -82,7 +82,7 @@ impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
     pub(super) fn solution(&self) -> Result<ScsVec<N, M>, MatrixError> {
         let wholes = self.wholes()?;
         let entry = |(i, (numerator, &unit))| {
-            let value = Whole::quotient(numerator, &wholes[0], unit)
+            let value = BigInteger::quotient(numerator, &wholes[0], unit)
                 .ok_or(MatrixError::OutOfRange { row: i, column: 0 })?;
             self.system.unscaled(i, 0, value)
         };
@@ -91,8 +91,8 @@ impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
 
     /// The determinant times `2^exponent`, unless it would take too long.
     pub(super) fn determinant(&self, exponent: i64) -> Result<Scs<N, M>, MatrixError> {
-        let one = Whole { is_negative: false, words: vec![1] };
-        Whole::quotient(&self.wholes()?[0], &one, self.determinant_unit() + exponent)
+        let one = BigInteger { is_negative: false, words: vec![1] };
+        BigInteger::quotient(&self.wholes()?[0], &one, self.determinant_unit() + exponent)
             .ok_or(MatrixError::OutOfRange { row: 0, column: 0 })
     }
 
@@ -102,7 +102,7 @@ impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
     }
 
     /// By Garner's method: each prime adds a multiple of the product of those before it.
-    fn wholes(&self) -> Result<Vec<Whole>, MatrixError> {
+    fn wholes(&self) -> Result<Vec<BigInteger>, MatrixError> {
         if self.work() > MOST_WORK {
             return Err(MatrixError::WorkLimit);
         }
@@ -140,7 +140,7 @@ impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
             let is_negative = words[0] | words[1] != 0;
             let mut complement = product.clone();
             accumulate::<64>(&mut complement, &words, -1);
-            Whole { is_negative, words: if is_negative { complement } else { words } }
+            BigInteger { is_negative, words: if is_negative { complement } else { words } }
         };
         Ok(values.into_iter().map(signed).collect())
     }
@@ -188,7 +188,7 @@ impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
     }
 }
 
-impl Whole {
+impl BigInteger {
     /// `self/divisor·2^exponent`, to nearest. `None` if it is out of range.
     fn quotient<const N: usize, const M: u32>(
         &self,

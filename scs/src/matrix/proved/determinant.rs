@@ -3,11 +3,11 @@
 //! With `F = Pᵀ·L·U − A` and `Y = A⁻¹·F`, the product of the pivots is `±det A·det(I + Y)`. `Y` is small, so the
 //! logarithm of the last factor is a short series, `tr Y − tr Y²/2 + …`.
 
+use super::balance::Balance;
 use super::cramer::Cramer;
-use super::scaling::Balance;
 use super::system::{Question, System};
 use super::wide::{Correction, Factorisation, WideInverse, column_norms};
-use crate::matrix::bounds::Bound;
+use crate::matrix::upper_bound::Bound;
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Round, Scs};
 use alloc::vec::Vec;

@@ -4,7 +4,7 @@ use super::double_matrix::DoubleMatrix;
 use super::refinement::ApproximateInverse;
 use super::system::System;
 use crate::digits::digit_or_zero;
-use crate::matrix::bounds::Bound;
+use crate::matrix::upper_bound::Bound;
 use crate::simd::Backend;
 use crate::vector::reductions::StreamedRow;
 use crate::{Accumulator, Scs, ScsMatrix, ScsVec};
@@ -63,7 +63,7 @@ impl<'a> DoubleInverse<'a> {
                 *out = to_double(row.at(j), (scale + own).into());
             }
         }
-        let backend = system.matrix[0].choice().widest::<52>();
+        let backend = system.matrix[0].choice.widest::<52>();
         let (inverse, norm) = matrix.verified_inverse(backend)?;
         let short = (const { N * M as usize >= LONG_BITS } && rows.len() >= 32)
             .then(|| system.matrix[0].map(shortened));

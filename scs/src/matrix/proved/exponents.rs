@@ -2,7 +2,7 @@
 
 use crate::Scs;
 use crate::matrix::ScsMatrix;
-use crate::matrix::bounds::Bound;
+use crate::matrix::upper_bound::Bound;
 use crate::simd::Backend;
 use alloc::vec::Vec;
 use scs_macros::inline_closures;

@@ -1,8 +1,8 @@
 //! Fits and least norms, as square systems that have exactly the same answer.
 
+use super::balance::Balance;
 use super::cramer::{Cramer, MOST_WORK};
 use super::residual::Depth;
-use super::scaling::Balance;
 use super::system::{Cut, Question};
 use crate::ScsVec;
 use crate::matrix::{MatrixError, ScsMatrix};

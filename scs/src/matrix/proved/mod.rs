@@ -1,10 +1,11 @@
 //! Whole answers that are proved: each entry of a solution is the exact one, rounded once.
 //!
-//! A [`system`] is [scaled](scaling), and given an approximate inverse `R` with a verified bound on `I − R·A`: first in
+//! A [`system`] is [balanced](balance), and given an approximate inverse `R` with a verified bound on `I − R·A`: first in
 //! [`doubles`], and then in the [`wide`] format. [`refinement`] corrects a solution from its [`residual`]s until that
 //! bound decides each rounding. No bound tells zero or a tie from what lies beside it, but the [`structure`] of the
 //! matrix says how near anything else can lie. Fits and determinants have a last resort in [`cramer`]'s rule.
 
+mod balance;
 mod cramer;
 mod determinant;
 mod double_matrix;
@@ -14,7 +15,6 @@ mod fractions;
 mod least_squares;
 mod refinement;
 mod residual;
-mod scaling;
 mod structure;
 mod system;
 mod wide;
@@ -71,16 +71,6 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// As [`solve_vec`](Self::solve_vec).
     pub fn inverse(&self) -> Result<Self, MatrixError> {
         self.solve(&Self::identity(self.check_square()?))
-    }
-
-    pub(super) fn check_right_side(&self, right: &Self) -> Result<(), MatrixError> {
-        let (rows, expected) = (right.rows.len(), self.rows.len());
-        if rows != expected {
-            return Err(MatrixError::RightSideRows { rows, expected });
-        }
-        right
-            .first_not_finite()
-            .map_or(Ok(()), |(row, column)| Err(MatrixError::RightSideNotFinite { row, column }))
     }
 
     fn of_column(column: &ScsVec<N, M>) -> Self {

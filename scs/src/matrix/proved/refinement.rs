@@ -1,11 +1,11 @@
 //! Corrects one solution at a time from its residual, to whatever precision its rounding needs.
 
 use super::residual::Depth;
-use super::structure::Separation;
+use super::structure::LeastGap;
 use super::system::System;
 use super::wide::is_clear_of_the_ends;
-use crate::matrix::bounds::Bound;
 use crate::matrix::rank::integers::set_bits;
+use crate::matrix::upper_bound::Bound;
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::vector::reductions::StreamedRow;
 use crate::{Accumulator, Round, Scs, ScsVec};
@@ -131,7 +131,7 @@ struct Refinement<'a, const N: usize, const M: u32> {
     estimate: ScsVec<N, M>,
     /// The largest estimate so far. If the whole answer is zero, later ones shrink along with their errors.
     peak: Bound<N, M>,
-    separation: Option<Separation<'a>>,
+    separation: Option<LeastGap<'a>>,
 }
 
 impl<const N: usize, const M: u32> System<'_, N, M> {

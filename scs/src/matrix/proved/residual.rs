@@ -5,7 +5,7 @@
 
 use super::structure::RowSet;
 use super::system::System;
-use crate::matrix::bounds::Bound;
+use crate::matrix::upper_bound::Bound;
 use crate::reduce::Parts;
 use crate::vector::reductions::StreamedRow;
 use crate::{Accumulator, Round, Scs, ScsVec};

@@ -4,7 +4,7 @@
 //! coefficients, and by Cramer's rule the unknown is a multiple of a power of two over their determinant. Hadamard's
 //! inequality bounds that.
 
-use super::scaling::Matching;
+use super::balance::Matching;
 use super::system::System;
 use crate::digits::bit_length;
 use crate::matrix::ScsMatrix;
@@ -137,7 +137,7 @@ impl Structure {
 }
 
 /// The structure, with one right side.
-pub(super) struct Separation<'a> {
+pub(super) struct LeastGap<'a> {
     pub(super) structure: &'a Structure,
     /// The bits of each entry of the right side, once its equation's coefficients are whole.
     pub(super) right: Vec<Option<Range<i64>>>,
@@ -145,18 +145,18 @@ pub(super) struct Separation<'a> {
 }
 
 impl<const N: usize, const M: u32> System<'_, N, M> {
-    pub(super) fn separation(&self, side: usize) -> Separation<'_> {
+    pub(super) fn separation(&self, side: usize) -> LeastGap<'_> {
         let structure = self.structure();
         let entry = |(i, equation): (usize, &LineBits)| {
             let Range { start, end } = LineBits::new(&self.right, i, [(side, 0)].into_iter())?.span;
             Some(start - equation.span.start..end - equation.span.start)
         };
         let right = Vec::from_iter(structure.equations.iter().enumerate().map(entry));
-        Separation { structure, not_zero: RowSet::new(right.len(), |i| right[i].is_some()), right }
+        LeastGap { structure, not_zero: RowSet::new(right.len(), |i| right[i].is_some()), right }
     }
 }
 
-impl Separation<'_> {
+impl LeastGap<'_> {
     /// Whether the zeros of the system alone make this entry of the answer zero.
     pub(super) fn is_always_zero(&self, entry: usize) -> bool {
         !self.structure.sources[entry].meets(&self.not_zero)

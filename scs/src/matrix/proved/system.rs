@@ -1,12 +1,11 @@
 //! A system of equations, before and after it is scaled, and the order in which solvers try it.
 
+use super::balance::Balance;
 use super::doubles::DoubleInverse;
 use super::refinement::{Answers, Progress};
 use super::residual::Depth;
-use super::scaling::Balance;
 use super::structure::Structure;
 use super::wide::Factorisation;
-use crate::matrix::bounds::Bound;
 use crate::matrix::sizes::Span;
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Scs, ScsVec};
@@ -41,10 +40,10 @@ pub(super) struct System<'a, const N: usize, const M: u32> {
     pub(super) right: Vec<Cow<'a, ScsMatrix<N, M>>>,
     pub(super) outputs: Option<Cow<'a, ScsMatrix<N, M>>>,
     pub(super) cut: Option<Cut<N, M>>,
-    /// What is left of the scales, which is less than a digit.
+    /// Each row's and column's scale in bits, modulo `M`. The entries have been scaled by the whole digits only.
     pub(super) rows: Vec<i32>,
     pub(super) columns: Vec<i32>,
-    /// An answer's index, less that of the scaled one, is the first for its row less the second for its column.
+    /// Entry `(i, j)` of the true answer is that of this system's, times `2^(M·(answer_shifts[i] − side_shifts[j]))`.
     answer_shifts: Vec<i64>,
     side_shifts: Vec<i64>,
     structure: OnceCell<Structure>,
@@ -175,45 +174,5 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
     /// `2^exponent` for each.
     pub(super) fn powers(exponents: impl Iterator<Item = i32>) -> ScsVec<N, M> {
         exponents.map(|exponent| Scs::ONE.mul_pow2(exponent)).collect()
-    }
-}
-
-impl<const N: usize, const M: u32> Scs<N, M> {
-    /// A finite value times a power of the radix, if that is in range.
-    #[inline(always)]
-    pub(in crate::matrix) fn shifted(self, digits: i64) -> Option<Self> {
-        let is_in_range =
-            i32::try_from(i64::from(self.index()) + digits).is_ok_and(Self::index_is_in_range);
-        if self.is_zero() {
-            Some(self)
-        } else {
-            is_in_range.then(|| Self { head: self.head.moved(digits), ..self })
-        }
-    }
-}
-
-impl<const N: usize, const M: u32> ScsMatrix<N, M> {
-    /// Each entry [`shifted`](Scs::shifted) by its row's and its column's digits.
-    pub(super) fn shifted(&self, rows: &[i64], columns: &[i64]) -> Option<Cow<'_, Self>> {
-        if rows.iter().chain(columns).all(|&shift| shift == 0) {
-            return Some(Cow::Borrowed(self));
-        }
-        let mut copy = self.clone();
-        for (row, own) in copy.rows.iter_mut().zip(rows) {
-            for (j, shift) in columns.iter().enumerate() {
-                row.set(j, row.at(j).shifted(own + shift)?);
-            }
-        }
-        Some(Cow::Owned(copy))
-    }
-
-    /// Likewise for bounds, which may be rounded up.
-    fn shifted_bounds(&self, rows: &[i64], columns: &[i64]) -> Self {
-        Self::from_fn(rows.len(), columns.len(), |i, j| {
-            let bits = (rows[i] + columns[j]) * i64::from(M);
-            Bound(self.rows[i].at(j))
-                .times_pow2(bits.clamp(i32::MIN.into(), i32::MAX.into()) as i32)
-                .0
-        })
     }
 }

@@ -4,7 +4,7 @@ use super::exponents::Exponents;
 use super::refinement::{Answers, ApproximateInverse, Progress};
 use super::system::System;
 use crate::Round::{Away, Down, Up};
-use crate::matrix::bounds::{Bound, weighted_norm};
+use crate::matrix::upper_bound::{Bound, weighted_norm};
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Scs, ScsVec};
 use alloc::vec::Vec;
@@ -54,16 +54,13 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
     /// Near the inverse, with no proof.
     pub(super) fn approximate_inverse(&self, method: Factorisation) -> Option<ScsMatrix<N, M>> {
         // Solving for the inverse's rows is what makes `I − R·A` small.
-        let mut transpose = self.balanced().transpose();
+        let transpose = self.balanced().transpose();
         let identity = ScsMatrix::identity(self.order());
-        transpose.rows[0].choice = self.matrix[0].choice();
         let rows = match method {
             Factorisation::Lu => transpose.lu().ok()?.solve(&identity),
             Factorisation::Qr => transpose.qr().ok()?.solve(&identity),
         };
-        let mut inverse = rows.transpose().rescaled(|i, j| self.columns[i] + self.rows[j]);
-        inverse.rows[0].choice = transpose.choice();
-        Some(inverse)
+        Some(rows.transpose().rescaled(|i, j| self.columns[i] + self.rows[j]))
     }
 
     /// Decides what it can, for a regular matrix.
@@ -137,15 +134,6 @@ pub(super) fn is_clear_of_the_ends<const N: usize, const M: u32>(value: Scs<N, M
 }
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
-    /// Each entry times two to `exponent(row, column)`, rounded. It keeps the back end.
-    pub(super) fn rescaled(&self, exponent: impl Fn(usize, usize) -> i32) -> Self {
-        let mut copy = self.clone();
-        for (i, row) in copy.rows.iter_mut().enumerate() {
-            (0..row.len()).for_each(|j| row.set(j, row.at(j).mul_pow2(exponent(i, j))));
-        }
-        copy
-    }
-
     /// Whether rounding away from zero changed each entry by under `EPSILON` of it.
     pub(super) fn has_relative_errors(&self) -> bool {
         self.rows.iter().flatten().all(|entry| entry.is_zero() || is_clear_of_the_ends(entry))

@@ -17,7 +17,8 @@ mod relations;
 #[cfg(test)]
 mod tests;
 
-use super::view::View;
+use super::engine::Engine;
+use super::{MatrixError, ScsMatrix};
 use crate::Scs;
 use crate::digits::bit_length;
 use elimination::Elimination;
@@ -52,7 +53,7 @@ impl Pivots {
 /// The first column that is exactly a combination of those before it. The matrix is finite, and has at
 /// least as many rows as columns.
 pub(super) fn dependent_column<const N: usize, const M: u32>(
-    matrix: View<'_, N, M>,
+    matrix: &ScsMatrix<N, M>,
     pivots: Pivots,
 ) -> Option<usize> {
     let subject = Subject { matrix, pivots };
@@ -66,7 +67,7 @@ pub(super) fn dependent_column<const N: usize, const M: u32>(
             stored
                 .iter_mut()
                 .enumerate()
-                .for_each(|(j, residue)| *residue = residues.of(&matrix.get(i, j)));
+                .for_each(|(j, residue)| *residue = residues.of(&matrix.rows[i].at(j)));
         }
         subject.eliminate(FirstPrime, |i, j| {
             let (row, column) = pivots.place(i, j);
@@ -78,7 +79,7 @@ pub(super) fn dependent_column<const N: usize, const M: u32>(
 
 #[derive(Clone, Copy)]
 struct Subject<'a, const N: usize, const M: u32> {
-    matrix: View<'a, N, M>,
+    matrix: &'a ScsMatrix<N, M>,
     pivots: Pivots,
 }
 
@@ -86,7 +87,7 @@ impl<const N: usize, const M: u32> Subject<'_, N, M> {
     #[inline(always)]
     fn entry(&self, row: usize, column: usize) -> Scs<N, M> {
         let (row, column) = self.pivots.place(row, column);
-        self.matrix.get(row, column)
+        self.matrix.rows[row].at(column)
     }
 
     fn entries(&self) -> impl Iterator<Item = Scs<N, M>> {
@@ -101,7 +102,7 @@ impl<const N: usize, const M: u32> Subject<'_, N, M> {
         mut residue: impl FnMut(usize, usize) -> P::Residue,
     ) -> Option<Elimination<P>> {
         let (rows, columns) = self.matrix.shape();
-        let mut elimination = Elimination::new(prime, rows, self.matrix.choice().widest::<52>());
+        let mut elimination = Elimination::new(prime, rows, self.matrix.choice.widest::<52>());
         let has_pivot = |j| elimination.push(|i| residue(i, j), self.pivots);
         (!(0..columns).all(has_pivot)).then_some(elimination)
     }
@@ -139,5 +140,24 @@ impl<const N: usize, const M: u32> Subject<'_, N, M> {
             }
         }
         unreachable!("there is no end of primes")
+    }
+}
+
+impl<const N: usize, const M: u32> ScsMatrix<N, M> {
+    /// Factors a finite matrix with no more columns than rows, unless they are dependent. A second thread checks
+    /// that during the first steps, which are too short to share.
+    pub(super) fn if_independent<F: Send>(
+        &self,
+        engine: Engine,
+        factor: impl FnOnce() -> Result<F, MatrixError> + Send,
+    ) -> Result<F, MatrixError> {
+        let (factors, verdict) = engine.join(factor, || self.check_independent());
+        verdict.and(factors)
+    }
+
+    /// For a finite matrix with no more columns than rows.
+    pub(super) fn check_independent(&self) -> Result<(), MatrixError> {
+        dependent_column(self, Pivots::AnyRow)
+            .map_or(Ok(()), |column| Err(MatrixError::Singular { column }))
     }
 }

@@ -26,7 +26,7 @@ fn a_power_of_the_prime_is_not_taken_for_zero() {
             // The determinant is that power of the first prime.
             let entries = [Scs::ONE, 3.into(), 3.into(), first.powi(power) + 9.0];
             let matrix = ScsMatrix::from_row_slice(2, 2, &entries);
-            assert_eq!(Subject { matrix: matrix.view(), pivots }.decide(some_primes()), None);
+            assert_eq!(Subject { matrix: &matrix, pivots }.decide(some_primes()), None);
         }
     }
 }
@@ -39,7 +39,7 @@ fn one_bad_prime_does_not_decide_a_matrix_too_wide_to_lift() {
         let entries = [first, zero, zero, zero, far, one, zero, one, corner];
         let mut matrix = ScsMatrix::from_row_slice(3, 3, &entries);
         matrix.set(0, 1, one / far);
-        let subject = Subject { matrix: matrix.view(), pivots: Pivots::AnyRow };
+        let subject = Subject { matrix: &matrix, pivots: Pivots::AnyRow };
         assert_eq!(subject.decide(some_primes()), expected);
     }
 }
@@ -47,5 +47,5 @@ fn one_bad_prime_does_not_decide_a_matrix_too_wide_to_lift() {
 #[test]
 fn a_multiple_of_the_fixed_prime_is_regular() {
     let matrix = ScsMatrix::filled(Scs209::from(FirstPrime::VALUE), 1, 1);
-    assert_eq!(dependent_column(matrix.view(), Pivots::AnyRow), None);
+    assert_eq!(dependent_column(&matrix, Pivots::AnyRow), None);
 }

@@ -1,7 +1,7 @@
 //! Proved bounds on computed values, from exact residuals. Norms are Frobenius's, which are at least the spectral ones.
 
 use crate::matrix::ScsMatrix;
-use crate::matrix::bounds::Bound;
+use crate::matrix::upper_bound::Bound;
 use crate::{Round, Scs, ScsVec};
 
 pub(super) fn norm<'a, const N: usize, const M: u32>(
@@ -25,10 +25,7 @@ pub(super) fn residual<const N: usize, const M: u32>(
     values: &ScsVec<N, M>,
 ) -> Bound<N, M> {
     let negated = -values;
-    let images = ScsMatrix {
-        rows: u.rows.iter().map(|row| row * &negated).collect(),
-        column_count: u.column_count,
-    };
+    let images = u.map_rows(|row| row * &negated);
     // The images are rounded to nearest, and no column of `U` is twice as long as 1.
     norm(&matrix.mul_add_round(v, &images, Round::Away).rows) + Bound::ROUNDING * norm([values])
 }

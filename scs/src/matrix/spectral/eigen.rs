@@ -75,7 +75,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
 
     fn symmetric_source(&self) -> Result<(Normalised<N, M>, Engine), MatrixError> {
         let source = Normalised::new(self.symmetric_from_lower()?);
-        let engine = Engine::for_solver::<N>(self.choice(), [self.column_count; 3]);
+        let engine = Engine::for_solver::<N>(self.choice, [self.column_count; 3]);
         Ok((Normalised { matrix: engine.own(source.matrix), ..source }, engine))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::accuracy::norm;
 use crate::Round::{Away, Up};
-use crate::matrix::bounds::Bound;
+use crate::matrix::upper_bound::Bound;
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Scs, ScsVec};
 

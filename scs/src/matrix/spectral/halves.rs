@@ -4,9 +4,9 @@
 use super::secular::RankOneUpdate;
 use super::sweeps::{Followers, Rotation};
 use super::{Diagonals, arranged, ascending};
+use crate::matrix::MatrixError;
 use crate::matrix::engine::Engine;
 use crate::matrix::view::View;
-use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Scs, ScsVec};
 use alloc::vec::Vec;
 use core::mem::take;
@@ -69,7 +69,7 @@ impl<const N: usize, const M: u32> Merge<N, M> {
             .map(|vector| vector.at(middle - 1))
             .chain(late.vectors.iter().map(|vector| vector.at(0) * sign))
             .collect();
-        let mut vectors = engine.own(ScsMatrix::zeros(order, order)).rows;
+        let mut vectors = engine.filled(Scs::ZERO, order, order).rows;
         for (i, (whole, half)) in
             vectors.iter_mut().zip(early.vectors.iter().chain(&late.vectors)).enumerate()
         {
@@ -136,11 +136,11 @@ impl<const N: usize, const M: u32> Merge<N, M> {
         );
         let old =
             Vec::from_iter(by_halves.iter().map(|&k| trim(take(&mut pairs.vectors[kept[k]]))));
-        let mixed = engine.own(engine.product(
+        let mixed = engine.product(
             View::new(&weights, kept.len()),
             View::new(&old, pairs.values.len()),
             None,
-        ));
+        );
         kept.iter().zip(mixed.rows).for_each(|(&i, vector)| pairs.vectors[i] = vector);
         Ok(pairs)
     }

@@ -70,13 +70,13 @@ impl<const N: usize, const M: u32> Jacobi<N, M> {
     fn turn_together(&mut self, engine: Engine, group: Range<usize>) -> Option<()> {
         let order = self.squares.len();
         let rows = View::new(&self.rows.vectors[group.clone()], order);
-        let gram = Normalised::new(engine.own(engine.product(rows, rows.transposed(), None)));
+        let gram = Normalised::new(engine.product(rows, rows.transposed(), None));
         let mut turn = ordinary_eigenpairs(engine, &gram.matrix).ok()?.1.transpose();
         turn.rows.reverse();
         for vectors in [&mut self.rows.vectors, &mut self.followers.vectors] {
             if let Some(part) = vectors.get_mut(group.clone()) {
-                let turned = engine.product(turn.view(), View::new(part, order), None);
-                part.swap_with_slice(&mut engine.own(turned).rows);
+                let mut turned = engine.product(turn.view(), View::new(part, order), None);
+                part.swap_with_slice(&mut turned.rows);
             }
         }
         Some(())

@@ -19,6 +19,7 @@ pub use eigen::SymmetricEigen;
 pub use generalized::GeneralizedSymmetricEigen;
 pub use svd::Svd;
 
+use super::sizes::largest;
 use super::{MatrixError, ScsMatrix};
 use crate::{Round, Scs, ScsVec};
 use alloc::vec::Vec;
@@ -35,14 +36,6 @@ impl<const N: usize, const M: u32> Diagonals<N, M> {
     fn tolerance(&self) -> Scs<N, M> {
         largest(self.main.iter().chain(&self.upper).copied()) * Scs::EPSILON
     }
-}
-
-pub(super) fn largest<const N: usize, const M: u32>(
-    values: impl Iterator<Item = Scs<N, M>>,
-) -> Scs<N, M> {
-    values.fold(Scs::ZERO, |largest, value| {
-        if value.cmp_magnitude(&largest).is_gt() { value.abs() } else { largest }
-    })
 }
 
 /// Singular values from the greatest down, each with its left and its right vector.

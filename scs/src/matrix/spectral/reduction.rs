@@ -7,8 +7,8 @@ use super::{Diagonals, is_vanishing};
 use crate::lanes::block::BLOCK;
 use crate::matrix::ScsMatrix;
 use crate::matrix::engine::Engine;
-use crate::matrix::solve::qr::{Reflected, reflect};
-use crate::matrix::solve::triangular::Triangle;
+use crate::matrix::factor::qr::{Reflected, reflect};
+use crate::matrix::factor::triangular::Triangle;
 use crate::matrix::view::View;
 use crate::vector::reductions::StreamedRow;
 use crate::{Scs, ScsVec};
@@ -82,7 +82,7 @@ impl<const N: usize, const M: u32> Reflections<N, M> {
                     .rev()
                     .for_each(|(v, &tau)| vector.axpy(-tau * inner(vector, v), v));
             }
-            return View::new(&vectors, length).transposed().to_matrix();
+            return engine.copy(View::new(&vectors, length).transposed());
         }
         // The product is `I − V·T·Vᵀ`, where the inverse of `T` has each `1/τ` on its diagonal, and above that `VᵀV`.
         let rows = View::new(&self.vectors, length);
@@ -178,12 +178,8 @@ impl<const N: usize, const M: u32> Deferred<'_, N, M> {
         let part =
             |vectors, length| View::new(vectors, length).block(0..self.lefts.len(), PANEL..length);
         let addend = self.stored.view().block(PANEL..rows, PANEL..columns);
-        engine.own(multiply(
-            engine,
-            part(self.lefts, rows).transposed().negated(),
-            part(self.rights, columns),
-            Some(addend),
-        ))
+        let lefts = part(self.lefts, rows).transposed().negated();
+        multiply(engine, lefts, part(self.rights, columns), Some(addend))
     }
 }
 

@@ -31,15 +31,15 @@ struct Poles<const N: usize, const M: u32> {
 
 /// The terms of those poles, at some point.
 #[derive(Clone, Copy)]
-struct Terms<const N: usize, const M: u32> {
+struct PoleSums<const N: usize, const M: u32> {
     sum: Scs<N, M>,
     slope: Scs<N, M>,
 }
 
 impl<const N: usize, const M: u32> Poles<N, M> {
-    fn at(&self, point: Scs<N, M>) -> Terms<N, M> {
+    fn at(&self, point: Scs<N, M>) -> PoleSums<N, M> {
         let ratios = &self.z / &(&self.places - point);
-        Terms { sum: ratios.dot(&self.z), slope: ratios.dot(&ratios) }
+        PoleSums { sum: ratios.dot(&self.z), slope: ratios.dot(&ratios) }
     }
 }
 
@@ -135,7 +135,7 @@ fn model_root<const N: usize, const M: u32>(
     [a, b]: [Scs<N, M>; 2],
     point: Scs<N, M>,
     value: Scs<N, M>,
-    [below, above]: [Terms<N, M>; 2],
+    [below, above]: [PoleSums<N, M>; 2],
 ) -> Scs<N, M> {
     let (from_below, from_above) = ((a - point) * below.slope, (b - point) * above.slope);
     let c = value - from_below - from_above;

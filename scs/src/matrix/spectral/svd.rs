@@ -5,9 +5,10 @@ use super::graded::Wanted;
 use super::halves::trim;
 use super::reduction::bidiagonalise;
 use super::sweeps::Followers;
-use super::{Diagonals, Normalised, Triplets, arranged, ascending, largest};
-use crate::matrix::bounds::Bound;
+use super::{Diagonals, Normalised, Triplets, arranged, ascending};
 use crate::matrix::engine::Engine;
+use crate::matrix::sizes::largest;
+use crate::matrix::upper_bound::Bound;
 use crate::matrix::{MatrixError, Qr, ScsMatrix};
 use crate::{Scs, ScsVec};
 use alloc::vec;
@@ -89,7 +90,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             } else {
                 diagonals.by_halves(engine)
             }?;
-            let mut padded = engine.own(Self::zeros(width, height)).rows;
+            let mut padded = engine.filled(Scs::ZERO, width, height).rows;
             padded
                 .iter_mut()
                 .zip(left)
@@ -113,7 +114,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     fn tall_source(&self) -> Result<(Normalised<N, M>, Engine), MatrixError> {
         self.check_finite()?;
         let (rows, columns) = self.shape();
-        let engine = Engine::for_solver::<N>(self.choice(), [rows, columns, rows.min(columns)]);
+        let engine = Engine::for_solver::<N>(self.choice, [rows, columns, rows.min(columns)]);
         let source = Normalised::new(if rows < columns { self.transpose() } else { self.clone() });
         Ok((Normalised { matrix: engine.own(source.matrix), ..source }, engine))
     }
@@ -172,9 +173,7 @@ fn orthonormal<const N: usize, const M: u32>(
         ScsMatrix::from_rows((0..order).map(|i| trim(ScsVec::from_fn(order, |j| excess(i, j)))));
     // Unless some values are tiny, the squares of the overlaps are negligible, and one product does it.
     if (largest(excess.rows.iter().flatten()) * order as f64).square() < Scs::<N, M>::EPSILON {
-        return engine
-            .own(engine.product(excess.view().negated(), vectors.view(), Some(vectors.view())))
-            .rows;
+        return engine.product(excess.view().negated(), vectors.view(), Some(vectors.view())).rows;
     }
     let qr = Qr::unchecked(engine, vectors.view());
     qr.q()

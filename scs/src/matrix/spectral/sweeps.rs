@@ -2,7 +2,7 @@
 
 use super::{Diagonals, is_vanishing};
 use crate::matrix::engine::Engine;
-use crate::matrix::solve::triangular::pair;
+use crate::matrix::view::pair;
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Scs, ScsVec};
 use alloc::vec::Vec;

@@ -10,6 +10,7 @@ pub use error::{ParseMatrixError, ParseMatrixErrorKind};
 
 use super::ScsMatrix;
 use crate::ScsVec;
+use crate::simd::Choice;
 use core::str::FromStr;
 use error::ParseMatrixErrorKind::{EmptyCell, Number, RowLength};
 use lines::{TextLine, TextRow};
@@ -56,6 +57,10 @@ impl<const N: usize, const M: u32> FromStr for ScsMatrix<N, M> {
                 Err(line.error(margin + cells.min(expected), RowLength { cells, expected }))
             }
         };
-        Ok(Self { rows: rows.iter().map(parse).collect::<Result<_, _>>()?, column_count })
+        Ok(Self::new(
+            rows.iter().map(parse).collect::<Result<_, _>>()?,
+            column_count,
+            Choice::Fastest,
+        ))
     }
 }

@@ -70,9 +70,9 @@ impl<'de, T: Numbers> Deserialize<'de> for Item<T> {
 }
 
 /// Likewise by [`Numbers::read_cell`].
-struct Cell<T>(Option<T>);
+struct OptionalNumber<T>(Option<T>);
 
-impl<'de, T: Numbers> Deserialize<'de> for Cell<T> {
+impl<'de, T: Numbers> Deserialize<'de> for OptionalNumber<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         T::read_cell(deserializer).map(Self)
     }
@@ -103,7 +103,7 @@ fn is_csv<D>() -> bool {
 
 impl<T: Numbers> Numbers for Option<T> {
     fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Ok(Option::deserialize(deserializer)?.and_then(|Cell(value)| value))
+        Ok(Option::deserialize(deserializer)?.and_then(|OptionalNumber(value)| value))
     }
 }
 

@@ -1,5 +1,7 @@
 use crate::oracle::{assert_rounds_as, to_mpfr};
 use crate::reference;
+use scs::__private::catalogue::{self, Domain, Facts, Function, Trend};
+use scs::__private::with_names;
 use scs::{MAX_ANGLE_EXP, Round, Scs};
 use std::cmp::Ordering;
 
@@ -15,27 +17,10 @@ pub type Binary<const N: usize, const M: u32> = (
 pub type WithInteger<const N: usize, const M: u32> =
     (&'static str, fn(Scs<N, M>, i32) -> Scs<N, M>, fn(Scs<N, M>, i32, Round) -> Rounded<N, M>);
 
-/// The catalogue's words for where a function is monotonic, within its domain.
-#[derive(Clone, Copy, Debug)]
-pub enum Trend {
-    Rising,
-    Falling,
-    /// On each side of zero, but not across it.
-    RisingApart,
-    FallingApart,
-    /// It falls up to zero, and rises from there.
-    Valley,
-    /// The reverse.
-    Peak,
-    /// Between turning points and poles that repeat.
-    Periodic,
-    Irregular,
-}
-
 /// The catalogue's correctly rounded functions, by their arguments.
 #[derive(Default)]
 struct Catalogue<const N: usize, const M: u32> {
-    unary: Vec<(Unary<N, M>, Trend)>,
+    unary: Vec<(Unary<N, M>, Facts)>,
     binary: Vec<Binary<N, M>>,
     with_integer: Vec<WithInteger<N, M>>,
 }
@@ -44,15 +29,15 @@ struct Catalogue<const N: usize, const M: u32> {
 fn catalogue<const N: usize, const M: u32>() -> Catalogue<N, M> {
     let mut all = Catalogue::default();
     macro_rules! forms {
-        ($name:ident) => { scs::__private::with_names!((stringify!($name), Scs::$name, Scs::[<$name _round>])) };
+        ($name:ident) => { with_names!((stringify!($name), Scs::$name, Scs::[<$name _round>])) };
     }
     macro_rules! list {
         ($name:ident (; $($n:tt)*) $($rest:tt)*) => {
             all.with_integer.push(forms!($name));
         };
         ($name:ident $arguments:tt $lanes:ident {} $($rest:tt)*) => {};
-        ($name:ident () $lanes:ident { $domain:ident, $trend:ident $($facts:tt)* } $($rest:tt)*) => {
-            all.unary.push((forms!($name), Trend::$trend));
+        ($name:ident () $lanes:ident $facts:tt $($rest:tt)*) => {
+            all.unary.push((forms!($name), with_names!(catalogue::[<type $name>]::FACTS)));
         };
         ($name:ident ($other:ident) $($rest:tt)*) => {
             all.binary.push(forms!($name));
@@ -62,27 +47,26 @@ fn catalogue<const N: usize, const M: u32>() -> Catalogue<N, M> {
     all
 }
 
-fn is_special(name: &str) -> bool {
-    name.contains("erf") || name.contains("gamma")
-}
+/// These take far longer than the others in long formats, so they have tests of their own.
+pub const ERROR_FUNCTIONS: [&str; 2] = ["erf", "erfc"];
+pub const GAMMA_FUNCTIONS: [&str; 2] = ["gamma", "ln_abs_gamma"];
 
-/// Those that take far longer in long formats.
-pub fn special_functions<const N: usize, const M: u32>() -> Vec<Unary<N, M>> {
+fn entry<const N: usize, const M: u32>(name: &str) -> (Unary<N, M>, Facts) {
     catalogue()
         .unary
         .into_iter()
-        .map(|(forms, _)| forms)
-        .filter(|forms| is_special(forms.0))
-        .collect()
+        .find(|(forms, _)| forms.0 == name)
+        .expect("the catalogue has that name")
 }
 
-/// The others.
+pub fn unary_function<const N: usize, const M: u32>(name: &str) -> Unary<N, M> {
+    entry(name).0
+}
+
+/// All but the error and gamma functions.
 pub fn unary_functions<const N: usize, const M: u32>() -> Vec<Unary<N, M>> {
-    catalogue()
-        .unary
-        .into_iter()
-        .map(|(forms, _)| forms)
-        .filter(|forms| !is_special(forms.0))
+    let all = catalogue().unary.into_iter().map(|(forms, _)| forms);
+    all.filter(|(name, ..)| !ERROR_FUNCTIONS.contains(name) && !GAMMA_FUNCTIONS.contains(name))
         .collect()
 }
 
@@ -90,8 +74,8 @@ pub fn unary_functions<const N: usize, const M: u32>() -> Vec<Unary<N, M>> {
 pub fn check_trends<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>) {
     let (low, high) = (a.min(b), a.max(b));
     let is_one_side = low.is_sign_negative() == high.is_sign_negative();
-    for ((name, plain, _), trend) in catalogue().unary {
-        let rises = match trend {
+    for ((name, plain, _), facts) in catalogue().unary {
+        let rises = match facts.trend {
             Trend::Rising => true,
             Trend::Falling => false,
             Trend::RisingApart if is_one_side => true,
@@ -106,7 +90,7 @@ pub fn check_trends<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>) {
 }
 
 pub fn check_unary<const N: usize, const M: u32>((name, plain, twin): Unary<N, M>, x: Scs<N, M>) {
-    let is_circular = ["sin", "cos", "tan", "cot", "sec", "csc"].contains(&name);
+    let is_circular = matches!(entry::<N, M>(name).1.domain, Domain::Angles);
     let argument = if is_circular && x.exponent() > Some(MAX_ANGLE_EXP) { Scs::NAN } else { x };
     let real = reference::unary(name, N as u32 * M, &to_mpfr(argument));
     assert_rounds_as(&real, plain(x), |mode| twin(x, mode), (name, format!("{x:x}")));
@@ -122,7 +106,7 @@ pub fn check_binary<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>) {
     let is_far = a.is_normal() && b.is_normal() && (a.index() - b.index()).abs() >= 1000;
     let inputs = format!("{a:x} {b:x}");
     for (name, plain, twin) in catalogue().binary {
-        if !is_far || !name.starts_with("atan2") {
+        if !is_far || !matches!(name, "atan2" | "atan2_pi") {
             let real = reference::binary(name, N as u32 * M, &to_mpfr(a), &to_mpfr(b));
             assert_rounds_as(&real, plain(a, b), |mode| twin(a, b, mode), (name, &inputs));
         }

@@ -1,6 +1,6 @@
 //! Checks one argument against MPFR, through every way of calling a function.
 
-use super::{Call, method_name};
+use super::Call;
 use crate::oracle::Real;
 use crate::reference;
 use rug::Float;
@@ -13,15 +13,13 @@ impl Call {
         // MPFR's NaNs are quiet. IEEE 754 gives NaN whenever an argument signals.
         let signals = |x: f64| x.is_nan() && x.to_bits() & 1 << 51 == 0;
         match self {
-            Self::Unary(function, x) => {
-                reference::unary(method_name(function.name()), bits, &exact(x))
-            }
-            Self::Binary(function, x, y) => {
+            Self::Unary(_, x) => reference::unary(self.method_name(), bits, &exact(x)),
+            Self::Binary(_, x, y) => {
                 let (x, y) = if signals(x) || signals(y) { (f64::NAN, f64::NAN) } else { (x, y) };
-                reference::binary(method_name(function.name()), bits, &exact(x), &exact(y))
+                reference::binary(self.method_name(), bits, &exact(x), &exact(y))
             }
-            Self::Integer(function, x, n) => reference::with_integer(
-                function.name(),
+            Self::Integer(_, x, n) => reference::with_integer(
+                self.method_name(),
                 bits,
                 &exact(x),
                 if signals(x) { 1 } else { n },

@@ -28,6 +28,7 @@ pub fn integer(y: f64) -> i32 {
 
 /// The free functions of one name.
 #[cfg_attr(not(feature = "rug"), expect(dead_code, reason = "only the oracle calls them all"))]
+#[derive(Clone, Copy)]
 struct Named {
     nearest: fn(f64, f64) -> f64,
     twin: fn(f64, f64, Round) -> f64,
@@ -36,54 +37,12 @@ struct Named {
 }
 
 /// The free functions of one name in `slice`. Those of one argument ignore the second.
+#[derive(Clone, Copy)]
 pub struct Sliced {
     pub nearest: fn(&[f64], &[f64], &mut [f64]),
     pub twin: fn(&[f64], &[f64], &mut [f64], Round),
     pub in_place: fn(&mut [f64], &[f64]),
     pub twin_in_place: fn(&mut [f64], &[f64], Round),
-}
-
-/// Hands a macro the names of the functions of one kind, and what it calls their arguments.
-macro_rules! with_names {
-    ($call:ident, $then:ident) => {
-        match $call {
-            Call::Unary(function, _) => $then!(function, (x, _) (x):
-                exp exp_round, exp2 exp2_round, exp10 exp10_round, expm1 expm1_round, log log_round, log2 log2_round,
-                log10 log10_round, log1p log1p_round, cbrt cbrt_round, sin sin_round, cos cos_round, tan tan_round,
-                cot cot_round, sec sec_round, csc csc_round, asin asin_round, acos acos_round, atan atan_round,
-                acot acot_round, asec asec_round, acsc acsc_round, sinh sinh_round, cosh cosh_round, tanh tanh_round,
-                coth coth_round, sech sech_round, csch csch_round, asinh asinh_round, acosh acosh_round,
-                atanh atanh_round, acoth acoth_round, asech asech_round, acsch acsch_round, erf erf_round,
-                erfc erfc_round, tgamma tgamma_round, lgamma lgamma_round, sinpi sinpi_round, cospi cospi_round,
-                tanpi tanpi_round, asinpi asinpi_round, acospi acospi_round, atanpi atanpi_round, exp2m1 exp2m1_round,
-                exp10m1 exp10m1_round, log2p1 log2p1_round, log10p1 log10p1_round, rsqrt rsqrt_round),
-            Call::Binary(function, ..) => $then!(function, (x, y) (x, y):
-                pow pow_round, hypot hypot_round, atan2 atan2_round, log_base log_base_round, atan2pi atan2pi_round,
-                powr powr_round),
-            Call::Integer(function, ..) => $then!(function, (x, y) (x, $then!(integer y)):
-                pown pown_round, rootn rootn_round, compound compound_round),
-        }
-    };
-}
-
-/// Calls a function on a list of arguments and then some more.
-macro_rules! call {
-    ($function:path, ($($first:expr),*) $(, $more:expr)*) => { $function($($first,)* $($more),*) };
-}
-
-macro_rules! named {
-    (integer $y:ident) => { integer($y) };
-    ($function:ident, ($x:pat, $y:pat) $arguments:tt: $($name:ident $twin:ident),*) => {
-        match $function.name() {
-            $(stringify!($name) => Named {
-                nearest: |$x, $y| call!(root::$name, $arguments),
-                twin: |$x, $y, mode| call!(root::$twin, $arguments, mode),
-                accurate: |$x, $y, mode| call!(accurate::$name, $arguments, mode),
-                fast: |$x, $y, mode| call!(fast::$name, $arguments, mode),
-            },)*
-            other => panic!("{other} is not covered"),
-        }
-    };
 }
 
 /// Each function's lanes take most of a second to compile, so only a full run has them all.
@@ -92,17 +51,73 @@ const fn is_sampled(name: &str) -> bool {
         || matches!(name.as_bytes(), b"exp" | b"log" | b"sin" | b"atan" | b"erf" | b"pow" | b"pown")
 }
 
-macro_rules! sliced {
-    (integer $y:ident) => { &Vec::from_iter($y.iter().copied().map(integer)) };
-    ($function:ident, ($x:pat, $y:pat) $arguments:tt: $($name:ident $twin:ident),*) => {
-        match $function.name() {
-            $(stringify!($name) => if const { is_sampled(stringify!($name)) } { Some(Sliced {
-                nearest: |$x, $y, results| call!(slice::$name, $arguments, results),
-                twin: |$x, $y, results, mode| call!(slice::$twin, $arguments, results, mode),
-                in_place: |$x, $y| call!(slice::in_place::$name, $arguments),
-                twin_in_place: |$x, $y, mode| call!(slice::in_place::$twin, $arguments, mode),
-            }) } else { None },)*
-            other => panic!("{other} is not covered"),
+/// A second argument, as a function of this type takes it.
+macro_rules! second {
+    ($y:ident: f64) => {
+        $y
+    };
+    ($y:ident: i32) => {
+        integer($y)
+    };
+    ($y:ident: [f64]) => {
+        $y
+    };
+    ($y:ident: [i32]) => {
+        &Vec::from_iter($y.iter().copied().map(integer))
+    };
+}
+
+/// What the catalogue says of each function of an enum.
+trait Catalogued {
+    fn method_name(self) -> &'static str;
+    fn named(self) -> Named;
+    fn sliced(self) -> Option<Sliced>;
+}
+
+macro_rules! catalogued {
+    ($Enum:ident $arguments:tt: $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal $($shape:ident)?;)*) => {
+        impl Catalogued for $Enum {
+            fn method_name(self) -> &'static str {
+                [$(stringify!($method)),*][self as usize]
+            }
+
+            fn named(self) -> Named {
+                [$(catalogued!(@named $name $twin $arguments)),*][self as usize]
+            }
+
+            #[inline]
+            fn sliced(self) -> Option<Sliced> {
+                [$(if const { is_sampled(stringify!($name)) } { Some(catalogued!(@sliced $name $twin $arguments)) } else { None }),*][self as usize]
+            }
+        }
+    };
+    (@named $name:ident $twin:ident ($x:ident: f64 $(, $y:ident: $Type:ident)?)) => {
+        Named {
+            nearest: |x, _y| root::$name(x $(, second!(_y: $Type))?),
+            twin: |x, _y, mode| root::$twin(x $(, second!(_y: $Type))?, mode),
+            accurate: |x, _y, mode| accurate::$name(x $(, second!(_y: $Type))?, mode),
+            fast: |x, _y, mode| fast::$name(x $(, second!(_y: $Type))?, mode),
+        }
+    };
+    (@sliced $name:ident $twin:ident ($x:ident: f64 $(, $y:ident: $Type:ident)?)) => {
+        Sliced {
+            nearest: |x, _y, results| slice::$name(x $(, second!(_y: [$Type]))?, results),
+            twin: |x, _y, results, mode| slice::$twin(x $(, second!(_y: [$Type]))?, results, mode),
+            in_place: |x, _y| slice::in_place::$name(x $(, second!(_y: [$Type]))?),
+            twin_in_place: |x, _y, mode| slice::in_place::$twin(x $(, second!(_y: [$Type]))?, mode),
+        }
+    };
+}
+
+root::__catalogue!(catalogued);
+
+/// Calls a method that each kind of function has.
+macro_rules! of_function {
+    ($call:ident.$method:ident()) => {
+        match $call {
+            Call::Unary(function, _) => function.$method(),
+            Call::Binary(function, ..) => function.$method(),
+            Call::Integer(function, ..) => function.$method(),
         }
     };
 }
@@ -138,16 +153,17 @@ impl Call {
     }
 
     fn named(self) -> Named {
-        with_names!(self, named)
+        of_function!(self.named())
     }
 
     /// The free function's name.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Unary(function, _) => function.name(),
-            Self::Binary(function, ..) => function.name(),
-            Self::Integer(function, ..) => function.name(),
-        }
+        of_function!(self.name())
+    }
+
+    /// The name that `Scs` and the reference give the function.
+    pub fn method_name(self) -> &'static str {
+        of_function!(self.method_name())
     }
 
     /// What the root's twin gives.
@@ -184,31 +200,6 @@ impl Call {
     /// `None` for a function that this run leaves out. Only callers compile the lanes.
     #[inline]
     pub fn sliced(self) -> Option<Sliced> {
-        with_names!(self, sliced)
-    }
-}
-
-/// The name that `Scs` and the reference give a function.
-pub fn method_name(name: &str) -> &str {
-    match name {
-        "expm1" => "exp_m1",
-        "log" => "ln",
-        "log1p" => "ln_1p",
-        "pow" => "powf",
-        "log_base" => "log",
-        "tgamma" => "gamma",
-        "lgamma" => "ln_abs_gamma",
-        "sinpi" => "sin_pi",
-        "cospi" => "cos_pi",
-        "tanpi" => "tan_pi",
-        "asinpi" => "asin_pi",
-        "acospi" => "acos_pi",
-        "atanpi" => "atan_pi",
-        "atan2pi" => "atan2_pi",
-        "exp2m1" => "exp2_m1",
-        "exp10m1" => "exp10_m1",
-        "log2p1" => "log2_1p",
-        "log10p1" => "log10_1p",
-        same => same,
+        of_function!(self.sliced())
     }
 }

@@ -7,6 +7,7 @@ mod helpers;
 use scs::{Scs209, ScsLanes, ScsMatrix, ScsVec, scs};
 
 type Real = Scs209;
+type Length = Real;
 
 const GRAVITY: f64 = 9.80665;
 const EXACT: f64 = 0.375;
@@ -21,12 +22,10 @@ macro_rules! damped {
 const NODES: [Real; 4] = [
     0.5773502691896257, // leaks
     -0.33998104358485626480266575910324,
-    0.7745966692414834 - 0.8611363115940526, // leaks
+    1.0 - 0.8611363115940526, // leaks
     1000000000000000.0,
 ];
 
-#[scs::real(Real)]
-const WEIGHT: Real = GRAVITY as Real * 2.0; // leaks
 #[scs::real(Real)]
 const HALF: Real = EXACT as Real;
 
@@ -43,7 +42,8 @@ fn ported(x: Real) -> Real {
     y += GRAVITY as Real; // leaks
     y -= 7f64.ln(); // leaks
     y += damped!(x); // leaks
-    y += 3.141592653589793 * x * GRAVITY; // leaks
+    y += 3.141592653589793 * x; // leaks
+    y += GRAVITY as Length; // leaks
     y += vec![0.3 * GRAVITY][0]; // leaks
     let exactly: Real = scs!(3.141592653589793);
     y + exactly + Real::from_f64(GRAVITY)
@@ -52,7 +52,7 @@ fn ported(x: Real) -> Real {
 fn main() {
     let x = Real::from(3);
     let results = [
-        ported(x) + NODES[0] + WEIGHT + HALF,
+        ported(x) + NODES[0] + HALF,
         helpers::unported(x),
         Real::from(0.1), // leaks
         0.2.into(), // leaks
@@ -60,7 +60,7 @@ fn main() {
         x * (1.0 + 0.5f64.powi(39)),
         x * (1.0 + 0.5f64.powi(40)), // leaks
         [0.1, 0.2].iter().sum(), // leaks
-        [0.5, 0.3].into_iter().product(), // leaks
+        [0.5, 0.3].into_iter().product::<Real>() * 0.1, // leaks
         [0.5, 8.0].into_iter().sum(),
         [0.7].map(Real::from)[0], // leaks
         Real::from(x < 0.1),

@@ -26,7 +26,7 @@ impl<const N: usize, const M: u32> TriangularFactor<N, M> {
     }
 
     fn solve(&self, right: ScsVec<N, M>) -> ScsVec<N, M> {
-        let engine = Engine::alone(self.0.choice());
+        let engine = Engine::alone(self.0.choice);
         as_column(&right, |right| engine.substitute(self.0.view(), self.1, right))
     }
 }

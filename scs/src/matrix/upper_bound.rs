@@ -63,7 +63,7 @@ impl<const N: usize, const M: u32> Mul for Bound<N, M> {
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     pub(super) fn magnitudes(&self) -> Self {
-        Self { rows: self.rows.iter().map(ScsVec::abs).collect(), column_count: self.column_count }
+        self.map_rows(ScsVec::abs)
     }
 
     /// The product with a vector, rounded up.

@@ -1,32 +1,30 @@
 //! The later rungs: intervals with ends of `N` digits, and their arithmetic.
 //!
-//! An interval alone never decides a value that lies on its end. So an enclosure also knows when its ends are not
+//! An interval alone never decides a value that lies on its end. So this one also knows when its ends are not
 //! attained, as where `tanh` saturates, and it shrinks to a point when that is provably the value, as at a tie.
 
 #![allow(missing_docs)]
 
-use super::FormulaError::{Undecided, Undefined};
-use super::Step;
-use super::attempt::{Attempt, Outcome};
+use super::attempt::{Attempt, StepValue};
+use super::error::{
+    FormulaError::{Undecided, Undefined},
+    Step,
+};
+use super::literal::Range;
 use super::number::Operand;
-use super::rung::{WIDEST, remainder};
+use super::rung::remainder;
 use super::separation::{Separation, lowest_bit};
 use crate::Round::{self, Down, Up};
-use crate::interval::{ConstInterval, Interval};
+use crate::interval::Interval;
 use core::cmp::Ordering;
 use scs::__private::called;
 use scs::Scs;
-
-/// The interval under an enclosure.
-pub type Range<const N: usize> = Interval<Scs<N, 52>>;
-/// What makes one from a literal.
-pub type Literals = ConstInterval<Scs<WIDEST, 52>>;
 
 /// A function's value, rounded down, and how that compares with the exact one.
 type RoundedDown<const N: usize> = (Scs<N, 52>, Ordering);
 
 #[derive(Clone, Copy, Default)]
-pub struct Enclosure<const N: usize> {
+pub struct RungInterval<const N: usize> {
     pub range: Range<N>,
     /// Whether the value is certainly neither end. A point is not open.
     pub is_open: bool,
@@ -34,7 +32,7 @@ pub struct Enclosure<const N: usize> {
     separation: Option<Separation>,
 }
 
-impl<const N: usize> Enclosure<N> {
+impl<const N: usize> RungInterval<N> {
     /// For a step that is certainly defined.
     pub(super) fn new(range: Range<N>, is_open: bool) -> Self {
         let is_open = is_open && !range.is_singleton();
@@ -179,7 +177,7 @@ fn shortest_between<const N: usize>(lower: Scs<N, 52>, upper: Scs<N, 52>) -> Scs
     if lowest_bit(near) > lowest_bit(cut) { near } else { cut }
 }
 
-impl<const N: usize> Outcome for Enclosure<N> {
+impl<const N: usize> StepValue for RungInterval<N> {
     #[inline]
     fn note(&mut self, attempt: &Attempt) {
         if let Some(separation) = &mut self.separation {
@@ -189,7 +187,7 @@ impl<const N: usize> Outcome for Enclosure<N> {
 }
 
 // A result is open if moving an open operand, either way, certainly moves the result.
-impl<const N: usize> Operand for Enclosure<N> {
+impl<const N: usize> Operand for RungInterval<N> {
     #[called]
     fn neg(a: Self) -> Step<Self> {
         Ok(Self { range: -a.range, ..a })
@@ -207,11 +205,6 @@ impl<const N: usize> Operand for Enclosure<N> {
             .at_points(&b, Scs::add_round)
             .unwrap_or_else(|| Self::new(a.range + b.range, a.is_open || b.is_open));
         Ok(sum.bounded_by(|| a.separation_with(&b, Separation::plus)))
-    }
-
-    #[called]
-    fn sub(a: Self, b: Self) -> Step<Self> {
-        Self::add(a, Self::neg(b)?)
     }
 
     #[called]

@@ -4,7 +4,6 @@
 //! products. Where it splits depends on the shape alone, and so every bit depends on the input alone.
 
 mod blocks;
-mod checks;
 mod cholesky;
 mod condition;
 mod headroom;

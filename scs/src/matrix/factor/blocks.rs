@@ -1,10 +1,8 @@
-//! What the solvers share: where they split, and how they take a right side.
+//! What the factorisations share: where they split, and how they take a right side.
 
-use crate::matrix::engine::Engine;
 use crate::matrix::view::View;
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::round::exact::{Beyond, Exact};
-use crate::simd::Choice;
 use crate::{Round, Scs, ScsVec};
 use core::ops::Range;
 
@@ -14,23 +12,6 @@ const LEAF: usize = 8;
 /// Where a range is split, unless it is a leaf.
 pub(super) fn middle(range: &Range<usize>) -> Option<usize> {
     (range.len() > LEAF).then(|| range.start + (range.len() / 2).next_multiple_of(LEAF))
-}
-
-impl Engine {
-    /// For a solver's work, of about this many products of entries.
-    pub(in crate::matrix) fn for_solver<const N: usize>(
-        choice: Choice,
-        [a, b, c]: [usize; 3],
-    ) -> Self {
-        // The work is shared out in many short steps, so this counts far less than a product's time.
-        let nanoseconds = a as f64 * b as f64 * c as f64 * N as f64 / 8.0;
-        // Small solves leave rayon's pool unstarted.
-        if Self::is_worth_sharing(nanoseconds) {
-            Self::shared(choice).for_work(nanoseconds)
-        } else {
-            Self::alone(choice)
-        }
-    }
 }
 
 /// Solves for one vector as for a matrix of one column, so that the bits are the same.

@@ -2,7 +2,9 @@
 
 use super::{Algebraic, Angular, Ball, Exponential};
 use crate::Scs;
-use crate::ball::kernels::precision::{BITS, Precision, ROOMY, TIGHT, WIDEST, Working};
+use crate::ball::kernels::precision::{
+    BITS, DOUBLED, Precision, ROOMY, Reduction, SMALL_CAPACITY, Shared, TIGHT, WIDEST, Working,
+};
 
 /// `modest` is at most `2^9`. Balls in lanes are tested on these too.
 pub(crate) fn results<B: Angular + Exponential>([x, y, modest]: &[B; 3]) -> [B; 19] {
@@ -50,6 +52,10 @@ fn all_results<P: Precision, const N: usize, const M: u32>(
 }
 
 fn check<const N: usize, const M: u32, P: Precision>(cases: usize) {
+    check_against::<N, M, P, Working<N, M, WIDEST, 160>>(cases);
+}
+
+fn check_against<const N: usize, const M: u32, P: Precision, Wide: Precision>(cases: usize) {
     type Longest = Scs<157, 52>;
     let mut state = 7u64;
     let mut operand = || {
@@ -66,7 +72,7 @@ fn check<const N: usize, const M: u32, P: Precision>(cases: usize) {
     };
     for case in 0..cases {
         let (x, y) = (operand(), operand());
-        let wide = all_results::<Working<N, M, WIDEST, 160>, N, M>(case, [x, y]);
+        let wide = all_results::<Wide, N, M>(case, [x, y]);
         for (i, (ball, wide)) in all_results::<P, N, M>(case, [x, y]).zip(wide).enumerate() {
             let distance = (ball.nearest::<157, 52>() - wide.nearest::<157, 52>()).abs();
             let ulps: Longest =
@@ -90,6 +96,18 @@ fn measured_errors_stay_under_the_bounds() {
         check::<24, 52, Working<24, 52, TIGHT, 24>>(100);
         check::<40, 52, Working<40, 52, ROOMY, 36>>(30);
     }
+}
+
+/// Most formats' last attempts. The wider balls reduce by steps, so the two share no reduction.
+#[test]
+fn bounds_hold_where_arguments_are_halved() {
+    fn check<const N: usize, P: Precision, Wide: Precision>(cases: usize) {
+        assert!(matches!((P::REDUCTION, Wide::REDUCTION), (Reduction::Halvings, Reduction::Steps)));
+        check_against::<N, 52, P, Wide>(cases);
+    }
+    check::<5, Shared<SMALL_CAPACITY>, Working<46, 52, ROOMY, 160>>(200);
+    check::<10, Working<10, 52, DOUBLED, SMALL_CAPACITY>, Working<46, 52, ROOMY, 160>>(100);
+    check::<20, Working<20, 52, WIDEST, 160>, Working<100, 52, ROOMY, 160>>(30);
 }
 
 #[test]

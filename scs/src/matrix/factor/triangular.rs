@@ -1,10 +1,10 @@
 //! Forward and back substitution.
 
 use super::blocks::middle;
+use crate::Scs;
 use crate::matrix::ScsMatrix;
 use crate::matrix::engine::Engine;
-use crate::matrix::view::View;
-use crate::{Scs, ScsVec};
+use crate::matrix::view::{View, pair};
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -88,13 +88,4 @@ impl<const N: usize, const M: u32> Substitution<'_, N, M> {
             }
         }
     }
-}
-
-/// Two different rows.
-pub(in crate::matrix) fn pair<const N: usize, const M: u32>(
-    rows: &mut [ScsVec<N, M>],
-    i: usize,
-    j: usize,
-) -> [&mut ScsVec<N, M>; 2] {
-    rows.get_disjoint_mut([i, j]).expect("the rows differ")
 }

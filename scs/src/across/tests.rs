@@ -2,7 +2,7 @@
 
 use super::product::{product, product_error};
 use super::quotient::{quotient, quotient_error};
-use crate::digits::bounds::{Long, operands, whole};
+use crate::digits::tests::{Long, operands, whole};
 use crate::simd::{Backend, Lanes, Task};
 
 /// Gives how many quotients the lanes took.

@@ -3,10 +3,10 @@
 use super::blocks::{as_column, assert_right_side, long_product, middle};
 use super::condition::{TriangularFactor, condition};
 use super::headroom::solve_in_range;
-use super::triangular::{Triangle, pair};
+use super::triangular::Triangle;
 use crate::matrix::engine::Engine;
 use crate::matrix::rank::{Pivots, dependent_column};
-use crate::matrix::view::View;
+use crate::matrix::view::{View, pair};
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Scs, ScsVec};
 use core::ops::Range;
@@ -44,10 +44,9 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// singular matrix is always refused, but one within the backward error of a definite one may pass.
     pub fn cholesky(&self) -> Result<Cholesky<N, M>, MatrixError> {
         let order = self.check_square()?;
-        let engine = Engine::for_solver::<N>(self.choice(), [order, order, order / 6]);
+        let engine = Engine::for_solver::<N>(self.choice, [order, order, order / 6]);
         let factor = || Cholesky::unchecked(engine, self);
-        let check =
-            || self.check_symmetric().map(|()| dependent_column(self.view(), Pivots::Diagonal));
+        let check = || self.check_symmetric().map(|()| dependent_column(self, Pivots::Diagonal));
         let (factors, dependent) = engine.join(factor, check);
         let failure = match (factors, dependent?) {
             (Ok(cholesky), None) => return Ok(cholesky),
@@ -112,7 +111,7 @@ impl<const N: usize, const M: u32> Cholesky<N, M> {
 
     /// `L⁻ᵀ`.
     pub(in crate::matrix) fn inverse_of_upper(&self) -> ScsMatrix<N, M> {
-        let engine = Engine::for_solver::<N>(self.upper.choice(), [self.order(); 3]);
+        let engine = Engine::for_solver::<N>(self.upper.choice, [self.order(); 3]);
         let identity = ScsMatrix::identity(self.order());
         engine.enter(|| engine.substitute(self.upper.view(), Triangle::Upper, identity.view()))
     }
@@ -123,7 +122,7 @@ impl<const N: usize, const M: u32> Cholesky<N, M> {
 
     fn solve_view(&self, right: View<'_, N, M>) -> ScsMatrix<N, M> {
         let (upper, (order, width)) = (self.upper.view(), right.shape());
-        let engine = Engine::for_solver::<N>(self.upper.choice(), [order, order, width]);
+        let engine = Engine::for_solver::<N>(self.upper.choice, [order, order, width]);
         engine.enter(|| {
             let halfway = engine.substitute(upper.transposed(), Triangle::Lower, right);
             engine.substitute(upper, Triangle::Upper, halfway.view())

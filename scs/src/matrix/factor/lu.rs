@@ -4,10 +4,10 @@ use super::ALIKE_BITS;
 use super::blocks::{as_column, assert_right_side, long_product, masked, middle};
 use super::condition::{TriangularFactor, condition};
 use super::headroom::{factor_in_range, solve_in_range};
-use super::triangular::{Triangle, pair};
+use super::triangular::Triangle;
 use crate::matrix::engine::Engine;
 use crate::matrix::sizes::{PARTS_A_BIT, Span, fine_log};
-use crate::matrix::view::View;
+use crate::matrix::view::{View, pair};
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Scs, ScsVec};
 use alloc::vec;
@@ -48,7 +48,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// pivot rounds to zero; or if a factor is out of range.
     pub fn lu(&self) -> Result<Lu<N, M>, MatrixError> {
         let order = self.check_square()?;
-        let engine = Engine::for_solver::<N>(self.choice(), [order, order, order / 3]);
+        let engine = Engine::for_solver::<N>(self.choice, [order, order, order / 3]);
         let scales = self.pivot_scales();
         let factor = |matrix: &Self| {
             let permutation = (0..order).collect();
@@ -144,8 +144,9 @@ impl<const N: usize, const M: u32> Lu<N, M> {
     fn solve_view(&self, right: View<'_, N, M>) -> ScsMatrix<N, M> {
         let (order, column_count) = right.shape();
         let rows = self.permutation.iter().map(|&i| right.row(i).into_owned()).collect();
-        let (permuted, factors) = (ScsMatrix { rows, column_count }, self.factors.view());
-        let engine = Engine::for_solver::<N>(self.factors.choice(), [order, order, column_count]);
+        let (permuted, factors) =
+            (ScsMatrix::new(rows, column_count, self.factors.choice), self.factors.view());
+        let engine = Engine::for_solver::<N>(self.factors.choice, [order, order, column_count]);
         engine.enter(|| {
             let halfway = engine.substitute(factors, Triangle::UnitLower, permuted.view());
             engine.substitute(factors, Triangle::Upper, halfway.view())

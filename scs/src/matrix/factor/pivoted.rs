@@ -31,7 +31,7 @@ impl<const N: usize, const M: u32> PivotedQr<N, M> {
             // Until its turn comes, each is what is left of a column.
             reflectors: engine.copy(matrix.view().transposed()).rows,
             taus: Vec::new(),
-            r: engine.own(ScsMatrix::zeros(width, width)),
+            r: engine.filled(Scs::ZERO, width, width),
             rows: (0..height).collect(),
             columns: (0..width).collect(),
         };

@@ -8,9 +8,9 @@ use super::blocks::{as_column, assert_right_side, middle};
 use super::condition::{TriangularFactor, condition};
 use super::headroom::{factor_in_range, solve_in_range};
 use super::pivoted::PivotedQr;
-use super::triangular::{Triangle, pair};
+use super::triangular::Triangle;
 use crate::matrix::engine::Engine;
-use crate::matrix::view::View;
+use crate::matrix::view::{View, pair};
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::{Scs, ScsVec};
 use alloc::vec::Vec;
@@ -65,7 +65,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             return Err(MatrixError::TooFewRows { rows, columns });
         }
         self.check_finite()?;
-        let engine = Engine::for_solver::<N>(self.choice(), [rows, columns, columns]);
+        let engine = Engine::for_solver::<N>(self.choice, [rows, columns, columns]);
         let factor = |matrix: &Self, weighted: &Option<_>| {
             let qr = Qr::unchecked(engine, matrix.view().transposed());
             qr.r.check_in_range().and(qr.t.check_in_range())?;
@@ -160,7 +160,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
 
     fn engine(&self, width: usize) -> Engine {
         let (columns, rows) = self.reflectors.shape();
-        Engine::for_solver::<N>(self.reflectors.choice(), [rows, columns, width])
+        Engine::for_solver::<N>(self.reflectors.choice, [rows, columns, width])
     }
 
     fn solve_view(&self, right: View<'_, N, M>) -> ScsMatrix<N, M> {

@@ -1,0 +1,43 @@
+//! Why a formula, or one of its steps, has no value.
+
+use core::fmt;
+
+/// Why a [`correctly_rounded`](crate::correctly_rounded) function has no result. Needs the feature `formula`.
+///
+/// ```
+/// use scs_elementary::{FormulaError, Round, correctly_rounded};
+///
+/// #[correctly_rounded]
+/// fn root(x: f64) -> f64 {
+///     x.sqrt()
+/// }
+///
+/// assert_eq!(root_round(-1.0, Round::Up), Err(FormulaError::Undefined));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum FormulaError {
+    /// An argument is not finite, or a step is certainly outside its domain, as in `1/0` or `√−1`.
+    Undefined,
+    /// At 2,237 bits, the rounding, a comparison or a step's domain is still in doubt. Most often transcendental
+    /// steps coincide exactly, as in `x.exp().ln()`. An integer beyond `i128` gives this too.
+    Undecided,
+}
+
+impl fmt::Display for FormulaError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Undefined => {
+                "the formula is undefined: an argument is not finite, or a step left its domain"
+            }
+            Self::Undecided => {
+                "the formula is undecided: its rounding, a comparison or a domain stayed in doubt"
+            }
+        })
+    }
+}
+
+impl core::error::Error for FormulaError {}
+
+/// The outcome of one step of a formula. `Undecided` sends the whole formula to the next rung.
+pub type Step<T> = Result<T, FormulaError>;
