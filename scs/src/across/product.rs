@@ -1,4 +1,4 @@
-//! The leading places of a product. Each digit of one factor meets the whole of the other at once.
+//! The leading places of a product. Each digit of one factor multiplies a whole register of the other's digits.
 
 use super::row::Row;
 use crate::simd::{Halves, Lanes, Multiplier};

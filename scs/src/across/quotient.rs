@@ -10,8 +10,8 @@ use crate::digits::recurrence::{Dividend, quotient as short_quotient};
 use crate::simd::{Halves, Lanes, MOST_LANES, Multiplier};
 use scs_macros::inline_closures;
 
-/// A register's digits, the place that carries into them, the column that ends there, and one digit
-/// for the divisor's unknown size.
+/// The length of the reciprocal `s`: `width` digits for a register, 1 for the place that carries into it, 1 for the
+/// column that ends in that place, and 1 because the divisor's first digit may be short.
 pub(crate) const fn reciprocal_digits(width: usize) -> usize {
     width + 3
 }

@@ -7,7 +7,7 @@ use scs_macros::{inline_closures, unroll};
 
 /// The places beyond a format's digits that a kernel may use: a carry and guard digits.
 const EXTRA_PLACES: usize = 4;
-/// Those, the rest of their register, and a register of zeros on each side.
+/// Words beyond `N`: the extra places, padding to a whole register, and a register of zeros on each side.
 const ROOM: usize = EXTRA_PLACES + 3 * MOST_LANES;
 /// Up to this many registers, kernels are straight-line code, and a row never reaches memory.
 const MOST_UNROLLED_REGISTERS: usize = 6;
@@ -25,7 +25,8 @@ impl<L: Lanes, const N: usize> Row<L, N> {
         _ => usize::MAX,
     };
 
-    /// Measured: only the widest registers lose more by a stall than by gathering, and only in short rows.
+    /// Whether to load word by word, which avoids a stall on recent stores. Measured: that pays only for eight lanes,
+    /// and only in short rows.
     const READS_BY_WORDS: bool = L::WIDTH == MOST_LANES && N <= MOST_UNROLLED_DIGITS;
     /// The FMA product keeps every vector port busy, so in long rows loads should do the shifting.
     const SHIFTS_BY_LOADS: bool = !L::Multiplier::IS_INTEGER && N >= 16;
@@ -130,7 +131,7 @@ impl<L: Lanes, const N: usize> Row<L, N> {
         }
     }
 
-    /// [`delayed`](Self::delayed), but earlier.
+    /// A register of the row, once that has moved `count` places earlier, for a count up to `WIDTH`.
     #[inline(always)]
     pub(crate) fn advanced(&self, register: usize, count: usize) -> L {
         self.get(register).window(self.get(register + 1), count)

@@ -2,7 +2,7 @@
 
 #[cfg(feature = "num-traits")]
 use super::in_lanes::UnroundedProduct;
-use super::in_lanes::{RoundedProduct, RoundedQuotient, run};
+use super::in_lanes::{RoundedProduct, RoundedQuotient};
 use super::long::LongValue;
 use super::long_sum::RoundedSum;
 use super::mul::MOST_SHORT_DIGITS;
@@ -14,7 +14,7 @@ use crate::simd::{Choice::Fastest, Work, run_on_assumed_avx2, with_avx2};
 
 /// An operator, in two parts. Both are inlined into the one function that a program calls.
 pub(super) trait Operation {
-    /// The kernel that lies in that function, and so stores its result straight into place. It may decline.
+    /// The inlined kernel, which stores its result straight into place. It may decline.
     #[inline(always)]
     fn attempt<const N: usize, const M: u32>(_: &Scs<N, M>, _: &Scs<N, M>) -> Option<Scs<N, M>> {
         None
@@ -71,7 +71,8 @@ impl Operation for Product {
     #[inline(always)]
     fn finish<const N: usize, const M: u32>(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
         if const { Work::LongProduct.suits(N, M) } {
-            run::<N, M, RoundedProduct>(Fastest, &Staged::new(a).0, &Staged::new(b).0)
+            let (a, b) = (&Staged::new(a).0, &Staged::new(b).0);
+            Fastest.backend::<M>(Work::LongProduct, N).run::<M, _>(RoundedProduct(a, b))
         } else if const { N <= MOST_SHORT_DIGITS } {
             a.any_product(*b)
         } else {
@@ -84,7 +85,8 @@ impl Operation for Quotient {
     #[inline(always)]
     fn finish<const N: usize, const M: u32>(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
         if const { Work::LongQuotient.suits(N, M) } {
-            run::<N, M, RoundedQuotient>(Fastest, &Staged::new(a).0, &Staged::new(b).0)
+            let (a, b) = (&Staged::new(a).0, &Staged::new(b).0);
+            Fastest.backend::<M>(Work::LongQuotient, N).run::<M, _>(RoundedQuotient(a, b))
         } else {
             a.div(*b)
         }
@@ -117,7 +119,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     #[cfg(feature = "num-traits")]
     #[scs_macros::called]
     fn mul_add_in_lanes(self, factor: Self, addend: Self) -> Self {
-        let product = run::<N, M, UnroundedProduct>(Fastest, &self, &factor);
+        let backend = Fastest.backend::<M>(Work::LongProduct, N);
+        let product = backend.run::<M, _>(UnroundedProduct(&self, &factor));
         self.plus_addend(&factor, &product, crate::across::product::product_error(N), &addend)
     }
 }

@@ -10,7 +10,7 @@ use crate::{Round, Scs};
 use core::cmp::Ordering;
 use scs_macros::called;
 
-/// From here on, integers and `f64`s are worth a division of their own.
+/// From this many digits on, a divisor of two digits, such as an integer or an `f64`, has a kernel of its own.
 const FEWEST_LONG_DIGITS: usize = 16;
 
 #[allow(clippy::should_implement_trait, reason = "the trait exists too, but cannot be const")]
@@ -58,7 +58,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     #[inline(always)]
     const fn divided(&self, divisor: &Self, goal: Goal) -> (Self, Ordering) {
-        // By the divisor's index, for the reason that `rooted` gives.
+        // The divisor is tested by its index, to avoid the `bsr` stall that `rooted` describes.
         if !self.is_normal() || !Self::index_is_in_range(divisor.head.index()) {
             return exactly(self.special_quotient(divisor));
         }

@@ -1,7 +1,7 @@
 //! Ordinary operands never reach an exact path. If they did, results would be right, but slow.
 
 use super::aligned_sum::aligned_sum;
-use super::in_lanes::{RoundedProduct, RoundedQuotient, SCALAR_CALLS, run};
+use super::in_lanes::{RoundedProduct, RoundedQuotient, SCALAR_CALLS};
 use super::long_sum::RoundedSum;
 use super::ordered_sum::{Sign, Summand};
 use crate::digits::product::product_error;
@@ -9,7 +9,6 @@ use crate::digits::recurrence::{Dividend, quotient};
 use crate::digits::tests::operands;
 use crate::lanes::tests::backends_with_lanes;
 use crate::round::guard::{Goal, Guarded};
-use crate::simd::Choice;
 use crate::{Backend, Round, Scs};
 
 fn check<const N: usize, const M: u32>() {
@@ -58,22 +57,20 @@ fn ordinary_operands_stay_on_them() {
 #[test]
 fn long_operands_stay_in_lanes() {
     let value = |k: u64| Scs::<23, 52>::from(k).sqrt().mul_pow2(k as i32 - 55).div_u64(1009);
-    for choice in backends_with_lanes().map(Choice::Forced) {
+    for backend in backends_with_lanes() {
         SCALAR_CALLS.set(0);
         for k in 50..63 {
             let (a, b, short) = (value(k), value(k + 100), Scs::from_f64(0.301 * k as f64));
             for (a, b) in [(a, b), (a, short), (short, b), (short, short)] {
-                assert!(run::<23, 52, RoundedProduct>(choice, &a, &b) == a.mul(b));
+                assert!(backend.run::<52, _>(RoundedProduct(&a, &b)) == a.mul(b));
             }
             assert!(
-                [a, short]
-                    .iter()
-                    .all(|a| run::<23, 52, RoundedQuotient>(choice, a, &b) == a.div(b))
+                [a, short].iter().all(|a| backend.run::<52, _>(RoundedQuotient(a, &b)) == a.div(b))
             );
         }
-        assert_eq!(SCALAR_CALLS.get(), 0, "{choice:?}");
-        assert!(run::<23, 52, RoundedProduct>(choice, &Scs::MAX, &Scs::MAX).is_infinite());
-        assert_eq!(SCALAR_CALLS.get(), 1, "{choice:?}");
+        assert_eq!(SCALAR_CALLS.get(), 0, "{backend:?}");
+        assert!(backend.run::<52, _>(RoundedProduct::<23, 52>(&Scs::MAX, &Scs::MAX)).is_infinite());
+        assert_eq!(SCALAR_CALLS.get(), 1, "{backend:?}");
     }
 }
 

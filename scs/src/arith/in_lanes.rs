@@ -10,8 +10,7 @@ use crate::number::Head;
 #[cfg(feature = "num-traits")]
 use crate::round::guard::Guarded;
 use crate::round::guard::{Goal, round_last};
-use crate::simd::{Choice, LaneMask, Lanes, Task, Work};
-use core::marker::PhantomData;
+use crate::simd::{LaneMask, Lanes, Task};
 use scs_macros::inline_closures;
 
 #[cfg(test)]
@@ -20,58 +19,26 @@ std::thread_local! {
     pub(super) static SCALAR_CALLS: core::cell::Cell<usize> = const { core::cell::Cell::new(0) };
 }
 
-/// An operation on two long values, in both its forms.
-pub(super) trait LongOperation<const N: usize, const M: u32> {
-    const WORK: Work;
-    type Output;
+/// `a·b`, to nearest.
+pub(super) struct RoundedProduct<'a, const N: usize, const M: u32>(
+    pub(super) &'a Scs<N, M>,
+    pub(super) &'a Scs<N, M>,
+);
 
-    fn scalar(a: &Scs<N, M>, b: &Scs<N, M>) -> Self::Output;
-    fn in_lanes<L: Lanes>(a: &Scs<N, M>, b: &Scs<N, M>) -> Self::Output;
-}
-
-#[inline(always)]
-pub(super) fn run<const N: usize, const M: u32, O: LongOperation<N, M>>(
-    choice: Choice,
-    a: &Scs<N, M>,
-    b: &Scs<N, M>,
-) -> O::Output {
-    struct Operands<'a, const N: usize, const M: u32, O>(
-        &'a Scs<N, M>,
-        &'a Scs<N, M>,
-        PhantomData<O>,
-    );
-
-    impl<const N: usize, const M: u32, O: LongOperation<N, M>> Task for Operands<'_, N, M, O> {
-        type Output = O::Output;
-
-        fn run_portable(self) -> O::Output {
-            O::scalar(self.0, self.1)
-        }
-
-        #[inline(always)]
-        fn run_lanes<L: Lanes>(self) -> O::Output {
-            O::in_lanes::<L>(self.0, self.1)
-        }
-    }
-    choice.backend::<M>(O::WORK, N).run::<M, _>(Operands::<N, M, O>(a, b, PhantomData))
-}
-
-pub(super) struct RoundedProduct;
-
-impl<const N: usize, const M: u32> LongOperation<N, M> for RoundedProduct {
-    const WORK: Work = Work::LongProduct;
+impl<const N: usize, const M: u32> Task for RoundedProduct<'_, N, M> {
     type Output = Scs<N, M>;
 
     #[inline(never)]
-    fn scalar(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
+    fn run_portable(self) -> Scs<N, M> {
         #[cfg(test)]
         SCALAR_CALLS.with(|calls| calls.update(|count| count + 1));
-        a.mul(*b)
+        self.0.mul(*self.1)
     }
 
     #[inline(always)]
     #[inline_closures]
-    fn in_lanes<L: Lanes>(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
+    fn run_lanes<L: Lanes>(self) -> Scs<N, M> {
+        let Self(a, b) = self;
         if a.digits[2] == 0 || b.digits[2] == 0 {
             return L::called(|| by_short_factor::<L, N, M>(a, b));
         }
@@ -88,7 +55,7 @@ fn rounded_product<L: Lanes, const N: usize, const M: u32>(
 ) -> Scs<N, M> {
     let places = product::<L, N, M>(&a.digits[..length], &b.digits, N + 2).carried::<M>(N + 2);
     rounded(&places, a.head.times(b.head), product_error(N))
-        .unwrap_or_else(|| RoundedProduct::scalar(a, b))
+        .unwrap_or_else(|| RoundedProduct(a, b).run_portable())
 }
 
 /// Integers and `f64`s are short, and generic code often multiplies by one.
@@ -98,7 +65,7 @@ fn by_short_factor<L: Lanes, const N: usize, const M: u32>(
     b: &Scs<N, M>,
 ) -> Scs<N, M> {
     match (is_short::<L, N>(&a.digits), is_short::<L, N>(&b.digits)) {
-        (false, false) => RoundedProduct::scalar(a, b),
+        (false, false) => RoundedProduct(a, b).run_portable(),
         (true, true) => {
             let mut long = [0; 4];
             short_product::<2, M>(
@@ -108,7 +75,7 @@ fn by_short_factor<L: Lanes, const N: usize, const M: u32>(
             );
             let head = a.head.times(b.head).moved((long[0] != 0) as i64);
             if !Scs::<N, M>::index_is_in_range(head.index()) {
-                return RoundedProduct::scalar(a, b);
+                return RoundedProduct(a, b).run_portable();
             }
             let mut places = Row::<L, N>::zeros();
             places.places_mut()[..4].copy_from_slice(&long);
@@ -127,41 +94,48 @@ fn by_short_factor<L: Lanes, const N: usize, const M: u32>(
 
 /// The product, with a guard digit.
 #[cfg(feature = "num-traits")]
-pub(super) struct UnroundedProduct;
+pub(super) struct UnroundedProduct<'a, const N: usize, const M: u32>(
+    pub(super) &'a Scs<N, M>,
+    pub(super) &'a Scs<N, M>,
+);
 
 #[cfg(feature = "num-traits")]
-impl<const N: usize, const M: u32> LongOperation<N, M> for UnroundedProduct {
-    const WORK: Work = Work::LongProduct;
+impl<const N: usize, const M: u32> Task for UnroundedProduct<'_, N, M> {
     type Output = Guarded<N, M>;
 
     #[inline(never)]
-    fn scalar(a: &Scs<N, M>, b: &Scs<N, M>) -> Guarded<N, M> {
-        a.guarded_product(b)
+    fn run_portable(self) -> Guarded<N, M> {
+        self.0.guarded_product(self.1)
     }
 
     #[inline(always)]
-    fn in_lanes<L: Lanes>(a: &Scs<N, M>, b: &Scs<N, M>) -> Guarded<N, M> {
+    fn run_lanes<L: Lanes>(self) -> Guarded<N, M> {
+        let Self(a, b) = self;
         let places = product::<L, N, M>(&a.digits, &b.digits, N + 2).carried::<M>(N + 2);
         let (head, digits) = normalised(&places, a.head.times(b.head));
         Guarded { head, digits: digits.to_digits(), guard: digits.places()[N] }
     }
 }
 
-pub(super) struct RoundedQuotient;
+/// `a/b`, to nearest.
+pub(super) struct RoundedQuotient<'a, const N: usize, const M: u32>(
+    pub(super) &'a Scs<N, M>,
+    pub(super) &'a Scs<N, M>,
+);
 
-impl<const N: usize, const M: u32> LongOperation<N, M> for RoundedQuotient {
-    const WORK: Work = Work::LongQuotient;
+impl<const N: usize, const M: u32> Task for RoundedQuotient<'_, N, M> {
     type Output = Scs<N, M>;
 
     #[inline(never)]
-    fn scalar(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
+    fn run_portable(self) -> Scs<N, M> {
         #[cfg(test)]
         SCALAR_CALLS.with(|calls| calls.update(|count| count + 1));
-        a.div(*b)
+        self.0.div(*self.1)
     }
 
     #[inline(always)]
-    fn in_lanes<L: Lanes>(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
+    fn run_lanes<L: Lanes>(self) -> Scs<N, M> {
+        let Self(a, b) = self;
         // A short divisor often gives an exact quotient, whose zeros the lanes would decline.
         if a.digits[0] != 0
             && (b.digits[2] != 0 || !is_short::<L, N>(&b.digits))
@@ -171,7 +145,7 @@ impl<const N: usize, const M: u32> LongOperation<N, M> for RoundedQuotient {
         {
             return quotient;
         }
-        Self::scalar(a, b)
+        self.run_portable()
     }
 }
 

@@ -85,24 +85,18 @@ impl<const N: usize, const M: u32> LongValue<N, M> {
         self
     }
 
-    #[inline(always)]
-    const fn set(&mut self, value: &Scs<N, M>) {
-        self.room.take(N).copy_from_slice(&value.digits);
-        (self.head, self.start) = (value.head, 0);
-    }
-
-    /// Whether the digits from `start` on could be rounded.
-    #[inline(always)]
-    const fn try_round(&mut self, start: usize, error: u64) -> bool {
-        (self.start, self.head) = (start, self.head.moved(1 - start as i64));
-        let [.., last, guard] = self.room.take(start + N + 1) else { unreachable!() };
-        round_last::<N, M>(self.head, last, *guard, error, Goal::NearestValue).is_some()
-    }
-
+    /// Rounds the `N + 2` digits in the room where they lie. In doubt, the exact product's rounding replaces them.
     #[inline(always)]
     const fn round_product(&mut self, a: &Scs<N, M>, b: &Scs<N, M>) {
-        if !self.try_round((self.room.all()[0] == 0) as usize, product_error(N)) {
-            self.set(&a.exact_product(*b, Round::NearestEven).0);
+        let start = (self.room.all()[0] == 0) as usize;
+        (self.start, self.head) = (start, self.head.moved(1 - start as i64));
+        let [.., last, guard] = self.room.take(start + N + 1) else { unreachable!() };
+        if round_last::<N, M>(self.head, last, *guard, product_error(N), Goal::NearestValue)
+            .is_none()
+        {
+            let exact = &a.exact_product(*b, Round::NearestEven).0;
+            self.room.take(N).copy_from_slice(&exact.digits);
+            (self.head, self.start) = (exact.head, 0);
         }
     }
 }

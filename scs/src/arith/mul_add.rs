@@ -31,7 +31,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
     }
 
-    /// Goes on to nearest from the product with `factor`, whose guard digit is within `error` units.
+    /// `self·factor + addend` to nearest, given `product = self·factor` with a guard digit within `error` units.
     #[inline(always)]
     pub(super) const fn plus_addend(
         &self,

@@ -58,7 +58,7 @@ operators! {
 
 operator!(#[inline(always)] Neg::neg(|a| -> Scs<N, M> { Scs::neg(a.passed()) }) for Scs<N, M>, &Scs<N, M>);
 
-/// What the caller does with an operand, or a reference to one.
+/// Copies an operand at the call site. With the feature `audit`, an `f64` is also recorded there.
 trait Passed: Copy {
     #[inline(always)]
     #[cfg_attr(feature = "audit", track_caller)]
@@ -78,7 +78,7 @@ impl Passed for f64 {
     }
 }
 
-/// What the callee does with it.
+/// Converts an operand to the format, inside the called function.
 trait Argument<const N: usize, const M: u32>: Copy {
     fn widened(&self) -> Scs<N, M>;
 }

@@ -33,7 +33,7 @@ pub(super) const fn head_beside_zero(a: Head, b: Head, mode: Round) -> Option<He
     Some(Head(if matches!(mode, Round::Down) { large.0 | other } else { large.0 & other }))
 }
 
-/// What stands between the operands.
+/// Whether the second operand is added or subtracted.
 #[derive(Clone, Copy)]
 pub(super) enum Sign {
     Plus,
@@ -156,8 +156,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             return None;
         };
         digits[0] = large.digits[0].wrapping_add_signed(signed(first, negate) + carry);
-        // Digits 1, 0 may have been rounded up from below, where the grid is finer. One wrapping
-        // comparison passes the other first digits, but for `β − 1` at times.
+        // A sum that starts with the digits 1, 0 may have been rounded up from below, where the grid is finer. One
+        // wrapping comparison accepts any other first digit from 1 to `β − 2`, and `β − 1` only if the second is 0.
         let least = 1 + (digits[1] == 0) as u64;
         if digits[0].wrapping_sub(least) < mask(M) - 1 {
             return Some((Self::from_parts(large.head, digits), verdict.ordering));

@@ -77,7 +77,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if !below.is_normal() || below.head.index() < N as i32 {
             return below.floor();
         }
-        // Midpoints are integers here, so the floor rounds as the quotient does, unless it is one.
+        // Midpoints are integers here, so the floor rounds as the quotient does, unless the floor is a midpoint.
         let nearest = self.div(divisor);
         if nearest.total_cmp(&below).is_eq() || below.digits[N - 1] & 1 == 1 {
             return nearest;
@@ -91,8 +91,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 }
 
-/// An integer of `N` digits, shifted left until its top bit is set. Residues by it are also
-/// congruent by the integer itself.
+/// An integer of `N` digits, shifted left until its top bit is set. It is a multiple of the integer, so reducing by it
+/// keeps a value's residue modulo the integer.
 struct Modulus<const N: usize, const M: u32> {
     digits: [u64; N],
     shift: u32,

@@ -31,7 +31,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     #[inline(always)]
     const fn rooted(&self, goal: Goal) -> (Self, Ordering) {
-        // Were the first digit known not to be zero, x86's `bsr` would wait for its register's last value.
+        // This tests the index instead of the first digit. If LLVM knew that digit not to be zero, it would emit a bare
+        // x86 `bsr`, which waits for the old value of its destination register.
         if !Self::index_is_in_range(self.head.index()) || self.is_sign_negative() {
             let is_invalid = self.is_sign_negative() && !self.is_zero();
             return exactly(if is_invalid {

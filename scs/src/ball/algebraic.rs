@@ -4,9 +4,11 @@ use super::kernels::algebraic::{
     inverse_cube_root, inverse_root, inverse_root_error, quotient, quotient_error,
 };
 use super::kernels::constants::Stored;
-use super::kernels::fixed::{Fixed, UNIT};
+use super::kernels::fixed::{Fixed, MASK, UNIT};
 use super::kernels::precision::{BITS, Precision};
+use super::series::SLOPE_SPARE;
 use super::{Algebraic, Ball, SHIFT_ERROR, carried, pow2};
+use crate::digits::division::WordDivisor;
 use crate::digits::{bit_length, mask};
 
 impl<P: Precision> Algebraic for Ball<P> {
@@ -82,9 +84,16 @@ impl<P: Precision> Algebraic for Ball<P> {
         self.over(divisor)
     }
 
-    /// With the true slope, as a long chain needs.
+    /// For a word below `2^60`. The error is scaled by the divisor's actual size, as a long chain of steps needs.
     fn div_word(&self, word: u64) -> Self {
-        self.chain_div_word(word)
+        debug_assert!((1..=MASK).contains(&word));
+        let bits = word.ilog2();
+        let mut quotient = self.fraction.shl(bits);
+        quotient[0] &= MASK;
+        WordDivisor::new(word).divide::<BITS>(&mut quotient, self.fraction[0] >> (BITS - bits));
+        let slope = pow2(bits.into()) * SLOPE_SPARE / word as i64 as f64;
+        let error = self.error * slope + 1.0;
+        Self::new(self.negative, &quotient, self.exponent - i64::from(bits), error)
     }
 
     /// The slope is at most 1 on `[1/4, 1)`.

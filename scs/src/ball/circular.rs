@@ -1,5 +1,6 @@
 //! Circular functions of a ball, and their inverse.
 
+use super::Circular::{Cos, Sin};
 use super::turns::{Rest, Turns};
 use super::{
     Algebraic, Angular, Ball, Circular, MIXED_ERROR, Mixed, SHIFT_ERROR, SMALL_EXPONENT, carried,
@@ -16,15 +17,15 @@ use crate::digits::all_zero;
 use core::hint::select_unpredictable;
 
 impl<P: Precision> Turns<P> {
-    /// The function of the rest that gives this one of the angle, and whether it is negated.
+    /// The `g` for which `function(angle) = ±g(rest)`, and whether the sign is minus.
     #[inline(always)]
     fn source(&self, function: Circular, angle_is_negative: bool) -> (Circular, bool) {
-        let quarters = self.quarters + (function == Circular::Cos) as u64;
+        let quarters = self.quarters + (function == Cos) as u64;
         let is_sine = quarters & 1 == 0;
         let negative = (quarters & 2 != 0)
             ^ (is_sine & self.is_short)
-            ^ (angle_is_negative & (function == Circular::Sin));
-        (if is_sine { Circular::Sin } else { Circular::Cos }, negative)
+            ^ (angle_is_negative & (function == Sin));
+        (if is_sine { Sin } else { Cos }, negative)
     }
 }
 
@@ -41,24 +42,20 @@ impl<P: Precision> Angular for Ball<P> {
 
     /// For an exact value of up to 1/2 in magnitude, at which the function is not zero.
     fn circular_pi(&self, function: Circular) -> Self {
-        let is_negated = self.negative && function == Circular::Sin;
-        if self.exponent == 0 && function == Circular::Sin {
+        let is_negated = self.negative && function == Sin;
+        if self.exponent == 0 && function == Sin {
             assert!(self.is_exact() && self.fraction[0] == UNIT / 2 && all_zero(&self.fraction, 1));
             return Self::one().with_sign(is_negated);
         }
         let (angle, is_complement) = self.octant();
-        let is_sine = (function == Circular::Sin) != is_complement;
-        angle.circular(if is_sine { Circular::Sin } else { Circular::Cos }).with_sign(is_negated)
+        let is_sine = (function == Sin) != is_complement;
+        angle.circular(if is_sine { Sin } else { Cos }).with_sign(is_negated)
     }
 
     /// Likewise, the tangent, below 1/2.
     fn tan_pi(&self) -> Self {
         let (angle, is_complement) = self.octant();
-        let ratio = if is_complement {
-            [Circular::Cos, Circular::Sin]
-        } else {
-            [Circular::Sin, Circular::Cos]
-        };
+        let ratio = if is_complement { [Cos, Sin] } else { [Sin, Cos] };
         angle.circular_ratio(ratio).with_sign(self.negative)
     }
 
@@ -90,10 +87,10 @@ impl<P: Precision> Angular for Ball<P> {
 
 impl<P: Precision> Ball<P> {
     pub(crate) fn sin_cos(&self) -> [Self; 2] {
-        self.circulars([Circular::Sin, Circular::Cos], WantedSize::True)
+        self.circulars([Sin, Cos], WantedSize::True)
     }
 
-    /// An angle up to π/4, and whether it is what π times the magnitude lacks of a right angle.
+    /// `(π·|self|, false)` for a magnitude below 1/4, and otherwise `(π/2 − π·|self|, true)`. The angle is up to π/4.
     #[inline(always)]
     fn octant(&self) -> (Self, bool) {
         assert!(self.is_exact() && self.exponent < 0);
@@ -127,8 +124,7 @@ impl<P: Precision> Ball<P> {
 
     #[inline(never)]
     fn small_circular(&self, (function, negative): (Circular, bool)) -> Self {
-        let (factor, series) =
-            if function == Circular::Sin { (*self, &SIN) } else { (Self::one(), &COS) };
+        let (factor, series) = if function == Sin { (*self, &SIN) } else { (Self::one(), &COS) };
         factor.times_even_series(series, self).with_sign(negative)
     }
 

@@ -56,7 +56,8 @@ impl<P: Precision> Ball<P> {
         (Self::PRECISION + last.exponent + power - 1) / power
     };
 
-    /// Arguments are shifted up to two to this power. Above the precision, doubling is quicker.
+    /// `Γ(x + 1) = x·Γ(x)` raises arguments to `2^SHIFTED_START`. Once `x` exceeds the precision in bits, the
+    /// duplication formula in [`binet`](Self::binet) is quicker.
     const SHIFTED_START: i64 = {
         let doubling_start = (Self::PRECISION as u64).next_power_of_two().ilog2() as i64;
         if Self::SERIES_START < doubling_start { Self::SERIES_START } else { doubling_start }

@@ -93,13 +93,7 @@ impl<P: Precision> Ball<P> {
         // A sum may have taken the error a little past the limit.
         let room = if error == 0.0 { i64::MAX } else { Self::ERROR_BITS - error_bits };
         if room < 0 {
-            let fraction = value.shr_within_digit(-room as u32);
-            return Self {
-                negative,
-                exponent: exponent - room,
-                fraction,
-                error: error * pow2(room) + SHIFT_ERROR,
-            };
+            return Self::moved_right(negative, &value, exponent, error, -room as u32);
         }
         let bits = room.min(value.leading_zeros() as i64);
         let places = bits as usize / BITS as usize;
@@ -132,14 +126,17 @@ impl<P: Precision> Ball<P> {
             return Self::new(negative, digits, 0, error);
         }
         let bits = bit_length(whole);
-        let mut fraction = digits.shr_within_digit(bits);
-        fraction[0] |= whole << (BITS - bits);
-        Self {
-            negative,
-            exponent: bits as i64,
-            fraction,
-            error: error * pow2(-(bits as i64)) + SHIFT_ERROR,
-        }
+        let mut ball = Self::moved_right(negative, digits, 0, error, bits);
+        ball.fraction[0] |= whole << (BITS - bits);
+        ball
+    }
+
+    /// `±value·2^exponent`, with its digits moved right by under 60 bits, and its exponent raised to match.
+    #[inline(always)]
+    fn moved_right(negative: bool, value: &Fixed<P>, exponent: i64, error: f64, bits: u32) -> Self {
+        let (fraction, bits) = (value.shr_within_digit(bits), i64::from(bits));
+        let error = error * pow2(-bits) + SHIFT_ERROR;
+        Self { negative, exponent: exponent + bits, fraction, error }
     }
 
     /// The magnitude modulo 16, below `2^59`, and its error.

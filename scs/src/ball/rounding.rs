@@ -107,15 +107,10 @@ impl<P: Precision> Ball<P> {
         let kept = (N * M as usize) / BITS as usize + 1;
         let mut boundary = self.fraction.add(&bit(kept * BITS as usize + 1));
         boundary[kept..].fill(0);
-        match side {
-            Side::Below => self.round_fraction(
-                &boundary.sub(&bit(P::LEN * BITS as usize)),
-                Beyond::Something,
-                mode,
-            ),
-            Side::On => self.round_fraction(&boundary, Beyond::Nothing, mode),
-            Side::Above => self.round_fraction(&boundary, Beyond::Something, mode),
+        if side == Side::Below {
+            boundary = boundary.sub(&bit(P::LEN * BITS as usize));
         }
+        self.round_fraction(&boundary, Beyond::when(side != Side::On), mode)
     }
 
     fn round_fraction<const N: usize, const M: u32>(

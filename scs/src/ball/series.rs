@@ -4,7 +4,6 @@ use super::kernels::fixed::{Fixed, MASK};
 use super::kernels::precision::{BITS, Precision};
 use super::{Algebraic, Ball, pow2};
 use crate::digits::bit_length;
-use crate::digits::division::WordDivisor;
 
 /// The most terms that share one long product and one division.
 const BLOCK: usize = 6;
@@ -39,7 +38,7 @@ impl Size {
 }
 
 /// Covers the roundings of a slope, and of its product with an error.
-const SLOPE_SPARE: f64 = 1.0 + 8.0 * f64::EPSILON;
+pub(super) const SLOPE_SPARE: f64 = 1.0 + 8.0 * f64::EPSILON;
 
 /// A little above any fraction with this first digit.
 #[inline(always)]
@@ -55,7 +54,8 @@ impl<P: Precision> Ball<P> {
     pub(super) fn series(&self, step: impl Fn(u64) -> TermRatio) -> Self {
         assert!(self.exponent <= 20 && self.is_sharp());
         let (count, tail) = self.terms_needed(&step);
-        // The power of two joins the steps, as far as that keeps the weights' products in balance.
+        // The argument's factor `2^twos` moves into the term ratios. A negative `twos` is limited by the last
+        // numerator's length, which keeps numerators and denominators of like size.
         let twos = self.exponent.max(-i64::from(bit_length(step(count).numerator)));
         let (base, base_error) = self.mul_pow2(-twos).fixed();
         let mut powers = [base; BLOCK];
@@ -97,8 +97,8 @@ impl<P: Precision> Ball<P> {
         unreachable!("the terms fall, or stop falling")
     }
 
-    /// Times a factor below 1, with the true slopes. A long chain needs those: with a slope of 1, the
-    /// bound would double at each bit that is shifted in.
+    /// Times a factor below 1, with each error scaled by the other operand's actual size. A long chain of products
+    /// needs that: taking the size as 1 would double the bound at each bit that normalising shifts in.
     #[inline(always)]
     pub(super) fn chain_scaled(&self, factor: &Fixed<P>, error: f64) -> Self {
         debug_assert!(factor[0] <= MASK);
@@ -134,22 +134,6 @@ impl<P: Precision> Ball<P> {
             error,
         )
     }
-
-    /// Likewise, over one.
-    pub(super) fn chain_div_word(&self, word: u64) -> Self {
-        debug_assert!((1..=MASK).contains(&word));
-        let bits = word.ilog2();
-        let mut quotient = self.fraction.shl(bits);
-        quotient[0] &= MASK;
-        WordDivisor::new(word).divide::<BITS>(&mut quotient, self.fraction[0] >> (BITS - bits));
-        let slope = pow2(bits.into()) * SLOPE_SPARE / word as i64 as f64;
-        Self::new(
-            self.negative,
-            &quotient,
-            self.exponent - i64::from(bits),
-            self.error * slope + 1.0,
-        )
-    }
 }
 
 /// The first powers of a magnitude below 1.
@@ -159,7 +143,8 @@ struct FirstPowers<P: Precision> {
 }
 
 impl<P: Precision> FirstPowers<P> {
-    /// Turns the sum from term `end` on, over that term, into the same from an earlier term, which it returns too.
+    /// With `t[k]` the terms, turns `sum = Σ t[k]/t[end]` over `k ≥ end` into the same sum for a smaller `end`. Returns
+    /// the new sum and the new `end`.
     ///
     /// It takes as many terms as have a common denominator that fits a word.
     fn prepend(

@@ -7,7 +7,7 @@ use crate::ball::kernels::precision::{BITS, Precision};
 use crate::digits::bits::field;
 use crate::digits::digit_or_zero;
 
-/// The magnitude is `quarters·π/2 ± rest`, with the rest below `π/4 + 2^-20`.
+/// The magnitude is `quarters·π/2 ± rest`, with the rest below `π/4 + 2^-20`. The sign is minus if `is_short`.
 pub(super) struct Turns<P: Precision> {
     pub(super) quarters: u64,
     pub(super) is_short: bool,

@@ -47,7 +47,8 @@ impl Binary {
     }
 }
 
-/// A value of up to 64 bits. Branches meet on this, so that a long format's zeros are written once, in place.
+/// A value of up to 64 bits. Each branch of a conversion yields this short form, so that a long format's trailing zeros
+/// are written once, after the branches join.
 struct WordValue {
     head: Head,
     digits: [u64; Self::MOST_DIGITS],
@@ -96,7 +97,7 @@ impl WordValue {
         Self { head: Head::new(negative, (place / M) as i32 + Scs::<N, M>::MIN_INDEX), digits }
     }
 
-    /// A kernel that this is inlined into sees that the digits after `most_bits` are zero.
+    /// Extends a value of up to `most_bits` bits to `N` digits. A kernel that inlines this sees the added zeros.
     #[unroll(Self::MOST_DIGITS)]
     const fn padded<const N: usize, const M: u32>(&self, most_bits: u32) -> Scs<N, M> {
         let mut value = Scs::from_parts(self.head, [0; N]);

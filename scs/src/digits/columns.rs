@@ -10,8 +10,8 @@ pub(crate) enum Factors<'a, const N: usize> {
     Square(&'a [u64; N]),
 }
 
-/// Whether a product of more than [`MOST_UNROLLED_DIGITS`] is straight-line code too. Its columns must
-/// take their digits in pairs.
+/// Whether a product of more than [`MOST_UNROLLED_DIGITS`] is unrolled too. That needs columns of over 64 bits, whose
+/// terms are taken in pairs, so that each loop is half as long.
 pub(super) const fn is_straight(digit_count: usize, digit_bits: u32) -> bool {
     digit_count <= 2 * MOST_UNROLLED_DIGITS && column_bits(digit_count, digit_bits) > 64
 }
@@ -106,7 +106,7 @@ impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CA
         }
     }
 
-    /// In two runs, since `#[unroll]` has a limit on each.
+    /// Sums and carries the columns from the last. It takes two loops, since `#[unroll]` limits a loop's length.
     #[unroll(Self::HALF_TRIPS)]
     const fn carry(&self, digits: &mut [u64]) {
         let mut step = self.sum(N + 1).carried(0);
@@ -163,7 +163,8 @@ impl<'a, const N: usize, const M: u32, const CARRIED: bool> Columns<'a, N, M, CA
         sum
     }
 
-    /// No bit goes round. LLVM would make shifts in a vector register, whose load waits for the operand's stores.
+    /// `factor·digit·2^SHIFT`. The rotation equals a shift, as the digit's top `SHIFT` bits are zero. LLVM would do
+    /// plain shifts in a vector register, whose load waits for the operand's stores.
     #[inline(always)]
     const fn product(factor: u64, digit: u64) -> u128 {
         wide_product(factor, digit.rotate_left(Self::SHIFT))

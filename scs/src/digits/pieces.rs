@@ -61,7 +61,8 @@ pub(crate) const fn root<const N: usize, const M: u32>(
     on_the_grid::<N, M>([first as i64, second, over(left << 1, seed.reciprocal)], shape.first_bits)
 }
 
-/// The fraction whose first 64 bits are the first digit, moved up by `shift`, from 10 to 63, and what follows.
+/// Digits read as a fraction. Its first 64 bits are `digits[0] << shift`, with `shift` from 10 to 63, and the later
+/// digits fill in the bits below.
 struct ScaledDigits<'a, const M: u32> {
     digits: &'a [u64],
     shift: u32,
@@ -89,7 +90,7 @@ impl<const M: u32> ScaledDigits<'_, M> {
         word
     }
 
-    /// The same times a factor below `2^61` in magnitude, within 1.25.
+    /// The fraction times `factor·2^bits`, wrapped, and within 1.25. The factor is below `2^61` in magnitude.
     #[inline(always)]
     const fn times(&self, factor: i64, bits: i32) -> u64 {
         let below = seed::signed_high_word(2 * factor, (self.word(bits + 64) >> 1) as i64);
@@ -97,13 +98,14 @@ impl<const M: u32> ScaledDigits<'_, M> {
     }
 }
 
-/// A signed remainder, over four times the divisor whose reciprocal this is.
+/// `remainder/(4d)`, for a signed remainder and `reciprocal = 2^62/d`.
 #[inline(always)]
 const fn over(remainder: u64, reciprocal: i64) -> i64 {
     seed::signed_high_word(remainder as i64, reciprocal)
 }
 
-/// The pieces' fraction times `2^first_bits`, for 1 to `M + 1` bits. They are off by under 8 units of the last.
+/// The digits of `(first/2^59 + second/2^118 + third/2^177)·2^first_bits`, for `first_bits` from 1 to `M + 1`. The
+/// pieces are off by under 8 units of `third`.
 ///
 /// The digits are carried, and never too small. So an exact result ends in zeros, and rounds with no carry.
 #[inline(always)]

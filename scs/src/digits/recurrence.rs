@@ -31,9 +31,7 @@ impl<const N: usize> SignedDigits<N> {
         digits[0] = (self.digits[0] + carry) as u64;
         digits
     }
-}
 
-impl<const N: usize> SignedDigits<N> {
     /// Zeros, with the error that both recurrences end with.
     ///
     /// The first column left out has under `N` products below `β²`, and the divisor is at least
@@ -52,9 +50,9 @@ struct Divisor<const M: u32> {
 }
 
 impl<const M: u32> Divisor<M> {
-    /// The reciprocal is good to `2^-60`. Up to 56 bits that moves a digit by under 1/4, so digits
-    /// after the first stay below `β` (`3β/4`, and `β/4` more for a root's third). Wider digits need
-    /// a second look, after which they stay near `β/2`, and `N` products fit an `i128`.
+    /// The reciprocal is good to `2^-60`. Up to 56 bits that moves a digit by under 1/4, so digits after the first stay
+    /// below `β` (`3β/4`, and `β/4` more for a root's third). Wider digits need a correction step, after which they
+    /// stay near `β/2`, and `N` products fit an `i128`.
     const NEEDS_REFINING: bool = M > 56;
 
     /// A remainder is below `4β²`, so it fits a signed word once `β²` is scaled to this many bits.
@@ -153,7 +151,7 @@ const fn dividend_column(a: &[u64], dividend: Dividend, shift: u32, k: usize) ->
     (digit as u128 * (1u64 << shift) as u128) as i128
 }
 
-/// `Σ q[k − j]·b[j]` over `j ≥ 2`; the first two digits of `b` are retired apart.
+/// `Σ q[k − j]·b[j]` over `j ≥ 2`; [`Divisor::retire`] subtracts the terms of `b[0]` and `b[1]`.
 #[unroll(N)]
 const fn quotient_column<const N: usize, const K: usize>(
     q: &[i64; N],
@@ -180,7 +178,7 @@ pub(crate) struct RootShape {
 }
 
 impl RootShape {
-    /// For a radicand whose top bit is `top_place` above an even index, so below `2M`.
+    /// For a radicand whose top bit is worth `2^top_place·β^i`, with `i` even and `top_place < 2M`.
     #[inline(always)]
     pub(crate) const fn new(top_place: u32) -> Self {
         Self { odd_exponent: !top_place & 1, first_bits: top_place / 2 + 1 }
@@ -218,7 +216,7 @@ pub(crate) const fn root<const N: usize, const M: u32>(
         remainder += column >> M;
         let digit = divisor.digit(remainder);
         root.digits[k] = digit;
-        // The second digit meets itself once, and every later digit twice.
+        // In the root's square, `s[1]²` appears once, and `s[1]·s[k]` twice for each later `k`.
         divisor.second = root.digits[1] * if k == 1 { 1 } else { 2 };
         remainder = divisor.retire(remainder, column, digit);
         divisor.second = 2 * root.digits[1];

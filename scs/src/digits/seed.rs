@@ -2,8 +2,8 @@
 
 use scs_macros::const_loops;
 
-/// Both reciprocals are of a fraction in `[1/2, 1)`, so at most 2. Times two to this power they just
-/// fit a signed word, since they are too small.
+/// Reciprocals are returned times `2^SCALE`. Each is of a value in `[1/2, 1)` and errs low, so it is below 2, and fits
+/// a signed word once scaled.
 pub(crate) const SCALE: u32 = i64::BITS - 1 - 1;
 
 /// `2^126 / d` for `d ≥ 2^63`, too small by under 2, and below `2^63`.
@@ -21,7 +21,7 @@ pub(crate) const fn reciprocal(d: u64) -> i64 {
     rough as i64 + ((shortfall * (rough >> 32) as i64) >> 48)
 }
 
-/// A chord of `1/√x` over a step of `2^-9`, lowered to balance its error. Both fields carry `2^31`.
+/// A chord of `1/√x` over a step of `2^-9`, lowered to balance its error. Both fields are scaled by `2^31`.
 #[derive(Clone, Copy)]
 struct Chord {
     start: u32,

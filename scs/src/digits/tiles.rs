@@ -33,7 +33,7 @@ pub(crate) const fn tiled_product<const N: usize, const M: u32>(
     // What column k adds to its own place, and to the place above, at `TILE + k`.
     let (mut own, mut above) = (Scratch::<N, 2>::new(), Scratch::<N, 2>::new());
     let (own, above) = (own.take(N + 2 + TILE), above.take(N + 2 + TILE));
-    // The last tile, which is the deepest, ends at the last column. The first overhangs instead.
+    // Tiles are aligned to end at the last column, which has the most rows. So the first may start before column 0.
     let mut end = (N + 1) % TILE + 1;
     while end <= N + 2 {
         let tile = planes.tile(end, pairs);

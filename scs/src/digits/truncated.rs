@@ -17,7 +17,7 @@ pub(crate) struct Truncated<'a> {
     losses: u64,
 }
 
-/// From this many words in a divisor, one long division beats a division by each.
+/// From this many one-word divisors on, one long division by their product is quicker than dividing by each.
 const FEWEST_LONG_STEPS: usize = 3;
 
 /// The largest power of a base that fits a word.

@@ -49,7 +49,7 @@ impl<const N: usize, const M: u32> ScsLanes<N, M> {
     }
 }
 
-/// As one call, this lets the optimiser aim `results` at their final place.
+/// Being a single call lets the optimiser pass the caller's own destination as `results`, with no copy.
 #[inline(never)]
 fn fill<F: Kernel<N, M, K, R>, const N: usize, const M: u32, const K: usize, const R: usize>(
     kernel: F,

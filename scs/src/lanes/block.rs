@@ -86,7 +86,7 @@ impl<const N: usize, const M: u32> Block<N, M> {
     }
 }
 
-/// The remainder spares every access its bounds check.
+/// The first lane of register number `part`. The `%` proves it in range, which removes the bounds checks.
 #[inline(always)]
 fn first_lane<L: Lanes>(part: usize) -> usize {
     part % (BLOCK / L::WIDTH) * L::WIDTH

@@ -119,12 +119,8 @@ impl<const N: usize, const M: u32> Kernel<N, M, 1> for Horner<'_, N, M> {
         let mut doubt = L::Mask::from_bits(0);
         out.set(self.highest);
         for coefficient in self.lower.iter().rev() {
-            doubt = doubt
-                | sum::add_to_product(
-                    &GuardedProduct::new::<M, 2>(&out.written(), &x),
-                    coefficient,
-                    &mut out,
-                );
+            let product = GuardedProduct::new::<M, 2>(&out.written(), &x);
+            doubt = doubt | sum::add_to_product(&product, coefficient, &mut out);
         }
         doubt
     }

@@ -11,7 +11,7 @@ use crate::digits::{all_zero, mask};
 use core::hint::black_box;
 use scs_macros::{const_loops, unroll};
 
-/// Longer values are copied sooner in wide loads, even after a wait.
+/// Beyond this, a plain copy in wide loads is quicker than [`Scs::reread`]'s single words, even if it stalls.
 const MOST_REREAD_DIGITS: usize = 10;
 
 /// A float of `N` digits of `M` bits: ±0, ±∞, NaN, or `± Σ digits[j] · 2^(M·(index − j))`.
@@ -84,8 +84,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     /// [`from_parts`](Self::from_parts), for digits that a kernel may have only just stored.
     ///
-    /// A load that spans two recent stores waits some 25 cycles for them. LLVM cannot merge the loads of
-    /// neighbouring words if it does not know that they are neighbours.
+    /// A load that spans two recent stores waits some 25 cycles for them. So each odd index is offset by a zero that
+    /// LLVM cannot see, which stops it from merging the loads of neighbouring words.
     #[unroll(N)]
     pub(crate) const fn reread(head: Head, digits: &[u64; N]) -> Self {
         if const { N > MOST_REREAD_DIGITS } {

@@ -38,11 +38,11 @@ pub struct Accumulator<const N: usize, const M: u32> {
     specials: Specials<N, M>,
 }
 
-/// A sum as values, each of which is what those before it leave, rounded away from zero.
+/// A sum split into values. Each is the sum less all earlier values, rounded away from zero.
 #[derive(Default)]
 pub(crate) struct Parts<const N: usize, const M: u32> {
     pub(crate) values: Vec<Scs<N, M>>,
-    /// At least the magnitude of what they all leave.
+    /// An upper bound on `|sum − Σ values|`.
     pub(crate) rest: Scs<N, M>,
 }
 
@@ -94,8 +94,8 @@ impl<const N: usize, const M: u32> Accumulator<N, M> {
         products(a, b).for_each(|product| self.take(&product));
     }
 
-    /// Adds finite terms, which `fill` offers a window by the quickest means that the caller has. It may leave out
-    /// those whose indices are more than `reach` below the highest, and then gives the highest index among them.
+    /// Adds finite terms. `fill` adds the same terms to a window, by the caller's quickest means. Terms whose indices
+    /// are more than `reach` below the highest may be left out. Returns the highest index left out, if any.
     pub(crate) fn add_leading(
         &mut self,
         terms: impl Iterator<Item: Term<N, M>> + Clone,

@@ -2,7 +2,7 @@
 
 use super::term::Entry;
 use crate::Scs;
-use crate::digits::{Scratch, mask};
+use crate::digits::{Scratch, carry_into};
 use crate::round::exact::{Beyond, Exact};
 use crate::round::guard::Goal;
 use core::cmp::Ordering;
@@ -91,15 +91,8 @@ impl<const N: usize, const M: u32> Leading<N, M> {
             let Some(digit) = digits.get_mut((first.column - entry.column) as usize) else { break };
             *digit = (sign * entry.value as i64) as u64;
         }
-        let mut carry = (sign * below).min(0);
-        for digit in digits.iter_mut().rev() {
-            carry += *digit as i64;
-            (*digit, carry) = (carry as u64 & mask(M), carry >> M);
-        }
-        Scs::round_digits(
-            Exact::new(sign < 0, first.column.into(), digits),
-            Beyond::when(below != 0),
-            goal.mode(),
-        )
+        carry_into::<M>(digits, (sign * below).min(0));
+        let kept = Exact::new(sign < 0, first.column.into(), digits);
+        Scs::round_digits(kept, Beyond::when(below != 0), goal.mode())
     }
 }

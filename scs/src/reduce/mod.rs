@@ -21,6 +21,7 @@ pub(crate) use accumulator::Parts;
 #[cfg(feature = "rayon")]
 pub use parallel::{par_dot, par_dot_round, par_sum, par_sum_round};
 
+use crate::arith::exactly;
 use crate::digits::bit_length;
 use crate::round::guard::Goal;
 use crate::{Round, Scs};
@@ -114,13 +115,8 @@ pub(crate) fn total<const N: usize, const M: u32>(
     goal: Goal,
 ) -> (Scs<N, M>, Ordering) {
     let special = || {
-        (
-            terms
-                .clone()
-                .fold(Specials::default(), |seen, term| seen.with(&term))
-                .result(goal.mode()),
-            Ordering::Equal,
-        )
+        let seen = terms.clone().fold(Specials::default(), |seen, term| seen.with(&term));
+        exactly(seen.result(goal.mode()))
     };
     let first =
         terms.clone().map(|term| term.head().index()).find(|index| index >= FINITE_INDICES.start());

@@ -21,7 +21,7 @@ pub(crate) struct Window<const N: usize, const M: u32> {
 impl<const N: usize, const M: u32> Window<N, M> {
     /// How many indices fit.
     const SPAN: usize = SIZE * N - SPARE - (2 * N - 2);
-    /// The terms that the spare bits hold, on top of a carried digit.
+    /// How many terms may be added between carries, before a 128-bit column could overflow.
     const CAPACITY: u32 = match 128 - column_bits(N, M) {
         0 | 1 => 1,
         bits @ ..20 => (1 << bits) - 1,
@@ -32,7 +32,7 @@ impl<const N: usize, const M: u32> Window<N, M> {
         Self { sides: [[[0; N]; SIZE]; 2], top, highest_skipped: i32::MIN, uncarried: 0 }
     }
 
-    /// Leaves more room below, where terms must be far down before they can be skipped.
+    /// Puts `index` a third of the way down. More room lies below, since a skipped term must be far down not to matter.
     pub(crate) fn around(index: i32) -> Self {
         Self::up_to(index + Self::SPAN as i32 / 3)
     }

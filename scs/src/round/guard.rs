@@ -156,8 +156,8 @@ pub(crate) const fn round_last<const N: usize, const M: u32>(
 impl<const N: usize> SignedDigits<N> {
     /// Rounds a quotient or a root in `[1, β)`. Declines in doubt, or out of range.
     ///
-    /// No result reaches `β`. No quotient exceeds the last value below `β`. One root does, but it lies
-    /// so near a midpoint that it is in doubt.
+    /// No result reaches `β`. No quotient exceeds the last value below `β`. One root does exceed that value, but it
+    /// lies so near a midpoint that this declines it.
     #[inline(always)]
     pub(crate) const fn round<const M: u32>(
         &self,

@@ -7,7 +7,7 @@ use core::arch::x86_64::*;
 
 entries!("avx2,fma" if has_avx2);
 
-/// For a build that assumes these instructions, and so needs no way in.
+/// Runs a task inline. This build assumes AVX2 and FMA, so it needs no `target_feature` function around it.
 #[cfg(all(target_feature = "avx2", target_feature = "fma"))]
 #[inline(always)]
 pub(super) fn run_inline<T: super::Task>(task: T) -> T::Output {

@@ -60,7 +60,7 @@ macro_rules! avx512_lanes {
                     [Self(_mm512_unpacklo_epi64(even, odd)), Self(_mm512_unpackhi_epi64(even, odd))]
                 };
                 fn window(self, next: Self, start: usize) -> Self = {
-                    let lanes = Self(_mm512_setr_epi64(0, 1, 2, 3, 4, 5, 6, 7)) + Self::splat(start as u64);
+                    let lanes = Self::load(&[0, 1, 2, 3, 4, 5, 6, 7]) + Self::splat(start as u64);
                     Self(_mm512_permutex2var_epi64(self.0, lanes.0, next.0))
                 };
                 fn called<R>(work: impl FnOnce() -> R) -> R = called(work);

@@ -29,7 +29,7 @@ pub(super) const HAS_NEON: bool = cfg!(all(target_arch = "aarch64", target_featu
 pub(super) const ASSUMES_AVX2: bool =
     cfg!(all(target_arch = "x86_64", target_feature = "avx2", target_feature = "fma"));
 
-/// The most lanes that this build could find, so that others pay nothing for looking.
+/// The most lanes that this build could use at run time. Work that needs more to pay compiles no processor check.
 pub(super) const BUILT_LANES: usize = match () {
     () if cfg!(any(feature = "ifma-model", target_feature = "avx512ifma")) => 8,
     () if cfg!(all(feature = "std", target_arch = "x86_64", target_feature = "sse2")) => 8,

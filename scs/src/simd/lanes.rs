@@ -18,7 +18,7 @@ pub trait Task {
     fn run_lanes<L: Lanes>(self) -> Self::Output;
 }
 
-/// A [`Task`] on two large operands, which it keeps apart from itself. Both methods must be
+/// A [`Task`] on two large operands, which are parameters of its methods instead of fields. Both methods must be
 /// `inline(always)`, and may pass an operand's address only as a parameter of an `#[inline]` function.
 pub(crate) trait DirectTask {
     type Operand;

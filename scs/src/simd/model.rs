@@ -59,20 +59,6 @@ pub(super) fn _mm512_set1_epi64(word: i64) -> __m512i {
     [word as u64; 8]
 }
 
-#[allow(clippy::too_many_arguments, reason = "Intel's signature")]
-pub(super) fn _mm512_setr_epi64(
-    a: u64,
-    b: u64,
-    c: u64,
-    d: u64,
-    e: u64,
-    f: u64,
-    g: u64,
-    h: u64,
-) -> __m512i {
-    [a, b, c, d, e, f, g, h]
-}
-
 pub(super) unsafe fn _mm512_loadu_epi64(words: *const i64) -> __m512i {
     // SAFETY: the caller passes eight readable words.
     unsafe { words.cast::<__m512i>().read_unaligned() }

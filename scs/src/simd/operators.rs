@@ -58,8 +58,8 @@ macro_rules! methods {
     )*};
 }
 
-/// Declares the ways into a back end's code, each compiled with its features. A target that assumes
-/// them names none. [`Backend`](super::Backend)'s methods of the same names describe the first two.
+/// Declares a back end's entry points, each compiled with its target features. A back end whose target assumes those
+/// features lists none. [`Backend`](super::Backend) documents `run` and `run_directly`.
 macro_rules! entries {
     ($($features:literal if $is_available:ident)?) => {
         #[inline(always)]

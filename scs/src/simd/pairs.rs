@@ -8,7 +8,7 @@ use core::ops::{Index, IndexMut};
 /// The words in a [`Strip`].
 pub(crate) const STRIP: usize = 16;
 
-/// Numbers side by side. Work on one becomes the back end's vector code.
+/// Sixteen numbers. Loops over them compile to the back end's vector instructions.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 pub(crate) struct Strip<T = i32>(pub(crate) [T; STRIP]);
@@ -17,7 +17,7 @@ impl<T: Copy + Default> Strip<T> {
     /// The strip of `value(lane)`. The closure must be `inline(always)`.
     #[inline(always)]
     pub(crate) fn from_fn(mut value: impl FnMut(usize) -> T) -> Self {
-        // This stops LLVM from running the rounds of an enclosing loop side by side, which takes slow gathers.
+        // This stops LLVM from vectorising an enclosing loop instead of this one, which would take slow gathers.
         core::hint::black_box(());
         let mut strip = Self::splat(T::default());
         for lane in 0..STRIP {
@@ -198,7 +198,8 @@ mod neon {
     use core::arch::aarch64::*;
     use core::array::from_fn;
 
-    /// NEON has no product of pairs. Its loads part their halves, and each half has a widening product.
+    /// NEON has no instruction that multiplies and sums pairs. So the loads separate each word's two 16-bit halves, and
+    /// each half takes a widening multiply-add.
     impl Sums for [int32x4_t; 4] {
         type Pairs = [int16x8x2_t; 2];
 

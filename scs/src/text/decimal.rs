@@ -33,7 +33,7 @@ pub(super) enum IntervalPoint {
     UpperEnd,
 }
 
-/// A point times a power of ten, beside the digits of its floor.
+/// What `write_floor` finds out about `point·10^places`, besides the digits of its floor.
 pub(super) struct Scaled {
     /// Whether it is above its floor.
     pub(super) has_more: bool,
@@ -89,12 +89,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
                 _ => digits.len() - 1,
             };
             let kept = kept.min(digits.len() - 1);
-            let step = mode.step(
-                self.is_sign_negative(),
-                digits[kept - 1].into(),
-                tail(digits, kept, has_more),
-            );
-            if step.increment() == 1 {
+            if rounds_up(mode, self.is_sign_negative(), digits, kept, has_more) {
                 add(&mut digits[..kept], 1);
             }
             Some(show(Decimal::new(&digits[..kept], places - (digits.len() - kept) as i64)))
@@ -150,7 +145,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             *word = field::<M>(&self.digits, end - 64 * count, 64);
         }
         match point {
-            // All above half of the smallest value reads back as it.
+            // Anything above `MIN_POSITIVE/2` reads back as `MIN_POSITIVE`.
             IntervalPoint::LowerEnd if self.abs() == Self::MIN_POSITIVE => {
                 WordDivisor::new(2).divide::<64>(natural, 0);
             }
@@ -167,7 +162,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
 /// The decimal digits in a word.
 const CHUNK: usize = 19;
-/// Each step of a division waits for the one before, so one sweep carries on this many side by side.
+/// Each step of a division waits for the one before, so one pass over the words interleaves this many divisions.
 const CHUNKS_A_SWEEP: usize = 3;
 
 /// Fills `digits` with the natural, which it uses up.
@@ -202,23 +197,22 @@ fn eight_digits(value: u64) -> [u8; 8] {
     (tens | (twos - 10 * tens) << 8 | u64::from_le_bytes([b'0'; 8])).to_le_bytes()
 }
 
-/// Whether the first `kept` digits round up, to nearest even. At least one digit follows them.
-pub(super) fn rounds_up(digits: &[u8], kept: usize, has_more: bool) -> bool {
-    Round::NearestEven
-        .step(false, digits[kept - 1].into(), tail(digits, kept, has_more))
-        .increment()
-        == 1
-}
-
-/// What follows the first `kept` digits.
-fn tail(digits: &[u8], kept: usize, has_more: bool) -> Tail {
+/// Whether rounding a magnitude to its first `kept` digits adds one to them. At least one digit follows them.
+pub(super) fn rounds_up(
+    mode: Round,
+    negative: bool,
+    digits: &[u8],
+    kept: usize,
+    has_more: bool,
+) -> bool {
     let has_more = has_more || digits[kept + 1..].iter().any(|&digit| digit != b'0');
-    match (digits[kept], has_more) {
+    let tail = match (digits[kept], has_more) {
         (b'0', false) => Tail::Zero,
         (..b'5', _) => Tail::BelowHalf,
         (b'5', false) => Tail::Half,
         _ => Tail::AboveHalf,
-    }
+    };
+    mode.step(negative, digits[kept - 1].into(), tail).increment() == 1
 }
 
 /// Adds under `2^16` in magnitude to the last digit. The sum fits.

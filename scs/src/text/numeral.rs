@@ -128,16 +128,10 @@ impl<'a> Numeral<'a> {
         to_binary(chunks, power, room);
         let mut value = Truncated::new(words, chunks);
         value.lose_if(used < self.len());
-        let (places, twos) =
-            (self.places + (self.len() - used) as i64, self.radix.trailing_zeros());
-        (
-            value,
-            Scale {
-                odd: (self.radix >> twos) as u64,
-                places,
-                bits: self.bits + places * twos as i64,
-            },
-        )
+        let places = self.places + (self.len() - used) as i64;
+        let twos = self.radix.trailing_zeros();
+        let (odd, bits) = ((self.radix >> twos) as u64, self.bits + places * twos as i64);
+        (value, Scale { odd, places, bits })
     }
 }
 
@@ -163,7 +157,7 @@ const fn append(mut value: u64, mut digits: &[u8], radix: u64) -> u64 {
     if let [last] = digits { value * radix + digit_value(*last) as u64 } else { value }
 }
 
-/// Each product joins neighbouring fields, in pairs.
+/// The value of eight ASCII digits. Three multiplications join them into groups of 2, then 4, then 8.
 #[inline(always)]
 const fn eight_decimals(text: [u8; 8]) -> u64 {
     let ones = u64::from_le_bytes(text) & 0x0f0f_0f0f_0f0f_0f0f;

@@ -48,15 +48,10 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             natural::accumulate::<64>(boundary, value.words.split_at(Self::BOUNDARY_WORDS).0, 1);
             natural::accumulate::<64>(boundary, &[1], 1);
             let bits = 64 * (value.index + 1 - Self::BOUNDARY_WORDS as i64) + scale.bits;
-            match side_of(numeral, boundary, bits, room) {
-                None => return None,
-                Some(Ordering::Less) => {}
-                Some(side) => {
-                    (exact, beyond) = (
-                        Exact::new(negative, value.index + 1, boundary),
-                        Beyond::when(side.is_ne()),
-                    )
-                }
+            let Some(side) = side_of(numeral, boundary, bits, room) else { return None };
+            if side.is_ge() {
+                exact = Exact::new(negative, value.index + 1, boundary);
+                beyond = Beyond::when(side.is_ne());
             }
         }
         Some(Self::round_bits(exact, scale.bits, beyond, mode))

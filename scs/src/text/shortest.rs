@@ -2,10 +2,10 @@
 
 use super::decimal::{Decimal, IntervalPoint, Scaled, add, rounds_up};
 use super::room::with_bytes;
-use crate::Scs;
 use crate::digits::bit_length;
 use crate::digits::bits::leading_word;
 use crate::number::format::floor_log10_of_pow2;
+use crate::{Round, Scs};
 
 impl<const N: usize, const M: u32> Scs<N, M> {
     pub(super) fn with_shortest<R>(&self, show: impl FnOnce(Decimal<'_>) -> R) -> Option<R> {
@@ -26,7 +26,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
                     add(end, offset);
                 }
             } else {
-                // Ends belong to an even value.
+                // Ties go to even, so the interval includes its ends only if the value is even.
                 let is_even = self.digits[N - 1] & 1 == 0;
                 let lower = self.write_floor(IntervalPoint::LowerEnd, places, below)?;
                 let upper = self.write_floor(IntervalPoint::UpperEnd, places, highest)?;
@@ -34,8 +34,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
                 add(highest, -i32::from(!upper.has_more && !is_even));
             }
             let last = below.iter().zip(&*highest).take_while(|(a, b)| a == b).count();
-            let nearest = digits[last] + rounds_up(digits, last + 1, value.has_more) as u8;
-            digits[last] = nearest.clamp(below[last] + 1, highest[last]);
+            let rises = rounds_up(Round::NearestEven, false, digits, last + 1, value.has_more);
+            digits[last] = (digits[last] + rises as u8).clamp(below[last] + 1, highest[last]);
             Some(show(Decimal::new(&digits[..=last], places - (width - 1 - last) as i64)))
         })?
     }

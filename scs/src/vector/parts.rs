@@ -1,4 +1,4 @@
-//! What matrices need of their rows.
+//! Access to a vector's values and ranges, as matrices need for their rows.
 
 use super::ScsVec;
 use crate::Scs;

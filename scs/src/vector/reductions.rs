@@ -58,10 +58,10 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         choice: Choice,
         goal: Goal,
     ) -> (Scs<N, M>, Ordering) {
-        StreamedRow::last(self).dot_plus(other, addend, choice, goal)
+        StreamedRow { row: self, next: &[] }.dot_plus(other, addend, choice, goal)
     }
 
-    /// The most digits that a value has before its last zeros.
+    /// The length of the longest value, not counting trailing zero digits.
     pub(crate) fn longest(&self) -> usize {
         self.iter()
             .filter_map(|value| value.digits.iter().rposition(|&digit| digit != 0))
@@ -95,10 +95,6 @@ pub(crate) struct StreamedRow<'a, const N: usize, const M: u32> {
 impl<'a, const N: usize, const M: u32> StreamedRow<'a, N, M> {
     pub(crate) fn new(rows: &'a [ScsVec<N, M>], index: usize) -> Self {
         Self { row: &rows[index], next: rows.get(index + 1).map_or(&[], |next| &next.blocks) }
-    }
-
-    fn last(row: &'a ScsVec<N, M>) -> Self {
-        Self { row, next: &[] }
     }
 
     /// As [`ScsVec::dot`].
@@ -288,10 +284,8 @@ impl<const N: usize, const M: u32, S: Source<N, M>> Task for Filling<'_, N, M, S
                 tally.totals(length).as_flattened()[..length].iter().copied(),
             );
             for (block, lanes) in blocks.zip(left_out).filter(|&(_, lanes)| lanes != 0) {
-                for position in (0..BLOCK)
-                    .filter(|lane| lanes >> lane & 1 == 1)
-                    .map(|lane| block * BLOCK + lane)
-                {
+                for lane in (0..BLOCK).filter(|lane| lanes >> lane & 1 == 1) {
+                    let position = block * BLOCK + lane;
                     self.add_singly(position..position + 1);
                 }
             }

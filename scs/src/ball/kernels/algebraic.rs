@@ -1,4 +1,4 @@
-//! Quotients and roots: a one-digit seed that is too small, and then what it lacks.
+//! Quotients and roots: a one-digit seed that errs low, and then a correction to full precision.
 
 use super::fixed::{Fixed, MASK, UNIT, wide_column};
 use super::precision::{BITS, Precision};

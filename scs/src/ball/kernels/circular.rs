@@ -52,7 +52,7 @@ pub(crate) const fn direction_error<P: Precision>() -> f64 {
 /// The error of [`angle`].
 pub(crate) const fn angle_error<P: Precision>() -> f64 {
     let product = Fixed::<P>::MUL_ERROR;
-    // An error in the turned point is divided by its abscissa, which is at least 1/2.
+    // An error in the turned point is divided by its `x`, which is at least 1/2.
     let slope = 2.0;
     let reduction = match P::REDUCTION {
         Tables => ENTRIES_ERROR + slope,
@@ -105,7 +105,7 @@ pub(crate) enum WantedSize {
 /// where the whole angle would take two series and an inverse root.
 pub(crate) struct TurnedPoint<P: Precision> {
     point: Point<P>,
-    /// For the tables, of the two coordinates.
+    /// The square of each coordinate. Only the reduction by tables sets them.
     squares: Point<P>,
 }
 

@@ -40,9 +40,9 @@ pub(super) struct Indices(pub(super) [usize; 4]);
 impl Indices {
     /// Chooses the last two levels for what the first two leave of `rest`, given as a first digit.
     ///
-    /// Both tables' functions lie below the identity, so nothing too large is chosen. `rest` is below
-    /// `2^-5.6`, so `second ≤ 81`. That level misses by under `2^-18.5` and the next by under `2^-24.9`,
-    /// so the last two indices are at most 64.
+    /// Both `ln(1 + t)` and `atan t` are at most `t`, so no entry chosen exceeds what is left. `rest` is below
+    /// `2^-5.6`, so `second ≤ 81`. That level misses by under `2^-18.5` and the next by under `2^-24.9`, so the last
+    /// two indices are at most 64.
     #[inline(always)]
     pub(super) fn complete(table: &Ceilings, first: usize, second: usize, rest: u64) -> Self {
         let rest = table.left_by(1, second, rest);

@@ -8,7 +8,7 @@ use crate::digits::bits::field;
 use crate::simd::{Choice, Extended, Lanes, Task, Work};
 use scs_macros::unroll;
 
-/// So many working digits have the bits of so many lane digits.
+/// 13 working digits of 60 bits hold the same 780 bits as 15 lane digits of 52.
 const GROUP: usize = 13;
 const LANE_GROUP: usize = 15;
 /// The integer part's bits.

@@ -51,7 +51,7 @@ pub(crate) trait Precision: Copy {
     };
     /// For `#[unroll]`.
     const TRIPS: usize = if Self::IS_HOT && Self::IS_TABLED { Self::LEN } else { usize::MAX };
-    /// Whether a product is so short that a call would show.
+    /// Whether a product is so short that a call would add measurably to its time.
     const INLINES: bool = Self::TRIPS <= 5;
     /// Whether long products try vector lanes. A short format's last attempt is too rare to repay compiling them.
     const MULTIPLIES_IN_LANES: bool =
@@ -71,7 +71,8 @@ pub(crate) const WIDEST: u8 = 3;
 
 pub(crate) const fn digits_for(format_digits: usize, digit_bits: u32, level: u8) -> usize {
     let format_bits = format_digits * digit_bits as usize;
-    // Kernels bound absolute errors, on results down to 2^-24. A narrow digit's grid follows those down.
+    // Kernels bound absolute errors, on results down to 2^-24. With digits under 24 bits, such a result has a lower
+    // index, and so a finer ulp.
     let guard_bits = 20 + 24u32.saturating_sub(digit_bits) as usize;
     let bits = match level {
         WIDEST => 4 * format_bits + 192,

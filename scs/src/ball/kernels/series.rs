@@ -117,7 +117,7 @@ pub(super) const fn odd_error<P: Precision>() -> f64 {
 }
 
 impl<const W: u32> Series<W> {
-    /// A term whose power of `x` has gained this many bits may be summed in `length` digits, of `all`.
+    /// A term whose power of `x` is below `2^-least_gain` may be summed in `length` digits, of `all`.
     const fn least_gain(length: usize, all: usize) -> usize {
         if length == all { 0 } else { (all - length) * W as usize + 4 }
     }
@@ -153,27 +153,15 @@ impl<const W: u32> Series<W> {
         coefficients
     }
 
-    /// Horner's rule takes the terms from the last, with only as many digits in each step as reach the
-    /// result. This gives the next of the `remaining` coefficients, if `length` digits of `all` serve it.
+    /// Whether a term with this power of `x` may be summed in `length` digits, of `all`. Horner's rule takes the terms
+    /// from the last, with only as many digits in each step as reach the result.
     #[inline(always)]
-    pub(crate) fn next(
-        &self,
-        remaining: &mut usize,
-        length: usize,
-        all: usize,
-    ) -> Option<&'static [u64]> {
-        *remaining = remaining.checked_sub(1).filter(|&k| self.is_served(k, length, all))?;
-        Some(self.coefficient(*remaining, length))
-    }
-
-    /// Whether `length` digits of `all` serve a term with this power of `x`.
-    #[inline(always)]
-    pub(super) fn is_served(&self, power: usize, length: usize, all: usize) -> bool {
+    pub(crate) fn is_served(&self, power: usize, length: usize, all: usize) -> bool {
         power * self.bits >= Self::least_gain(length, all)
     }
 
     #[inline(always)]
-    pub(super) fn coefficient(&self, k: usize, length: usize) -> &'static [u64] {
+    pub(crate) fn coefficient(&self, k: usize, length: usize) -> &'static [u64] {
         &self.coefficients[self.starts[k] as usize..][..length]
     }
 }
@@ -235,8 +223,8 @@ impl Series {
         self.horner::<P, SIGN, FIRST>(x)
     }
 
-    /// The terms from `FIRST` on, over their common power. If that is 1, the sum is for [`odd_sum`](Self::odd_sum),
-    /// whose `z` gains half as many bits again.
+    /// `Σ c[k]·(±x)^(k − FIRST)` over `k ≥ FIRST`. With `FIRST = 1` it is for [`odd_sum`](Self::odd_sum), whose further
+    /// factor `z` is below `2^-(bits/2)`, so each term needs `bits/2` fewer bits.
     #[unroll(P::TRIPS)]
     fn horner<P: Precision, const SIGN: i8, const FIRST: usize>(&self, x: &Fixed<P>) -> Fixed<P> {
         let (mut sum, gain) = (Fixed::<P>::ZERO, FIRST * self.bits / 2);

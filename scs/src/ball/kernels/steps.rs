@@ -1,8 +1,8 @@
 //! Reduction one bit at a time, by shifts and sums, as in Briggs's method and in CORDIC.
 //!
-//! Step `k` multiplies by `1 + 2^-k`, or by `1 ± i·2^-k`. Beside long products these passes are cheap,
-//! and the tables are small. Each entry is at most twice the next, so the steps always close in: what
-//! they leave is below `2^-32 + 2^-54`, since each of the 32 choices reads one digit and errs by under `2^-59`.
+//! Step `k` multiplies by `1 + 2^-k`, or by `1 ± i·2^-k`. Beside long products these passes are cheap, and the tables
+//! are small. Each entry is at most twice the next, so the steps always converge: what they leave is below
+//! `2^-32 + 2^-54`, since each of the 32 choices reads one digit and errs by under `2^-59`.
 
 use super::fixed::{Fixed, MASK, UNIT};
 use super::precision::{BITS, Precision, STEP_DIGITS, Seed};
@@ -89,15 +89,6 @@ pub(super) struct Point<P: Precision> {
     pub(super) y: Fixed<P>,
 }
 
-impl<P: Precision> Point<P> {
-    /// Times `1 + sign·i·2^-k`, within √2.
-    fn turn(&mut self, k: u32, sign: i64) {
-        let x = self.x.with_shifted(&self.y, k, -sign);
-        self.y = self.y.with_shifted(&self.x, k, sign);
-        self.x = x;
-    }
-}
-
 /// `e^x`, from `small`, which gives it for what the steps leave.
 #[inline(always)]
 pub(super) fn exp<P: Precision>(x: &Fixed<P>, small: impl Fn(&Fixed<P>) -> Fixed<P>) -> Fixed<P> {
@@ -172,7 +163,10 @@ pub(super) fn angle<P: Precision>(
     let mut sum = Fixed::ZERO;
     for (k, entry) in ANGLES.steps::<P>() {
         if point.y[0] > point.x[0] >> k {
-            point.turn(k, -1);
+            // Times `1 − i·2^-k`, within √2.
+            let x = point.x.with_shifted(&point.y, k, 1);
+            point.y = point.y.with_shifted(&point.x, k, -1);
+            point.x = x;
             sum = sum.with_entry(entry, 1);
         }
     }

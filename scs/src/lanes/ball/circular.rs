@@ -1,9 +1,7 @@
 //! Sines and cosines, and the angle of a point.
 
 use super::fraction::Weight::{Minus, Plus};
-use super::fraction::{
-    ColumnSums, FixedShape, Fraction, LanePrecision, Short, nearest, pow2, product_error,
-};
+use super::fraction::{ColumnSums, FixedShape, Fraction, Short, nearest, pow2, product_error};
 use super::reduction::{ENTRIES_ERROR, LaneIndices, TableFactors, taylor};
 use super::series::{self, ATAN, COS, SIN};
 use super::{LaneBall, SHIFT_ERROR, carried, sign_if};
@@ -48,8 +46,8 @@ enum Way {
     Back,
 }
 
-/// `(x + i·y)·(re ± i·im)`, for a result in the first quadrant. Adding the
-/// error keeps the imaginary part from going below zero, and so doubles it.
+/// `(x + i·y)·(re ± i·im)`, for a result in the first quadrant. `TURN_ERROR` ulps are added to the imaginary part to
+/// keep it from going below zero, which doubles that part's error bound.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn turned<L: Lanes, const N: usize, const M: u32>(
     [x, y]: [&Fraction<L, N, M>; 2],
@@ -88,19 +86,10 @@ impl<L: Lanes, const N: usize, const M: u32> LaneBall<L, N, M> {
             let mut sums = ColumnSums::<L, N, M>::of(&angle[1..length + 1]);
             indices.add_entries(&mut sums, Minus(0), &ANGLES);
             let z = sums.carried();
-            let square = Fraction::product::<LanePrecision<N, M>>(
-                Plus(0),
-                &z[..length],
-                &z[..length],
-                length,
-            );
+            let square = ColumnSums::product(Plus(0), &z, &z).carried();
             let half_cos = COS.half_sum(Minus(0), &square);
-            let half_sin = Fraction::product::<LanePrecision<N, M>>(
-                Plus(0),
-                &z[..length],
-                &SIN.half_sum(Minus(0), &square)[..length],
-                length,
-            );
+            let half_sin =
+                ColumnSums::product(Plus(0), &z, &SIN.half_sum(Minus(0), &square)).carried();
             let turn = indices.turn();
             let [cos, sin] = turned([&half_cos, &half_sin], &turn, Way::Forward);
 
@@ -157,25 +146,15 @@ impl<L: Lanes, const N: usize, const M: u32> Angular for LaneBall<L, N, M> {
             let (tangent, tangent_error) =
                 Self::new(zero, &rise, zero, (2.0 * TURN_ERROR).into()).div(&run).mixed();
             let z = &tangent[1..length + 1];
-            let square = Fraction::<L, N, M>::product::<LanePrecision<N, M>>(Plus(0), z, z, length);
-            let mut sums = ColumnSums::<L, N, M>::zeros(length);
-            sums.add_product::<LanePrecision<N, M>>(
-                Plus(1),
-                z,
-                &ATAN.half_sum(Minus(0), &square)[..length],
-                0,
-            );
+            let square = ColumnSums::<L, N, M>::product(Plus(0), z, z).carried();
+            let mut sums = ColumnSums::product(Plus(1), z, &ATAN.half_sum(Minus(0), &square));
             indices.add_entries(&mut sums, Plus(0), &ANGLES);
 
             // In eighths of a turn: 0 + that, 2 ∓ that, or 4 − that.
             let is_behind = is_negative(x.sign);
             let mut total = sums.after_whole(L::splat(u64::MAX).keep(is_steep ^ is_behind));
-            total.add_multiple(
-                Plus(0),
-                L::select(is_steep, L::splat(2), L::splat(4).keep(is_behind)),
-                &PI,
-                0,
-            );
+            let eighths = L::select(is_steep, L::splat(2), L::splat(4).keep(is_behind));
+            total.add_multiple(Plus(0), eighths, &PI, 0);
 
             // The tangent shrinks the series' error to under 1.
             let series_error = 1.0;

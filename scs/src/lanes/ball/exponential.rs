@@ -1,7 +1,7 @@
 //! `exp` and `ln`.
 
 use super::fraction::Weight::{Minus, Plus};
-use super::fraction::{ColumnSums, Fraction, LanePrecision, Short, nearest, product_error};
+use super::fraction::{ColumnSums, Short, nearest, product_error};
 use super::reduction::{
     ENTRIES_ERROR, LaneIndices, OFFSET_BITS, OFFSET_LN_2, TableFactors, taylor,
 };
@@ -52,19 +52,15 @@ impl<L: Lanes, const N: usize, const M: u32> Exponential for LaneBall<L, N, M> {
             indices.add_entries(&mut sums, Minus(0), &LOGARITHMS);
             let half = EXP.half_sum(Plus(0), &sums.carried());
             // A quarter of the result, which is below 2.01.
-            let quarter = Fraction::product::<Short<2, N, M>>(
-                Plus(2),
-                &indices.factor::<N, M>()[..2],
-                &half[..length],
-                length,
-            );
+            let (mut quarter, factor) = (ColumnSums::zeros(length), indices.factor::<N, M>());
+            quarter.add_product::<Short<2, N, M>>(Plus(2), &factor[..2], &half[..length], 0);
 
             let offset_error = 1.0;
             let argument_error = error
                 + (offset_error + ColumnSums::<L, N, M>::MULTIPLE_ERROR + ENTRIES_ERROR).into();
             let error = carried(argument_error, 0.5)
                 + (1.01 * series::error(length) + 4.0 * FACTOR_ERROR).into();
-            Self::new(L::splat(0), &quarter, twos + L::splat(2), error)
+            Self::new(L::splat(0), &quarter.carried(), twos + L::splat(2), error)
         })
     }
 
@@ -87,24 +83,15 @@ impl<L: Lanes, const N: usize, const M: u32> Exponential for LaneBall<L, N, M> {
             sums.add_ulps(8 * FACTOR_ERROR as i64);
             let gap = sums.carried();
 
-            let mut sums = ColumnSums::<L, N, M>::zeros(length);
-            sums.add_product::<LanePrecision<N, M>>(
-                Plus(1),
-                &gap[..length],
-                &LOG.half_sum(Plus(0), &gap)[..length],
-                0,
-            );
+            let mut sums =
+                ColumnSums::<L, N, M>::product(Plus(1), &gap, &LOG.half_sum(Plus(0), &gap));
             indices.add_entries(&mut sums, Plus(0), &LOGARITHMS);
             // The logarithm is exponent·ln 2 less that. Its magnitude is formed directly.
             let is_small = L::splat(1).exceeds(self.exponent);
             let flip = L::splat(u64::MAX).keep(!is_small);
             let mut total = sums.after_whole(flip);
-            total.add_multiple(
-                Plus(0),
-                L::select(is_small, L::splat(0) - self.exponent, self.exponent),
-                &LN_2,
-                0,
-            );
+            let twos = L::select(is_small, L::splat(0) - self.exponent, self.exponent);
+            total.add_multiple(Plus(0), twos, &LN_2, 0);
             let (magnitude, flips) = total.magnitude();
 
             // The gap shrinks the series' error to under 1.

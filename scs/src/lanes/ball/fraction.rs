@@ -105,6 +105,15 @@ impl<L: Lanes, const N: usize, const M: u32> ColumnSums<L, N, M> {
         Self::new(digits.len(), |j| digits[j])
     }
 
+    /// `weight·a·b`, for two fractions of the working precision.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn product(weight: Weight, a: &[L], b: &[L]) -> Self {
+        let length = LanePrecision::<N, M>::LEN;
+        let mut sums = Self::zeros(length);
+        sums.add_product::<LanePrecision<N, M>>(weight, &a[..length], &b[..length], 0);
+        sums
+    }
+
     #[inline(always)]
     pub(super) fn add_at(&mut self, position: usize, weight: Weight, word: L) {
         L::as_one_step(move || {
@@ -166,7 +175,7 @@ impl<L: Lanes, const N: usize, const M: u32> ColumnSums<L, N, M> {
     /// The value modulo 1, and its signed integer part.
     #[unroll(LanePrecision::<N, M>::TRIPS)]
     fn carried_with_floor(self) -> (Fraction<L, N, M>, L) {
-        // Each digit borrows from the one before, so that no shift need be signed.
+        // Each digit gains `LOAN·B`, and the one before loses `LOAN`. No sum is then negative, so no shift is signed.
         const LOAN: u64 = 1 << (63 - BITS);
         let (mut digits, mut carry) = (Fraction::zero(), L::splat(LOAN));
         for j in (0..self.length).rev() {
@@ -204,19 +213,6 @@ impl<L: Lanes, const N: usize, const M: u32> Fraction<L, N, M> {
             fraction[j] = digit(j);
         }
         fraction
-    }
-
-    /// The first `length` digits of `weight·a·b`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn product<S: ProductShape>(
-        weight: Weight,
-        a: &[L],
-        b: &[L],
-        length: usize,
-    ) -> Self {
-        let mut sums = ColumnSums::zeros(length);
-        sums.add_product::<S>(weight, a, b, 0);
-        sums.carried()
     }
 
     /// Too small by under `2^-52`.

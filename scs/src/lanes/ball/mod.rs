@@ -208,12 +208,7 @@ impl<L: Lanes, const N: usize, const M: u32> Algebraic for LaneBall<L, N, M> {
     #[inline(always)]
     fn mul(&self, other: &Self) -> Self {
         L::called(|| {
-            let product = Fraction::product::<LanePrecision<N, M>>(
-                Plus(0),
-                &self.fraction[..Self::LEN],
-                &other.fraction[..Self::LEN],
-                Self::LEN,
-            );
+            let product = ColumnSums::product(Plus(0), &self.fraction, &other.fraction).carried();
             let error = carried(self.error + other.error, 1.0) + Self::PRODUCT_ERROR.into();
             Self::new(self.sign ^ other.sign, &product, self.exponent + other.exponent, error)
         })

@@ -98,7 +98,7 @@ macro_rules! for_early_levels {
 /// What a step corrects.
 #[derive(Clone, Copy)]
 enum Residual<'a, L> {
-    /// `1 − 2·x·divisor`, for the slope. It may aim at a divisor that is itself low by `u/4`.
+    /// `1 − 2·x·divisor`, for the slope. The divisor given may itself be low by `u/4`.
     Slope { divisor: &'a [L] },
     /// `dividend − 2·x·divisor`.
     Quotient { dividend: &'a [L], divisor: &'a [L] },

@@ -38,8 +38,8 @@ impl<L: Lanes, const N: usize, const M: u32> ColumnSums<L, N, M> {
     /// The error of [`add_multiple`](Self::add_multiple): a product by one digit, and the constant's truncation.
     pub(super) const MULTIPLE_ERROR: f64 = super::fraction::product_error(1) as f64 + 1.0;
 
-    /// Adds an integer below `2^52` times a constant's fraction, which for π is π/4. With `places` 0 the sums start with an integer
-    /// part, and with 1 they do not.
+    /// Adds an integer below `2^52` times a constant's fraction, which for π is π/4. With `places` 0 the sums start
+    /// with an integer part, and with 1 they do not.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn add_multiple(
         &mut self,
@@ -144,12 +144,10 @@ impl<L: Lanes> LaneIndices<L> {
         let [a, b, c, d] = self.0;
         let early = (a + L::splat(1 << 6)).mul_halves(b + L::splat(1 << 12));
         let late = (c + L::splat(1 << 18)).mul_halves(d + L::splat(1 << 24));
-        Fraction::product::<FixedShape<1, 1>>(
-            Weight::Plus(0),
-            &[early << (BITS - 20)],
-            &[late << (BITS - 43)],
-            2,
-        )
+        let (early, late) = ([early << (BITS - 20)], [late << (BITS - 43)]);
+        let mut product = ColumnSums::zeros(2);
+        product.add_product::<FixedShape<1, 1>>(Weight::Plus(0), &early, &late, 0);
+        product.carried()
     }
 
     /// Half the product of the turns, exactly, as its real and imaginary parts of two digits each.

@@ -56,7 +56,7 @@ impl<L: Lanes, const N: usize, const M: u32> LaneBall<L, N, M> {
         let near_midpoint = add_rounding(out, guard, units);
         let mut head = self.sign + index + biased(Scs::<N, M>::MIN_INDEX);
         let wrapped = out.written().digit(N - 1).exceeds(digit_mask);
-        // An exact result is approached from below, so its carry runs far.
+        // An exact result is computed slightly low, ending in a run of ones, so its carry may cross many digits.
         if wrapped.any() {
             let mut carry = L::splat(0);
             for j in (0..N).rev() {

@@ -68,7 +68,10 @@ impl Series<BITS> {
         sign: Weight,
         x: &[L],
     ) {
-        while let Some(coefficient) = self.next(remaining, x.len(), LanePrecision::<N, M>::LEN) {
+        while *remaining > 0 && self.is_served(*remaining - 1, x.len(), LanePrecision::<N, M>::LEN)
+        {
+            *remaining -= 1;
+            let coefficient = self.coefficient(*remaining, x.len());
             let mut sums = ColumnSums::new(x.len(), |j| L::splat(coefficient[j]));
             sums.add_product::<S>(sign, x, &sum[..x.len()], 0);
             *sum = sums.carried();

@@ -6,7 +6,7 @@ use crate::number::Head;
 use crate::simd::Lanes;
 use scs_macros::unroll;
 
-/// How two operands compare in IEEE 754's total order, and what the usual order makes of that.
+/// How two operands compare in IEEE 754's total order, and the flags on NaN and zero that the usual order needs too.
 pub(crate) struct Order<L: Lanes> {
     pub(crate) is_less: L::Mask,
     pub(crate) is_greater: L::Mask,

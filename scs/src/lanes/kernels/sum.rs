@@ -1,4 +1,4 @@
-//! Sums in lanes. Alignment is a ladder of masked moves.
+//! Sums in lanes. Operands are aligned by masked moves of 1, 2, 4, … digits, one for each bit of the gap.
 
 use super::heads::{
     biased, biased_index, is_near_power, is_negative, is_out_of_range, is_zero, round_last,
@@ -108,7 +108,7 @@ fn sum<L: Lanes, const N: usize, const M: u32, const GUARDS: usize>(
     ((doubt | is_unsure | is_negative(top) | first.equals(zero)) & !is_zero) | is_unbounded
 }
 
-/// Moves each lane's words right by its own count, but for the count's bits below `first_rung`.
+/// Moves each lane's words right by its own count, ignoring the count's lowest `first_rung` bits.
 #[unroll((N + 3).ilog2() as usize + 1)]
 pub(super) fn move_right<L: Lanes, const N: usize>(words: &mut [L], counts: L, first_rung: usize) {
     let rungs = words.len().ilog2() as usize + 1;
