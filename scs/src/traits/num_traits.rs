@@ -1,6 +1,6 @@
 //! `num-traits`. No method passes through `f32`, `f64` or `i64`, as the crate's defaults do.
 
-use super::in_lanes;
+use super::{constants, in_lanes};
 use crate::{ParseError, Scs, ScsLanes};
 use core::num::Wrapping;
 use num_traits::{
@@ -9,9 +9,7 @@ use num_traits::{
 };
 
 impl<const N: usize, const M: u32> Zero for Scs<N, M> {
-    fn zero() -> Self {
-        Self::ZERO
-    }
+    constants!(zero ZERO);
 
     fn is_zero(&self) -> bool {
         Self::is_zero(*self)
@@ -23,9 +21,7 @@ impl<const N: usize, const M: u32> ConstZero for Scs<N, M> {
 }
 
 impl<const N: usize, const M: u32> One for Scs<N, M> {
-    fn one() -> Self {
-        Self::ONE
-    }
+    constants!(one ONE);
 }
 
 impl<const N: usize, const M: u32> ConstOne for Scs<N, M> {
@@ -64,13 +60,7 @@ impl<const N: usize, const M: u32> Signed for Scs<N, M> {
 }
 
 impl<const N: usize, const M: u32> Bounded for Scs<N, M> {
-    fn min_value() -> Self {
-        Self::MIN
-    }
-
-    fn max_value() -> Self {
-        Self::MAX
-    }
+    constants!(min_value MIN, max_value MAX);
 }
 
 impl<const N: usize, const M: u32> Inv for Scs<N, M> {
@@ -206,9 +196,7 @@ impl<const N: usize, const M: u32> NumCast for Scs<N, M> {
 }
 
 impl<const N: usize, const M: u32> Zero for ScsLanes<N, M> {
-    fn zero() -> Self {
-        Self::ZERO
-    }
+    constants!(zero ZERO);
 
     /// Whether every lane is.
     fn is_zero(&self) -> bool {
@@ -217,9 +205,7 @@ impl<const N: usize, const M: u32> Zero for ScsLanes<N, M> {
 }
 
 impl<const N: usize, const M: u32> One for ScsLanes<N, M> {
-    fn one() -> Self {
-        Self::ONE
-    }
+    constants!(one ONE);
 }
 
 impl<const N: usize, const M: u32> MulAdd for ScsLanes<N, M> {

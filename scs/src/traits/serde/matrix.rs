@@ -5,7 +5,6 @@ use crate::{ScsMatrix, ScsVec};
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
-use core::marker::PhantomData;
 use serde::de::{Error, MapAccess, SeqAccess, Visitor};
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -24,57 +23,34 @@ impl<const N: usize, const M: u32> Serialize for ScsMatrix<N, M> {
 
 impl<'de, const N: usize, const M: u32> Deserialize<'de> for ScsMatrix<N, M> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_struct(
-            NAME,
-            FIELDS,
-            MatrixVisitor::<N, M, ScsVec<N, M>>(PhantomData),
-        )
+        deserializer.deserialize_struct(NAME, FIELDS, MatrixVisitor(|row| row))
     }
 }
 
 impl<const N: usize, const M: u32> Numbers for ScsMatrix<N, M> {
     fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_struct(
-            NAME,
-            FIELDS,
-            MatrixVisitor::<N, M, Item<ScsVec<N, M>>>(PhantomData),
-        )
+        deserializer.deserialize_struct(NAME, FIELDS, MatrixVisitor(|Item(row)| row))
     }
 }
 
-/// A way to read a row.
-trait StoredRow<'de, const N: usize, const M: u32>: Deserialize<'de> {
-    fn values(self) -> ScsVec<N, M>;
-}
+/// Reads each row as an `R`, and holds the function that takes the values out of that.
+struct MatrixVisitor<const N: usize, const M: u32, R>(fn(R) -> ScsVec<N, M>);
 
-impl<const N: usize, const M: u32> StoredRow<'_, N, M> for ScsVec<N, M> {
-    fn values(self) -> Self {
-        self
-    }
-}
-
-impl<const N: usize, const M: u32> StoredRow<'_, N, M> for Item<ScsVec<N, M>> {
-    fn values(self) -> ScsVec<N, M> {
-        self.0
-    }
-}
-
-struct MatrixVisitor<const N: usize, const M: u32, R>(PhantomData<R>);
-
-impl<'de, const N: usize, const M: u32, R: StoredRow<'de, N, M>> MatrixVisitor<N, M, R> {
+impl<const N: usize, const M: u32, R> MatrixVisitor<N, M, R> {
     /// A file may leave out `columns`, which only a matrix with no rows needs.
     fn matrix<E: Error>(
+        self,
         columns: Option<usize>,
         rows: Option<Vec<R>>,
     ) -> Result<ScsMatrix<N, M>, E> {
         let rows: Vec<_> =
-            rows.ok_or_else(|| E::missing_field("rows"))?.into_iter().map(R::values).collect();
+            rows.ok_or_else(|| E::missing_field("rows"))?.into_iter().map(self.0).collect();
         let columns = columns.unwrap_or(rows.first().map_or(0, ScsVec::len));
         ScsMatrix::with_rows(rows, columns).map_err(E::custom)
     }
 }
 
-impl<'de, const N: usize, const M: u32, R: StoredRow<'de, N, M>> Visitor<'de>
+impl<'de, const N: usize, const M: u32, R: Deserialize<'de>> Visitor<'de>
     for MatrixVisitor<N, M, R>
 {
     type Value = ScsMatrix<N, M>;
@@ -84,7 +60,7 @@ impl<'de, const N: usize, const M: u32, R: StoredRow<'de, N, M>> Visitor<'de>
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<Self::Value, A::Error> {
-        Self::matrix(fields.next_element()?, fields.next_element()?)
+        self.matrix(fields.next_element()?, fields.next_element()?)
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<Self::Value, A::Error> {
@@ -98,6 +74,6 @@ impl<'de, const N: usize, const M: u32, R: StoredRow<'de, N, M>> Visitor<'de>
                 other => return Err(Error::unknown_field(other, FIELDS)),
             }
         }
-        Self::matrix(columns, rows)
+        self.matrix(columns, rows)
     }
 }
