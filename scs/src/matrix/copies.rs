@@ -34,14 +34,6 @@ impl Engine {
         ScsMatrix::new(bands.into_iter().flatten().collect(), column_count, self.choice)
     }
 
-    /// The same matrix, on this back end.
-    pub(super) fn own<const N: usize, const M: u32>(
-        self,
-        matrix: ScsMatrix<N, M>,
-    ) -> ScsMatrix<N, M> {
-        ScsMatrix::new(matrix.rows, matrix.column_count, self.choice)
-    }
-
     /// Puts a block in a matrix, from this row and column on.
     pub(super) fn place<const N: usize, const M: u32>(
         self,
@@ -51,10 +43,8 @@ impl Engine {
     ) {
         let (height, width) = block.shape();
         let bands = matrix.rows[row..].chunks_mut(BLOCK).zip(block.rows.chunks(BLOCK));
-        self.for_writing::<Scs<N, M>>(height * width).for_each(bands, || {
-            |(rows, parts): (&mut [ScsVec<N, M>], &[ScsVec<N, M>])| {
-                rows.iter_mut().zip(parts).for_each(|(row, part)| row.overwrite(column, part))
-            }
+        self.for_writing::<Scs<N, M>>(height * width).for_each(bands, |(rows, parts)| {
+            rows.iter_mut().zip(parts).for_each(|(row, part)| row.overwrite(column, part))
         });
     }
 
@@ -83,7 +73,25 @@ impl Engine {
             }
         };
         let bands = lower.chunks_mut(BLOCK).enumerate().rev();
-        self.for_writing::<Scs<N, M>>(order * order / 2).for_each(bands, || copy_band);
+        self.for_writing::<Scs<N, M>>(order * order / 2).for_each(bands, copy_band);
         matrix
+    }
+}
+
+impl<const N: usize, const M: u32> ScsVec<N, M> {
+    /// With value `k` moved to `places[k]`, for a permutation.
+    pub(super) fn scattered(&self, places: &[usize]) -> Self {
+        let mut moved = self.clone();
+        places.iter().zip(self).for_each(|(&place, value)| moved.set(place, value));
+        moved
+    }
+}
+
+impl<const N: usize, const M: u32> ScsMatrix<N, M> {
+    /// With row `k` moved to `places[k]`, for a permutation.
+    pub(super) fn with_rows_at(self, places: &[usize]) -> Self {
+        let mut rows = Vec::from_iter(places.iter().zip(self.rows));
+        rows.sort_by_key(|&(&place, _)| place);
+        Self { rows: rows.into_iter().map(|(_, row)| row).collect(), ..self }
     }
 }

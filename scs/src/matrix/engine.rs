@@ -29,10 +29,6 @@ impl Engine {
         Self::alone(choice)
     }
 
-    pub(super) fn is_worth_sharing(nanoseconds: f64) -> bool {
-        nanoseconds >= SHORTEST_SHARED
-    }
-
     /// With no more threads than can be kept busy for work of this length.
     pub(super) fn for_work(self, nanoseconds: f64) -> Self {
         Self { threads: self.threads.min(1 + (nanoseconds / SHORTEST_SHARED) as usize), ..self }
@@ -43,7 +39,7 @@ impl Engine {
         // The work is shared out in many short steps, so this counts far less than a product's time.
         let nanoseconds = a as f64 * b as f64 * c as f64 * N as f64 / 8.0;
         // Small solves leave rayon's pool unstarted.
-        if Self::is_worth_sharing(nanoseconds) {
+        if nanoseconds >= SHORTEST_SHARED {
             Self::shared(choice).for_work(nanoseconds)
         } else {
             Self::alone(choice)
@@ -94,22 +90,20 @@ impl Engine {
         (first(), second())
     }
 
-    /// Hands every item to a worker. `new_worker` makes one for each thread, with its own buffers.
-    pub(super) fn for_each<T: Send, W: FnMut(T)>(
+    /// Does `work` on every item, in no fixed order.
+    pub(super) fn for_each<T: Send>(
         self,
         items: impl Iterator<Item = T> + Send,
-        mut new_worker: impl FnMut() -> W + Send,
+        work: impl Fn(T) + Sync,
     ) {
-        self.total(items, || {
-            let mut worker = new_worker();
-            move |item| {
-                worker(item);
-                0
-            }
-        });
+        let worker = |item| {
+            work(item);
+            0
+        };
+        self.total(items, || worker);
     }
 
-    /// [`for_each`](Self::for_each), for workers that count something.
+    /// Hands every item to a worker, and sums the results. `new_worker` makes one for each thread, with its own buffers.
     pub(super) fn total<T: Send, W: FnMut(T) -> usize>(
         self,
         items: impl Iterator<Item = T> + Send,

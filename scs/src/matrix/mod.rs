@@ -302,6 +302,16 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         Ok(())
     }
 
+    /// The vector that a matrix of one column holds.
+    fn into_column(self) -> ScsVec<N, M> {
+        ScsVec::from_fn(self.rows.len(), |i| self.rows[i].at(0))
+    }
+
+    /// For a square matrix.
+    fn diagonal(&self) -> impl Iterator<Item = Scs<N, M>> {
+        self.rows.iter().enumerate().map(|(i, row)| row.at(i))
+    }
+
     /// Each new row must be as long as the old.
     fn map_rows(&self, function: impl FnMut(&ScsVec<N, M>) -> ScsVec<N, M>) -> Self {
         Self::new(self.rows.iter().map(function).collect(), self.column_count, self.choice)

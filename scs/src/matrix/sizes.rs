@@ -5,6 +5,7 @@ use crate::Scs;
 use crate::digits::digit_or_zero;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 /// [`fine_log`] counts in these parts of a bit.
 pub(super) const PARTS_A_BIT: i64 = 1024;
@@ -19,6 +20,18 @@ pub(super) fn fine_log<const N: usize, const M: u32>(value: Scs<N, M>) -> Option
     let carry = i64::from(leading >= (2u64 << value.digits[0].ilog2()) as f64);
     let curve = fraction * (1.3466 - 0.3466 * fraction);
     Some((i64::from(exponent) - 1 + carry) * PARTS_A_BIT + (curve * PARTS_A_BIT as f64) as i64)
+}
+
+/// The powers of two that a value's set bits span, unless it is zero.
+pub(super) fn set_bits<const N: usize, const M: u32>(value: &Scs<N, M>) -> Option<Range<i64>> {
+    let last = value.digits.iter().rposition(|&digit| digit != 0)?;
+    let unit = (i64::from(value.index()) - last as i64) * i64::from(M);
+    Some(unit + i64::from(value.digits[last].trailing_zeros())..value.normal_exponent().into())
+}
+
+/// The least range that holds both.
+pub(super) fn hull(a: Range<i64>, b: Range<i64>) -> Range<i64> {
+    a.start.min(b.start)..a.end.max(b.end)
 }
 
 /// The least and the greatest of some exponents.

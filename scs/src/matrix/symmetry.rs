@@ -1,5 +1,6 @@
 //! How far a matrix may be from symmetric, for every method that needs one.
 
+use super::engine::Engine;
 use super::sizes::largest;
 use super::{MatrixError, ScsMatrix};
 use crate::Scs;
@@ -35,10 +36,6 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     pub(super) fn symmetric_from_lower(&self) -> Result<Self, MatrixError> {
         self.check_square()?;
         self.check_symmetric()?;
-        let mut copy = self.clone();
-        for (i, row) in self.rows.iter().enumerate() {
-            (0..i).for_each(|j| copy.rows[j].set(i, row.at(j)));
-        }
-        Ok(copy)
+        Ok(Engine::alone(self.choice).mirrored(self.transpose()))
     }
 }

@@ -33,6 +33,13 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     }
 }
 
+impl<const N: usize, const M: u32> ScsVec<N, M> {
+    /// As a matrix of one column.
+    pub(super) fn view(&self) -> View<'_, N, M> {
+        View::new(core::slice::from_ref(self), self.len()).transposed()
+    }
+}
+
 impl<'a, const N: usize, const M: u32> View<'a, N, M> {
     pub(super) fn new(rows: &'a [ScsVec<N, M>], column_count: usize) -> Self {
         Self { stored: rows, start: 0, length: column_count, layout: Layout::Rows, sign: 0 }

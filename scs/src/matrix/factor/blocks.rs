@@ -1,9 +1,9 @@
-//! What the factorisations share: where they split, and how they take a right side.
+//! What the factorisations share: where they split, and how they form triangles and determinants.
 
+use crate::matrix::ScsMatrix;
 use crate::matrix::view::View;
-use crate::matrix::{MatrixError, ScsMatrix};
 use crate::round::exact::{Beyond, Exact};
-use crate::{Round, Scs, ScsVec};
+use crate::{Round, Scs};
 use core::ops::Range;
 
 /// Up to this many columns are done one by one. Results depend on it, so it must never change.
@@ -12,20 +12,6 @@ const LEAF: usize = 8;
 /// Where a range is split, unless it is a leaf.
 pub(super) fn middle(range: &Range<usize>) -> Option<usize> {
     (range.len() > LEAF).then(|| range.start + (range.len() / 2).next_multiple_of(LEAF))
-}
-
-/// Solves for one vector as for a matrix of one column, so that the bits are the same.
-pub(super) fn as_column<const N: usize, const M: u32>(
-    vector: &ScsVec<N, M>,
-    solve: impl FnOnce(View<'_, N, M>) -> ScsMatrix<N, M>,
-) -> ScsVec<N, M> {
-    let solution = solve(View::new(core::slice::from_ref(vector), vector.len()).transposed());
-    solution.view().transposed().row(0).into_owned()
-}
-
-#[track_caller]
-pub(super) fn assert_right_side(rows: usize, expected: usize) {
-    assert!(rows == expected, "{}", MatrixError::RightSideRows { rows, expected });
 }
 
 /// The entries for which `keeps(row, column)`, and zeros.

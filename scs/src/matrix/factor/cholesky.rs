@@ -1,7 +1,7 @@
 //! Cholesky's factorisation.
 
-use super::blocks::{as_column, assert_right_side, long_product, middle};
-use super::condition::{TriangularFactor, condition};
+use super::blocks::{long_product, middle};
+use super::condition::condition;
 use super::headroom::solve_in_range;
 use super::triangular::Triangle;
 use crate::matrix::engine::Engine;
@@ -63,8 +63,7 @@ impl<const N: usize, const M: u32> Cholesky<N, M> {
     /// Unless `right` has a value for each row.
     #[track_caller]
     pub fn solve_vec(&self, right: &ScsVec<N, M>) -> ScsVec<N, M> {
-        assert_right_side(right.len(), self.order());
-        as_column(right, |right| solve_in_range(right, |right| self.solve_view(right)))
+        solve_in_range(self.order(), right.view(), |right| self.solve_view(right)).into_column()
     }
 
     /// The `X` with `A·X = right`. Each column is as [`solve_vec`](Self::solve_vec) gives it.
@@ -73,8 +72,7 @@ impl<const N: usize, const M: u32> Cholesky<N, M> {
     /// Unless `right` has as many rows as the matrix.
     #[track_caller]
     pub fn solve(&self, right: &ScsMatrix<N, M>) -> ScsMatrix<N, M> {
-        assert_right_side(right.rows.len(), self.order());
-        solve_in_range(right.view(), |right| self.solve_view(right))
+        solve_in_range(self.order(), right.view(), |right| self.solve_view(right))
     }
 
     /// The square of the product of `L`'s diagonal, with one rounding for each factor.
@@ -94,10 +92,7 @@ impl<const N: usize, const M: u32> Cholesky<N, M> {
 
     /// As [`Lu::condition_estimate`](super::Lu::condition_estimate).
     pub fn condition_estimate(&self) -> Scs<N, M> {
-        condition(&[
-            TriangularFactor(self.l(), Triangle::Lower),
-            TriangularFactor(self.upper.clone(), Triangle::Upper),
-        ])
+        condition(&[(self.l(), Triangle::Lower), (self.upper.clone(), Triangle::Upper)])
     }
 
     /// Factors the lower triangle of a finite square matrix, or gives the column whose pivot is not positive.

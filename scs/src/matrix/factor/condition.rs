@@ -1,6 +1,5 @@
 //! A condition number, estimated from a few products and solves with triangular factors.
 
-use super::blocks::as_column;
 use super::triangular::Triangle;
 use crate::matrix::ScsMatrix;
 use crate::matrix::engine::Engine;
@@ -10,43 +9,26 @@ use alloc::vec::Vec;
 /// Hager's method nearly always settles in two.
 const MOST_STEPS: usize = 5;
 
-/// A triangular matrix, with its zeros and its diagonal stored.
-pub(super) struct TriangularFactor<const N: usize, const M: u32>(
-    pub(super) ScsMatrix<N, M>,
-    pub(super) Triangle,
-);
-
-type Map<'a, const N: usize, const M: u32> =
-    &'a dyn Fn(&TriangularFactor<N, M>, ScsVec<N, M>) -> ScsVec<N, M>;
-
-impl<const N: usize, const M: u32> TriangularFactor<N, M> {
-    fn transposed(&self) -> Self {
-        let other = if self.1 == Triangle::Upper { Triangle::Lower } else { Triangle::Upper };
-        Self(self.0.transpose(), other)
-    }
-
-    fn solve(&self, right: ScsVec<N, M>) -> ScsVec<N, M> {
-        let engine = Engine::alone(self.0.choice);
-        as_column(&right, |right| engine.substitute(self.0.view(), self.1, right))
-    }
-}
-
-/// `‖A‖·‖A⁻¹‖` in the norm of the largest column sum, where `A` is the product of these.
+/// `‖A‖·‖A⁻¹‖` in the norm of the largest column sum, where `A` is the product of these triangular matrices. Their
+/// zeros and their diagonals are stored.
 pub(super) fn condition<const N: usize, const M: u32>(
-    factors: &[TriangularFactor<N, M>],
+    factors: &[(ScsMatrix<N, M>, Triangle)],
 ) -> Scs<N, M> {
     let order = factors[0].0.column_count;
     if order == 0 {
         return Scs::ONE;
     }
-    let transposes = Vec::from_iter(factors.iter().map(TriangularFactor::transposed));
-    let forward = |factors: &[_], map: Map<'_, N, M>, x| factors.iter().fold(x, |x, f| map(f, x));
-    let backward = |factors: &[_], map: Map<'_, N, M>, x| factors.iter().rfold(x, |x, f| map(f, x));
-    let (times, solve): (Map<'_, N, M>, Map<'_, N, M>) =
-        (&|f, x| f.0.mul_vec(&x), &TriangularFactor::solve);
-    let own = norm(order, &|x| backward(factors, times, x), &|x| forward(&transposes, times, x));
-    let inverse =
-        norm(order, &|x| forward(factors, solve, x), &|x| backward(&transposes, solve, x));
+    let transposes = Vec::from_iter(factors.iter().map(|(matrix, triangle)| {
+        let other = if *triangle == Triangle::Upper { Triangle::Lower } else { Triangle::Upper };
+        (matrix.transpose(), other)
+    }));
+    let times = |x, (matrix, _): &(ScsMatrix<N, M>, _)| matrix.mul_vec(&x);
+    let solve = |x: ScsVec<N, M>, (matrix, triangle): &(ScsMatrix<N, M>, _)| {
+        Engine::alone(matrix.choice).substitute(matrix.view(), *triangle, x.view()).into_column()
+    };
+    let (factors, transposes) = (|| factors.iter(), || transposes.iter());
+    let own = norm(order, &|x| factors().rfold(x, times), &|x| transposes().fold(x, times));
+    let inverse = norm(order, &|x| factors().fold(x, solve), &|x| transposes().rfold(x, solve));
     (own * inverse).min(Scs::INFINITY)
 }
 

@@ -44,11 +44,16 @@ pub(super) fn factor_in_range<F, const N: usize, const M: u32>(
     upper.check_in_range().map(|()| factors)
 }
 
-/// Solves for a right side. Columns that are not finite in the end keep their first solution.
+/// Solves for a right side, which must have `expected` rows. A column whose solution overflows is solved again at a
+/// smaller scale, and keeps its first solution if that fails too.
+#[track_caller]
 pub(super) fn solve_in_range<const N: usize, const M: u32>(
+    expected: usize,
     right: View<'_, N, M>,
     solve: impl Fn(View<'_, N, M>) -> ScsMatrix<N, M>,
 ) -> ScsMatrix<N, M> {
+    let rows = right.shape().0;
+    assert!(rows == expected, "{}", MatrixError::RightSideRows { rows, expected });
     let mut solution = solve(right);
     if solution.first_not_finite().is_none() {
         return solution;
@@ -60,8 +65,8 @@ pub(super) fn solve_in_range<const N: usize, const M: u32>(
             continue;
         }
         let redone = SOLVE_BITS.map(whole_digits::<M>).into_iter().find_map(|bits| {
-            let lowered = column.iter().map(|entry| entry.mul_pow2(-bits)).collect();
-            let lowered = super::blocks::as_column(&lowered, &solve);
+            let lowered = ScsVec::from_iter(column.iter().map(|entry| entry.mul_pow2(-bits)));
+            let lowered = solve(lowered.view()).into_column();
             is_finite(&lowered).then(|| lowered.iter().map(|entry| entry.mul_pow2(bits)).collect())
         });
         redone.into_iter().for_each(|column| solution.set_column(j, &column));

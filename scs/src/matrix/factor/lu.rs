@@ -1,8 +1,8 @@
 //! LU with scaled partial pivoting.
 
 use super::ALIKE_BITS;
-use super::blocks::{as_column, assert_right_side, long_product, masked, middle};
-use super::condition::{TriangularFactor, condition};
+use super::blocks::{long_product, masked, middle};
+use super::condition::condition;
 use super::headroom::{factor_in_range, solve_in_range};
 use super::triangular::Triangle;
 use crate::matrix::engine::Engine;
@@ -86,8 +86,7 @@ impl<const N: usize, const M: u32> Lu<N, M> {
     /// Unless `right` has a value for each row.
     #[track_caller]
     pub fn solve_vec(&self, right: &ScsVec<N, M>) -> ScsVec<N, M> {
-        assert_right_side(right.len(), self.order());
-        as_column(right, |right| solve_in_range(right, |right| self.solve_view(right)))
+        solve_in_range(self.order(), right.view(), |right| self.solve_view(right)).into_column()
     }
 
     /// The `X` with `A·X = right`. Each column is as [`solve_vec`](Self::solve_vec) gives it.
@@ -96,13 +95,12 @@ impl<const N: usize, const M: u32> Lu<N, M> {
     /// Unless `right` has as many rows as the matrix.
     #[track_caller]
     pub fn solve(&self, right: &ScsMatrix<N, M>) -> ScsMatrix<N, M> {
-        assert_right_side(right.rows.len(), self.order());
-        solve_in_range(right.view(), |right| self.solve_view(right))
+        solve_in_range(self.order(), right.view(), |right| self.solve_view(right))
     }
 
     /// The product of the pivots, with one rounding for each.
     pub fn determinant(&self) -> Scs<N, M> {
-        let product = long_product((0..self.order()).map(|i| self.factors.rows[i].at(i)));
+        let product = long_product(self.factors.diagonal());
         if self.swap_count % 2 == 1 { -product } else { product }
     }
 
@@ -114,10 +112,7 @@ impl<const N: usize, const M: u32> Lu<N, M> {
     /// An estimate of the condition number in the 1-norm, in the time of a few dozen solves. It is seldom under a third
     /// of the true one, and above it only by the factors' errors.
     pub fn condition_estimate(&self) -> Scs<N, M> {
-        condition(&[
-            TriangularFactor(self.l(), Triangle::Lower),
-            TriangularFactor(self.u(), Triangle::Upper),
-        ])
+        condition(&[(self.l(), Triangle::Lower), (self.u(), Triangle::Upper)])
     }
 
     /// The lower factor. Its diagonal is ones. No entry is larger, unless the matrix's rows differ over 16 times in size.

@@ -42,9 +42,8 @@ impl<const N: usize, const M: u32> PivotedQr<N, M> {
             qr.taus.push(tau.is_normal().then_some(tau)?);
             qr.r.set(k, k, image);
             let (v, work) = (&*v, (later.len() * (height - k) * N * 4) as f64);
-            engine.for_work(work).for_each(later.iter_mut(), || {
-                |column: &mut ScsVec<N, M>| apply_reflection(v, tau, k, column)
-            });
+            let reflect = |column| apply_reflection(v, tau, k, column);
+            engine.for_work(work).for_each(later.iter_mut(), reflect);
             for (j, column) in (k + 1..).zip(later) {
                 qr.r.set(k, j, column.at(k));
                 column.set(k, Scs::ZERO);
@@ -94,23 +93,5 @@ impl<const N: usize, const M: u32> PivotedQr<N, M> {
         engine
             .substitute(self.r.view(), Triangle::Upper, View::new(&tops, order).transposed())
             .with_rows_at(&self.columns)
-    }
-}
-
-impl<const N: usize, const M: u32> ScsVec<N, M> {
-    /// With each value moved to its place in a permutation.
-    pub(in crate::matrix) fn scattered(&self, places: &[usize]) -> Self {
-        let mut moved = self.clone();
-        places.iter().zip(self).for_each(|(&place, value)| moved.set(place, value));
-        moved
-    }
-}
-
-impl<const N: usize, const M: u32> ScsMatrix<N, M> {
-    /// Likewise for rows.
-    pub(in crate::matrix) fn with_rows_at(self, places: &[usize]) -> Self {
-        let mut rows = Vec::from_iter(places.iter().zip(self.rows));
-        rows.sort_by_key(|&(&place, _)| place);
-        Self { rows: rows.into_iter().map(|(_, row)| row).collect(), ..self }
     }
 }

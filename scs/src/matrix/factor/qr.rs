@@ -4,8 +4,8 @@
 //! many of them is three matrix products.
 
 use super::ALIKE_BITS;
-use super::blocks::{as_column, assert_right_side, middle};
-use super::condition::{TriangularFactor, condition};
+use super::blocks::middle;
+use super::condition::condition;
 use super::headroom::{factor_in_range, solve_in_range};
 use super::pivoted::PivotedQr;
 use super::triangular::Triangle;
@@ -37,7 +37,7 @@ pub struct Qr<const N: usize, const M: u32> {
     /// `Vᵀ`. Until its turn comes, a row holds a column of the matrix.
     reflectors: ScsMatrix<N, M>,
     t: ScsMatrix<N, M>,
-    r: ScsMatrix<N, M>,
+    pub(in crate::matrix) r: ScsMatrix<N, M>,
     weighted: Option<Weighted<N, M>>,
 }
 
@@ -69,7 +69,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         let factor = |matrix: &Self, weighted: &Option<_>| {
             let qr = Qr::unchecked(engine, matrix.view().transposed());
             qr.r.check_in_range().and(qr.t.check_in_range())?;
-            let can_solve = weighted.is_some() || !qr.diagonal().any(Scs::is_zero);
+            let can_solve = weighted.is_some() || !qr.r.diagonal().any(Scs::is_zero);
             if can_solve { Ok(qr) } else { Err(Self::ILL_CONDITIONED) }
         };
         self.if_independent(engine, || {
@@ -101,8 +101,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
     /// Unless `right` has a value for each row.
     #[track_caller]
     pub fn solve_vec(&self, right: &ScsVec<N, M>) -> ScsVec<N, M> {
-        assert_right_side(right.len(), self.reflectors.column_count);
-        as_column(right, |right| solve_in_range(right, |right| self.solve_view(right)))
+        solve_in_range(self.height(), right.view(), |right| self.solve_view(right)).into_column()
     }
 
     /// [`solve_vec`](Self::solve_vec) for each column of `right`.
@@ -111,8 +110,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
     /// Unless `right` has as many rows as the matrix.
     #[track_caller]
     pub fn solve(&self, right: &ScsMatrix<N, M>) -> ScsMatrix<N, M> {
-        assert_right_side(right.rows.len(), self.reflectors.column_count);
-        solve_in_range(right.view(), |right| self.solve_view(right))
+        solve_in_range(self.height(), right.view(), |right| self.solve_view(right))
     }
 
     /// The factor with orthonormal columns, which has the matrix's shape.
@@ -141,7 +139,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
     /// condition number is within a factor `n` of the ratio of the matrix's greatest singular value to its least.
     pub fn condition_estimate(&self) -> Scs<N, M> {
         let r = self.weighted.as_ref().map_or(&self.r, |weighted| &weighted.pivoted.r);
-        condition(&[TriangularFactor(r.clone(), Triangle::Upper)])
+        condition(&[(r.clone(), Triangle::Upper)])
     }
 
     /// Factors the matrix that has these rows for its columns, whatever its rank.
@@ -153,9 +151,8 @@ impl<const N: usize, const M: u32> Qr<N, M> {
         qr
     }
 
-    /// That of `R`.
-    pub(in crate::matrix) fn diagonal(&self) -> impl Iterator<Item = Scs<N, M>> {
-        self.r.rows.iter().enumerate().map(|(i, row)| row.at(i))
+    fn height(&self) -> usize {
+        self.reflectors.column_count
     }
 
     fn engine(&self, width: usize) -> Engine {
@@ -185,7 +182,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
         let Some(middle) = middle(&columns) else { return self.factor_leaf(engine, columns) };
         let left = columns.start..middle;
         let right = middle..columns.end;
-        let height = self.reflectors.column_count;
+        let height = self.height();
         self.factor(engine, left.clone());
 
         let [v, rest] = [&left, &right]
@@ -211,7 +208,7 @@ impl<const N: usize, const M: u32> Qr<N, M> {
     }
 
     fn factor_leaf(&mut self, engine: Engine, range: Range<usize>) {
-        let (first, height) = (range.start, self.reflectors.column_count);
+        let (first, height) = (range.start, self.height());
         let mut leaf = engine.copy(self.reflectors.view().block(range.clone(), first..height));
         for (k, j) in range.enumerate() {
             // What lies above the diagonal is final, and moves to R.

@@ -41,10 +41,8 @@ impl Engine {
         let share = width.div_ceil(self.threads).next_multiple_of(NARROWEST_SHARE);
         let mut parts: Vec<_> =
             (0..width).step_by(share).map(|start| (start, ScsMatrix::default())).collect();
-        self.for_each(parts.iter_mut(), || {
-            |(start, part): &mut (usize, _)| {
-                *part = solve(Self::alone(self.choice), *start..width.min(*start + share))
-            }
+        self.for_each(parts.iter_mut(), |(start, part)| {
+            *part = solve(Self::alone(self.choice), *start..width.min(*start + share))
         });
         let mut solution = self.filled(Scs::ZERO, order, width);
         parts.iter().for_each(|(start, part)| self.place(part, &mut solution, [0, *start]));

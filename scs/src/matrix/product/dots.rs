@@ -40,6 +40,6 @@ pub(super) fn fill_nans<const N: usize, const M: u32>(
         };
         let time =
             (shape.rows * columns.len()) as f64 * cost::dot::<N, M>(shape.inner, engine.choice);
-        engine.for_work(time).for_each(result.iter_mut().enumerate(), || fill_row);
+        engine.for_work(time).for_each(result.iter_mut().enumerate(), fill_row);
     }
 }

@@ -72,12 +72,6 @@ pub(super) struct Scales {
     is_negated: bool,
 }
 
-struct Extent {
-    exponent: i32,
-    last_index: i32,
-    is_finite: bool,
-}
-
 /// What one pass over 16 lines finds.
 struct Survey {
     top_indices: Strip<i64>,
@@ -139,17 +133,20 @@ impl Survey {
         Self { top_indices, top_digits, last_indices, span: span.unwrap_or(0..0) }
     }
 
-    fn extent<const M: u32>(&self, lane: usize) -> Extent {
+    fn line<const N: usize, const M: u32>(&self, lane: usize, spare: Spare) -> Line {
         let (index, digit) = (self.top_indices[lane] as i32, self.top_digits[lane]);
-        Extent {
-            exponent: if digit == 0 {
-                i32::MIN
-            } else {
-                index * M as i32 + bit_length(digit) as i32
-            },
-            last_index: self.last_indices[lane] as i32,
-            is_finite: index < Head::INFINITE_INDEX,
+        let is_finite = index < Head::INFINITE_INDEX;
+        if !is_finite || digit == 0 {
+            let content = if is_finite { Content::Whole } else { Content::Unbounded };
+            // No value has a digit this high.
+            return Line { unit: crate::Scs::<N, M>::MAX_INDEX + 1, bits: 0, content };
         }
+        let exponent = index * M as i32 + bit_length(digit) as i32;
+        let last_index = self.last_indices[lane] as i32;
+        let lowest = (exponent - spare.line_bits(N as u32 * M) as i32).div_euclid(M as i32);
+        let unit = last_index.max(lowest);
+        let content = if last_index < unit { Content::Cut } else { Content::Whole };
+        Line { unit, bits: (exponent - unit * M as i32) as u32, content }
     }
 }
 
@@ -163,33 +160,17 @@ impl Lines {
         let (count, length) = view.shape();
         let words = length.div_ceil(64);
         let mut signs = alloc::vec![0; count.next_multiple_of(STRIP) * words];
-        let mut extents = Vec::new();
+        let mut lines = Vec::with_capacity(count);
         let (mut groups, mut spans) = (Group::several(BLOCK), Vec::new());
         for (first, signs) in (0..count).step_by(STRIP).zip(signs.chunks_mut(STRIP * words)) {
             let survey =
                 backend.vectorise(|| Survey::new(view, backend, first, &mut groups, signs));
-            extents.extend((0..STRIP.min(count - first)).map(|lane| survey.extent::<M>(lane)));
+            lines
+                .extend((0..STRIP.min(count - first)).map(|lane| survey.line::<N, M>(lane, spare)));
             spans.push(survey.span);
         }
-        let line = |Extent { exponent, last_index, is_finite }| {
-            if !is_finite || exponent == i32::MIN {
-                let content = if is_finite { Content::Whole } else { Content::Unbounded };
-                // No value has a digit this high.
-                return Line { unit: crate::Scs::<N, M>::MAX_INDEX + 1, bits: 0, content };
-            }
-            let lowest = (exponent - spare.line_bits(N as u32 * M) as i32).div_euclid(M as i32);
-            let unit = last_index.max(lowest);
-            let content = if last_index < unit { Content::Cut } else { Content::Whole };
-            Line { unit, bits: (exponent - unit * M as i32) as u32, content }
-        };
-        let lines: Vec<_> = extents.into_iter().map(line).collect();
-        Self {
-            bits: lines.iter().map(|line| line.bits).max().unwrap_or(0),
-            lines,
-            spans,
-            signs,
-            length,
-        }
+        let bits = lines.iter().map(|line| line.bits).max().unwrap_or(0);
+        Self { lines, bits, spans, signs, length }
     }
 
     /// The fraction of the lines that have this content.

@@ -150,15 +150,13 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             if mode == Round::NearestEven { Goal::NearestValue } else { Goal::Ordered(mode) };
         let (left, right) = (self.view(), factor.view().transposed());
         if addend.is_none() && left.has_the_bits_of(right) {
-            let problem = Problem { left: right, right, addend: None, goal, form: Form::Symmetric };
+            let problem = Problem { goal, form: Form::Symmetric, ..Problem::new(right, right) };
             return engine.mirrored(engine.compute(&problem));
         }
         engine.compute(&Problem {
-            left,
-            right,
             addend: addend.map(Self::view),
             goal,
-            form: Form::General,
+            ..Problem::new(left, right)
         })
     }
 }
@@ -174,13 +172,7 @@ impl Engine {
         b: View<'_, N, M>,
         addend: Option<View<'_, N, M>>,
     ) -> ScsMatrix<N, M> {
-        self.compute(&Problem {
-            left: a,
-            right: b.transposed(),
-            addend,
-            goal: Goal::NearestValue,
-            form: Form::General,
-        })
+        self.compute(&Problem { addend, ..Problem::new(a, b.transposed()) })
     }
 
     /// [`product`](Self::product) in half the time, where the caller knows that the result is symmetric.
@@ -190,8 +182,8 @@ impl Engine {
         b: View<'_, N, M>,
         addend: Option<View<'_, N, M>>,
     ) -> ScsMatrix<N, M> {
-        let (right, goal) = (b.transposed(), Goal::NearestValue);
-        self.mirrored(self.compute(&Problem { left: a, right, addend, goal, form: Form::Upper }))
+        let problem = Problem { addend, form: Form::Upper, ..Problem::new(a, b.transposed()) };
+        self.mirrored(self.compute(&problem))
     }
 
     /// `rows·rowsᵀ`. What lies below the diagonal means nothing.
@@ -199,13 +191,7 @@ impl Engine {
         self,
         rows: View<'_, N, M>,
     ) -> ScsMatrix<N, M> {
-        self.compute(&Problem {
-            left: rows,
-            right: rows,
-            addend: None,
-            goal: Goal::NearestValue,
-            form: Form::Symmetric,
-        })
+        self.compute(&Problem { form: Form::Symmetric, ..Problem::new(rows, rows) })
     }
 
     /// `addend − aᵀ·b`, where `a` is the first columns of `b`. What lies below the diagonal means nothing.
@@ -216,13 +202,8 @@ impl Engine {
     ) -> ScsMatrix<N, M> {
         let right = b.transposed();
         let left = right.block(0..addend.shape().0, 0..b.shape().0).negated();
-        self.compute(&Problem {
-            left,
-            right,
-            addend: Some(addend),
-            goal: Goal::NearestValue,
-            form: Form::Symmetric,
-        })
+        let problem = Problem { addend: Some(addend), ..Problem::new(left, right) };
+        self.compute(&Problem { form: Form::Symmetric, ..problem })
     }
 
     fn compute<const N: usize, const M: u32>(self, problem: &Problem<'_, N, M>) -> ScsMatrix<N, M> {

@@ -29,7 +29,12 @@ pub(super) struct Shape {
     pub(super) columns: usize,
 }
 
-impl<const N: usize, const M: u32> Problem<'_, N, M> {
+impl<'a, const N: usize, const M: u32> Problem<'a, N, M> {
+    /// All of `left·rightᵀ`, to nearest.
+    pub(super) fn new(left: View<'a, N, M>, right: View<'a, N, M>) -> Self {
+        Self { left, right, addend: None, goal: Goal::NearestValue, form: Form::General }
+    }
+
     pub(super) fn shape(&self) -> Shape {
         let (rows, inner) = self.left.shape();
         Shape { rows, inner, columns: self.right.shape().0 }

@@ -3,7 +3,7 @@
 use super::lines::{Scales, Spare};
 use super::moduli::{Moduli, RESIDUE_EXCESS, SmallPrime};
 use super::panels::Square;
-use super::problem::{Form, Problem, Shape};
+use super::problem::{Problem, Shape};
 use super::tiles::Worker;
 use super::workspace::Tiling;
 use super::{cost, tiles};
@@ -30,13 +30,7 @@ fn problem<'a, const N: usize, const M: u32>(
     a: &'a ScsMatrix<N, M>,
     b: &'a ScsMatrix<N, M>,
 ) -> Problem<'a, N, M> {
-    Problem {
-        left: a.view(),
-        right: b.view().transposed(),
-        addend: None,
-        goal: Goal::NearestValue,
-        form: Form::General,
-    }
+    Problem::new(a.view(), b.view().transposed())
 }
 
 /// The entries that residues decide, and NaN for the rest.

@@ -49,16 +49,11 @@ pub(super) fn multiply<const N: usize, const M: u32>(
             for places in parts(0..shape.inner, tile.inner) {
                 let size = count * stride(places.len());
                 let right = &mut right_room[..groups * size];
-                engine.for_each(columns.clone().step_by(STRIP).zip(right.chunks_mut(size)), || {
+                engine.total(columns.clone().step_by(STRIP).zip(right.chunks_mut(size)), || {
                     let (mut reducer, places) = (Reducer::new(worker), &places);
-                    move |(first, residues)| {
-                        reducer.reduce(
-                            problem.right,
-                            &scales.right,
-                            first,
-                            places.clone(),
-                            residues,
-                        )
+                    move |(first, out)| {
+                        reducer.reduce(problem.right, &scales.right, first, places.clone(), out);
+                        0
                     }
                 });
                 let panel = &Panel {

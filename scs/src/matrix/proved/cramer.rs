@@ -45,26 +45,14 @@ impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
         let LeastGap { structure, right, .. } = system.separation(0);
         let lowest = right.iter().flatten().map(|bits| bits.start).min().unwrap_or(0);
         let right_bits = right.iter().flatten().map(|bits| bits.end - lowest).max().unwrap_or(0);
-        let output_bits = structure
+        let spans = structure
             .outputs
             .iter()
-            .flatten()
-            .map(|line| line.span.end - line.span.start)
-            .max()
-            .unwrap_or(0);
-        let units = structure
-            .outputs
-            .iter()
-            .map(|line| lowest + line.as_ref().map_or(0, |line| line.span.start))
-            .collect();
-        Self {
-            system,
-            units,
-            bits: bits
-                + right_bits
-                + output_bits
-                + 2 * i64::from(bit_length(system.order() as u64)),
-        }
+            .map(|line| line.as_ref().map_or(0..0, |line| line.span.clone()));
+        let output_bits = spans.clone().map(|span| span.end - span.start).max().unwrap_or(0);
+        let units = spans.map(|span| lowest + span.start).collect();
+        let sum_bits = 2 * i64::from(bit_length(system.order() as u64));
+        Self { system, units, bits: bits + right_bits + output_bits + sum_bits }
     }
 
     /// In products of words.
@@ -161,11 +149,11 @@ impl<'a, const N: usize, const M: u32> Cramer<'a, N, M> {
             return None;
         }
         let determinant =
-            prime.times(elimination.determinant(), prime.power_of_two(-self.determinant_unit()));
+            prime.times(elimination.determinant, prime.power_of_two(-self.determinant_unit()));
         let mut wholes = vec![determinant];
         if !self.units.is_empty() {
             let negated = elimination.cancel(
-                elimination.rows().iter().map(|&i| entry(&system.right, i, 0).into()).collect(),
+                elimination.rows.iter().map(|&i| entry(&system.right, i, 0).into()).collect(),
             )?;
             for (i, &unit) in self.units.iter().enumerate() {
                 let value = system.outputs.as_ref().map_or_else(

@@ -90,8 +90,7 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
             low: Scs::ZERO,
             index: 0,
         };
-        let mut pivots = (0..self.order()).map(|i| upper.rows[i].at(i));
-        let product = pivots.try_fold(sign, |product, pivot| {
+        let product = upper.diagonal().try_fold(sign, |product, pivot| {
             product.times(Some(pivot).filter(|pivot| pivot.is_normal())?)
         })?;
         let change = (-self.log_of_ratio(&excess)?).exp_m1();
@@ -138,7 +137,7 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
         // A negligible floor makes `y` under `2^-M`, so at most `N + 1` terms count.
         let (mut power, mut tail, mut terms) = (y.clone(), size, Vec::new());
         for k in 1.. {
-            let trace = crate::sum(&Vec::from_iter((0..self.order()).map(|i| power.rows[i].at(i))));
+            let trace = crate::sum(&Vec::from_iter(power.diagonal()));
             terms.push(trace / if k % 2 == 1 { f64::from(k) } else { -f64::from(k) });
             tail = tail * size;
             if is_negligible(tail) {

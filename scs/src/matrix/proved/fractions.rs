@@ -44,13 +44,10 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
         for (&side, estimate) in sides.iter().zip(estimates.columns()) {
             let Some(denominator) = common_denominator(&estimate) else { continue };
             let exactly = |row: &ScsVec<N, M>| {
-                Some(row.at(side).mul_round(-denominator, Round::Zero))
-                    .filter(|(_, side)| side.is_eq())
+                let (product, rounding) = row.at(side).mul_round(-denominator, Round::Zero);
+                rounding.is_eq().then_some(product)
             };
-            let Some(multiple) = right.rows.iter().map(|row| Some(exactly(row)?.0)).collect()
-            else {
-                continue;
-            };
+            let Some(multiple) = right.rows.iter().map(exactly).collect() else { continue };
             tried.push((side, denominator));
             numerators.push(estimate.iter().map(|value| (value * denominator).round()).collect());
             multiples.push(multiple);

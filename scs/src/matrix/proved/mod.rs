@@ -76,8 +76,4 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     fn of_column(column: &ScsVec<N, M>) -> Self {
         Self::from_fn(column.len(), 1, |i, _| column.at(i))
     }
-
-    fn into_column(self) -> ScsVec<N, M> {
-        self.rows.iter().map(|row| row.at(0)).collect()
-    }
 }

@@ -4,7 +4,7 @@ use super::residual::Depth;
 use super::structure::LeastGap;
 use super::system::System;
 use super::wide::is_clear_of_the_ends;
-use crate::matrix::rank::integers::set_bits;
+use crate::matrix::sizes::set_bits;
 use crate::matrix::upper_bound::Bound;
 use crate::matrix::{MatrixError, ScsMatrix};
 use crate::vector::reductions::StreamedRow;

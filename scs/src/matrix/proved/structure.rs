@@ -8,7 +8,7 @@ use super::balance::Matching;
 use super::system::System;
 use crate::digits::bit_length;
 use crate::matrix::ScsMatrix;
-use crate::matrix::rank::integers::set_bits;
+use crate::matrix::sizes::{hull, set_bits};
 use alloc::borrow::Cow;
 use alloc::vec;
 use alloc::vec::Vec;
@@ -55,12 +55,9 @@ impl LineBits {
         scales: impl Iterator<Item = (usize, i32)>,
     ) -> Option<Self> {
         let entry = |(j, scale): (usize, i32)| {
-            let hull =
-                terms.iter().filter_map(|term| set_bits(&term.rows[row].at(j))).reduce(hull)?;
-            Some(Self {
-                span: hull.start + i64::from(scale)..hull.end + i64::from(scale),
-                count: 1,
-            })
+            let bits = terms.iter().filter_map(|term| set_bits(&term.rows[row].at(j)));
+            let Range { start, end } = bits.reduce(hull)?;
+            Some(Self { span: start + i64::from(scale)..end + i64::from(scale), count: 1 })
         };
         scales
             .filter_map(entry)
@@ -71,10 +68,6 @@ impl LineBits {
     pub(super) fn norm_bits(&self) -> i64 {
         self.span.end - self.span.start + i64::from(bit_length(self.count - 1).div_ceil(2))
     }
-}
-
-fn hull(a: Range<i64>, b: Range<i64>) -> Range<i64> {
-    a.start.min(b.start)..a.end.max(b.end)
 }
 
 pub(super) struct Structure {

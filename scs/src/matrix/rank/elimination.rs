@@ -11,14 +11,14 @@ const GROUP: usize = 4;
 
 /// `P·A = L·U`, for the columns so far. Pivots are swapped to the diagonal.
 pub(in crate::matrix) struct Elimination<P: Prime> {
-    prime: P,
+    pub(super) prime: P,
     backend: Backend,
-    /// The matrix's rows, in their present order.
-    rows: Vec<usize>,
+    /// The matrix's row numbers: those of the pivots in order, and then the others that still take part.
+    pub(in crate::matrix) rows: Vec<usize>,
     /// `U` above the diagonal, `−1/pivot` on it, and `−L` below.
     columns: Vec<Vec<P::Residue>>,
-    /// The product of the pivots, negated for each swap.
-    determinant: P::Residue,
+    /// The product of the pivots, negated for each swap. It is the determinant once all the pivots are in.
+    pub(in crate::matrix) determinant: P::Residue,
 }
 
 impl<P: Prime> Elimination<P> {
@@ -32,23 +32,9 @@ impl<P: Prime> Elimination<P> {
         }
     }
 
-    pub(in crate::matrix) fn prime(&self) -> P {
-        self.prime
-    }
-
-    /// For a square matrix whose columns all had pivots.
-    pub(in crate::matrix) fn determinant(&self) -> P::Residue {
-        self.determinant
-    }
-
     /// How many columns have their pivots.
     pub(in crate::matrix) fn rank(&self) -> usize {
         self.columns.len()
-    }
-
-    /// The pivots' rows, and then the others that count.
-    pub(in crate::matrix) fn rows(&self) -> &[usize] {
-        &self.rows
     }
 
     /// Adds the column whose entry in each row this gives. Returns whether it had a pivot.

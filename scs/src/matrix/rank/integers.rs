@@ -4,20 +4,12 @@ use super::primes::{Drawn, Prime};
 use crate::Scs;
 use crate::digits::bit_length;
 use crate::digits::bits::field;
+use crate::matrix::sizes::{hull, set_bits};
 use alloc::vec::Vec;
 use core::ops::Range;
 
 /// The integers' digits have this many bits, whatever the format's have.
 pub(super) const DIGIT_BITS: u32 = 52;
-
-/// The powers of two that a value's set bits span, unless it is zero.
-pub(in crate::matrix) fn set_bits<const N: usize, const M: u32>(
-    value: &Scs<N, M>,
-) -> Option<Range<i64>> {
-    let last = value.digits.iter().rposition(|&digit| digit != 0)?;
-    let unit = (i64::from(value.index()) - last as i64) * i64::from(M);
-    Some(unit + i64::from(value.digits[last].trailing_zeros())..value.normal_exponent().into())
-}
 
 /// Entry `(i, j)` is a whole multiple of two to the power `rows[i].start + columns[j]`.
 pub(super) struct Scaling {
@@ -36,13 +28,6 @@ pub(super) struct EntryDigit {
     pub(super) digit: i64,
 }
 
-/// A scaling, modulo a prime.
-pub(super) struct ScalingResidues {
-    prime: Drawn,
-    rows: Vec<u64>,
-    columns: Vec<u64>,
-}
-
 impl Scaling {
     pub(super) fn new<const N: usize, const M: u32>(
         row_count: usize,
@@ -55,8 +40,7 @@ impl Scaling {
             let spans = columns.iter().enumerate().filter_map(|(j, unit)| {
                 set_bits(&entry(i, j)).map(|bits| bits.start - unit..bits.end - unit)
             });
-            let hull = spans.clone().reduce(|a, b| a.start.min(b.start)..a.end.max(b.end));
-            (hull.unwrap_or(0..0), spans.count() as u64)
+            (spans.clone().reduce(hull).unwrap_or(0..0), spans.count() as u64)
         };
         let (rows, counts) = (0..row_count).map(row).unzip();
         Self { rows, counts, columns }
@@ -85,12 +69,11 @@ impl Scaling {
         pivots.iter().map(norm_bits).chain(others.iter().map(norm_bits).max()).sum()
     }
 
-    pub(super) fn factors(&self, prime: Drawn) -> ScalingResidues {
-        ScalingResidues {
-            prime,
-            rows: self.rows.iter().map(|bits| prime.power_of_two(-bits.start)).collect(),
-            columns: self.columns.iter().map(|unit| prime.power_of_two(-unit)).collect(),
-        }
+    /// The function from an entry's row, column and residue to the residue of its integer.
+    pub(super) fn modulo(&self, prime: Drawn) -> impl Fn(usize, usize, u64) -> u64 {
+        let rows = Vec::from_iter(self.rows.iter().map(|bits| prime.power_of_two(-bits.start)));
+        let columns = Vec::from_iter(self.columns.iter().map(|unit| prime.power_of_two(-unit)));
+        move |i, j, residue| prime.times(prime.times(residue, rows[i]), columns[j])
     }
 
     /// The digits of a row's first integers, from its first entries.
@@ -105,24 +88,12 @@ impl Scaling {
             let unit = self.rows[row].start + self.columns[column];
             let top = (i64::from(value.index()) + 1) * i64::from(M) - unit;
             let sign = if value.is_sign_negative() { -1 } else { 1 };
-            terms.extend(((bits.start - unit) / width..=(bits.end - 1 - unit) / width).map(
-                |place| {
-                    let digit = field::<M>(&value.digits, top - (place + 1) * width, DIGIT_BITS);
-                    EntryDigit {
-                        column: column as u32,
-                        place: place as u32,
-                        digit: sign * digit as i64,
-                    }
-                },
-            ));
+            for place in (bits.start - unit) / width..=(bits.end - 1 - unit) / width {
+                let magnitude = field::<M>(&value.digits, top - (place + 1) * width, DIGIT_BITS);
+                let digit = sign * magnitude as i64;
+                terms.push(EntryDigit { column: column as u32, place: place as u32, digit });
+            }
         }
         terms
-    }
-}
-
-impl ScalingResidues {
-    /// The residue of an entry's integer, from the entry's own.
-    pub(super) fn apply(&self, row: usize, column: usize, residue: u64) -> u64 {
-        self.prime.times(self.prime.times(residue, self.rows[row]), self.columns[column])
     }
 }

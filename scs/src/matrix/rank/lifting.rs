@@ -18,7 +18,7 @@ pub(super) fn is_dependent(
     mut rows: Vec<Vec<EntryDigit>>,
     minor_bits: u64,
 ) -> bool {
-    let prime = i128::from(elimination.prime().value());
+    let prime = i128::from(elimination.prime.value());
     let mut residual: Vec<_> =
         rows.iter_mut().map(|row| Uncarried::last_column(row, elimination.rank())).collect();
     let mut earlier = residual.clone();

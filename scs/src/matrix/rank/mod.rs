@@ -10,7 +10,7 @@
 //! decide instead. Whoever changes an entry changes the primes, so no matrix can be aimed at them.
 
 pub(super) mod elimination;
-pub(super) mod integers;
+mod integers;
 mod lifting;
 pub(super) mod primes;
 mod relations;
@@ -116,8 +116,8 @@ impl<const N: usize, const M: u32> Subject<'_, N, M> {
         // A prime can only stop too early, so the latest stop is the best.
         let (mut latest, mut confidence) = (0, 0);
         for prime in primes {
-            let (mut residues, factors) = (Residues::new(prime), scaling.factors(prime));
-            let scaled = |i, j| factors.apply(i, j, residues.of(&self.entry(i, j)));
+            let (mut residues, scale) = (Residues::new(prime), scaling.modulo(prime));
+            let scaled = |i, j| scale(i, j, residues.of(&self.entry(i, j)));
             let elimination = self.eliminate(prime, scaled)?;
             let column = elimination.rank();
             if self.has_simple_row_relations(&elimination, &scaling) {
@@ -125,8 +125,8 @@ impl<const N: usize, const M: u32> Subject<'_, N, M> {
             }
             if can_lift {
                 let row = |&i: &usize| scaling.row(i, (0..=column).map(|j| self.entry(i, j)));
-                let integers = elimination.rows().iter().map(row).collect();
-                let bits = scaling.minor_bits(elimination.rows(), column);
+                let integers = elimination.rows.iter().map(row).collect();
+                let bits = scaling.minor_bits(&elimination.rows, column);
                 if lifting::is_dependent(&elimination, integers, bits) {
                     return Some(column);
                 }

@@ -20,11 +20,11 @@ impl<const N: usize, const M: u32> Subject<'_, N, M> {
         elimination: &Elimination<Drawn>,
         scaling: &Scaling,
     ) -> bool {
-        let (rank, rows) = (elimination.rank(), elimination.rows());
+        let (rank, rows) = (elimination.rank(), &elimination.rows);
         let is_combination = |place: usize| {
             let mut residues = elimination.cancel_row(place);
             residues.push(1);
-            let wholes = small_multiples(elimination.prime(), &residues)?;
+            let wholes = small_multiples(elimination.prime, &residues)?;
             let (mut weights, mut used) = (Vec::new(), Vec::new());
             for (&i, whole) in rows[..rank].iter().chain([&rows[place]]).zip(wholes) {
                 if whole != 0 {

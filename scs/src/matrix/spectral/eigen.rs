@@ -44,7 +44,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// # Errors
     /// As `symmetric_eigen`.
     pub fn symmetric_eigenvalues(&self) -> Result<ScsVec<N, M>, MatrixError> {
-        let (source, engine) = self.symmetric_source()?;
+        let source = Normalised::new(self.symmetric_from_lower()?);
+        let engine = source.engine();
         if let Some((values, _)) = engine.enter(|| source.matrix.graded_eigenpairs(engine)) {
             return source.restored(values);
         }
@@ -65,18 +66,13 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// # Errors
     /// If the matrix is not square, not finite or not symmetric, or an eigenvalue is too large for the format.
     pub fn symmetric_eigen(&self) -> Result<SymmetricEigen<N, M>, MatrixError> {
-        let (source, engine) = self.symmetric_source()?;
+        let source = Normalised::new(self.symmetric_from_lower()?);
+        let engine = source.engine();
         let (values, vectors) = engine.enter(|| {
             let graded = source.matrix.graded_eigenpairs(engine);
             graded.map_or_else(|| ordinary_eigenpairs(engine, &source.matrix), Ok)
         })?;
         Ok(SymmetricEigen { values: source.restored(values)?, vectors, source })
-    }
-
-    fn symmetric_source(&self) -> Result<(Normalised<N, M>, Engine), MatrixError> {
-        let source = Normalised::new(self.symmetric_from_lower()?);
-        let engine = Engine::for_solver::<N>(self.choice, [self.column_count; 3]);
-        Ok((Normalised { matrix: engine.own(source.matrix), ..source }, engine))
     }
 }
 

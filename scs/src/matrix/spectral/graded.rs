@@ -65,14 +65,14 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
 
     /// The diagonal of a square matrix, if it has one sign and spans many bits.
     fn graded_diagonal(&self) -> Option<Vec<Scs<N, M>>> {
-        let order = Some(self.rows.len()).filter(|&rows| rows == self.column_count)?;
+        if self.rows.len() != self.column_count {
+            return None;
+        }
         let is_negative = self.get(0, 0)?.is_sign_negative();
-        let diagonal = (0..order).map(|i| self.rows[i].at(i));
-        let has_one_sign = diagonal
-            .clone()
-            .all(|entry| !entry.is_zero() && entry.is_sign_negative() == is_negative);
-        let span = Span::of((0..order).filter_map(|i| self.exponent_at(i, i)));
-        (has_one_sign && span.width() >= DIAGONAL_BITS).then(|| diagonal.collect())
+        let has_the_sign = |x: Scs<N, M>| !x.is_zero() && x.is_sign_negative() == is_negative;
+        let span = Span::of(self.diagonal().filter_map(Scs::exponent).map(i64::from));
+        (self.diagonal().all(has_the_sign) && span.width() >= DIAGONAL_BITS)
+            .then(|| self.diagonal().collect())
     }
 }
 

@@ -19,6 +19,7 @@ pub use eigen::SymmetricEigen;
 pub use generalized::GeneralizedSymmetricEigen;
 pub use svd::Svd;
 
+use super::engine::Engine;
 use super::sizes::largest;
 use super::{MatrixError, ScsMatrix};
 use crate::{Round, Scs, ScsVec};
@@ -65,10 +66,16 @@ impl<const N: usize, const M: u32> Normalised<N, M> {
             matrix.rows.iter().flatten().filter(|entry| !entry.is_zero()).map(Scs::index).max();
         // Nothing is at risk near 1 itself.
         let index = index.filter(|index| index.abs() > 100).unwrap_or(0);
-        for row in matrix.rows.iter_mut().filter(|_| index != 0) {
-            *row = row.iter().map(|entry| entry.mul_pow2(-index * M as i32)).collect();
+        if index != 0 {
+            matrix = matrix.rescaled(|_, _| -index * M as i32);
         }
         Self { matrix, index }
+    }
+
+    /// For a matrix with no more columns than rows.
+    fn engine(&self) -> Engine {
+        let (rows, columns) = self.matrix.shape();
+        Engine::for_solver::<N>(self.matrix.choice, [rows, columns, columns])
     }
 
     /// The given matrix's values, from this one's.

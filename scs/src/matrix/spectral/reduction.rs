@@ -149,10 +149,8 @@ impl<const N: usize, const M: u32> Deferred<'_, N, M> {
         let shares = (0..).step_by(share).zip(sums[first..].chunks_mut(share));
         let engine = engine.for_work((rows.len() * vector.len() * N) as f64);
         let of_stored = || {
-            engine.for_each(shares, || {
-                |(start, sums): (usize, &mut [Scs<N, M>])| {
-                    (start..).zip(sums).for_each(|(i, sum)| *sum = row_inner(rows, i, vector))
-                }
+            engine.for_each(shares, |(start, sums)| {
+                (start..).zip(sums).for_each(|(i, sum)| *sum = row_inner(rows, i, vector))
             })
         };
         let of_waiting = || {

@@ -48,11 +48,8 @@ impl<const N: usize, const M: u32> RankOneUpdate<N, M> {
     pub(super) fn roots(&self, engine: Engine) -> Result<Vec<SecularRoot<N, M>>, MatrixError> {
         let count = self.poles.len();
         let mut roots = vec![None; count];
-        engine
-            .for_work((count * count * N * 30) as f64)
-            .for_each(roots.iter_mut().enumerate(), || {
-                |(i, root): (usize, &mut _)| *root = self.root(i)
-            });
+        let engine = engine.for_work((count * count * N * 30) as f64);
+        engine.for_each(roots.iter_mut().enumerate(), |(i, root)| *root = self.root(i));
         roots.into_iter().collect::<Option<_>>().ok_or(MatrixError::NoConvergence)
     }
 
@@ -120,11 +117,10 @@ impl<const N: usize, const M: u32> RankOneUpdate<N, M> {
             ScsVec::from_fn(roots.len(), |j| squares.at(j).abs().sqrt().copysign(self.z.at(j)));
         z.choice = self.z.choice;
         let mut vectors = Vec::from_iter(roots.into_iter().map(|root| root.gaps));
-        engine.for_work((z.len() * z.len() * N * 3) as f64).for_each(vectors.iter_mut(), || {
-            |vector: &mut ScsVec<N, M>| {
-                *vector = &z / &*vector;
-                *vector *= vector.dot(vector).sqrt().inv();
-            }
+        let engine = engine.for_work((z.len() * z.len() * N * 3) as f64);
+        engine.for_each(vectors.iter_mut(), |vector| {
+            *vector = &z / &*vector;
+            *vector *= vector.dot(vector).sqrt().inv();
         });
         vectors
     }

@@ -56,7 +56,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         if self.rows.is_empty() {
             return Ok(ScsVec::new());
         }
-        let (source, engine) = self.tall_source()?;
+        let source = self.normalised_tall()?;
+        let engine = source.engine();
         if let Some(graded) = engine.enter(|| source.matrix.graded_triplets(engine, Wanted::Values))
         {
             return source.restored(graded.values);
@@ -76,7 +77,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// # Errors
     /// If the matrix is not finite, or a value is too large for the format.
     pub fn svd(&self) -> Result<Svd<N, M>, MatrixError> {
-        let (source, engine) = self.tall_source()?;
+        let source = self.normalised_tall()?;
+        let engine = source.engine();
         let (height, width) = source.matrix.shape();
         let (values, vectors) = engine.enter(|| {
             if let Some(Triplets { values, vectors }) =
@@ -111,12 +113,11 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         })
     }
 
-    fn tall_source(&self) -> Result<(Normalised<N, M>, Engine), MatrixError> {
+    /// The matrix or its transpose, whichever has no more columns than rows.
+    fn normalised_tall(&self) -> Result<Normalised<N, M>, MatrixError> {
         self.check_finite()?;
         let (rows, columns) = self.shape();
-        let engine = Engine::for_solver::<N>(self.choice, [rows, columns, rows.min(columns)]);
-        let source = Normalised::new(if rows < columns { self.transpose() } else { self.clone() });
-        Ok((Normalised { matrix: engine.own(source.matrix), ..source }, engine))
+        Ok(Normalised::new(if rows < columns { self.transpose() } else { self.clone() }))
     }
 }
 
@@ -178,7 +179,7 @@ fn orthonormal<const N: usize, const M: u32>(
     let qr = Qr::unchecked(engine, vectors.view());
     qr.q()
         .columns()
-        .zip(qr.diagonal())
+        .zip(qr.r.diagonal())
         .map(|(vector, sign)| if sign.is_sign_negative() { -&vector } else { vector })
         .collect()
 }

@@ -49,7 +49,7 @@ impl<const N: usize, const M: u32> Followers<N, M> {
     }
 
     pub(super) fn axes(engine: Engine, order: usize) -> Self {
-        Self::new(engine.own(ScsMatrix::identity(order)).rows)
+        Self::new(ScsMatrix::new(ScsMatrix::identity(order).rows, order, engine.choice).rows)
     }
 
     pub(super) fn turn(&mut self, Rotation { cos, sin }: Rotation<N, M>, i: usize, j: usize) {
