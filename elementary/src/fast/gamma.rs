@@ -110,7 +110,7 @@ fn rare_ln_gamma<T: Scalar>(x: f64) -> Estimate {
     }
 }
 
-/// `Γ(x)`, given `ln a!`, or as much less as the result is to be nearer 1.
+/// `Γ(x)`, given `ln a!`. Given `ln a! − k·ln 2`, the result is `2^-k` times that above zero, and `2^k` times below.
 #[inline(always)]
 fn gamma<T: Real>(x: T, ln_factorial: Approximation<T>) -> ScaledEstimate<T> {
     let divisor = either!(<T> x.is_below(0.0) => sine_over_pi(x), else Approximation::exact(x));

@@ -1,4 +1,4 @@
-//! Who spends each kernel's margin. The build fails if they spend too much, even all together.
+//! The errors that functions add to each kernel's. The build fails unless their sum fits the kernel's [`MARGIN`].
 
 use super::double_double::{PAIR_ERROR, STEP_ERROR};
 use super::kernels::budget::{MARGIN, U};

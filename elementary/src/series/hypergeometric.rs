@@ -179,7 +179,7 @@ impl Hypergeometric {
     /// The bits of agreement with a boundary beyond which the sum seems to equal it.
     fn patience(&self, precision: usize, boundary: &Enclosure) -> Result<usize, SeriesError> {
         let Forecast { count, peak } = self.guess(0)?;
-        // A long input can lie as near to one that gives the boundary as its length allows.
+        // An input of `k` bits can lie within about `2^-k` of one whose sum is exactly the boundary.
         let inputs = self.upper.iter().chain(&self.lower).map(RBig::as_relaxed);
         let input_bits: usize = (inputs.chain([&self.argument]))
             .map(|x| length(x.numerator()) + length(x.denominator().as_ibig()))

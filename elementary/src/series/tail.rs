@@ -126,7 +126,7 @@ impl<'a> Walk<'a> {
             ratio += first.max(last);
             spread += (first - last).abs();
         }
-        // The bound holds either way. A loose one would give away the decay that a pole uses up.
+        // Splitting only tightens the bound. A loose one would lose the decay that must offset the growth near a pole.
         if spread > (ratio.abs() / 8).max(1 << (LOG_BITS - 20)) {
             let middle = cut(&block, stretch);
             self.cross(block.start().clone()..=middle.clone(), stretch)?;

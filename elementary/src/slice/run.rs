@@ -7,7 +7,8 @@ use core::iter::successors;
 use core::ops::Range;
 use scs::__private::{FloatBackend, FloatLanes, LaneMask, Lanes, Task};
 
-/// One word holds a block's doubts. No call or unforeseeable branch then breaks the lanes' loop.
+/// One word has a bit for each undecided value of a block. They are redone after the block, so the vector loop has no
+/// call or unpredictable branch.
 const BLOCK: usize = u64::BITS as usize;
 
 #[inline]

@@ -30,7 +30,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
             .map_or(Ok(()), |(row, column)| Err(MatrixError::RightSideNotFinite { row, column }))
     }
 
-    /// For a factor of a finite matrix.
+    /// For a result that was computed from finite entries, so that one that is not finite means an overflow.
     pub(super) fn check_in_range(&self) -> Result<(), MatrixError> {
         self.first_not_finite()
             .map_or(Ok(()), |(row, column)| Err(MatrixError::Overflow { row, column }))
@@ -42,7 +42,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
 
     pub(super) fn first_not_finite(&self) -> Option<(usize, usize)> {
         let in_row = |(i, row): (usize, &ScsVec<N, M>)| {
-            // One pass with no branch clears nearly every row. It also sees the lanes past the end.
+            // A branch-free pass shows that most rows are finite. It reads the padding lanes too, so recheck a failure.
             let heads = row.blocks.iter().flat_map(Block::heads);
             if heads.fold(true, |is_finite, head| is_finite & (head.index() < Head::INFINITE_INDEX))
             {

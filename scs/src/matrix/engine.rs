@@ -34,7 +34,7 @@ impl Engine {
         Self { threads: self.threads.min(1 + (nanoseconds / SHORTEST_SHARED) as usize), ..self }
     }
 
-    /// For a solver's work, of about this many products of entries.
+    /// For a solver that forms about `a·b·c` products of entries.
     pub(super) fn for_solver<const N: usize>(choice: Choice, [a, b, c]: [usize; 3]) -> Self {
         // The work is shared out in many short steps, so this counts far less than a product's time.
         let nanoseconds = a as f64 * b as f64 * c as f64 * N as f64 / 8.0;
@@ -51,7 +51,7 @@ impl Engine {
         self.for_work(count as f64 * size_of::<T>() as f64 / BYTES_A_NANOSECOND)
     }
 
-    /// The vector of each `item(k)`. The threads also share the faults of its new pages, which are slow.
+    /// Collects `item(0)` to `item(count − 1)`. Threads also share the page faults of the new memory, which are slow.
     pub(super) fn collect<T: Send>(
         self,
         count: usize,
@@ -68,7 +68,7 @@ impl Engine {
         (0..count).map(item).collect()
     }
 
-    /// Runs work that shares itself out many times. Only from inside rayon's pool is that cheap.
+    /// Runs `work` inside rayon's pool, where each of its many parallel steps is far cheaper to start.
     pub(super) fn enter<R: Send>(self, work: impl FnOnce() -> R + Send) -> R {
         #[cfg(feature = "rayon")]
         if self.threads > 1 {
@@ -103,7 +103,7 @@ impl Engine {
         self.total(items, || worker);
     }
 
-    /// Hands every item to a worker, and sums the results. `new_worker` makes one for each thread, with its own buffers.
+    /// Sums a worker's result for every item. `new_worker` makes one for each thread, with its own buffers.
     pub(super) fn total<T: Send, W: FnMut(T) -> usize>(
         self,
         items: impl Iterator<Item = T> + Send,

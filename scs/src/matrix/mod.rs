@@ -317,7 +317,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         Self::new(self.rows.iter().map(function).collect(), self.column_count, self.choice)
     }
 
-    /// Rows are allocated one by one, so without this a huge result would first fill the memory.
+    /// Whether the whole matrix can be allocated. Rows are allocated one by one, so without this test a huge matrix
+    /// would fill the memory before it failed.
     fn can_hold(row_count: usize, column_count: usize) -> bool {
         const SURELY_HELD_BYTES: usize = 1 << 26;
         let row_bytes = (column_count.div_ceil(BLOCK).saturating_mul(size_of::<Block<N, M>>()))

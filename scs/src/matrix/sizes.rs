@@ -7,10 +7,10 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-/// [`fine_log`] counts in these parts of a bit.
+/// [`fine_log`] is in units of `1/PARTS_A_BIT`.
 pub(super) const PARTS_A_BIT: i64 = 1024;
 
-/// The binary logarithm of a magnitude, within a hundredth of a bit. `None` if it has none.
+/// `log₂ |value|`, within 0.01. `None` for zero, infinity and NaN.
 pub(super) fn fine_log<const N: usize, const M: u32>(value: Scs<N, M>) -> Option<i64> {
     let exponent = value.exponent()?;
     let leading =
@@ -22,7 +22,7 @@ pub(super) fn fine_log<const N: usize, const M: u32>(value: Scs<N, M>) -> Option
     Some((i64::from(exponent) - 1 + carry) * PARTS_A_BIT + (curve * PARTS_A_BIT as f64) as i64)
 }
 
-/// The powers of two that a value's set bits span, unless it is zero.
+/// The range of `k` from the value's lowest set bit `2^k` to its highest. `None` for zero.
 pub(super) fn set_bits<const N: usize, const M: u32>(value: &Scs<N, M>) -> Option<Range<i64>> {
     let last = value.digits.iter().rposition(|&digit| digit != 0)?;
     let unit = (i64::from(value.index()) - last as i64) * i64::from(M);
@@ -63,7 +63,7 @@ impl Span {
         self.top().map_or(0, |top| top - self.lowest)
     }
 
-    /// What brings the greatest to just under 1.
+    /// The exponent to add so that the greatest becomes 0, which puts that magnitude in `[1/2, 1)`.
     pub(super) fn scale(self) -> i64 {
         -self.top().unwrap_or(0)
     }
@@ -88,7 +88,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         spans
     }
 
-    /// For each column, what brings its largest entry to just under 1, once the rows are scaled.
+    /// For each column, the exponent that scales its largest entry into `[1/2, 1)`, after row `i` is scaled by
+    /// `2^rows[i]`.
     pub(super) fn column_scales(&self, rows: &[i64]) -> Vec<i64> {
         self.column_spans(rows).into_iter().map(Span::scale).collect()
     }

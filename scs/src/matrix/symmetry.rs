@@ -10,8 +10,9 @@ use alloc::vec::Vec;
 const CANCELLATION: f64 = 1024.0;
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
-    /// For a finite square matrix. Mirrored entries may differ by `16·n·EPSILON` of the largest entry. Rows that are far
-    /// smaller than that are held to their own size, or their entries could differ altogether.
+    /// For a finite square matrix. Entries `(i, j)` and `(j, i)` may differ by `16·n·EPSILON` times the lesser of the
+    /// largest entry and `CANCELLATION·√(sᵢ·sⱼ)`, where `sᵢ` is row `i`'s largest. Without the second limit, any two
+    /// entries of small rows would pass.
     pub(super) fn check_symmetric(&self) -> Result<(), MatrixError> {
         let order = self.rows.len();
         let mirrored = |&(i, j): &(usize, usize)| (self.rows[i].at(j), self.rows[j].at(i));

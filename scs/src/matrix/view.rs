@@ -98,7 +98,7 @@ impl<'a, const N: usize, const M: u32> View<'a, N, M> {
         &self.stored[number].blocks[self.start / BLOCK..]
     }
 
-    /// With the stored signs.
+    /// Without any negation.
     pub(super) fn unsigned(self) -> Self {
         Self { sign: 0, ..self }
     }
@@ -143,7 +143,7 @@ impl<'a, const N: usize, const M: u32> View<'a, N, M> {
         Cow::Owned(self.row(row).into_owned().blocks)
     }
 
-    /// Copies of up to eight rows. If they run across the stored ones, they share each cache line.
+    /// Copies of up to eight rows. In a transposed view, copying them together reads each cache line only once.
     pub(super) fn band(&self, first: usize) -> Vec<ScsVec<N, M>> {
         let (height, width) = self.shape();
         let rows = first..height.min(first + BLOCK);

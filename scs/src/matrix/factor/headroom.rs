@@ -11,8 +11,8 @@ use alloc::vec::Vec;
 /// No step of a factorisation exceeds its column's largest factor by more than the order squared.
 const HEADROOM_BITS: u32 = 64;
 
-/// How far a solve lowers a right side, try after try. A product of an entry and an unknown may
-/// overflow by a whole range.
+/// A solve that overflows is tried again with its right side divided by two to each of these powers. The last is for a
+/// product of an entry and an unknown, which may have twice the largest exponent.
 const SOLVE_BITS: [u32; 4] = [HEADROOM_BITS, 1 << 12, 1 << 20, (1 << 28) + HEADROOM_BITS];
 
 const fn whole_digits<const M: u32>(bits: u32) -> i32 {

@@ -64,8 +64,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         if self.row_spread() <= ALIKE_BITS {
             return None;
         }
-        // A heavy column makes rows look heavy too. Of two ways to bring every line near 1, the better leaves the
-        // greater determinant.
+        // One large column makes rows look large too. So try scaling the rows first and the columns first, and keep the
+        // order that gives the scaled matrix the larger determinant.
         let zeros = vec![0; self.column_count];
         let rows_first = self.row_scales(&zeros);
         let rows_last = self.row_scales(&self.column_scales(&zeros));

@@ -1,7 +1,8 @@
 //! Householder's QR with the largest entry as each pivot, for rows of very different sizes.
 //!
-//! Without pivots a heavy row drowns the light ones. With them each row's backward error is small beside that row
-//! (Powell and Reid, 1969; Cox and Higham, 1998). Each choice needs all the columns up to date, so there are no blocks.
+//! Without pivots, a large row's rounding errors swamp the small rows. With them each row's backward error is small
+//! beside that row (Powell and Reid, 1969; Cox and Higham, 1998). Each choice needs all the columns up to date, so
+//! there are no blocks.
 
 use super::qr::{Reflected, apply_reflection, norm, reflect};
 use super::triangular::Triangle;

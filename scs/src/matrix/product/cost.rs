@@ -58,7 +58,8 @@ pub(super) fn plan<const N: usize, const M: u32>(
     }
 }
 
-/// Whether most of a few entries are so far below their lines' largest values that even a second try would cut them off.
+/// Samples 8 entries. True if in most of them every term is so small, beside the largest values of its row and column,
+/// that even [`Spare::Doubled`] would keep less than the format's precision of it.
 fn is_hopeless<const N: usize, const M: u32>(problem: &Problem<'_, N, M>, scales: &Scales) -> bool {
     const SAMPLES: usize = 8;
     let shape = problem.shape();
@@ -83,7 +84,7 @@ fn is_hopeless<const N: usize, const M: u32>(problem: &Problem<'_, N, M>, scales
     (0..SAMPLES).filter(is_lost).count() > SAMPLES / 2
 }
 
-/// Longer lines, if a second try with them would take less time than these many dot products.
+/// Scales that keep more bits, if a second product with them is quicker than `undecided` dot products.
 pub(super) fn second_try<const N: usize, const M: u32>(
     problem: &Problem<'_, N, M>,
     first: &Scales,
@@ -99,7 +100,7 @@ pub(super) fn second_try<const N: usize, const M: u32>(
     (is_cut && pays(first)).then(|| Scales::new(problem, Spare::Doubled, engine)).filter(pays)
 }
 
-/// The whole product with an entry a lane, if that can be done.
+/// The time of the whole product by [`Method::Rows`], if that applies.
 fn rows<const N: usize, const M: u32>(problem: &Problem<'_, N, M>, choice: Choice) -> Option<f64> {
     let (shape, digits) = (problem.shape(), N as f64);
     let backend = choice.backend::<M>(Work::MulAdd, N);
@@ -118,7 +119,7 @@ fn rows<const N: usize, const M: u32>(problem: &Problem<'_, N, M>, choice: Choic
     applies.then_some(shape.rows as f64 * row)
 }
 
-/// One entry, as a dot product.
+/// The time of one entry, as a dot product.
 pub(super) fn dot<const N: usize, const M: u32>(length: usize, choice: Choice) -> f64 {
     let (digits, products) = (N as f64, (N * N) as f64);
     let scalar_term = 3.0 + 0.4 * products;
@@ -131,7 +132,7 @@ pub(super) fn dot<const N: usize, const M: u32>(length: usize, choice: Choice) -
     rounding + (length / 8 * 8) as f64 * lane_term + (length % 8) as f64 * scalar_term
 }
 
-/// The whole product, for lines of these many bits.
+/// The time of the whole product by residues, if the two factors' integers have these many bits.
 fn residues<const N: usize, const M: u32>(shape: Shape, bits: [u32; 2], choice: Choice) -> f64 {
     const BITS_PER_MODULUS: u32 = 12;
     // The kernel's time for one pair of products.

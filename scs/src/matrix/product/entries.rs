@@ -21,7 +21,7 @@ use scs_macros::inline_closures;
 
 /// The first try keeps this many bits beyond the format's, below the largest that an entry could be.
 const FIRST_SPARE_BITS: u32 = 48;
-/// Errors, as powers of two, that stand for none, and for any.
+/// Exponents of an error bound that stand for no error, and for an unbounded one.
 const EXACT: i64 = -(1 << 40);
 const UNKNOWN: i64 = 1 << 40;
 
@@ -31,7 +31,7 @@ pub(super) struct Rounder<'a, const N: usize, const M: u32> {
     scales: &'a Scales,
     backend: Backend,
     rebuilder: Rebuilder<'a>,
-    /// A square's, row by row.
+    /// The addend's entries in the current square, a group for each row.
     addends: Vec<Group<N>>,
     rounded: Box<Group<N>>,
     /// One entry's digits, most significant first, and room for their sum with an addend.
@@ -39,7 +39,7 @@ pub(super) struct Rounder<'a, const N: usize, const M: u32> {
     window: Vec<u64>,
 }
 
-/// What is known of 16 entries before their sums are.
+/// The scales and the errors of 16 entries, which follow from their lines alone.
 struct Frame {
     /// A sum's last digit is worth `β` to this power.
     units: Strip<i64>,
@@ -139,7 +139,8 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
         undecided
     }
 
-    /// Tries limbs for an error of `2^error_bits`, and then all. Returns the wanted lanes that are still in doubt.
+    /// Rounds 16 entries from enough limbs for an error under `2^error_bits`, and if that fails from all the limbs.
+    /// Returns a bit for each wanted lane that is still in doubt.
     fn round_strip(
         &mut self,
         first: EntryPlace,
@@ -207,7 +208,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
         waiting
     }
 
-    /// Returns the lanes that are in doubt, or zero.
+    /// Rounds each sum from its first `N` digits and a guard digit. Returns the lanes that are in doubt or sum to zero.
     #[inline(always)]
     fn round_by_guards(&mut self, frame: &Frame) -> Strip<i64> {
         let (Rebuilder { digits, signs, .. }, out) = (&self.rebuilder, &mut self.rounded);
@@ -240,7 +241,8 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
             });
         let truncation_bits = self.rebuilder.error_bits().map_or(EXACT, i64::from);
         let error_bits = Strip::from_fn(|e| frame.error_bits[e].max(truncation_bits));
-        // In units of the guard digit. The two errors double the larger, and one unit covers the digits below.
+        // In units of the guard digit. The two errors sum to at most twice the larger, and the lower digits add under
+        // 1.
         let errors = Strip::from_fn(|e| {
             let guard_bit = i64::from((places[e] as i32 - N as i32) * M as i32);
             1 + (1 << (error_bits[e] + 1 - guard_bit).clamp(0, M.into()))
@@ -254,7 +256,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
             signs[e] as u64 & Head::SIGN | (indices[e] + i64::from(Head::BIAS)) as u64
         });
         Strip::mask(|e| {
-            // Just above a power of β, an inexact sum may stand for one on the finer grid below.
+            // If an inexact sum is just above a power of β, the true one may be below it, where the spacing is finer.
             let is_near_power =
                 (error_bits[e] != EXACT) & (out.digits[0][e] == 1) & (out.digits[1][e] == 0);
             (waiting[e] != 0)
@@ -266,7 +268,7 @@ impl<'a, const N: usize, const M: u32> Rounder<'a, N, M> {
         })
     }
 
-    /// From all the digits of the sum, which lacks its addend.
+    /// Rounds one entry from all the digits of its sum of products, and its addend. `None` if it is still in doubt.
     #[inline(never)]
     fn round_exactly(&mut self, entry: EntryPlace, lane: usize) -> Option<Scs<N, M>> {
         let row = self.scales.left.lines[entry.row];

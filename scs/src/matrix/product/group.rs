@@ -1,4 +1,4 @@
-//! A value from each of 16 neighbouring lines, with like words side by side.
+//! One value from each of 16 neighbouring lines, stored as a strip of heads and a strip for each digit.
 
 use crate::Scs;
 use crate::lanes::block::BLOCK;

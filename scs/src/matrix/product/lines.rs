@@ -19,7 +19,7 @@ use scs_macros::inline_closures;
 #[derive(Clone, Copy)]
 pub(super) enum Spare {
     Usual,
-    /// As many again as the format has, if there are primes enough. It is for products that cancel.
+    /// Twice the usual total, as far as the supply of primes allows. It is for products whose sums cancel.
     Doubled,
 }
 
@@ -55,7 +55,7 @@ pub(super) struct Line {
 #[derive(Clone)]
 pub(super) struct Lines {
     pub(super) lines: Vec<Line>,
-    /// The most that any has.
+    /// The largest `bits` of any line.
     pub(super) bits: u32,
     /// For each 16 lines, the places outside which they are all zeros.
     pub(super) spans: Vec<Range<usize>>,
@@ -75,7 +75,7 @@ pub(super) struct Scales {
 /// What one pass over 16 lines finds.
 struct Survey {
     top_indices: Strip<i64>,
-    /// The bits of all the first digits at that index.
+    /// The bitwise or of the first digits of the values that have the top index.
     top_digits: Strip<u64>,
     last_indices: Strip<i64>,
     span: Range<usize>,
@@ -102,7 +102,7 @@ impl Survey {
             view.gather(backend, first, places.clone(), &mut groups[..places.len()]);
             for (place, group) in places.clone().zip(&*groups) {
                 let (indices, firsts) = (Strip::from_fn(|e| group.index(e)), &group.digits[0]);
-                // Nearly always the last digit of every lane is the one.
+                // Find the lowest digit that is not zero. Nearly always it is the last one, in every lane.
                 for (j, digits) in group.digits.iter().enumerate().rev() {
                     let is_zero = Strip::mask(|e| digits[e] == 0);
                     last_indices = Strip::from_fn(|e| {
@@ -208,7 +208,7 @@ impl Scales {
         -i64::from(self.is_negated)
     }
 
-    /// The bits of the inner dimension, rounded up.
+    /// `⌈log₂ n⌉` for the inner dimension `n`: the bits by which a sum can exceed its largest term.
     fn growth(&self) -> u32 {
         self.left.length.next_power_of_two().ilog2()
     }

@@ -5,6 +5,9 @@
 //! leaves products of 16-bit matrices ([`tiles`], [`panels`]). The Chinese remainder theorem gives each sum back
 //! ([`rebuilding`]), which is then rounded ([`entries`]).
 //!
+//! Here a *line* is such a row or column, a *place* is an index along the inner dimension, and a *strip* holds one word
+//! for each of 16 lines. An entry is *in doubt* if its error bound does not decide its rounding.
+//!
 //! Where the inner dimension is short, [`rows`] is quicker. The result starts as NaN. Whatever is still
 //! NaN after either method, or all of it if neither pays, is computed by [`dots`].
 
@@ -186,7 +189,7 @@ impl Engine {
         self.mirrored(self.compute(&problem))
     }
 
-    /// `rows·rowsᵀ`. What lies below the diagonal means nothing.
+    /// `rows·rowsᵀ`. Entries below the diagonal are unspecified.
     pub(super) fn upper_gram<const N: usize, const M: u32>(
         self,
         rows: View<'_, N, M>,
@@ -194,7 +197,7 @@ impl Engine {
         self.compute(&Problem { form: Form::Symmetric, ..Problem::new(rows, rows) })
     }
 
-    /// `addend − aᵀ·b`, where `a` is the first columns of `b`. What lies below the diagonal means nothing.
+    /// `addend − aᵀ·b`, where `a` is the first columns of `b`. Entries below the diagonal are unspecified.
     pub(super) fn symmetric_update<const N: usize, const M: u32>(
         self,
         b: View<'_, N, M>,

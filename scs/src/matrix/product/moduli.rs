@@ -14,14 +14,14 @@ use crate::simd::pairs::{STRIP, Strip, pair};
 use alloc::vec::Vec;
 use scs_macros::inline_closures;
 
-/// The quotient by a modulus has three roundings of `2^-24`. On a word, that leaves a residue up to `3·2^7` and a
-/// little beyond half of the modulus.
+/// How far a residue can exceed half its modulus. The `f32` quotient has three roundings of `2^-24` each, which on a
+/// word up to `2^31` move the residue by just over `3·2^7`.
 pub(super) const RESIDUE_EXCESS: i32 = 386;
-/// The moduli's product is this many bits above any sum: one for the sign, and one so that the
-/// multiple of the product to take off is far from doubt.
+/// The moduli's product `P` is this many bits above any sum: one for the sign, and one to keep `|sum|/P ≤ 1/4`, so that
+/// a rough quotient finds the multiple of `P` to subtract.
 const HEADROOM_BITS: u32 = 2;
-/// That multiple is found from fractions of two pieces this wide. Each errs by about `2^-27`, so under 1,500 residues
-/// below `2^13` move it by under 1/8.
+/// That multiple is the nearest integer to `Σ residue·basis/P`, with each `basis/P` held as two pieces of this width.
+/// Each errs by about `2^-27`, so under 1,500 residues below `2^13` move the sum by under 1/8.
 pub(super) const FRACTION_PIECE_BITS: u32 = 13;
 /// The limbs that one call of the kernel gives.
 pub(super) const LIMBS_AT_ONCE: usize = STRIP / 2;
@@ -104,9 +104,9 @@ pub(super) struct Moduli {
     /// For each strip of moduli, and each of `depth` limbs, its two pieces' place values.
     pub(super) weights: Vec<Strip>,
     pub(super) depth: usize,
-    /// The remainder theorem's basis: for each modulus, the integer that is 1 by it, and 0 by the others. A word has a
-    /// piece of two such. Lanes run through a fraction of the moduli's product, and then the limbs from the top,
-    /// each as its low piece and its high one. There is a strip for each two moduli, and then for the next lanes.
+    /// The Chinese remainder theorem's basis: for each modulus, the integer that is 1 modulo it and 0 modulo the
+    /// others. A word holds one piece for each of two moduli. The lanes hold `basis/P` first and then the limbs from
+    /// the top, each as its low piece and its high one. Each set of 16 lanes has a strip for every two moduli.
     pub(super) back: Vec<Strip>,
     /// The signed limbs of that product.
     pub(super) product: Vec<i32>,
@@ -209,19 +209,20 @@ impl Moduli {
         run(self.largest_residue, self.largest_residue)
     }
 
-    /// That on the way to residues.
+    /// The [`run`] of the conversion from digits to residues.
     pub(super) fn reduction_run(&self) -> usize {
         run(self.largest_residue, 1 << self.limb(0).low_bits)
     }
 
-    /// That on the way back.
+    /// The [`run`] of the conversion from residues to digits.
     pub(super) fn back_run(&self) -> usize {
         run(self.largest_residue, 7 << (self.limb(0).low_bits.max(FRACTION_PIECE_BITS) - 3))
     }
 
-    /// A rebuilt sum that lacks its limbs below some bit errs by under two to this power, times that bit's worth.
+    /// A rebuilt sum that omits its limbs below bit `b` errs by under `2^(b + this)`.
     pub(super) fn truncation_bits(&self) -> u32 {
-        // The basis and the multiple of the product each add under the residues' sum.
+        // In units of `2^b`, the omitted limbs of the basis cost under `Σ |residue|`, and so do those of `P`'s
+        // multiple.
         bit_length(self.values.len() as u64 * self.largest_residue as u64) + 1
     }
 
@@ -230,7 +231,7 @@ impl Moduli {
     }
 }
 
-/// The moduli, with their like parts side by side.
+/// The moduli as two parallel arrays, so that loops over them vectorise.
 #[derive(Clone, Copy)]
 struct ModulusLanes<'a> {
     values: &'a [i32],
@@ -243,7 +244,7 @@ impl ModulusLanes<'_> {
         SmallPrime { value: self.values[i], reciprocal: self.reciprocals[i] }
     }
 
-    /// By each modulus, the inverse of the others' product. That is its power `p − 2`, by Fermat's theorem.
+    /// For each modulus `p`, the inverse modulo `p` of the others' product: its power `p − 2`, by Fermat's theorem.
     #[inline(always)]
     fn cofactor_inverses(self) -> Vec<i32> {
         let count = self.values.len();
@@ -267,7 +268,8 @@ impl ModulusLanes<'_> {
 
 /// An even number of primes whose product is at least `2^bits`, and the bound on their residues.
 ///
-/// The primes below `x` have about `1.44x` bits in all. So long formats need larger ones, and take shorter runs.
+/// The product of the primes below `x` has about `1.44x` bits. So long formats need larger primes, which shortens each
+/// [`run`].
 fn choose(bits: u32) -> (Vec<i32>, i32) {
     let largest_residue = match bits {
         ..3500 => 2896,

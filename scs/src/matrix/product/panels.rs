@@ -6,7 +6,8 @@ use crate::simd::pairs::{STRIP, Strip, pair, unpair};
 use core::ops::Range;
 use scs_macros::inline_closures;
 
-/// Adds two strips of sums to their running residues, which share words. The first run starts from zero.
+/// Adds `a` modulo `p` to the first half of each word, and `b` modulo `q` to the second. If `is_first`, the words count
+/// as zero.
 #[inline(always)]
 #[inline_closures]
 pub(super) fn accumulate(
@@ -40,8 +41,8 @@ pub(super) struct Square<'a> {
 
 #[inline_closures]
 impl Worker<'_> {
-    /// Adds each square's products to its sums, or for the first places sets them. The squares share their factors,
-    /// so they all take a modulus before any takes the next.
+    /// Adds each square's products to its sums, or sets the sums if `is_first`. The squares share their factors'
+    /// residues, so the outer loop is over the moduli, which keeps those in the cache.
     #[inline]
     pub(super) fn multiply(self, squares: &mut [Square<'_>], is_first: bool) {
         let (moduli, run) = (self.moduli.values.as_chunks::<2>().0, self.moduli.product_run());

@@ -15,10 +15,12 @@ const ZEROS: Strip<i64> = Strip([0; STRIP]);
 /// One thread's buffers.
 pub(super) struct Rebuilder<'a> {
     worker: Worker<'a>,
-    /// A fraction, and then uncarried limbs from the top. Only the first `formed` belong to these entries.
+    /// The sum divided by the moduli's product, in fixed point, and then uncarried limbs from the top. Only the first
+    /// `formed` are up to date.
     limbs: Vec<Strip<i64>>,
     formed: usize,
-    /// From the least significant, after `padding` more. They are signed and uncarried, and then magnitudes.
+    /// From the least significant, after `padding` extra digits. They are signed and uncarried until
+    /// [`carry`](Self::carry) makes them a magnitude.
     pub(super) digits: Vec<Strip<i64>>,
     pub(super) padding: usize,
     /// The digits before this one are zeros.
@@ -47,7 +49,7 @@ impl<'a> Rebuilder<'a> {
         limb.digit as u32 * self.worker.moduli.digit_bits + limb.start
     }
 
-    /// The entries err by under two to this power, unless they are whole.
+    /// The entries err by under two to this power. `None` once all the limbs are formed, and there is no error.
     pub(super) fn error_bits(&self) -> Option<u32> {
         (self.formed < self.limbs.len())
             .then(|| self.first_bit() + self.worker.moduli.truncation_bits())

@@ -15,8 +15,8 @@ use scs_macros::inline_closures;
 /// The places that are gathered at once.
 const BATCH: usize = 16;
 
-/// The strips that one modulus has for this many places: a word holds two. An odd count keeps the moduli out of each
-/// other's way in the cache.
+/// The strips that one modulus takes for this many places, two to a word. The count is made odd, so that different
+/// moduli fall in different cache sets.
 pub(super) fn stride(places: usize) -> usize {
     places.div_ceil(2) | 1
 }

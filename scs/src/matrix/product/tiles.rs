@@ -101,7 +101,7 @@ struct Band<'a, const N: usize, const M: u32> {
     kept: Option<&'a mut [Strip]>,
 }
 
-/// One thread's.
+/// One thread's working memory.
 struct Buffers<'a, const N: usize, const M: u32> {
     reducer: Reducer<'a, N>,
     rounder: Rounder<'a, N, M>,

@@ -13,7 +13,8 @@ const PANEL_BYTES: usize = 32 << 20;
 /// The length of a part, where the inner dimension is cut.
 const SEGMENT: usize = 256;
 
-/// Equal parts of a range, as long as they can be up to `longest`. That is a multiple of 16, and so are they.
+/// Cuts a range into the fewest parts of at most `longest`, a multiple of 16. All but the last have one length, which
+/// is a multiple of 16 too.
 pub(super) fn parts(
     range: Range<usize>,
     longest: usize,
@@ -23,7 +24,8 @@ pub(super) fn parts(
 }
 
 pub(super) struct Tiling {
-    /// The most that a tile has, in multiples of 16. If `inner` is not the whole, the tile keeps all its sums.
+    /// A tile's largest sides, in multiples of 16. If `inner` is cut, the tile keeps its running sums between the
+    /// parts.
     pub(super) tile: Shape,
     /// The rows that a thread converts at a time.
     pub(super) band: usize,

@@ -48,7 +48,7 @@ impl Balance {
         let Matching { row_of_column, prices } =
             Matching::cheapest(order, &|i, j| costs[i * order + j])?;
         let own = Vec::from_iter(row_of_column.into_iter().flatten());
-        // How far each unknown is below 1, once the prices have scaled the system.
+        // `depths` is `−log₂` of each unknown's size, in the system that the prices have scaled.
         let start = |&i: &usize| Some(cost(right.rows[i].at(0), self.rows[i])? - prices.rows[i]);
         let (mut depths, mut waiting) =
             (Vec::from_iter(own.iter().map(start)), Vec::from_iter(0..order));
@@ -118,7 +118,7 @@ impl Balance {
                 }
                 tree.push((i, new));
             }
-            // A tree may trade a power of two between its rows and its columns. The right side settles that.
+            // Adding `k` to a tree's row exponents and `−k` to its columns' changes no entry. The right side fixes `k`.
             let entries = || {
                 tree.iter().flat_map(|&(i, _)| {
                     (0..right.column_count)
@@ -150,7 +150,8 @@ pub(super) struct Matching {
 }
 
 impl Matching {
-    /// The Hungarian method, by shortest augmenting paths. `None` unless some whole assignment has costs.
+    /// The Hungarian method, by shortest augmenting paths. A cost of `None` forbids a pair. Returns `None` if no
+    /// complete matching is left.
     #[inline]
     pub(super) fn cheapest(
         order: usize,

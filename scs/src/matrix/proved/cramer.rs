@@ -1,4 +1,4 @@
-//! Cramer's rule in whole numbers, from their residues. It cares nothing for the condition, and is slow.
+//! Cramer's rule in exact integers, rebuilt from residues. It is slow, but works at any condition number.
 
 use super::structure::{LeastGap, LineBits};
 use super::system::System;
@@ -19,12 +19,12 @@ use alloc::vec::Vec;
 /// No more than this many products of words are spent, which is about half a minute.
 pub(super) const MOST_WORK: f64 = 3e10;
 
-/// The determinant, and each entry of the answer to the first right side times that, scaled to whole numbers.
+/// Finds the determinant `D`, and `D·x` for each entry `x` of the answer to the first right side, scaled to integers.
 pub(super) struct Cramer<'a, const N: usize, const M: u32> {
     system: &'a System<'a, N, M>,
     /// The entries are multiples of two to these powers, over the determinant.
     units: Vec<i64>,
-    /// No whole number has more.
+    /// None of those integers has more bits than this.
     bits: i64,
 }
 

@@ -10,7 +10,7 @@ use crate::vector::reductions::StreamedRow;
 use crate::{Accumulator, Scs, ScsMatrix, ScsVec};
 use alloc::vec::Vec;
 
-/// Formats of this many bits take their steps through a shorter one, about so many at a time.
+/// From this many bits on, each step of refinement is made of `SHORT_STEPS` cheaper ones in `Scs<5, 52>`.
 const LONG_BITS: usize = 500;
 const SHORT_STEPS: usize = 6;
 
@@ -26,7 +26,7 @@ pub(super) struct DoubleInverse<'a> {
     backend: Backend,
 }
 
-/// `value·2^exponent`, within `2^-50` of it and `2^-900`, for a result below 1.
+/// `value·2^exponent`, for a result below 1. It errs by at most `2^-50` of that, plus `2^-900`.
 #[inline(always)]
 fn to_double<const N: usize, const M: u32>(value: Scs<N, M>, exponent: i64) -> f64 {
     let count = N.min(56usize.div_ceil(M as usize) + 1);
@@ -38,7 +38,7 @@ fn to_double<const N: usize, const M: u32>(value: Scs<N, M>, exponent: i64) -> f
     digits * f64::from_bits(power << 52 | value.head.0 & 1 << 63)
 }
 
-/// With equal digits it only cuts them off, and so reads no others.
+/// If the digits have 52 bits already, this truncates, and so reads only the first five.
 #[inline(always)]
 fn shortened<const N: usize, const M: u32>(value: Scs<N, M>) -> Scs<5, 52> {
     if M == 52 {
@@ -129,7 +129,7 @@ impl<const N: usize, const M: u32> ApproximateInverse<N, M> for DoubleInverse<'_
         self.columns.iter().map(|scale| norm.times_pow2(scale + top).0).collect()
     }
 
-    /// About the time of making the wide inverse, beyond what an ordinary solution may take.
+    /// The steps that an ordinary solution may need, plus as many as take the time of forming the wide inverse.
     fn most_steps(&self) -> usize {
         N * M as usize / 8 + 16 + self.rows.len() / 2
     }

@@ -58,7 +58,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         let most_parts = (MOST_VALUES / rows.min(columns).pow(2)).max(Depth::ALL[0].0);
         for depth in Depth::ALL.into_iter().filter(|depth| depth.0 <= most_parts) {
             normal = NormalEquations::new(short_rows, &right, depth);
-            // Depth cures no other failure, but Cramer's rule needs the whole of each sum.
+            // Only `WorkLimit` is worth another try with deeper sums. The loop goes on after the other failures because
+            // Cramer's rule, below, needs sums with nothing cut.
             if outcome == Err(MatrixError::WorkLimit) {
                 outcome = (normal.as_ref().ok_or(MatrixError::RangeLimit))
                     .and_then(|normal| normal.question().answer(|| Ok(())));
@@ -70,7 +71,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
                 break;
             }
         }
-        // The normal equations square the condition, and a heavy row drowns the others in them. Neither of these minds.
+        // The normal equations square the condition number, and round away small rows beside a large one. Cramer's rule
+        // and the augmented system do not suffer from that, so try the cheaper.
         let question = normal
             .as_ref()
             .map(NormalEquations::question)
@@ -84,7 +86,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         {
             outcome = tall.solve_augmented(&right);
         } else if outcome == Err(Self::ILL_CONDITIONED) {
-            // That was said of the normal equations, and need not hold of the matrix.
+            // The normal equations are ill-conditioned, but the matrix itself need not be.
             outcome = Err(MatrixError::WorkLimit);
         }
         match cramer.filter(|cramer| cramer.work() <= MOST_WORK) {

@@ -2,8 +2,9 @@
 //!
 //! A [`system`] is [balanced](balance), and given an approximate inverse `R` with a verified bound on `I − R·A`: first in
 //! [`doubles`], and then in the [`wide`] format. [`refinement`] corrects a solution from its [`residual`]s until that
-//! bound decides each rounding. No bound tells zero or a tie from what lies beside it, but the [`structure`] of the
-//! matrix says how near anything else can lie. Fits and determinants have a last resort in [`cramer`]'s rule.
+//! bound decides each rounding. An error bound alone never proves that an entry is exactly zero or a tie, so
+//! [`structure`] gives the least distance at which it could differ from one. Fits and determinants have a last resort
+//! in [`cramer`]'s rule.
 
 mod balance;
 mod cramer;

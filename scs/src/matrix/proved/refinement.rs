@@ -19,7 +19,7 @@ const FIRST_REVIEW: usize = 16;
 /// A refinement stops at this much [extra work](super::residual::CutResidual::extra_work), which takes some seconds.
 const MOST_EXTRA_WORK: u64 = 1_000_000_000;
 
-/// How far an approximate inverse has led, from the least far.
+/// The outcome of refining with one approximate inverse, from the worst to the best.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Progress {
     /// The errors do not fall, or are not proved to.
@@ -89,7 +89,7 @@ fn sum_of_magnitudes<const N: usize, const M: u32>(
     a.iter().zip(b).map(|(a, b)| (Bound::of(a) + Bound::of(b)).0).collect()
 }
 
-/// Sums are cut at their depth, and also at the bottom of the range, where going deeper is no help.
+/// Why these bounds on the omitted parts are not smaller: they underflowed, or the sums kept too few parts.
 fn cause_of<const N: usize, const M: u32>(cut: &ScsVec<N, M>) -> Progress {
     let is_at_the_bottom = |bound: Scs<N, M>| bound.index() < Scs::<N, M>::MIN_INDEX + N as i32;
     if cut.iter().all(is_at_the_bottom) { Progress::OutOfRange } else { Progress::TooShallow }
@@ -112,7 +112,8 @@ impl<const N: usize, const M: u32> Roundings<N, M> {
         Self { lower, upper }
     }
 
-    /// A value that the entry may well be equal to, as a sum of two: zero, a tie, or else a rounding.
+    /// The exact value that would explain the doubt, as a sum of two: zero if the ends enclose it, and otherwise their
+    /// midpoint, which is a tie if they are neighbours.
     fn likeliest(self) -> [Scs<N, M>; 2] {
         if self.lower <= Scs::<N, M>::ZERO && self.upper >= Scs::<N, M>::ZERO {
             [Scs::ZERO; 2]
@@ -122,7 +123,7 @@ impl<const N: usize, const M: u32> Roundings<N, M> {
     }
 }
 
-/// One right side, on its way.
+/// The state of one right side's refinement.
 struct Refinement<'a, const N: usize, const M: u32> {
     system: &'a System<'a, N, M>,
     side: usize,
@@ -143,7 +144,7 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
     ) -> Result<Progress, MatrixError> {
         for side in Vec::from_iter(answers.open_columns()) {
             let mut progress = Progress::TooShallow;
-            // No residual is of use below the depth at which the system itself was cut.
+            // If the system itself was cut at some depth, only residuals of that depth are of use.
             let is_of_use = |depth: &Depth| self.cut.as_ref().is_none_or(|cut| cut.depth == *depth);
             for depth in Depth::ALL.into_iter().filter(is_of_use) {
                 let refinement = Refinement::new(self, side, answers.0.rows.len());
@@ -181,7 +182,7 @@ impl<'a, const N: usize, const M: u32> Refinement<'a, N, M> {
         };
         let (mut leading, mut work) = (residual.leading(), 0);
         let (mut next_review, mut reviewed) = (FIRST_REVIEW, Bound(Scs::INFINITY));
-        // What holds some open entry up, if the steps stop.
+        // Set while the omitted parts keep an entry in doubt. It is the outcome if the steps then stop.
         let mut obstacle = None;
         for step in 1..=inverse.most_steps() {
             let change = inverse.apply(&leading);
@@ -230,7 +231,8 @@ impl<'a, const N: usize, const M: u32> Refinement<'a, N, M> {
                     return Ok(cause);
                 }
             }
-            // Even with a proved inverse, rounding the residual can undo each step. Half a bit a step is too little.
+            // Even with a proved inverse, rounding the residual can undo each step. Give up if the error has fallen by
+            // under half a bit a step since the last review.
             if step >= next_review {
                 let worst =
                     Bound::largest(answers.open_rows(self.side).map(|i| Bound(errors.at(i))));
@@ -302,7 +304,8 @@ impl<'a, const N: usize, const M: u32> Refinement<'a, N, M> {
         Ok(())
     }
 
-    /// If the likeliest values satisfy all the equations that an unknown depends on, they are its exact value.
+    /// Substitutes the [likeliest](Roundings::likeliest) values. An unknown is proved equal to its own if every
+    /// equation that it depends on then holds exactly.
     fn try_a_guess(
         &self,
         errors: &ScsVec<N, M>,

@@ -47,7 +47,7 @@ impl Depth {
 pub(super) struct CutResidual<const N: usize, const M: u32>(Vec<Parts<N, M>>);
 
 impl<const N: usize, const M: u32> System<'_, N, M> {
-    /// That of a solution of zeros.
+    /// The residual of `x = 0`, which is the right side.
     pub(super) fn first_residual(&self, side: usize) -> CutResidual<N, M> {
         let entry = |i: usize| Parts {
             values: self.right.iter().map(|term| term.rows[i].at(side)).collect(),
@@ -85,15 +85,15 @@ impl<const N: usize, const M: u32> CutResidual<N, M> {
         rests.clone().any(|rest| !rest.is_zero()).then(|| rests.collect())
     }
 
-    /// About the digits that were sorted for parts beyond the ordinary. Dense digits that span the square of `f64`'s range
-    /// have none.
+    /// An estimate, in digits sorted, of the work on entries with unusually many parts. It is zero for an entry whose
+    /// digits are dense and span no more than a product of two `f64`s can.
     pub(super) fn extra_work(&self) -> u64 {
         let ordinary = 16 + 5000 / Scs::<N, M>::PRECISION as usize;
         let work = |parts: &Parts<N, M>| parts.values.len().saturating_sub(ordinary).pow(2) * N;
         self.0.iter().map(|parts| work(parts) as u64).sum()
     }
 
-    /// That of a solution with this much more. `None` if it overflows.
+    /// The residual after `change` is added to the solution. `None` if it overflows.
     pub(super) fn after(
         mut self,
         system: &System<'_, N, M>,

@@ -1,8 +1,8 @@
 //! How near an unknown can come to zero or to a tie, without being equal to it.
 //!
-//! An unknown depends only on the equations that its zeros leave it tied to. Scaled by powers of two, those have whole
-//! coefficients, and by Cramer's rule the unknown is a multiple of a power of two over their determinant. Hadamard's
-//! inequality bounds that.
+//! An unknown depends only on the equations that it reaches through entries that are not zero. Scaled by powers of two,
+//! those have integer coefficients, so by Cramer's rule the unknown is `k·2^e/D`, for an integer `k` and their
+//! determinant `D`. Hadamard's inequality bounds `D`.
 
 use super::balance::Matching;
 use super::system::System;
@@ -73,7 +73,7 @@ impl LineBits {
 pub(super) struct Structure {
     /// Each equation's coefficients.
     pub(super) equations: Vec<LineBits>,
-    /// Each entry of the answer, as a sum of the unknowns over their columns' scales.
+    /// For each entry of the answer, its coefficients as a combination of the scaled unknowns.
     pub(super) outputs: Vec<Option<LineBits>>,
     /// The equations that each entry of the answer depends on.
     pub(super) sources: Vec<RowSet>,
@@ -88,7 +88,8 @@ impl Structure {
             LineBits::new(&system.matrix, i, scales())
                 .expect("a regular matrix has no row of zeros")
         };
-        // Each unknown is found from an equation of its own, which needs those of the other unknowns in it.
+        // Match each unknown with an equation. That needs the equations matched with its other unknowns, and so on:
+        // `needs` is the transitive closure.
         let own = Vec::from_iter(
             Matching::cheapest(order, &|i, j| matrix.exponent_at(i, j).and(Some(0)))
                 .expect("a regular matrix has a transversal")

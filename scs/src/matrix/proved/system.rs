@@ -16,8 +16,8 @@ use core::slice;
 
 /// `A·X = B`, with finite entries and at least one row.
 ///
-/// Each side is a sum of matrices. The first is the sum rounded away from zero, and each of the others is the same
-/// of what is left.
+/// `A` and `B` are each a sum of matrices, for more precision than one holds. The first term is the sum rounded away
+/// from zero, and each later term is the remainder, rounded likewise.
 #[derive(Clone, Copy)]
 pub(super) struct Question<'a, const N: usize, const M: u32> {
     pub(super) matrix: &'a [ScsMatrix<N, M>],
@@ -27,7 +27,7 @@ pub(super) struct Question<'a, const N: usize, const M: u32> {
     pub(super) cut: Option<&'a Cut<N, M>>,
 }
 
-/// Bounds on what the two sums leave out. With any, the [`Structure`] of what is kept says nothing of the answer.
+/// Bounds on the parts of `A` and `B` that their terms omit. If there are any, [`Structure`]'s proofs do not apply.
 pub(super) struct Cut<const N: usize, const M: u32> {
     pub(super) matrix: ScsMatrix<N, M>,
     pub(super) right: ScsMatrix<N, M>,
@@ -59,7 +59,7 @@ impl<'a, const N: usize, const M: u32> Question<'a, N, M> {
         }
     }
 
-    /// `check_regular` is asked only if no quick proof is found.
+    /// `check_regular` must fail if the matrix is singular. It is called only if the inverse in `f64`s does not decide.
     pub(super) fn answer(
         self,
         check_regular: impl FnOnce() -> Result<(), MatrixError>,
@@ -70,7 +70,7 @@ impl<'a, const N: usize, const M: u32> Question<'a, N, M> {
         let quick = [graded, Some(balance)].map(|balance| self.scaled(balance?));
         let mut answers =
             Answers::new(self.outputs.map_or(order, |outputs| outputs.rows.len()), width);
-        // The wide inverse costs as much as refining this share of the columns, and then takes them all at once.
+        // The wide inverse costs as much as refining `order/16` columns, and then solves all the columns at once.
         for system in quick.iter().flatten().filter(|_| width <= 1 + order / 16) {
             if let Some(inverse) = DoubleInverse::new(system)
                 && system.refine(&inverse, &mut answers)? == Progress::Decided
@@ -113,7 +113,7 @@ impl<'a, const N: usize, const M: u32> Question<'a, N, M> {
         let rest = |bits: &[i64]| bits.iter().map(|bits| (bits % i64::from(M)) as i32).collect();
         let rows = digits(&balance.rows);
         let columns = digits(&balance.columns);
-        // A right side that spans half the range has no room below 1.
+        // Scaling a column's largest entry to 1 could underflow its least. If it spans half the range, centre it on 1.
         let side_scale = |span: Span| {
             let is_wide = span.width() > i64::from(Scs::<N, M>::MAX_EXP / 2);
             span.scale() + if is_wide { span.width() / 2 } else { 0 }

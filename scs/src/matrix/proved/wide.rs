@@ -11,8 +11,8 @@ use alloc::vec::Vec;
 
 /// Each step gains at least this many bits.
 const LEAST_GAIN_BITS: i32 = 4;
-/// Refinement stops at this many bits, and [`BITS_A_ROW`] for each row. That is past the proof of any zero or tie if each
-/// row spans no more than `f64`s can.
+/// Refinement stops after gaining this many bits, plus [`BITS_A_ROW`] for each row. That is enough to prove any zero or
+/// tie, if no row spans more than `f64`'s range.
 const LEAST_BITS: usize = 1 << 17;
 const BITS_A_ROW: usize = 4400;
 
@@ -39,9 +39,9 @@ pub(super) struct WideInverse<const N: usize, const M: u32> {
 /// What to add to approximate solutions.
 pub(super) struct Correction<const N: usize, const M: u32> {
     pub(super) change: ScsMatrix<N, M>,
-    /// What it came from.
+    /// The residual from which the change was computed.
     residual: ScsMatrix<N, M>,
-    /// With it, an entry errs by at most its row's weight times this for its column.
+    /// After the change, entry `(i, j)` errs by at most `weights[i]·errors[j]`.
     pub(super) errors: Vec<Bound<N, M>>,
 }
 
@@ -192,7 +192,7 @@ impl<const N: usize, const M: u32> WideInverse<N, M> {
         entrywise.map_or(by_weights, |bounds| Bound(by_weights.0.min(bounds.bound(row, column).0)))
     }
 
-    /// For each column of a right side, a bound on its solution over the weights.
+    /// For each column `b` of a right side, a `t` with `|A⁻¹·b| ≤ t·weights`.
     pub(super) fn solution_norms(&self, right: &ScsMatrix<N, M>) -> Vec<Bound<N, M>> {
         column_norms(right, &self.sizes)
             .into_iter()

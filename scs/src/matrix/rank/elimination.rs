@@ -64,8 +64,7 @@ impl<P: Prime> Elimination<P> {
         true
     }
 
-    /// The weights of the columns whose sum cancels `right`, if there are any. It has an entry for
-    /// each of [`rows`](Self::rows).
+    /// The `x` with `A·x + right = 0`, for the columns so far, if there is one. `right` is in the order of `rows`.
     pub(in crate::matrix) fn cancel(&self, right: Vec<P::Sum>) -> Option<Vec<P::Residue>> {
         let mut weights = self.forward(right);
         if weights.drain(self.rank()..).any(|rest| rest != 0.into()) {
@@ -79,7 +78,7 @@ impl<P: Prime> Elimination<P> {
         Some(weights)
     }
 
-    /// The weights of the pivots' rows whose sum cancels the row at this later place, in the columns so far.
+    /// The weights with which the pivots' rows sum to minus the row `rows[place]`, in the columns so far.
     pub(super) fn cancel_row(&self, place: usize) -> Vec<P::Residue> {
         let mut weights = alloc::vec![P::Residue::from(0); self.rank()];
         for (k, column) in self.columns.iter().enumerate().rev() {

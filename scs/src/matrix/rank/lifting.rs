@@ -29,7 +29,7 @@ pub(super) fn is_dependent(
             entry.add_products(row, &weights);
             entry.divide_exactly(prime);
         }
-        // A residual that comes round again passes every later step. Simple combinations end so.
+        // Once a residual repeats, the steps cycle and none can fail. That happens early if the weights are simple.
         if residual == earlier {
             break;
         }
@@ -48,7 +48,7 @@ pub(super) fn is_dependent(
 struct Uncarried(Vec<i128>);
 
 impl Uncarried {
-    /// Takes a row's last entry out of it, with room for the longest.
+    /// Removes a row's entry in the last column, and returns it with room for the row's longest entry.
     #[inline]
     fn last_column(row: &mut Vec<EntryDigit>, column: usize) -> Self {
         let length = row.iter().map(|term| term.place as usize + 1).max().unwrap_or(0);

@@ -7,7 +7,7 @@
 //! among the rows may prove it. Otherwise [`lifting`] goes on to a power of a prime that is above any minor.
 //! That is a proof too, but its cost grows with the spread of the exponents.
 //! Beyond [`MOST_SPARE_BITS`], primes that are drawn from a hash of the matrix
-//! decide instead. Whoever changes an entry changes the primes, so no matrix can be aimed at them.
+//! decide instead. Changing any entry changes the primes, so a matrix cannot be built to defeat them.
 
 pub(super) mod elimination;
 mod integers;
@@ -59,7 +59,7 @@ pub(super) fn dependent_column<const N: usize, const M: u32>(
     let subject = Subject { matrix, pivots };
     if matrix.shape().1 <= FirstPrime::MOST_TERMS {
         let mut residues = Residues::new(FirstPrime);
-        // In the order of storage, which is not the elimination's.
+        // Reduce all the entries first, row by row as they are stored. The elimination reads them by columns.
         let (rows, columns) = matrix.shape();
         let mut all = alloc::vec![0; rows * columns];
         for (i, row) in all.chunks_mut(columns.max(1)).enumerate() {
@@ -113,7 +113,7 @@ impl<const N: usize, const M: u32> Subject<'_, N, M> {
         let (rows, columns) = self.matrix.shape();
         let scaling = Scaling::new(rows, columns, &|i, j| self.entry(i, j));
         let can_lift = scaling.widest_row() <= N as u64 * u64::from(M) + MOST_SPARE_BITS;
-        // A prime can only stop too early, so the latest stop is the best.
+        // An unlucky prime can lose a pivot but never invent one, so the latest column without one is the best guess.
         let (mut latest, mut confidence) = (0, 0);
         for prime in primes {
             let (mut residues, scale) = (Residues::new(prime), scaling.modulo(prime));
@@ -144,8 +144,8 @@ impl<const N: usize, const M: u32> Subject<'_, N, M> {
 }
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
-    /// Factors a finite matrix with no more columns than rows, unless they are dependent. A second thread checks
-    /// that during the first steps, which are too short to share.
+    /// Runs `factor`, but fails if the columns are dependent, for a finite matrix with no more columns than rows. A
+    /// second thread checks that during the factorisation's first steps, which are too short to share.
     pub(super) fn if_independent<F: Send>(
         &self,
         engine: Engine,

@@ -47,7 +47,7 @@ pub(in crate::matrix) trait Prime: Copy {
 pub(in crate::matrix) struct FirstPrime;
 
 impl FirstPrime {
-    /// Of 24 bits. Half of one less is prime too, so powers of two seldom share a residue.
+    /// `p` has 24 bits. `(p − 1)/2` is prime too, so the powers of two repeat only after at least that many.
     pub(in crate::matrix) const VALUE: u64 = 16_776_899;
 }
 
@@ -139,9 +139,9 @@ const KEPT_POWERS: usize = 64;
 /// Takes values to their residues.
 pub(in crate::matrix) struct Residues<P: Prime, const N: usize, const M: u32> {
     prime: P,
-    /// Each digit's weight, against the first's.
+    /// `β^-j` modulo the prime, for each digit `j`.
     weights: [u64; N],
-    /// By an index's low bits, that index and the radix to that power, with either sign.
+    /// A cache, addressed by an index's low bits. Each slot holds the index, and `±β^index` modulo the prime.
     powers: [Option<(i32, [P::Residue; 2])>; KEPT_POWERS],
 }
 

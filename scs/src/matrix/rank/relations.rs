@@ -10,7 +10,7 @@ use super::primes::{Drawn, Prime};
 use crate::{Round, Scs};
 use alloc::vec::Vec;
 
-/// A residue is that of at most one fraction whose two parts are under this.
+/// At most one fraction with its numerator and denominator under this has a given residue.
 const LIMIT: i64 = 1 << (Drawn::BITS / 2 - 1);
 
 impl<const N: usize, const M: u32> Subject<'_, N, M> {
@@ -45,7 +45,7 @@ impl<const N: usize, const M: u32> Subject<'_, N, M> {
     }
 }
 
-/// The residues as whole numbers, times a small factor that is not zero, if that makes them small.
+/// Reads the residues as fractions, and returns them times a common denominator. `None` if that reaches [`LIMIT`].
 #[inline]
 fn small_multiples(prime: Drawn, residues: &[u64]) -> Option<Vec<i64>> {
     let (modulus, mut factor) = (prime.value() as i64, 1);

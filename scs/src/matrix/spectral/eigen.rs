@@ -76,7 +76,8 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     }
 }
 
-/// The values from the least up and the vectors as columns, each right beside the norm of a matrix near 1.
+/// For a [`Normalised`] matrix: the values from the least up, and the vectors as columns. Their errors are small beside
+/// the matrix's norm, but not always beside each value.
 pub(super) fn ordinary_eigenpairs<const N: usize, const M: u32>(
     engine: Engine,
     matrix: &ScsMatrix<N, M>,

@@ -28,7 +28,7 @@ pub(super) enum Wanted {
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// For a symmetric matrix: the values from the least up, and the vectors as columns.
     ///
-    /// With `±A = UᵀU`, turning the rows of `U` changes nothing of that. Once they are orthogonal, they are the vectors.
+    /// Rotating the rows of `U` keeps `UᵀU = ±A`. Once they are orthogonal, their directions are the eigenvectors.
     pub(super) fn graded_eigenpairs(&self, engine: Engine) -> Option<(Vec<Scs<N, M>>, Self)> {
         let diagonal = self.graded_diagonal()?;
         let sign = Scs::ONE.copysign(diagonal[0]);

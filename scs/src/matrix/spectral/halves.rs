@@ -82,8 +82,8 @@ impl<const N: usize, const M: u32> Merge<N, M> {
         }
     }
 
-    /// Sets aside the pairs that the change leaves alone. Of two close values, a rotation makes one such. Returns the
-    /// places of the others, from the least value up.
+    /// Drops the pairs whose `z` is negligible, since they are eigenpairs already. Where two values are close, a
+    /// rotation zeroes the `z` of one. Returns the indices of the pairs that are left, from the least value up.
     fn deflate(&mut self, tolerance: Scs<N, M>) -> Vec<usize> {
         let Self { pairs: Eigenpairs { values, vectors }, z, rho } = self;
         let mut kept = Vec::<usize>::new();

@@ -116,7 +116,7 @@ struct Deferred<'a, const N: usize, const M: u32> {
 }
 
 impl<const N: usize, const M: u32> Deferred<'_, N, M> {
-    /// Right from `first` on.
+    /// A row of the difference. Only its entries from `first` on are valid.
     fn row(&self, row: usize, first: usize) -> ScsVec<N, M> {
         self.caught_up(self.stored.rows[row].clone(), 0, row, first)
     }
@@ -135,7 +135,7 @@ impl<const N: usize, const M: u32> Deferred<'_, N, M> {
         line
     }
 
-    /// The product with `τ·v`, right from `first` on.
+    /// The product with `τ·v`. Only its entries from `first` on are valid.
     fn times(
         &self,
         engine: Engine,

@@ -53,7 +53,8 @@ impl<const N: usize, const M: u32> RankOneUpdate<N, M> {
         roots.into_iter().collect::<Option<_>>().ok_or(MatrixError::NoConvergence)
     }
 
-    /// Each step takes the two sides for one pole each, with the same value and slope. Bisection guards it.
+    /// Each step models the terms on either side of the root as one pole, with the same value and slope. It falls back
+    /// on bisection if the model's root leaves the bracket, or progress stalls.
     fn root(&self, i: usize) -> Option<SecularRoot<N, M>> {
         let (count, constant) = (self.poles.len(), self.rho.inv());
         let sides = |origin: Scs<N, M>| {

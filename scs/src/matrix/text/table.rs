@@ -176,7 +176,8 @@ fn without_comments<'a>(lines: &[TextLine<'a>]) -> Vec<TextLine<'a>> {
     (0..lines.len()).filter(|k| !is_rule(k)).map(|k| lines[k].without_comment()).collect()
 }
 
-/// The first line that could be data throughout. Those just above it that could be in part are damaged rows, and no titles.
+/// The first row whose cells could all be data. Rows just above it with some such cells count too: they are damaged
+/// rows to report, not titles to skip.
 #[inline]
 fn first_data_row(rows: &[TextRow<'_>]) -> Result<usize, ParseMatrixError> {
     let has_data = |row: &TextRow<'_>| row.filled().any(could_be_data);

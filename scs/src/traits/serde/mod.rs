@@ -87,7 +87,7 @@ impl<'de, const N: usize, const M: u32> Visitor<'de> for ScsVisitor<N, M> {
     }
 }
 
-/// A byte of a stored value, which some binary formats hand over one by one. An integer in a text is none.
+/// A byte of a stored value, which some binary formats hand over one by one. An integer in a text format is refused.
 struct Byte(u8);
 
 impl<'de> Deserialize<'de> for Byte {
