@@ -230,43 +230,6 @@ impl<T: Endpoint> Neg for Interval<T> {
     }
 }
 
-impl<T: Endpoint> Add for Interval<T> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn add(self, other: Self) -> Self {
-        call(Self::plus, self, other)
-    }
-}
-
-impl<T: Endpoint> Sub for Interval<T> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn sub(self, other: Self) -> Self {
-        call(Self::minus, self, other)
-    }
-}
-
-impl<T: Endpoint> Mul for Interval<T> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn mul(self, other: Self) -> Self {
-        call(Self::times, self, other)
-    }
-}
-
-/// Zero is left out of the divisor.
-impl<T: Endpoint> Div for Interval<T> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn div(self, divisor: Self) -> Self {
-        call(Self::over, self, divisor)
-    }
-}
-
 /// Where an operand holds zero, or is empty.
 impl<T: Endpoint> Interval<T> {
     #[called]
@@ -295,12 +258,22 @@ impl<T: Endpoint> Interval<T> {
     }
 }
 
-/// The assignment, and the forms on references.
-macro_rules! other_forms {
-    ($($Trait:ident $method:ident $Assign:ident $assign:ident),*) => {$(
-        other_forms!(@operator $Trait $method: &Interval<T>, Interval<T>);
-        other_forms!(@operator $Trait $method: Interval<T>, &Interval<T>);
-        other_forms!(@operator $Trait $method: &Interval<T>, &Interval<T>);
+/// An operator on values and on references, and its assignment.
+macro_rules! operators {
+    ($($(#[$doc:meta])* $Trait:ident $method:ident, $Assign:ident $assign:ident = $work:ident;)*) => {$(
+        $(#[$doc])*
+        impl<T: Endpoint> $Trait for Interval<T> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                call(Self::$work, self, other)
+            }
+        }
+
+        operators!(@borrowing $Trait $method: &Interval<T>, Interval<T>);
+        operators!(@borrowing $Trait $method: Interval<T>, &Interval<T>);
+        operators!(@borrowing $Trait $method: &Interval<T>, &Interval<T>);
 
         impl<T: Endpoint, Other: Borrow<Self>> $Assign<Other> for Interval<T> {
             #[inline]
@@ -309,7 +282,7 @@ macro_rules! other_forms {
             }
         }
     )*};
-    (@operator $Trait:ident $method:ident: $Left:ty, $Right:ty) => {
+    (@borrowing $Trait:ident $method:ident: $Left:ty, $Right:ty) => {
         impl<T: Endpoint> $Trait<$Right> for $Left {
             type Output = Interval<T>;
 
@@ -321,8 +294,12 @@ macro_rules! other_forms {
     };
 }
 
-other_forms! {
-    Add add AddAssign add_assign, Sub sub SubAssign sub_assign, Mul mul MulAssign mul_assign, Div div DivAssign div_assign
+operators! {
+    Add add, AddAssign add_assign = plus;
+    Sub sub, SubAssign sub_assign = minus;
+    Mul mul, MulAssign mul_assign = times;
+    /// Zero is left out of the divisor.
+    Div div, DivAssign div_assign = over;
 }
 
 impl<T: Endpoint> Neg for &Interval<T> {

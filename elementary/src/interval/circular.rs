@@ -94,8 +94,8 @@ impl<T: Endpoint> Interval<T> {
     /// The sines and the cosines. An end from [`2^MAX_ANGLE_EXP`](scs::MAX_ANGLE_EXP) on gives `[−1, 1]`.
     #[called]
     pub fn sin_cos(self) -> (Self, Self) {
-        let waves =
-            Sector::new(self).map_or([self.any_wave(); 2], |arc| [arc.sines(), arc.cosines()]);
+        let waves = Sector::new(self)
+            .map_or([self.any_wave(); 2], |sector| [sector.sines(), sector.cosines()]);
         waves.map(|wave| wave.decorated(self.decoration)).into()
     }
 
@@ -108,7 +108,7 @@ impl<T: Endpoint> Interval<T> {
     #[called]
     pub fn sin(self) -> Self {
         Sector::new(self)
-            .map_or_else(|| self.any_wave(), |arc| arc.sines())
+            .map_or_else(|| self.any_wave(), |sector| sector.sines())
             .decorated(self.decoration)
     }
 
@@ -116,14 +116,15 @@ impl<T: Endpoint> Interval<T> {
     #[called]
     pub fn cos(self) -> Self {
         Sector::new(self)
-            .map_or_else(|| self.any_wave(), |arc| arc.cosines())
+            .map_or_else(|| self.any_wave(), |sector| sector.cosines())
             .decorated(self.decoration)
     }
 
     /// The tangents. Across a pole, or from [`2^MAX_ANGLE_EXP`](scs::MAX_ANGLE_EXP) on, they are all reals.
     #[called]
     pub fn tan(self) -> Self {
-        let is_smooth = |arc: Sector<T>| !arc.crosses(Axis::Top) && !arc.crosses(Axis::Bottom);
+        let is_smooth =
+            |sector: Sector<T>| !sector.crosses(Axis::Top) && !sector.crosses(Axis::Bottom);
         if self.is_empty() || Sector::new(self).is_some_and(is_smooth) {
             self.rising(T::tan_round).decorated(self.decoration)
         } else {

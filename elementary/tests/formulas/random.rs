@@ -31,50 +31,48 @@ fn random_formulas_are_right_and_mostly_decided() {
     );
 }
 
-/// An operation on an operand that is inexact: a sum with `2^blur/3` has rounded it.
-fn with_blurred_operand<T>(
-    source: &mut Source,
-    code: u8,
-    blur: i32,
-    run: impl Fn(Program) -> T,
-) -> T {
+/// Runs an operation on `x`, which a sum with `large` has made inexact.
+fn blurred<T>(code: u8, x: f64, large: f64, run: impl Fn(Program) -> T) -> T {
     const ADD: u8 = 45;
     const SUB: u8 = 54;
     const MUL: u8 = 65;
-    let unit = source.word() as i64 as f64 / 2f64.powi(63);
-    let near_one = 1.0 + unit * 2f64.powi(source.between(-blur.min(40), 0));
-    let x = source.pick(&[unit, 10.0 * unit, 10.0 * unit.abs(), unit / 1e9, near_one]);
-    let arguments = [x / std::f64::consts::PI, 2f64.powi(source.between(0, blur)) / 3.0];
-    run(Program { arguments, instructions: &[[MUL, 3, 0], [ADD, 0, 3], [SUB, 0, 4], [code, 0, 3]] })
+    let instructions = &[[MUL, 3, 0], [ADD, 0, 3], [SUB, 0, 4], [code, 0, 3]];
+    run(Program { arguments: [x / std::f64::consts::PI, large], instructions })
+}
+
+/// Uniform in ±1.
+fn unit(source: &mut Source) -> f64 {
+    source.word() as i64 as f64 / 2f64.powi(63)
 }
 
 #[test]
 fn the_first_rung_bounds_each_operation() {
     let source = &mut Source(2);
     for code in (0..OPERATIONS).cycle().take(4 * COUNT) {
-        with_blurred_operand(source, code, 75, |program| _ = check_program(program, NearestEven));
+        let unit = unit(source);
+        let near_one = 1.0 + unit * 2f64.powi(source.between(-40, 0));
+        let x = source.pick(&[unit, 10.0 * unit, 10.0 * unit.abs(), unit / 1e9, near_one]);
+        let large = 2f64.powi(source.between(0, 75)) / 3.0;
+        blurred(code, x, large, |program| _ = check_program(program, NearestEven));
     }
 }
 
 #[test]
-fn the_first_rung_decides_nine_in_ten_of_the_results_that_exist() {
+fn the_first_rung_decides_19_in_20_ordinary_results() {
     let source = &mut Source(3);
+    let is_decided_first = |program: Program| {
+        climb::<Program>(program, NearestEven).ok()?;
+        Some(
+            Program::enclose::<PairBall>(program).and_then(|ball| ball.to_f64(NearestEven)).is_ok(),
+        )
+    };
     for code in 0..OPERATIONS {
-        let first_rung = |program: Program| {
-            climb::<Program>(program, NearestEven).ok()?;
-            Some(
-                Program::enclose::<PairBall>(program)
-                    .and_then(|ball| ball.to_f64(NearestEven))
-                    .is_ok(),
-            )
-        };
-        let outcomes = Vec::from_iter(
-            (0..400).filter_map(|_| with_blurred_operand(source, code, 4, first_rung)),
-        );
+        let outcome = |_| blurred(code, 4.0 * unit(source), 5.0 + unit(source), is_decided_first);
+        let outcomes = Vec::from_iter((0..1000).filter_map(outcome));
         let (decided, defined) =
             (outcomes.iter().filter(|&&is_decided| is_decided).count(), outcomes.len());
         assert!(
-            defined >= 50 && 10 * decided >= 9 * defined,
+            defined >= 100 && 20 * decided >= 19 * defined,
             "operation {code}: {decided} of {defined}"
         );
     }

@@ -21,10 +21,10 @@ pub(crate) fn at(code: &impl Spanned) -> Span {
     Span::mixed_site().located_at(code.span())
 }
 
-/// For the audit, puts what replaces `code` in parentheses that seem the user's own. The compiler would
-/// otherwise name the attribute's line as the caller of any operator beside it.
-pub(super) fn on_its_line(replacement: TokenStream, code: &impl Spanned) -> TokenStream {
-    if cfg!(feature = "audit") { quote_spanned!(code.span()=> (#replacement)) } else { replacement }
+/// For the audit, makes the value that replaces `code` seem the user's own. The compiler would otherwise name the
+/// attribute's line as the caller of any operator beside it. Plain parentheses would be linted as unused.
+pub(super) fn on_its_line(value: TokenStream, code: &impl Spanned) -> TokenStream {
+    if cfg!(feature = "audit") { quote_spanned!(code.span()=> (#value,).0) } else { value }
 }
 
 /// The expression inside any parentheses, and inside the invisible ones of a macro's fragment.
@@ -197,10 +197,10 @@ impl RealType {
 
     /// For a target whose name says nothing. It may be an alias of an `Scs`.
     pub(super) fn cast_to_alias(value: &Expr, target: &Type) -> TokenStream {
-        let method = Ident::new("castable_from", value.span());
+        let call = quote_spanned!(value.span()=> castable_from(#value));
         quote_spanned!(at(value)=> ({
             use ::scs::__private::AnyProbe as _;
-            ::scs::__private::Probe(::core::marker::PhantomData::<#target>).#method(#value) as #target
+            ::scs::__private::Probe(::core::marker::PhantomData::<#target>).#call as #target
         }))
     }
 

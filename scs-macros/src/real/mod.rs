@@ -46,9 +46,7 @@ fn rewritten(real_type: TokenStream, tokens: TokenStream) -> syn::Result<TokenSt
     let mut known = Known::new(&real);
     known.visit_item(&item);
     Rewriter::new(&real, known).visit_item_mut(&mut item);
-    let lints =
-        cfg!(feature = "audit").then(|| quote!(#[allow(unused_parens, clippy::double_parens)]));
-    Ok(quote!(#lints #item))
+    Ok(item.into_token_stream())
 }
 
 /// `input` is the literal's text, a comma and the type.

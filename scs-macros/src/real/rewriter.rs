@@ -156,7 +156,10 @@ impl<'a> Rewriter<'a> {
 
     fn rewrite(&mut self, expression: &mut Expr, expected: Expected) {
         if let Some(tokens) = self.replacement(expression, expected) {
-            *expression = Expr::Verbatim(on_its_line(tokens, expression));
+            // A macro's fragment may be a place to assign to, not a value.
+            let is_fragment = matches!(expression, Expr::Group(_));
+            *expression =
+                Expr::Verbatim(if is_fragment { tokens } else { on_its_line(tokens, expression) });
         }
     }
 

@@ -12,7 +12,7 @@
 //! | `{ scalar }` | What `Scs`'s method and its `_round` twin do |
 //! |---|---|
 //! | `domain, trend, points, tiny` | Decide what these [`Facts`](super::facts::Facts) settle, and round the formula elsewhere |
-//! | `…, by rule(constants)` | Call the rule, which knows more cases, in place of rounding the formula |
+//! | `…, by rule(constants)` | Call the rule, which knows more cases, in place of rounding the formula. One that serves several functions takes the type of each |
 //! | `by rule()` | Call the rule for every argument |
 //! | Nothing | They are written by hand |
 
@@ -26,40 +26,40 @@ macro_rules! __catalogue {
             exp() lanes { Reals, Rising, [0 => 1, INF => INF, -INF => 0], OnePlus(Above) }
                 => "assert_eq!(Scs209::ONE.exp(), Scs209::E);";
             /// `2^self`. It is exact at integers, and +0 at −∞.
-            exp2() lanes { Reals, Rising, [0 => 1, INF => INF, -INF => 0], OnePlus(Above), by power_of(2) }
+            exp2() lanes { Reals, Rising, [0 => 1, INF => INF, -INF => 0], OnePlus(Above), by power_of(Exp2, 2) }
                 => "assert_eq!(Scs209::from(0.5).exp2(), Scs209::SQRT_2);";
             /// `10^self`. It is +0 at −∞.
-            exp10() lanes { Reals, Rising, [0 => 1, INF => INF, -INF => 0], OnePlus(Above), by power_of(10) }
+            exp10() lanes { Reals, Rising, [0 => 1, INF => INF, -INF => 0], OnePlus(Above), by power_of(Exp10, 10) }
                 => r#"assert_eq!(Scs209::from(-1).exp10().to_string(), "0.1");"#;
             /// `e^self − 1`, which keeps its accuracy near zero. It is ±0 at ±0, and −1 at −∞.
             exp_m1() lanes { Reals, Rising, [0 => 0, INF => INF, -INF => -1], Quadratic(Above), by less_one() }
                 => "let tiny = Scs209::from(1e-100);"
                    "assert_eq!([tiny.exp_m1(), tiny.exp() - 1.0], [tiny, Scs209::ZERO]);";
             /// `2^self − 1`, likewise.
-            exp2_m1() lanes { Reals, Rising, [0 => 0, INF => INF, -INF => -1], Plain, by power_less_one(2) }
+            exp2_m1() lanes { Reals, Rising, [0 => 0, INF => INF, -INF => -1], Plain, by power_less_one(Exp2M1, 2) }
                 => "assert_eq!(Scs209::from(10).exp2_m1(), 1023.0);";
             /// `10^self − 1`, likewise.
-            exp10_m1() lanes { Reals, Rising, [0 => 0, INF => INF, -INF => -1], Plain, by power_less_one(10) }
+            exp10_m1() lanes { Reals, Rising, [0 => 0, INF => INF, -INF => -1], Plain, by power_less_one(Exp10M1, 10) }
                 => "assert_eq!(Scs209::from(3).exp10_m1(), 999.0);";
 
             /// The natural logarithm. It is −∞ at ±0, +0 at 1, and NaN below zero.
             ln() lanes { FromZero, Rising, [0 => -INF, 1 => 0, INF => INF], Plain }
                 => "assert_eq!(Scs209::from(10).ln(), Scs209::LN_10);";
             /// The logarithm to base 2. It is −∞ at ±0, and NaN below zero.
-            log2() lanes { FromZero, Rising, [0 => -INF, 1 => 0, INF => INF], Plain, by logarithm(2) }
+            log2() lanes { FromZero, Rising, [0 => -INF, 1 => 0, INF => INF], Plain, by logarithm(Log2, 2) }
                 => "assert_eq!(Scs209::from(0.125).log2(), -3.0);";
             /// The logarithm to base 10. It is −∞ at ±0, and NaN below zero.
-            log10() lanes { FromZero, Rising, [0 => -INF, 1 => 0, INF => INF], Plain, by logarithm(10) }
+            log10() lanes { FromZero, Rising, [0 => -INF, 1 => 0, INF => INF], Plain, by logarithm(Log10, 10) }
                 => "assert_eq!(Scs209::from(1000).log10(), 3.0);";
             /// `ln(1 + self)`, which keeps its accuracy near zero. It is −∞ at −1, and NaN below that.
             ln_1p() lanes { FromMinusOne, Rising, [-1 => -INF, 0 => 0, INF => INF], Quadratic(Below) }
                 => "let tiny = Scs209::from(1e-100);"
                    "assert_eq!([tiny.ln_1p(), (1.0 + tiny).ln()], [tiny, Scs209::ZERO]);";
             /// `log2(1 + self)`, likewise.
-            log2_1p() lanes { FromMinusOne, Rising, [-1 => -INF, 0 => 0, INF => INF], Plain, by logarithm_1p(2) }
+            log2_1p() lanes { FromMinusOne, Rising, [-1 => -INF, 0 => 0, INF => INF], Plain, by logarithm_1p(Log21p, 2) }
                 => "assert_eq!(Scs209::from(7).log2_1p(), 3.0);";
             /// `log10(1 + self)`, likewise.
-            log10_1p() lanes { FromMinusOne, Rising, [-1 => -INF, 0 => 0, INF => INF], Plain, by logarithm_1p(10) }
+            log10_1p() lanes { FromMinusOne, Rising, [-1 => -INF, 0 => 0, INF => INF], Plain, by logarithm_1p(Log101p, 10) }
                 => "assert_eq!(Scs209::from(99).log10_1p(), 2.0);";
             /// `ln(self)/ln(base)`, rounded once. Special values are those of that quotient.
             log(base) lanes { by logarithm_to_base() }
@@ -76,10 +76,10 @@ macro_rules! __catalogue {
             compound(; periods: i32) algebraic { by compounded() }
                 => "assert_eq!(Scs209::from(0.5).compound(3), 3.375);";
             /// `1/√self`, rounded once. It is ±∞ at ±0. It is NaN below zero.
-            rsqrt() algebraic { FromZero, FallingApart, [0 => INF, -0.0 => -INF, INF => 0], Plain, by root(-2) }
+            rsqrt() algebraic { FromZero, FallingApart, [0 => INF, -0.0 => -INF, INF => 0], Plain, by root(Rsqrt, -2) }
                 => "assert_eq!(Scs209::from(2).rsqrt(), Scs209::FRAC_1_SQRT_2);";
             /// The cube root. It keeps the sign, and so ±0 and ±∞.
-            cbrt() scalar { Reals, Rising, odd [0 => 0, INF => INF], Plain, by root(3) }
+            cbrt() scalar { Reals, Rising, odd [0 => 0, INF => INF], Plain, by root(Cbrt, 3) }
                 => "assert_eq!(Scs209::from(-27).cbrt(), -3.0);";
             /// `self^(1/degree)`. It is NaN for a degree of zero, and for an even root of a negative value.
             rootn(; degree: i32) lanes { by any_root() }
@@ -154,10 +154,10 @@ macro_rules! __catalogue {
             cosh() lanes { Reals, Valley, [0 => 1, INF => INF, -INF => INF], Even(Above) }
                 => r#"assert_eq!(format!("{:.25}", Scs209::ONE.cosh()), "1.5430806348152437784779056");"#;
             /// The hyperbolic tangent. It keeps ±0, and is ±1 at ±∞.
-            tanh() lanes { Reals, Rising, odd [0 => 0, INF => 1], Cubic(Below), by tending_to_one(Below) }
+            tanh() lanes { Reals, Rising, odd [0 => 0, INF => 1], Cubic(Below), by tending_to_one(Tanh, Below) }
                 => r#"assert_eq!(format!("{:.25}", Scs209::ONE.tanh()), "0.7615941559557648881194583");"#;
             /// `1/tanh`, rounded once. It is ±∞ at ±0.
-            coth() lanes { Reals, FallingApart, odd [0 => INF, INF => 1], Reciprocal(Above), by tending_to_one(Above) };
+            coth() lanes { Reals, FallingApart, odd [0 => INF, INF => 1], Reciprocal(Above), by tending_to_one(Coth, Above) };
             /// `1/cosh`, rounded once.
             sech() lanes { Reals, Peak, [0 => 1, INF => 0, -INF => 0], Even(Below) };
             /// `1/sinh`, rounded once. It is ±∞ at ±0.

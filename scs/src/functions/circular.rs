@@ -1,7 +1,7 @@
 //! The sine with the cosine, and the angle of a point.
 
 use super::evaluate::{BallFormula, Doubt, Rounded};
-use super::methods::{Cos, Sin};
+use super::methods::{Atan2, Cos, Sin};
 use crate::ball::kernels::precision::TIGHT;
 use crate::round::Side;
 use crate::round::guard::Goal;
@@ -48,7 +48,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if self.is_sign_negative() { -magnitude } else { magnitude }
     }
 
-    pub(super) fn angle(self, formula: impl BallFormula<2>, x: Self, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn angle(self, x: Self, goal: Goal) -> Rounded<N, M> {
         let point = if self.is_normal() && x.is_normal() {
             [self, x]
         } else if self.is_infinite() && x.is_infinite() {
@@ -57,6 +57,6 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             return Self::from_listed(self.rough_half_turns(x) * PI, goal);
         };
         // A tiny angle is below its tangent z by under z³/3, and z may be a boundary.
-        formula.at(point).evaluate::<TIGHT>(&Doubt::beside(Side::Below), goal)
+        Atan2.at(point).evaluate::<TIGHT>(&Doubt::beside(Side::Below), goal)
     }
 }

@@ -94,6 +94,12 @@ impl<F: BallFormula<K>, const N: usize, const M: u32, const K: usize> Evaluation
         at_level!(LEVEL, self.start(doubt, goal))
     }
 
+    /// For a function that loses few bits, and is irrational at these arguments.
+    #[inline(always)]
+    pub(super) fn evaluate_irrational(&self, goal: Goal) -> Rounded<N, M> {
+        self.evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
+    }
+
     /// One attempt at the precision `LEVEL`, which declines in any doubt.
     #[inline(always)]
     pub(super) fn attempt<const LEVEL: u8>(&self, goal: Goal) -> Option<Rounded<N, M>> {

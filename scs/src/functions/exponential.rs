@@ -1,7 +1,7 @@
 //! The exact and saturating cases of exponentials, logarithms and hyperbolic functions.
 
 use super::evaluate::{BallFormula, Doubt, Rounded};
-use super::methods::Ln;
+use super::methods::{ExpM1, Ln, Log};
 use crate::arith::exactly;
 use crate::ball::kernels::precision::{ROOMY, TIGHT};
 use crate::round::Side;
@@ -25,11 +25,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         formula.at([self]).evaluate::<ROOMY>(&Doubt::exact(&exact), goal)
     }
 
-    pub(super) fn less_one(self, formula: impl BallFormula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn less_one(self, goal: Goal) -> Rounded<N, M> {
         if self.is_sign_negative() && self.has_negligible_decay() {
             return (-Self::ONE).beside(Side::Below, goal);
         }
-        formula.at([self]).evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
+        ExpM1.at([self]).evaluate_irrational(goal)
     }
 
     pub(super) fn power_less_one(
@@ -91,18 +91,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         formula.at([self]).evaluate::<TIGHT>(&Doubt { exact: &exact, side: Side::Above }, goal)
     }
 
-    pub(super) fn logarithm_to_base(
-        self,
-        formula: impl BallFormula<2>,
-        base: Self,
-        goal: Goal,
-    ) -> Rounded<N, M> {
+    pub(super) fn logarithm_to_base(self, base: Self, goal: Goal) -> Rounded<N, M> {
         if self.listed::<Ln>().or(base.listed::<Ln>()).is_some() {
             // Beside a special value, only the other logarithm's sign matters.
             let logarithm = |x: Self| x.listed::<Ln>().unwrap_or(if x < 1.0 { -1.0 } else { 1.0 });
             return exactly(Self::from_f64(logarithm(self)).div(logarithm(base).into()));
         }
         let exact = |nearest, _| self.exact_logarithm(base, nearest);
-        formula.at([self, base]).evaluate::<ROOMY>(&Doubt::exact(&exact), goal)
+        Log.at([self, base]).evaluate::<ROOMY>(&Doubt::exact(&exact), goal)
     }
 }

@@ -1,9 +1,9 @@
 //! The exact and saturating cases of angles in half turns. Reducing those is exact.
 
-use super::evaluate::{BallFormula, Doubt, Rounded};
+use super::evaluate::{BallFormula, Rounded};
+use super::methods::{AcosPi, Atan2Pi, AtanPi, CosPi, SinPi, TanPi};
 use crate::Scs;
 use crate::arith::exactly;
-use crate::ball::kernels::precision::TIGHT;
 use crate::round::Side;
 use crate::round::guard::Goal;
 
@@ -35,25 +35,15 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
     }
 
-    pub(super) fn sine_of_half_turns(
-        self,
-        formula: impl BallFormula<1>,
-        goal: Goal,
-    ) -> Rounded<N, M> {
+    pub(super) fn sine_of_half_turns(self, goal: Goal) -> Rounded<N, M> {
         let (rest, is_odd) = self.half_turns();
         if let Some([sin, _]) = self.on_an_axis(rest, is_odd) {
             return exactly(sin);
         }
-        formula
-            .at([if is_odd { -rest } else { rest }])
-            .evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
+        SinPi.at([if is_odd { -rest } else { rest }]).evaluate_irrational(goal)
     }
 
-    pub(super) fn cosine_of_half_turns(
-        self,
-        formula: impl BallFormula<1>,
-        goal: Goal,
-    ) -> Rounded<N, M> {
+    pub(super) fn cosine_of_half_turns(self, goal: Goal) -> Rounded<N, M> {
         let (rest, is_odd) = self.half_turns();
         if let Some([_, cos]) = self.on_an_axis(rest, is_odd) {
             return exactly(cos);
@@ -61,16 +51,10 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if rest.has_negligible_square(2) {
             return Self::ONE.with_sign(is_odd).beside(Side::Below, goal);
         }
-        Self::negated_if(is_odd, goal, |goal| {
-            formula.at([rest]).evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
-        })
+        Self::negated_if(is_odd, goal, |goal| CosPi.at([rest]).evaluate_irrational(goal))
     }
 
-    pub(super) fn tangent_of_half_turns(
-        self,
-        formula: impl BallFormula<1>,
-        goal: Goal,
-    ) -> Rounded<N, M> {
+    pub(super) fn tangent_of_half_turns(self, goal: Goal) -> Rounded<N, M> {
         let (rest, is_odd) = self.half_turns();
         if let Some([sin, cos]) = self.on_an_axis(rest, is_odd) {
             return exactly(sin.div(cos));
@@ -78,32 +62,27 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if rest.abs() == 0.25 {
             return exactly(rest.signum());
         }
-        formula.at([rest]).evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
+        TanPi.at([rest]).evaluate_irrational(goal)
     }
 
     /// For the arccosine.
-    pub(super) fn half_near_zero(self, formula: impl BallFormula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn half_near_zero(self, goal: Goal) -> Rounded<N, M> {
         if self.is_negligible(0) {
             return Self::HALF
                 .beside(if self.is_sign_negative() { Side::Above } else { Side::Below }, goal);
         }
-        formula.at([self]).evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
+        AcosPi.at([self]).evaluate_irrational(goal)
     }
 
     /// For the arctangent.
-    pub(super) fn half_when_huge(self, formula: impl BallFormula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn half_when_huge(self, goal: Goal) -> Rounded<N, M> {
         if self.normal_exponent() > (N as u32 * M) as i32 + 5 {
             return Self::HALF.copysign(self).beside(Side::Below, goal);
         }
-        formula.at([self]).evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
+        AtanPi.at([self]).evaluate_irrational(goal)
     }
 
-    pub(super) fn angle_in_half_turns(
-        self,
-        formula: impl BallFormula<2>,
-        x: Self,
-        goal: Goal,
-    ) -> Rounded<N, M> {
+    pub(super) fn angle_in_half_turns(self, x: Self, goal: Goal) -> Rounded<N, M> {
         let (order, rough) = (self.cmp_magnitude(&x), Self::from_f64(self.rough_half_turns(x)));
         if !self.is_normal() || !x.is_normal() || order.is_eq() {
             return exactly(rough);
@@ -113,6 +92,6 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             let is_beyond = order.is_gt() && x.is_sign_negative();
             return rough.beside(if is_beyond { Side::Above } else { Side::Below }, goal);
         }
-        formula.at([self, x]).evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
+        Atan2Pi.at([self, x]).evaluate_irrational(goal)
     }
 }

@@ -33,7 +33,7 @@ macro_rules! declare {
         impl Function for $Name {}
 
         declare! { @methods $Name $name [$($other)*] [$($n: $Int)?] $docs,
-            |x, goal| x.$rule($Name $(($n))?, $($other,)* goal)
+            |x, goal| x.$rule($($other,)* $($n,)? goal)
         }
     };
     (@scalar $Name:ident $name:ident [] [] $docs:tt {
@@ -57,7 +57,7 @@ macro_rules! declare {
         $Name.at([$x]).evaluate::<TIGHT>(&const { Doubt::beside($Name::FACTS.side()) }, $goal)
     };
     (@rest $Name:ident $x:ident $goal:ident $rule:ident($($constant:expr),*)) => {
-        $x.$rule($Name, $($constant,)* $goal)
+        $x.$rule($($constant,)* $goal)
     };
     (@methods $Name:ident $name:ident [$($other:ident)*] [$($n:ident: $Int:ty)?] [$($doc:tt)*], |$x:ident, $goal:ident| $result:expr) => { with_names! {
         impl BallFormula<{ ["x" $(, stringify!($other))*].len() }> for $Name {

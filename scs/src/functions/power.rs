@@ -1,7 +1,7 @@
 //! Powers and roots.
 
 use super::evaluate::{BallFormula, Doubt, Rounded};
-use super::methods::{Compound, Powi, Rootn};
+use super::methods::{Compound, Hypot, Powf, Powi, Rootn};
 use crate::Round;
 use crate::Scs;
 use crate::arith::exactly;
@@ -90,8 +90,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         Powi(exponent).at([self]).evaluate::<ROOMY>(&Doubt::exact(&exact), goal)
     }
 
-    pub(super) fn compounded(self, formula: Compound, goal: Goal) -> Rounded<N, M> {
-        let Compound(periods) = formula;
+    pub(super) fn compounded(self, periods: i32, goal: Goal) -> Rounded<N, M> {
         if self < -1.0 {
             return exactly(Self::NAN);
         }
@@ -109,29 +108,19 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
         // The base has more bits than the format, so no power of it is a boundary. That of a huge
         // one lies very near a power of `self`, which may be.
-        formula.at([self]).evaluate::<ROOMY>(&Doubt::beside(grows), goal)
+        Compound(periods).at([self]).evaluate::<ROOMY>(&Doubt::beside(grows), goal)
     }
 
-    pub(super) fn real_power(
-        self,
-        formula: impl BallFormula<2>,
-        exponent: Self,
-        goal: Goal,
-    ) -> Rounded<N, M> {
+    pub(super) fn real_power(self, exponent: Self, goal: Goal) -> Rounded<N, M> {
         let is_indeterminate =
             exponent.is_zero() && !self.is_normal() || self == 1.0 && exponent.is_infinite();
         if self.is_nan() || exponent.is_nan() || self.is_below_zero() || is_indeterminate {
             return exactly(Self::NAN);
         }
-        self.abs().any_power(formula, exponent, goal)
+        self.abs().any_power(exponent, goal)
     }
 
-    pub(super) fn any_power(
-        self,
-        formula: impl BallFormula<2>,
-        exponent: Self,
-        goal: Goal,
-    ) -> Rounded<N, M> {
+    pub(super) fn any_power(self, exponent: Self, goal: Goal) -> Rounded<N, M> {
         if let Some(special) = self.special_power(exponent) {
             return exactly(special);
         }
@@ -146,7 +135,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         };
         let doubt = Doubt { exact: &|_, mode| self.abs().exact_power(exponent, mode), side };
         Self::negated_if(self.is_sign_negative() && exponent.is_odd(), goal, |goal| {
-            formula.at([self.abs(), exponent]).evaluate::<ROOMY>(&doubt, goal)
+            Powf.at([self.abs(), exponent]).evaluate::<ROOMY>(&doubt, goal)
         })
     }
 
@@ -231,8 +220,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         formula.at([self]).evaluate::<TIGHT>(&Doubt::exact(&exact), goal)
     }
 
-    pub(super) fn any_root(self, formula: Rootn, goal: Goal) -> Rounded<N, M> {
-        let Rootn(degree) = formula;
+    pub(super) fn any_root(self, degree: i32, goal: Goal) -> Rounded<N, M> {
         if degree == 0 || self.is_nan() || degree % 2 == 0 && self.is_below_zero() {
             return exactly(Self::NAN);
         }
@@ -241,15 +229,10 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             return if degree > 0 { exactly(base) } else { base.inv_round(goal.mode()) };
         }
         let exact = |nearest, _| base.exact_root(degree, nearest);
-        formula.at([base]).evaluate::<ROOMY>(&Doubt::exact(&exact), goal)
+        Rootn(degree).at([base]).evaluate::<ROOMY>(&Doubt::exact(&exact), goal)
     }
 
-    pub(super) fn hypotenuse(
-        self,
-        formula: impl BallFormula<2>,
-        other: Self,
-        goal: Goal,
-    ) -> Rounded<N, M> {
+    pub(super) fn hypotenuse(self, other: Self, goal: Goal) -> Rounded<N, M> {
         if self.is_infinite() || other.is_infinite() {
             return exactly(Self::INFINITY);
         }
@@ -267,6 +250,6 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
         // The sum of squares now spans at most 3·N·M + 6 bits. So a root that the widest precision
         // cannot tell from a boundary is on it.
-        formula.at([large, small]).evaluate::<TIGHT>(&Doubt::beside(Side::On), goal)
+        Hypot.at([large, small]).evaluate::<TIGHT>(&Doubt::beside(Side::On), goal)
     }
 }

@@ -1,6 +1,7 @@
 //! The error function and the gamma function.
 
 use super::evaluate::{BallFormula, Doubt, Rounded};
+use super::methods::{Erf, Erfc, Gamma, LnAbsGamma};
 use crate::arith::exactly;
 use crate::ball::kernels::precision::{BITS, ROOMY, digits_for};
 use crate::convert::round_words;
@@ -47,14 +48,14 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         self.tail_bits() > f64::from(N as u32 * M + 4)
     }
 
-    pub(super) fn error_function(self, formula: impl BallFormula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn error_function(self, goal: Goal) -> Rounded<N, M> {
         if self.has_negligible_tail() {
             return self.signum().beside(Side::Below, goal);
         }
-        formula.at([self]).evaluate::<ROOMY>(&Doubt::ASSUME_ABOVE, goal)
+        Erf.at([self]).evaluate::<ROOMY>(&Doubt::ASSUME_ABOVE, goal)
     }
 
-    pub(super) fn error_tail(self, formula: impl BallFormula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn error_tail(self, goal: Goal) -> Rounded<N, M> {
         if self.is_sign_negative() && self.has_negligible_tail() {
             return Self::from(2).beside(Side::Below, goal);
         }
@@ -63,7 +64,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             (f64::from(N as u32 * M), (digits_for(N, M, ROOMY) * BITS as usize) as f64);
         let is_hopeless =
             self.is_sign_positive() && (available - needed..needed).contains(&self.tail_bits());
-        let call = formula.at([self]);
+        let call = Erfc.at([self]);
         if is_hopeless { call.evaluate_doubled(goal) } else { call.evaluate_cancelling(goal) }
     }
 
@@ -71,7 +72,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         self.is_sign_negative() && self.is_integer()
     }
 
-    pub(super) fn gamma_function(self, formula: impl BallFormula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn gamma_function(self, goal: Goal) -> Rounded<N, M> {
         if self.is_pole_of_gamma() {
             return exactly(Self::NAN);
         }
@@ -86,7 +87,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
                 rounded => rounded,
             };
         }
-        self.factorial(goal.mode()).unwrap_or_else(|| formula.at([self]).evaluate_cancelling(goal))
+        self.factorial(goal.mode()).unwrap_or_else(|| Gamma.at([self]).evaluate_cancelling(goal))
     }
 
     /// `Γ` of a whole number, if that is small enough for it to be a rounding boundary.
@@ -105,13 +106,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         Some(round_words(false, odd_part, twos.into(), mode))
     }
 
-    pub(super) fn log_gamma(self, formula: impl BallFormula<1>, goal: Goal) -> Rounded<N, M> {
+    pub(super) fn log_gamma(self, goal: Goal) -> Rounded<N, M> {
         if self.is_pole_of_gamma() {
             exactly(Self::INFINITY)
         } else if self == 2.0 {
             exactly(Self::ZERO)
         } else {
-            formula.at([self]).evaluate_cancelling(goal)
+            LnAbsGamma.at([self]).evaluate_cancelling(goal)
         }
     }
 }

@@ -81,7 +81,7 @@ fn the_audit_tells_crates_apart() {
 /// Cargo does not run the attribute again for a second run.
 #[test]
 fn a_cut_literal_is_named_at_each_run() {
-    let main = "#![forbid(warnings, deprecated)]
+    let main = "#![forbid(warnings, deprecated, unused_parens)]
         #[scs::real(scs::Scs209)]
         fn main() { let _ = 0.5773502691896257; }";
     let package = Package::new("again", "2024", FEATURES).file("main.rs", main);
