@@ -1,11 +1,12 @@
 //! The decimal digits of a value, to a given place.
 
 use super::numeral::WORD_POWERS;
+use super::powers::{CHUNK, TEN_TO_THE_CHUNK};
 use super::room::{with_bytes, with_words};
-use crate::digits::bits::{field, leading_word};
+use crate::digits::bits::field;
 use crate::digits::division::WordDivisor;
+use crate::digits::natural;
 use crate::digits::truncated::{Truncated, room_for};
-use crate::digits::{bit_length, natural};
 use crate::number::format::floor_log10_of_pow2;
 use crate::round::Tail;
 use crate::{Round, Scs};
@@ -39,9 +40,6 @@ pub(super) struct Scaled {
     pub(super) has_more: bool,
     /// By how much, in units of `2^-64`, and within `2^29` of them.
     pub(super) fraction: u64,
-    /// It is about `leading·2^(bits − 64)`.
-    pub(super) leading: u64,
-    pub(super) bits: i64,
 }
 
 impl<'a> Decimal<'a> {
@@ -110,6 +108,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         places: i64,
         digits: &mut [u8],
     ) -> Option<Scaled> {
+        if point == IntervalPoint::Value
+            && let Some(scaled) = self.write_floor_quickly(places, digits)
+        {
+            return Some(scaled);
+        }
         let mut length = Self::POINT_WORDS.max(digits.len() / 19 + 1) + 2;
         loop {
             let attempt = with_words(room_for(length), |room| {
@@ -122,8 +125,6 @@ impl<const N: usize, const M: u32> Scs<N, M> {
                 let scaled = Scaled {
                     has_more: value.has_more_than(whole),
                     fraction: if value.index < -1 { 0 } else { value.words[whole] },
-                    leading: leading_word::<64>(value.words),
-                    bits: 64 * value.index + bit_length(value.words[0]) as i64,
                 };
                 (value.index < -1 || value.settles(whole)).then(|| {
                     write_natural(&mut value.words[..whole], digits);
@@ -160,14 +161,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 }
 
-/// The decimal digits in a word.
-const CHUNK: usize = 19;
 /// Each step of a division waits for the one before, so one pass over the words interleaves this many divisions.
 const CHUNKS_A_SWEEP: usize = 3;
 
 /// Fills `digits` with the natural, which it uses up.
 fn write_natural(mut natural: &mut [u64], digits: &mut [u8]) {
-    const DIVISOR: WordDivisor = WordDivisor::new(10u64.pow(CHUNK as u32));
+    const DIVISOR: WordDivisor = WordDivisor::new(TEN_TO_THE_CHUNK);
     for digits in digits.rchunks_mut(CHUNK * CHUNKS_A_SWEEP) {
         let mut remainders = [0; CHUNKS_A_SWEEP];
         for word in natural.iter_mut() {
@@ -176,9 +175,7 @@ fn write_natural(mut natural: &mut [u64], digits: &mut [u8]) {
             }
         }
         for (chunk, value) in digits.rchunks_mut(CHUNK).zip(remainders) {
-            let (upper, lower) = (value / 100_000_000, value % 100_000_000);
-            let text = [upper / 100_000_000, upper % 100_000_000, lower].map(eight_digits);
-            chunk.copy_from_slice(&text.as_flattened()[24 - chunk.len()..]);
+            chunk.copy_from_slice(&chunk_text(value)[24 - chunk.len()..]);
         }
         while let [0, ..] = natural {
             natural = &mut natural[1..];
@@ -186,16 +183,28 @@ fn write_natural(mut natural: &mut [u64], digits: &mut [u8]) {
     }
 }
 
-/// The digits of a value below `10^8`. The fields of one word are split in two, three times over.
+/// A chunk's 19 digits, after five zeros.
 #[inline(always)]
-fn eight_digits(value: u64) -> [u8; 8] {
-    let fours = (value / 10_000) | ((value % 10_000) << 32);
-    // These multipliers divide exactly, below 10,000 and below 100.
-    let hundreds = (fours * 5243) >> 19 & 0x0000_007f_0000_007f;
-    let twos = hundreds | (fours - 100 * hundreds) << 16;
-    let tens = (twos * 103) >> 10 & 0x000f_000f_000f_000f;
-    (tens | (twos - 10 * tens) << 8 | u64::from_le_bytes([b'0'; 8])).to_le_bytes()
+pub(super) fn chunk_text(value: u64) -> [u8; 24] {
+    let (upper, lower) = (value / 100_000_000, value % 100_000_000);
+    let (top, middle) = (upper / 100_000_000, upper % 100_000_000);
+    let fours = [0, top, middle / 10_000, middle % 10_000, lower / 10_000, lower % 10_000];
+    let mut text = [0; 24];
+    for (text, four) in text.chunks_exact_mut(4).zip(fours) {
+        text[..2].copy_from_slice(&PAIRS[(four as u32 / 100) as usize % 128]);
+        text[2..].copy_from_slice(&PAIRS[(four as u32 % 100) as usize]);
+    }
+    text
 }
+
+/// The two digits of each number below 100. The rest is there to spare a bounds check.
+static PAIRS: [[u8; 2]; 128] = {
+    let (mut pairs, mut k) = ([[0; 2]; 128], 0);
+    while k < 100 {
+        (pairs[k as usize], k) = ([b'0' + k / 10, b'0' + k % 10], k + 1);
+    }
+    pairs
+};
 
 /// Whether rounding a magnitude to its first `kept` digits adds one to them. At least one digit follows them.
 pub(super) fn rounds_up(
@@ -217,15 +226,19 @@ pub(super) fn rounds_up(
 
 /// Adds under `2^16` in magnitude to the last digit. The sum fits.
 pub(super) fn add(digits: &mut [u8], mut carry: i32) {
-    // A branch on where the carry ends would be mispredicted, and most end within these digits.
+    // After these digits the carry is at most 1. A branch on where it ends among them would be mispredicted.
     const UNTESTED: usize = 5;
     const BIAS: i32 = 1 << 16;
-    for (count, digit) in digits.iter_mut().rev().enumerate() {
-        if count >= UNTESTED && carry == 0 {
-            return;
-        }
+    let (front, back) = digits.split_at_mut(digits.len().saturating_sub(UNTESTED));
+    for digit in back.iter_mut().rev() {
         // An unsigned division is the quicker.
         let sum = (i32::from(*digit - b'0') + carry + 10 * BIAS) as u32;
         (*digit, carry) = (b'0' + (sum % 10) as u8, (sum / 10) as i32 - BIAS);
+    }
+    if carry != 0 {
+        let [passing, wrapped] = if carry > 0 { *b"90" } else { *b"09" };
+        let last = front.iter().rposition(|&digit| digit != passing).expect("the sum fits");
+        front[last] = front[last].wrapping_add_signed(carry as i8);
+        front[last + 1..].fill(wrapped);
     }
 }

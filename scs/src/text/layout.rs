@@ -37,9 +37,18 @@ impl TextRun<'_> {
             Ascii(&[byte]) => f.write_char(byte.into()),
             Ascii(text) => f.write_str(str::from_utf8(text).map_err(|_| fmt::Error)?),
             Zeros(count) => (0..count).try_for_each(|_| f.write_char('0')),
-            Exponent(value) => write!(f, "{value}"),
+            // `write!` takes as long as twenty of our digits do.
+            Exponent(value @ ..0) => f.write_char('-').and_then(|()| write_whole(f, -value)),
+            Exponent(value) => write_whole(f, value),
         }
     }
+}
+
+fn write_whole(f: &mut Formatter<'_>, value: i64) -> fmt::Result {
+    if value >= 10 {
+        write_whole(f, value / 10)?;
+    }
+    f.write_char((b'0' + (value % 10) as u8).into())
 }
 
 impl<const N: usize, const M: u32> Scs<N, M> {

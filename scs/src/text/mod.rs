@@ -8,6 +8,8 @@ mod layout;
 pub(crate) mod literal;
 mod numeral;
 mod parse;
+mod powers;
+mod quick;
 mod read;
 mod room;
 mod shortest;

@@ -88,6 +88,11 @@ impl<'a> Numeral<'a> {
         }
     }
 
+    /// The two runs of digits and the power of ten, if the radix is 10.
+    pub(super) const fn decimal_parts(&self) -> Option<(&'a [u8], &'a [u8], i64)> {
+        if self.radix == 10 { Some((self.front, self.back, self.places)) } else { None }
+    }
+
     const fn len(&self) -> usize {
         self.front.len() + self.back.len()
     }
@@ -147,7 +152,7 @@ const fn append(mut value: u64, mut digits: &[u8], radix: u64) -> u64 {
     while radix == 10
         && let Some((eight, rest)) = digits.split_first_chunk()
     {
-        (value, digits) = (value * 100_000_000 + eight_decimals(*eight), rest);
+        (value, digits) = (value * 100_000_000 + eight_decimals(u64::from_le_bytes(*eight)), rest);
     }
     while let [first, second, rest @ ..] = digits {
         value = value * (radix * radix)
@@ -157,10 +162,10 @@ const fn append(mut value: u64, mut digits: &[u8], radix: u64) -> u64 {
     if let [last] = digits { value * radix + digit_value(*last) as u64 } else { value }
 }
 
-/// The value of eight ASCII digits. Three multiplications join them into groups of 2, then 4, then 8.
+/// The value of eight ASCII digits, the first in the lowest byte. Three multiplications join them into groups of 2, then 4, then 8.
 #[inline(always)]
-const fn eight_decimals(text: [u8; 8]) -> u64 {
-    let ones = u64::from_le_bytes(text) & 0x0f0f_0f0f_0f0f_0f0f;
+pub(super) const fn eight_decimals(text: u64) -> u64 {
+    let ones = text & 0x0f0f_0f0f_0f0f_0f0f;
     let hundreds = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
     let myriads = (hundreds * 100 + (hundreds >> 16)) & 0x0000_ffff_0000_ffff;
     (myriads as u32 as u64) * 10_000 + (myriads >> 32)

@@ -2,7 +2,8 @@
 
 use super::error::{ParseError, ParseErrorKind};
 use super::room::with_words;
-use super::syntax::{Grammar, scan};
+use super::syntax::{Grammar, Magnitude, scan};
+use crate::round::guard::Goal;
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 use core::str::FromStr;
@@ -13,7 +14,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// # Errors
     /// If the text is not a number, or is longer than [`MAX_TEXT_LEN`](crate::MAX_TEXT_LEN).
     pub fn from_str_round(text: &str, mode: Round) -> Result<(Self, Ordering), ParseError> {
-        Self::parse(text, Grammar::Standard, mode)
+        Self::parse(text, Grammar::Standard, Goal::Ordered(mode))
     }
 
     /// Reads a number in a radix from 2 to 36.
@@ -41,14 +42,19 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         radix: u32,
         mode: Round,
     ) -> Result<(Self, Ordering), ParseError> {
-        Self::parse(text, Grammar::Radix(radix), mode)
+        Self::parse(text, Grammar::Radix(radix), Goal::Ordered(mode))
     }
 
-    fn parse(text: &str, grammar: Grammar, mode: Round) -> Result<(Self, Ordering), ParseError> {
+    fn parse(text: &str, grammar: Grammar, goal: Goal) -> Result<(Self, Ordering), ParseError> {
         let number = scan(text, grammar)?;
+        if let Magnitude::Finite(numeral) = &number.magnitude
+            && let Some(result) = Self::read_quickly(number.negative, numeral, goal)
+        {
+            return Ok(result);
+        }
         let mut room = Self::READING_ROOM;
         loop {
-            match with_words(room, |room| Self::read(number, mode, room)) {
+            match with_words(room, |room| Self::read(number, goal.mode(), room)) {
                 Some(Some(result)) => return Ok(result),
                 Some(None) => room *= 3,
                 None => return Err(ParseError::new(ParseErrorKind::NeedsAlloc, 0)),
@@ -62,6 +68,6 @@ impl<const N: usize, const M: u32> FromStr for Scs<N, M> {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Ok(Self::from_str_round(text, Round::NearestEven)?.0)
+        Ok(Self::parse(text, Grammar::Standard, Goal::NearestValue)?.0)
     }
 }

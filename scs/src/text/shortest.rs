@@ -1,6 +1,8 @@
 //! The shortest decimal digits that read back to a value.
 
 use super::decimal::{Decimal, IntervalPoint, Scaled, add, rounds_up};
+use super::numeral::eight_decimals;
+use super::powers::{CHUNK, POWERS_OF_TEN, TEN_TO_THE_CHUNK};
 use super::room::with_bytes;
 use crate::digits::bit_length;
 use crate::digits::bits::leading_word;
@@ -20,7 +22,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
             let (digits, highest) = room.split_at_mut(width);
             let value = self.write_floor(IntervalPoint::Value, places, digits)?;
             // What reads back is above `below`, and at most `highest`.
-            if !is_radix_power && let Some(offsets) = self.end_offsets(&value) {
+            if !is_radix_power && let Some(offsets) = self.end_offsets(digits, &value) {
                 for (end, offset) in [&mut *below, highest].into_iter().zip(offsets) {
                     end.copy_from_slice(digits);
                     add(end, offset);
@@ -42,14 +44,23 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 
     /// The floors of the interval's ends, less the value's, unless an end is too near an integer.
     ///
-    /// Half a gap is the scaled value over twice the significand, and at most `10^4`. So the `f64`s
-    /// here, and the fraction, are within `2^-34` in all.
-    fn end_offsets(&self, value: &Scaled) -> Option<[i32; 2]> {
+    /// Half a gap is the scaled value over twice the significand, and at most `10^4`. The first 16 digits
+    /// give that to 13 places, so with the fraction's error the ends are within `2^-29`.
+    fn end_offsets(&self, digits: &[u8], value: &Scaled) -> Option<[i32; 2]> {
         const MARGIN: f64 = 1.0 / (1 << 24) as f64;
         const SHIFT: i32 = 1 << 14;
+        // The scaled value is about `leading·10^rest`, and `10^19` is `ρ·2^64`.
+        let eight = |start: usize| {
+            eight_decimals(u64::from_le_bytes(*digits[start..].first_chunk().expect("24 digits")))
+        };
+        let (leading, rest) = (eight(0) * 100_000_000 + eight(8), digits.len() - 16);
+        let rho = TEN_TO_THE_CHUNK as f64 / (1u128 << 64) as f64;
+        let power =
+            (0..rest / CHUNK).fold(POWERS_OF_TEN[rest % CHUNK] as f64, |power, _| power * rho);
         let bits = (N as u32 - 1) * M + bit_length(self.digits[0]);
-        let ratio = value.leading as f64 / leading_word::<M>(&self.digits) as f64;
-        let half_gap = ratio * (1u32 << (value.bits - bits as i64)) as f64 / 2.0;
+        let scale =
+            f64::from_bits((1023 + 64 * (rest / CHUNK) as u64 + 63 - u64::from(bits)) << 52);
+        let half_gap = leading as f64 * power * scale / leading_word::<M>(&self.digits) as f64;
         let fraction = value.fraction as f64 / (1u128 << 64) as f64;
         // The shift makes truncation a floor.
         let floor = |end: f64| {

@@ -67,6 +67,15 @@ fn parsing<const N: usize, const M: u32>() {
             source.pick(&[0, 1, 100, 2000]),
         );
 
+        // A few digits more than the format has, from a value or a midpoint: where the first try must begin to doubt.
+        let value = source.value::<N, M>();
+        if value.is_normal() && value.next_up().is_normal() {
+            let other = to_mpfr(source.pick(&[value, value.next_up()]));
+            let boundary = Float::with_val(2 * N as u32 * M, to_mpfr(value) + other) >> 1u32;
+            let digits = Scs::<N, M>::DIGITS as usize + source.below(45) as usize;
+            check_parse::<N, M>(&boundary.to_string_radix(10, Some(digits)), 10);
+        }
+
         // Very near a value, or half of it, at any exponent.
         let value = to_mpfr(source.value::<N, M>()) >> source.between(0, 1);
         if value.is_normal() {
