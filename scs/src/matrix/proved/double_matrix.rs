@@ -19,6 +19,15 @@ pub(super) struct DoubleMatrix {
     stride: usize,
 }
 
+/// `R`, for a matrix `A`. Norms are the largest row sum.
+pub(super) struct VerifiedInverse {
+    pub(super) matrix: DoubleMatrix,
+    /// At least the norm of the true inverse, and of `R`.
+    pub(super) norm: f64,
+    /// At least `‖I − R·A‖`, and under 1/250.
+    pub(super) defect: f64,
+}
+
 #[inline_closures]
 impl DoubleMatrix {
     #[inline]
@@ -54,12 +63,21 @@ impl DoubleMatrix {
         result
     }
 
-    /// The inverse `R`, and a bound on the norm of the true one, of any matrix within `2^-50` of this, entry by entry.
+    /// The trace of the product with `other`, and the largest magnitude in that product.
+    #[inline]
+    pub(super) fn trace_and_size_times(&self, other: &Self) -> (f64, f64) {
+        let mut product = Self::zeros(self.order);
+        product.add_product(0..self.order, [&self.values, &other.values], self.order, self.stride);
+        let trace = product.values.iter().step_by(self.stride + 1).sum();
+        (trace, product.values.iter().fold(0.0, |largest, entry| entry.abs().max(largest)))
+    }
+
+    /// An approximate inverse of any matrix within `2^-50` of this, entry by entry.
     ///
     /// In whatever order its sums are formed, `R·A` errs by under `n·2^-52·|R|·|A|`. The entries' own errors, and a
     /// question's later terms, add under `2^-49·|R|·|A|`. A row of `A` has an entry near 1, which covers all that underflows.
     #[inline]
-    pub(super) fn verified_inverse(&self, backend: Backend) -> Option<(Self, f64)> {
+    pub(super) fn verified_inverse(&self, backend: Backend) -> Option<VerifiedInverse> {
         let (inverse, mut residual) = (self.inverse(backend), Self::zeros(self.order));
         residual.add_product(
             0..self.order,
@@ -72,14 +90,16 @@ impl DoubleMatrix {
         let sums = |table: &Self, vector: &[f64]| table.product(vector, backend, f64::abs);
         let roundings = (self.order + 16) as f64 * f64::EPSILON;
         let sizes = sums(&inverse, &sums(self, &ones));
-        let mut excesses = sums(&residual, &ones).into_iter();
-        let is_small = sizes
-            .iter()
-            .zip(&mut excesses)
-            .all(|(size, excess)| excess + roundings * size < 1.0 / LEAST_GAIN);
+        let excesses = sums(&residual, &ones);
+        let defects = sizes.iter().zip(&excesses).map(|(size, excess)| excess + roundings * size);
+        let is_small = defects.clone().all(|defect| defect < 1.0 / LEAST_GAIN);
         // The spare 1% covers `1/(1 − ‖I − R·A‖)`, and these sums' own roundings.
         let norm = 1.01 * sums(&inverse, &ones).into_iter().fold(0.0, f64::max);
-        is_small.then_some((inverse, norm))
+        is_small.then_some(VerifiedInverse {
+            matrix: inverse,
+            norm,
+            defect: 1.01 * defects.fold(0.0, f64::max),
+        })
     }
 
     /// By Gauss–Jordan elimination in place, with partial pivoting. A zero pivot gives NaN.

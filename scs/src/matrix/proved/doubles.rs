@@ -1,6 +1,6 @@
 //! An approximate inverse in `f64`s, which serves up to a condition number of about 10^10.
 
-use super::double_matrix::DoubleMatrix;
+use super::double_matrix::{DoubleMatrix, VerifiedInverse};
 use super::refinement::ApproximateInverse;
 use super::system::System;
 use crate::digits::digit_or_zero;
@@ -18,17 +18,15 @@ const SHORT_STEPS: usize = 6;
 pub(super) struct DoubleInverse<'a> {
     /// For a long format, a shorter copy of the matrix. Several steps on that take the place of each long one.
     short: Option<ScsMatrix<5, 52>>,
-    inverse: DoubleMatrix,
+    pub(super) inverse: VerifiedInverse,
     rows: &'a [i32],
     columns: &'a [i32],
-    /// At least the norm of the true inverse.
-    norm: f64,
     backend: Backend,
 }
 
 /// `value·2^exponent`, for a result below 1. It errs by at most `2^-50` of that, plus `2^-900`.
 #[inline(always)]
-fn to_double<const N: usize, const M: u32>(value: Scs<N, M>, exponent: i64) -> f64 {
+pub(super) fn to_double<const N: usize, const M: u32>(value: Scs<N, M>, exponent: i64) -> f64 {
     let count = N.min(56usize.div_ceil(M as usize) + 1);
     let digits = value.digits[..count]
         .iter()
@@ -64,10 +62,10 @@ impl<'a> DoubleInverse<'a> {
             }
         }
         let backend = system.matrix[0].choice.widest::<52>();
-        let (inverse, norm) = matrix.verified_inverse(backend)?;
+        let inverse = matrix.verified_inverse(backend)?;
         let short = (const { N * M as usize >= LONG_BITS } && rows.len() >= 32)
             .then(|| system.matrix[0].map(shortened));
-        Some(Self { short, inverse, rows, columns, norm, backend })
+        Some(Self { short, inverse, rows, columns, backend })
     }
 
     /// `R·residual`, in `f64`s.
@@ -79,7 +77,7 @@ impl<'a> DoubleInverse<'a> {
                 .zip(self.rows)
                 .map(|(value, scale)| to_double(value, (scale - top).into())),
         );
-        let product = self.inverse.product(&doubles, self.backend, |entry| entry);
+        let product = self.inverse.matrix.product(&doubles, self.backend, |entry| entry);
         product
             .iter()
             .zip(self.columns)
@@ -124,7 +122,7 @@ impl<const N: usize, const M: u32> ApproximateInverse<N, M> for DoubleInverse<'_
     }
 
     fn bound(&self, residual: &ScsVec<N, M>) -> ScsVec<N, M> {
-        let norm = Bound::of(Scs::from_f64(self.norm));
+        let norm = Bound::of(Scs::from_f64(self.inverse.norm));
         let Some(top) = self.largest(residual) else { return ScsVec::zeros(residual.len()) };
         self.columns.iter().map(|scale| norm.times_pow2(scale + top).0).collect()
     }

@@ -27,6 +27,8 @@ pub(super) enum Factorisation {
 pub(super) struct WideInverse<const N: usize, const M: u32> {
     inverse: ScsMatrix<N, M>,
     magnitudes: Exponents,
+    /// `I − R·A` for the first of `A`'s terms, rounded away from zero.
+    shortfall: ScsMatrix<N, M>,
     /// At least `|I − R·A|`.
     defect: Exponents,
     pub(super) weights: ScsVec<N, M>,
@@ -37,10 +39,10 @@ pub(super) struct WideInverse<const N: usize, const M: u32> {
 }
 
 /// What to add to approximate solutions.
-pub(super) struct Correction<const N: usize, const M: u32> {
+pub(super) struct Correction<'a, const N: usize, const M: u32> {
     pub(super) change: ScsMatrix<N, M>,
-    /// The residual from which the change was computed.
-    residual: ScsMatrix<N, M>,
+    /// Bounds on the two factors whose product it is.
+    factors: (&'a Exponents, Exponents),
     /// After the change, entry `(i, j)` errs by at most `weights[i]·errors[j]`.
     pub(super) errors: Vec<Bound<N, M>>,
 }
@@ -99,7 +101,14 @@ impl<const N: usize, const M: u32> System<'_, N, M> {
             if answers.open_columns().count() <= round * (2 + solution.column_count / 16) {
                 break;
             }
-            let correction = inverse.correct(&self.matrix[0], &self.right[0], &solution);
+            let is_exact = round == 0
+                && self.right[0].only_shifts()
+                && solution.has_relative_errors()
+                && inverse.shortfall.has_relative_errors();
+            let correction = match is_exact {
+                true => inverse.correct_exact_product(&solution),
+                false => inverse.correct(&self.matrix[0], &self.right[0], &solution),
+            };
             let entrywise = inverse.entrywise_errors(&correction);
             let Correction { change, errors, .. } = correction;
             for (j, error) in errors.into_iter().enumerate() {
@@ -134,6 +143,17 @@ pub(super) fn is_clear_of_the_ends<const N: usize, const M: u32>(value: Scs<N, M
 }
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
+    /// Whether it is a diagonal of powers of the radix, as an inverse's right side is. A product with it is exact.
+    fn only_shifts(&self) -> bool {
+        let fits = |i: usize, j: usize, entry: Scs<N, M>| {
+            entry.is_zero() || i == j && entry.digits == Scs::<N, M>::ONE.digits
+        };
+        self.rows
+            .iter()
+            .enumerate()
+            .all(|(i, row)| row.iter().enumerate().all(|(j, entry)| fits(i, j, entry)))
+    }
+
     /// Whether rounding away from zero changed each entry by under `EPSILON` of it.
     pub(super) fn has_relative_errors(&self) -> bool {
         self.rows.iter().flatten().all(|entry| entry.is_zero() || is_clear_of_the_ends(entry))
@@ -144,9 +164,12 @@ impl<const N: usize, const M: u32> WideInverse<N, M> {
     /// `None` unless the contraction is proved.
     pub(super) fn new(system: &System<'_, N, M>, inverse: ScsMatrix<N, M>) -> Option<Self> {
         let magnitudes = inverse.magnitudes();
-        let mut defect = inverse
-            .mul_add_round(&system.matrix[0], &-&ScsMatrix::identity(system.order()), Away)
-            .magnitudes();
+        let shortfall = (-&inverse).mul_add_round(
+            &system.matrix[0],
+            &ScsMatrix::identity(system.order()),
+            Away,
+        );
+        let mut defect = shortfall.magnitudes();
         let later_terms = system.matrix[1..].iter().map(|term| &**term);
         for term in later_terms.chain(system.cut.as_ref().map(|cut| &cut.matrix)) {
             defect = magnitudes.mul_add_round(&term.magnitudes(), &defect, Up);
@@ -164,6 +187,7 @@ impl<const N: usize, const M: u32> WideInverse<N, M> {
                 return Some(Self {
                     inverse,
                     magnitudes,
+                    shortfall,
                     defect,
                     weights,
                     contraction,
@@ -206,10 +230,32 @@ impl<const N: usize, const M: u32> WideInverse<N, M> {
         matrix: &ScsMatrix<N, M>,
         right: &ScsMatrix<N, M>,
         solution: &ScsMatrix<N, M>,
-    ) -> Correction<N, M> {
+    ) -> Correction<'_, N, M> {
         let residual = matrix.mul_add_round(&-solution, right, Away);
-        let change = self.inverse.mul_round(&residual, Away);
-        let rounding = if residual.has_relative_errors() && change.has_relative_errors() {
+        self.by_product(
+            [&self.inverse, &residual],
+            &self.magnitudes,
+            self.solution_norms(&residual),
+        )
+    }
+
+    /// For a solution `X` that is exactly `R·B`. Then `R·r` is `(I − R·A)·X`, which spares the product for `r`.
+    fn correct_exact_product(&self, solution: &ScsMatrix<N, M>) -> Correction<'_, N, M> {
+        let sizes = column_norms(solution, &self.weights)
+            .into_iter()
+            .map(|size| (self.contraction * size).times_pow2(1));
+        self.by_product([&self.shortfall, solution], &self.defect, sizes.collect())
+    }
+
+    /// The change `left·right`, one of which was rounded. `sizes` are twice the column norms of `|left|·|right|`, at least.
+    fn by_product<'a>(
+        &self,
+        [left, right]: [&ScsMatrix<N, M>; 2],
+        magnitudes: &'a Exponents,
+        sizes: Vec<Bound<N, M>>,
+    ) -> Correction<'a, N, M> {
+        let change = left.mul_round(right, Away);
+        let rounding = if right.has_relative_errors() && change.has_relative_errors() {
             Bound::ROUNDING
         } else {
             Bound(Scs::INFINITY)
@@ -217,24 +263,17 @@ impl<const N: usize, const M: u32> WideInverse<N, M> {
         let error = |(size, change): (Bound<N, M>, Bound<N, M>)| {
             ((rounding * size) + self.contraction * change).times_pow2(1)
         };
-        let errors = self
-            .solution_norms(&residual)
-            .into_iter()
-            .zip(column_norms(&change, &self.weights))
-            .map(error)
-            .collect();
-        Correction { change, residual, errors }
+        let errors =
+            sizes.into_iter().zip(column_norms(&change, &self.weights)).map(error).collect();
+        Correction { change, factors: (magnitudes, Exponents::of(right)), errors }
     }
 
     /// Bounds on a correction's errors that follow each entry's own size, by the same argument.
     fn entrywise_errors(
         &self,
-        Correction { change, residual, errors }: &Correction<N, M>,
+        Correction { change, factors, errors }: &Correction<'_, N, M>,
     ) -> Option<Exponents> {
-        let roundings = self
-            .magnitudes
-            .times(&Exponents::of(residual))
-            .times_pow2(3 - Scs::<N, M>::PRECISION as i32);
+        let roundings = factors.0.times(&factors.1).times_pow2(3 - Scs::<N, M>::PRECISION as i32);
         let whole = self.defect.fixed_point(&Exponents::of(change).plus(&roundings))?;
         errors
             .iter()
