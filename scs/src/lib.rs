@@ -112,7 +112,7 @@ pub type Scs989 = Scs<20, 52>;
 /// What `scs!` and the sister crates need. Not for users: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::arith::outward::{directed_product, directed_sum};
+    pub use crate::arith::outward::{directed_mul_add, directed_product, directed_sum};
     pub use crate::arith::reread_rounded;
     pub use crate::ball::kernels::precision::MOST_WORKING_DIGITS;
     pub use crate::ball::kernels::shapes::{SCALED_DIGITS, SCALED_START};

@@ -5,7 +5,8 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::ops::Neg;
 use scs::__private::{
-    Neighbours, Notation, directed_product, directed_sum, print_round, reread_rounded, with_names,
+    Neighbours, Notation, directed_mul_add, directed_product, directed_sum, print_round,
+    reread_rounded, with_names,
 };
 use scs::{ParseError, Scs};
 
@@ -128,12 +129,12 @@ impl<const N: usize, const M: u32> End for Scs<N, M> {
             [directed_sum::<false, N, M>(a[0], b[0]), directed_sum::<true, N, M>(a[1], b[1])];
         fn mul_round(a: Self, b: Self, mode: Round) -> Self =
             if mode == Up { directed_product::<true, N, M>(a, b) } else { directed_product::<false, N, M>(a, b) };
+        fn mul_add_round(a: Self, b: Self, c: Self, mode: Round) -> Self = directed_mul_add([a, b, c], mode);
         fn sqrt_ends(x: [Self; 2]) -> [Self; 2] = [value(x[0].sqrt_round(Down)), value(x[1].sqrt_round(Up))];
     }
 
     methods! {
         div_round(a: f64, b: f64)
-        mul_add_round(a: f64, b: f64, c: f64)
         to_degrees_round(x: f64)
         to_radians_round(x: f64)
     }

@@ -55,6 +55,21 @@ fn arithmetic_reaches_its_corners() {
     }
 }
 
+scs_testing::if_full! {
+    /// These go through vector lanes, where the named methods do not.
+    #[test]
+    fn long_products_are_rounded_outward() {
+        let source = &mut Source(7);
+        for _ in 0..2000 {
+            let [a, b, c] = [(); 3].map(|()| source.at_index::<20, 52>(0));
+            let [x, y, z] = [a, b, c].map(|value| Interval::new(value, value).unwrap());
+            let ends = |interval: Interval<Scs<20, 52>>| [interval.lower(), interval.upper()];
+            assert_eq!(ends(x * y), [Down, Up].map(|mode| a.mul_round(b, mode).0));
+            assert_eq!(ends(x.mul_add(y, z)), [Down, Up].map(|mode| a.mul_add_round(b, c, mode).0));
+        }
+    }
+}
+
 /// A function's extremes lie at the interval's ends, at those of its domain, or at zero.
 #[test]
 fn functions_reach_their_extremes() {

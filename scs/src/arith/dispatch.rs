@@ -1,16 +1,14 @@
 //! The operators' work, which need not be `const`: which code each format runs.
 
-#[cfg(feature = "num-traits")]
-use super::in_lanes::UnroundedProduct;
-use super::in_lanes::{RoundedProduct, RoundedQuotient};
+use super::in_lanes::{RoundedProduct, RoundedQuotient, UnroundedProduct};
 use super::long::LongValue;
-use super::long_sum::RoundedSum;
+use super::long_sum::{RoundedSum, WholeSum};
 use super::mul::MOST_SHORT_DIGITS;
 use super::ordered_sum::Sign;
 use crate::Scs;
 use crate::digits::MOST_UNROLLED_DIGITS;
-use crate::round::guard::Goal;
-use crate::simd::{Choice::Fastest, Work, run_on_assumed_avx2, with_avx2};
+use crate::round::guard::{Goal, Guarded};
+use crate::simd::{Backend, Choice::Fastest, Work, run_on_assumed_avx2, with_avx2};
 
 /// An operator, in two parts. Both are inlined into the one function that a program calls.
 pub(super) trait Operation {
@@ -30,7 +28,7 @@ pub(super) struct Quotient;
 pub(super) struct Remainder;
 
 impl<const SUBTRACTS: bool> Sum<SUBTRACTS> {
-    const SIGN: Sign = if SUBTRACTS { Sign::Minus } else { Sign::Plus };
+    const SIGN: Sign = Sign::minus_if(SUBTRACTS);
 }
 
 impl<const SUBTRACTS: bool> Operation for Sum<SUBTRACTS> {
@@ -38,6 +36,8 @@ impl<const SUBTRACTS: bool> Operation for Sum<SUBTRACTS> {
     fn attempt<const N: usize, const M: u32>(a: &Scs<N, M>, b: &Scs<N, M>) -> Option<Scs<N, M>> {
         if const { Work::LongSum.suits(N, M) } {
             run_on_assumed_avx2(RoundedSum(a, Self::SIGN, b))
+        } else if const { Work::DispatchedSum.suits(N, M) } {
+            None
         } else if const { N <= MOST_UNROLLED_DIGITS || cfg!(target_feature = "avx2") } {
             a.usual_sum(Self::SIGN, b, Goal::NearestValue)
         } else {
@@ -51,7 +51,16 @@ impl<const SUBTRACTS: bool> Operation for Sum<SUBTRACTS> {
 
     #[inline(always)]
     fn finish<const N: usize, const M: u32>(a: &Scs<N, M>, b: &Scs<N, M>) -> Scs<N, M> {
-        a.any_sum(Self::SIGN, *b)
+        if const { !Work::LongSum.suits(N, M) && Work::DispatchedSum.suits(N, M) } {
+            Backend::avx2_or_portable().run_directly::<M, _>(
+                WholeSum::<N, M, SUBTRACTS>,
+                a,
+                b,
+                &mut (),
+            )
+        } else {
+            a.any_sum(Self::SIGN, *b)
+        }
     }
 }
 
@@ -106,22 +115,31 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         if const { Work::LongSquare.suits(N, M) } { self * self } else { self.square() }
     }
 
+    /// The product with a guard digit, and that digit's error. For formats whose products go through lanes.
+    #[inline(never)]
+    pub(super) fn product_in_lanes(&self, factor: &Self) -> (Guarded<N, M>, u64) {
+        let backend = Fastest.backend::<M>(Work::LongProduct, N);
+        (
+            backend.run::<M, _>(UnroundedProduct(&Staged::new(self).0, &Staged::new(factor).0)),
+            crate::across::product::product_error(N),
+        )
+    }
+
+    /// [`mul_add`](Self::mul_add). Not being `const`, it may use lanes.
     #[cfg(feature = "num-traits")]
     #[inline(always)]
     pub(crate) fn quick_mul_add(self, factor: Self, addend: Self) -> Self {
         if const { Work::LongProduct.suits(N, M) } {
-            self.mul_add_in_lanes(factor, addend)
+            self.mul_add_in_lanes(factor, addend, Goal::NearestValue)
         } else {
             self.mul_add(factor, addend)
         }
     }
 
-    #[cfg(feature = "num-traits")]
     #[scs_macros::called]
-    fn mul_add_in_lanes(self, factor: Self, addend: Self) -> Self {
-        let backend = Fastest.backend::<M>(Work::LongProduct, N);
-        let product = backend.run::<M, _>(UnroundedProduct(&self, &factor));
-        self.plus_addend(&factor, &product, crate::across::product::product_error(N), &addend)
+    pub(super) fn mul_add_in_lanes(self, factor: Self, addend: Self, goal: Goal) -> Self {
+        let (product, error) = self.product_in_lanes(&factor);
+        self.plus_addend(&factor, &product, error, &addend, goal)
     }
 }
 

@@ -7,7 +7,6 @@ use crate::across::quotient::{quotient, quotient_error};
 use crate::across::row::Row;
 use crate::digits::columns::short_product;
 use crate::number::Head;
-#[cfg(feature = "num-traits")]
 use crate::round::guard::Guarded;
 use crate::round::guard::{Goal, round_last};
 use crate::simd::{LaneMask, Lanes, Task};
@@ -93,13 +92,11 @@ fn by_short_factor<L: Lanes, const N: usize, const M: u32>(
 }
 
 /// The product, with a guard digit.
-#[cfg(feature = "num-traits")]
 pub(super) struct UnroundedProduct<'a, const N: usize, const M: u32>(
     pub(super) &'a Scs<N, M>,
     pub(super) &'a Scs<N, M>,
 );
 
-#[cfg(feature = "num-traits")]
 impl<const N: usize, const M: u32> Task for UnroundedProduct<'_, N, M> {
     type Output = Guarded<N, M>;
 

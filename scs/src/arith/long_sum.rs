@@ -5,7 +5,7 @@ use super::ordered_sum::{Sign, head_beside_zero, leads};
 use crate::across::row::Row;
 use crate::across::sum::sum;
 use crate::digits::mask;
-use crate::simd::{LaneMask, Lanes, Task};
+use crate::simd::{DirectTask, LaneMask, Lanes, Task};
 use crate::{Round, Scs};
 use core::hint::select_unpredictable;
 use scs_macros::inline_closures;
@@ -34,6 +34,28 @@ impl<const N: usize, const M: u32> Task for RoundedSum<'_, N, M> {
     #[inline(always)]
     fn run_lanes<L: Lanes>(self) -> Self::Output {
         rounded_sum::<L, N, M>(self.0, self.1, self.2)
+    }
+}
+
+/// The same with its fallback, so that the call into the back end writes the result straight into place.
+pub(super) struct WholeSum<const N: usize, const M: u32, const SUBTRACTS: bool>;
+
+impl<const N: usize, const M: u32, const SUBTRACTS: bool> DirectTask for WholeSum<N, M, SUBTRACTS> {
+    type Operand = Scs<N, M>;
+    type Result = ();
+    type Output = Scs<N, M>;
+
+    #[inline(always)]
+    fn run_portable(self, a: &Scs<N, M>, b: &Scs<N, M>, (): &mut ()) -> Scs<N, M> {
+        a.any_sum(Sign::minus_if(SUBTRACTS), *b)
+    }
+
+    #[inline(always)]
+    fn run_lanes<L: Lanes>(self, a: &Scs<N, M>, b: &Scs<N, M>, (): &mut ()) -> Scs<N, M> {
+        match rounded_sum::<L, N, M>(a, Sign::minus_if(SUBTRACTS), b) {
+            Some(sum) => sum,
+            None => self.run_portable(a, b, &mut ()),
+        }
     }
 }
 

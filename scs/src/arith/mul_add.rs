@@ -19,7 +19,13 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// ```
     #[called]
     pub const fn mul_add(self, factor: Self, addend: Self) -> Self {
-        self.plus_addend(&factor, &self.guarded_product(&factor), product_error(N), &addend)
+        self.plus_addend(
+            &factor,
+            &self.guarded_product(&factor),
+            product_error(N),
+            &addend,
+            Goal::NearestValue,
+        )
     }
 
     /// `self * factor + addend` in the given mode.
@@ -31,7 +37,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
     }
 
-    /// `self·factor + addend` to nearest, given `product = self·factor` with a guard digit within `error` units.
+    /// `self·factor + addend`, given `product = self·factor` with a guard digit within `error` units.
     #[inline(always)]
     pub(super) const fn plus_addend(
         &self,
@@ -39,10 +45,11 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         product: &Guarded<N, M>,
         error: u64,
         addend: &Self,
+        goal: Goal,
     ) -> Self {
-        match product.plus(error, addend, Goal::NearestValue) {
+        match product.plus(error, addend, goal) {
             Some((result, _)) => result,
-            None => self.exact_fused(*factor, *addend, Round::NearestEven).0,
+            None => self.exact_fused(*factor, *addend, goal.mode()).0,
         }
     }
 

@@ -41,6 +41,10 @@ pub(super) enum Sign {
 }
 
 impl Sign {
+    pub(super) const fn minus_if(subtracts: bool) -> Self {
+        if subtracts { Self::Minus } else { Self::Plus }
+    }
+
     #[inline(always)]
     pub(super) const fn of_head(self, head: Head) -> Head {
         Head(head.0 ^ (self as u64 * Head::SIGN))

@@ -41,6 +41,7 @@ impl<F: Kernel<N, M, K>, const N: usize, const M: u32, const K: usize> DirectTas
 {
     type Operand = ScsLanes<N, M>;
     type Result = BlankPack<N, M>;
+    type Output = ();
 
     #[inline(always)]
     fn run_portable(self, a: &ScsLanes<N, M>, b: &ScsLanes<N, M>, result: &mut BlankPack<N, M>) {

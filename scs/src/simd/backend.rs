@@ -135,7 +135,7 @@ impl Backend {
         a: &T::Operand,
         b: &T::Operand,
         result: &mut T::Result,
-    ) {
+    ) -> T::Output {
         on_backend!(self, run_directly(task, a, b, result), task.run_portable(a, b, result))
     }
 }

@@ -34,6 +34,8 @@ pub(crate) enum Work {
     // With one long value across the lanes.
     /// Only where the build assumes AVX2, since a further call would take as long as the sum.
     LongSum,
+    /// Where it does not, a sum that is long enough to repay that call.
+    DispatchedSum,
     LongProduct,
     /// Against scalar code that forms only half the digit products.
     LongSquare,
@@ -56,6 +58,7 @@ impl Work {
             Self::Sum | Self::Dot => return width != 2 || matches!(digit_count, 4..=12),
             Self::OnBalls => return width != 2,
             Self::LongSum => [usize::MAX, 8, 8],
+            Self::DispatchedSum => [usize::MAX, 10, 10],
             Self::LongProduct => [21, 9, 9],
             Self::LongSquare => [32, 16, 16],
             Self::LongQuotient => [48, 23, 17],
@@ -79,6 +82,7 @@ impl Work {
                 true
             }
             (Self::LongSum, _) => ASSUMES_AVX2 && self.wins(digit_count, Backend::Avx2.width()),
+            (Self::DispatchedSum, _) => self.wins(digit_count, BUILT_LANES),
             (_, 32..) => self.wins(digit_count, BUILT_LANES),
             // Scalar products of narrow digits are cheaper, and errors would fill too much of a guard digit.
             _ => matches!(self, Self::LongProduct) && self.wins(digit_count / 2, BUILT_LANES),
@@ -136,6 +140,12 @@ impl Backend {
         let widest = Self::first_available::<WIDEST_LANE_DIGIT>();
         WIDEST.store(widest as u8, Relaxed);
         widest
+    }
+
+    /// For work that wider registers would not speed up.
+    #[inline(always)]
+    pub(crate) fn avx2_or_portable() -> Self {
+        if takes_avx2() { Self::Avx2 } else { Self::Portable }
     }
 
     /// Makes the whole process take this for the widest unit. For tests and benchmarks of `ScsLanes`.

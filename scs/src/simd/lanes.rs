@@ -22,10 +22,22 @@ pub trait Task {
 /// `inline(always)`, and may pass an operand's address only as a parameter of an `#[inline]` function.
 pub(crate) trait DirectTask {
     type Operand;
+    /// What it writes in place, and what it returns.
     type Result;
-    fn run_portable(self, a: &Self::Operand, b: &Self::Operand, result: &mut Self::Result);
+    type Output;
+    fn run_portable(
+        self,
+        a: &Self::Operand,
+        b: &Self::Operand,
+        result: &mut Self::Result,
+    ) -> Self::Output;
     #[allow(dead_code, reason = "some targets have no back end")]
-    fn run_lanes<L: Lanes>(self, a: &Self::Operand, b: &Self::Operand, result: &mut Self::Result);
+    fn run_lanes<L: Lanes>(
+        self,
+        a: &Self::Operand,
+        b: &Self::Operand,
+        result: &mut Self::Result,
+    ) -> Self::Output;
 }
 
 /// One truth value a lane.

@@ -75,11 +75,11 @@ macro_rules! entries {
 
         #[inline(always)]
         #[allow(dead_code, reason = "one back end takes only `f64`s")]
-        pub(in crate::simd) fn run_directly<T: crate::simd::DirectTask>(task: T, a: &T::Operand, b: &T::Operand, result: &mut T::Result) {
+        pub(in crate::simd) fn run_directly<T: crate::simd::DirectTask>(task: T, a: &T::Operand, b: &T::Operand, result: &mut T::Result) -> T::Output {
             $(#[target_feature(enable = $features)])?
             #[inline]
-            fn enter<T: crate::simd::DirectTask>(task: T, a: &T::Operand, b: &T::Operand, result: &mut T::Result) {
-                task.run_lanes::<Words>(a, b, result);
+            fn enter<T: crate::simd::DirectTask>(task: T, a: &T::Operand, b: &T::Operand, result: &mut T::Result) -> T::Output {
+                task.run_lanes::<Words>(a, b, result)
             }
             $(assert!(crate::simd::detection::$is_available());)?
             intrinsic!(enter(task, a, b, result))
