@@ -5,7 +5,8 @@ use super::arithmetic::Real;
 use super::estimate::Estimate;
 use super::formula::formulas;
 use super::kernels::budget::{SPARE, U};
-use super::kernels::exp::{NORMAL_REACH, REACH, exp, unscaled};
+use super::kernels::exp::{NORMAL_REACH, REACH, exp, exp_by, final_exp, final_exp2, unscaled};
+use super::kernels::polynomials::COARSE_EXP;
 use super::kernels::tables::{LN_2, LN_10};
 use super::margins::ONE_IS_LOST;
 use super::pair::Pair;
@@ -75,15 +76,15 @@ fn rare_less_one<T: Scalar>(x: f64, logarithm: Pair) -> Estimate {
 // `margins` counts the errors of the products with a logarithm.
 formulas! { <T>
     Exp(x) {
-        where x.is_within(NEGLIGIBLE, NORMAL_REACH) => exp(Pair::of(x)),
+        where x.is_within(NEGLIGIBLE, NORMAL_REACH) => final_exp(x),
         else extreme::<T>(x, LN_E)
     }
     Exp2(x) {
-        where x.is_within(NEGLIGIBLE, NORMAL_REACH / LN_2.hi) => exp(Pair::from(LN_2).times(x)),
+        where x.is_within(NEGLIGIBLE, NORMAL_REACH / LN_2.hi) => final_exp2(x),
         else extreme::<T>(x, LN_2)
     }
     Exp10(x) {
-        where x.is_within(NEGLIGIBLE, NORMAL_REACH / LN_10.hi) => exp(Pair::from(LN_10).times(x)),
+        where x.is_within(NEGLIGIBLE, NORMAL_REACH / LN_10.hi) => exp_by(&COARSE_EXP, Pair::from(LN_10).times(x)),
         else extreme::<T>(x, LN_10)
     }
     Expm1(x) {

@@ -29,7 +29,7 @@ const _: () = {
     // These are relative, and the value is below 2.
     let argument_of_exp2_and_exp10 = exp::REACH * PAIR_ERROR;
     let dropped = decay(ONE_IS_LOST) + decay(2.0 * ONE_SIDED);
-    let (bound, step_in_cosh) = (exp::core_error(EXP.radius * EXP.radius), STEP_ERROR);
+    let (bound, step_in_cosh) = (exp::core_error(&EXP, EXP.radius * EXP.radius), STEP_ERROR);
     // A significand is below 1 by under the radius.
     let slope_of_tanh = 2.0 * EXP.radius * bound;
     let spent = 2.0 * (argument_of_exp2_and_exp10 + dropped) + step_in_cosh + slope_of_tanh;

@@ -6,7 +6,7 @@ use super::estimate::Estimate;
 use super::exponential::{NEGLIGIBLE, saturated};
 use super::formula::{Guess, formulas, some_lanes};
 use super::kernels::SHIFTER;
-use super::kernels::exp::{ERROR, NORMAL_REACH, REACH, ScaledEstimate, exp};
+use super::kernels::exp::{NORMAL_REACH, REACH, ScaledEstimate, exp};
 use super::kernels::log::log;
 use super::logarithmic::{fine_log_plus_one, has_logarithm_plus_one, is_positive_normal, natural};
 use super::margins::LOG_ONE_IS_LOST;
@@ -36,7 +36,7 @@ fn root_exponent<T: Real>(logarithm: Approximation<T>, n: T) -> Approximation<T>
 pub(super) fn exp_of<T: Real>(exponent: Approximation<T>) -> ScaledEstimate<T> {
     let mut power = exp(exponent.value);
     // The result is below 2.01, which is its slope in the argument.
-    power.significand.error = exponent.error.mul_add(2.02, ERROR);
+    power.significand.error = exponent.error.mul_add(2.02, power.significand.error);
     power
 }
 

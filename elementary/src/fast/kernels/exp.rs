@@ -2,8 +2,9 @@
 
 use super::SHIFTER;
 use super::budget::{SPARE, U, with_margin};
-use super::polynomials::EXP;
-use super::tables::{EXP_STEP, POWERS_OF_TWO};
+use super::polynomials::{COARSE_EXP, EXP};
+use super::shapes::Polynomial;
+use super::tables::{EXP_STEP, LN_2, POWERS_OF_TWO};
 use crate::fast::approximation::Approximation;
 use crate::fast::arithmetic::{Number, Real};
 use crate::fast::double_double::STEP_ERROR;
@@ -11,17 +12,21 @@ use crate::fast::estimate::Estimate;
 use crate::fast::formula::Guess;
 use crate::fast::pair::Pair;
 use crate::fast::scalar::Scalar;
+use core::f64::consts::LOG2_E;
+
+/// A reduced argument's low part, over its high one: a rounding, and in base 2 the low part of ln 2.
+pub const LOW_PART: f64 = 1.32 * U;
 
 /// The core's error, over `r²`. The power is below 2, so the low part is about `r²`.
-const QUADRATIC_ERROR: f64 = {
+const fn quadratic_error<const TERMS: usize>(series: &Polynomial<TERMS>) -> f64 {
     // The square, two sums in the polynomial, and a product and a sum for `rest` and for the low part.
     let roundings = 7.0 * U;
     // `power.lo·r²/2`, and `power·r.hi·r.lo`.
-    let left_out = 0.5 * U + 2.0 * U;
+    let left_out = 0.5 * U + 2.0 * LOW_PART;
     // Gappa judges a whole slice of arguments by its largest.
     let slicing = 1.625 * U;
-    with_margin(roundings + left_out + 2.0 * EXP.error + SPARE + slicing)
-};
+    with_margin(roundings + left_out + 2.0 * series.error + SPARE + slicing)
+}
 
 /// The core's error at `r = 0`, where the low part is below `3U`.
 const CONSTANT_ERROR: f64 = {
@@ -31,8 +36,8 @@ const CONSTANT_ERROR: f64 = {
 
 /// The core's error, for a reduced argument whose square is given.
 #[inline(always)]
-pub const fn core_error(square: f64) -> f64 {
-    square * QUADRATIC_ERROR + CONSTANT_ERROR
+pub const fn core_error<const TERMS: usize>(series: &Polynomial<TERMS>, square: f64) -> f64 {
+    square * quadratic_error(series) + CONSTANT_ERROR
 }
 
 /// The reduction's error, over `|x|`.
@@ -53,7 +58,9 @@ pub const REACH: f64 = 748.0;
 pub(crate) const NORMAL_REACH: f64 = 700.0;
 
 /// The error in the value before it is scaled, for any argument.
-pub const ERROR: f64 = core_error(EXP.radius * EXP.radius) + REACH * REDUCTION_ERROR;
+pub const fn error<const TERMS: usize>(series: &Polynomial<TERMS>) -> f64 {
+    core_error(series, series.radius * series.radius) + REACH * REDUCTION_ERROR
+}
 
 /// An approximation times a power of two. The kernel's is between 0.99 and 2.
 #[derive(Clone, Copy)]
@@ -67,13 +74,50 @@ pub(crate) struct ScaledEstimate<T: Real> {
 /// For a normalised `|x| < REACH`.
 #[inline(always)]
 pub(crate) fn exp<T: Real>(x: Pair<T>) -> ScaledEstimate<T> {
-    let shifted = x.hi.mul_add(256.0 * core::f64::consts::LOG2_E, SHIFTER);
+    exp_by(&EXP, x)
+}
+
+/// The same, with either polynomial. The coarse one nearly doubles the bound, so it suits only a last step.
+#[inline(always)]
+pub(crate) fn exp_by<T: Real, const TERMS: usize>(
+    series: &Polynomial<TERMS>,
+    x: Pair<T>,
+) -> ScaledEstimate<T> {
+    let shifted = x.hi.mul_add(256.0 * LOG2_E, SHIFTER);
     let k = shifted - SHIFTER;
     // The step's high part has 34 bits, so the first difference is exact.
     let r = k.mul_add(-EXP_STEP.hi, x.hi).quick_sum(k.mul_add(-EXP_STEP.lo, x.lo));
+    from_steps(series, shifted, r)
+}
+
+/// A coarse [`exp`] of one double. The low step's product is rounded only in its sums.
+#[inline(always)]
+pub(crate) fn final_exp<T: Real>(x: T) -> ScaledEstimate<T> {
+    let shifted = x.mul_add(256.0 * LOG2_E, SHIFTER);
+    let k = shifted - SHIFTER;
+    let exact = k.mul_add(-EXP_STEP.hi, x);
+    let hi = k.mul_add(-EXP_STEP.lo, exact);
+    from_steps(&COARSE_EXP, shifted, Pair { hi, lo: k.mul_add(-EXP_STEP.lo, exact - hi) })
+}
+
+/// A coarse `2^x`, for `|x| < REACH/ln 2`. Its steps leave an exact rest.
+#[inline(always)]
+pub(crate) fn final_exp2<T: Real>(x: T) -> ScaledEstimate<T> {
+    const IN_STEPS: f64 = SHIFTER / 256.0;
+    let shifted = x + IN_STEPS;
+    from_steps(&COARSE_EXP, shifted, Pair::from(LN_2).times(x - (shifted - IN_STEPS)))
+}
+
+/// `shifted` has the count of steps in its low bits. The low part of `r` is at most `LOW_PART` of the high one.
+#[inline(always)]
+fn from_steps<T: Real, const TERMS: usize>(
+    series: &Polynomial<TERMS>,
+    shifted: T,
+    r: Pair<T>,
+) -> ScaledEstimate<T> {
     let [power] = T::look_up(shifted.bits(), |j| [POWERS_OF_TWO[j]]);
     ScaledEstimate {
-        significand: Approximation { value: core(power, r), error: ERROR.into() },
+        significand: Approximation { value: core(series, power, r), error: error(series).into() },
         twos: shifted.bits() >> 8,
         reduced: r.hi,
     }
@@ -92,7 +136,7 @@ pub(crate) fn sharp_exp<T: Real>(x: Pair<T>, spare: f64) -> ScaledEstimate<T> {
     let exponential @ ScaledEstimate { significand, reduced, .. } = exp(x);
     let error = x.hi.abs().mul_add(
         REDUCTION_ERROR,
-        (reduced * reduced).mul_add(QUADRATIC_ERROR, CONSTANT_ERROR + spare),
+        (reduced * reduced).mul_add(quadratic_error(&EXP), CONSTANT_ERROR + spare),
     );
     exponential.with(Approximation { error, ..significand })
 }
@@ -141,9 +185,13 @@ impl<T: Scalar> ScaledEstimate<T> {
 
 /// `power·e^r`, leaving out `power.lo·r²/2` and `power·r.hi·r.lo`.
 #[inline(always)]
-pub fn core<T: Number>(power: Pair<T>, r: Pair<T>) -> Pair<T> {
+pub fn core<T: Number, const TERMS: usize>(
+    series: &Polynomial<TERMS>,
+    power: Pair<T>,
+    r: Pair<T>,
+) -> Pair<T> {
     let square = r.hi * r.hi;
-    let rest = square.mul_add(EXP.at(r.hi, square), r.lo);
+    let rest = square.mul_add(series.at(r.hi, square), r.lo);
     let linear = power.hi.product_sum(r.hi, power.hi);
     Pair { hi: linear.hi, lo: power.hi.mul_add(rest, linear.lo + power.lo.mul_add(r.hi, power.lo)) }
 }

@@ -14,7 +14,7 @@ pub mod pieces;
 #[rustfmt::skip]
 #[allow(missing_docs)]
 pub mod polynomials;
-mod shapes;
+pub mod shapes;
 #[rustfmt::skip]
 #[allow(missing_docs, clippy::approx_constant)]
 pub mod tables;

@@ -9,6 +9,13 @@ pub const EXP: Polynomial<5> = Polynomial {
     error: 5.802175688691957e-20,
 };
 
+/// `(e^r − 1 − r)/r²`.
+pub const COARSE_EXP: Polynomial<4> = Polynomial {
+    coefficients: [0.4999999999999994, 0.16666666666666632, 0.04166666923265366, 0.008333333884706098],
+    radius: 0.001354,
+    error: 6.140921104957897e-16,
+};
+
 /// `(ln(1 + r) − r + r²/2)/r³`.
 pub const LOG: Polynomial<6> = Polynomial {
     coefficients: [0.3333333333333335, -0.2500000000000009, 0.19999999992054945, -0.16666666651152712, 0.14286310854868592, -0.12500722528267563],

@@ -4,8 +4,9 @@ use super::trace::Traced;
 use super::{Claim, Obligation, Slice};
 use scs_elementary::__private::kernels::budget::U;
 use scs_elementary::__private::kernels::polynomials::{
-    ASIN, ATAN, COARSE_LOG, COS, EXP, LOG, SIN, TAN,
+    ASIN, ATAN, COARSE_EXP, COARSE_LOG, COS, EXP, LOG, SIN, TAN,
 };
+use scs_elementary::__private::kernels::shapes::Polynomial;
 use scs_elementary::__private::kernels::tables::{ARCS, ARCTANGENTS, PI, SINES};
 use scs_elementary::__private::kernels::{angle, asin, atan, exp, log};
 use scs_elementary::__private::{Dekker, Pair, Scalar};
@@ -23,20 +24,29 @@ fn up_to<const FUSED: bool>(most: f64) -> Traced<FUSED> {
     Traced::input(0.0, most)
 }
 
-pub(super) fn obligations<const FUSED: bool>() -> Vec<Obligation> {
-    let mut all = vec![Obligation::new("exp", Slice { least: 0.0, most: EXP.radius }, |r| {
-        let value = exp::core::<Traced<FUSED>>(
+fn of_exp<const FUSED: bool, const TERMS: usize>(
+    name: &'static str,
+    series: &'static Polynomial<TERMS>,
+) -> Obligation {
+    Obligation::new(name, Slice { least: 0.0, most: series.radius }, move |r| {
+        let value = exp::core::<Traced<FUSED>, TERMS>(
+            series,
             Pair { hi: Traced::input(1.0, 2.0), lo: up_to(U) },
-            Pair { hi: r.input(), lo: up_to(U * r.most) },
+            Pair { hi: r.input(), lo: up_to(exp::LOW_PART * r.most) },
         );
         // The polynomial, the two terms left out, and the table.
-        let method = (2.0 * EXP.error + U / 2.0 + 2.0 * U) * r.most.powi(2) + U * U;
+        let method = (2.0 * series.error + U / 2.0 + 2.0 * exp::LOW_PART) * r.most.powi(2) + U * U;
         Claim {
             script: value.lo.into_script(),
             method: AND_MORE * method,
-            bound: exp::core_error(r.least.powi(2)),
+            bound: exp::core_error(series, r.least.powi(2)),
         }
-    })];
+    })
+}
+
+pub(super) fn obligations<const FUSED: bool>() -> Vec<Obligation> {
+    let mut all =
+        vec![of_exp::<FUSED, _>("exp", &EXP), of_exp::<FUSED, _>("coarse exp", &COARSE_EXP)];
 
     // The cells around 1, the other cells of that binade, and the other binades.
     for (least_start, most_start, twos, least_result) in

@@ -25,13 +25,24 @@ enum Variable {
     Square,
 }
 
-const REQUESTS: [Request; 9] = [
+/// A little over `ln 2/512`.
+const EXP_RADIUS: f64 = 0.001_354;
+
+const REQUESTS: [Request; 10] = [
     Request {
         name: "EXP",
         about: "(e^r − 1 − r)/r²",
         coefficient: "1/factorial(k + 2)",
         terms: 5,
-        radius: 0.001_354,
+        radius: EXP_RADIUS,
+        variable: Variable::Argument,
+    },
+    Request {
+        name: "COARSE_EXP",
+        about: "(e^r − 1 − r)/r²",
+        coefficient: "1/factorial(k + 2)",
+        terms: 4,
+        radius: EXP_RADIUS,
         variable: Variable::Argument,
     },
     Request {
