@@ -1,6 +1,16 @@
-//! With the feature `flint`, links the `libflint.a` in the folder that `FLINT_DIR` names.
+//! Records the compiler and its flags. With the feature `flint`, links the `libflint.a` in the folder that `FLINT_DIR` names.
+
+use std::process::Command;
 
 fn main() {
+    let variable = |name| std::env::var(name).unwrap_or_default();
+    let version = Command::new(variable("RUSTC"))
+        .arg("--version")
+        .output()
+        .expect("Cargo names the compiler")
+        .stdout;
+    println!("cargo::rustc-env=COMPILER={}", String::from_utf8_lossy(&version).trim());
+    println!("cargo::rustc-env=FLAGS={}", variable("CARGO_ENCODED_RUSTFLAGS").replace('\x1f', " "));
     println!("cargo::rustc-check-cfg=cfg(has_flint)");
     println!("cargo::rerun-if-env-changed=FLINT_DIR");
     if !cfg!(feature = "flint") {

@@ -1,20 +1,51 @@
 #!/usr/bin/env bash
-# Runs the whole comparison, and writes the tables of docs/performance.md and the README's chart. On two cores
-# that takes about an hour. Name some of `native default builds chart tables` for less: each part keeps its records
-# in the target folder. Set FLINT_DIR to race FLINT, which the tables need.
+# Runs the whole comparison. It writes the records to docs/performance.tsv, and from them the tables of docs/performance.md
+# and the README's chart. On two cores that takes about an hour. Name some of `native default matrices builds page` for
+# less: each part keeps its records in the target folder. Set FLINT_DIR to race FLINT too.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 repository=$PWD
 target=${CARGO_TARGET_DIR:-$repository/target}
-
 records=$target/records
-mkdir -p "$records"
+measured=(native default matrices builds)
+
+fail() {
+    echo "error: $1" >&2
+    exit 2
+}
+
+# All that could stop the run is checked before it starts.
+check_needs() {
+    local part
+    for part; do
+        [[ " ${measured[*]} page " == *" $part "* ]] || fail "$part is not one of: ${measured[*]} page"
+    done
+    if [[ " $* " == *" page "* ]]; then
+        for part in "${measured[@]}"; do
+            [[ " $* " == *" $part "* || -s $records/$part.tsv ]] || fail "the page needs the records of the part $part"
+        done
+    fi
+    command -v cargo >/dev/null || fail "cargo is missing. Install Rust with rustup."
+    .ci/require.sh m4=m4 make=make cc=build-essential diff=diffutils size=binutils
+    if [ -z "${FLINT_DIR-}" ]; then
+        echo "FLINT_DIR is not set, so FLINT's rows are left out." >&2
+    else
+        [ -f "$FLINT_DIR/libflint.a" ] || fail "FLINT_DIR is $FLINT_DIR, which holds no libflint.a"
+        [ -f "$(cc -print-file-name=libgmp.so)" ] || .ci/require.sh libgmp-dev
+        FLINT_DIR=$(realpath "$FLINT_DIR")
+    fi
+    [ -z "${SCS_TEST_DATA-}" ] || [ -d "$SCS_TEST_DATA/hard-cases" ] || fail "SCS_TEST_DATA holds no hard-cases folder"
+    cargo fetch -q --locked
+    cargo fetch -q --locked --manifest-path benches/inari/Cargo.toml
+}
 
 # Each set of flags has its own folder, so that a second run builds nothing.
 run() {
-    local build=$1 program=$2
+    local build=$1 program=$2 suites=all-suites
     shift 2
-    cargo run -q --release --locked -p scs-benches ${FLINT_DIR:+--features flint} --target-dir "$target/$build" --bin "$program" -- "$@"
+    [ "$build" != native ] || suites=scalar-suites
+    cargo run -q --release --locked -p scs-benches --no-default-features --features "$suites${FLINT_DIR:+,flint}" \
+        --target-dir "$target/$build" --bin "$program" -- "$@"
 }
 
 # HOST_CFLAGS reaches scslib and CRlibm. GMP and CORE-MATH find the processor for themselves.
@@ -42,22 +73,23 @@ build_inari() {
 
 default() {
     [ "$(uname -m)" != x86_64 ] || build_inari
-    run default compare --records default intervals formulas arithmetic ordinary vectors lanes dots scaling slices search slowest
-    # These have few rounds, so the tables take the median of three runs.
-    for _ in 1 2 3; do
-        run default compare --records default matrices unusual-matrices solves spectra
-    done
+    run default compare --records default intervals formulas arithmetic ordinary text doubles vectors lanes dots scaling slices search slowest
     ! has_avx512 || run default compare --records AVX2 arithmetic dots --only mul,div,dot --avx2
+}
+
+matrices() {
+    run default compare --records default spectra solves matrices unusual-matrices
+    # These have few rounds, so the tables take the median of three runs.
+    for _ in 2 3; do
+        run default compare --records default matrices unusual-matrices --only product,LU,Cholesky,QR
+    done
     run default footprint
 }
 
-tables() {
-    cat "$records"/*.tsv >"$records/all"
-    run default page "$records/all" docs/performance.md
-}
-
-chart() {
-    natively --chart docs/speed.svg >&2
+page() {
+    local part
+    for part in "${measured[@]}"; do cat "$records/$part.tsv"; done >docs/performance.tsv
+    run default page docs
 }
 
 # Builds a program from nothing. Sets `seconds`, and `bytes` of code and read-only data.
@@ -134,11 +166,15 @@ formula_builds() {
     done
 }
 
-[ $# -gt 0 ] || set -- native default builds chart tables
+[ $# -gt 0 ] || set -- "${measured[@]}" page
+check_needs "$@"
+mkdir -p "$records"
 for part; do
-    case $part in
-        native | default | builds) "$part" >"$records/$part.tsv" ;;
-        chart | tables) "$part" ;;
-        *) echo "error: $part is not one of: native default builds chart tables" >&2 && exit 2 ;;
-    esac
+    if [ "$part" = page ]; then
+        page
+    else
+        # A part that fails leaves its last records as they were.
+        "$part" >"$records/$part.new"
+        mv "$records/$part".{new,tsv}
+    fi
 done

@@ -1,8 +1,7 @@
 //! Our side of every race under criterion, for following one change: `cargo bench -p scs-benches -- mul/209`.
 
-use clap::ValueEnum;
 use criterion::{Criterion, Throughput};
-use scs_benches::Suite;
+use scs_benches::suites::SUITES;
 use std::time::Duration;
 
 fn main() {
@@ -10,7 +9,7 @@ fn main() {
         .warm_up_time(Duration::from_millis(300))
         .measurement_time(Duration::from_secs(1))
         .configure_from_args();
-    for race in Suite::value_variants().iter().flat_map(|suite| suite.races()) {
+    for race in SUITES.iter().flat_map(|suite| (suite.races)()) {
         let mut ours = None;
         let mut group = criterion.benchmark_group(&race.operation);
         group.throughput(Throughput::Elements(race.count as u64)).bench_function(

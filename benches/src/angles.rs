@@ -5,10 +5,12 @@
 
 use crate::operands::{COUNT, each};
 use crate::race::{Contender, Race};
+use crate::results::Results;
+use rug::Float;
 use scs::Scs469;
 use scs_elementary::__private::kernels::angle::{Angle, CODY_WAITE_LIMIT};
 use scs_elementary::__private::kernels::tables::ANGLE_STEP;
-use scs_elementary::__private::{Dekker, Number, Pair, Real};
+use scs_elementary::__private::{Dekker, Number, Pair, Real, Scalar};
 
 /// Three parts an entry, 48 KiB in all. The first two have so few bits that eight add exactly.
 struct HighRadix(Box<[[[f64; 3]; 256]; 8]>);
@@ -46,6 +48,14 @@ impl HighRadix {
     }
 }
 
+/// Its sine, which no whole turn changes.
+impl Results for Angle<Dekker> {
+    fn numbers(&self) -> Vec<Float> {
+        let whole_steps = Scs469::PI * Scs469::from(self.steps.0 % 512) / 256.0;
+        (whole_steps + self.rest.hi.get() + self.rest.lo.get()).sin().to_f64().numbers()
+    }
+}
+
 /// The races, with the tables in the cache and with the cache emptied before every 16 calls.
 pub fn races() -> Vec<Race> {
     let warm = || contenders(COUNT);
@@ -78,7 +88,6 @@ fn contenders(count: usize) -> Vec<Contender> {
 
 #[test]
 fn both_reductions_are_within_their_bounds() {
-    use scs_elementary::__private::Scalar;
     let tables = HighRadix::new();
     for x in arguments(20_000) {
         for Angle { steps, rest, error } in [tables.reduce(x), ours(x)] {

@@ -1,63 +1,69 @@
 //! Scalar arithmetic and conversions.
 
-use crate::operands::{COUNT, Data, each, label, pairwise, plain_loop, random, usual};
+use crate::operands::{COUNT, Data, each, label, label_for, pairwise, plain_loop, random, usual};
 #[cfg(has_flint)]
 use crate::peers::flint;
-use crate::peers::{Peer, mpf::Mpf, mpfr::Mpfr, scslib::Scslib};
+use crate::peers::{Peer, mpf::Mpf, mpfr::Mpfr};
 use crate::race::{Contender, Race};
+use crate::results::Roughly;
 use scs::Scs;
-use std::hint::black_box;
 
-/// Joins a function's races for every format.
+/// Joins a function's races for each of our own sizes.
+#[cfg(feature = "scalar-suites")]
 macro_rules! for_formats {
     ($races:ident) => {
         for_formats!($races: 3 52, 4 52, 5 52, 10 52, 20 52, 40 52, 8 30)
     };
     ($races:ident: $($n:literal $m:literal),*) => {
-        [$($races::<$n, $m>()),*].into_iter().flatten().collect()
+        [$($races::<$n, $m>()),*].into_iter().flatten()
     };
 }
 
 /// Every race, for every format.
+#[cfg(feature = "scalar-suites")]
 pub fn races() -> Vec<Race> {
-    for_formats!(of)
+    for_formats!(of).chain(crate::operands::at_round_sizes!(basic())).collect()
 }
 
 /// Sums, products and quotients of each kind of [`Data`].
+#[cfg(feature = "scalar-suites")]
 pub fn ordinary_races() -> Vec<Race> {
-    for_formats!(ordinary)
+    for_formats!(ordinary).collect()
 }
 
 /// Ours, then the same expression for each peer, named `P`. scslib has only one format.
 macro_rules! against_all {
     ($ours:expr, $peer:expr) => {{
-        let mut contenders = vec![
-            $ours,
-            {
+        vec![
+            Some($ours),
+            Some({
                 type P = Mpfr;
                 $peer
-            },
-            {
+            }),
+            Some({
                 type P = Mpf;
                 $peer
-            },
-        ];
-        if (N, M) == (8, 30) {
-            type P = Scslib;
-            contenders.push($peer);
-        }
-        contenders
+            }),
+            #[cfg(feature = "scalar-suites")]
+            ((N, M) == (8, 30)).then(|| {
+                type P = crate::peers::scslib::Scslib;
+                $peer
+            }),
+        ]
+        .into_iter()
+        .flatten()
+        .collect::<Vec<_>>()
     }};
 }
 
 /// Defines the contenders for an operator.
 macro_rules! binary {
     ($($method:ident $operator:tt),*) => {$(
-        fn $method<const N: usize, const M: u32>([a, b]: [Vec<Scs<N, M>>; 2]) -> Vec<Contender> {
+        fn $method<const N: usize, const M: u32>(bits: u32, [a, b]: [Vec<Scs<N, M>>; 2]) -> Vec<Contender> {
             let ours = plain_loop!(a, b, |a, b, i| a[i] $operator b[i]);
-            let contenders = against_all!(ours, P::binary(&a, &b, P::$method));
+            let contenders = against_all!(ours, P::binary(bits, [&a, &b], P::$method));
             #[cfg(has_flint)]
-            let contenders = contenders.into_iter().chain([flint::$method(&a, &b)]).collect();
+            let contenders = contenders.into_iter().chain([flint::$method(bits, [&a, &b])]).collect();
             contenders
         }
     )*};
@@ -65,42 +71,54 @@ macro_rules! binary {
 
 binary!(add +, mul *, div /);
 
-fn ordinary<const N: usize, const M: u32>() -> Vec<Race> {
+/// The same on each kind of [`Data`].
+pub fn ordinary<const N: usize, const M: u32>() -> Vec<Race> {
     let mut races = Vec::new();
-    for (name, contenders) in [("add", add::<N, M> as fn(_) -> _), ("mul", mul), ("div", div)] {
+    for (name, contenders) in [("add", add::<N, M> as fn(_, _) -> _), ("mul", mul), ("div", div)] {
         races.extend(Data::ALL.map(|data| {
             Race::new(format!("{name}, {}", data.name()), label::<N, M>(), COUNT, move || {
                 // `mpf` aborts on a zero divisor.
                 let is_dense = name == "div" && matches!(data, Data::HalfZeros);
-                contenders([data.operands(1), if is_dense { usual(2) } else { data.operands(2) }])
+                let right = if is_dense { usual(2) } else { data.operands(2) };
+                contenders(Scs::<N, M>::PRECISION, [data.operands(1), right])
             })
         }));
     }
     races
 }
 
-fn of<const N: usize, const M: u32>() -> Vec<Race> {
-    let race = |operation: &str, prepare: fn() -> Vec<Contender>| {
-        Race::new(operation, label::<N, M>(), COUNT, prepare)
+/// The five operations, against peers of this many bits.
+pub fn basic<const N: usize, const M: u32>(bits: u32) -> Vec<Race> {
+    let race = |operation: &str, prepare: fn(u32) -> Vec<Contender>| {
+        Race::new(operation, label_for::<N, M>(bits), COUNT, move || prepare(bits))
     };
     vec![
-        race("add", || add::<N, M>([1, 2].map(usual))),
-        race("mul", || mul::<N, M>([1, 2].map(usual))),
-        race("square", || {
+        race("add", |bits| add::<N, M>(bits, [1, 2].map(usual))),
+        race("mul", |bits| mul::<N, M>(bits, [1, 2].map(usual))),
+        race("square", |bits| {
             let a = usual::<N, M>(1);
-            against_all!(plain_loop!(a, a, |_, x, i| x[i].square()), P::unary(&a, P::square))
+            against_all!(plain_loop!(a, a, |_, x, i| x[i].square()), P::unary(bits, &a, P::square))
         }),
-        race("div", || div::<N, M>([1, 2].map(usual))),
-        race("sqrt", || {
+        race("div", |bits| div::<N, M>(bits, [1, 2].map(usual))),
+        race("sqrt", |bits| {
             let a: Vec<_> = usual::<N, M>(1).into_iter().map(Scs::abs).collect();
             vec![
                 plain_loop!(a, a, |_, x, i| x[i].sqrt()),
-                Mpfr::unary(&a, Mpfr::sqrt),
-                Mpf::unary(&a, Mpf::sqrt),
+                Mpfr::unary(bits, &a, Mpfr::sqrt),
+                Mpf::unary(bits, &a, Mpf::sqrt),
                 #[cfg(has_flint)]
-                flint::sqrt(&a, &a),
+                flint::sqrt(bits, [&a, &a]),
             ]
         }),
+    ]
+}
+
+/// Those, and longer expressions and conversions, at the format's own size.
+pub fn of<const N: usize, const M: u32>() -> Vec<Race> {
+    let race = |operation: &str, prepare: fn() -> Vec<Contender>| {
+        Race::new(operation, label::<N, M>(), COUNT, prepare)
+    };
+    let others = [
         race("mul_add", mul_add::<N, M>),
         race("mul, in a chain", || against_all!(chain::<N, M>(), peer_chain::<P, N, M>())),
         race("Horner step", || against_all!(horner::<N, M>(), peer_horner::<P, N, M>())),
@@ -125,7 +143,8 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
                 )
             )
         }),
-    ]
+    ];
+    basic::<N, M>(Scs::<N, M>::PRECISION).into_iter().chain(others).collect()
 }
 
 fn mul_add<const N: usize, const M: u32>() -> Vec<Contender> {
@@ -139,27 +158,36 @@ fn mul_add<const N: usize, const M: u32>() -> Vec<Contender> {
     vec![ours, Contender::new(Mpfr::NAME, peer)]
 }
 
+/// Their product stays in an `f64`'s range.
+fn factors<const N: usize, const M: u32>() -> Vec<Scs<N, M>> {
+    let mut factors = random(1, COUNT, -10..=10);
+    let scale = factors.iter().product::<Scs<N, M>>().exponent().expect("no factor is zero");
+    factors[COUNT / 2] = factors[COUNT / 2].mul_pow2(-scale);
+    factors
+}
+
 /// Each product waits for the one before. The exponents wander by a few hundred.
 fn chain<const N: usize, const M: u32>() -> Contender {
-    let factors = usual::<N, M>(1);
-    Contender::new("scs", move |rotation| {
-        let mut value = factors[rotation % COUNT];
+    let factors = factors::<N, M>();
+    Contender::giving("scs", move |rotation| {
+        let mut value = factors[rotation % COUNT].square();
         for factor in &factors {
             value *= factor;
         }
-        let _ = black_box(value);
+        Roughly(value.to_f64())
     })
 }
 
 fn peer_chain<P: Peer, const N: usize, const M: u32>() -> Contender {
-    let factors = P::convert(&usual::<N, M>(1));
+    let factors = P::convert(&factors::<N, M>());
     let [mut even, mut odd] = [(); 2].map(|()| P::from_scs(Scs::<N, M>::ONE));
-    Contender::new(P::NAME, move |rotation| {
+    Contender::giving(P::NAME, move |rotation| {
         even.square(&factors[rotation % COUNT]);
         for pair in factors.chunks_exact(2) {
             odd.mul(&even, &pair[0]);
             even.mul(&odd, &pair[1]);
         }
+        Roughly(even.get_f64())
     })
 }
 
@@ -171,23 +199,24 @@ fn points<const N: usize, const M: u32>() -> Vec<Scs<N, M>> {
 /// One long dependent chain, so this is latency: a mul and an add each step.
 fn horner<const N: usize, const M: u32>() -> Contender {
     let (coefficients, points) = (usual::<N, M>(1), points::<N, M>());
-    Contender::new("scs", move |rotation| {
+    Contender::giving("scs", move |rotation| {
         let (x, mut value) = (points[rotation % COUNT], Scs::ONE);
         for &coefficient in &coefficients {
             value = value * x + coefficient;
         }
-        let _ = black_box(value);
+        Roughly(value.to_f64())
     })
 }
 
 fn peer_horner<P: Peer, const N: usize, const M: u32>() -> Contender {
     let (coefficients, points) = (P::convert(&usual::<N, M>(1)), P::convert(&points::<N, M>()));
     let (mut value, mut product) = (P::from_scs(Scs::<N, M>::ONE), P::from_scs(Scs::<N, M>::ONE));
-    Contender::new(P::NAME, move |rotation| {
+    Contender::giving(P::NAME, move |rotation| {
         value.set_f64(1.0);
         for coefficient in &coefficients {
             product.mul(&value, &points[rotation % COUNT]);
             value.add(&product, coefficient);
         }
+        Roughly(value.get_f64())
     })
 }

@@ -3,6 +3,7 @@
 use crate::operands::{COUNT, each, pairwise};
 use crate::peers::{Peer, mpfr::Mpfr};
 use crate::race::{Contender, Race};
+use crate::results::Results;
 use gmp_mpfr_sys::mpfr;
 use rug::Float;
 use scs_elementary::{self as ours, Round};
@@ -51,7 +52,7 @@ enum Measure {
 }
 
 /// The first `f64` of a result.
-trait Leading: Copy + Default + 'static {
+trait Leading: Results + Copy + Default + 'static {
     fn leading(self) -> f64;
 }
 
@@ -67,34 +68,14 @@ impl Leading for (f64, f64) {
     }
 }
 
-/// Arguments, and our results for them.
-struct Operands {
-    xs: Vec<f64>,
-    ys: Vec<f64>,
-    expected: Vec<f64>,
-}
-
-impl Operands {
-    fn new<R: Leading>(draw: Draw, ours: fn(f64, f64) -> R) -> Self {
-        let (xs, ys) = (draw.operands(1), ANY.operands(2));
-        Self { expected: xs.iter().zip(&ys).map(|(&x, &y)| ours(x, y).leading()).collect(), xs, ys }
-    }
-}
-
 impl Measure {
     fn of<R: Leading>(
         self,
         name: &'static str,
-        Operands { xs, ys, expected }: Operands,
+        draw: Draw,
         function: impl Fn(f64, f64) -> R + 'static,
     ) -> Contender {
-        for ((&x, &y), expected) in xs.iter().zip(&ys).zip(expected) {
-            // Some peers are not correctly rounded, so this shows only that it is the same function.
-            assert!(
-                (function(x, y).leading() / expected - 1.0).abs() < 1e-10,
-                "{name} at {x} and {y}"
-            );
-        }
+        let (xs, ys) = (draw.operands(1), ANY.operands(2));
         let (outputs, last, zero) = (vec![R::default(); xs.len()], Cell::new(0.0f64), black_box(0));
         match self {
             Self::Throughput => Contender::new(
@@ -136,17 +117,16 @@ pub fn races() -> Vec<Race> {
         ($arity:ident: $($name:ident $draw:expr, $pxfm:ident $($std:ident $($crlibm:ident)?)?;)*) => {
             [$([("throughput", Measure::Throughput), ("latency", Measure::Latency)].map(|(column, measure)| {
                 Race::new(stringify!($name), column, COUNT, move || {
-                    let operands = || Operands::new($draw, nearest!(@$arity ours::$name));
                     vec![
-                        measure.of("scs", operands(), nearest!(@$arity ours::$name)),
-                        measure.of("CORE-MATH", operands(), nearest!(@$arity core_math::$name)),
-                        measure.of("pxfm", operands(), nearest!(@$arity pxfm::$pxfm)),
+                        measure.of("scs", $draw, nearest!(@$arity ours::$name)),
+                        measure.of("CORE-MATH", $draw, nearest!(@$arity core_math::$name)),
+                        measure.of("pxfm", $draw, nearest!(@$arity pxfm::$pxfm)),
                         // In any other build it checks the processor at each FMA.
                         #[cfg(any(target_feature = "fma", target_arch = "aarch64"))]
-                        measure.of("metallic", operands(), nearest!(@$arity metallic::$name)),
-                        $($(measure.of("CRlibm", operands(), nearest!(@$arity crlibm::$crlibm)),)?
-                        measure.of("libm", operands(), nearest!(@$arity libm::$name)),
-                        measure.of("std", operands(), nearest!(@$arity std_function!($std))),)?
+                        measure.of("metallic", $draw, nearest!(@$arity metallic::$name)),
+                        $($(measure.of("CRlibm", $draw, nearest!(@$arity crlibm::$crlibm)),)?
+                        measure.of("libm", $draw, nearest!(@$arity libm::$name)),
+                        measure.of("std", $draw, nearest!(@$arity std_function!($std))),)?
                     ]
                 })
             })),*].into_iter().flatten()
@@ -202,10 +182,4 @@ pub(crate) fn hard_inputs(name: &str, draw: Draw, fast: fn(f64, Round) -> Option
     let mut inputs: Vec<_> = listed.filter(is_hard).collect();
     fastrand::Rng::with_seed(1).shuffle(&mut inputs);
     inputs.into_iter().cycle().take(HARD_COUNT).collect()
-}
-
-#[test]
-fn peers_compute_what_we_do() {
-    let races = races().into_iter().filter(|race| race.format == "throughput");
-    assert!(races.map(|race| (race.prepare)().len()).min() >= Some(3));
 }

@@ -1,32 +1,48 @@
 //! Elementary functions of an `Scs`, against MPFR.
 
-use crate::operands::{label, plain_loop, random};
+#![cfg_attr(
+    not(feature = "scalar-suites"),
+    allow(dead_code, reason = "only the suites use the rest")
+)]
+
+use crate::operands::{label, label_for, plain_loop, random};
 use crate::peers::{Peer, mpfr::Mpfr};
-use crate::race::{Contender, Race};
+use crate::race::Race;
 use gmp_mpfr_sys::mpfr;
 use scs::Scs;
 
-const COUNT: usize = 500;
+/// Arguments in one run.
+pub const COUNT: usize = 500;
+
+fn own_kernels<const N: usize>(count: usize) -> Vec<Race> {
+    kernels::<N, 52>(Scs::<N, 52>::PRECISION, count)
+}
 
 /// The four kernels at every size, and every function at 209 bits.
+#[cfg(feature = "scalar-suites")]
 pub fn races() -> Vec<Race> {
-    let kernels = [
-        kernels::<3, 52>(COUNT),
-        kernels::<5, 52>(COUNT),
-        kernels::<10, 52>(COUNT),
-        kernels::<20, 52>(COUNT),
-        kernels::<40, 52>(COUNT),
+    let own = [
+        own_kernels::<3>,
+        own_kernels::<5>,
+        own_kernels::<10>,
+        own_kernels::<20>,
+        own_kernels::<40>,
     ];
-    kernels.into_iter().flatten().chain(others::<5, 52>()).chain(standard::<5, 52>()).collect()
+    let sizes = own
+        .into_iter()
+        .flat_map(|races| races(COUNT))
+        .chain(crate::operands::at_round_sizes!(kernels(COUNT)));
+    sizes.chain(others::<5, 52>()).chain(standard::<5, 52>()).collect()
 }
 
 /// The four kernels, with the caches emptied before every call.
+#[cfg(feature = "scalar-suites")]
 pub fn cold_races() -> Vec<Race> {
     let kernels =
-        [kernels::<3, 52>(1), kernels::<5, 52>(1), kernels::<10, 52>(1), kernels::<20, 52>(1)];
+        [own_kernels::<3>(1), own_kernels::<5>(1), own_kernels::<10>(1), own_kernels::<20>(1)];
     let cold = |Race { operation, format, count, prepare }| {
         Race::new(operation, format, count, move || {
-            prepare().into_iter().map(Contender::cold).collect()
+            prepare().into_iter().map(crate::race::Contender::cold).collect()
         })
     };
     kernels.into_iter().flatten().map(cold).collect()
@@ -57,34 +73,38 @@ impl Domain {
     }
 }
 
-/// Where MPFR lacks a function, it gets the nearest one that it has, and does less work than we do.
 macro_rules! unary_races {
-    ($count:ident: $($ours:ident $peer:ident $domain:ident $($flint:ident)?),*) => {
-        vec![$(Race::new(stringify!($ours), label::<N, M>(), $count, move || {
+    ($bits:expr, $count:ident: $($ours:ident $peer:ident $domain:ident $($flint:ident)?),*) => {
+        vec![$(Race::new(stringify!($ours), label_for::<N, M>($bits), $count, move || {
             let mut a = Domain::$domain.operands::<N, M>(1);
             a.truncate($count);
             vec![
                 plain_loop!(a, a, |_, x, i| x[i].$ours()),
-                Mpfr::unary(&a, |output, a| output.apply(mpfr::$peer, a)),
-                $(#[cfg(has_flint)] crate::peers::flint::$flint(&a, &a))?
+                Mpfr::unary($bits, &a, |output, a| output.apply(mpfr::$peer, a)),
+                $(#[cfg(has_flint)] crate::peers::flint::$flint($bits, [&a, &a]))?
             ]
         })),*]
     };
 }
 
-fn kernels<const N: usize, const M: u32>(count: usize) -> Vec<Race> {
-    unary_races!(count: exp exp All exp, ln log Positive, sin sin All sin, atan atan All)
+/// `exp`, `ln`, `sin` and `atan`, against peers of this many bits.
+pub fn kernels<const N: usize, const M: u32>(bits: u32, count: usize) -> Vec<Race> {
+    unary_races!(bits, count: exp exp All exp, ln log Positive, sin sin All sin, atan atan All)
 }
 
 fn others<const N: usize, const M: u32>() -> Vec<Race> {
     let mut races = unary_races!(
-        COUNT: exp2 exp2 All, exp10 exp10 All, exp_m1 expm1 All, log2 log2 Positive, log10 log10 Positive, ln_1p log1p Positive,
+        Scs::<N, M>::PRECISION, COUNT:
+        exp2 exp2 All, exp10 exp10 All, exp_m1 expm1 All, log2 log2 Positive, log10 log10 Positive, ln_1p log1p Positive,
         cbrt cbrt All, cos cos All, tan tan All, cot cot All, sec sec All, csc csc All, asin asin BelowOne,
-        acos acos BelowOne, acot atan All, sinh sinh All, cosh cosh All, tanh tanh All, coth coth All, sech sech All,
-        csch csch All, asinh asinh All, acosh acosh AboveOne, atanh atanh BelowOne, acsch asinh All
+        acos acos BelowOne, sinh sinh All, cosh cosh All, tanh tanh All, coth coth All, sech sech All,
+        csch csch All, asinh asinh All, acosh acosh AboveOne, atanh atanh BelowOne
     );
     type Unary<const N: usize, const M: u32> = fn(Scs<N, M>) -> Scs<N, M>;
-    let of_reciprocals: [(&str, Unary<N, M>, crate::peers::mpfr::Unary, Domain); 4] = [
+    // MPFR lacks these. It gets the arguments' reciprocals for nothing.
+    let of_reciprocals: [(&str, Unary<N, M>, crate::peers::mpfr::Unary, Domain); _] = [
+        ("acot", Scs::acot, mpfr::atan, Domain::All),
+        ("acsch", Scs::acsch, mpfr::asinh, Domain::All),
         ("asec", Scs::asec, mpfr::acos, Domain::AboveOne),
         ("acsc", Scs::acsc, mpfr::asin, Domain::AboveOne),
         ("acoth", Scs::acoth, mpfr::atanh, Domain::AboveOne),
@@ -96,7 +116,9 @@ fn others<const N: usize, const M: u32>() -> Vec<Race> {
             let reciprocals: Vec<_> = a.iter().map(|a| a.inv()).collect();
             vec![
                 plain_loop!(a, a, |_, x, i| ours(x[i])),
-                Mpfr::unary(&reciprocals, move |output, a| output.apply(peer, a)),
+                Mpfr::unary(Scs::<N, M>::PRECISION, &reciprocals, move |output, a| {
+                    output.apply(peer, a)
+                }),
             ]
         }));
     }
@@ -114,7 +136,16 @@ fn others<const N: usize, const M: u32>() -> Vec<Race> {
         binary::<N, M, _>(
             "log",
             |a, b| a.log(b.abs()),
-            || |output: &mut Mpfr, a: &Mpfr, _: &Mpfr| output.apply(mpfr::log, a),
+            move || {
+                let of_base = spare();
+                move |output: &mut Mpfr, a: &Mpfr, b: &Mpfr| {
+                    let mut of_base = of_base.borrow_mut();
+                    output.apply(mpfr::abs, b);
+                    of_base.apply(mpfr::log, output);
+                    output.apply(mpfr::log, a);
+                    output.0 /= &of_base.0;
+                }
+            },
         ),
         power::<N, M, 2>(),
         power::<N, M, 3>(),
@@ -138,7 +169,8 @@ fn others<const N: usize, const M: u32>() -> Vec<Race> {
 /// The rest of IEEE 754's and C's functions.
 fn standard<const N: usize, const M: u32>() -> Vec<Race> {
     let mut races = unary_races!(
-        COUNT: erf erf Modest, erfc erfc Modest, gamma gamma Modest, sin_pi sinpi All, cos_pi cospi All, tan_pi tanpi All,
+        Scs::<N, M>::PRECISION, COUNT:
+        erf erf Modest, erfc erfc Modest, gamma gamma Modest, sin_pi sinpi All, cos_pi cospi All, tan_pi tanpi All,
         asin_pi asinpi BelowOne, acos_pi acospi BelowOne, atan_pi atanpi All, exp2_m1 exp2m1 All, exp10_m1 exp10m1 All,
         log2_1p log2p1 Positive, log10_1p log10p1 Positive, rsqrt rec_sqrt Positive
     );
@@ -153,7 +185,10 @@ fn standard<const N: usize, const M: u32>() -> Vec<Race> {
     races.extend([
         Race::new("ln_gamma", label::<N, M>(), COUNT, || {
             let a = Domain::Modest.operands::<N, M>(1);
-            vec![plain_loop!(a, a, |_, x, i| x[i].ln_abs_gamma()), Mpfr::unary(&a, Mpfr::ln_gamma)]
+            vec![
+                plain_loop!(a, a, |_, x, i| x[i].ln_abs_gamma()),
+                Mpfr::unary(Scs::<N, M>::PRECISION, &a, Mpfr::ln_gamma),
+            ]
         }),
         binary::<N, M, _>("atan2_pi", Scs::atan2_pi, pair(mpfr::atan2pi)),
         binary::<N, M, _>("powr", Scs::powr, pair(mpfr::powr)),
@@ -182,7 +217,7 @@ fn binary<const N: usize, const M: u32, F: Fn(&mut Mpfr, &Mpfr, &Mpfr) + 'static
 ) -> Race {
     Race::new(name, label::<N, M>(), COUNT, move || {
         let (a, b) = (Domain::Positive.operands(1), Domain::All.operands(2));
-        let peer = Mpfr::binary(&a, &b, peer());
+        let peer = Mpfr::binary(Scs::<N, M>::PRECISION, [&a, &b], peer());
         vec![plain_loop!(a, b, |a, b, i| ours(a[i], b[i])), peer]
     })
 }

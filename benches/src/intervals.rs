@@ -3,6 +3,8 @@
 use crate::operands::{COUNT, plain_loop, usual};
 use crate::peers::inari;
 use crate::race::Race;
+use crate::results::Results;
+use rug::Float;
 use scs::Scs209;
 use scs_elementary::{Endpoint, Interval};
 
@@ -32,6 +34,12 @@ fn around<T: Endpoint>(values: &[Scs209], convert: fn(Scs209) -> T) -> Vec<Inter
     values.iter().map(|x| widen(x).expect("ordered ends")).collect()
 }
 
+impl<T: Endpoint + Results> Results for Interval<T> {
+    fn numbers(&self) -> Vec<Float> {
+        (self.lower(), self.upper()).numbers()
+    }
+}
+
 fn ends(intervals: &[Interval<f64>]) -> Vec<[f64; 2]> {
     intervals.iter().map(|x| [x.lower(), x.upper()]).collect()
 }
@@ -50,7 +58,7 @@ macro_rules! races {
                 let points = [usual(1), Right::$right.values()];
                 let [a, b] = points.each_ref().map(|values| around(values, |x| x));
                 let plain = plain_loop!(points[0], points[1], |$a, $b, $i| $value);
-                vec![plain_loop!(a, b, |$a, $b, $i| $value), plain.named("the plain operation")]
+                vec![plain_loop!(a, b, |$a, $b, $i| $value), plain.as_yardstick("the plain operation")]
             }),
         )*]
     };

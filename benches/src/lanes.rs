@@ -5,6 +5,7 @@ use crate::peers::Peer;
 use crate::peers::mpfr::{Mpfr, Unary};
 use crate::programs::{BODIES, bodies, mpfr_mandelbrot, mpfr_n_body, seahorse};
 use crate::race::{Contender, Race};
+use crate::results::Roughly;
 use crate::vectors::{Assignment, backends, ours, positive};
 use gmp_mpfr_sys::mpfr;
 use scs::{Backend, Mask, Scs, ScsLanes};
@@ -33,7 +34,7 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
                 let x = &positive::<N, M>(1)[..ARGUMENTS];
                 vec![
                     ours(backend, assignment, x, x.to_vec()),
-                    Mpfr::binary(x, x, move |out, _, x| out.apply(peer, x)),
+                    Mpfr::unary(Scs::<N, M>::PRECISION, x, move |out, x| out.apply(peer, x)),
                 ]
             })
         }));
@@ -52,12 +53,12 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
 
 /// Lanes find their own back end, so the whole process must take this one for its widest meanwhile.
 fn on(backend: Backend, mut run: impl FnMut() -> f64 + 'static) -> Contender {
-    Contender::answering("scs", move |_| {
+    Contender::giving("scs", move |_| {
         let widest = Backend::widest::<52>();
         backend.treat_as_widest().expect("checked when the race was made");
         let answer = run();
         widest.treat_as_widest().expect("it ran before");
-        answer
+        Roughly(answer)
     })
 }
 

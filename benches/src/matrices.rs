@@ -1,14 +1,19 @@
-//! Matrix products and solvers, against MPFR's loop of a mul and an add, and against FLINT.
+//! Matrix products and solvers, against the textbook algorithms on MPFR, and against FLINT.
 
 use crate::operands::{label, random};
 #[cfg(has_flint)]
 use crate::peers::flint;
-use crate::peers::mpfr;
-use crate::race::{Contender, Race};
+use crate::peers::mpfr_matrices::Factorisation::{self, Cholesky, Lu, Qr};
+use crate::peers::{mpfr, mpfr_matrices};
+use crate::race::{Contender, Race, timed};
+use crate::results::{Results, Roughly};
 use rayon::ThreadPoolBuilder;
-use scs::{Backend, Scs, ScsMatrix};
+use scs::{Backend, Scs, ScsMatrix, ScsVec};
+use std::convert::identity;
 use std::hint::black_box;
 use std::time::Instant;
+
+pub(crate) const REGULAR: &str = "a random matrix is regular";
 
 /// Every race, for every format. Times are per term of the schoolbook method.
 pub fn races() -> Vec<Race> {
@@ -49,18 +54,18 @@ pub fn unusual_races() -> Vec<Race> {
             let by_dots =
                 move |_| columns.rows().for_each(|column| drop(black_box(rows.mul_vec(column))));
             vec![
-                on_threads(1, move || &a * &b),
-                Contender::new("the dot products", by_dots).scaled(8),
+                Contender::giving("scs", move |_| &a * &b),
+                Contender::apart("the dot products", by_dots).scaled(8),
             ]
         })
     };
     let mut races: Vec<_> = data.into_iter().map(race).collect();
-    type Work = fn(&ScsMatrix<5, 52>);
+    type Work = fn(&ScsMatrix<5, 52>) -> Option<Scs<5, 52>>;
     let work: [(&str, usize, Work); 4] = [
-        ("product", 1, |a| drop(a.par_mul(a))),
-        ("LU", 3, |a| drop(a.lu())),
-        ("Cholesky", 6, |a| drop(a.cholesky())),
-        ("QR", 1, |a| drop(a.qr())),
+        ("product", 1, |a| a.par_mul(a).get(511, 511)),
+        ("LU", 3, |a| Some(a.lu().ok()?.determinant())),
+        ("Cholesky", 6, |a| Some(a.cholesky().ok()?.determinant())),
+        ("QR", 1, |a| a.qr().ok()?.r().get(511, 511)),
     ];
     for (name, divisor, work) in work {
         races.push(Race::new(
@@ -72,8 +77,8 @@ pub fn unusual_races() -> Vec<Race> {
                 let a = if name == "Cholesky" { &root * &root.transpose() } else { root };
                 let b = a.clone();
                 vec![
-                    on_threads(2, move || work(&a)),
-                    on_threads(1, move || work(&b)).named("one thread"),
+                    on_threads(2, move || work(&a), identity),
+                    on_threads(1, move || work(&b), identity).named("one thread"),
                 ]
             },
         ));
@@ -82,8 +87,8 @@ pub fn unusual_races() -> Vec<Race> {
         let [a, b] = [1, 2].map(|seed| usual::<5, 52>(seed, ORDER));
         let (copy, transpose) = (a.clone(), a.transpose());
         vec![
-            on_threads(1, move || &transpose * &a),
-            on_threads(1, move || &b * &copy).named("a general product"),
+            Contender::giving("scs", move |_| &transpose * &a),
+            Contender::giving("scs", move |_| &b * &copy).as_yardstick("a general product"),
         ]
     }));
     races.extend(vector_backends::<5, 52>().map(|backend| product::<5, 52>(1024, backend)));
@@ -106,101 +111,104 @@ pub(crate) fn on<const N: usize, const M: u32>(
     matrix
 }
 
-pub(crate) fn on_threads<R>(count: usize, work: impl Fn() -> R + Sync + 'static) -> Contender {
+/// Times `work` in a pool of threads. Waking the pool is not timed, and neither is `read`, which finds the results.
+pub(crate) fn on_threads<T: Send, R: Results + 'static>(
+    count: usize,
+    work: impl Fn() -> T + Sync + 'static,
+    read: impl Fn(T) -> R + 'static,
+) -> Contender {
     let pool = ThreadPoolBuilder::new().num_threads(count).build().expect("threads");
-    // Waking the pool is not timed.
-    Contender::self_timed("scs", move |_| {
-        pool.install(|| {
+    Contender::self_timed("scs", None, move |results, _| {
+        let (outcome, time) = pool.install(|| {
             let start = Instant::now();
-            drop(black_box(work()));
-            start.elapsed()
-        })
+            (black_box(work()), start.elapsed())
+        });
+        *results = Some(read(outcome));
+        time
     })
 }
 
-/// MPFR's loop, on operands that stay in its cache. It does a sample of long work.
-fn mpfr_loop<const N: usize, const M: u32>(terms: usize) -> Contender {
-    let factor = terms.div_ceil(100_000);
-    mpfr::dot_products::<N, M>(terms / factor).scaled(factor as u32)
-}
-
-/// MPFR's loop stands for a factorisation's terms, so it checks ours by a solution's residual.
-fn assert_solves<const N: usize, const M: u32>(
-    a: &ScsMatrix<N, M>,
-    solve: impl Fn(&ScsMatrix<N, M>) -> ScsMatrix<N, M>,
-) {
-    let right = ScsMatrix::from_row_slice(a.shape().0, 1, &random(3, a.shape().0, -3..=3));
-    mpfr::assert_product(a, &solve(&right), &right);
-}
-
 fn product<const N: usize, const M: u32>(order: usize, backend: Backend) -> Race {
-    Race::new(
-        format!("product, order {order}, {backend}"),
-        label::<N, M>(),
-        order.pow(3),
-        move || {
-            let factors = || (on(backend, usual::<N, M>(1, order)), usual(2, order));
-            let (a, b) = factors();
-            mpfr::assert_product(&a, &b, &(&a * &b));
-            vec![
-                Contender::new("scs", move |_| drop(black_box(&a * &b))),
-                mpfr_loop::<N, M>(order.pow(3)),
-                #[cfg(has_flint)]
-                flint::product(&factors().0, &factors().1),
-            ]
-        },
-    )
+    let name = format!("product, order {order}, {backend}");
+    Race::new(name, label::<N, M>(), order.pow(3), move || {
+        let (a, b) = (on(backend, usual::<N, M>(1, order)), usual(2, order));
+        let peers = [
+            mpfr_matrices::product(&a, &b, timed(|| drop(black_box(&a * &b)))),
+            #[cfg(has_flint)]
+            flint::product(&a, &b),
+        ];
+        [Contender::giving("scs", move |_| &a * &b)].into_iter().chain(peers).collect()
+    })
+}
+
+/// Each side gives the logarithm of the determinant's magnitude.
+fn factorisation<const N: usize, const M: u32>(
+    method: Factorisation,
+    order: usize,
+    backend: Backend,
+) -> Race {
+    let (name, sixths) = match method {
+        Lu => ("LU", 2),
+        Cholesky => ("Cholesky", 1),
+        Qr => ("QR", 4),
+    };
+    let name = format!("{name}, order {order}, {backend}");
+    Race::new(name, label::<N, M>(), order.pow(3) * sixths / 6, move || {
+        let root = usual::<N, M>(1, order);
+        let a = on(backend, if method == Cholesky { &root * &root.transpose() } else { root });
+        let peers = [
+            Some(method.contender(&a)),
+            #[cfg(has_flint)]
+            (method == Lu).then(|| flint::lu(&a)),
+        ];
+        let logarithm = |determinant: Scs<N, M>| Roughly(determinant.abs().ln().to_f64());
+        let of_triangle =
+            move |r: ScsMatrix<N, M>| logarithm((0..order).filter_map(|k| r.get(k, k)).product());
+        let ours = match method {
+            Lu => {
+                on_threads(1, move || a.lu().expect(REGULAR), move |lu| logarithm(lu.determinant()))
+            }
+            Cholesky => on_threads(
+                1,
+                move || a.cholesky().expect(REGULAR),
+                move |factor| logarithm(factor.determinant()),
+            ),
+            Qr => on_threads(1, move || a.qr().expect(REGULAR), move |qr| of_triangle(qr.r())),
+        };
+        [ours].into_iter().chain(peers.into_iter().flatten()).collect()
+    })
+}
+
+/// The product and the factorisations.
+pub(crate) fn of_order<const N: usize, const M: u32>(order: usize, backend: Backend) -> Vec<Race> {
+    let factorisations =
+        [Lu, Cholesky, Qr].map(|method| factorisation::<N, M>(method, order, backend));
+    [product::<N, M>(order, backend)].into_iter().chain(factorisations).collect()
+}
+
+fn small_solve<const N: usize, const M: u32>(backend: Backend) -> Race {
+    let name = format!("LU solve, order 40, {backend}");
+    Race::new(name, label::<N, M>(), 40usize.pow(3) / 3, move || {
+        let system = ScsMatrix::from_row_slice(40, 41, &random::<N, M>(1, 40 * 41, -3..=3));
+        let (a, b) =
+            (on(backend, system.block(0..40, 0..40)), system.column(40).expect("the last"));
+        vec![
+            on_threads(1, move || a.lu().expect(REGULAR).solve_vec(&b), first_unknown),
+            mpfr::elimination(40, &system.to_row_major()),
+            #[cfg(has_flint)]
+            flint::lu_solve(&system.block(0..40, 0..40), &system.block(0..40, 40..41)),
+        ]
+    })
+}
+
+pub(crate) fn first_unknown<const N: usize, const M: u32>(solution: ScsVec<N, M>) -> Roughly {
+    Roughly(solution.to_f64_vec()[0])
 }
 
 fn of<const N: usize, const M: u32>() -> Vec<Race> {
-    let mut races = Vec::new();
-    for backend in vector_backends::<N, M>() {
-        let name = |work: &str| format!("{work}, {backend}");
-        let cube = 256usize.pow(3);
-        races.extend([
-            product::<N, M>(64, backend),
-            product::<N, M>(256, backend),
-            Race::new(name("LU, order 256"), label::<N, M>(), cube / 3, move || {
-                let a = on(backend, usual::<N, M>(1, 256));
-                assert_solves(&a, |b| a.lu().expect("it is regular").solve(b));
-                vec![
-                    on_threads(1, move || a.lu().expect("it is regular")),
-                    mpfr_loop::<N, M>(cube / 3),
-                    #[cfg(has_flint)]
-                    flint::lu(&usual::<N, M>(1, 256)),
-                ]
-            }),
-            Race::new(name("Cholesky, order 256"), label::<N, M>(), cube / 6, move || {
-                let root = usual::<N, M>(1, 256);
-                let a = on(backend, &root * &root.transpose());
-                assert_solves(&a, |b| a.cholesky().expect("it is definite").solve(b));
-                vec![
-                    on_threads(1, move || a.cholesky().expect("it is definite")),
-                    mpfr_loop::<N, M>(cube / 6),
-                ]
-            }),
-            Race::new(name("QR, order 256"), label::<N, M>(), 2 * cube / 3, move || {
-                let a = on(backend, usual::<N, M>(1, 256));
-                assert_solves(&a, |b| a.qr().expect("it is regular").solve(b));
-                vec![
-                    on_threads(1, move || a.qr().expect("it is regular")),
-                    mpfr_loop::<N, M>(2 * cube / 3),
-                ]
-            }),
-            Race::new(name("LU solve, order 40"), label::<N, M>(), 40usize.pow(3) / 3, move || {
-                let system = ScsMatrix::from_row_slice(40, 41, &random::<N, M>(1, 40 * 41, -3..=3));
-                let a = on(backend, system.block(0..40, 0..40));
-                let b = system.column(40).expect("the last");
-                let solve = move || a.lu().expect("it is regular").solve_vec(&b);
-                let first = solve().to_f64_vec()[0];
-                vec![
-                    on_threads(1, solve).with_answer(first),
-                    mpfr::elimination(40, &system.to_row_major()),
-                    #[cfg(has_flint)]
-                    flint::lu_solve(&system.block(0..40, 0..40), &system.block(0..40, 40..41)),
-                ]
-            }),
-        ]);
-    }
-    races
+    let on_backend = |backend| {
+        let small = [product::<N, M>(64, backend)].into_iter();
+        small.chain(of_order::<N, M>(256, backend)).chain([small_solve::<N, M>(backend)])
+    };
+    vector_backends::<N, M>().flat_map(on_backend).collect()
 }

@@ -1,5 +1,6 @@
 //! Random operands, and the loops that run an operation over them.
 
+use crate::race::Filling;
 use scs::Scs;
 use std::hint::black_box;
 use std::ops::RangeInclusive;
@@ -75,26 +76,54 @@ impl Data {
     }
 }
 
-/// The format's column heading: its guaranteed bits, or `N×M` for digits of unusual width.
-pub fn label<const N: usize, const M: u32>() -> String {
-    if M == 52 { Scs::<N, M>::PRECISION.to_string() } else { format!("{N}×{M}") }
+/// The digits of 52 bits in the least format that guarantees this many bits.
+pub const fn digits_for(bits: u32) -> usize {
+    let digits = (bits - 1).div_ceil(52) as usize + 1;
+    if digits < 3 { 3 } else { digits }
 }
 
-/// A run that hands `outputs`, `a` and the rotated `b` to a loop, in two parts. Its slices have one length.
+/// The format's column heading: its guaranteed bits, or `N×M` for digits of unusual width.
+pub fn label<const N: usize, const M: u32>() -> String {
+    label_for::<N, M>(Scs::<N, M>::PRECISION)
+}
+
+/// The same, where the peers have this many bits.
+pub fn label_for<const N: usize, const M: u32>(bits: u32) -> String {
+    if M == 52 { bits.to_string() } else { format!("{N}×{M}") }
+}
+
+/// Joins a function's races at the sizes that people ask MPFR for, each in our least format that holds it.
+#[cfg(feature = "scalar-suites")]
+macro_rules! at_round_sizes {
+    ($races:ident($($argument:expr),*)) => {
+        $crate::operands::at_round_sizes!($races ($($argument),*): 113 128 256 512 1024)
+    };
+    ($races:ident $arguments:tt: $($bits:literal)*) => {
+        [$($crate::operands::at_round_sizes!($races $bits $arguments)),*].into_iter().flatten()
+    };
+    ($races:ident $bits:literal ($($argument:expr),*)) => {
+        $races::<{ $crate::operands::digits_for($bits) }, 52>($bits $(, $argument)*)
+    };
+}
+#[cfg(feature = "scalar-suites")]
+pub(crate) use at_round_sizes;
+
+/// Work that hands `outputs`, `a` and the rotated `b` to a loop, in two parts. Its slices have one length.
 pub fn on_slices<A, B, R>(
     a: Vec<A>,
     b: Vec<B>,
-    mut outputs: Vec<R>,
+    outputs: Vec<R>,
     whole_loop: impl Fn(&mut [R], &[A], &[B]),
-) -> impl FnMut(usize) {
-    move |rotation| {
+) -> Filling<Vec<R>, impl FnMut(&mut Vec<R>, usize)> {
+    let run = move |outputs: &mut Vec<R>, rotation: usize| {
         let (early, late) = b.split_at(rotation % b.len());
         let ((first, second), a) = (outputs.split_at_mut(late.len()), a.split_at(late.len()));
         for (outputs, a, b) in black_box([(first, a.0, late), (second, a.1, early)]) {
             whole_loop(outputs, a, b);
         }
-        black_box(&mut outputs);
-    }
+        black_box(outputs);
+    };
+    Filling { outputs, run }
 }
 
 /// Our side, as a program would write it: `out[i] = value`, with no closure around the operator.
@@ -115,13 +144,13 @@ macro_rules! plain_loop {
 }
 pub(crate) use plain_loop;
 
-/// A run that fills `outputs` from `a[i]` and `b[i + rotation]`.
+/// Work that fills `outputs` from `a[i]` and `b[i + rotation]`.
 pub fn pairwise<A, B, R>(
     a: Vec<A>,
     b: Vec<B>,
     outputs: Vec<R>,
     operation: impl Fn(&mut R, &A, &B),
-) -> impl FnMut(usize) {
+) -> Filling<Vec<R>, impl FnMut(&mut Vec<R>, usize)> {
     on_slices(a, b, outputs, move |outputs, a, b| {
         for ((output, a), b) in outputs.iter_mut().zip(a).zip(b) {
             operation(output, a, b);
@@ -129,12 +158,12 @@ pub fn pairwise<A, B, R>(
     })
 }
 
-/// A run that fills `outputs` from `inputs[i + rotation]`.
+/// Work that fills `outputs` from `inputs[i + rotation]`.
 pub fn each<T, R>(
     inputs: Vec<T>,
     outputs: Vec<R>,
     operation: impl Fn(&mut R, &T),
-) -> impl FnMut(usize) {
+) -> Filling<Vec<R>, impl FnMut(&mut Vec<R>, usize)> {
     pairwise(vec![(); inputs.len()], inputs, outputs, move |output, (), input| {
         operation(output, input)
     })

@@ -1,18 +1,17 @@
 //! Writes the manual's tables from a comparison's records, so that the two cannot drift apart.
 //!
-//! A record is a line of a run's name, an operation, a format, a peer and a figure, with tabs between them. In the page,
-//! a comment stands above each table: `<!-- runs | peers | operations | formats -->`, each a list with semicolons. The last two
+//! In the page, a comment stands above each table: `<!-- runs | peers | operations | formats -->`, each a list with semicolons. The last two
 //! may be left out, to show all. One peer in several formats gives operations down and formats across. Otherwise peers go down,
 //! and operations across. Figures that differ only in their run or back end share a cell.
 //! `<!-- losses -->` lists every figure under 0.9.
 
-use crate::race::median;
+use crate::records::{NANOSECONDS, Record, rounded};
 use crate::report::distinct;
 
 /// A ratio from here up is level, within the noise.
 const LOSS: f64 = 0.9;
-/// The peer whose figure is our own time.
-pub const NANOSECONDS: &str = "ns";
+/// A run may lack these, since the machine may.
+const OPTIONAL: [&str; 6] = ["FLINT", "libmvec", "inari-haswell", "inari-native", "AVX2", "AVX512"];
 /// These are units, or our own code doing other work.
 const NOT_RIVALS: [&str; 8] = [
     NANOSECONDS,
@@ -24,76 +23,6 @@ const NOT_RIVALS: [&str; 8] = [
     "one thread",
     "ungraded",
 ];
-/// Figures on these back ends share a cell, in this order.
-const BACK_ENDS: [&str; 4] = [", AVX2", ", AVX-512 IFMA", ", AVX-512", ", NEON"];
-
-#[derive(Clone, Copy)]
-struct Record<'a> {
-    run: &'a str,
-    /// Without its back end.
-    operation: &'a str,
-    /// Its place in [`BACK_ENDS`].
-    back_end: Option<usize>,
-    format: &'a str,
-    peer: &'a str,
-    figure: f64,
-}
-
-impl<'a> Record<'a> {
-    fn parse(line: &'a str) -> Result<Self, String> {
-        let bad = || format!("this is not a record: {line}");
-        let [run, name, format, peer, figure] =
-            Vec::from_iter(line.split('\t')).try_into().map_err(|_| bad())?;
-        let back_end = BACK_ENDS.iter().position(|suffix| name.ends_with(suffix));
-        let operation = &name[..name.len() - back_end.map_or(0, |place| BACK_ENDS[place].len())];
-        Ok(Self {
-            run,
-            operation,
-            back_end,
-            format,
-            peer,
-            figure: figure.parse().map_err(|_| bad())?,
-        })
-    }
-
-    /// The first word of its run's name.
-    fn build(&self) -> &'a str {
-        self.run.split_once(' ').map_or(self.run, |(build, _)| build)
-    }
-
-    /// The figure, with its unit if it is a time.
-    fn text(&self) -> String {
-        if self.peer != NANOSECONDS {
-            return rounded(self.figure);
-        }
-        let power = ((self.figure / 0.995).log10() as i32 / 3).clamp(0, 3);
-        format!(
-            "{} {}",
-            rounded(self.figure / 1000f64.powi(power)),
-            ["ns", "µs", "ms", "s"][power as usize]
-        )
-    }
-}
-
-/// One record for each race and peer. Where a run was repeated, it has the median figure.
-fn medians<'a>(all: &[Record<'a>]) -> Vec<Record<'a>> {
-    let key = |record: &Record<'a>| {
-        (record.run, record.operation, record.back_end, record.format, record.peer)
-    };
-    let with_median = |race| {
-        let repeats = Vec::from_iter(all.iter().filter(|record| key(record) == race));
-        Record { figure: median(repeats.iter().map(|record| record.figure)), ..*repeats[0] }
-    };
-    distinct(all.iter().map(key)).into_iter().map(with_median).collect()
-}
-
-/// To two significant digits.
-fn rounded(figure: f64) -> String {
-    let figure: f64 = format!("{figure:.1e}").parse().expect("it was just printed");
-    let places = if figure == 0.0 { 0.0 } else { (1.0 - figure.log10().floor()).max(0.0) };
-    format!("{figure:.*}", places as usize)
-}
-
 /// `place` gives a record's row and column.
 fn table(
     title: &str,
@@ -151,10 +80,14 @@ fn chosen_table(request: &str, all: &[Record<'_>]) -> Result<String, String> {
         };
         records = operations.iter().flat_map(of).collect();
     }
+    if records.is_empty() && peers.iter().all(|peer| OPTIONAL.contains(peer)) {
+        return Ok(format!("| {} |\n|---|\n| Not raced in this run |\n", peers.join(", ")));
+    }
     let lacks = |name: &&&str| {
-        !records
-            .iter()
-            .any(|record| [record.run, record.peer, record.operation, record.format].contains(name))
+        !OPTIONAL.contains(name)
+            && !records.iter().any(|record| {
+                [record.run, record.peer, record.operation, record.format].contains(name)
+            })
     };
     if let Some(name) = operations.iter().chain(&formats).chain(&peers).chain(&runs).find(lacks) {
         return Err(format!("no record has `{name}`, which the page asks for in `{request}`"));
@@ -226,9 +159,8 @@ fn losses(all: &[Record<'_>]) -> String {
 /// The page, with the table under each comment written anew.
 ///
 /// # Errors
-/// If a record is malformed, or the page asks for one that is missing.
-pub fn rewritten(page: &str, records: &str) -> Result<String, String> {
-    let records = medians(&records.lines().map(Record::parse).collect::<Result<Vec<_>, _>>()?);
+/// If the page asks for a record that is missing.
+pub fn rewritten(page: &str, records: &[Record<'_>]) -> Result<String, String> {
     let (mut text, mut lines) = (String::new(), page.lines().peekable());
     while let Some(line) = lines.next() {
         text += &format!("{line}\n");
@@ -236,9 +168,9 @@ pub fn rewritten(page: &str, records: &str) -> Result<String, String> {
         {
             while lines.next_if(|line| line.starts_with('|')).is_some() {}
             text += &if request == "losses" {
-                losses(&records)
+                losses(records)
             } else {
-                chosen_table(request, &records)?
+                chosen_table(request, records)?
             };
         }
     }
@@ -247,7 +179,29 @@ pub fn rewritten(page: &str, records: &str) -> Result<String, String> {
 
 #[cfg(test)]
 mod tests {
-    use super::rewritten;
+    use crate::{chart, records};
+
+    fn rewritten(page: &str, records: &str) -> Result<String, String> {
+        super::rewritten(page, &records::read(records)?)
+    }
+
+    #[test]
+    fn the_published_page_and_chart_are_those_of_the_published_records() {
+        let (text, page) =
+            (include_str!("../../docs/performance.tsv"), include_str!("../../docs/performance.md"));
+        assert!(rewritten(page, text).unwrap() == page);
+        assert!(chart::svg(&records::read(text).unwrap()) == include_str!("../../docs/speed.svg"));
+    }
+
+    #[test]
+    fn a_run_without_flint_leaves_its_rows_out() {
+        assert!(rewritten("<!-- a | FLINT | mul -->", RECORDS).unwrap().contains("Not raced"));
+        assert!(
+            rewritten("<!-- a | MPFR; FLINT | add -->", RECORDS)
+                .unwrap()
+                .ends_with("| MPFR | 0.46 |\n")
+        );
+    }
 
     const RECORDS: &str = "a\tmul, AVX-512 IFMA\t209\tMPFR\t123\na\tmul, AVX2\t209\tMPFR\t9.96\n\
         a\tadd\t209\tMPFR\t0.456\na\tadd\t209\tns\t999\n";

@@ -3,6 +3,7 @@
 use crate::operands::{label, random};
 use crate::peers::{Peer, mpfr::Mpfr, mpfr::elimination};
 use crate::race::{Contender, Race};
+use crate::results::Roughly;
 use gmp_mpfr_sys::mpfr;
 use nalgebra::DMatrix;
 use scs::Scs;
@@ -35,9 +36,10 @@ fn lu<const N: usize, const M: u32>() -> Vec<Contender> {
     let entries = random::<N, M>(1, ORDER * (ORDER + 1), -3..=3);
     let system = DMatrix::from_row_slice(ORDER, ORDER + 1, &entries);
     let (matrix, side) = (system.columns(0, ORDER).into_owned(), system.column(ORDER).into_owned());
-    let ours =
-        move |_| black_box(matrix.clone().lu().solve(&side)).expect("it is regular")[0].to_f64();
-    vec![Contender::answering("scs", ours), elimination(ORDER, &entries)]
+    let ours = move |_| {
+        Roughly(black_box(matrix.clone().lu().solve(&side)).expect("it is regular")[0].to_f64())
+    };
+    vec![Contender::giving("scs", ours), elimination(ORDER, &entries)]
 }
 
 /// A point in Seahorse Valley whose orbit stays bounded this long.
@@ -56,19 +58,19 @@ fn mandelbrot<const N: usize, const M: u32>() -> Vec<Contender> {
         for _ in 0..ITERATIONS {
             (x, y) = (x.square() - y.square() + a, (x + x) * y + b);
         }
-        x.to_f64()
+        Roughly(x.to_f64())
     };
-    vec![Contender::answering("scs", ours), mpfr_mandelbrot(&[[a, b]], ITERATIONS)]
+    vec![Contender::giving("scs", ours), mpfr_mandelbrot(&[[a, b]], ITERATIONS)]
 }
 
-/// Iterates each point in turn, and answers with the last one's abscissa.
+/// Iterates each point in turn, and gives the last one's abscissa.
 pub(crate) fn mpfr_mandelbrot<const N: usize, const M: u32>(
     points: &[[Scs<N, M>; 2]],
     iterations: usize,
 ) -> Contender {
     let points: Vec<_> = points.iter().map(|point| point.map(Mpfr::from_scs)).collect();
     let [mut x, mut y, mut s, mut t] = temporaries::<N, M, 4>();
-    Contender::answering(Mpfr::NAME, move |_| {
+    Contender::giving(Mpfr::NAME, move |_| {
         for [a, b] in &points {
             x.apply(mpfr::set, a);
             y.apply(mpfr::set, b);
@@ -84,7 +86,7 @@ pub(crate) fn mpfr_mandelbrot<const N: usize, const M: u32>(
                 swap(&mut y, &mut t);
             }
         }
-        x.get_f64()
+        Roughly(x.get_f64())
     })
 }
 
@@ -108,9 +110,9 @@ fn n_body<const N: usize, const M: u32>() -> Vec<Contender> {
             let pull = (square * square.sqrt()).inv();
             (0..3).for_each(|axis| speeds[i + axis] += gap[axis] * pull);
         }
-        black_box(&speeds)[0].to_f64()
+        Roughly(black_box(&speeds)[0].to_f64())
     };
-    vec![Contender::answering("scs", ours), mpfr_n_body::<N, M>()]
+    vec![Contender::giving("scs", ours), mpfr_n_body::<N, M>()]
 }
 
 pub(crate) fn mpfr_n_body<const N: usize, const M: u32>() -> Contender {
@@ -135,7 +137,7 @@ pub(crate) fn mpfr_n_body<const N: usize, const M: u32>() -> Contender {
                 peer_speeds[i + axis].accumulate(&t);
             }
         }
-        peer_speeds[0].get_f64()
+        Roughly(peer_speeds[0].get_f64())
     };
-    Contender::answering(Mpfr::NAME, peer)
+    Contender::giving(Mpfr::NAME, peer)
 }

@@ -1,6 +1,8 @@
 //! Timing on a machine whose speed drifts: interleaved rounds, and the median of their ratios.
 
-use std::cell::Cell;
+use crate::results::{Results, check_agreement};
+use rug::Float;
+use std::cell::RefCell;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
@@ -9,49 +11,64 @@ pub struct Contender {
     /// The library.
     pub name: &'static str,
     timed_run: Box<dyn FnMut(usize) -> Duration>,
-    /// A number that its last run computed, if it tells one.
-    answer: Rc<Cell<Option<f64>>>,
+    /// What its last run computed, unless it [stands apart](Self::apart).
+    results: Option<Box<dyn Fn() -> Vec<Float>>>,
+}
+
+/// Work that writes its results in place.
+pub struct Filling<R, F> {
+    /// Allocated beforehand.
+    pub outputs: R,
+    /// Does all the operations once. Its second argument rotates the pairing of operands, so that the branch predictor
+    /// cannot learn the data.
+    pub run: F,
+}
+
+/// How long the work takes.
+pub fn timed(work: impl FnOnce()) -> Duration {
+    let start = Instant::now();
+    work();
+    start.elapsed()
 }
 
 impl Contender {
-    /// `run` does all the operations once. Its argument rotates the pairing of operands, so that the
-    /// branch predictor cannot learn the data.
-    pub fn new(name: &'static str, mut run: impl FnMut(usize) + 'static) -> Self {
-        Self::staged(name, 0, |slot, rotation| *slot = rotation, move |rotation| run(*rotation))
+    /// A race compares its outputs with the others'.
+    pub fn new<R: Results + 'static>(
+        name: &'static str,
+        Filling { outputs, mut run }: Filling<R, impl FnMut(&mut R, usize) + 'static>,
+    ) -> Self {
+        Self::self_timed(name, outputs, move |outputs, rotation| timed(|| run(outputs, rotation)))
     }
 
-    /// For work whose operands must be rotated beforehand: `stage` does that, untimed.
-    pub fn staged<T: 'static>(
+    /// For a run that gives its results.
+    pub fn giving<R: Results + 'static>(
         name: &'static str,
-        mut operands: T,
-        mut stage: impl FnMut(&mut T, usize) + 'static,
-        mut run: impl FnMut(&T) + 'static,
+        mut run: impl FnMut(usize) -> R + 'static,
     ) -> Self {
-        let timed_run = move |rotation| {
-            stage(&mut operands, rotation);
-            let start = Instant::now();
-            run(&operands);
-            start.elapsed()
-        };
-        Self::self_timed(name, timed_run)
+        Self::self_timed(name, None, move |last, rotation| {
+            *last = None;
+            timed(|| *last = Some(run(rotation)))
+        })
     }
 
     /// For a run that gives its own time.
-    pub fn self_timed(name: &'static str, run: impl FnMut(usize) -> Duration + 'static) -> Self {
-        Self { name, timed_run: Box::new(run), answer: Rc::default() }
+    pub fn self_timed<R: Results + 'static>(
+        name: &'static str,
+        outputs: R,
+        mut run: impl FnMut(&mut R, usize) -> Duration + 'static,
+    ) -> Self {
+        let written = Rc::new(RefCell::new(outputs));
+        let read = Rc::clone(&written);
+        Self {
+            name,
+            timed_run: Box::new(move |rotation| run(&mut written.borrow_mut(), rotation)),
+            results: Some(Box::new(move || read.borrow().numbers())),
+        }
     }
 
-    /// For a run that gives a number which depends on all its work. A race compares those.
-    pub fn answering(name: &'static str, mut run: impl FnMut(usize) -> f64 + 'static) -> Self {
-        let answer = Rc::default();
-        let told: Rc<Cell<_>> = Rc::clone(&answer);
-        Self { answer, ..Self::new(name, move |rotation| told.set(Some(run(rotation)))) }
-    }
-
-    /// With the number that its runs compute, found beforehand.
-    pub fn with_answer(self, answer: f64) -> Self {
-        self.answer.set(Some(answer));
-        self
+    /// One whose results a race does not compare: our own code on other work, or a peer that its suite has checked.
+    pub fn apart(name: &'static str, mut run: impl FnMut(usize) + 'static) -> Self {
+        Self { name, timed_run: Box::new(move |rotation| timed(|| run(rotation))), results: None }
     }
 
     /// The same, under another name.
@@ -59,18 +76,25 @@ impl Contender {
         Self { name, ..self }
     }
 
-    /// For one that does only a sample of the work: its times count `factor` times over.
-    pub fn scaled(mut self, factor: u32) -> Self {
-        Self::self_timed(self.name, move |rotation| self.time(rotation) * factor)
+    /// The same, as a measure for our other work, whose results differ.
+    pub fn as_yardstick(self, name: &'static str) -> Self {
+        Self { name, results: None, ..self }
+    }
+
+    /// For one that does only a part of the work: its times count `factor` times over.
+    pub fn scaled(self, factor: u32) -> Self {
+        let mut run = self.timed_run;
+        Self { timed_run: Box::new(move |rotation| run(rotation) * factor), ..self }
     }
 
     /// The same, with 2 MiB written before each run, which empties a core's own caches.
-    pub fn cold(mut self) -> Self {
-        let mut ballast = vec![0u64; 1 << 18];
-        Self::self_timed(self.name, move |rotation| {
+    pub fn cold(self) -> Self {
+        let (mut run, mut ballast) = (self.timed_run, vec![0u64; 1 << 18]);
+        let timed_run = move |rotation| {
             ballast.iter_mut().for_each(|word| *word = std::hint::black_box(*word + 1));
-            self.time(rotation)
-        })
+            run(rotation)
+        };
+        Self { timed_run: Box::new(timed_run), ..self }
     }
 
     /// The time of one run.
@@ -120,7 +144,7 @@ impl Race {
     /// The contenders, after one run each.
     ///
     /// # Panics
-    /// If their answers differ by more than their precisions explain.
+    /// If their results differ by more than their precisions explain.
     pub fn checked_contenders(&self) -> Vec<Contender> {
         self.first_round().0
     }
@@ -130,11 +154,25 @@ impl Race {
         let (mut contenders, start) = ((self.prepare)(), Instant::now());
         let times =
             contenders.iter_mut().map(|contender| contender.time(0).as_secs_f64()).collect();
-        let answers: Vec<_> =
-            contenders.iter().filter_map(|contender| contender.answer.get()).collect();
-        let agree = answers.iter().all(|answer| (answer - answers[0]).abs() <= 1e-9 * answer.abs());
-        assert!(agree, "{} at {}: the answers are {answers:?}", self.operation, self.format);
-        (contenders, times, start.elapsed().as_secs_f64())
+        let seconds = start.elapsed().as_secs_f64();
+        let results = Vec::from_iter(
+            contenders.iter().map(|contender| contender.results.as_ref().map(|read| read())),
+        );
+        let bits = results.iter().flatten().flatten().map(Float::prec).min();
+        for (peer, theirs) in contenders.iter().zip(&results).skip(1) {
+            let Some(theirs) = theirs else { continue };
+            if let Err(difference) = check_agreement(
+                results[0].as_deref().unwrap_or_default(),
+                theirs,
+                bits.unwrap_or(0),
+            ) {
+                panic!(
+                    "{} at {}: {} differs from us: {difference}",
+                    self.operation, self.format, peer.name
+                );
+            }
+        }
+        (contenders, times, seconds)
     }
 
     /// Runs rounds for about `budget`, and at least five. Long work needs no warming, and work of seconds runs once.
@@ -175,27 +213,51 @@ pub(crate) fn median(values: impl Iterator<Item = f64>) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Suite;
+    use crate::suites::SUITES;
 
     /// A comparison checks every race as it runs. These are the ones that are quick unoptimised.
     #[test]
-    fn both_sides_compute_the_same() {
-        let quick = ["LU solve", "Mandelbrot", "N-body", "dot", "product, order 64"];
-        let races = [Suite::Programs, Suite::Lanes, Suite::Dots, Suite::Matrices].map(Suite::races);
-        for race in races.iter().flatten().filter(|race| race.format == "209") {
-            if quick.iter().any(|name| race.operation.starts_with(name)) {
-                let contenders = race.checked_contenders();
-                let answering = contenders.iter().filter(|side| side.answer.get().is_some());
-                assert!(answering.count() >= 2 || race.operation.starts_with("product"));
-            }
+    fn every_peer_computes_what_we_do() {
+        let quick = [
+            "arithmetic",
+            "sums",
+            "vectors",
+            "lanes",
+            "dots",
+            "text",
+            "functions",
+            "programs",
+            "doubles",
+            "angles",
+        ];
+        let suites = SUITES.iter().filter(|suite| quick.contains(&suite.name));
+        let formats = ["113", "209", "8×30", "throughput", "warm"];
+        let small_matrices = crate::matrices::of_order::<5, 52>(24, scs::Backend::widest::<52>());
+        let races = suites.flat_map(|suite| (suite.races)()).chain(small_matrices);
+        for race in races
+            .filter(|race| formats.contains(&&*race.format) && !race.operation.contains("midpoint"))
+        {
+            let contenders = race.checked_contenders();
+            let are_compared = contenders.iter().all(|side| side.results.is_some());
+            assert!(contenders.len() >= 2 && are_compared, "{}", race.operation);
         }
     }
 
+    fn race(peer: fn() -> Float) {
+        let ours = || Contender::giving("scs", |_| scs::Scs209::PI);
+        Race::new("π", 209, 1, move || vec![ours(), Contender::giving("peer", move |_| peer())])
+            .checked_contenders();
+    }
+
     #[test]
-    #[should_panic = "the answers are"]
+    #[should_panic = "peer differs from us"]
     fn a_peer_that_does_other_work_is_caught() {
-        let sides =
-            || vec![Contender::answering("scs", |_| 1.0), Contender::answering("peer", |_| 1.001)];
-        Race::new("sum", 209, 1, sides).checked_contenders();
+        race(|| Float::with_val(209, 3.0).exp());
+    }
+
+    #[test]
+    #[should_panic = "bits of 209"]
+    fn a_peer_that_computes_fewer_bits_is_caught() {
+        race(|| Float::with_val(209, Float::with_val(150, rug::float::Constant::Pi)));
     }
 }

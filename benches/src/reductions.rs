@@ -1,8 +1,8 @@
 //! Exact dot products, against MPFR's loop of a mul and an add.
 
 use crate::operands::{COUNT, label, random, usual};
-use crate::peers::mpfr;
-use crate::race::{Contender, Race};
+use crate::peers::{Peer, mpfr::Mpfr};
+use crate::race::{Contender, Filling, Race};
 use crate::vectors::backends;
 use scs::{Backend, Scs, Scs209, ScsVec};
 
@@ -45,8 +45,8 @@ fn cancelling(count: usize, reach: i32) -> Contender {
 
 fn slices<const N: usize, const M: u32>(a: Vec<Scs<N, M>>, b: Vec<Scs<N, M>>) -> Contender {
     let twice = [&b[..], &b].concat();
-    Contender::answering("scs", move |rotation| {
-        scs::dot(&a, &twice[rotation % a.len().min(COUNT)..][..a.len()]).to_f64()
+    Contender::giving("scs", move |rotation| {
+        scs::dot(&a, &twice[rotation % a.len().min(COUNT)..][..a.len()])
     })
 }
 
@@ -58,17 +58,27 @@ fn vectors<const N: usize, const M: u32>(
 ) -> Contender {
     let (mut a, b) = (ScsVec::from_slice(a), ScsVec::from_slice(b));
     a.set_backend(backend).expect("it is available");
-    Contender::answering("scs", move |_| a.dot(&b).to_f64())
+    Contender::giving("scs", move |_| a.dot(&b))
+}
+
+fn mpfr_loop<const N: usize, const M: u32>() -> Contender {
+    let (a, b) = (Mpfr::convert(&usual::<N, M>(1)), Mpfr::convert(&usual::<N, M>(2).repeat(2)));
+    let [outputs, mut product] = [(); 2].map(|()| a[0].clone());
+    let run = move |sum: &mut Mpfr, rotation: usize| {
+        sum.set_f64(0.0);
+        sum.add_dot(&a, &b[rotation % COUNT..], &mut product);
+    };
+    Contender::new(Mpfr::NAME, Filling { outputs, run })
 }
 
 fn of<const N: usize, const M: u32>() -> Vec<Race> {
     let format = label::<N, M>;
     let mut races = vec![Race::new("dot on slices", format(), COUNT, || {
-        vec![slices(usual::<N, M>(1), usual(2)), mpfr::dot_products::<N, M>(COUNT)]
+        vec![slices(usual::<N, M>(1), usual(2)), mpfr_loop::<N, M>()]
     })];
     for backend in backends::<N, M>() {
         races.push(Race::new(format!("dot on ScsVec, {backend}"), format(), COUNT, move || {
-            vec![vectors::<N, M>(backend, &usual(1), &usual(2)), mpfr::dot_products::<N, M>(COUNT)]
+            vec![vectors::<N, M>(backend, &usual(1), &usual(2)), mpfr_loop::<N, M>()]
         }));
     }
     races

@@ -1,7 +1,7 @@
 //! Results as Markdown, or as records.
 
-use crate::page::NANOSECONDS;
 use crate::race::{Race, Standing};
+use crate::records::NANOSECONDS;
 
 /// One table a peer: operations down, formats across, and in each cell our speed as a multiple of
 /// the peer's. A first table gives our own times.
@@ -20,13 +20,13 @@ pub fn tables(results: &[(&Race, Vec<Standing>)]) -> String {
     text
 }
 
-/// The same as records for [`page`](crate::page).
+/// The same as [records](crate::records) for the manual.
 pub fn records(run: &str, results: &[(&Race, Vec<Standing>)]) -> String {
     let of_race = |(race, standings): &(&Race, Vec<Standing>)| {
         let ratios = standings[1..].iter().map(|standing| (standing.name, standing.ratio));
         let figures = [(NANOSECONDS, standings[0].nanoseconds)].into_iter().chain(ratios);
         String::from_iter(figures.map(|(peer, figure)| {
-            format!("{run}\t{}\t{}\t{peer}\t{figure}\n", race.operation, race.format)
+            format!("{run}\t{}\t{}\t{peer}\t{figure:.4}\n", race.operation, race.format)
         }))
     };
     results.iter().map(of_race).collect()

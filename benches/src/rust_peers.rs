@@ -4,7 +4,7 @@
 //! The heap floats return new values, so allocation is part of their time.
 
 use crate::operands::{COUNT, label, pairwise, usual};
-use crate::race::{Contender, Race};
+use crate::race::{Contender, Filling, Race};
 use astro_float::{BigFloat, RoundingMode::ToEven};
 use dashu_float::{FBig, round::mode::HalfEven};
 use f256::f256;
@@ -42,7 +42,7 @@ fn contender<const N: usize, const M: u32, T: Clone + PartialOrd + 'static>(
     };
     let (a, b) = (Vec::from_iter(usual(1).into_iter().map(Scs::abs)), usual(2));
     let bits = Scs::<N, M>::PRECISION.min(if name == "f256" { F256_BITS } else { u32::MAX });
-    for (&a, &b) in a.iter().zip(&b).take(20) {
+    for (&a, &b) in a.iter().zip(&b).take(100) {
         // A sum may cancel, so the operands' own roundings count too.
         let (expected, result) = (ours(a, b), operation(&convert(a), &convert(b)));
         let slack = (expected.abs() + a).mul_pow2(8 - bits as i32);
@@ -52,7 +52,9 @@ fn contender<const N: usize, const M: u32, T: Clone + PartialOrd + 'static>(
         );
     }
     let [a, b] = [a, b].map(|values| Vec::from_iter(values.into_iter().map(convert)));
-    Contender::new(name, pairwise(a.clone(), b, a, move |output, a, b| *output = operation(a, b)))
+    let Filling { mut outputs, mut run } =
+        pairwise(a.clone(), b, a, move |output, a, b| *output = operation(a, b));
+    Contender::apart(name, move |rotation| run(&mut outputs, rotation))
 }
 
 macro_rules! race {

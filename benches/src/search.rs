@@ -34,7 +34,7 @@ pub fn races() -> Vec<Race> {
                 ControlFlow::<()>::Continue(())
             })
         };
-        vec![Contender::new("scs", ours), Contender::new("a plain scan", scan).scaled(SAMPLE)]
+        vec![Contender::apart("scs", ours), Contender::apart("a plain scan", scan).scaled(SAMPLE)]
     };
     vec![
         Race::new(
@@ -49,13 +49,17 @@ pub fn races() -> Vec<Race> {
 
 #[allow(unsafe_code, reason = "calls into GMP")]
 fn tables() -> Vec<Contender> {
-    let mut table = DifferenceTable::<7>::new(std::array::from_fn(|k| Scs469::from(k + 2).ln()));
-    let mut rows = [[0x9e37_79b9 as gmp::limb_t; 3]; 7];
+    // Values that double have every difference equal to the first.
+    const WORD: gmp::limb_t = 0x9e37_79b9;
+    let first: Scs469 = (1..=3).map(|place| Scs469::from(WORD).mul_pow2(-64 * place)).sum();
+    let mut table = DifferenceTable::<7>::new(std::array::from_fn(|k| first.mul_pow2(k as i32)));
+    let mut rows = [[WORD; 3]; 7];
     let ours = move |_| {
         for _ in 0..STEPS {
             table.step();
             black_box(table.value());
         }
+        (table.value() >> 64) as f64
     };
     let peer = move |_| {
         for _ in 0..STEPS {
@@ -65,6 +69,7 @@ fn tables() -> Vec<Contender> {
             }
             black_box(rows[0][2]);
         }
+        rows[0][2] as f64
     };
-    vec![Contender::new("scs", ours), Contender::new("mpn_add_n", peer)]
+    vec![Contender::giving("scs", ours), Contender::giving("mpn_add_n", peer)]
 }

@@ -1,10 +1,10 @@
 //! The series engine against MPFR, whose cache of constants is cleared before each call.
 
-use crate::race::{Contender, Race};
+use crate::race::{Contender, Race, timed};
+use crate::results::Results;
 use rug::Float;
 use rug::float::{Constant, FreeCache, free_cache};
 use scs_elementary::series::{self, Enclosure, Hypergeometric, IBig, RBig, UBig, ratio};
-use std::hint::black_box;
 
 /// Every race, at every size.
 pub fn races() -> Vec<Race> {
@@ -53,12 +53,22 @@ fn pair(
     peer: impl Fn() -> Float + 'static,
 ) -> Vec<Contender> {
     vec![
-        Contender::new("scs", move |_| drop(black_box(ours().expect("within the limits")))),
-        Contender::staged(
-            "MPFR",
-            (),
-            |(), _| free_cache(FreeCache::All),
-            move |()| drop(black_box(peer())),
-        ),
+        Contender::giving("scs", move |_| ours().expect("within the limits")),
+        Contender::self_timed("MPFR", None, move |result, _| {
+            free_cache(FreeCache::All);
+            timed(|| *result = Some(peer()))
+        }),
     ]
+}
+
+/// The lower end, at the precision of its proved bits.
+impl Results for Enclosure {
+    fn numbers(&self) -> Vec<Float> {
+        let digits =
+            Float::parse_radix(format!("{:x}", self.lower()), 16).expect("it was just printed");
+        vec![
+            Float::with_val(self.accuracy().expect("it is not exact") as u32, digits)
+                << self.exponent() as i32,
+        ]
+    }
 }

@@ -1,7 +1,7 @@
 //! Functions of `f64` slices, against our own scalar loop and the GNU C Library's vector functions.
 
 use crate::doubles::{ANY, Draw, POSITIVE, UNIT, UNSATURATED, hard_inputs};
-use crate::race::{Contender, Race};
+use crate::race::{Contender, Filling, Race};
 use scs::__private::FloatBackend;
 use scs_elementary::{self as scalar, Round, slice};
 use std::hint::black_box;
@@ -21,19 +21,21 @@ fn in_lanes(
     [xs, ys]: Operands,
     function: impl Fn(&[f64], &[f64], &mut [f64]) + 'static,
 ) -> Contender {
-    let mut results = xs.clone();
-    Contender::new("scs", move |_| {
+    let outputs = xs.clone();
+    let run = move |results: &mut Vec<f64>, _| {
         assert!(backend.treat_as_widest());
-        function(&xs, &ys, black_box(&mut results));
-    })
+        function(&xs, &ys, black_box(results));
+    };
+    Contender::new("scs", Filling { outputs, run })
 }
 
 fn in_turn([xs, ys]: Operands, function: impl Fn(f64, f64) -> f64 + 'static) -> Contender {
-    let mut results = xs.clone();
-    Contender::new("the scalar loop", move |_| {
-        let results = black_box(&mut results).iter_mut();
+    let outputs = xs.clone();
+    let run = move |results: &mut Vec<f64>, _| {
+        let results = black_box(results).iter_mut();
         results.zip(&xs).zip(&ys).for_each(|((result, &x), &y)| *result = function(x, y));
-    })
+    };
+    Contender::new("the scalar loop", Filling { outputs, run })
 }
 
 /// Every race, on each back end that the processor has.
@@ -53,10 +55,7 @@ fn on(backend: FloatBackend) -> Vec<Race> {
                 let ours = in_lanes(backend, operands.clone(), |x, _y, results| { $(let $y = _y;)? slice::$name(x, $($y,)? results) });
                 let contenders = [ours, in_turn(operands.clone(), function)].into_iter();
                 #[cfg(target_arch = "x86_64")]
-                let contenders = {
-                    let first = function(operands[0][0], operands[1][0]);
-                    contenders.chain(crate::peers::mvec::function(stringify!($name), backend, operands, first))
-                };
+                let contenders = contenders.chain(crate::peers::mvec::function(stringify!($name), backend, operands));
                 contenders.collect()
             }));
         )*};

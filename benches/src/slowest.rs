@@ -89,7 +89,7 @@ pub fn races() -> Vec<Race> {
     let race = |&(name, prepare): &(&str, Prepare)| {
         Race::new(name, "512×16", 1, move || {
             let work = prepare();
-            vec![Contender::new("scs", move |_| work())]
+            vec![Contender::apart("scs", move |_| work())]
         })
     };
     CASES.iter().map(race).collect()

@@ -1,8 +1,9 @@
 //! Proved answers, against our own unproved LU, and against FLINT's solver, which also proves its answer.
 
-use crate::matrices::{on, on_threads, usual, vector_backends};
+use crate::matrices::{REGULAR, first_unknown, on, on_threads, usual, vector_backends};
 use crate::operands::label;
 use crate::race::Race;
+use crate::results::Roughly;
 use scs::{Backend, Scs, ScsMatrix, ScsVec};
 
 const LU: &str = "our LU";
@@ -48,18 +49,23 @@ pub fn races() -> Vec<Race> {
     races.push(Race::new("inverse, order 256", 209, 1, || {
         let [a, b] = [(); 2].map(|()| usual::<5, 52>(1, 256));
         vec![
-            on_threads(1, move || a.inverse().expect("it is regular")),
-            on_threads(1, move || b.lu().map(|lu| lu.inverse())).named(LU),
+            on_threads(1, move || a.inverse().expect(REGULAR), first_entry),
+            on_threads(1, move || b.lu().expect(REGULAR).inverse(), first_entry).named(LU),
         ]
     }));
-    races.push(Race::new("determinant, order 256", 209, 1, || {
+    let logarithm = |determinant: Scs<5, 52>| Roughly(determinant.abs().ln().to_f64());
+    races.push(Race::new("determinant, order 256", 209, 1, move || {
         let [a, b] = [(); 2].map(|()| usual::<5, 52>(1, 256));
         vec![
-            on_threads(1, move || a.determinant().expect("it is in range")),
-            on_threads(1, move || b.lu().map(|lu| lu.determinant())).named(LU),
+            on_threads(1, move || a.determinant().expect("it is in range"), logarithm),
+            on_threads(1, move || b.lu().expect(REGULAR).determinant(), logarithm).named(LU),
         ]
     }));
     races
+}
+
+fn first_entry<const N: usize>(solution: ScsMatrix<N, 52>) -> Roughly {
+    first_unknown(solution.column(0).expect("the first"))
 }
 
 fn solve<const N: usize>(
@@ -70,10 +76,10 @@ fn solve<const N: usize>(
     Race::new(name, label::<N, 52>(), 1, move || {
         let right = || usual::<N, 52>(2, 512).column(0).expect("the first");
         let [(a, b), (c, d)] = [(); 2].map(|()| (on(backend, matrix()), right()));
-        let first = a.solve_vec(&b).expect("it is regular").to_f64_vec()[0];
         vec![
-            on_threads(1, move || a.solve_vec(&b)).with_answer(first),
-            on_threads(1, move || c.lu().map(|lu| lu.solve_vec(&d))).named(LU),
+            on_threads(1, move || a.solve_vec(&b).expect(REGULAR), first_unknown),
+            on_threads(1, move || c.lu().expect(REGULAR).solve_vec(&d), first_unknown)
+                .as_yardstick(LU),
         ]
     })
 }
@@ -83,7 +89,6 @@ fn against_flint<const N: usize>() -> Race {
     Race::new("solve_vec, order 512", label::<N, 52>(), 1, || {
         let (a, b) = (usual::<N, 52>(1, 512), usual::<N, 52>(2, 512).block(0..512, 0..1));
         let peer = crate::peers::flint::proved_solve(&a, &b);
-        let first = a.solve(&b).expect("it is regular").to_row_major()[0];
-        vec![on_threads(1, move || a.solve(&b)).with_answer(first.to_f64()), peer]
+        vec![on_threads(1, move || a.solve(&b).expect(REGULAR), first_entry), peer]
     })
 }

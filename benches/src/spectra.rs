@@ -3,9 +3,11 @@
 use crate::matrices::{on, on_threads, usual, vector_backends};
 use crate::operands::label;
 use crate::race::{Contender, Race};
+use crate::results::Roughly;
 use faer::{Mat, Side};
 use nalgebra::DMatrix;
 use scs::{Backend, Scs, ScsMatrix, ScsVec};
+use std::convert::identity;
 
 #[derive(Clone, Copy)]
 enum Work {
@@ -19,8 +21,8 @@ use Work::{Eigenvalues, Eigenvectors, Svd};
 const WORKS: [(&str, Work); 3] =
     [("eigenvalues", Eigenvalues), ("with vectors", Eigenvectors), ("SVD with vectors", Svd)];
 
-fn largest<const N: usize>(values: impl IntoIterator<Item = Scs<N, 52>>) -> f64 {
-    values.into_iter().fold(Scs::NEG_INFINITY, Scs::max).to_f64()
+fn largest<const N: usize>(values: impl IntoIterator<Item = Scs<N, 52>>) -> Roughly {
+    Roughly(values.into_iter().fold(Scs::NEG_INFINITY, Scs::max).to_f64())
 }
 
 /// Each gives the largest value.
@@ -29,7 +31,7 @@ impl Work {
         if let Svd = self { usual(1, order) } else { usual(1, order).symmetrize() }
     }
 
-    fn ours<const N: usize>(self, a: &ScsMatrix<N, 52>) -> f64 {
+    fn ours<const N: usize>(self, a: &ScsMatrix<N, 52>) -> Roughly {
         let values = match self {
             Eigenvalues => a.symmetric_eigenvalues(),
             Eigenvectors => a.symmetric_eigen().map(|eigen| eigen.values().clone()),
@@ -38,7 +40,7 @@ impl Work {
         largest(values.expect("an ordinary matrix"))
     }
 
-    fn by_nalgebra<const N: usize>(self, a: &DMatrix<Scs<N, 52>>) -> f64 {
+    fn by_nalgebra<const N: usize>(self, a: &DMatrix<Scs<N, 52>>) -> Roughly {
         let values = match self {
             Eigenvalues => a.symmetric_eigenvalues(),
             Eigenvectors => a.clone().symmetric_eigen().eigenvalues,
@@ -47,7 +49,7 @@ impl Work {
         largest(values.iter().copied())
     }
 
-    fn by_faer<const N: usize>(self, a: &Mat<Scs<N, 52>>) -> f64 {
+    fn by_faer<const N: usize>(self, a: &Mat<Scs<N, 52>>) -> Roughly {
         const CONVERGES: &str = "it converges";
         match self {
             Eigenvalues => largest(a.self_adjoint_eigenvalues(Side::Lower).expect(CONVERGES)),
@@ -79,8 +81,8 @@ pub fn races() -> Vec<Race> {
         races.push(Race::new(format!("{name}, two threads"), 209, 1, move || {
             let [a, b] = [(); 2].map(|()| work.matrix::<5>(512));
             vec![
-                on_threads(2, move || work.ours(&a)),
-                on_threads(1, move || work.ours(&b)).named("one thread"),
+                on_threads(2, move || work.ours(&a), identity),
+                on_threads(1, move || work.ours(&b), identity).named("one thread"),
             ]
         }));
     }
@@ -97,8 +99,8 @@ fn graded(name: &str, work: Work, bits: usize) -> Race {
         let entry = |i, j| a.get(i, j).expect("inside").mul_pow2(grade(i) + grade(j));
         let graded = ScsMatrix::from_fn(ORDER, ORDER, entry);
         vec![
-            on_threads(1, move || work.ours(&graded)),
-            on_threads(1, move || work.ours(&a)).named("ungraded"),
+            on_threads(1, move || work.ours(&graded), identity),
+            on_threads(1, move || work.ours(&a), identity).as_yardstick("ungraded"),
         ]
     })
 }
@@ -112,13 +114,13 @@ fn race<const N: usize>(
 ) -> Race {
     Race::new(name, column, 1, move || {
         let a = on(backend, work.matrix::<N>(order));
-        let (answer, entry) = (work.ours(&a), |i, j| a.get(i, j).expect("inside"));
+        let entry = |i, j| a.get(i, j).expect("inside");
         let for_nalgebra = DMatrix::from_fn(order, order, entry);
         let for_faer = Mat::from_fn(order, order, entry);
         vec![
-            on_threads(1, move || work.ours(&a)).with_answer(answer),
-            Contender::answering("nalgebra", move |_| work.by_nalgebra(&for_nalgebra)),
-            Contender::answering("faer", move |_| work.by_faer(&for_faer)),
+            on_threads(1, move || work.ours(&a), identity),
+            Contender::giving("nalgebra", move |_| work.by_nalgebra(&for_nalgebra)),
+            Contender::giving("faer", move |_| work.by_faer(&for_faer)),
         ]
     })
 }

@@ -4,6 +4,7 @@
 use crate::operands::{COUNT, label, on_slices, pairwise, plain_loop, usual};
 use crate::peers::{Peer, mpfr::Mpfr};
 use crate::race::{Contender, Race};
+use crate::results::Roughly;
 use gmp_mpfr_sys::mpfr;
 use scs::Scs;
 use std::hint::black_box;
@@ -25,7 +26,9 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
     let mut races = Vec::from(spellings.map(|(name, ours, peer)| {
         Race::new(name, label::<N, M>(), COUNT, move || {
             let [a, b] = [1, 2].map(usual::<N, M>);
-            let peer = Mpfr::binary(&a, &b, move |output, a, b| output.apply_to_pair(peer, a, b));
+            let peer = Mpfr::binary(Scs::<N, M>::PRECISION, [&a, &b], move |output, a, b| {
+                output.apply_to_pair(peer, a, b)
+            });
             vec![Contender::new("scs", on_slices(a.clone(), b, a, ours)), peer]
         })
     }));
@@ -69,14 +72,15 @@ fn difference<T: Copy + std::ops::Sub<Output = T>>(out: &mut [T], a: &[T], b: &[
 fn total<const N: usize, const M: u32>() -> Vec<Contender> {
     let terms = usual::<N, M>(1).repeat(2);
     let (peer_terms, mut sum) = (Mpfr::convert(&terms), Mpfr::from_scs(terms[0]));
-    let ours =
-        move |rotation| terms[rotation % COUNT..][..COUNT].iter().sum::<Scs<N, M>>().to_f64();
+    let ours = move |rotation| {
+        Roughly(terms[rotation % COUNT..][..COUNT].iter().sum::<Scs<N, M>>().to_f64())
+    };
     let peer = move |rotation| {
         sum.set_f64(0.0);
         peer_terms[rotation % COUNT..][..COUNT].iter().for_each(|term| sum.accumulate(term));
-        sum.get_f64()
+        Roughly(sum.get_f64())
     };
-    vec![Contender::answering("scs", ours), Contender::answering(Mpfr::NAME, peer)]
+    vec![Contender::giving("scs", ours), Contender::giving(Mpfr::NAME, peer)]
 }
 
 fn scaled<const N: usize, const M: u32>() -> Vec<Contender> {

@@ -1,7 +1,7 @@
 //! Parsing and printing.
 
 use crate::operands::{each, label, random};
-use crate::peers::{Peer, mpfr::Mpfr};
+use crate::peers::{Peer, mpfr::Mpfr, mpfr::Printed};
 use crate::race::{Contender, Race};
 use rug::Integer;
 use rug::ops::Pow;
@@ -59,9 +59,8 @@ fn printers<const N: usize, const M: u32>(
     places: Option<usize>,
 ) -> Vec<Contender> {
     let (count, digits) = (values.len(), Scs::<N, M>::DIGITS as usize + 1);
-    let peer = each(Mpfr::convert(&values), vec![vec![0; digits + 2]; count], |output, value| {
-        value.print(output)
-    });
+    let outputs = vec![Printed { digits: vec![0; digits + 2], exponent: 0 }; count];
+    let peer = each(Mpfr::convert(&values), outputs, |output, value| value.print(output));
     let ours = each(values, vec![String::new(); count], move |output, value| {
         output.clear();
         match places {

@@ -1,16 +1,25 @@
 //! `ScsVec` on each back end that the processor has, against a loop over MPFR.
 
-use crate::operands::{COUNT, Data, label, usual};
+use crate::operands::{COUNT, Data, at_round_sizes, label_for, usual};
 use crate::peers::{Peer, mpfr::Mpfr};
-use crate::race::{Contender, Race};
+use crate::race::{Contender, Race, timed};
 use scs::{Backend, Scs, ScsVec};
 
 /// Every race, for every format.
 pub fn races() -> Vec<Race> {
-    [of::<3, 52>(), of::<5, 52>(), of::<10, 52>(), of::<20, 52>(), of::<40, 52>(), of::<8, 30>()]
-        .into_iter()
-        .flatten()
-        .collect()
+    let own = [
+        own::<3, 52>(),
+        own::<5, 52>(),
+        own::<10, 52>(),
+        own::<20, 52>(),
+        own::<40, 52>(),
+        own::<8, 30>(),
+    ];
+    own.into_iter().flatten().chain(at_round_sizes!(of())).collect()
+}
+
+fn own<const N: usize, const M: u32>() -> Vec<Race> {
+    of::<N, M>(Scs::<N, M>::PRECISION)
 }
 
 /// The real back ends that this processor has.
@@ -25,7 +34,7 @@ struct Operation<const N: usize, const M: u32> {
     name: &'static str,
     operands: fn(u64) -> Vec<Scs<N, M>>,
     ours: Assignment<N, M>,
-    peer: fn(&[Scs<N, M>], &[Scs<N, M>]) -> Contender,
+    peer: fn(u32, &[Scs<N, M>], &[Scs<N, M>]) -> Contender,
 }
 
 pub(crate) type Assignment<const N: usize, const M: u32> =
@@ -39,11 +48,11 @@ pub(crate) fn positive<const N: usize, const M: u32>(seed: u64) -> Vec<Scs<N, M>
     usual(seed).into_iter().map(Scs::abs).collect()
 }
 
-fn of<const N: usize, const M: u32>() -> Vec<Race> {
-    let add = |a: &_, b: &_| Mpfr::binary::<N, M>(a, b, Mpfr::add);
-    let mul = |a: &_, b: &_| Mpfr::binary::<N, M>(a, b, Mpfr::mul);
-    let div = |a: &_, b: &_| Mpfr::binary::<N, M>(a, b, Mpfr::div);
-    let sqrt = |a: &_, b: &_| Mpfr::binary::<N, M>(a, b, |out, _, b| out.sqrt(b));
+fn of<const N: usize, const M: u32>(bits: u32) -> Vec<Race> {
+    let add = |bits, a: &_, b: &_| Mpfr::binary::<N, M>(bits, [a, b], Mpfr::add);
+    let mul = |bits, a: &_, b: &_| Mpfr::binary::<N, M>(bits, [a, b], Mpfr::mul);
+    let div = |bits, a: &_, b: &_| Mpfr::binary::<N, M>(bits, [a, b], Mpfr::div);
+    let sqrt = |bits, a: &_, b: &_| Mpfr::binary::<N, M>(bits, [a, b], |out, _, b| out.sqrt(b));
     let operations = [
         Operation { name: "add", operands: usual, ours: ScsVec::assign_add, peer: add },
         Operation { name: "mul", operands: usual, ours: ScsVec::assign_mul, peer: mul },
@@ -70,10 +79,15 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
     let mut races = Vec::new();
     for Operation { name, operands, ours: assignment, peer } in operations {
         races.extend(backends::<N, M>().map(|backend| {
-            Race::new(format!("vector {name}, {backend}"), label::<N, M>(), COUNT, move || {
-                let [a, b] = [1, 2].map(operands);
-                vec![ours(backend, assignment, &a, b.clone()), peer(&a, &b)]
-            })
+            Race::new(
+                format!("vector {name}, {backend}"),
+                label_for::<N, M>(bits),
+                COUNT,
+                move || {
+                    let [a, b] = [1, 2].map(operands);
+                    vec![ours(backend, assignment, &a, b.clone()), peer(bits, &a, &b)]
+                },
+            )
         }));
     }
     races
@@ -86,15 +100,11 @@ pub(crate) fn ours<const N: usize, const M: u32>(
     a: &[Scs<N, M>],
     b: Vec<Scs<N, M>>,
 ) -> Contender {
-    let a = ScsVec::from_slice(a);
+    let (a, mut rotated) = (ScsVec::from_slice(a), ScsVec::from_slice(&b));
     let mut output = a.clone();
     output.set_backend(backend).expect("checked when the race was made");
-    Contender::staged(
-        "scs",
-        b.iter().copied().collect(),
-        move |rotated: &mut ScsVec<N, M>, rotation| {
-            (0..b.len()).for_each(|i| rotated.set(i, b[(i + rotation) % b.len()]));
-        },
-        move |rotated| operation(&mut output, &a, rotated),
-    )
+    Contender::self_timed("scs", output, move |output, rotation| {
+        (0..b.len()).for_each(|i| rotated.set(i, b[(i + rotation) % b.len()]));
+        timed(|| operation(output, &a, &rotated))
+    })
 }

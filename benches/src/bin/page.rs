@@ -1,13 +1,15 @@
-//! `page RECORDS PAGE` writes the page's tables from the records.
+//! `page FOLDER` writes the tables of `performance.md` and `speed.svg` there, from `performance.tsv`.
 
+use scs_benches::{chart, page, records};
 use std::error::Error;
 use std::fs;
+use std::path::PathBuf;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let [records, page] = Vec::from_iter(std::env::args().skip(1))
-        .try_into()
-        .map_err(|_| "usage: page RECORDS PAGE")?;
-    let text =
-        scs_benches::page::rewritten(&fs::read_to_string(&page)?, &fs::read_to_string(records)?)?;
-    Ok(fs::write(page, text)?)
+    let folder = PathBuf::from(std::env::args().nth(1).ok_or("usage: page FOLDER")?);
+    let (text, path) =
+        (fs::read_to_string(folder.join("performance.tsv"))?, folder.join("performance.md"));
+    let records = records::read(&text)?;
+    fs::write(&path, page::rewritten(&fs::read_to_string(&path)?, &records)?)?;
+    Ok(fs::write(folder.join("speed.svg"), chart::svg(&records))?)
 }

@@ -23,7 +23,7 @@ pub fn contenders(name: &str, a: &[Ends], b: &[Ends], expected: &[Ends]) -> Vec<
         };
         let (a, b, expected) = (a.to_vec(), b.to_vec(), expected.to_vec());
         let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        Contender::self_timed(name.leak(), move |rotation| {
+        Contender::self_timed(name.leak(), Vec::new(), move |ends, rotation| {
             let (mut rotated, mut results, _loaded) = (b.clone(), a.clone(), &library);
             rotated.rotate_left(rotation % b.len());
             // SAFETY: the three have one length, and the library is still loaded.
@@ -31,6 +31,7 @@ pub fn contenders(name: &str, a: &[Ends], b: &[Ends], expected: &[Ends]) -> Vec<
                 timer(operation, a.len(), a.as_ptr(), rotated.as_ptr(), results.as_mut_ptr())
             };
             assert!(rotation != 0 || results == expected, "inari computes something else");
+            *ends = results.concat();
             Duration::from_secs_f64(seconds)
         })
     };

@@ -2,11 +2,22 @@
 
 use super::mpfr::Mpfr;
 use super::{Peer, call};
+use crate::results::Results;
 use gmp_mpfr_sys::{gmp, mpfr};
+use rug::Float;
 use scs::Scs;
 use std::mem::MaybeUninit;
 
 pub struct Mpf(gmp::mpf_t);
+
+/// GMP rounds the precision up to whole words.
+impl Results for Mpf {
+    fn numbers(&self) -> Vec<Float> {
+        let mut value = Float::new(call!(gmp::mpf_get_prec(&self.0)) as u32);
+        call!(mpfr::set_f(value.as_raw_mut(), &self.0, mpfr::rnd_t::RNDN));
+        vec![value]
+    }
+}
 
 impl Mpf {
     #[inline(always)]
@@ -24,14 +35,14 @@ impl Drop for Mpf {
 impl Peer for Mpf {
     const NAME: &'static str = "mpf";
 
-    fn from_scs<const N: usize, const M: u32>(value: Scs<N, M>) -> Self {
+    fn with_bits<const N: usize, const M: u32>(bits: u32, value: Scs<N, M>) -> Self {
         let mut raw = MaybeUninit::uninit();
         // SAFETY: `mpf_init2` initialises the value.
         let mut raw = unsafe {
-            gmp::mpf_init2(raw.as_mut_ptr(), Scs::<N, M>::PRECISION.into());
+            gmp::mpf_init2(raw.as_mut_ptr(), bits.into());
             raw.assume_init()
         };
-        call!(mpfr::get_f(&mut raw, Mpfr::from_scs(value).0.as_raw(), mpfr::rnd_t::RNDN));
+        call!(mpfr::get_f(&mut raw, Mpfr::with_bits(bits, value).0.as_raw(), mpfr::rnd_t::RNDN));
         Self(raw)
     }
 

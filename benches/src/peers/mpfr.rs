@@ -1,14 +1,37 @@
 //! MPFR, rounding to nearest.
 
 use super::{Peer, call};
-use crate::operands::{COUNT, usual};
 use crate::race::Contender;
+use crate::results::{Results, Roughly};
 use gmp_mpfr_sys::mpfr::{self, mpfr_t, rnd_t, rnd_t::RNDN};
-use rug::{Float, Integer};
-use scs::{Scs, ScsMatrix};
+use rug::Float;
+use scs::Scs;
 use std::ffi::{CStr, c_int, c_long};
 
+#[derive(Clone)]
 pub struct Mpfr(pub Float);
+
+impl Results for Mpfr {
+    fn numbers(&self) -> Vec<Float> {
+        self.0.numbers()
+    }
+}
+
+/// The number `0.digits·10^exponent`. Its buffer has room for a sign and a NUL too.
+#[derive(Clone)]
+pub struct Printed {
+    pub digits: Vec<u8>,
+    pub exponent: mpfr::exp_t,
+}
+
+impl Results for Printed {
+    fn numbers(&self) -> Vec<Float> {
+        let text =
+            CStr::from_bytes_until_nul(&self.digits).expect("MPFR ends it").to_string_lossy();
+        let places = text.trim_start_matches('-').len() as mpfr::exp_t;
+        format!("{text}e{}", self.exponent - places).numbers()
+    }
+}
 
 pub type Unary = unsafe extern "C" fn(*mut mpfr_t, *const mpfr_t, rnd_t) -> c_int;
 pub type Binary = unsafe extern "C" fn(*mut mpfr_t, *const mpfr_t, *const mpfr_t, rnd_t) -> c_int;
@@ -26,6 +49,19 @@ impl Mpfr {
     pub fn accumulate(&mut self, term: &Self) {
         let sum = self.0.as_raw_mut();
         call!(mpfr::add(sum, sum, term.0.as_raw(), RNDN));
+    }
+
+    /// Adds `Σ a[k]·b[k]`, by a mul and an add a term. That is quicker than MPFR's own `fma` or `dot`.
+    pub fn add_dot<'a>(
+        &mut self,
+        a: &[Self],
+        b: impl IntoIterator<Item = &'a Self>,
+        product: &mut Self,
+    ) {
+        for (a, b) in a.iter().zip(b) {
+            product.mul(a, b);
+            self.accumulate(product);
+        }
     }
 
     pub fn negate(&mut self) {
@@ -48,17 +84,10 @@ impl Mpfr {
         call!(mpfr::set_str(self.0.as_raw_mut(), text.as_ptr(), 10, RNDN));
     }
 
-    /// Fills the buffer with digits, leaving room for a sign and a NUL.
-    pub fn print(&self, buffer: &mut [u8]) {
-        assert!(buffer.len() >= 7, "MPFR writes at least 7 bytes");
-        call!(mpfr::get_str(
-            buffer.as_mut_ptr().cast(),
-            &mut 0,
-            10,
-            buffer.len() - 2,
-            self.0.as_raw(),
-            RNDN
-        ));
+    pub fn print(&self, Printed { digits, exponent }: &mut Printed) {
+        assert!(digits.len() >= 7, "MPFR writes at least 7 bytes");
+        let (buffer, count) = (digits.as_mut_ptr().cast(), digits.len() - 2);
+        call!(mpfr::get_str(buffer, exponent, 10, count, self.0.as_raw(), RNDN));
     }
 
     #[inline(always)]
@@ -75,11 +104,8 @@ impl Mpfr {
 impl Peer for Mpfr {
     const NAME: &'static str = "MPFR";
 
-    fn from_scs<const N: usize, const M: u32>(value: Scs<N, M>) -> Self {
-        let whole = value.digits().iter().fold(Integer::new(), |sum, &digit| (sum << M) + digit);
-        let magnitude = Float::with_val(Scs::<N, M>::PRECISION, whole)
-            << ((value.index() + 1 - N as i32) * M as i32);
-        Self(if value.is_sign_negative() { -magnitude } else { magnitude })
+    fn with_bits<const N: usize, const M: u32>(bits: u32, value: Scs<N, M>) -> Self {
+        Self(Float::with_val(bits, value.to_rug()))
     }
 
     #[inline(always)]
@@ -113,46 +139,8 @@ impl Peer for Mpfr {
     }
 }
 
-/// `count` terms, as dot products of `COUNT` at most.
-pub fn dot_products<const N: usize, const M: u32>(count: usize) -> Contender {
-    let (a, b) = (Mpfr::convert(&usual::<N, M>(1)), Mpfr::convert(&usual::<N, M>(2)));
-    let [mut sum, mut product] = [(); 2].map(|()| Mpfr::from_scs(Scs::<N, M>::ONE));
-    Contender::answering(Mpfr::NAME, move |rotation| {
-        for start in (0..count).step_by(COUNT) {
-            sum.set_f64(0.0);
-            let (early, late) = b.split_at((rotation + start / COUNT) % COUNT);
-            for (a, b) in a.iter().zip(late.iter().chain(early)).take(count - start) {
-                product.mul(a, b);
-                sum.accumulate(&product);
-            }
-        }
-        sum.get_f64()
-    })
-}
-
-/// Checks the first column and the diagonal of a product, by the loop that [`dot_products`] times.
-pub fn assert_product<const N: usize, const M: u32>(
-    a: &ScsMatrix<N, M>,
-    b: &ScsMatrix<N, M>,
-    expected: &ScsMatrix<N, M>,
-) {
-    let mut product = Mpfr::from_scs(Scs::<N, M>::ONE);
-    for (i, row) in a.rows().enumerate() {
-        for j in [0, i % b.shape().1] {
-            let (mut residual, mut size) =
-                (Mpfr::from_scs(-expected.get(i, j).expect("inside")), 0.0);
-            for (a, b) in row.iter().zip(b.column(j).expect("inside")) {
-                product.mul(&Mpfr::from_scs(a), &Mpfr::from_scs(b));
-                residual.accumulate(&product);
-                size += product.get_f64().abs();
-            }
-            assert!(residual.get_f64().abs() <= size * 1e-20, "MPFR differs at ({i}, {j})");
-        }
-    }
-}
-
 /// Solves a system whose rows end with their right sides, in place and with no pivot search. It
-/// answers with the first unknown.
+/// gives the first unknown.
 pub fn elimination<const N: usize, const M: u32>(order: usize, entries: &[Scs<N, M>]) -> Contender {
     let (original, mut work) = (Mpfr::convert(entries), Mpfr::convert(entries));
     let [mut factor, mut product, zero] =
@@ -170,7 +158,7 @@ pub fn elimination<const N: usize, const M: u32>(order: usize, entries: &[Scs<N,
                 work[at(i, j)].accumulate(&product);
             }
         }
-        work[at(0, order)].get_f64() / work[0].get_f64()
+        Roughly(work[at(0, order)].get_f64() / work[0].get_f64())
     };
-    Contender::answering(Mpfr::NAME, peer)
+    Contender::giving(Mpfr::NAME, peer)
 }

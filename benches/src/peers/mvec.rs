@@ -1,6 +1,6 @@
 //! The GNU C Library's vector functions, which err by a few ulps.
 
-use crate::race::Contender;
+use crate::race::{Contender, Filling};
 use scs::__private::FloatBackend;
 use std::arch::asm;
 use std::hint::black_box;
@@ -32,12 +32,7 @@ caller!(by_fours, "avx2", "ymm0", "ymm1");
 caller!(by_eights, "avx512f", "zmm0", "zmm1");
 
 /// `None` if the system's library lacks the function. The back end must be available.
-pub fn function(
-    name: &str,
-    backend: FloatBackend,
-    operands: [Vec<f64>; 2],
-    expected: f64,
-) -> Option<Contender> {
+pub fn function(name: &str, backend: FloatBackend, operands: [Vec<f64>; 2]) -> Option<Contender> {
     let (prefix, width, caller): (_, _, unsafe fn(_, _, &_, &mut _)) = match backend {
         FloatBackend::Avx2 => ("_ZGVdN4", 4, by_fours),
         FloatBackend::Avx512 => ("_ZGVeN8", 8, by_eights),
@@ -50,11 +45,11 @@ pub fn function(
         let function = *find("v").or_else(|| find("vv"))?;
         (library, function)
     };
-    let mut results = operands[0].clone();
-    Some(Contender::new("libmvec", move |_| {
+    let outputs = operands[0].clone();
+    let run = move |results: &mut Vec<f64>, _| {
         black_box(&library);
         // SAFETY: the processor has the back end's instructions, and the library is still loaded.
-        unsafe { caller(function, width, &operands, &mut results) };
-        assert!((results[0] / expected - 1.0).abs() < 1e-14, "libmvec computes something else");
-    }))
+        unsafe { caller(function, width, &operands, results) };
+    };
+    Some(Contender::new("libmvec", Filling { outputs, run }))
 }

@@ -1,7 +1,9 @@
 //! The original C scslib, with 8 digits of 30 bits, as the `crlibm` crate builds it. It truncates.
 
 use super::{Peer, call};
+use crate::results::Results;
 use crlibm as _;
+use rug::Float;
 use scs::Scs;
 
 #[repr(C)]
@@ -22,10 +24,18 @@ unsafe extern "C" {
     fn scs_get_d(result: *mut f64, a: *const Scslib);
 }
 
+impl Results for Scslib {
+    fn numbers(&self) -> Vec<Float> {
+        let value =
+            Scs::<8, 30>::from_digits(self.sign < 0, self.index, self.digits.map(u64::from));
+        value.filter(|_| self.exception == 1.0).unwrap_or(Scs::from_f64(self.exception)).numbers()
+    }
+}
+
 impl Peer for Scslib {
     const NAME: &'static str = "scslib";
 
-    fn from_scs<const N: usize, const M: u32>(value: Scs<N, M>) -> Self {
+    fn with_bits<const N: usize, const M: u32>(_: u32, value: Scs<N, M>) -> Self {
         let value = value.cast::<8, 30>();
         let sign = if value.is_sign_negative() { -1 } else { 1 };
         Self {

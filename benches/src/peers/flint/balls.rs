@@ -3,6 +3,7 @@
 use super::NAME;
 use crate::peers::call;
 use crate::race::Contender;
+use crate::results::Roughly;
 use gmp_mpfr_sys::mpfr::mpfr_t;
 use scs::{Scs, ScsMatrix};
 use std::ffi::{c_int, c_long};
@@ -54,8 +55,8 @@ pub fn proved_solve<const N: usize, const M: u32>(
     b: &ScsMatrix<N, M>,
 ) -> Contender {
     let [a, b, mut x] = [a, b, b].map(BallMatrix::new);
-    Contender::answering(NAME, move |_| {
+    Contender::giving(NAME, move |_| {
         assert_ne!(call!(arb_mat_solve(&mut x, &a, &b, Scs::<N, M>::PRECISION.into())), 0);
-        call!(arf_get_d(x.entries, 0))
+        Roughly(call!(arf_get_d(x.entries, 0)))
     })
 }

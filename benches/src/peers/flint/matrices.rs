@@ -1,8 +1,10 @@
 //! Matrices of `nfloat`s.
 
-use super::{Context, NAME, assert_near, context, limb_count, value, words};
+use super::{Context, NAME, context, value, words};
 use crate::peers::call;
-use crate::race::Contender;
+use crate::race::{Contender, timed};
+use crate::results::{Results, Roughly};
+use rug::Float;
 use scs::{Scs, ScsMatrix};
 use std::ffi::{c_int, c_long};
 
@@ -42,85 +44,79 @@ struct Matrix {
     raw: RawMatrix,
     /// What `raw` points into.
     words: Vec<u64>,
+    bits: u32,
 }
 
 impl Matrix {
     fn new<const N: usize, const M: u32>(matrix: &ScsMatrix<N, M>) -> Self {
-        let mut words: Vec<_> = matrix.to_row_major().into_iter().flat_map(words).collect();
+        let bits = Scs::<N, M>::PRECISION;
+        let mut words =
+            Vec::from_iter(matrix.to_row_major().into_iter().flat_map(|entry| words(bits, entry)));
         let (rows, columns) = (matrix.shape().0 as c_long, matrix.shape().1 as c_long);
         Self {
             raw: RawMatrix { entries: words.as_mut_ptr(), rows, columns, stride: columns },
             words,
+            bits,
         }
     }
 
-    /// Entry number `k`, row after row.
-    fn value<const N: usize, const M: u32>(&self, k: usize) -> Scs<N, M> {
-        value(&self.words[k * (2 + limb_count::<N, M>())..])
-    }
-
-    /// To within the last quarter of the bits of the largest entry.
-    fn assert_near<const N: usize, const M: u32>(&self, expected: &ScsMatrix<N, M>) {
-        let expected = expected.to_row_major();
-        let largest = expected.iter().fold(Scs::ZERO, |largest, x| x.abs().max(largest));
-        expected.iter().enumerate().for_each(|(k, &x)| assert_near(self.value(k), x, largest));
+    fn at(&self, row: c_long, column: c_long) -> Float {
+        let place = (row * self.raw.columns + column) as usize;
+        value(self.bits, &self.words[place * (2 + self.bits.div_ceil(64) as usize)..])
     }
 }
 
-/// Runs `work` once untimed, to check the matrix that it writes.
-fn checked(
-    mut result: Matrix,
+/// Times `work` on a matrix to write, and then reads the results from that.
+fn contender<R: Results + 'static>(
+    mut written: Matrix,
     mut work: impl FnMut(&mut RawMatrix) -> c_int + 'static,
-    check: impl Fn(&Matrix),
+    read: fn(&Matrix) -> R,
 ) -> Contender {
-    result.words.fill(0);
-    assert_eq!(work(&mut result.raw), 0);
-    check(&result);
-    Contender::new(NAME, move |_| {
-        let result = &mut result;
-        assert_eq!(work(&mut result.raw), 0);
+    written.words.fill(0);
+    Contender::self_timed(NAME, None, move |results, _| {
+        let time = timed(|| assert_eq!(work(&mut written.raw), 0));
+        *results = Some(read(&written));
+        time
     })
 }
 
+/// It gives the first column.
 pub fn product<const N: usize, const M: u32>(
     a: &ScsMatrix<N, M>,
     b: &ScsMatrix<N, M>,
 ) -> Contender {
-    let (mut context, expected) = (context::<N, M>(), a * b);
-    let [a, b, c] = [a, b, &expected].map(Matrix::new);
+    let [a, b, c] = [a, b, b].map(Matrix::new);
+    let mut context = context(a.bits);
     let work = move |c: &mut RawMatrix| {
         let [a, b] = [&a, &b];
         call!(nfloat_mat_mul(c, &a.raw, &b.raw, &mut *context))
     };
-    checked(c, work, |c| c.assert_near(&expected))
+    contender(c, work, |c| Vec::from_iter((0..c.raw.rows).map(|i| c.at(i, 0))))
 }
 
+/// It gives the logarithm of the determinant's magnitude.
 pub fn lu<const N: usize, const M: u32>(matrix: &ScsMatrix<N, M>) -> Contender {
-    let (mut context, order) = (context::<N, M>(), matrix.shape().0);
-    let ([a, lu], mut permutation) = ([matrix; 2].map(Matrix::new), vec![0; order]);
+    let [a, lu] = [matrix; 2].map(Matrix::new);
+    let (mut context, mut permutation) = (context(a.bits), vec![0; matrix.shape().0]);
     let work = move |lu: &mut RawMatrix| {
-        let (a, mut rank) = (&a, 0);
-        let status =
-            call!(nfloat_mat_lu(&mut rank, permutation.as_mut_ptr(), lu, &a.raw, 1, &mut *context));
-        assert_eq!(rank as usize, order);
-        status
+        let a = &a;
+        call!(nfloat_mat_lu(&mut 0, permutation.as_mut_ptr(), lu, &a.raw, 1, &mut *context))
     };
-    // Its pivots may be others, but their product is not.
-    let size = matrix.lu().expect("it is regular").determinant().abs();
-    checked(lu, work, |lu| {
-        assert_near((0..order).map(|k| lu.value(k * (order + 1)).abs()).product(), size, size);
+    contender(lu, work, |lu| {
+        Roughly((0..lu.raw.rows).map(|k| lu.at(k, k).to_f64().abs().ln()).sum())
     })
 }
 
+/// It gives the first unknown.
 pub fn lu_solve<const N: usize, const M: u32>(
     a: &ScsMatrix<N, M>,
     b: &ScsMatrix<N, M>,
 ) -> Contender {
-    let (mut context, expected) = (context::<N, M>(), a.lu().expect("it is regular").solve(b));
     let [a, b, x] = [a, b, b].map(Matrix::new);
+    let mut context = context(a.bits);
     let work = move |x: &mut RawMatrix| {
         let [a, b] = [&a, &b];
         call!(gr_mat_nonsingular_solve_lu(x, &a.raw, &b.raw, &mut *context))
     };
-    checked(x, work, |x| x.assert_near(&expected))
+    contender(x, work, |x| Roughly(x.at(0, 0).to_f64()))
 }

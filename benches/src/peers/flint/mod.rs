@@ -1,16 +1,21 @@
 //! FLINT 3.5's `nfloat`, at the next multiple of 64 bits. It does not round correctly.
 
+#[cfg(feature = "all-suites")]
 mod balls;
+#[cfg(feature = "all-suites")]
 mod matrices;
 mod scalars;
 
-pub use balls::proved_solve;
-pub use matrices::{lu, lu_solve, product};
 pub use scalars::{add, div, exp, mul, sin, sqrt};
+#[cfg(feature = "all-suites")]
+pub use {
+    balls::proved_solve,
+    matrices::{lu, lu_solve, product},
+};
 
 use super::call;
-use rug::Integer;
 use rug::integer::Order;
+use rug::{Float, Integer};
 use scs::Scs;
 use std::ffi::{c_int, c_long};
 
@@ -25,39 +30,29 @@ unsafe extern "C" {
     fn nfloat_ctx_init(context: *mut Context, precision: c_long, flags: c_int) -> c_int;
 }
 
-fn limb_count<const N: usize, const M: u32>() -> usize {
-    Scs::<N, M>::PRECISION.div_ceil(64) as usize
-}
-
-fn context<const N: usize, const M: u32>() -> Box<Context> {
+fn context(bits: u32) -> Box<Context> {
     let mut context = Box::new(Context([0; 32]));
-    assert_eq!(call!(nfloat_ctx_init(&mut *context, 64 * limb_count::<N, M>() as c_long, 0)), 0);
+    assert_eq!(call!(nfloat_ctx_init(&mut *context, bits.next_multiple_of(64).into(), 0)), 0);
     context
 }
 
 /// An exponent, a sign, and then a fraction in `[1/2, 1)` from its least significant limb.
-fn words<const N: usize, const M: u32>(value: Scs<N, M>) -> Vec<u64> {
+fn words<const N: usize, const M: u32>(bits: u32, value: Scs<N, M>) -> Vec<u64> {
     let exponent = value.exponent().map_or(ZERO_EXPONENT, i64::from);
     let whole = value.digits().iter().fold(Integer::new(), |sum, &digit| (sum << M) + digit);
-    let shift = 64 * limb_count::<N, M>() as i32 - whole.significant_bits() as i32;
+    let shift = bits.next_multiple_of(64) as i32 - whole.significant_bits() as i32;
     let mut limbs = (whole << shift).to_digits(Order::Lsf);
-    limbs.resize(limb_count::<N, M>(), 0);
+    limbs.resize(bits.div_ceil(64) as usize, 0);
     [exponent as u64, value.is_sign_negative().into()].into_iter().chain(limbs).collect()
 }
 
-/// The reverse of [`words`].
-fn value<const N: usize, const M: u32>(words: &[u64]) -> Scs<N, M> {
+/// The reverse of [`words`], from a slice that starts with them.
+fn value(bits: u32, words: &[u64]) -> Float {
     if words[0] as i64 == ZERO_EXPONENT {
-        return Scs::ZERO;
+        return Float::new(bits);
     }
-    let limbs = words[2..][..limb_count::<N, M>()].iter();
-    let fraction = limbs.fold(Scs::ZERO, |rest, &limb| (rest + Scs::from(limb)).mul_pow2(-64));
-    let magnitude = fraction.mul_pow2(words[0] as i32);
+    let whole = Integer::from_digits(&words[2..][..bits.div_ceil(64) as usize], Order::Lsf);
+    let magnitude =
+        Float::with_val(bits, whole) << (words[0] as i32 - bits.next_multiple_of(64) as i32);
     if words[1] == 0 { magnitude } else { -magnitude }
-}
-
-/// Checks the layout, and that the peer did the work that we do, to three quarters of the bits of `size`.
-fn assert_near<const N: usize, const M: u32>(theirs: Scs<N, M>, ours: Scs<N, M>, size: Scs<N, M>) {
-    let tolerance = size.abs().mul_pow2(-(Scs::<N, M>::PRECISION as i32) * 3 / 4);
-    assert!((theirs - ours).abs() <= tolerance, "FLINT gives {theirs:?} for {ours:?}");
 }
