@@ -73,7 +73,7 @@ build_inari() {
 
 default() {
     [ "$(uname -m)" != x86_64 ] || build_inari
-    run default compare --records default intervals formulas arithmetic ordinary text doubles vectors lanes dots scaling slices search slowest
+    run default compare --records default intervals formulas arithmetic ordinary text doubles vectors lanes dots scaling slices binary-formats search slowest
     ! has_avx512 || run default compare --records AVX2 arithmetic dots --only mul,div,dot --avx2
 }
 

@@ -18,6 +18,7 @@ pub(crate) enum Draw {
     /// Positive, with a uniform logarithm from `2^least` to `2^10`.
     Above(f64),
     /// Uniform between two ends.
+    #[cfg_attr(not(feature = "all-suites"), expect(dead_code, reason = "only slices draw so"))]
     Between(f64, f64),
 }
 

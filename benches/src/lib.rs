@@ -30,6 +30,8 @@ pub mod sums;
 pub mod text;
 
 #[cfg(feature = "all-suites")]
+pub mod binary_formats;
+#[cfg(feature = "all-suites")]
 pub mod formulas;
 #[cfg(feature = "all-suites")]
 pub mod intervals;
@@ -64,6 +66,7 @@ pub mod vectors;
     include_str!("../../docs/functions.md"),
     include_str!("../../docs/intervals.md"),
     include_str!("../../docs/formulas.md"),
+    include_str!("../../docs/libm.md"),
     include_str!("../../docs/vectors.md"),
     include_str!("../../docs/matrices.md"),
     include_str!("../../docs/spectra.md")

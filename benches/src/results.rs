@@ -25,6 +25,12 @@ impl Results for f64 {
     }
 }
 
+impl Results for f32 {
+    fn numbers(&self) -> Vec<Float> {
+        vec![Float::with_val(24, *self)]
+    }
+}
+
 impl Results for Float {
     fn numbers(&self) -> Vec<Float> {
         vec![self.clone()]

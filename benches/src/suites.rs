@@ -61,6 +61,8 @@ pub const SUITES: &[Suite] = &[
     #[cfg(feature = "all-suites")]
     suite("slices", slices::races, "Functions of f64 slices"),
     #[cfg(feature = "all-suites")]
+    suite("binary-formats", binary_formats::races, "Functions of an f32, and of a binary128"),
+    #[cfg(feature = "all-suites")]
     suite("intervals", intervals::races, "Intervals"),
     #[cfg(feature = "all-suites")]
     suite("formulas", formulas::races, "Correctly rounded formulas"),

@@ -6,41 +6,73 @@
 
 use crate::Round;
 use core::cmp::Ordering;
-use scs::__private::with_names;
-use scs::Scs105;
+use scs::{BinaryFormat, Scs105, to_odd};
 
-/// A real number to at least 105 bits, the last of which stands for all that follow. Rounding it
-/// to an `f64` is as rounding the number itself.
-#[derive(Clone, Copy)]
-pub(crate) struct Sticky(pub(crate) Scs105);
-
-impl Sticky {
-    /// From a function's arguments, and its result rounded toward zero.
-    #[inline]
-    pub(crate) fn new(arguments: &[f64], truncated: (Scs105, Ordering)) -> Self {
-        // An `Scs` has only quiet NaNs, which `pow` and `hypot` may ignore.
-        if arguments.iter().any(|&x| is_signalling(x)) {
-            return Self(Scs105::NAN);
-        }
-        Self(scs::__private::with_sticky_bit(truncated))
-    }
+/// An argument.
+pub(crate) trait MaySignal: Copy {
+    /// Whether this is a NaN that no operation may ignore.
+    fn signals(self) -> bool;
 }
 
-/// Whether this is a NaN that no operation may ignore (IEEE 754-2019, 6.2).
+macro_rules! may_signal {
+    ($($Type:ident: |$x:pat_param| $signals:expr;)*) => {$(
+        impl MaySignal for $Type {
+            #[inline(always)]
+            fn signals(self) -> bool {
+                let $x = self;
+                $signals
+            }
+        }
+    )*};
+}
+
+may_signal! {
+    f64: |x| x.is_nan() && BinaryFormat::F64.is_signalling(x.to_bits().into());
+    f32: |x| x.is_nan() && BinaryFormat::F32.is_signalling(x.to_bits().into());
+    i32: |_| false;
+}
+
+/// A function's result at these arguments, rounded to odd.
 #[inline]
-pub(crate) fn is_signalling(x: f64) -> bool {
-    x.is_nan() && x.to_bits() >> 51 & 1 == 0
+pub(crate) fn odd_of(arguments: &[f64], result: (Scs105, Ordering)) -> Scs105 {
+    // An `Scs` has only quiet NaNs, which `pow` and `hypot` may ignore.
+    if arguments.iter().any(|x| x.signals()) { Scs105::NAN } else { to_odd(result) }
+}
+
+/// The functions under the names of `Scs`'s methods, with results in `f64` or `f32`.
+pub(crate) mod in_any_type {
+    use super::odd_of;
+    use crate::Round;
+    use crate::fast::native::Native;
+    use scs::__private::with_names;
+    use scs::Scs105;
+
+    macro_rules! function {
+        ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident: $Type:ident),*)) => {
+            #[cold]
+            pub(crate) fn $method<F: Native>($($x: $Type,)* mode: Round) -> F {
+                let truncated = with_names!(Scs105::[<$method _round>])($(exact!($x: $Type),)* Round::Zero);
+                F::round_odd(odd_of(&[$($x.into()),*], truncated), mode)
+            }
+        };
+    }
+
+    for_each_function!(function);
+
+    #[cold]
+    pub(crate) fn sin_cos<F: Native>(x: f64, mode: Round) -> (F, F) {
+        let (sin, cos) = Scs105::from_f64(x).sin_cos_round(Round::Zero);
+        [sin, cos].map(|result| F::round_odd(odd_of(&[x], result), mode)).into()
+    }
 }
 
 macro_rules! function {
     ($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal ($($x:ident: $Type:ident),*)) => {
         #[doc = concat!($about, ", correctly rounded.")]
-        #[cold]
         #[must_use]
         #[inline]
         pub fn $name($($x: $Type,)* mode: Round) -> f64 {
-            let truncated = with_names!(Scs105::[<$method _round>])($(exact!($x: $Type),)* Round::Zero);
-            Sticky::new(&[$($x.into()),*], truncated).0.to_f64_round(mode)
+            in_any_type::$method($($x,)* mode)
         }
     };
 }
@@ -48,10 +80,8 @@ macro_rules! function {
 for_each_function!(function);
 
 /// The sine and the cosine, correctly rounded.
-#[cold]
 #[must_use]
 #[inline]
 pub fn sincos(x: f64, mode: Round) -> (f64, f64) {
-    let (sin, cos) = Scs105::from_f64(x).sin_cos_round(Round::Zero);
-    [sin, cos].map(|result| Sticky::new(&[x], result).0.to_f64_round(mode)).into()
+    in_any_type::sin_cos(x, mode)
 }

@@ -85,6 +85,31 @@ macro_rules! for_each_function {
     };
 }
 
+/// [`for_each_function`] with `f64` in front, and again with `f32` and its names and arguments.
+macro_rules! for_both_types {
+    ($item:ident) => {
+        __catalogue!(for_both_types $item);
+    };
+    ($item:ident $Enum:ident $arguments:tt: $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal $($shape:ident)?;)*) => {$(
+        $item!(f64 $V $name $twin $family $method $about $arguments);
+        scs::__private::with_names! { for_both_types!(@f32 $item $arguments $V [<$name f>] [<$name f_round>] $family $method $about); }
+    )*};
+    (@f32 $item:ident ($x:ident: f64 $(, $y:ident: f64)?) $($entry:tt)*) => {
+        $item!(f32 $($entry)* ($x: f32 $(, $y: f32)?));
+    };
+    (@f32 $item:ident ($x:ident: f64, $n:ident: i32) $($entry:tt)*) => {
+        $item!(f32 $($entry)* ($x: f32, $n: i32));
+    };
+}
+
+/// Hands a macro each type, with its names for the functions that have two results.
+macro_rules! with_names_of_two_results {
+    ($item:ident) => {
+        $item!(f64 sincos sincos_round lgamma lgamma_round lgamma_r lgamma_r_round);
+        $item!(f32 sincosf sincosf_round lgammaf lgammaf_round lgammaf_r lgammaf_r_round);
+    };
+}
+
 /// Hands a macro `shape Variant family method;` for all the functions that intervals and formulas have.
 #[cfg(feature = "interval")]
 macro_rules! with_shapes {

@@ -1,10 +1,9 @@
-//! Functions chosen by value, for flags and for intervals.
+//! The functions as values, which print, parse and choose a phase.
 
-use crate::accurate::Sticky;
-use crate::fast::estimate::Estimate;
+use crate::fast::finding::Finding;
 use crate::fast::formula::FastPhase;
 use crate::fast::scalar::{Scalar, dispatch};
-use crate::{Flags, Round, fast};
+use crate::{Estimate, Round, fast};
 use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
@@ -26,8 +25,28 @@ impl fmt::Display for UnknownFunction {
 
 impl core::error::Error for UnknownFunction {}
 
+/// Gives each enum the basic operations, as `Variant name method description`, and the names in Rust's `f64` that are
+/// not the catalogue's methods.
 macro_rules! enumeration {
-    ($Enum:ident $arguments:tt: $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal $($shape:ident)?;)*) => {
+    (Function $($catalogue:tt)*) => {
+        enumeration! { @all [Sqrt sqrt sqrt "`√x`";] ["ln_gamma" Lgamma] Function $($catalogue)* }
+    };
+    (BinaryFunction $($catalogue:tt)*) => {
+        enumeration! { @all [
+            Add add add "`x + y`";
+            Sub sub sub "`x − y`";
+            Mul mul mul "`x·y`";
+            Div div div "`x/y`";
+            Fmod fmod rem "`x % y`, with the sign of `x`";
+            Remainder remainder remainder "`x` less the nearest multiple of `y`, or the even one of two";
+        ] [] BinaryFunction $($catalogue)* }
+    };
+    (IntegerFunction $($catalogue:tt)*) => {
+        enumeration! { @all [] ["powi" Pown] IntegerFunction $($catalogue)* }
+    };
+    (@all [$($Basic:ident $basic_name:ident $basic_method:ident $basic_about:literal;)*] [$($alias:literal $Aliased:ident)*]
+        $Enum:ident $arguments:tt: $($V:ident $name:ident $twin:ident $family:ident $method:ident $about:literal $($shape:ident)?;)*
+    ) => {
         #[doc = concat!("A function of `", stringify!($arguments), "`, as a value that prints and parses.")]
         ///
         /// ```
@@ -39,14 +58,19 @@ macro_rules! enumeration {
         #[non_exhaustive]
         pub enum $Enum {
             $(#[doc = concat!($about, ".")] $V,)*
+            $(#[doc = concat!($basic_about, ".")] $Basic,)*
         }
 
         impl $Enum {
-            /// Every function.
+            /// Every function that the crate's root has too.
             pub const ALL: &[Self] = &[$(Self::$V),*];
-            const NAMES: &[&str] = &[$(stringify!($name)),*];
+            /// The others, which are IEEE 754's basic operations.
+            pub const OPERATIONS: &[Self] = &[$(Self::$Basic),*];
+            const NAMES: &[&str] = &[$(stringify!($name),)* $(stringify!($basic_name)),*];
+            const METHODS: &[&str] = &[$(stringify!($method),)* $(stringify!($basic_method)),*];
 
-            /// The name of the free function, which is also what `FromStr` reads.
+            /// The name of the free function, which is C's. `FromStr` reads it, and also the name of the method on `f64` or
+            /// `Scs`, such as `ln`.
             pub const fn name(self) -> &'static str {
                 Self::NAMES[self as usize]
             }
@@ -62,28 +86,46 @@ macro_rules! enumeration {
             type Err = UnknownFunction;
 
             fn from_str(name: &str) -> Result<Self, UnknownFunction> {
-                Self::ALL.iter().copied().find(|function| function.name() == name).ok_or(UnknownFunction { known: Self::NAMES })
+                let is_named = |function: &Self| {
+                    name == function.name() || name == Self::METHODS[*function as usize]
+                        $(|| name == $alias && *function == Self::$Aliased)*
+                };
+                Self::ALL.iter().chain(Self::OPERATIONS).copied().find(is_named).ok_or(UnknownFunction { known: Self::NAMES })
             }
         }
 
-        enumeration!(@phases $Enum $arguments $($V $family $method)*);
+        enumeration!(@phases $Enum $arguments [$($Basic $basic_method)*] $($V $family $method)*);
     };
-    (@phases $Enum:ident ($($x:ident: $Type:ident),*) $($V:ident $family:ident $method:ident)*) => {
+    (@phases $Enum:ident ($($x:ident: $Type:ident),*) [$($Basic:ident $basic_method:ident)*] $($V:ident $family:ident $method:ident)*) => {
         impl $Enum {
+            /// The value before it is rounded, to about 64 bits, with a proved bound.
+            ///
+            /// It is unknown where the value is not finite. It may be at an infinite argument too, and at an end of the domain.
+            #[inline]
+            pub fn estimate(self, $($x: $Type),*) -> Estimate {
+                let basic_methods: &[fn($(exact!($Type in scs::Scs105),)* Round) -> _] =
+                    &[$(with_names!(scs::Scs105::[<$basic_method _round>])),*];
+                match (self as usize).checked_sub(Self::ALL.len()) {
+                    Some(place) => Estimate::from_rounded(basic_methods[place]($(exact!($x: $Type),)* Round::Zero)),
+                    None => self.dispatched($($x),*).estimate(),
+                }
+            }
+
             /// The fast phase, before rounding.
             #[doc(hidden)]
             #[inline(always)]
-            pub fn estimate<T: Scalar>(self, $($x: $Type),*) -> Estimate {
+            pub fn finding<T: Scalar>(self, $($x: $Type),*) -> Finding {
                 let arguments = [$($x.into()),*];
                 match self {
-                    $(Self::$V => fast::$family::$V::estimate::<T>(arguments),)*
+                    $(Self::$V => fast::$family::$V::finding::<T>(arguments),)*
+                    $(Self::$Basic => Finding::Unknown,)*
                 }
             }
 
             #[inline]
-            pub(crate) fn dispatched(self, $($x: $Type),*) -> Estimate {
+            pub(crate) fn dispatched(self, $($x: $Type),*) -> Finding {
                 let function = self;
-                dispatch!(<T>(function: $Enum, $($x: $Type),*) -> Estimate { function.estimate::<T>($($x),*) })
+                dispatch!(<T>(function: $Enum, $($x: $Type),*) -> Finding { function.finding::<T>($($x),*) })
             }
 
             /// The function of the same name on any `Scs`.
@@ -91,91 +133,12 @@ macro_rules! enumeration {
             pub fn of_scs<const N: usize, const M: u32>(self, $($x: exact!($Type in Scs<N, M>),)* mode: Round) -> (Scs<N, M>, Ordering) {
                 let method = match self {
                     $(Self::$V => with_names!(Scs::[<$method _round>]),)*
+                    $(Self::$Basic => with_names!(Scs::[<$basic_method _round>]),)*
                 };
                 method($($x,)* mode)
-            }
-
-            #[cold]
-            #[inline]
-            fn accurate(self, $($x: $Type),*) -> Sticky {
-                Sticky::new(&[$($x.into()),*], self.of_scs($(exact!($x: $Type),)* Round::Zero))
             }
         }
     };
 }
 
 __catalogue!(enumeration);
-
-/// The correctly rounded value, with the exceptions that IEEE 754 would signal.
-///
-/// ```
-/// use scs_elementary::{Function, Round, evaluate};
-///
-/// let (value, flags) = evaluate(Function::Exp, 710.0, Round::Zero);
-/// assert!(value == f64::MAX && flags.overflow && flags.inexact);
-/// ```
-#[must_use]
-#[inline]
-pub fn evaluate(function: Function, x: f64, mode: Round) -> (f64, Flags) {
-    merely_inexact(function.dispatched(x), mode)
-        .unwrap_or_else(|| Flags::of(&[x], function.accurate(x), mode))
-}
-
-/// [`evaluate`], for a function of two arguments.
-#[must_use]
-#[inline]
-pub fn evaluate2(function: BinaryFunction, x: f64, y: f64, mode: Round) -> (f64, Flags) {
-    merely_inexact(function.dispatched(x, y), mode).unwrap_or_else(|| {
-        let (value, flags) = Flags::of(&[x, y], function.accurate(x, y), mode);
-        // These take logarithms, so a quiet NaN does not excuse a negative argument beside it.
-        let invalid = flags.invalid
-            || function == BinaryFunction::Powr && x < 0.0
-            || function == BinaryFunction::LogBase && (x < 0.0 || y < 0.0);
-        (value, Flags { invalid, ..flags })
-    })
-}
-
-/// [`evaluate`], for a function of a value and an integer.
-#[must_use]
-#[inline]
-pub fn evaluate_n(function: IntegerFunction, x: f64, n: i32, mode: Round) -> (f64, Flags) {
-    merely_inexact(function.dispatched(x, n), mode).unwrap_or_else(|| {
-        let (value, flags) = Flags::of(&[x], function.accurate(x, n), mode);
-        // No value has a root of degree zero, so a quiet NaN does not excuse it.
-        let invalid = flags.invalid || function == IntegerFunction::Rootn && n == 0;
-        (value, Flags { invalid, ..flags })
-    })
-}
-
-/// The results in `Down` and `Up`, from one evaluation. They are equal if the value is exact.
-#[must_use]
-#[inline]
-pub fn bounds(function: Function, x: f64) -> (f64, f64) {
-    function.dispatched(x).bounds().unwrap_or_else(|| accurate_bounds(function.accurate(x)))
-}
-
-/// [`bounds`], for a function of two arguments.
-#[must_use]
-#[inline]
-pub fn bounds2(function: BinaryFunction, x: f64, y: f64) -> (f64, f64) {
-    function.dispatched(x, y).bounds().unwrap_or_else(|| accurate_bounds(function.accurate(x, y)))
-}
-
-/// [`bounds`], for a function of a value and an integer.
-#[must_use]
-#[inline]
-pub fn bounds_n(function: IntegerFunction, x: f64, n: i32) -> (f64, f64) {
-    function.dispatched(x, n).bounds().unwrap_or_else(|| accurate_bounds(function.accurate(x, n)))
-}
-
-#[inline]
-fn accurate_bounds(Sticky(exact): Sticky) -> (f64, f64) {
-    (exact.to_f64_round(Round::Down), exact.to_f64_round(Round::Up))
-}
-
-#[inline]
-fn merely_inexact(estimate: Estimate, mode: Round) -> Option<(f64, Flags)> {
-    let (lower, upper) = estimate.bounds()?;
-    let is_ordinary = lower < upper && lower.is_normal() && upper.is_normal();
-    is_ordinary.then_some((estimate.round(mode)?, Flags { inexact: true, ..Flags::default() }))
-}

@@ -1,4 +1,4 @@
-//! Correctly rounded `f64` functions and formulas in every rounding mode, intervals, and hypergeometric series.
+//! Correctly rounded `f64` and `f32` functions and formulas in every rounding mode, intervals, and hypergeometric series.
 //!
 //! Results are the same on every platform, and the floating-point environment is never touched.
 //!
@@ -13,8 +13,10 @@
 //!
 //! | To | Use | Feature |
 //! |---|---|---|
-//! | Round one function correctly | [`exp`] and its kin, or [`evaluate`] for the exception flags | |
+//! | Round one function correctly | [`exp`], [`expf`] and their kin, or [`evaluate`] for the exception flags | |
+//! | Do so in `f16`, `f128` or any other binary format | [`evaluate_in`] | |
 //! | Do so on whole arrays | [`mod@slice`] | |
+//! | Write your own fast phase | [`Estimate`] | |
 //! | Round your own formula correctly | `#[correctly_rounded]` | `formula` |
 //! | See how many digits are certain | `Interval` | `interval` |
 //! | Sum a series to any precision | `series` | `series` |
@@ -33,6 +35,8 @@ extern crate std;
 mod catalogue;
 
 pub mod accurate;
+mod estimate;
+mod evaluate;
 #[macro_use]
 pub mod fast;
 mod flags;
@@ -46,24 +50,26 @@ mod phases;
 pub mod series;
 pub mod slice;
 
+pub use estimate::Estimate;
+pub use evaluate::{
+    bounds, bounds_n, bounds2, evaluate, evaluate_in, evaluate_n, evaluate_n_in, evaluate2,
+    evaluate2_in, fma_in,
+};
 pub use flags::Flags;
 #[cfg(feature = "formula")]
 pub use formula::{correctly_rounded, error::FormulaError};
-pub use function::{
-    BinaryFunction, Function, IntegerFunction, UnknownFunction, bounds, bounds_n, bounds2,
-    evaluate, evaluate_n, evaluate2,
-};
+pub use function::{BinaryFunction, Function, IntegerFunction, UnknownFunction};
 #[cfg(feature = "interval")]
 pub use interval::{Decoration, Endpoint, Interval, IntervalError};
 pub use phases::*;
-pub use scs::Round;
+pub use scs::{BinaryFormat, Round};
 
 /// What formulas, the tests and the workbench need. Not for users: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::fast::approximation::Approximation;
     pub use crate::fast::arithmetic::{Number, Real, unfused_product_sum};
-    pub use crate::fast::estimate::Estimate;
+    pub use crate::fast::finding::Finding;
     pub use crate::fast::pair::Pair;
     #[cfg(feature = "std")]
     pub use crate::fast::scalar::Fused;
@@ -73,7 +79,7 @@ pub mod __private {
     pub mod formula {
         pub use crate::formula::{
             Callable, Formula, attempt::*, climb, error::Step, functions::*, literal::*, number::*,
-            pairs::*, rung::*, rung_interval::*, separation::Separation,
+            rung::*, rung_interval::*, separation::Separation,
         };
         pub use scs::{__private::literal_room, Scs105};
     }

@@ -26,11 +26,11 @@ fn check<const N: usize, const M: u32>(bytes: &mut Bytes) {
         let real = Real::new(N as u32 * M, &exact);
         assert_eq!(
             value.to_f64_round(mode).to_bits(),
-            real.rounded_to_binary(53, 1024, mode).to_bits()
+            real.rounded_in(scs::BinaryFormat::F64, mode).to_f64().to_bits()
         );
         assert_eq!(
             f64::from(value.to_f32_round(mode)).to_bits(),
-            real.rounded_to_binary(24, 128, mode).to_bits()
+            real.rounded_in(scs::BinaryFormat::F32, mode).to_f64().to_bits()
         );
     }
     if value.exponent() < Some(200) {

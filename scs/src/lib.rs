@@ -31,6 +31,7 @@
 //! | Run one formula on many values | [`ScsLanes`], [`ScsVec`] |
 //! | Solve or fit to the last bit | [`ScsMatrix::solve_vec`], [`ScsMatrix::least_squares`] |
 //! | Find eigenvalues or singular values | [`ScsMatrix::symmetric_eigen`], [`ScsMatrix::svd`] |
+//! | Round to `f16`, `f128` or any other binary format | [`BinaryFormat`], [`to_odd`] |
 //! | Round an `f64` function or formula correctly, or use intervals | The crate `scs-elementary` |
 //!
 //! The [`manual`] has the rest, and the [Cargo features](manual::features).
@@ -70,7 +71,8 @@ mod traits;
 #[cfg(feature = "alloc")]
 pub mod vector;
 
-pub use convert::{BytesError, ToIntError};
+pub use arith::to_odd;
+pub use convert::{BinaryFormat, BytesError, ToIntError};
 pub use functions::MAX_ANGLE_EXP;
 pub use lanes::{Mask, ScsLanes};
 #[cfg(feature = "alloc")]
@@ -117,7 +119,7 @@ pub mod __private {
     pub use crate::ball::kernels::precision::MOST_WORKING_DIGITS;
     pub use crate::ball::kernels::shapes::{SCALED_DIGITS, SCALED_START};
     pub use crate::consts::Neighbours;
-    pub use crate::convert::{round_words, with_sticky_bit};
+    pub use crate::convert::round_words;
     #[cfg(feature = "port")]
     pub use crate::port::{angles::*, casts::*, limits::*, operations::*};
     /// A type for each function, with its facts.

@@ -1,7 +1,8 @@
-//! A value with a bound on its error, and the one rounding test.
+//! A value with a bound on its error, and the rounding tests.
 
 use super::arithmetic::Real;
 use super::double_double::{PAIR_ERROR, STEP_ERROR};
+use super::kernels::budget::U;
 use super::pair::Pair;
 use super::pow2;
 use crate::Round;
@@ -67,7 +68,8 @@ impl<T: Real> Approximation<T> {
         let Pair { hi, lo } = Pair::sum(self.value.hi, other.value.hi);
         Self {
             value: Pair { hi, lo: lo + (self.value.lo + other.value.lo) },
-            error: (self.error + other.error).mul_add(1.5, hi.abs() * STEP_ERROR),
+            error: (self.error + other.error)
+                .mul_add(1.5, hi.abs() * (STEP_ERROR + T::roughness(0.0))),
         }
     }
 
@@ -120,6 +122,10 @@ impl<T: Real> Approximation<T> {
 /// A rounding test: for one kind of mode, or for a [`Round`] that is chosen at run time.
 pub(crate) trait Rounding: Copy {
     fn apply<T: Real>(self, approximation: Approximation<T>) -> Rounded<T>;
+    /// To an `f32`, anywhere in its range or beyond. The result is a double that `as f32` turns into it.
+    ///
+    /// The bound must be under the value's magnitude or above the least `f32`, so that a zero's sign is certain.
+    fn apply_f32<T: Real>(self, approximation: Approximation<T>) -> Rounded<T>;
 }
 
 /// No tie passes the test, so the two modes to nearest agree.
@@ -133,6 +139,15 @@ impl Rounding for Nearest {
         Approximation { value: Pair { hi, lo }, error }: Approximation<T>,
     ) -> Rounded<T> {
         let (lower, upper) = (hi + (lo - error), hi + (lo + error));
+        Rounded { value: lower, is_decided: upper.is_at_most(lower) }
+    }
+
+    #[inline(always)]
+    fn apply_f32<T: Real>(self, Approximation { value, error }: Approximation<T>) -> Rounded<T> {
+        // The sum and each end are rounded, which is 2U of the value. A rough bound has room for that already.
+        let value = value.kept().lo + value.hi;
+        let error = if T::IS_ROUGH { error } else { value.abs().mul_add(4.0 * U, error) };
+        let (lower, upper) = ((value - error).nearest_f32(), (value + error).nearest_f32());
         Rounded { value: lower, is_decided: upper.is_at_most(lower) }
     }
 }
@@ -170,6 +185,13 @@ impl Directed {
         };
         Self { kept, flipped }
     }
+
+    /// Adds `outward` twice, with the sign of `rest`, if that is the mode's way. Otherwise it adds nothing.
+    #[inline(always)]
+    fn step<T: Real>(self, nearest: T, rest: T, outward: T) -> T {
+        let wanted = T::from_bits(outward.bits() & T::word(self.kept) ^ T::word(self.flipped));
+        nearest + (outward.copysign(rest) + wanted)
+    }
 }
 
 impl Rounding for Directed {
@@ -179,10 +201,25 @@ impl Rounding for Directed {
         let Pair { hi, lo } = approximation.value.normalised();
         // Twice this is from 5/8 to 5/4 of the gap on either side, so adding it moves one place.
         let outward = hi * (1.25 * pow2(-54));
-        let wanted = T::from_bits(outward.bits() & T::word(self.kept) ^ T::word(self.flipped));
         Rounded {
-            value: hi + (outward.copysign(lo) + wanted),
+            value: self.step(hi, lo, outward),
             is_decided: approximation.error.is_below(lo.abs()),
+        }
+    }
+
+    #[inline(always)]
+    fn apply_f32<T: Real>(self, Approximation { value, error }: Approximation<T>) -> Rounded<T> {
+        let Pair { hi, lo } = value.kept();
+        let value = hi + lo;
+        let size = value.abs().smaller(f64::from(f32::MAX).into()).nearest_f32();
+        // Twice this is from 5/8 to 5/4 of the gap on either side, or the gap between subnormals.
+        let outward = (size * (1.25 * pow2(-25))).larger(pow2(-150).into()).copysign(value);
+        let nearest = size.copysign(value);
+        // The bound's spare covers U of `lo`. The 1% covers 2U of the rest, and that it may be U of the value over half a gap.
+        let rest = (hi - nearest) + lo;
+        Rounded {
+            value: self.step(nearest, rest, outward).copysign(value),
+            is_decided: (error * 1.01).is_below(rest.abs()),
         }
     }
 }
@@ -193,6 +230,14 @@ impl Rounding for Round {
         match Directed::new(self) {
             Some(directed) => directed.apply(approximation),
             None => Nearest.apply(approximation),
+        }
+    }
+
+    #[inline(always)]
+    fn apply_f32<T: Real>(self, approximation: Approximation<T>) -> Rounded<T> {
+        match Directed::new(self) {
+            Some(directed) => directed.apply_f32(approximation),
+            None => Nearest.apply_f32(approximation),
         }
     }
 }

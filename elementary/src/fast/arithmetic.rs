@@ -1,5 +1,6 @@
 //! What the fast phase computes with: one `f64`, a register of them, or the record of a proof.
 
+use super::kernels::budget::ROUGHNESS;
 use super::pair::Pair;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Shl, Shr, Sub};
 
@@ -11,6 +12,15 @@ pub trait Number:
 {
     /// Whether [`mul_add`](Self::mul_add) rounds once. If not, it rounds the product too.
     const IS_FUSED: bool;
+    /// Whether this is the arithmetic of `f32` results. It runs the same formulas, but no high part ever depends on a low
+    /// one, and only high parts count. So the compiler drops all work on low parts.
+    const IS_ROUGH: bool = false;
+
+    /// What to add to a bound: in rough arithmetic [`ROUGHNESS`] and what it leaves out besides, and otherwise nothing.
+    #[inline(always)]
+    fn roughness(left_out: f64) -> f64 {
+        if Self::IS_ROUGH { ROUGHNESS + left_out } else { -0.0 }
+    }
 
     /// `self·b + c`.
     fn mul_add(self, b: impl Into<Self>, c: impl Into<Self>) -> Self;
@@ -119,6 +129,8 @@ pub trait Real:
     fn copysign(self, sign: Self) -> Self;
     /// Within an ulp, for a normal value.
     fn sqrt(self) -> Self;
+    /// The nearest `f32`.
+    fn nearest_f32(self) -> Self;
 
     /// Where `self < other`, which NaN is not.
     fn is_below(self, other: impl Into<Self>) -> Self::Mask;

@@ -1,10 +1,11 @@
 //! Circular functions.
 
 use super::approximation::Approximation;
-use super::arithmetic::Real;
-use super::estimate::Estimate;
-use super::formula::{Guess, formulas, some_lanes};
+use super::arithmetic::{Number, Real};
+use super::finding::Finding;
+use super::formula::{FastPhase, Guess, formulas, some_lanes};
 use super::kernels::angle::{Angle, CODY_WAITE_LIMIT, ReducedAngle};
+use super::native::Native;
 use super::scalar::Scalar;
 use super::shortcuts::{NEGLIGIBLE_SQUARE, TINY, near_zero, reciprocal, special};
 use crate::Round;
@@ -45,7 +46,7 @@ fn large_angle<T: Scalar>(x: f64) -> Option<ReducedAngle<T>> {
 }
 
 #[inline(always)]
-fn near_pole<T: Scalar>(x: f64) -> Estimate {
+fn near_pole<T: Scalar>(x: f64) -> Finding {
     if x.is_finite() { reciprocal::<T>(x) } else { special(x) }
 }
 
@@ -58,16 +59,22 @@ pub(crate) fn usual_sincos<T: Real>(x: T) -> Option<[Guess<T>; 2]> {
 }
 
 #[inline(always)]
-pub(crate) fn sincos<T: Scalar>(x: f64, mode: Round) -> Option<(f64, f64)> {
+pub(crate) fn sincos<T: Scalar, F: Native>(x: f64, mode: Round) -> Option<(F, F)> {
     if !ROUNDS_ONCE {
         return None;
     }
-    if let Some([sin, cos]) = usual_sincos(T::from(x)) {
-        return sin.round(mode).decided().zip(cos.round(mode).decided());
+    if let Some([sin, cos]) = usual_sincos(F::Working::<T>::from(x)) {
+        return match (F::round_guess(sin, mode).decided(), F::round_guess(cos, mode).decided()) {
+            (Some(sin), Some(cos)) => Some((F::narrowed(sin), F::narrowed(cos))),
+            _ if F::Working::<T>::IS_ROUGH => {
+                Sin::round::<T, F>([x], mode).zip(Cos::round::<T, F>([x], mode))
+            }
+            _ => None,
+        };
     }
     let (sin, cos) = match large_angle::<T>(x) {
         Some(angle) => (angle.sin().near(), angle.cos().near()),
         None => (near_zero(x, x, Side::Below), near_zero(x, 1.0, Side::Below)),
     };
-    sin.round(mode).zip(cos.round(mode))
+    F::round_finding(sin, mode).zip(F::round_finding(cos, mode))
 }

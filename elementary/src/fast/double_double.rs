@@ -33,7 +33,7 @@ impl<T: Real> Pair<T> {
 
     #[inline(always)]
     pub(super) fn normalised(self) -> Self {
-        self.hi.quick_sum(self.lo)
+        if T::IS_ROUGH { self.kept() } else { self.hi.quick_sum(self.lo) }
     }
 
     /// Times a signed power of two.

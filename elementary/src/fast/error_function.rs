@@ -2,8 +2,8 @@
 
 use super::approximation::Approximation;
 use super::arithmetic::Real;
-use super::estimate::Estimate;
 use super::exponential::NEGLIGIBLE;
+use super::finding::Finding;
 use super::formula::{Guess, either, formulas};
 use super::kernels::exp::{NORMAL_REACH, REACH, ScaledEstimate, exp};
 use super::kernels::pieces::{ERF, SCALED_ERFC};
@@ -49,17 +49,17 @@ fn erfc<T: Real>(x: T) -> Guess<T> {
 }
 
 #[inline(always)]
-fn rare_erfc<T: Scalar>(x: f64) -> Estimate {
+fn rare_erfc<T: Scalar>(x: f64) -> Finding {
     if x.abs() < NEGLIGIBLE {
         near_zero(x, 1.0, if x < 0.0 { Side::Above } else { Side::Below })
     } else if !x.is_finite() {
         special(x)
     } else if x < 0.0 {
-        Estimate::beside(2.0, Side::Below)
+        Finding::beside(2.0, Side::Below)
     } else if x < VANISHING {
-        tail(T::from(x)).estimate(1.0, 0)
+        tail(T::from(x)).finding(1.0, 0)
     } else {
-        Estimate::underflow(1.0)
+        Finding::underflow(1.0)
     }
 }
 
@@ -69,7 +69,7 @@ formulas! { <T>
         else if x.abs() < TINY {
             near_origin::<T>(x, FRAC_2_SQRT_PI, 0.0)
         } else if x.is_finite() {
-            Estimate::beside(1f64.copysign(x), Side::Below)
+            Finding::beside(1f64.copysign(x), Side::Below)
         } else {
             special(x)
         }

@@ -2,7 +2,7 @@
 
 use super::approximation::Approximation;
 use super::arithmetic::Real;
-use super::estimate::Estimate;
+use super::finding::Finding;
 use super::formula::formulas;
 use super::kernels::budget::{SPARE, U};
 use super::kernels::exp::{NORMAL_REACH, REACH, exp, exp_by, final_exp, final_exp2, unscaled};
@@ -21,23 +21,23 @@ pub(super) const NEGLIGIBLE: f64 = pow2(-56);
 /// `e^x` outside the kernel's range, with the sign of `sign`. From [`REACH`] on, `e^x` overflows and
 /// `e^-x` rounds to zero, even if doubled or halved.
 #[inline(always)]
-pub(super) fn saturated(x: f64, sign: f64) -> Estimate {
+pub(super) fn saturated(x: f64, sign: f64) -> Finding {
     if x.abs() < 1.0 {
         near_zero(x, sign, if x < 0.0 { Side::Below } else { Side::Above })
     } else if !x.is_finite() {
         special(x)
     } else if x > 0.0 {
-        Estimate::overflow(sign)
+        Finding::overflow(sign)
     } else {
-        Estimate::underflow(sign)
+        Finding::underflow(sign)
     }
 }
 
 /// `e^(x·logarithm)`, where that may be near either end of the range, or near 1.
 #[inline(always)]
-fn extreme<T: Scalar>(x: f64, logarithm: Pair) -> Estimate {
+fn extreme<T: Scalar>(x: f64, logarithm: Pair) -> Finding {
     if T::from(x).is_within(1.0, (REACH - 0.5) / logarithm.hi) {
-        exp(Pair::from(logarithm).times(T::from(x))).estimate(1.0, 0)
+        exp(Pair::from(logarithm).times(T::from(x))).finding(1.0, 0)
     } else {
         saturated(x, 1.0)
     }
@@ -51,21 +51,21 @@ fn less_one<T: Real>(x: Pair<T>) -> Approximation<T> {
     // Below 1/2, taking 1 off adds up to U to the low part, which then needs its own spare twice.
     const DIFFERENCE_ERROR: f64 = 2.0 * U * SPARE;
     let Approximation { value, error } = unscaled(x);
-    Approximation { value: value.plus(-1.0), error: error + DIFFERENCE_ERROR }
+    Approximation { value: value.plus(-1.0), error: error + (DIFFERENCE_ERROR + T::roughness(0.0)) }
 }
 
 /// The same, from [`ONE_IS_LOST`] on. `margins` counts the 1.
 #[inline(always)]
-fn far_less_one<T: Scalar>(x: f64, logarithm: Pair) -> Estimate {
+fn far_less_one<T: Scalar>(x: f64, logarithm: Pair) -> Finding {
     if x < 0.0 && x.is_finite() {
-        Estimate::beside(-1.0, Side::Below)
+        Finding::beside(-1.0, Side::Below)
     } else {
         extreme::<T>(x, logarithm)
     }
 }
 
 #[inline(always)]
-fn rare_less_one<T: Scalar>(x: f64, logarithm: Pair) -> Estimate {
+fn rare_less_one<T: Scalar>(x: f64, logarithm: Pair) -> Finding {
     if x.abs() < TINY {
         near_origin::<T>(x, logarithm, logarithm.hi / 2.0)
     } else {

@@ -2,8 +2,9 @@
 //! code for the rest.
 
 use super::approximation::{Approximation, Rounded, Rounding};
-use super::arithmetic::Real;
-use super::estimate::Estimate;
+use super::arithmetic::{Number, Real};
+use super::finding::Finding;
+use super::native::Native;
 use super::pair::Pair;
 use super::scalar::Scalar;
 use crate::Round;
@@ -14,32 +15,40 @@ pub(crate) trait FastPhase<const K: usize> {
     /// `None` if no lane is usual.
     fn usual<T: Real>(arguments: [T; K]) -> Option<Guess<T>>;
     /// For arguments that are not.
-    fn rare<T: Scalar>(arguments: [f64; K]) -> Estimate;
+    fn rare<T: Scalar>(arguments: [f64; K]) -> Finding;
 
     #[inline(always)]
-    fn estimate<T: Scalar>(arguments: [f64; K]) -> Estimate {
+    fn finding<T: Scalar>(arguments: [f64; K]) -> Finding {
         if !ROUNDS_ONCE {
-            return Estimate::Unknown;
+            return Finding::Unknown;
         }
         match Self::usual(arguments.map(T::from)) {
             Some(Guess { approximation, factor: None, .. }) => approximation.near(),
             Some(Guess { approximation, factor: Some(factor), .. }) => {
                 approximation.times_pow2((factor.get().to_bits() >> 52) as i32 - 1023)
             }
+            None if T::IS_ROUGH => Finding::Unknown,
             None => Self::rare::<T>(arguments),
         }
     }
 
-    /// The correctly rounded result, if it is decided.
+    /// The correctly rounded result, if it is decided. Where rough arithmetic is in doubt, pairs get a try too.
     #[inline(always)]
-    fn round<T: Scalar>(arguments: [f64; K], mode: Round) -> Option<f64> {
+    fn round<T: Scalar, F: Native>(arguments: [f64; K], mode: Round) -> Option<F> {
         if !ROUNDS_ONCE {
             return None;
         }
-        match Self::usual(arguments.map(T::from)) {
-            Some(guess) => guess.round(mode).decided(),
-            None => Self::rare::<T>(arguments).round(mode),
+        let is_rough = F::Working::<T>::IS_ROUGH;
+        if let Some(guess) = Self::usual(arguments.map(F::Working::<T>::from)) {
+            let result = F::round_guess(guess, mode).decided();
+            if result.is_some() || !is_rough {
+                return result.map(F::narrowed);
+            }
         }
+        F::round_finding(
+            if is_rough { Self::finding::<T>(arguments) } else { Self::rare::<T>(arguments) },
+            mode,
+        )
     }
 }
 
@@ -47,7 +56,7 @@ pub(crate) trait FastPhase<const K: usize> {
 #[derive(Clone, Copy)]
 pub(crate) struct Guess<T: Real> {
     approximation: Approximation<T>,
-    /// A positive power of two, applied after rounding.
+    /// A positive power of two.
     factor: Option<T>,
     /// The lanes for which the formula holds, unless it is all.
     holds: Option<T::Mask>,
@@ -83,6 +92,16 @@ impl<T: Real> Guess<T> {
             Some(factor) => value * factor,
             None => value,
         };
+        Rounded { value, is_decided: both::<T>(self.holds, is_decided) }
+    }
+
+    /// The range of an `f32` may end on either side of the value, so the factor comes first.
+    #[inline(always)]
+    pub(super) fn round_f32(self, mode: impl Rounding) -> Rounded<T> {
+        let Rounded { value, is_decided } = mode.apply_f32(match self.factor {
+            Some(factor) => self.approximation.scaled(factor),
+            None => self.approximation,
+        });
         Rounded { value, is_decided: both::<T>(self.holds, is_decided) }
     }
 }
@@ -144,7 +163,7 @@ macro_rules! either {
     }};
 }
 
-/// Declares each [`FastPhase`] from where it holds, its value there, and the estimate elsewhere.
+/// Declares each [`FastPhase`] from where it holds, its value there, and what is found elsewhere.
 /// Arguments are a `Real` in the first two, and an `f64` in the last. Both may name the type `T`.
 macro_rules! formulas {
     (<$T:ident> $($(#[$doc:meta])* $Name:ident($($x:ident),*) {
@@ -166,7 +185,7 @@ macro_rules! formulas {
             #[inline(always)]
             fn rare<$T: $crate::fast::scalar::Scalar>(
                 [$($x),*]: [f64; [$(stringify!($x)),*].len()],
-            ) -> $crate::fast::estimate::Estimate {
+            ) -> $crate::fast::finding::Finding {
                 $rare
             }
         }

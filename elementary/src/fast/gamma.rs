@@ -5,7 +5,7 @@
 use super::approximation::Approximation;
 use super::arithmetic::Real;
 use super::double_double::PAIR_ERROR;
-use super::estimate::Estimate;
+use super::finding::Finding;
 use super::formula::{either, formulas};
 use super::half_turns::{is_off_grid, within_a_turn};
 use super::kernels::angle::{Angle, HALF_TURNS_LIMIT};
@@ -59,10 +59,10 @@ fn stirling<T: Real>(x: T) -> Approximation<T> {
     let square = inverse * inverse;
     let series = square.mul_add(square.mul_add(1.0 / 1260.0, -1.0 / 360.0), 1.0 / 12.0);
     let constant = Pair::from(LN_SQRT_TAU).plus(half);
-    let Pair { hi, lo } = logarithm.value.mul(factor).plus_smaller(constant);
+    let head = logarithm.value.mul(factor).plus_smaller(constant);
     Approximation {
-        value: Pair { hi, lo: inverse.mul_add(series, lo) },
-        error: factor.hi.mul_add(logarithm.error, hi.mul_add(PAIR_ERROR, SERIES_ERROR)),
+        value: head.plus_product(inverse, series),
+        error: factor.hi.mul_add(logarithm.error, head.hi.mul_add(PAIR_ERROR, SERIES_ERROR)),
     }
 }
 
@@ -93,7 +93,7 @@ fn ln_gamma<T: Real>(x: T, turns: T) -> Approximation<T> {
 }
 
 #[inline(always)]
-fn rare_ln_gamma<T: Scalar>(x: f64) -> Estimate {
+fn rare_ln_gamma<T: Scalar>(x: f64) -> Finding {
     match natural::<T>(x.abs()) {
         None => special(x),
         Some(logarithm) if x.abs() < NEAR_POLE => {
@@ -105,7 +105,7 @@ fn rare_ln_gamma<T: Scalar>(x: f64) -> Estimate {
         }
         Some(_) => match T::from(within_a_turn(x)) {
             turns if is_off_grid(turns, 1.0) => ln_gamma(T::from(x), turns).near(),
-            _ => Estimate::exact(f64::INFINITY),
+            _ => Finding::exact(f64::INFINITY),
         },
     }
 }
@@ -119,7 +119,7 @@ fn gamma<T: Real>(x: T, ln_factorial: Approximation<T>) -> ScaledEstimate<T> {
 }
 
 #[inline(always)]
-fn rare_gamma<T: Scalar>(x: f64) -> Estimate {
+fn rare_gamma<T: Scalar>(x: f64) -> Finding {
     /// Taking this many twos out brings every exponential within its kernel's reach.
     const TWOS: i32 = 128;
     if !x.is_finite() {
@@ -127,14 +127,14 @@ fn rare_gamma<T: Scalar>(x: f64) -> Estimate {
     } else if x.abs() < NEAR_POLE {
         reciprocal::<T>(x)
     } else if x < 0.0 && !is_off_grid(T::from(within_a_turn(x)), 1.0) {
-        Estimate::NAN
+        Finding::NAN
     } else if x.abs() >= SATURATED {
-        if x > 0.0 { Estimate::overflow(1.0) } else { Estimate::underflow(sign(x).into()) }
+        if x > 0.0 { Finding::overflow(1.0) } else { Finding::underflow(sign(x).into()) }
     } else {
         let twos =
             Approximation::relative(Pair::<T>::from(LN_2).scaled(f64::from(-TWOS)), PAIR_ERROR);
         let reduced = LN_FACTORIAL.at(T::from(x.abs())).plus(twos);
-        gamma(T::from(x), reduced).estimate(1.0, if x > 0.0 { TWOS } else { -TWOS })
+        gamma(T::from(x), reduced).finding(1.0, if x > 0.0 { TWOS } else { -TWOS })
     }
 }
 

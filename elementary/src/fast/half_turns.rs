@@ -2,7 +2,7 @@
 
 use super::approximation::Approximation;
 use super::arithmetic::Real;
-use super::estimate::Estimate;
+use super::finding::Finding;
 use super::formula::formulas;
 use super::inverse_circular::{FAR, direction, far_direction};
 use super::kernels::SHIFTER;
@@ -52,7 +52,7 @@ macro_rules! circular {
                 if is_off_grid(T::from(rest), 0.5) {
                     Approximation::near(ReducedAngle::$method(Angle::of_half_turns(T::from(rest)).point()))
                 } else {
-                    Estimate::exact($quarters[(2.0 * rest.abs()) as usize & 3])
+                    Finding::exact($quarters[(2.0 * rest.abs()) as usize & 3])
                 }
             }
         })* }
@@ -67,8 +67,8 @@ circular! {
 
 /// An angle that is nearest to a quarter turn, with the sign of `y`.
 #[inline(always)]
-fn upright(y: f64, x: f64) -> Estimate {
-    Estimate::beside(
+fn upright(y: f64, x: f64) -> Finding {
+    Finding::beside(
         0.5f64.copysign(y),
         if x == 0.0 {
             Side::On
@@ -87,12 +87,12 @@ fn rough_ratio<T: Real>(y: T, x: T) -> T {
 }
 
 #[inline(always)]
-fn rare_direction<T: Scalar>(y: f64, x: f64) -> Estimate {
+fn rare_direction<T: Scalar>(y: f64, x: f64) -> Finding {
     let is_ordinary = x.is_finite() && y.is_finite() && y != 0.0;
     if is_ordinary && x.abs() * STEEP <= y.abs() {
         upright(y, x)
     } else if is_ordinary && y.abs() * STEEP <= -x {
-        Estimate::beside(1f64.copysign(y), Side::Below)
+        Finding::beside(1f64.copysign(y), Side::Below)
     } else {
         far_direction::<T>(y, x).times(FRAC_1_PI)
     }

@@ -3,8 +3,8 @@
 use super::approximation::Approximation;
 use super::arithmetic::Real;
 use super::double_double::STEP_ERROR;
-use super::estimate::Estimate;
 use super::exponential::saturated;
+use super::finding::Finding;
 use super::formula::formulas;
 use super::kernels::exp::{REACH, ScaledEstimate, exp, sharp_exp};
 use super::margins::ONE_SIDED;
@@ -42,8 +42,8 @@ fn cosh<T: Real>(x: T) -> Approximation<T> {
 
 /// `sign·e^x·2^twos`, for `|x| ≥ ONE_SIDED`.
 #[inline(always)]
-fn one_sided<T: Scalar>(x: f64, sign: f64, twos: i32) -> Estimate {
-    if x.abs() < REACH { exp(Pair::<T>::of(x)).estimate(sign, twos) } else { saturated(x, sign) }
+fn one_sided<T: Scalar>(x: f64, sign: f64, twos: i32) -> Finding {
+    if x.abs() < REACH { exp(Pair::<T>::of(x)).finding(sign, twos) } else { saturated(x, sign) }
 }
 
 /// `1 − 2/(e^2|x| + 1)`, with the sign of `x`. Both terms of the fraction are over the exponential's power of two.
@@ -56,13 +56,13 @@ fn tangent<T: Real>(x: T) -> Approximation<T> {
         .div(divisor);
     // The slope is the lack over the divisor, and `margins` counts how far that may be below 1. The pairs are
     // normalised to half an ulp, a quarter of what a step allows, so these three steps cost under half of one.
-    let error = error.mul_add(lack.hi.abs(), STEP_ERROR / 2.0);
+    let error = error.mul_add(lack.hi.abs(), STEP_ERROR / 2.0 + T::roughness(0.0));
     Approximation { value: Pair::of(x.sign()).plus_smaller(lack), error }
 }
 
 #[inline(always)]
-fn near_one(x: f64, side: Side) -> Estimate {
-    if x.is_finite() { Estimate::beside(1f64.copysign(x), side) } else { special(x) }
+fn near_one(x: f64, side: Side) -> Finding {
+    if x.is_finite() { Finding::beside(1f64.copysign(x), side) } else { special(x) }
 }
 
 formulas! { <T>

@@ -3,7 +3,7 @@
 use super::approximation::Approximation;
 use super::arithmetic::Real;
 use super::double_double::Leg;
-use super::estimate::Estimate;
+use super::finding::Finding;
 use super::formula::formulas;
 use super::kernels::asin::{acos, asin};
 use super::kernels::atan::{angle, atan};
@@ -20,8 +20,8 @@ const STEEP: f64 = pow2(60);
 pub(super) const FAR: f64 = pow2(200);
 
 #[inline(always)]
-fn right_angle(sign: f64) -> Estimate {
-    Estimate::beside(FRAC_PI_2.copysign(sign), Side::Above)
+fn right_angle(sign: f64) -> Finding {
+    Finding::beside(FRAC_PI_2.copysign(sign), Side::Above)
 }
 
 #[inline(always)]
@@ -30,7 +30,7 @@ pub(super) fn direction<T: Real>(y: T, x: T) -> Approximation<T> {
 }
 
 #[inline(always)]
-pub(super) fn far_direction<T: Scalar>(y: f64, x: f64) -> Estimate {
+pub(super) fn far_direction<T: Scalar>(y: f64, x: f64) -> Finding {
     if x == 0.0 || y == 0.0 || !x.is_finite() || !y.is_finite() {
         return special(y.abs() + x.abs());
     }
@@ -56,7 +56,7 @@ formulas! { <T>
     }
     Asin(x) {
         where x.is_within(NEGLIGIBLE_SQUARE, 1.0) => asin(x),
-        else if x.abs() > 1.0 { Estimate::NAN } else { near_zero(x, x, Side::Above) }
+        else if x.abs() > 1.0 { Finding::NAN } else { near_zero(x, x, Side::Above) }
     }
     Acos(x) {
         where x.is_within(1.0 / STEEP, 1.0) => acos(x),

@@ -3,7 +3,7 @@
 use super::approximation::Approximation;
 use super::arithmetic::Real;
 use super::double_double::{Leg, MODERATE, PAIR_ERROR, STEP_ERROR};
-use super::estimate::Estimate;
+use super::finding::Finding;
 use super::formula::formulas;
 use super::kernels::log::{final_log, log_of_pair, nudged, scaled_log};
 use super::pair::Pair;
@@ -15,7 +15,7 @@ use scs::__private::Side;
 /// `ln(2|x|)` for a huge `x`, and `ln(2/|x|)` for a tiny one, with the sign of `x`. What that leaves
 /// out is under `2^-70`.
 #[inline(always)]
-fn asymptote<T: Scalar>(x: f64) -> Estimate {
+fn asymptote<T: Scalar>(x: f64) -> Finding {
     let (significand, exponent) = decompose(x);
     let sign = exponent.signum();
     let Approximation { value, error } = scaled_log(T::from(significand), (exponent + sign).into());
@@ -73,7 +73,7 @@ formulas! { <T>
     }
     Atanh(x) {
         where x.is_within(NEGLIGIBLE_SQUARE, 1.0) => half_log_ratio(T::from(1.0), x),
-        else if x.abs() > 1.0 { Estimate::NAN } else { near_zero(x, x, Side::Above) }
+        else if x.abs() > 1.0 { Finding::NAN } else { near_zero(x, x, Side::Above) }
     }
     Acoth(x) {
         where x.is_within(1f64.next_up(), HUGE) => half_log_ratio(x, T::from(1.0)),

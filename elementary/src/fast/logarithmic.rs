@@ -3,7 +3,7 @@
 use super::approximation::Approximation;
 use super::arithmetic::Real;
 use super::decompose;
-use super::estimate::Estimate;
+use super::finding::Finding;
 use super::formula::formulas;
 use super::kernels::log::{final_log, log, log_of_pair, nudged, scaled_log};
 use super::kernels::tables::{LOG2_E, LOG10_E};
@@ -29,7 +29,7 @@ pub(super) fn natural<T: Scalar>(x: f64) -> Option<Approximation<T>> {
 
 /// `factor·ln x`, for any `x`.
 #[inline(always)]
-fn any_log<T: Scalar>(x: f64, factor: Option<Pair>) -> Estimate {
+fn any_log<T: Scalar>(x: f64, factor: Option<Pair>) -> Finding {
     match (natural::<T>(x), factor) {
         (Some(logarithm), Some(factor)) => logarithm.rebased(factor).near(),
         (Some(logarithm), None) => logarithm.near(),
@@ -56,7 +56,7 @@ pub(super) fn fine_log_plus_one<T: Real>(x: T) -> Approximation<T> {
 
 /// `factor·ln(1 + x)`, for a huge `x` or one that has none. `margins` counts the 1.
 #[inline(always)]
-fn far_log_plus_one<T: Scalar>(x: f64, factor: Option<Pair>) -> Estimate {
+fn far_log_plus_one<T: Scalar>(x: f64, factor: Option<Pair>) -> Finding {
     if x > 0.0 { any_log::<T>(x, factor) } else { outside_domain(x, x < -1.0) }
 }
 

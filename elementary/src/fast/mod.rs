@@ -18,8 +18,8 @@ pub(crate) mod arithmetic;
 pub(crate) mod circular;
 pub(crate) mod double_double;
 pub(crate) mod error_function;
-pub(crate) mod estimate;
 pub(crate) mod exponential;
+pub(crate) mod finding;
 pub(crate) mod formula;
 pub(crate) mod gamma;
 pub(crate) mod half_turns;
@@ -29,6 +29,7 @@ pub(crate) mod inverse_hyperbolic;
 pub(crate) mod kernels;
 pub(crate) mod logarithmic;
 mod margins;
+pub(crate) mod native;
 pub(crate) mod pair;
 pub(crate) mod power;
 pub(crate) mod roots;
@@ -46,7 +47,7 @@ macro_rules! function {
         #[must_use]
         #[inline]
         pub fn $name($($x: $Type,)* mode: Round) -> Option<f64> {
-            dispatch!(<T>($($x: $Type,)* mode: Round) -> Option<f64> { $family::$V::round::<T>([$($x.into()),*], mode) })
+            dispatch!(<T>($($x: $Type,)* mode: Round) -> Option<f64> { $family::$V::round::<T, f64>([$($x.into()),*], mode) })
         }
     };
 }
@@ -57,7 +58,7 @@ for_each_function!(function);
 #[must_use]
 #[inline]
 pub fn sincos(x: f64, mode: Round) -> Option<(f64, f64)> {
-    dispatch!(<T>(x: f64, mode: Round) -> Option<(f64, f64)> { circular::sincos::<T>(x, mode) })
+    dispatch!(<T>(x: f64, mode: Round) -> Option<(f64, f64)> { circular::sincos::<T, f64>(x, mode) })
 }
 
 /// `2^exponent`, in the normal range.

@@ -2,8 +2,8 @@
 
 use super::approximation::Approximation;
 use super::arithmetic::Real;
-use super::estimate::Estimate;
 use super::exponential::{NEGLIGIBLE, saturated};
+use super::finding::Finding;
 use super::formula::{Guess, formulas, some_lanes};
 use super::kernels::SHIFTER;
 use super::kernels::exp::{NORMAL_REACH, REACH, ScaledEstimate, exp};
@@ -14,7 +14,7 @@ use super::pair::Pair;
 use super::pow2;
 use super::scalar::Scalar;
 use super::shortcuts::{TINY, outside_domain, special};
-use crate::accurate::is_signalling;
+use crate::accurate::MaySignal;
 
 /// `y·logarithm`, whose exponential is a power. `margins` counts the product's own error.
 #[inline(always)]
@@ -50,9 +50,9 @@ pub(super) fn usual_exp_of<T: Real>(exponent: Approximation<T>) -> Option<Guess<
 /// The exponential with the sign of `sign`, for an exponent that is finite and not zero, but whose
 /// computed value may have overflowed or underflowed.
 #[inline(always)]
-pub(super) fn any_exp_of<T: Scalar>(exponent: Approximation<T>, sign: f64) -> Estimate {
+pub(super) fn any_exp_of<T: Scalar>(exponent: Approximation<T>, sign: f64) -> Finding {
     if exponent.value.hi.is_within(NEGLIGIBLE, REACH) {
-        return exp_of(exponent).estimate(sign, 0);
+        return exp_of(exponent).finding(sign, 0);
     }
     let near = exponent.value.hi.get();
     saturated(near.abs().clamp(f64::MIN_POSITIVE, f64::MAX).copysign(near), sign)
@@ -67,20 +67,20 @@ fn sign_of_power(y: f64) -> Option<f64> {
 
 /// A result that does not depend on `argument`, unless that is a signalling NaN.
 #[inline(always)]
-fn ignoring(argument: f64, result: f64) -> Estimate {
-    if is_signalling(argument) { Estimate::NAN } else { Estimate::exact(result) }
+fn ignoring(argument: f64, result: f64) -> Finding {
+    if argument.signals() { Finding::NAN } else { Finding::exact(result) }
 }
 
 #[inline(always)]
-fn any_power<T: Scalar>(x: f64, y: f64) -> Estimate {
+fn any_power<T: Scalar>(x: f64, y: f64) -> Finding {
     if !(x > 0.0 || x < 0.0 && x.is_finite() && y.is_finite()) {
         return if y == 0.0 { ignoring(x, 1.0) } else { special(x + y.abs().min(1.0)) };
     }
     let Some(sign) = (if x > 0.0 { Some(1.0) } else { sign_of_power(y) }) else {
-        return Estimate::NAN;
+        return Finding::NAN;
     };
     match natural::<T>(x.abs()) {
-        None => Estimate::Unknown,
+        None => Finding::Unknown,
         Some(_) if x.abs() == 1.0 || y == 0.0 => ignoring(y, sign),
         Some(_) if !y.is_finite() => special(y),
         Some(logarithm) => any_exp_of(exponent(logarithm, T::from(y)), sign),
@@ -105,22 +105,22 @@ fn has_root<T: Real>(x: T, n: T) -> T::Mask {
 }
 
 #[inline(always)]
-fn any_root<T: Scalar>(x: f64, n: f64) -> Estimate {
+fn any_root<T: Scalar>(x: f64, n: f64) -> Finding {
     match natural::<T>(x.abs()) {
         None => special(x),
-        Some(_) if n == 0.0 || !has_root(T::from(x), T::from(n)) => Estimate::NAN,
-        Some(_) if x.abs() == 1.0 => Estimate::exact(x),
+        Some(_) if n == 0.0 || !has_root(T::from(x), T::from(n)) => Finding::NAN,
+        Some(_) if x.abs() == 1.0 => Finding::exact(x),
         Some(logarithm) => any_exp_of(root_exponent(logarithm, T::from(n)), x.signum()),
     }
 }
 
 #[inline(always)]
-fn any_compound<T: Scalar>(x: f64, n: f64) -> Estimate {
+fn any_compound<T: Scalar>(x: f64, n: f64) -> Finding {
     if x <= -1.0 || !x.is_finite() {
         return if x.is_nan() && n == 0.0 { ignoring(x, 1.0) } else { outside_domain(x, x < -1.0) };
     }
     if x == 0.0 || n == 0.0 {
-        return Estimate::exact(1.0);
+        return Finding::exact(1.0);
     }
     let logarithm = if x.abs() < TINY {
         let x = T::from(x);

@@ -3,7 +3,7 @@
 use super::approximation::Approximation;
 use super::arithmetic::Real;
 use super::double_double::PAIR_ERROR;
-use super::estimate::Estimate;
+use super::finding::Finding;
 use super::formula::{Guess, formulas};
 use super::kernels::SHIFTER;
 use super::kernels::budget::U;
@@ -35,11 +35,14 @@ fn cube_root<T: Real>(x: T) -> (Approximation<T>, T::Bits) {
     let cube = T::from_bits(magnitude - ((shifted.bits() << 52) + (shifted.bits() << 53)));
 
     let offset = T::from_bits(magnitude & T::word((1 << 52) - 1) | T::word(1f64.to_bits())) - 1.5;
-    let hi = CUBE_ROOT.at(offset, offset * offset) * factor;
-    let square = hi.product(hi);
+    let hi = CUBE_ROOT.at(offset, offset * offset, CUBE_ROOT.coefficients.len()) * factor;
+    let square = hi.product(hi).kept();
     let lack = (-square.lo).mul_add(hi, square.hi.residual(hi, cube)) * cube.recip();
-    let lo = (hi * lack) * lack.mul_add(2.0 / 9.0, 1.0 / 3.0);
-    (Approximation { value: Pair { hi, lo }, error: ERROR.into() }.with_sign_of(x), shifted.bits())
+    let value = Pair::of(hi).plus_product(hi * lack, lack.mul_add(2.0 / 9.0, 1.0 / 3.0));
+    (
+        Approximation { value, error: (ERROR + 2.0 * T::roughness(0.0)).into() }.with_sign_of(x),
+        shifted.bits(),
+    )
 }
 
 /// `1/√x`, far from the ends of the range.
@@ -49,14 +52,14 @@ fn inverse_root<T: Real>(x: T) -> Approximation<T> {
     let hi = x.sqrt() * x.recip();
     let root = x.product(hi);
     let lack = (-root.lo).mul_add(hi, root.hi.residual(hi, 1.0));
-    Approximation::relative(Pair { hi, lo: hi * 0.5 * lack }, PAIR_ERROR)
+    Approximation::relative(Pair { hi, lo: hi * 0.5 * lack }, PAIR_ERROR + T::roughness(0.0))
 }
 
 #[inline(always)]
 fn hypotenuse<T: Real>(large: T, small: T) -> Approximation<T> {
     Approximation::relative(
         large.product(large).plus_smaller(small.product(small)).sqrt(),
-        PAIR_ERROR,
+        PAIR_ERROR + T::roughness(0.0),
     )
 }
 
@@ -70,15 +73,15 @@ fn by_size<T: Real>(x: T, y: T) -> [T; 2] {
 const SLENDER: f64 = pow2(28);
 
 #[inline(always)]
-fn rare_hypotenuse<T: Scalar>(x: f64, y: f64) -> Estimate {
+fn rare_hypotenuse<T: Scalar>(x: f64, y: f64) -> Finding {
     // NaN counts as the largest.
     let (a, b) = (x.abs().to_bits(), y.abs().to_bits());
     let (large, small) = (f64::from_bits(a.max(b)), f64::from_bits(a.min(b)));
     if !large.is_finite() {
-        return if small.is_finite() { special(large) } else { Estimate::Unknown };
+        return if small.is_finite() { special(large) } else { Finding::Unknown };
     }
     if small * SLENDER <= large {
-        return Estimate::beside(large, if small == 0.0 { Side::On } else { Side::Above });
+        return Finding::beside(large, if small == 0.0 { Side::On } else { Side::Above });
     }
     let ((large, exponent), (small, lower)) = (decompose(large), decompose(small));
     hypotenuse(T::from(large), T::from(small * pow2(lower - exponent))).times_pow2(exponent)
@@ -91,7 +94,7 @@ formulas! { <T>
             Guess::scaled(root, T::pow2(exponent))
         },
         else if x == 0.0 || !x.is_finite() {
-            Estimate::exact(x + x)
+            Finding::exact(x + x)
         } else {
             let (root, exponent) = cube_root(T::from(x * pow2(54)));
             root.times_pow2(exponent.0 as i32 - 54 / 3)

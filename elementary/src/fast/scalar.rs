@@ -6,13 +6,16 @@ use core::ops::{Add, BitAnd, BitOr, BitXor, Shl, Shr, Sub};
 
 /// A [`Real`] of one lane, on which code may branch.
 pub trait Scalar: Real<Mask = bool, Bits = Word> {
+    /// The same multiplications, with no low parts.
+    type Rough: Scalar;
+
     /// The value.
     fn get(self) -> f64;
 }
 
 /// An `f64`, and how it multiplies.
 #[derive(Clone, Copy, Debug)]
-pub struct Single<const FUSED: bool>(f64);
+pub struct Single<const FUSED: bool, const ROUGH: bool = false>(f64);
 
 /// For processors with no fused multiply-add.
 pub type Dekker = Single<false>;
@@ -24,7 +27,7 @@ pub type Fused = Single<true>;
 #[derive(Clone, Copy, Debug)]
 pub struct Word(pub u64);
 
-wrapped_operators!([const FUSED: bool] Single<FUSED>);
+wrapped_operators!([const FUSED: bool, const ROUGH: bool] Single<FUSED, ROUGH>);
 
 macro_rules! word_operators {
     ($($Trait:ident<$Other:ty> $method:ident($a:ident, $b:pat) = $value:expr;)*) => {$(
@@ -50,22 +53,25 @@ word_operators! {
     Shr<u32> shr(a, count) = a >> count;
 }
 
-impl<const FUSED: bool> From<f64> for Single<FUSED> {
+impl<const FUSED: bool, const ROUGH: bool> From<f64> for Single<FUSED, ROUGH> {
     #[inline(always)]
     fn from(value: f64) -> Self {
         Self(value)
     }
 }
 
-impl<const FUSED: bool> Scalar for Single<FUSED> {
+impl<const FUSED: bool, const ROUGH: bool> Scalar for Single<FUSED, ROUGH> {
+    type Rough = Single<FUSED, true>;
+
     #[inline(always)]
     fn get(self) -> f64 {
         self.0
     }
 }
 
-impl<const FUSED: bool> Number for Single<FUSED> {
+impl<const FUSED: bool, const ROUGH: bool> Number for Single<FUSED, ROUGH> {
     const IS_FUSED: bool = FUSED;
+    const IS_ROUGH: bool = ROUGH;
 
     #[inline(always)]
     fn mul_add(self, b: impl Into<Self>, c: impl Into<Self>) -> Self {
@@ -77,7 +83,7 @@ impl<const FUSED: bool> Number for Single<FUSED> {
     }
 }
 
-impl<const FUSED: bool> Real for Single<FUSED> {
+impl<const FUSED: bool, const ROUGH: bool> Real for Single<FUSED, ROUGH> {
     type Bits = Word;
     type Mask = bool;
 
@@ -94,6 +100,7 @@ impl<const FUSED: bool> Real for Single<FUSED> {
         fn abs(self) -> Self = Self(self.0.abs());
         fn copysign(self, sign: Self) -> Self = Self(self.0.copysign(sign.0));
         fn sqrt(self) -> Self = Self(sqrt(self.0));
+        fn nearest_f32(self) -> Self = Self((self.0 as f32).into());
         fn is_below(self, other: impl Into<Self>) -> bool = self.0 < other.into().0;
         fn is_at_most(self, other: Self) -> bool = self.0 <= other.0;
         fn exceeds(a: Word, b: Word) -> bool = a.0 as i64 > b.0 as i64;

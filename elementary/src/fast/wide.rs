@@ -1,33 +1,63 @@
 //! A vector register of `f64`s as a [`Real`].
 
 use super::arithmetic::{Number, Real, wrapped_operators};
+use super::native::Native;
 use super::pair::Pair;
-use scs::__private::{FloatLanes, LaneMask, Lanes};
+use scs::__private::{FloatLanes, LaneMask, Lanes, MOST_LANES};
 
 #[derive(Clone, Copy)]
-pub(crate) struct Wide<L: Lanes>(pub(crate) L::Floats);
+pub(crate) struct Wide<L: Lanes, const ROUGH: bool>(L::Floats);
 
-wrapped_operators!([L: Lanes] Wide<L>);
+wrapped_operators!([L: Lanes, const ROUGH: bool] Wide<L, ROUGH>);
 
 /// A load cannot take its bytes early from a store that crosses cache lines.
 #[repr(align(64))]
 struct OneCacheLine<T>(T);
 
-impl<L: Lanes> From<f64> for Wide<L> {
+/// A [`Real`] whose lanes are neighbours in a slice.
+pub(crate) trait Register: Real {
+    /// Reads a value for each lane.
+    fn load(values: &[impl Copy + Into<f64>]) -> Self;
+    /// Writes them.
+    fn store(self, values: &mut [impl Native]);
+}
+
+/// The compiler joins each loop's conversions into one instruction.
+impl<L: Lanes, const ROUGH: bool> Register for Wide<L, ROUGH> {
+    #[inline(always)]
+    fn load(values: &[impl Copy + Into<f64>]) -> Self {
+        let (values, mut words) = (&values[..L::WIDTH], [0; MOST_LANES]);
+        for lane in 0..L::WIDTH {
+            words[lane] = values[lane].into().to_bits();
+        }
+        Self::from_bits(L::load(&words))
+    }
+
+    #[inline(always)]
+    fn store(self, values: &mut [impl Native]) {
+        let (values, words) = (&mut values[..L::WIDTH], self.bits().to_array());
+        for lane in 0..L::WIDTH {
+            values[lane] = Native::narrowed(f64::from_bits(words[lane]));
+        }
+    }
+}
+
+impl<L: Lanes, const ROUGH: bool> From<f64> for Wide<L, ROUGH> {
     inlined! {
         fn from(value: f64) -> Self = Self(value.into());
     }
 }
 
-impl<L: Lanes> Number for Wide<L> {
+impl<L: Lanes, const ROUGH: bool> Number for Wide<L, ROUGH> {
     const IS_FUSED: bool = true;
+    const IS_ROUGH: bool = ROUGH;
 
     inlined! {
         fn mul_add(self, b: impl Into<Self>, c: impl Into<Self>) -> Self = Self(self.0.mul_add(b.into().0, c.into().0));
     }
 }
 
-impl<L: Lanes> Real for Wide<L> {
+impl<L: Lanes, const ROUGH: bool> Real for Wide<L, ROUGH> {
     type Bits = L;
     type Mask = L::Mask;
 
@@ -69,6 +99,11 @@ impl<L: Lanes> Real for Wide<L> {
         fn abs(self) -> Self = Self(self.0.abs());
         fn copysign(self, sign: Self) -> Self = Self::from_bits(self.abs().bits() | sign.bits() & L::splat(1 << 63));
         fn sqrt(self) -> Self = Self(self.0.sqrt());
+        fn nearest_f32(self) -> Self = {
+            let mut narrow = [0f32; MOST_LANES];
+            self.store(&mut narrow);
+            Self::load(&narrow)
+        };
         fn is_below(self, other: impl Into<Self>) -> L::Mask = self.0.is_below(other.into().0);
         fn is_at_most(self, other: Self) -> L::Mask = self.0.is_at_most(other.0);
         fn exceeds(a: L, b: L) -> L::Mask = a.exceeds(b);

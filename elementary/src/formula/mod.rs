@@ -5,16 +5,15 @@ pub(crate) mod error;
 pub(crate) mod functions;
 pub(crate) mod literal;
 pub(crate) mod number;
-pub(crate) mod pairs;
+mod pairs;
 pub(crate) mod rung;
 pub(crate) mod rung_interval;
 pub(crate) mod separation;
 mod slopes;
 
-use crate::Round;
+use crate::{Estimate, Round};
 use error::{FormulaError, Step};
 use literal::WIDEST;
-use pairs::PairBall;
 use rung::Rung;
 use rung_interval::RungInterval;
 
@@ -72,7 +71,7 @@ pub fn climb<F: Formula>(arguments: F::Arguments, mode: Round) -> Step<f64> {
         F::enclose::<R>(arguments)?.to_f64(mode)
     }
     let rungs = [
-        attempt::<F, PairBall>,
+        attempt::<F, Estimate>,
         attempt::<F, RungInterval<5>>,
         attempt::<F, RungInterval<10>>,
         attempt::<F, RungInterval<22>>,

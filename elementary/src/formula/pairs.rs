@@ -1,97 +1,54 @@
-//! The first rung: a pair of doubles, and a bound on its distance from the exact value.
+//! The first rung, which computes on an [`Estimate`].
 //!
-//! It takes only the easy cases, and reports any other as undecided. After every step, `PairBall::new` checks that
+//! It takes only the easy cases, and reports any other as undecided. After every step, `checked` sees that
 //!
-//! - the value is exactly zero, or between `2^-450` and `2^450` in magnitude, so that no product leaves the range;
-//! - the radius is at most `2^-20` of the value, so that the sign is certain. A product of two radii is then under
-//!   `2^-19` of the terms that a bound does count, and `INFLATION` covers it.
-//!
-//! A radius that is not zero is above `2^-600`, so `INFLATION` also covers any term of a bound that underflows.
-
-#![allow(missing_docs)]
+//! - the value is exactly zero, or between `2^-450` and `2^450` in magnitude, so that no slope leaves the range;
+//! - the error is at most `2^-20` of the value, so that the sign is certain.
 
 use super::attempt::StepValue;
 use super::error::{FormulaError::Undecided, Step};
 use super::literal::{Literal, Range};
 use super::number::{Integer, Operand};
 use super::rung::{Rung, remainder};
-use super::slopes::{REACH_USED, Slope, Smooth, estimate};
-use crate::fast::approximation::Approximation;
-use crate::fast::double_double::PAIR_ERROR;
-use crate::fast::estimate::Estimate;
-use crate::fast::kernels::budget::{SPARE, U};
-use crate::fast::pair::Pair;
-use crate::fast::scalar::{Dekker, Scalar};
+use super::slopes::{REACH_USED, Slope, Smooth, finding};
+use crate::fast::kernels::budget::U;
 use crate::fast::{self, pow2};
-use crate::{Interval, Round};
-use scs::__private::ROUNDS_ONCE;
+use crate::{Estimate, Interval, Round};
 
-/// Covers a bound's own roundings, and its terms of second order.
-const INFLATION: f64 = 1.0 + pow2(-16);
-
-/// The numbers within `radius` of `hi + lo`.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct PairBall {
-    pub hi: f64,
-    pub lo: f64,
-    pub radius: f64,
-}
-
-impl PairBall {
-    /// Every step's result passes through here, for the checks that the module lists.
+impl Estimate {
     #[inline(always)]
-    fn new(value: Pair<Dekker>, radius: f64) -> Step<Self> {
-        let Pair { hi, lo } = Pair::sum(value.hi, value.lo);
-        let (hi, lo, size) = (hi.get(), lo.get(), hi.get().abs());
+    fn checked(self) -> Step<Self> {
+        let size = self.hi().abs();
         let is_moderate = (pow2(-450)..pow2(450)).contains(&size) || size == 0.0;
-        if ROUNDS_ONCE && is_moderate && radius <= size * pow2(-20) {
-            Ok(Self { hi, lo, radius: radius * INFLATION })
-        } else {
-            Err(Undecided)
-        }
-    }
-
-    /// The result of one operation on pairs, whose operands' radii may move it by `spread`.
-    #[inline(always)]
-    fn computed(value: Pair<Dekker>, spread: f64) -> Step<Self> {
-        Self::new(value, spread + value.hi.get().abs() * PAIR_ERROR)
-    }
-
-    /// Dekker's products can be inlined, which is quicker than a call to a function that is compiled with FMA.
-    #[inline(always)]
-    fn pair(self) -> Pair<Dekker> {
-        Pair { hi: self.hi.into(), lo: self.lo.into() }
+        if is_moderate && self.error() <= size * pow2(-20) { Ok(self) } else { Err(Undecided) }
     }
 
     /// How far the exact value may be from `hi`.
     fn spread(self) -> f64 {
-        self.lo.abs() + self.radius
+        self.lo().abs() + self.error()
     }
 
     /// The fast phase's value at `hi`, moved along the tangent by `lo`.
     fn apply<F: Smooth>(self) -> Step<Self> {
-        let Approximation { value, error } = estimate::<F>(self.hi).unscaled().ok_or(Undecided)?;
-        let spread = self.spread();
+        let (value, spread) = (finding::<F>(self.hi()).estimate(), self.spread());
         if spread == 0.0 {
-            return Self::new(value.into(), error);
+            return value.checked();
         }
-        let slope = F::slope(self.hi);
+        let slope = F::slope(self.hi());
         let fraction_of_reach = spread / slope.reach;
         if !(0.0..=REACH_USED).contains(&fraction_of_reach) {
             return Err(Undecided);
         }
-        let lo = value.lo + slope.value * self.lo;
-        let drift = self.radius + spread * Slope::relative_change(fraction_of_reach);
-        Self::new(
-            Pair { hi: value.hi, lo }.into(),
-            error + U * lo.abs() + slope.value.abs() * drift,
-        )
+        let lo = value.lo() + slope.value * self.lo();
+        let drift = self.error() + spread * Slope::relative_change(fraction_of_reach);
+        Self::inexact(value.hi(), lo, value.error() + U * lo.abs() + slope.value.abs() * drift)
+            .checked()
     }
 
-    /// A step function, if all the ball lies on one step.
+    /// A step function, if all the estimate lies on one step.
     fn on_one_step(self, function: fn(Interval<f64>) -> Interval<f64>) -> Step<Self> {
         let margin = Interval::new(-2.0 * self.spread(), 2.0 * self.spread());
-        let members = Interval::point(self.hi).and_then(|middle| Ok(middle + margin?));
+        let members = Interval::point(self.hi()).and_then(|middle| Ok(middle + margin?));
         let steps = function(members.map_err(|_| Undecided)?);
         if steps.is_singleton() { Self::argument(steps.lower()) } else { Err(Undecided) }
     }
@@ -118,10 +75,10 @@ macro_rules! step_functions {
     )*};
 }
 
-impl Rung for PairBall {
+impl Rung for Estimate {
     #[inline]
     fn argument(x: f64) -> Step<Self> {
-        Self::new(Pair::of(x), 0.0)
+        Self::from(x).checked()
     }
 
     fn integer(n: Integer) -> Step<Self> {
@@ -130,17 +87,12 @@ impl Rung for PairBall {
 
     #[inline]
     fn literal(literal: &Literal) -> Step<Self> {
-        Self::new(literal.pair.into(), literal.radius)
+        Self::new(literal.pair.hi, literal.pair.lo, literal.radius).checked()
     }
 
     fn to_f64(self, mode: Round) -> Step<f64> {
-        if self.spread() == 0.0 {
-            // Mathematics has one zero.
-            return Ok(self.hi + 0.0);
-        }
-        let value = Pair { hi: self.hi, lo: self.lo };
-        let error = self.radius + SPARE * self.lo.abs();
-        Estimate::Near(Approximation { value, error }).round(mode).ok_or(Undecided)
+        // Mathematics has one zero.
+        Ok(self.round_quickly(mode).ok_or(Undecided)? + 0.0)
     }
 
     with_shapes!(from_the_fast_phase);
@@ -157,7 +109,7 @@ impl Rung for PairBall {
     #[inline]
     fn atan2(self, other: Self) -> Step<Self> {
         let angle = Self::div(self, other)?.atan()?;
-        match (other.hi > 0.0, self.hi < 0.0) {
+        match (other.hi() > 0.0, self.hi() < 0.0) {
             (true, _) => Ok(angle),
             (false, true) => Self::sub(angle, Self::pi()?),
             (false, false) => Self::add(angle, Self::pi()?),
@@ -165,11 +117,7 @@ impl Rung for PairBall {
     }
 
     fn sqrt(self) -> Step<Self> {
-        if self.hi <= 0.0 {
-            return if self.hi == 0.0 { Ok(self) } else { Err(Undecided) };
-        }
-        let root = self.pair().sqrt();
-        Self::computed(root, self.radius / (2.0 * root.hi.get()))
+        self.sqrt().checked()
     }
 
     fn square(self) -> Step<Self> {
@@ -177,7 +125,7 @@ impl Rung for PairBall {
     }
 
     fn hypot(self, other: Self) -> Step<Self> {
-        self.mul_add(self, other.square()?)?.sqrt()
+        self.mul_add(self, other.square()?)?.sqrt().checked()
     }
 
     fn powi(self, exponent: Integer) -> Step<Self> {
@@ -199,7 +147,7 @@ impl Rung for PairBall {
     }
 
     fn abs(self) -> Step<Self> {
-        if self.hi < 0.0 { Self::neg(self) } else { Ok(self) }
+        if self.hi() < 0.0 { Self::neg(self) } else { Ok(self) }
     }
 
     fn min(self, other: Self) -> Step<Self> {
@@ -211,33 +159,27 @@ impl Rung for PairBall {
     }
 }
 
-impl StepValue for PairBall {}
+impl StepValue for Estimate {}
 
-impl Operand for PairBall {
+impl Operand for Estimate {
     #[inline]
     fn neg(a: Self) -> Step<Self> {
-        Ok(Self { hi: -a.hi, lo: -a.lo, ..a })
+        Ok(-a)
     }
 
-    /// Only the two sums of low parts round.
     #[inline]
     fn add(a: Self, b: Self) -> Step<Self> {
-        let Pair { hi, lo: lost } = Pair::sum(Dekker::from(a.hi), b.hi);
-        let (lows, lost) = (a.lo + b.lo, lost.get());
-        let lo = lost + lows;
-        let roundings = U * (lows.abs() + lo.abs());
-        Self::new(Pair { hi, lo: lo.into() }, a.radius + b.radius + roundings)
+        (a + b).checked()
     }
 
     #[inline]
     fn mul(a: Self, b: Self) -> Step<Self> {
-        Self::computed(a.pair().mul(b.pair()), a.hi.abs() * b.radius + b.hi.abs() * a.radius)
+        (a * b).checked()
     }
 
     #[inline]
     fn div(a: Self, b: Self) -> Step<Self> {
-        let quotient = a.pair().div(b.pair());
-        Self::computed(quotient, (a.radius + quotient.hi.get().abs() * b.radius) / b.hi.abs())
+        (a / b).checked()
     }
 
     fn rem(a: Self, b: Self) -> Step<Self> {
@@ -245,10 +187,10 @@ impl Operand for PairBall {
     }
 
     fn is_below(a: Self, b: Self) -> Step<bool> {
-        Ok(Self::sub(a, b)?.hi < 0.0)
+        Ok(Self::sub(a, b)?.hi() < 0.0)
     }
 
     fn is_equal(a: Self, b: Self) -> Step<bool> {
-        Ok(Self::sub(a, b)?.hi == 0.0)
+        Ok(Self::sub(a, b)?.hi() == 0.0)
     }
 }

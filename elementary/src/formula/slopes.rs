@@ -1,7 +1,7 @@
 //! Each function's derivative, which carries the fast phase's value from a double to the numbers beside it.
 
 use crate::Round;
-use crate::fast::estimate::Estimate;
+use crate::fast::finding::Finding;
 use crate::fast::formula::FastPhase;
 use crate::fast::scalar::dispatch;
 use crate::fast::{circular::*, error_function::*, exponential::*, half_turns::*, hyperbolic::*};
@@ -48,12 +48,12 @@ pub(super) trait Smooth: FastPhase<1> {
 
 /// The fast phase, before rounding.
 #[inline(never)]
-pub(super) fn estimate<F: FastPhase<1>>(x: f64) -> Estimate {
-    dispatch!(<T, F: FastPhase<1>>(x: f64) -> Estimate { F::estimate::<T>([x]) })
+pub(super) fn finding<F: FastPhase<1>>(x: f64) -> Finding {
+    dispatch!(<T, F: FastPhase<1>>(x: f64) -> Finding { F::finding::<T>([x]) })
 }
 
 fn at<F: FastPhase<1>>(x: f64) -> f64 {
-    estimate::<F>(x).round(Round::NearestEven).unwrap_or(f64::NAN)
+    finding::<F>(x).round(Round::NearestEven).unwrap_or(f64::NAN)
 }
 
 /// `1 − x²`, which does not cancel in this form.

@@ -1,54 +1,37 @@
-//! The lists of slices that a function may take, and how each reaches the loop.
+//! The lists of slices that a function may take, and how their values reach the lanes.
 
-use super::jobs::Job;
-use super::run::{assert_same_length, run};
-
-/// Where arguments must be copied, this many are at a time.
-pub(super) const CHUNK: usize = 256;
+use crate::fast::wide::Register;
 
 /// `K` slices of arguments.
-pub(super) trait Arguments<const K: usize> {
-    #[track_caller]
-    fn run<const R: usize>(
-        self,
-        results: [&mut [f64]; R],
-        job: impl Job<K, R>,
-        scalar: impl Fn([f64; K]) -> [f64; R],
-    );
+pub(super) trait Arguments<const K: usize>: Copy {
+    /// One value of each.
+    type Values;
+
+    fn lengths(self) -> [usize; K];
+    fn part(self, start: usize, count: usize) -> Self;
+    fn at(self, position: usize) -> Self::Values;
+    /// A register of each, from there on.
+    fn registers<T: Register>(self, position: usize) -> [T; K];
 }
 
 macro_rules! arguments {
-    ($($K:literal: $Tuple:ty, |$list:pat_param, $results:pat_param, $job:ident, $scalar:ident| $body:expr;)*) => {$(
-        impl Arguments<$K> for $Tuple {
-            #[inline]
-            fn run<const R: usize>(
-                self,
-                $results: [&mut [f64]; R],
-                $job: impl Job<$K, R>,
-                $scalar: impl Fn([f64; $K]) -> [f64; R],
-            ) {
-                let $list = self;
-                $body
-            }
-        }
-    )*};
-}
+    ($K:literal: $($Type:ident $place:tt),*) => {
+        impl<$($Type: Copy + Into<f64>),*> Arguments<$K> for ($(&[$Type],)*) {
+            type Values = ($($Type,)*);
 
-arguments! {
-    1: (&[f64],), |(x,), results, job, scalar| run([x], results, &job, scalar);
-    2: (&[f64], &[f64]), |(x, y), results, job, scalar| run([x, y], results, &job, scalar);
-    2: (&[f64], &[i32]), |(x, n), mut results, job, scalar| {
-        assert_same_length(x.len(), n.len());
-        for result in &results {
-            assert_same_length(x.len(), result.len());
-        }
-        let mut room = [0.0; CHUNK];
-        for start in (0..x.len()).step_by(CHUNK) {
-            let range = start..x.len().min(start + CHUNK);
-            let converted = &mut room[..range.len()];
-            converted.iter_mut().zip(&n[range.clone()]).for_each(|(to, &from)| *to = from.into());
-            let results = results.each_mut().map(|result| &mut result[range.clone()]);
-            run([&x[range], converted], results, &job, &scalar);
+            inlined! {
+                fn lengths(self) -> [usize; $K] = [$(self.$place.len()),*];
+                fn part(self, start: usize, count: usize) -> Self = ($(&self.$place[start..][..count],)*);
+                fn at(self, position: usize) -> Self::Values = ($(self.$place[position],)*);
+            }
+
+            #[inline(always)]
+            fn registers<T: Register>(self, position: usize) -> [T; $K] {
+                [$(T::load(&self.$place[position..])),*]
+            }
         }
     };
 }
+
+arguments!(1: A 0);
+arguments!(2: A 0, B 1);

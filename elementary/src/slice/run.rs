@@ -1,11 +1,12 @@
 //! The loop: a block of values in lanes, and then the scalar function wherever those left doubt.
 
+use super::arguments::Arguments;
 use super::jobs::Job;
-use crate::fast::wide::Wide;
-use core::array::from_fn;
+use crate::fast::native::Native;
+use crate::fast::wide::Register;
 use core::iter::successors;
 use core::ops::Range;
-use scs::__private::{FloatBackend, FloatLanes, LaneMask, Lanes, Task};
+use scs::__private::{FloatBackend, LaneMask, Lanes, Task};
 
 /// One word has a bit for each undecided value of a block. They are redone after the block, so the vector loop has no
 /// call or unpredictable branch.
@@ -19,34 +20,35 @@ pub(super) fn assert_same_length(first: usize, second: usize) {
 
 #[inline]
 #[track_caller]
-pub(super) fn run<const K: usize, const R: usize>(
-    arguments: [&[f64]; K],
-    results: [&mut [f64]; R],
-    job: &impl Job<K, R>,
-    scalar: impl Fn([f64; K]) -> [f64; R],
+pub(super) fn run<A: Arguments<K>, F: Native, const K: usize, const R: usize>(
+    arguments: A,
+    results: [&mut [F]; R],
+    job: impl Job<K, R>,
+    scalar: impl Fn(A::Values) -> [F; R],
 ) {
-    for length in
-        arguments.map(<[f64]>::len).into_iter().chain(results.iter().map(|result| result.len()))
-    {
-        assert_same_length(arguments[0].len(), length);
+    let lengths = arguments.lengths();
+    for length in lengths.into_iter().chain(results.iter().map(|result| result.len())) {
+        assert_same_length(lengths[0], length);
     }
     FloatBackend::widest().run(SliceTask { arguments, results, job, scalar });
 }
 
-struct SliceTask<'a, const K: usize, const R: usize, J, S> {
-    arguments: [&'a [f64]; K],
-    results: [&'a mut [f64]; R],
-    job: &'a J,
+struct SliceTask<'a, A, F, const K: usize, const R: usize, J, S> {
+    arguments: A,
+    results: [&'a mut [F]; R],
+    job: J,
     scalar: S,
 }
 
-impl<const K: usize, const R: usize, J, S: Fn([f64; K]) -> [f64; R]> SliceTask<'_, K, R, J, S> {
+impl<A: Arguments<K>, F: Native, const K: usize, const R: usize, J, S: Fn(A::Values) -> [F; R]>
+    SliceTask<'_, A, F, K, R, J, S>
+{
     #[inline(always)]
     fn take_each(&mut self, range: Range<usize>, positions: impl Iterator<Item = usize>) {
-        let arguments = self.arguments.map(|argument| &argument[range.clone()]);
+        let arguments = self.arguments.part(range.start, range.len());
         let mut results = self.results.each_mut().map(|result| &mut result[range.clone()]);
         for position in positions {
-            let values = (self.scalar)(from_fn(|k| arguments[k][position]));
+            let values = (self.scalar)(arguments.at(position));
             results.iter_mut().zip(values).for_each(|(result, value)| result[position] = value);
         }
     }
@@ -75,36 +77,42 @@ fn first_bits(count: usize) -> u64 {
     u64::MAX >> (BLOCK - count)
 }
 
-impl<const K: usize, const R: usize, J: Job<K, R>, S: Fn([f64; K]) -> [f64; R]> Task
-    for SliceTask<'_, K, R, J, S>
+impl<
+    A: Arguments<K>,
+    F: Native,
+    const K: usize,
+    const R: usize,
+    J: Job<K, R>,
+    S: Fn(A::Values) -> [F; R],
+> Task for SliceTask<'_, A, F, K, R, J, S>
 {
     type Output = ();
 
     fn run_portable(mut self) {
-        self.take_all(0..self.arguments[0].len());
+        self.take_all(0..self.results[0].len());
     }
 
     #[inline(always)]
     fn run_lanes<L: Lanes>(mut self) {
-        let length = self.arguments[0].len();
+        let length = self.results[0].len();
         for start in (0..length).step_by(BLOCK) {
             let count = BLOCK.min(length - start);
-            let arguments = self.arguments.map(|argument| &argument[start..][..count]);
+            let arguments = self.arguments.part(start, count);
             let results = self.results.each_mut().map(|result| &mut result[start..][..count]);
-            let mut decided = 0;
-            for position in (0..count / L::WIDTH).map(|register| register * L::WIDTH) {
-                let mut register = [Wide::<L>::from(0.0); K];
-                for k in 0..K {
-                    register[k] = Wide(L::Floats::load(&arguments[k][position..]));
-                }
-                if let Some(rounded) = self.job.apply(register) {
+            let (mut decided, mut position) = (0, 0);
+            // In this form the compiler sees that no index needs a check.
+            while position < count && count - position >= L::WIDTH {
+                if let Some(rounded) =
+                    self.job.apply::<F::InLanes<L>, F>(arguments.registers(position))
+                {
                     let mut lanes = rounded[0].is_decided;
                     for r in 0..R {
-                        rounded[r].value.0.store(&mut results[r][position..]);
+                        rounded[r].value.store(&mut results[r][position..]);
                         lanes = lanes & rounded[r].is_decided;
                     }
                     decided |= u64::from(lanes.bits()) << position;
                 }
+                position += L::WIDTH;
             }
             if decided != first_bits(count) {
                 self.settle(start..start + count, first_bits(count) & !decided);

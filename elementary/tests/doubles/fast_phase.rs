@@ -2,22 +2,29 @@
 
 use crate::arguments::{argument, at_exponent};
 use scs_elementary::__private::kernels::pieces::centre_bits;
-use scs_elementary::__private::{Approximation, Estimate};
+use scs_elementary::__private::{Approximation, Finding, Single};
 use scs_elementary::{Function, Round, fast};
 use scs_testing::doubles::Call;
 use scs_testing::{IS_FULL, Source, check};
 
 fn assert_bounded(call: Call) {
     let exact = call.real(200).rounded_to_bits(199, Round::NearestEven).0;
-    for estimate in call.estimates() {
-        let (Approximation { value, error }, scale) = match estimate {
-            Estimate::Near(approximation) => (approximation, 0),
-            Estimate::Scaled(approximation, scale) => (approximation, scale),
+    let estimate = call.estimate();
+    let distance = (exact.clone() - estimate.hi() - estimate.lo()).abs();
+    assert!(estimate.hi().is_nan() || distance <= estimate.error(), "{call:?}: {estimate:?}");
+    // A rough bound has room for its test's roundings.
+    let rough = [call.finding::<Single<true, true>>(), call.finding::<Single<false, true>>()];
+    for (finding, room) in
+        call.findings().into_iter().zip([0.0; 2]).chain(rough.into_iter().zip([f64::EPSILON; 2]))
+    {
+        let (Approximation { value, error }, scale) = match finding {
+            Finding::Near(approximation) => (approximation, 0),
+            Finding::Scaled(approximation, scale) => (approximation, scale),
             _ => continue,
         };
         let measured = ((exact.clone() >> scale) - value.hi - value.lo).abs().to_f64();
         assert!(
-            measured + value.lo.abs() * f64::EPSILON / 2.0 <= error,
+            measured + value.lo.abs() * f64::EPSILON / 2.0 + value.hi.abs() * room <= error,
             "{call:?}: {measured:e} against {error:e}"
         );
     }
@@ -67,7 +74,7 @@ fn it_declines_fewer_than_1_in_500() {
         for _ in 0..DRAWS {
             for (call, counts) in Call::all(draw(&mut source), draw(&mut source)).zip(&mut declined)
             {
-                let [fused, split] = call.estimates();
+                let [fused, split] = call.findings();
                 let results = [Round::NearestEven, Round::Up]
                     .map(|mode| [fused.round(mode), split.round(mode), call.fast(mode)]);
                 counts

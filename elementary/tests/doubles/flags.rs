@@ -88,7 +88,14 @@ fn a_signalling_nan_is_never_ignored() {
 #[test]
 fn functions_have_names() {
     assert!(Function::ALL.iter().all(|function| function.to_string().parse() == Ok(*function)));
-    assert!("gamma".parse::<Function>().unwrap_err().to_string().contains("log1p"));
+    assert!("sine".parse::<Function>().unwrap_err().to_string().contains("log1p"));
+    let rusts = ["ln", "ln_1p", "exp_m1", "gamma", "ln_gamma", "sqrt"]
+        .map(|name| name.parse::<Function>().unwrap().name());
+    assert_eq!(rusts, ["log", "log1p", "expm1", "tgamma", "lgamma", "sqrt"]);
+    let rusts = ["powf", "log", "rem", "fmod", "remainder", "div"]
+        .map(|name| name.parse::<BinaryFunction>().unwrap().name());
+    assert_eq!(rusts, ["pow", "log_base", "fmod", "fmod", "remainder", "div"]);
+    assert_eq!("powi".parse(), Ok(IntegerFunction::Pown));
 }
 
 /// What IEEE 754-2019 9.2 lists beyond the results: where each function is invalid, and its poles.

@@ -136,7 +136,7 @@ fn near_boundaries_from_the_inverse_function() {
             let call = Call::Unary(function, x.to_f64());
             call.check();
             declined += (x.is_normal()
-                && call.estimates()[0].round(scs::Round::ALL[2 - 2 * halves as usize]).is_none())
+                && call.findings()[0].round(scs::Round::ALL[2 - 2 * halves as usize]).is_none())
                 as u32;
         }
     }

@@ -11,7 +11,7 @@ use std::sync::Mutex;
 /// The choice of back end belongs to the whole process.
 static CHOICE: Mutex<()> = Mutex::new(());
 
-fn on_each_backend(mut check: impl FnMut(FloatBackend)) {
+pub fn on_each_backend(mut check: impl FnMut(FloatBackend)) {
     let _guard = CHOICE.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
     FloatBackend::ALL
         .iter()

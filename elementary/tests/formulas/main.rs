@@ -22,5 +22,5 @@ fn wide(x: f64) -> Float {
 }
 
 fn rounded(value: Float, mode: Round) -> f64 {
-    Real::new(5000, &value).rounded_to_binary(53, 1024, mode)
+    Real::new(5000, &value).rounded_in(scs::BinaryFormat::F64, mode).to_f64()
 }

@@ -1,8 +1,8 @@
 //! Random formulas against MPFR.
 
-use scs_elementary::__private::formula::{Formula, PairBall, Rung, climb};
-use scs_elementary::FormulaError;
+use scs_elementary::__private::formula::{Formula, Rung, climb};
 use scs_elementary::Round::{self, NearestEven};
+use scs_elementary::{Estimate, FormulaError};
 use scs_testing::Source;
 use scs_testing::checks::formulas::{OPERATIONS, Program, check_program};
 
@@ -63,7 +63,7 @@ fn the_first_rung_decides_19_in_20_ordinary_results() {
     let is_decided_first = |program: Program| {
         climb::<Program>(program, NearestEven).ok()?;
         Some(
-            Program::enclose::<PairBall>(program).and_then(|ball| ball.to_f64(NearestEven)).is_ok(),
+            Program::enclose::<Estimate>(program).and_then(|ball| ball.to_f64(NearestEven)).is_ok(),
         )
     };
     for code in 0..OPERATIONS {

@@ -38,7 +38,7 @@ macro_rules! equal {
                     $exact
                 };
                 for mode in Round::ALL {
-                    let expected = Real::new(53, &exact).rounded_to_binary(53, 1024, mode);
+                    let expected = Real::new(53, &exact).rounded_in(scs::BinaryFormat::F64, mode).to_f64();
                     assert_eq!(formula_round($($x,)* mode), Ok(expected), "{:?} in {mode:?}", [$($x),*]);
                 }
             }

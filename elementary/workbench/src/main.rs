@@ -1,5 +1,8 @@
 //! The command line.
 
+// It compiles the lanes of every function, so it stays out of the library that the benchmarks use.
+mod singles;
+
 use clap::Parser;
 use scs_workbench::{proofs, search, table_method, tables};
 use std::io::{self, stdout};
@@ -13,6 +16,8 @@ enum Command {
     Prove,
     /// Prints the f64 inputs in a range whose images are hard to round
     Search(search::Arguments),
+    /// Checks f32 functions on all 2^32 inputs
+    CheckF32(singles::Arguments),
     /// Designs a hardware evaluator of five tables and two small multipliers
     TableMethod(table_method::Arguments),
 }
@@ -22,6 +27,7 @@ fn main() -> anyhow::Result<()> {
         Command::Tables(arguments) => tables::run(&arguments),
         Command::Prove => proofs::run(),
         Command::Search(arguments) => search::run(&arguments, &mut stdout()),
+        Command::CheckF32(arguments) => singles::run(&arguments, &mut stdout()),
         Command::TableMethod(arguments) => table_method::run(&arguments, &mut stdout()),
     };
     // A reader such as `head` has seen enough.

@@ -19,6 +19,7 @@ mod long;
 mod long_sum;
 mod mul;
 mod mul_add;
+mod odd;
 mod operators;
 mod ordered_sum;
 pub(crate) mod outward;
@@ -28,6 +29,7 @@ mod sqrt;
 mod word;
 
 pub(crate) use declare::operator;
+pub use odd::to_odd;
 
 use crate::Scs;
 use core::cmp::Ordering;

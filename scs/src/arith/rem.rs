@@ -1,11 +1,18 @@
-//! The exact remainder, in time logarithmic in the gap between the exponents.
+//! The exact remainders, in time logarithmic in the gap between the exponents.
 
 use super::exactly;
-use crate::digits::{Scratch, bit_length, bits, division, natural};
+use crate::digits::{Scratch, bit_length, bits, compare, division, natural};
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 use scs_macros::{called, const_loops};
+
+/// Which multiple of the divisor a remainder takes off.
+#[derive(Clone, Copy)]
+enum WholeQuotient {
+    Truncated,
+    Nearest,
+}
 
 #[allow(clippy::should_implement_trait, reason = "the trait exists too, but cannot be const")]
 impl<const N: usize, const M: u32> Scs<N, M> {
@@ -18,29 +25,75 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// `self % divisor`. The mode matters only on underflow.
-    #[const_loops]
     #[called]
     pub const fn rem_round(self, divisor: Self, mode: Round) -> (Self, Ordering) {
+        self.remainder_by(divisor, WholeQuotient::Truncated, mode)
+    }
+
+    /// IEEE 754's remainder: `self` less the nearest multiple of `divisor`, or the even one of two.
+    ///
+    /// It is exact, unless it is smaller than [`MIN_POSITIVE`](Self::MIN_POSITIVE). A zero has the sign of `self`. It is NaN
+    /// if `divisor` is zero or `self` is infinite.
+    ///
+    /// ```
+    /// # use scs::Scs209;
+    /// assert_eq!([5, 6, 7, 10].map(|x| Scs209::from(x).remainder(4.into())), [1.0, -2.0, -1.0, 2.0]);
+    /// ```
+    #[called]
+    pub const fn remainder(self, divisor: Self) -> Self {
+        self.remainder_round(divisor, Round::NearestEven).0
+    }
+
+    /// [`remainder`](Self::remainder). The mode matters only on underflow.
+    #[called]
+    pub const fn remainder_round(self, divisor: Self, mode: Round) -> (Self, Ordering) {
+        // A gap that is under `|self|` is exact, by Sterbenz's lemma, or underflows.
+        let (step, is_within) = (divisor.copysign(self), self.cmp_magnitude(&divisor).is_lt());
+        if is_within && self.sub_round(step, Round::Zero).0.cmp_magnitude(&self).is_lt() {
+            return self.sub_round(step, mode);
+        }
+        self.remainder_by(divisor, WholeQuotient::Nearest, mode)
+    }
+
+    /// It takes the quotient of a smaller magnitude by a larger for zero.
+    const fn remainder_by(
+        &self,
+        divisor: Self,
+        quotient: WholeQuotient,
+        mode: Round,
+    ) -> (Self, Ordering) {
         if !self.is_finite() || divisor.is_nan() || divisor.is_zero() {
             return exactly(Self::NAN);
         }
         if self.cmp_magnitude(&divisor).is_lt() {
-            return exactly(self);
+            return exactly(*self);
         }
         // In units of the divisor's last digit, this is X·β^gap mod Y, with X and Y integers.
         let gap = (self.head.index() - divisor.head.index()) as usize;
         let modulus = Modulus::<N, M>::new(&divisor.digits);
-        let residue = if gap <= N {
-            modulus.reduce(&self.digits, gap, modulus.shift)
-        } else {
-            let mut room = Scratch::<N, 2>::new();
-            let product = room.take(2 * N);
-            natural::multiply::<M>(product, &self.digits, &modulus.radix_power(gap));
-            modulus.reduce(product, 0, modulus.shift)
-        };
-        let residue =
-            Exact::<M>::new(self.is_sign_negative(), divisor.head.index() as i64, &residue);
+        let (mut residue, mut negative) =
+            (modulus.residue(&self.digits, gap), self.is_sign_negative());
+        if let WholeQuotient::Nearest = quotient {
+            let mut lack = modulus.digits;
+            natural::accumulate::<M>(&mut lack, &residue, -1);
+            // At a tie, the odd part of X is `2q + 1` times that of Y. So q is odd if they differ modulo 4.
+            let order = compare(&lack, &residue);
+            if order.is_lt() || order.is_eq() && self.odd_part_mod_4() != divisor.odd_part_mod_4() {
+                (residue, negative) = (lack, !negative);
+            }
+        }
+        let residue = Exact::<M>::new(negative, divisor.head.index() as i64, &residue);
         Self::round_bits(residue, -(modulus.shift as i64), Beyond::Nothing, mode)
+    }
+
+    /// The lowest set bit of a normal value, and the bit before it.
+    const fn odd_part_mod_4(&self) -> u64 {
+        let mut last = N - 1;
+        while self.digits[last] == 0 {
+            last -= 1;
+        }
+        let end = (last as u32 + 1) * M - self.digits[last].trailing_zeros();
+        bits::field::<M>(&self.digits, end as i64 - 2, 2)
     }
 
     /// The least remainder that is not negative, as for `f64`. Adding `|divisor|` may round. It is NaN if
@@ -107,6 +160,17 @@ impl<const N: usize, const M: u32> Modulus<N, M> {
             digits[j] = bits::field::<M>(integer, (j as u32 * M + shift) as i64, M);
         }
         Self { digits, shift }
+    }
+
+    /// The residue of `integer·β^places`, shifted as the modulus is.
+    const fn residue(&self, integer: &[u64; N], places: usize) -> [u64; N] {
+        if places <= N {
+            return self.reduce(integer, places, self.shift);
+        }
+        let mut room = Scratch::<N, 2>::new();
+        let product = room.take(2 * N);
+        natural::multiply::<M>(product, integer, &self.radix_power(places));
+        self.reduce(product, 0, self.shift)
     }
 
     /// The residue of `value·β^places·2^shift`, for `N` to `2N + 1` digits in all.

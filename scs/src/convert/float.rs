@@ -1,51 +1,11 @@
 //! From and to `f64` and `f32`.
 
-use crate::digits::bits::{leading_word, second_word};
-use crate::digits::{all_zero, bit_length, mask};
+use super::BinaryFormat;
+use crate::digits::{bit_length, mask};
 use crate::number::Head;
-use crate::round::{Direction, Step, Tail};
 use crate::{Round, Scs};
 use core::cmp::Ordering;
 use scs_macros::{called, unroll};
-
-/// An IEEE 754 binary format.
-#[derive(Clone, Copy)]
-struct Binary {
-    precision: u32,
-    exponent_bits: u32,
-}
-
-impl Binary {
-    const F64: Self = Self { precision: 53, exponent_bits: 11 };
-    const F32: Self = Self { precision: 24, exponent_bits: 8 };
-
-    const fn infinity(self) -> u64 {
-        mask(self.exponent_bits) << (self.precision - 1)
-    }
-
-    /// The bits of the magnitude `0.word · 2^exponent`, rounded. `word` has its top bit set, and its
-    /// last bit stands for all that follow.
-    #[inline(always)]
-    const fn round(self, negative: bool, exponent: i32, word: u64, mode: Round) -> (u64, Step) {
-        // One less than the biased exponent, since the significand's top bit is added to it.
-        let field = exponent + (1 << (self.exponent_bits - 1)) - 3;
-        let (field, word) = if (field as u32 as u64) < mask(self.exponent_bits) - 1 {
-            (field as u64, word)
-        } else if field > 0 {
-            return match mode.direction(negative) {
-                Direction::Shrink => (self.infinity() - 1, Step::Dropped),
-                _ => (self.infinity(), Step::Raised),
-            };
-        } else {
-            let shift = if field < -63 { 63 } else { -field as u32 };
-            (0, word >> shift | (word & mask(shift) != 0) as u64)
-        };
-        let dropped = 64 - self.precision;
-        let kept = (field << (self.precision - 1)) + (word >> dropped);
-        let step = mode.step(negative, kept, Tail::new(word & mask(dropped), dropped, false));
-        (kept + step.increment(), step)
-    }
-}
 
 /// A value of up to 64 bits. Each branch of a conversion yields this short form, so that a long format's trailing zeros
 /// are written once, after the branches join.
@@ -157,7 +117,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// ```
     #[called]
     pub const fn to_f64(self) -> f64 {
-        f64::from_bits(self.binary_bits(Binary::F64, Round::NearestEven).0)
+        f64::from_bits(self.rounded_bits(BinaryFormat::F64, Round::NearestEven).0 as u64)
     }
 
     /// The `f64` that the mode picks, rounded once, subnormals included.
@@ -169,8 +129,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// [`to_f64_round`](Self::to_f64_round), and how the result compares with `self`.
     #[called]
     pub const fn to_f64_ordered(self, mode: Round) -> (f64, Ordering) {
-        let (bits, ordering) = self.binary_bits(Binary::F64, mode);
-        (f64::from_bits(bits), ordering)
+        let (bits, ordering) = self.rounded_bits(BinaryFormat::F64, mode);
+        (f64::from_bits(bits as u64), ordering)
     }
 
     /// The nearest `f32`.
@@ -188,38 +148,8 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// [`to_f32_round`](Self::to_f32_round), and how the result compares with `self`.
     #[called]
     pub const fn to_f32_ordered(self, mode: Round) -> (f32, Ordering) {
-        let (bits, ordering) = self.binary_bits(Binary::F32, mode);
+        let (bits, ordering) = self.rounded_bits(BinaryFormat::F32, mode);
         (f32::from_bits(bits as u32), ordering)
-    }
-
-    #[unroll(N)]
-    const fn binary_bits(&self, format: Binary, mode: Round) -> (u64, Ordering) {
-        let negative = self.is_sign_negative();
-        let sign = (negative as u64) << (format.precision + format.exponent_bits - 1);
-        if !self.is_normal() {
-            let quiet = (self.is_nan() as u64) << (format.precision - 2);
-            return (
-                sign | if self.is_zero() { 0 } else { format.infinity() | quiet },
-                Ordering::Equal,
-            );
-        }
-        // What the leading word leaves out: the end of the 64 bits after the first digit, and the rest.
-        let mut rest = second_word::<M>(&self.digits) << self.digits[0].leading_zeros();
-        let cut = 64 / M as usize + 1;
-        if cut < N {
-            rest |= self.digits[cut] & mask(M - 64 % M);
-        }
-        // Most values have a set bit by now. In a short format a branch would cost more than the other digits.
-        if const { N <= 5 } {
-            for j in cut + 1..N {
-                rest |= self.digits[j];
-            }
-        } else if rest == 0 {
-            rest = !all_zero(&self.digits, cut + 1) as u64;
-        }
-        let word = leading_word::<M>(&self.digits) | (rest != 0) as u64;
-        let (magnitude, step) = format.round(negative, self.normal_exponent(), word, mode);
-        (sign | magnitude, step.ordering(negative))
     }
 }
 

@@ -1,10 +1,12 @@
 //! Conversions between formats, and from and to the primitive types.
 
+mod binary;
 mod bytes;
 mod comparison;
 mod float;
 mod integer;
 
+pub use binary::BinaryFormat;
 pub use bytes::BytesError;
 pub use integer::ToIntError;
 
@@ -59,18 +61,4 @@ pub const fn round_words<const N: usize, const M: u32>(
         Beyond::Nothing,
         mode,
     )
-}
-
-/// Takes a result rounded toward zero, and makes its last bit stand for all that was dropped. It
-/// then rounds to an `f64` as the exact value would.
-#[inline]
-pub const fn with_sticky_bit<const N: usize, const M: u32>(
-    (value, side): (Scs<N, M>, Ordering),
-) -> Scs<N, M> {
-    if side.is_eq() {
-        return value;
-    }
-    let mut magnitude = value.abs().max(Scs::MIN_POSITIVE);
-    magnitude.digits[N - 1] |= 1;
-    magnitude.copysign(value)
 }

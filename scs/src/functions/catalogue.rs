@@ -206,6 +206,7 @@ macro_rules! __catalogue {
             fract() scalar {};
             signum() scalar {};
             rem(other) scalar {};
+            remainder(other) scalar {};
             rem_euclid(other) scalar {};
             div_euclid(other) scalar {};
         }

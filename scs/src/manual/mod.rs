@@ -4,8 +4,10 @@
 macro_rules! pages {
     ($($page:ident)*) => {$(
         #[doc = "[features]: crate::manual::features"]
+        #[doc = "[formulas]: crate::manual::formulas"]
         #[doc = "[functions]: crate::manual::functions"]
         #[doc = "[intervals]: crate::manual::intervals"]
+        #[doc = "[libm]: crate::manual::libm"]
         #[doc = "[porting]: crate::manual::porting"]
         #[doc = "[series]: crate::manual::series"]
         #[doc = "[neon]: crate::manual::vectors#neon"]
@@ -17,4 +19,4 @@ macro_rules! pages {
     )*};
 }
 
-pages!(porting formats rounding text functions intervals formulas vectors matrices spectra series features performance);
+pages!(porting formats rounding text functions intervals formulas libm vectors matrices spectra series features performance);

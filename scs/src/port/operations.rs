@@ -4,7 +4,7 @@
 
 use super::angles::{to_degrees_round, to_radians_round};
 use super::casts::Primitive;
-use crate::convert::with_sticky_bit;
+use crate::arith::to_odd;
 use crate::round::Tail;
 use crate::text::literal::{read_literal, round_literal};
 use crate::{Round, Scs, Scs105};
@@ -41,7 +41,7 @@ macro_rules! primitive {
                 literal(double: u64, single: u32, _bytes: &[u8], _scale: i64) -> $Real =
                     Self::in_range([f64::from_bits(double), f32::from_bits(single) as f64][$own] as $Real);
                 far_literal(text: &str, room: &mut [u64]) -> $Real = {
-                    let exact: Scs105 = with_sticky_bit(round_literal(text, Round::Zero, room));
+                    let exact: Scs105 = to_odd(round_literal(text, Round::Zero, room));
                     Self::in_range(exact.$narrow())
                 };
                 in_range(value: $Real) -> $Real = {

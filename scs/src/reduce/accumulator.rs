@@ -189,7 +189,7 @@ impl<const N: usize, const M: u32> Accumulator<N, M> {
     pub fn to_f64_round(&self, mode: Round) -> f64 {
         match self.value_round(Round::Zero) {
             (zero, Ordering::Equal) if zero.is_zero() => self.specials.result(mode).to_f64(),
-            truncated => crate::convert::with_sticky_bit(truncated).to_f64_round(mode),
+            truncated => crate::arith::to_odd(truncated).to_f64_round(mode),
         }
     }
 

@@ -199,25 +199,6 @@ pub trait FloatLanes:
     /// Likewise for `self ≤ other`.
     fn is_at_most(self, other: Self) -> <Self::Words as Lanes>::Mask;
 
-    /// Reads the first `WIDTH` values.
-    #[inline(always)]
-    fn load(values: &[f64]) -> Self {
-        let (values, mut words) = (&values[..Self::Words::WIDTH], [0; MOST_LANES]);
-        for lane in 0..Self::Words::WIDTH {
-            words[lane] = values[lane].to_bits();
-        }
-        Self::Words::load(&words).floats()
-    }
-
-    /// Writes the first `WIDTH` values.
-    #[inline(always)]
-    fn store(self, values: &mut [f64]) {
-        let (values, words) = (&mut values[..Self::Words::WIDTH], self.words().to_array());
-        for lane in 0..Self::Words::WIDTH {
-            values[lane] = f64::from_bits(words[lane]);
-        }
-    }
-
     /// The magnitude.
     #[inline(always)]
     fn abs(self) -> Self {

@@ -1,7 +1,7 @@
 //! Values that reach the cold paths, which random digits almost never do.
 
 use quickcheck::{Arbitrary, Gen};
-use scs::Scs;
+use scs::{BinaryFormat, Scs};
 
 /// Uniform words, seeded from quickcheck. Its own integers favour a few special values.
 #[derive(Clone, Debug)]
@@ -14,6 +14,40 @@ impl Arbitrary for Source {
 }
 
 impl Source {
+    /// A named format, one at a limit, or any other.
+    pub fn binary_format(&mut self) -> BinaryFormat {
+        use BinaryFormat as F;
+        let (precision, exponent_bits) = match self.below(3) {
+            0 => return self.pick(&[F::F16, F::BF16, F::F32, F::F64, F::X87, F::F128]),
+            1 => self.pick(&[(2, 2), (126, 2), (100, 28), (2, 28), (62, 9), (63, 9), (65, 15)]),
+            _ => (self.between(2, 113) as u32, self.between(2, 15) as u32),
+        };
+        F::new(precision, exponent_bits).expect("within the limits")
+    }
+
+    /// A value of the format. Many are special, subnormal, near overflow or near 1.
+    pub fn bits_in(&mut self, format: BinaryFormat) -> u128 {
+        let (places, last) = (format.precision() - 1, (1u64 << format.exponent_bits()) - 1);
+        let near_one = (last / 2).saturating_add_signed(self.between(-12, 12).into()).min(last);
+        let fields = [
+            0,
+            1,
+            last - 1,
+            last,
+            self.below(last),
+            self.below(last),
+            near_one,
+            near_one,
+            near_one,
+        ];
+        let field = u128::from(self.pick(&fields));
+        let long = u128::from(self.hard_word(64)) << 64 | u128::from(self.hard_word(64));
+        let fraction = self.pick(&[long >> (128 - places), long % (1 << places)]);
+        let signed = u128::from(self.below(2)) << format.exponent_bits() | field;
+        let top = if format == BinaryFormat::X87 { signed << 1 | field.min(1) } else { signed };
+        top << places | fraction
+    }
+
     /// SplitMix64.
     pub fn word(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);

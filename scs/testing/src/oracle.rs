@@ -3,7 +3,7 @@
 use rug::float::{Round as Mpfr, Special};
 use rug::ops::AssignRound;
 use rug::{Float, Integer};
-use scs::{Round, Scs};
+use scs::{BinaryFormat, Round, Scs};
 use std::cmp::Ordering;
 use std::fmt::Debug;
 
@@ -18,6 +18,28 @@ pub fn to_mpfr<const N: usize, const M: u32>(value: Scs<N, M>) -> Float {
         Float::with_val(precision, whole) << ((value.index() + 1 - N as i32) * M as i32)
     };
     if value.is_sign_negative() { -magnitude } else { magnitude }
+}
+
+/// The value of a format's bits. The x87's leading bit must be as the processor would leave it.
+pub fn decode(format: BinaryFormat, bits: u128) -> Float {
+    let (precision, all_ones) = (format.precision(), (1 << format.exponent_bits()) - 1);
+    let stored = precision - u32::from(format != BinaryFormat::X87);
+    let (field, fraction) = ((bits >> stored) as i32 & all_ones, bits % (1 << (precision - 1)));
+    let significand = fraction | u128::from(field != 0) << (precision - 1);
+    assert!(bits % (1 << stored) == significand % (1 << stored), "{bits:x} is malformed");
+    let magnitude = match fraction {
+        0 if field == all_ones => Float::with_val(precision, Special::Infinity),
+        _ if field == all_ones => Float::with_val(precision, Special::Nan),
+        _ => {
+            Float::with_val(precision, significand)
+                << (field.max(1) - all_ones / 2 + 1 - precision as i32)
+        }
+    };
+    match bits >> stored >> format.exponent_bits() {
+        0 => magnitude,
+        1 => -magnitude,
+        _ => panic!("{bits:x} is too long"),
+    }
 }
 
 /// A real number, held so that any coarser rounding of it is right: exact, or with an odd last bit.
@@ -88,21 +110,29 @@ impl Real {
         (value, side)
     }
 
-    /// On the grid of an IEEE format with `bits` bits and magnitudes below `2^limit`.
-    pub fn rounded_to_binary(&self, bits: i32, limit: i32, mode: Round) -> f64 {
-        let Some(exponent) = self.0.get_exp() else { return self.0.to_f64() };
-        let least = 3 - limit - bits;
+    /// On the grid and in the range of a binary format.
+    pub fn rounded_in(&self, format: BinaryFormat, mode: Round) -> Float {
+        let Some(exponent) = self.0.get_exp() else { return self.0.clone() };
+        let (bits, limit) = (format.precision(), 1 << (format.exponent_bits() - 1));
+        let least = 3 - limit - bits as i32;
         let magnitude = if exponent <= least {
-            self.underflow(least, mode).to_f64()
+            self.underflow(least, mode)
         } else {
-            let value = self.rounded_to_bits(bits.min(exponent - least) as u32, mode).0;
+            let value = self.rounded_to_bits(bits.min((exponent - least) as u32), mode).0;
             match value.get_exp() {
-                Some(exponent) if exponent <= limit => value.to_f64(),
-                _ if self.shrinks(mode) => (2.0 - 0.5f64.powi(bits - 1)) * 2f64.powi(limit - 1),
-                _ => f64::INFINITY,
+                Some(exponent) if exponent <= limit => value,
+                _ if self.shrinks(mode) => {
+                    Float::with_val(bits, (1u128 << bits) - 1) << (limit - bits as i32)
+                }
+                _ => Float::with_val(bits, Special::Infinity),
             }
         };
-        magnitude.copysign(if self.0.is_sign_negative() { -1.0 } else { 1.0 })
+        magnitude.copysign(&self.0)
+    }
+
+    /// The number that stands for it.
+    pub fn stand_in(&self) -> &Float {
+        &self.0
     }
 
     fn shrinks(&self, mode: Round) -> bool {

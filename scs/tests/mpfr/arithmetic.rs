@@ -91,6 +91,10 @@ fn remainders<const N: usize, const M: u32>() {
         let a = source.value::<N, M>();
         let b = source.partner(a);
         check_remainder(a, b);
+        // A tie, which the quotient's parity decides.
+        let short = source.hard_word(30);
+        let half = Scs::<N, M>::from(short).mul_pow2(source.pick(&[0, -17, Scs::<N, M>::MIN_EXP]));
+        check_remainder(half.mul_u64(source.hard_word(30) | 1), half + half);
         if !a.is_normal() || !b.is_normal() || (a.index() - b.index()).abs() > 3 * N as i32 {
             return;
         }

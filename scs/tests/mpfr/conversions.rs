@@ -1,10 +1,18 @@
 use rug::Float;
-use scs::{Round, Scs};
+use scs::{BinaryFormat, Round, Scs, Scs105, to_odd};
 use scs_testing::Source;
 use scs_testing::check;
-use scs_testing::oracle::{Real, assert_rounds, assert_value, to_mpfr};
+use scs_testing::oracle::{Real, assert_rounds, assert_value, decode, is_same, to_mpfr};
 
-scs_testing::for_each_format!(from_primitives, to_floats, to_integers, casts, with_rug);
+scs_testing::for_each_format!(
+    from_primitives,
+    to_floats,
+    binary_formats,
+    rounding_to_odd,
+    to_integers,
+    casts,
+    with_rug
+);
 
 fn hard_f64(source: &mut Source) -> f64 {
     let random = source.below(2048);
@@ -62,7 +70,7 @@ fn to_floats<const N: usize, const M: u32>() {
             for mode in Round::ALL {
                 let (double, side) = value.to_f64_ordered(mode);
                 assert!(
-                    is_same(double, real.rounded_to_binary(53, 1024, mode)),
+                    is_same(double, real.rounded_in(BinaryFormat::F64, mode).to_f64()),
                     "{value:?} {mode:?}"
                 );
                 assert!(is_same(double, value.to_f64_round(mode)));
@@ -70,13 +78,97 @@ fn to_floats<const N: usize, const M: u32>() {
                 let (single, side) = value.to_f32_ordered(mode);
                 assert!(value.is_nan() || single.partial_cmp(&exact) == Some(side));
                 assert!(
-                    is_same(value.to_f32_round(mode) as f64, real.rounded_to_binary(24, 128, mode)),
+                    is_same(
+                        value.to_f32_round(mode) as f64,
+                        real.rounded_in(BinaryFormat::F32, mode).to_f64()
+                    ),
                     "{value:?} {mode:?}"
                 );
             }
         }
     };
     check::<N>(2000, property as fn(Source));
+}
+
+fn binary_formats<const N: usize, const M: u32>() {
+    let property = |mut source: Source| {
+        let format = source.binary_format();
+        let bits = source.bits_in(format);
+        let value = Scs::<N, M>::from_bits_in(format, bits);
+        assert_rounds(
+            &decode(format, bits),
+            value,
+            |mode| Scs::from_bits_in_round(format, bits, mode),
+            (format, bits),
+        );
+
+        let next = Scs::from_bits_in(format, value.abs().next_up().to_bits_in(format, Round::Up));
+        let centre = source.pick(&[value, value.abs().midpoint(next), value * 0.5, value * 1.5]);
+        let stray_bit = centre + centre.mul_pow2(-source.between(1, (N as u32 * M) as i32));
+        for value in [centre, stray_bit, source.near(centre), source.value()] {
+            let exact = to_mpfr(value);
+            let real = Real::new(N as u32 * M + 128, &exact);
+            for mode in Round::ALL {
+                let (bits, side) = value.to_bits_in_ordered(format, mode);
+                let got = decode(format, bits);
+                assert!(
+                    is_same(&got, &real.rounded_in(format, mode)),
+                    "{value:x} {format:?} {mode:?}: {bits:x}"
+                );
+                assert!(value.is_nan() || got.partial_cmp(&exact) == Some(side));
+                assert!(bits == value.to_bits_in(format, mode) && !format.is_signalling(bits));
+            }
+        }
+    };
+    check::<N>(2000, property as fn(Source));
+}
+
+#[test]
+fn the_x87s_odd_encodings_read_as_the_processor_reads_them() {
+    let (format, leading) = (BinaryFormat::X87, 1 << 63);
+    let read = |bits| Scs105::from_bits_in(format, bits);
+    assert_eq!(read(0x3fff << 64 | leading), 1.0);
+    // The padding of a `long double`, and a pseudo-denormal.
+    assert_eq!(read(0xdead << 80 | 0xbfff << 64 | leading), -1.0);
+    assert_eq!(read(leading | 5), read(1 << 64 | leading | 5));
+    // An unnormal, a pseudo-infinity and a pseudo-NaN.
+    for bits in [0x3fff << 64 | 1, 0x7fff << 64, 0x7fff << 64 | leading >> 1] {
+        assert!(read(bits).is_nan() && format.is_signalling(bits));
+    }
+}
+
+#[test]
+fn a_binary_format_has_limits() {
+    let is_allowed =
+        |(precision, exponent_bits)| BinaryFormat::new(precision, exponent_bits).is_some();
+    assert!([(2, 2), (126, 2), (100, 28)].into_iter().all(is_allowed));
+    assert!(
+        ![(1, 5), (5, 1), (114, 15), (2, 29), (u32::MAX, 5), (5, u32::MAX)]
+            .into_iter()
+            .any(is_allowed)
+    );
+    let double = BinaryFormat::F64;
+    assert_eq!([double.min_exp(), double.max_exp()], [f64::MIN_EXP, f64::MAX_EXP]);
+    assert_eq!([double.width(), BinaryFormat::X87.width()], [64, 80]);
+}
+
+fn rounding_to_odd<const N: usize, const M: u32>() {
+    let property = |mut source: Source| {
+        let a = source.value::<N, M>();
+        let (b, format) = (source.partner(a), source.binary_format());
+        let odd = to_odd(a.mul_round(b, Round::Zero));
+        let real = Real::new(200, &to_mpfr(a) * &to_mpfr(b));
+        for mode in Round::ALL {
+            assert_value(to_odd(a.mul_round(b, mode)), &to_mpfr(odd), (a, b, mode));
+            let again = decode(format, odd.to_bits_in(format, mode));
+            let has_room = format.precision() + 2 <= Scs::<N, M>::PRECISION;
+            assert!(
+                !has_room || is_same(&again, &real.rounded_in(format, mode)),
+                "{a:x} {b:x} {format:?} {mode:?}"
+            );
+        }
+    };
+    check::<N>(1000, property as fn(Source));
 }
 
 fn to_integers<const N: usize, const M: u32>() {

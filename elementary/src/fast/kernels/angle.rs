@@ -39,6 +39,11 @@ pub const TANGENT_ERROR: f64 = {
         * TAN.radius
 };
 
+/// Rough arithmetic takes one term of the sine's polynomial, and two of the others. This is what that leaves out of a wave,
+/// over `|S| + |r|`, and out of a quotient of two, over itself.
+const ROUGH_TAIL: f64 = SIN.largest_tail(1, 2) + COS.largest_tail(2, 2);
+const ROUGH_TANGENT_TAIL: f64 = 2.0 * TAN.largest_tail(2, 2);
+
 /// Below this, `k` has at most 26 bits, so its products with the step's first two parts are exact.
 pub const CODY_WAITE_LIMIT: f64 = pow2(19);
 
@@ -69,7 +74,7 @@ impl<T: Real> Angle<T> {
         let exact = k.mul_add(-ANGLE_STEP[1], k.mul_add(-ANGLE_STEP[0], x));
         Self {
             steps: shifted.bits(),
-            rest: exact.quick_sum(k * -ANGLE_STEP[2]),
+            rest: exact.quick_sum(k * -ANGLE_STEP[2]).kept(),
             error: x.abs() * REDUCTION_ERROR,
         }
     }
@@ -160,7 +165,8 @@ impl<T: Real> ReducedAngle<T> {
         let Angle { rest, error, .. } = self.angle;
         Approximation {
             value: core(height, slope, rest),
-            error: (height.hi.abs() + rest.hi.abs()).mul_add(ERROR, error),
+            error: (height.hi.abs() + rest.hi.abs())
+                .mul_add(ERROR + T::roughness(ROUGH_TAIL), error),
         }
     }
 
@@ -181,7 +187,7 @@ fn ratio<T: Real>(dividend: Pair<T>, divisor: Pair<T>) -> Approximation<T> {
     const QUOTIENT_ERROR: f64 = (5.0 * U + SPARE) * TAN.radius * TAN.radius / 2.9 + PAIR_ERROR;
     Approximation::relative(
         dividend.div(divisor.normalised()),
-        1.02 * TANGENT_ERROR + QUOTIENT_ERROR,
+        1.02 * TANGENT_ERROR + QUOTIENT_ERROR + T::roughness(ROUGH_TANGENT_TAIL),
     )
 }
 
@@ -224,15 +230,17 @@ pub fn core<T: Number>(sin: Pair<T>, cos: Pair<T>, r: Pair<T>) -> Pair<T> {
     let fourth = square * square;
     let linear = cos.hi.product_sum(r.hi, sin.hi);
     let small = linear.lo + cos.hi.mul_add(r.lo, cos.lo.mul_add(r.hi, sin.lo));
-    let curvature = sin.hi.mul_add(COS.at(square, fourth), cos.hi * r.hi * SIN.at(square, fourth));
-    Pair { hi: linear.hi, lo: square.mul_add(curvature, small) }
+    let curvature =
+        sin.hi.mul_add(COS.at(square, fourth, 2), cos.hi * r.hi * SIN.at(square, fourth, 1));
+    Pair { hi: linear.hi, lo: small }.plus_product(square, curvature)
 }
 
 /// `sin + cos·tan r`, leaving out the low parts' shares of the polynomial.
 #[inline(always)]
 pub fn tangent_core<T: Number>(sin: Pair<T>, cos: Pair<T>, r: Pair<T>) -> Pair<T> {
     let square = r.hi * r.hi;
-    let beyond = (square * r.hi).mul_add(TAN.at(square, square * square), r.lo);
+    let beyond = (square * r.hi).mul_add(TAN.at(square, square * square, 2), r.lo);
     let linear = cos.hi.product_sum(r.hi, sin.hi);
-    Pair { hi: linear.hi, lo: cos.hi.mul_add(beyond, linear.lo + cos.lo.mul_add(r.hi, sin.lo)) }
+    Pair { hi: linear.hi, lo: linear.lo + cos.lo.mul_add(r.hi, sin.lo) }
+        .plus_product(cos.hi, beyond)
 }

@@ -45,6 +45,10 @@ pub const fn core_error(square: f64) -> f64 {
 /// With the steps to `d`, whose two products may each be 2.1 times the result, and one product more.
 const RELATIVE_ERROR: f64 = CONSTANT_ERROR + (4.2 + 1.0) * PAIR_ERROR;
 
+/// Rough arithmetic takes this many terms. It leaves out the rest, and a start's low part.
+const ROUGH_TERMS: usize = 2;
+const ROUGH_TAIL: f64 = ASIN.largest_tail(ROUGH_TERMS, 2) + pow2(7) * START_LOW;
+
 // `Approximation::rebased` needs this.
 const _: () = assert!(
     QUADRATIC_ERROR > 8.0 * U / 6.0
@@ -74,6 +78,9 @@ pub fn from_right_angle<T: Real>(start: Pair<T>, sign: T) -> Pair<T> {
 
 #[inline(always)]
 fn relative_error<T: Real>(d: Pair<T>) -> T {
+    if T::IS_ROUGH {
+        return T::roughness(ROUGH_TAIL).into();
+    }
     (d.hi * d.hi).mul_add(QUADRATIC_ERROR, RELATIVE_ERROR)
 }
 
@@ -105,6 +112,7 @@ fn reduce<T: Real>(x: T) -> (Pair<T>, Pair<T>) {
 pub fn core<T: Number>(start: Pair<T>, d: Pair<T>) -> Pair<T> {
     let square = d.hi * d.hi;
     let sum = start.hi.quick_sum(d.hi);
-    let early = (square * d.hi).mul_add(ASIN.at(square, square * square), sum.lo + start.lo);
-    Pair { hi: sum.hi, lo: d.lo.mul_add(square.mul_add(0.5, 1.0), early) }
+    let series = ASIN.at(square, square * square, ROUGH_TERMS);
+    let early = Pair { hi: sum.hi, lo: sum.lo + start.lo }.plus_product(square * d.hi, series);
+    Pair { hi: early.hi, lo: d.lo.mul_add(square.mul_add(0.5, 1.0), early.lo) }
 }

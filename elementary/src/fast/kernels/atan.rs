@@ -22,6 +22,10 @@ pub const ERROR: f64 = {
     with_margin(roundings + evaluation + ATAN.error + SPARE / 3.0 + slicing) / (REACH * REACH)
 };
 
+/// Rough arithmetic takes this many terms. The rest is this much of `u`, which is no more than about the result.
+const ROUGH_TERMS: usize = 2;
+const ROUGH_TAIL: f64 = ATAN.largest_tail(ROUGH_TERMS, 2);
+
 // `Approximation::rebased` needs this.
 const _: () = assert!(ERROR > 8.0 * U / 3.0 * 1.1 / (REACH * REACH));
 
@@ -29,14 +33,17 @@ const _: () = assert!(ERROR > 8.0 * U / 3.0 * 1.1 / (REACH * REACH));
 #[inline(always)]
 pub(crate) fn atan<T: Real>(z: Pair<T>) -> Approximation<T> {
     let (start, u) = reduce(z);
-    Approximation::relative(core(start, u), ERROR)
+    Approximation::relative(core(start, u), ERROR + T::roughness(ROUGH_TAIL))
 }
 
 /// `atan z`, or `π − atan z` if `x` is negative.
 #[inline(always)]
 pub(crate) fn angle<T: Real>(z: Pair<T>, x: T) -> Approximation<T> {
     let (start, u) = reduce(z);
-    Approximation::relative(core(reflected(start, x.sign()), u.scaled(x.sign())), ERROR)
+    Approximation::relative(
+        core(reflected(start, x.sign()), u.scaled(x.sign())),
+        ERROR + T::roughness(ROUGH_TAIL),
+    )
 }
 
 /// `start` if the sign is 1, and `π − start` if it is −1. This need not wait for `u`.
@@ -74,5 +81,6 @@ pub fn core<T: Number>(start: Pair<T>, u: Pair<T>) -> Pair<T> {
     let square = u.hi * u.hi;
     let sum = start.hi.quick_sum(u.hi);
     let small = sum.lo + (start.lo + (-square).mul_add(u.lo, u.lo));
-    Pair { hi: sum.hi, lo: (square * u.hi).mul_add(ATAN.at(square, square * square), small) }
+    Pair { hi: sum.hi, lo: small }
+        .plus_product(square * u.hi, ATAN.at(square, square * square, ROUGH_TERMS))
 }

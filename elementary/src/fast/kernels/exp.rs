@@ -1,14 +1,14 @@
 //! `e^x = 2^scale · 2^(j/256) · e^r`, with `|r| ≤ ln 2/512`.
 
 use super::SHIFTER;
-use super::budget::{SPARE, U, with_margin};
+use super::budget::{ROUGHNESS, SPARE, U, with_margin};
 use super::polynomials::{COARSE_EXP, EXP};
 use super::shapes::Polynomial;
 use super::tables::{EXP_STEP, LN_2, POWERS_OF_TWO};
 use crate::fast::approximation::Approximation;
 use crate::fast::arithmetic::{Number, Real};
 use crate::fast::double_double::STEP_ERROR;
-use crate::fast::estimate::Estimate;
+use crate::fast::finding::Finding;
 use crate::fast::formula::Guess;
 use crate::fast::pair::Pair;
 use crate::fast::scalar::Scalar;
@@ -62,6 +62,16 @@ pub const fn error<const TERMS: usize>(series: &Polynomial<TERMS>) -> f64 {
     core_error(series, series.radius * series.radius) + REACH * REDUCTION_ERROR
 }
 
+/// Rough arithmetic takes this many terms. What that leaves out, over `r²`, is doubled by the power, with some to spare.
+const ROUGH_TERMS: usize = 2;
+const ROUGH_TAIL: f64 = 2.2 * (COARSE_EXP.tail(ROUGH_TERMS, 1) + COARSE_EXP.error);
+
+/// The reduction's error in the given arithmetic. A rough argument may itself be off by 3U, which the power doubles.
+#[inline(always)]
+fn reduction_error<T: Number>() -> f64 {
+    REDUCTION_ERROR + T::roughness(0.0) / 16.0
+}
+
 /// An approximation times a power of two. The kernel's is between 0.99 and 2.
 #[derive(Clone, Copy)]
 pub(crate) struct ScaledEstimate<T: Real> {
@@ -86,7 +96,7 @@ pub(crate) fn exp_by<T: Real, const TERMS: usize>(
     let shifted = x.hi.mul_add(256.0 * LOG2_E, SHIFTER);
     let k = shifted - SHIFTER;
     // The step's high part has 34 bits, so the first difference is exact.
-    let r = k.mul_add(-EXP_STEP.hi, x.hi).quick_sum(k.mul_add(-EXP_STEP.lo, x.lo));
+    let r = k.mul_add(-EXP_STEP.hi, x.hi).quick_sum(k.mul_add(-EXP_STEP.lo, x.kept().lo));
     from_steps(series, shifted, r)
 }
 
@@ -116,8 +126,13 @@ fn from_steps<T: Real, const TERMS: usize>(
     r: Pair<T>,
 ) -> ScaledEstimate<T> {
     let [power] = T::look_up(shifted.bits(), |j| [POWERS_OF_TWO[j]]);
+    let roughness =
+        T::roughness(ROUGH_TAIL * series.radius * series.radius + REACH * ROUGHNESS / 16.0);
     ScaledEstimate {
-        significand: Approximation { value: core(series, power, r), error: error(series).into() },
+        significand: Approximation {
+            value: core(series, power, r.kept()),
+            error: (error(series) + roughness).into(),
+        },
         twos: shifted.bits() >> 8,
         reduced: r.hi,
     }
@@ -135,8 +150,11 @@ pub(crate) fn unscaled<T: Real>(x: Pair<T>) -> Approximation<T> {
 pub(crate) fn sharp_exp<T: Real>(x: Pair<T>, spare: f64) -> ScaledEstimate<T> {
     let exponential @ ScaledEstimate { significand, reduced, .. } = exp(x);
     let error = x.hi.abs().mul_add(
-        REDUCTION_ERROR,
-        (reduced * reduced).mul_add(quadratic_error(&EXP), CONSTANT_ERROR + spare),
+        reduction_error::<T>(),
+        (reduced * reduced).mul_add(
+            quadratic_error(&EXP) + T::roughness(ROUGH_TAIL),
+            CONSTANT_ERROR + spare + T::roughness(0.0),
+        ),
     );
     exponential.with(Approximation { error, ..significand })
 }
@@ -178,7 +196,7 @@ impl<T: Real> From<ScaledEstimate<T>> for Guess<T> {
 impl<T: Scalar> ScaledEstimate<T> {
     /// Times `2^twos`, with the sign of `sign`, anywhere in the range or beyond it.
     #[inline(always)]
-    pub(crate) fn estimate(self, sign: f64, twos: i32) -> Estimate {
+    pub(crate) fn finding(self, sign: f64, twos: i32) -> Finding {
         self.significand.with_sign_of(sign).times_pow2(self.twos.0 as i32 + twos)
     }
 }
@@ -191,7 +209,8 @@ pub fn core<T: Number, const TERMS: usize>(
     r: Pair<T>,
 ) -> Pair<T> {
     let square = r.hi * r.hi;
-    let rest = square.mul_add(series.at(r.hi, square), r.lo);
+    let rest = square.mul_add(series.at(r.hi, square, ROUGH_TERMS), r.lo);
     let linear = power.hi.product_sum(r.hi, power.hi);
-    Pair { hi: linear.hi, lo: power.hi.mul_add(rest, linear.lo + power.lo.mul_add(r.hi, power.lo)) }
+    Pair { hi: linear.hi, lo: linear.lo + power.lo.mul_add(r.hi, power.lo) }
+        .plus_product(power.hi, rest)
 }

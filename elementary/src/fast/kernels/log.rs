@@ -62,6 +62,15 @@ pub const fn coarse_error(square: f64) -> f64 {
 /// Within this of 1, the logarithm is so small that the coarse core's error would often leave it in doubt.
 const NEAR: f64 = 1.0 / 32.0;
 
+/// Outside the cell around 1, no logarithm is smaller. Within that cell it is about `r`, which is less than twice this.
+pub const LEAST_RESULT: f64 = 0.003;
+
+/// Rough arithmetic takes this many terms of the coarse core. The rest is this much of the result.
+const ROUGH_TERMS: usize = 4;
+const ROUGH_TAIL: f64 = COARSE_LOG.largest_tail(ROUGH_TERMS, 1) / LEAST_RESULT;
+/// The low parts of a cell and of `k·ln 2`, over the result.
+const LOW_PARTS: f64 = pow2(-43) / LEAST_RESULT + pow2(-42);
+
 /// For a positive normal `x`.
 #[inline(always)]
 pub(crate) fn log<T: Real>(x: T) -> Approximation<T> {
@@ -78,6 +87,9 @@ pub(crate) fn scaled_log<T: Real>(x: T, twos: f64) -> Approximation<T> {
 #[inline(always)]
 pub(crate) fn final_log<T: Real>(x: T) -> Approximation<T> {
     let reduced = Reduced::new(x, -0.0);
+    if T::IS_ROUGH {
+        return reduced.rough(LOW_PARTS);
+    }
     either!(<T> x.is_between(1.0 - NEAR, 1.0 + NEAR) => reduced.fine(), else reduced.coarse())
 }
 
@@ -94,23 +106,36 @@ impl<T: Real> Reduced<T> {
     #[inline(always)]
     fn new(x: T, twos: f64) -> Self {
         let offset = x.bits() - T::word(FIRST_CELL);
-        let [Pair { hi: inverse, .. }, start] = T::look_up(offset >> 45, |j| {
+        let [first, logarithm] = T::look_up(offset >> 45, |j| {
             let Cell { inverse, logarithm } = LOGARITHMS[j & 127];
             [Pair { hi: inverse, lo: logarithm.hi }, logarithm]
         });
+        // Rough arithmetic may need only the first pair.
+        let (inverse, start, low) =
+            (first.hi, if T::IS_ROUGH { first.lo } else { logarithm.hi }, logarithm.lo);
         let r = T::from_bits(x.bits() - (offset & T::word(0xfff << 52))).excess(inverse, 1.0);
         let k = T::from_top_bits(offset) + twos;
-        Self { start: k.mul_add(LOG_STEP.hi, start.hi), k, low: start.lo, r }
+        Self { start: k.mul_add(LOG_STEP.hi, start), k, low, r }
     }
 
     #[inline(always)]
     fn fine(self) -> Approximation<T> {
         let Self { start, k, low, r } = self;
+        if T::IS_ROUGH {
+            return Self { start: start + k.mul_add(LOG_STEP.lo, low), ..self }.rough(0.0);
+        }
         let value = core(start, k, low, r);
         Approximation {
             value,
             error: (r * r * r).abs().mul_add(CUBIC_ERROR, value.hi.abs() * RELATIVE_ERROR),
         }
+    }
+
+    /// This leaves out the low parts, which are that much of the result.
+    #[inline(always)]
+    fn rough(self, low_parts: f64) -> Approximation<T> {
+        let Self { start, k, low, r } = self;
+        Approximation::relative(coarse_core(start, k, low, r), T::roughness(ROUGH_TAIL + low_parts))
     }
 
     #[inline(always)]
@@ -141,7 +166,7 @@ pub(crate) fn nudged<T: Real>(
     const LOW_PART_ERROR: f64 = D * D / 2.0 + 2.0 * U * D + SPARE * D;
     Approximation {
         value: Pair { hi: value.hi, lo: value.lo + nudge },
-        error: error + (relative_error + LOW_PART_ERROR),
+        error: error + (relative_error + LOW_PART_ERROR + T::roughness(0.0)),
     }
 }
 
@@ -155,15 +180,13 @@ pub fn core<T: Number>(start: T, k: T, low: T, r: T) -> Pair<T> {
     let quadratic = (r * T::from(-0.5)).product_sum(r, r);
     let sum = start.quick_sum(quadratic.hi);
     let small = sum.lo + (quadratic.lo + k.mul_add(LOG_STEP.lo, low));
-    Pair { hi: sum.hi, lo: (square * r).mul_add(LOG.at(r, square), small) }
+    Pair { hi: sum.hi, lo: (square * r).mul_add(LOG.at(r, square, LOG.coefficients.len()), small) }
 }
 
 /// The same, with `r²/2` rounded.
 #[inline(always)]
 pub fn coarse_core<T: Number>(start: T, k: T, low: T, r: T) -> Pair<T> {
     let (square, sum) = (r * r, start.quick_sum(r));
-    Pair {
-        hi: sum.hi,
-        lo: square.mul_add(COARSE_LOG.at(r, square), sum.lo + k.mul_add(LOG_STEP.lo, low)),
-    }
+    Pair { hi: sum.hi, lo: sum.lo + k.mul_add(LOG_STEP.lo, low) }
+        .plus_product(square, COARSE_LOG.at(r, square, ROUGH_TERMS))
 }

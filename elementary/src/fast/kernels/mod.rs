@@ -3,6 +3,7 @@
 //! A core is generic over the arithmetic, so `scs-workbench prove` runs this very code to write its
 //! Gappa proof. That checks each bound against the rounding errors, the polynomial's error and the
 //! table's, with and without FMA, and with [`budget::MARGIN`] left over. Reductions are argued by hand.
+//! So is what [rough arithmetic](budget::ROUGHNESS) adds, for `f32` results.
 
 pub mod angle;
 pub mod asin;

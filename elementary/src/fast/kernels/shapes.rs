@@ -6,6 +6,7 @@ use crate::fast::pair::Pair;
 /// A logarithm cell's `c` and `−ln c`. The high part is a multiple of `2^-42`, as that of ln 2 is, so that
 /// their sum is exact. It is zero, or larger than `r`.
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub struct Cell {
     /// `c`.
     pub inverse: f64,
@@ -33,21 +34,40 @@ pub struct Polynomial<const TERMS: usize> {
 }
 
 impl<const TERMS: usize> Polynomial<TERMS> {
-    /// Pairs of terms in parallel, then Horner's rule in `square = x²`.
+    /// Pairs of terms in parallel, then Horner's rule in `square = x²`. Rough arithmetic takes only the first `rough_terms`.
     #[inline(always)]
-    pub(crate) fn at<T: Number>(&self, x: T, square: T) -> T {
-        let mut sum = self.pair((TERMS - 1) / 2, x);
-        for k in (0..(TERMS - 1) / 2).rev() {
-            sum = sum.mul_add(square, self.pair(k, x));
+    pub(crate) fn at<T: Number>(&self, x: T, square: T, rough_terms: usize) -> T {
+        let terms = &self.coefficients[..if T::IS_ROUGH { rough_terms } else { TERMS }];
+        let last = (terms.len() - 1) / 2;
+        let mut sum = pair(&terms[2 * last..], x);
+        for k in (0..last).rev() {
+            sum = sum.mul_add(square, pair(&terms[2 * k..], x));
         }
         sum
     }
 
-    #[inline(always)]
-    fn pair<T: Number>(&self, k: usize, x: T) -> T {
-        match self.coefficients[2 * k..] {
-            [constant, slope, ..] => T::from(slope).mul_add(x, constant),
-            _ => self.coefficients[2 * k].into(),
+    /// What the terms after the first few can add to a kernel's result, over `r²` or `r³`. The variable is `r^power`.
+    pub(crate) const fn tail(&self, terms: usize, power: usize) -> f64 {
+        let (mut sum, mut k) = (0.0, TERMS * power);
+        while k > 0 {
+            k -= 1;
+            let is_left_out = k.is_multiple_of(power) && k / power >= terms;
+            sum = sum * self.radius
+                + if is_left_out { self.coefficients[k / power].abs() } else { 0.0 };
         }
+        sum
+    }
+
+    /// That times the largest `r²`, with a tenth to spare.
+    pub(crate) const fn largest_tail(&self, terms: usize, power: usize) -> f64 {
+        1.1 * self.tail(terms, power) * self.radius * self.radius
+    }
+}
+
+#[inline(always)]
+fn pair<T: Number>(terms: &[f64], x: T) -> T {
+    match *terms {
+        [constant, slope, ..] => T::from(slope).mul_add(x, constant),
+        _ => terms[0].into(),
     }
 }

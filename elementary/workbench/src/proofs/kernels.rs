@@ -49,9 +49,11 @@ pub(super) fn obligations<const FUSED: bool>() -> Vec<Obligation> {
         vec![of_exp::<FUSED, _>("exp", &EXP), of_exp::<FUSED, _>("coarse exp", &COARSE_EXP)];
 
     // The cells around 1, the other cells of that binade, and the other binades.
-    for (least_start, most_start, twos, least_result) in
-        [(0.0, 0.0, 0.0, 0.0), (0.003, 0.4, 0.0, 0.003), (0.3, 750.0, 1100.0, 0.3)]
-    {
+    for (least_start, most_start, twos, least_result) in [
+        (0.0, 0.0, 0.0, 0.0),
+        (log::LEAST_RESULT, 0.4, 0.0, log::LEAST_RESULT),
+        (0.3, 750.0, 1100.0, 0.3),
+    ] {
         let (low, least) = if most_start == 0.0 { (0.0, U) } else { (0.5f64.powi(43), 0.0) };
         all.push(Obligation::new("log", Slice { least, most: LOG.radius }, move |r| {
             let [start, k, low_part] =

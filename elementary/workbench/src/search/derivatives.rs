@@ -66,6 +66,7 @@ pub(super) fn derivative(function: Function, at: Interval) -> Series {
         Asinpi => derivative(Asin, at).times(Interval::PI.inv()),
         Acospi => derivative(Acos, at).times(Interval::PI.inv()),
         Atanpi => derivative(Atan, at).times(Interval::PI.inv()),
+        Sqrt => x.inverse_root().times(point(0.5)),
         Rsqrt => x.power(-3, 2, (at.sqrt() * at).inv()).times(point(-0.5)),
         other => unreachable!("{other} has no derivative here"),
     }

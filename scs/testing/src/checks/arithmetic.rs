@@ -51,7 +51,14 @@ pub fn check_fused<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>, c: 
 }
 
 pub fn check_remainder<const N: usize, const M: u32>(a: Scs<N, M>, b: Scs<N, M>) {
-    assert_rounds(&to_mpfr(a) % &to_mpfr(b), a % b, |mode| a.rem_round(b, mode), ("rem", a, b));
+    let (x, y) = (to_mpfr(a), to_mpfr(b));
+    assert_rounds(&x % &y, a % b, |mode| a.rem_round(b, mode), ("rem", a, b));
+    assert_rounds(
+        x.remainder_ref(&y),
+        a.remainder(b),
+        |mode| a.remainder_round(b, mode),
+        ("remainder", a, b),
+    );
 }
 
 pub fn check_by_word<const N: usize, const M: u32>(a: Scs<N, M>, word: u64) {

@@ -10,9 +10,7 @@ use rug::Float;
 use rug::float::Constant;
 use rug::ops::Pow;
 use scs::Round;
-use scs_elementary::__private::formula::{
-    Formula, Literal, Operand, PairBall, Range, Rung, Step, climb,
-};
+use scs_elementary::__private::formula::{Formula, Literal, Operand, Range, Rung, Step, climb};
 use scs_elementary::FormulaError;
 
 const BITS: u32 = 2400;
@@ -193,13 +191,17 @@ fn reference(program: Program, bits: u32) -> Result<Float, Stop> {
 pub fn check_program(program: Program, mode: Round) -> Step<f64> {
     let first_opinion = reference(program, BITS);
     // A bound that is too small seldom changes a rounding, so this checks it directly.
-    if let (Ok(value), Ok(ball)) = (&first_opinion, Program::enclose::<PairBall>(program)) {
-        let distance = (value.clone() - ball.hi - ball.lo).abs();
-        assert!(distance <= ball.radius, "{program:?} is {distance:.3e} from {ball:?}");
+    if let (Ok(value), Ok(ball)) =
+        (&first_opinion, Program::enclose::<scs_elementary::Estimate>(program))
+    {
+        let distance = (value.clone() - ball.hi() - ball.lo()).abs();
+        assert!(distance <= ball.error(), "{program:?} is {distance:.3e} from {ball:?}");
     }
     let result = climb::<Program>(program, mode);
     let expected = |opinion: Result<Float, Stop>| match opinion {
-        Ok(value) => Some(Ok(Real::new(value.prec(), &value).rounded_to_binary(53, 1024, mode))),
+        Ok(value) => Some(Ok(Real::new(value.prec(), &value)
+            .rounded_in(scs::BinaryFormat::F64, mode)
+            .to_f64())),
         Err(Stop::Undefined) => Some(Err(FormulaError::Undefined)),
         Err(Stop::Extreme | Stop::TooNear) => None,
     };

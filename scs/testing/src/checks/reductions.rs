@@ -48,7 +48,8 @@ pub fn check_all_ways<const N: usize, const M: u32>(
     total.merge(&part);
     let real = compare(&products, total.value(), &|mode| total.value_round(mode));
     for mode in Round::ALL {
-        let (got, expected) = (total.to_f64_round(mode), real.rounded_to_binary(53, 1024, mode));
+        let (got, expected) =
+            (total.to_f64_round(mode), real.rounded_in(scs::BinaryFormat::F64, mode).to_f64());
         assert!(got == expected || got.is_nan() && expected.is_nan(), "{got} {expected}");
         assert_eq!(got.is_sign_negative(), total.value_round(mode).0.is_sign_negative());
     }

@@ -29,7 +29,7 @@ impl Call {
 
     pub fn check(self) {
         let real = self.real(64);
-        let expected = |mode| real.rounded_to_binary(53, 1024, mode);
+        let expected = |mode| real.rounded_in(root::BinaryFormat::F64, mode).to_f64();
         let compare = |way: &str, mode, got: Option<f64>| {
             let (got, expected) = (got.unwrap_or(expected(mode)), expected(mode));
             let is_same = got.to_bits() == expected.to_bits() || got.is_nan() && expected.is_nan();
@@ -42,12 +42,13 @@ impl Call {
         };
         compare("bounds", Round::Down, Some(lower));
         compare("bounds", Round::Up, Some(upper));
-        let (named, (x, y), [fused, split]) = (self.named(), self.arguments(), self.estimates());
+        let (named, (x, y), [fused, split]) = (self.named(), self.arguments(), self.findings());
         compare("the root", Round::NearestEven, Some((named.nearest)(x, y)));
         for mode in Round::ALL {
             compare("the twin", mode, Some((named.twin)(x, y, mode)));
             compare("accurate", mode, Some((named.accurate)(x, y, mode)));
             compare("fast", mode, self.fast(mode));
+            compare("the estimate", mode, self.estimate().round(mode));
             compare("fast with FMA", mode, fused.round(mode));
             compare("fast without FMA", mode, split.round(mode));
             let (value, flags) = match self {

@@ -3,9 +3,9 @@
 #[cfg(feature = "rug")]
 mod against_mpfr;
 
-use scs_elementary::__private::{Dekker, Estimate, Fused};
+use scs_elementary::__private::{Dekker, Finding, Fused, Scalar};
 use scs_elementary::{
-    self as root, BinaryFunction, Function, IntegerFunction, Round, accurate, fast, slice,
+    self as root, BinaryFunction, Estimate, Function, IntegerFunction, Round, accurate, fast, slice,
 };
 
 /// A function with its arguments.
@@ -46,7 +46,7 @@ pub struct Sliced {
 }
 
 /// Each function's lanes take most of a second to compile, so only a full run has them all.
-const fn is_sampled(name: &str) -> bool {
+pub const fn is_sampled(name: &str) -> bool {
     crate::IS_FULL
         || matches!(name.as_bytes(), b"exp" | b"log" | b"sin" | b"atan" | b"erf" | b"pow" | b"pown")
 }
@@ -124,17 +124,25 @@ macro_rules! of_function {
 
 impl Call {
     /// With FMA, and without.
-    pub fn estimates(self) -> [Estimate; 2] {
+    pub fn findings(self) -> [Finding; 2] {
+        [self.finding::<Fused>(), self.finding::<Dekker>()]
+    }
+
+    /// What the fast phase finds in one arithmetic.
+    pub fn finding<T: Scalar>(self) -> Finding {
         match self {
-            Self::Unary(function, x) => {
-                [function.estimate::<Fused>(x), function.estimate::<Dekker>(x)]
-            }
-            Self::Binary(function, x, y) => {
-                [function.estimate::<Fused>(x, y), function.estimate::<Dekker>(x, y)]
-            }
-            Self::Integer(function, x, n) => {
-                [function.estimate::<Fused>(x, n), function.estimate::<Dekker>(x, n)]
-            }
+            Self::Unary(function, x) => function.finding::<T>(x),
+            Self::Binary(function, x, y) => function.finding::<T>(x, y),
+            Self::Integer(function, x, n) => function.finding::<T>(x, n),
+        }
+    }
+
+    /// The public estimate.
+    pub fn estimate(self) -> Estimate {
+        match self {
+            Self::Unary(function, x) => function.estimate(x),
+            Self::Binary(function, x, y) => function.estimate(x, y),
+            Self::Integer(function, x, n) => function.estimate(x, n),
         }
     }
 
@@ -144,7 +152,7 @@ impl Call {
         (self.named().fast)(x, y, mode)
     }
 
-    fn arguments(self) -> (f64, f64) {
+    pub fn arguments(self) -> (f64, f64) {
         match self {
             Self::Unary(_, x) => (x, x),
             Self::Binary(_, x, y) => (x, y),

@@ -84,10 +84,12 @@ impl<const ROOM: usize> Pieces<ROOM> {
         let (cube, fourth) = (square.hi * h, square.hi * square.hi);
         let late = linear(last, h).mul_add(square.hi, linear(third, h));
         let rest = late.mul_add(fourth, linear(second, h).mul_add(square.hi, linear(first, h)));
-        let Pair { hi, lo } = constant.plus_smaller(slope.times(h)).plus_smaller(bend.mul(square));
+        let head = constant.plus_smaller(slope.times(h)).plus_smaller(bend.mul(square));
         Approximation {
-            value: Pair { hi, lo: cube.mul_add(rest, lo) },
-            error: cube.abs().mul_add(bound.hi, hi.abs() * RELATIVE_ERROR),
+            value: head.plus_product(cube, rest),
+            error: cube
+                .abs()
+                .mul_add(bound.hi, head.hi.abs() * (RELATIVE_ERROR + T::roughness(0.0))),
         }
     }
 }

@@ -11,7 +11,7 @@ use scs::__private::{Side, direction};
 
 /// A result, before the mode is known.
 #[derive(Clone, Copy, Debug)]
-pub enum Estimate {
+pub enum Finding {
     /// Far from the ends of the range.
     Near(Approximation),
     /// A magnitude times two to a power. If the power is within ±1000, the product is far from the ends
@@ -32,7 +32,7 @@ pub struct Bracket {
 
 impl<T: Scalar> Rounded<T> {
     #[inline(always)]
-    pub(super) fn decided(self) -> Option<f64> {
+    pub(crate) fn decided(self) -> Option<f64> {
         self.is_decided.then_some(self.value.get())
     }
 }
@@ -40,18 +40,18 @@ impl<T: Scalar> Rounded<T> {
 impl<T: Scalar> Approximation<T> {
     #[inline(always)]
     fn plain(self) -> Approximation {
-        let Self { value: Pair { hi, lo }, error } = self;
+        let (Pair { hi, lo }, error) = (self.value.kept(), self.error);
         Approximation { value: Pair { hi: hi.get(), lo: lo.get() }, error: error.get() }
     }
 
     #[inline(always)]
-    pub(super) fn near(self) -> Estimate {
-        Estimate::Near(self.plain())
+    pub(super) fn near(self) -> Finding {
+        Finding::Near(self.plain())
     }
 
     #[inline(always)]
-    pub(super) fn times_pow2(self, scale: i32) -> Estimate {
-        Estimate::Scaled(self.plain(), scale)
+    pub(super) fn times_pow2(self, scale: i32) -> Finding {
+        Finding::Scaled(self.plain(), scale)
     }
 }
 
@@ -101,6 +101,27 @@ impl Approximation {
 }
 
 impl Bracket {
+    /// The nearest `f64`, and unless it is exact, a third of the way to its neighbour on the exact value's side.
+    #[inline(always)]
+    pub(crate) fn span(self) -> (f64, Option<f64>) {
+        let gap = self.round(Round::Away) - self.nearest + (self.round(Round::Zero) - self.nearest);
+        (self.nearest, (self.side != Side::On).then_some(gap / 3.0))
+    }
+
+    /// An exact value must be an `f32`. Any other rounds as the odd one of its two neighbours does.
+    #[inline(always)]
+    fn round_f32(self, mode: Round) -> f32 {
+        let truncated = self.nearest.to_bits() - u64::from(self.side == Side::Below);
+        let odd = f64::from_bits(truncated | u64::from(self.side != Side::On));
+        let nearest = odd as f32;
+        let (size, exact_size) = (f64::from(nearest.abs()), odd.abs());
+        match direction(mode, odd.is_sign_negative()) {
+            Direction::Nearest => nearest,
+            Direction::Shrink => f32::from_bits(nearest.to_bits() - u32::from(size > exact_size)),
+            Grow => f32::from_bits(nearest.to_bits() + u32::from(size < exact_size)),
+        }
+    }
+
     #[inline(always)]
     fn overflow(sign: f64) -> Self {
         Self { nearest: f64::INFINITY.copysign(sign), side: Side::Below }
@@ -123,7 +144,7 @@ impl Bracket {
     }
 }
 
-impl Estimate {
+impl Finding {
     pub(super) const NAN: Self = Self::exact(f64::NAN);
 
     #[inline(always)]
@@ -131,7 +152,7 @@ impl Estimate {
         Self::beside(value, Side::On)
     }
 
-    /// A result that is nearer to `nearest` than any midpoint is.
+    /// A result that is within a third of the gap on that side of `nearest`.
     #[inline(always)]
     pub(super) const fn beside(nearest: f64, side: Side) -> Self {
         Self::Known(Bracket { nearest, side })
@@ -176,21 +197,19 @@ impl Estimate {
         }
     }
 
-    /// The value and its bound, unless it is unknown or scaled by more than `2^±500`.
-    #[cfg(feature = "formula")]
-    pub(crate) fn unscaled(self) -> Option<Approximation> {
-        match self {
-            Self::Near(approximation) => Some(approximation),
-            Self::Scaled(approximation, scale @ -500..=500) => {
-                Some(approximation.working().scaled(pow2(scale)).plain())
+    /// Likewise to an `f32`, for arguments of that type.
+    #[inline(always)]
+    pub(super) fn round_f32(self, mode: Round) -> Option<f32> {
+        let approximation = match self {
+            Self::Near(approximation) => approximation.working(),
+            // Beyond these powers, every result is as far out of range.
+            Self::Scaled(approximation, scale) => {
+                approximation.working().scaled(pow2(scale.clamp(-500, 500)))
             }
-            Self::Known(Bracket { nearest, side }) => {
-                let gap = nearest.abs() * f64::EPSILON + f64::MIN_POSITIVE;
-                let error = if side == Side::On { 0.0 } else { gap };
-                Some(Approximation { value: Pair { hi: nearest, lo: 0.0 }, error })
-            }
-            _ => None,
-        }
+            Self::Known(bracket) => return Some(bracket.round_f32(mode)),
+            Self::Unknown => return None,
+        };
+        Some(mode.apply_f32(approximation).decided()? as f32)
     }
 
     #[inline(always)]
