@@ -2,6 +2,7 @@
 
 use crate::Round;
 use crate::fast::approximation::{Approximation, Rounding};
+use crate::fast::arithmetic::Real;
 use crate::fast::double_double::PAIR_ERROR;
 use crate::fast::finding::Finding;
 use crate::fast::kernels::budget::{SPARE, U};
@@ -37,7 +38,7 @@ const UNDERFLOW: f64 = f64::from_bits(64);
 /// An estimate is [`UNKNOWN`](Self::UNKNOWN) where there is no finite value, or no bound. So is one that has a factor or a
 /// divisor above `2^995`, or whose divisor is uncertain by half. On the x87, whose arithmetic rounds twice, all are.
 ///
-/// A zero has the sign that `f64`'s own arithmetic gives it, in every mode.
+/// A sum that is exactly zero is +0, in every mode. Products and quotients give a zero its usual sign.
 #[derive(Clone, Copy, Debug, Default)]
 #[must_use]
 pub struct Estimate {
@@ -54,14 +55,19 @@ impl Estimate {
     /// are finite, and `error` is not negative.
     #[inline]
     pub fn new(hi: f64, lo: f64, error: f64) -> Self {
-        let sum = Pair::sum(Dekker::from(hi), lo);
-        // The sum would lose the sign of a zero. Its low part is NaN if anything overflowed.
-        let (hi, lo) = (if lo == 0.0 { hi } else { sum.hi.get() }, sum.lo.get());
-        if ROUNDS_ONCE && lo.is_finite() && (0.0..f64::INFINITY).contains(&error) {
-            Self { hi, lo, error }
-        } else {
-            Self::UNKNOWN
+        if error < 0.0 {
+            return Self::UNKNOWN;
         }
+        // A sum would lose the sign of a zero.
+        Self::normalised(hi, if lo == 0.0 { -0.0 } else { lo }, error)
+    }
+
+    #[inline(always)]
+    fn normalised(hi: f64, lo: f64, error: f64) -> Self {
+        let sum = Pair::sum(Dekker::from(hi), lo);
+        // The low part is NaN if the sum is not finite.
+        let (hi, lo) = (sum.hi.get(), sum.lo.get());
+        if ROUNDS_ONCE && lo + error <= f64::MAX { Self { hi, lo, error } } else { Self::UNKNOWN }
     }
 
     /// The double nearest to the estimate's middle.
@@ -88,10 +94,10 @@ impl Estimate {
         if self.is_zero() {
             return self;
         }
-        // `√v − √(v − e)` is `e/(√v + √(v − e))`, and that divisor is at least `√v·(2 − e/v)`.
-        let (root, doubt) = (self.pair().sqrt(), self.error / self.hi);
-        let spread = (self.error + UNDERFLOW) / (root.hi.get() * (2.0 - doubt));
-        if self.hi > 0.0 && doubt <= 0.5 { Self::computed(root, spread) } else { Self::UNKNOWN }
+        // `√v − √(v − e)` is `e/(√v + √(v − e))`, and that divisor is at least `(2v − e)/√v`.
+        let (root, error) = (self.pair().sqrt(), self.error + self.underflow_in_residual());
+        let spread = error / (self.hi - 0.5 * error) * (0.5 * root.hi.get());
+        if 2.0 * error <= self.hi { Self::computed(root, spread) } else { Self::UNKNOWN }
     }
 
     /// The number rounded once to an `f64`, if every value within the bound gives the same.
@@ -146,7 +152,7 @@ impl Estimate {
     /// For a value and a bound that were both computed in doubles.
     #[inline(always)]
     pub(crate) fn inexact(hi: f64, lo: f64, error: f64) -> Self {
-        Self::new(hi, lo, error * INFLATION + UNDERFLOW)
+        Self::normalised(hi, lo, error * INFLATION + UNDERFLOW)
     }
 
     /// The result of one operation on pairs, whose operands' errors may move it by `spread`.
@@ -178,14 +184,23 @@ impl Estimate {
         self.hi == 0.0 && self.error == 0.0
     }
 
+    /// What a quotient or a root of this may lose below the normal range. From `2^-900` on, the error of a step on pairs
+    /// covers it, which spares the division of a subnormal.
+    #[inline(always)]
+    fn underflow_in_residual(self) -> f64 {
+        if self.hi.abs() < pow2(-900) { UNDERFLOW } else { 0.0 }
+    }
+
     /// Only the two sums of low parts round. A sum that underflows is exact.
     #[inline(always)]
     fn plus(self, other: Self) -> Self {
         let Pair { hi, lo: lost } = Pair::sum(Dekker::from(self.hi), other.hi);
         let lows = self.lo + other.lo;
         let lo = lost.get() + lows;
-        let roundings = if lows == 0.0 { 0.0 } else { U * (lows.abs() + lo.abs()) };
-        Self::new(hi.get(), lo, (self.error + other.error + roundings) * INFLATION)
+        // The second errs by no more than its smaller term, so a sum of two doubles is exact.
+        let roundings =
+            U * lows.abs() + Dekker::from(U * lo.abs()).smaller(lows.abs().into()).get();
+        Self::normalised(hi.get(), lo, (self.error + other.error + roundings) * INFLATION)
     }
 
     #[inline(always)]
@@ -207,16 +222,19 @@ impl Estimate {
             return Self::from(self.hi / divisor.hi);
         }
         let quotient = self.pair().div(divisor.pair());
-        let spread = self.error + quotient.hi.get().abs() * divisor.error + UNDERFLOW;
+        let spread =
+            self.error + quotient.hi.get().abs() * divisor.error + self.underflow_in_residual();
         Self::computed(quotient, spread / (divisor.hi.abs() - divisor.error))
     }
 }
 
 impl Finding {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn estimate(self) -> Estimate {
         match self {
-            Self::Near(Approximation { value, error }) => Estimate::new(value.hi, value.lo, error),
+            Self::Near(Approximation { value, error }) => {
+                Estimate::normalised(value.hi, value.lo, error)
+            }
             Self::Scaled(Approximation { value, error }, scale @ -2000..=2000) => {
                 let scaled = |part: f64| part * pow2(scale / 2) * pow2(scale - scale / 2);
                 Estimate::inexact(scaled(value.hi), scaled(value.lo), scaled(error))
@@ -234,7 +252,11 @@ impl From<f64> for Estimate {
     /// That number exactly, if it is finite.
     #[inline]
     fn from(value: f64) -> Self {
-        Self::new(value, 0.0, 0.0)
+        if ROUNDS_ONCE && value.is_finite() {
+            Self { hi: value, lo: 0.0, error: 0.0 }
+        } else {
+            Self::UNKNOWN
+        }
     }
 }
 
