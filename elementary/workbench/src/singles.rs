@@ -1,7 +1,7 @@
 //! Checks a function of an `f32` on every input.
 //!
-//! The reference is the `f64` function's two directed results, which fix the exact value's place among the `f32`s. That
-//! shares the kernels. So where a kernel's error could matter, near a rounding boundary, the accurate phase is asked too.
+//! The reference is the `f64` function, whose directed results fix the exact value's place among the `f32`s. That
+//! shares the tables. So where a small error in those could matter, near a rounding boundary, the accurate phase is asked too.
 
 use anyhow::{Result, bail, ensure};
 use rayon::prelude::*;
@@ -19,6 +19,8 @@ const HARD: u64 = 1 << 15;
 /// Where a function is nearly constant or nearly its argument, every result is hard, for one and the same reason.
 const MOST_HARD_IN_A_BLOCK: usize = 16;
 
+const DIRECTED: [Round; 4] = [Round::Down, Round::Up, Round::Zero, Round::Away];
+
 /// Options of the `check-f32` command.
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -27,6 +29,9 @@ pub struct Arguments {
     /// Takes a sample: one block of 4,096 inputs in every so many
     #[arg(long, value_name = "BLOCKS", default_value = "1")]
     pub every: NonZeroU32,
+    /// Checks each block in all four directed modes, in place of one in turn
+    #[arg(long)]
+    pub all_directions: bool,
 }
 
 /// What is checked, and its reference.
@@ -58,47 +63,65 @@ fn is_same(a: f32, b: f32) -> bool {
     (a.to_bits() == b.to_bits()) | (a.is_nan() & b.is_nan())
 }
 
-/// Rounds a double that is odd, or exact, by the definition of the mode.
-fn narrowed(odd: f64, mode: Round) -> f32 {
-    let nearest = odd as f32;
-    let step = match mode {
-        Round::Down => -i32::from(f64::from(nearest) > odd),
-        Round::Up => i32::from(f64::from(nearest) < odd),
-        _ => 0,
+/// Rounds a stand-in by the definition of a directed mode.
+fn directed(stand_in: f64, mode: Round) -> f32 {
+    let grows = if stand_in < 0.0 { [Round::Away, Round::Down] } else { [Round::Away, Round::Up] }
+        .contains(&mode);
+    let (nearest, size) = (stand_in as f32, stand_in.abs());
+    let step = if grows {
+        i32::from(f64::from(nearest.abs()) < size)
+    } else {
+        -i32::from(f64::from(nearest.abs()) > size)
     };
-    f32::from_bits(nearest.to_bits().wrapping_add_signed(if odd < 0.0 { -step } else { step }))
+    f32::from_bits(nearest.to_bits().wrapping_add_signed(step))
+}
+
+/// Whether a double is fewer than this many places from a rounding boundary. Those have 25 bits, and so end in 28 zeros.
+fn is_near_boundary(value: f64, places: u64) -> bool {
+    value.to_bits().wrapping_add(places - 1) % (1 << 28) < 2 * places - 1
 }
 
 impl Subject {
-    /// The `f64` function, rounded to odd.
-    fn reference(self, xs: &[f32; BLOCK]) -> [f64; BLOCK] {
-        let (doubles, mut lower, mut upper) = (xs.map(f64::from), [0.0; BLOCK], [0.0; BLOCK]);
-        (self.on_doubles)(&doubles, &mut lower, Round::Down);
-        (self.on_doubles)(&doubles, &mut upper, Round::Up);
-        from_fn(|i| if lower[i].to_bits() & 1 == 1 { lower[i] } else { upper[i] })
+    /// Doubles that round to `f32` as the exact values do. One that is rounded toward zero will do, unless it is a boundary.
+    fn stand_ins(self, xs: &[f32; BLOCK]) -> [f64; BLOCK] {
+        let (doubles, mut results) = (xs.map(f64::from), [0.0; BLOCK]);
+        (self.on_doubles)(&doubles, &mut results, Round::Zero);
+        if results.iter().any(|&result| is_near_boundary(result, 1) && !result.is_nan()) {
+            let mut larger = [0.0; BLOCK];
+            (self.on_doubles)(&doubles, &mut larger, Round::Away);
+            for (result, larger) in results.iter_mut().zip(larger) {
+                *result = if is_near_boundary(*result, 1) { larger } else { *result };
+            }
+        }
+        results
     }
 
     /// Gives the count of inputs that the accurate phase judged.
-    fn check_block(self, block: usize) -> Result<u64> {
+    fn check_block(self, block: usize, directions: &[Round]) -> Result<u64> {
         let xs = from_fn(|i| f32::from_bits((block * BLOCK + i) as u32));
-        let (odd, mut results) = (self.reference(&xs), xs.map(self.nearest));
-        for mode in [Round::NearestEven, Round::Down, Round::Up] {
-            if mode != Round::NearestEven {
-                (self.on_slices)(&xs, &mut results, mode);
-            }
-            // With no early exit, this loop runs in lanes.
-            let expected = odd.map(|odd| narrowed(odd, mode));
-            if !(0..BLOCK).fold(true, |all, i| all & is_same(results[i], expected[i])) {
-                (0..BLOCK).try_for_each(|i| self.compare(xs[i], mode, results[i], expected[i]))?;
-            }
+        let (stand_ins, mut results) = (self.stand_ins(&xs), xs.map(self.nearest));
+        self.compare_all(&xs, Round::NearestEven, &results, |i| stand_ins[i] as f32)?;
+        for &mode in directions {
+            (self.on_slices)(&xs, &mut results, mode);
+            self.compare_all(&xs, mode, &results, |i| directed(stand_ins[i], mode))?;
         }
-        // Boundaries have 25 bits, and so end in 28 zeros.
-        let hard =
-            (0..BLOCK - 1).filter(|&i| odd[i].to_bits().wrapping_add(HARD) % (1 << 28) < 2 * HARD);
-        hard.take(MOST_HARD_IN_A_BLOCK)
-            .chain([BLOCK - 1])
-            .map(|i| self.check_accurately(xs[i]).map(|()| 1))
-            .sum()
+        let hard = (0..BLOCK - 1).filter(|&i| is_near_boundary(stand_ins[i], HARD));
+        let judged = hard.take(MOST_HARD_IN_A_BLOCK).chain([BLOCK - 1]);
+        judged.map(|i| self.check_accurately(xs[i]).map(|()| 1)).sum()
+    }
+
+    fn compare_all(
+        self,
+        xs: &[f32; BLOCK],
+        mode: Round,
+        results: &[f32; BLOCK],
+        expected: impl Fn(usize) -> f32,
+    ) -> Result<()> {
+        // With no early exit, this loop runs in lanes.
+        if (0..BLOCK).map(|i| u32::from(!is_same(results[i], expected(i)))).sum::<u32>() == 0 {
+            return Ok(());
+        }
+        (0..BLOCK).try_for_each(|i| self.compare(xs[i], mode, results[i], expected(i)))
     }
 
     fn check_accurately(self, x: f32) -> Result<()> {
@@ -119,17 +142,24 @@ impl Subject {
 }
 
 /// Prints a line for each function, using every core. It stops at the first wrong result.
-pub fn run(Arguments { functions, every }: &Arguments, output: &mut impl Write) -> Result<()> {
+pub fn run(
+    Arguments { functions, every, all_directions }: &Arguments,
+    output: &mut impl Write,
+) -> Result<()> {
     if let Some(other) = functions.iter().find(|function| !Function::ALL.contains(function)) {
         bail!("{other} is a basic operation, which Rust's own f32 has and this library does not");
     }
+    let directions =
+        |block: usize| if *all_directions { &DIRECTED[..] } else { &DIRECTED[block % 4..][..1] };
     let blocks = Vec::from_iter((0..=u32::MAX as usize / BLOCK).step_by(every.get() as usize));
     for subject in SUBJECTS
         .iter()
         .filter(|subject| functions.is_empty() || functions.contains(&subject.function))
     {
-        let judged: u64 =
-            blocks.par_iter().map(|&block| subject.check_block(block)).sum::<Result<_>>()?;
+        let judged: u64 = blocks
+            .par_iter()
+            .map(|&block| subject.check_block(block, directions(block)))
+            .sum::<Result<_>>()?;
         let count = blocks.len() as u64 * BLOCK as u64;
         writeln!(
             output,
@@ -148,14 +178,26 @@ mod tests {
     fn a_logarithm_that_rounds_twice_is_caught() {
         let block = 9.472636f32.to_bits() as usize / BLOCK;
         let ours = SUBJECTS[Function::Log as usize];
-        assert!(ours.check_block(block).unwrap() >= 2);
+        assert!(ours.check_block(block, &DIRECTED).unwrap() >= 2);
         let twice = Subject { nearest: |x| scs_elementary::log(x.into()) as f32, ..ours };
         assert!(
             twice
-                .check_block(block)
+                .check_block(block, &[])
                 .unwrap_err()
                 .to_string()
                 .starts_with("logf(9.472636e0) in NearestEven")
         );
+    }
+
+    #[test]
+    fn so_is_a_sine_that_ignores_the_mode() {
+        let ours = SUBJECTS[Function::Sin as usize];
+        let nearest = Subject { on_slices: |xs, results, _| slice::sinf(xs, results), ..ours };
+        for block in [1e-30f32, -3.0].map(|x| x.to_bits() as usize / BLOCK) {
+            assert!(
+                ours.check_block(block, &DIRECTED).is_ok()
+                    && nearest.check_block(block, &[Round::Zero]).is_err()
+            );
+        }
     }
 }

@@ -248,7 +248,7 @@ fn impossible_searches_say_why() {
         ("exp --from 2 --to 1 --min-run 40", "below --to"),
         ("exp --from 1,5 --to 2 --min-run 40", "decimal comma"),
         ("exp --from 1 --to 2 --min-run 40 --shard 0/4", "from 1 to n"),
-        ("gamma --from 1 --to 2 --min-run 40", "unknown function"),
+        ("sine --from 1 --to 2 --min-run 40", "unknown function"),
     ] {
         assert!(search(arguments).unwrap_err().contains(cause), "{arguments}");
     }
