@@ -118,7 +118,7 @@ impl Estimate {
         quick.filter(|_| is_moderate).map(|value| value as f32).or_else(in_full)
     }
 
-    /// Likewise, to the bits of any format. It rounds both ends in exact arithmetic, which takes some 100 ns.
+    /// Likewise, to the bits of any format. It rounds both ends in exact arithmetic, which is slower.
     #[cold]
     #[inline]
     #[must_use]
