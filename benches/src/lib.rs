@@ -17,6 +17,8 @@ pub mod angles;
 #[cfg(feature = "scalar-suites")]
 pub mod doubles;
 #[cfg(feature = "scalar-suites")]
+pub mod dynamic;
+#[cfg(feature = "scalar-suites")]
 pub mod programs;
 #[cfg(feature = "scalar-suites")]
 pub mod rust_peers;
@@ -64,6 +66,7 @@ pub mod vectors;
     include_str!("../../docs/rounding.md"),
     include_str!("../../docs/text.md"),
     include_str!("../../docs/functions.md"),
+    include_str!("../../docs/dynamic.md"),
     include_str!("../../docs/intervals.md"),
     include_str!("../../docs/formulas.md"),
     include_str!("../../docs/libm.md"),

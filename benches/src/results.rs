@@ -1,7 +1,7 @@
 //! What the contenders computed, and whether they agree.
 
 use rug::Float;
-use scs::{Scs, ScsMatrix, ScsVec};
+use scs::{Scs, ScsDyn, ScsMatrix, ScsVec};
 
 /// The numbers that a run left behind. Each has the precision at which it was computed.
 pub trait Results {
@@ -47,6 +47,12 @@ impl Results for String {
 impl<const N: usize, const M: u32> Results for Scs<N, M> {
     fn numbers(&self) -> Vec<Float> {
         vec![Float::with_val(Self::PRECISION, self.to_rug())]
+    }
+}
+
+impl Results for ScsDyn {
+    fn numbers(&self) -> Vec<Float> {
+        vec![self.to_rug()]
     }
 }
 

@@ -4,6 +4,7 @@ use crate::race::{Contender, Race, timed};
 use crate::results::Results;
 use rug::Float;
 use rug::float::{Constant, FreeCache, free_cache};
+use scs::__private::Algebraic;
 use scs_elementary::series::{self, Enclosure, Hypergeometric, IBig, RBig, UBig, ratio};
 
 /// Every race, at every size.
@@ -39,13 +40,9 @@ fn machin(bits: usize) -> Result<Enclosure, series::SeriesError> {
     let term = |factor, x: u64| {
         let series =
             Hypergeometric::new([RBig::ONE, ratio(1, 2)], [ratio(3, 2)], ratio(-1, x * x))?;
-        Ok(series
-            .enclose(bits)?
-            .mul(&Enclosure::from(factor), bits)
-            .div(&x.into(), bits)
-            .expect("x is not zero"))
+        Ok(series.enclose(bits)?.to_ball(bits).mul_whole(factor).div_word(x))
     };
-    Ok(term(16, 5)?.sub(&term(4, 239)?, bits))
+    Ok(Enclosure::of(&term(16, 5)?.sub(&term(4, 239)?)))
 }
 
 fn pair(

@@ -85,40 +85,6 @@ fn functions_of_any_rational() {
     check::<3>(300, property as fn(Source));
 }
 
-#[test]
-fn interval_arithmetic_covers_both_ends() {
-    let property = |mut source: Source| {
-        let mut operand = || {
-            Enclosure::from(source.hard_word(64) as i64)
-                .widened(source.below(64) as i64)
-                .mul_pow2(source.between(-80, 80).into())
-        };
-        let (a, b, bits) = (operand(), operand(), source.below(130) as usize);
-        let ends = |x: &Enclosure| {
-            [x.lower(), x.upper()].map(|end| Float::with_val(900, exact(&end, x.exponent())))
-        };
-        for (x, y) in ends(&a).into_iter().flat_map(|x| ends(&b).map(|y| (x.clone(), y))) {
-            let results = [
-                Some(a.add(&b, bits)),
-                Some(a.sub(&b, bits)),
-                Some(a.mul(&b, bits)),
-                a.div(&b, bits),
-                a.sqrt(bits),
-            ];
-            for (result, value) in results.into_iter().zip([
-                x.clone() + &y,
-                x.clone() - &y,
-                x.clone() * &y,
-                x.clone() / &y,
-                x.sqrt(),
-            ]) {
-                result.inspect(|result| assert_encloses(result, &value, 400));
-            }
-        }
-    };
-    check::<3>(5000, property as fn(Source));
-}
-
 fn rounds_correctly<const N: usize, const M: u32>() {
     #[track_caller]
     fn compare<const N: usize, const M: u32>(
@@ -219,8 +185,7 @@ fn errors_name_the_cause() {
         (sum(Hypergeometric::new([], [], long)), SeriesError::TooManyBits, "bits"),
         (series::pi(usize::MAX), SeriesError::TooManyBits, "bits"),
         (series::exp(&ratio(i64::MAX, 1), 10), SeriesError::TooManyBits, "bits"),
-        (series::exp(&ratio(1, 3), 1 << 27), SeriesError::TooManyBits, "bits"),
-        (series::exp(&ratio(1, 3), 1 << 26), SeriesError::TooManyTerms, "terms"),
+        (series::exp(&ratio(1, 3), 1 << 26), SeriesError::TooManyBits, "bits"),
         (
             series::sin_cos(&ratio(100, 1), 1 << 27).map(|(sin, _)| sin),
             SeriesError::TooManyBits,

@@ -1,7 +1,9 @@
 //! What the fuzz targets share: values made from bytes.
 
 use libfuzzer_sys::arbitrary::{Arbitrary, Unstructured};
-use scs::Scs;
+use rug::Float;
+use scs::{Scs, ScsDyn};
+use scs_testing::checks::dynamic::{from_words, specials};
 
 /// The fuzzer's bytes, followed by zeros.
 pub struct Bytes<'a>(Unstructured<'a>);
@@ -32,15 +34,34 @@ impl<'a> Bytes<'a> {
             100.. => self.take::<i8>().into(),
             near => i32::from(near % 8) - 4,
         };
-        let half = 1u64 << (M - 1);
-        let mut digits = std::array::from_fn(|_| match self.take::<u8>() {
-            choice @ ..96 => [0, 1, half - 1, half, half + 1, 2 * half - 1][choice as usize % 6],
-            shift @ ..160 => 1 << (u32::from(shift) % M),
-            _ => self.take::<u64>() >> (64 - M),
-        });
+        let mut digits = std::array::from_fn(|_| self.digit(M));
         digits[0] = digits[0].max(1);
         Scs::from_digits(tag & 1 == 1, index.clamp(-limit - 1, limit), digits)
             .expect("normal digits")
+    }
+
+    /// Likewise, at a precision of up to 1,300 bits.
+    pub fn float(&mut self) -> Float {
+        let (tag, bits) = (self.take::<u8>(), 2 + u32::from(self.take::<u16>()) % 1300);
+        let exponent = match tag >> 1 {
+            127 => return specials(bits)[usize::from(self.take::<u8>()) % 11].clone(),
+            126 => self.take::<i32>() / 2,
+            125 => self.pick(&[1, -1]) * (ScsDyn::MAX_EXP >> (self.take::<u8>() % 2)),
+            100.. => i32::from(self.take::<i16>()) / 16,
+            near => i32::from(near % 16) - 8,
+        };
+        let mut words = Vec::from_iter((0..bits.div_ceil(64)).map(|_| self.digit(64)));
+        words[0] |= 1 << 63;
+        from_words(tag & 1 == 1, &words, bits, exponent)
+    }
+
+    fn digit(&mut self, width: u32) -> u64 {
+        let half = 1u64 << (width - 1);
+        match self.take::<u8>() {
+            choice @ ..96 => [0, 1, half - 1, half, half + 1, half - 1 + half][choice as usize % 6],
+            shift @ ..160 => 1 << (u32::from(shift) % width),
+            _ => self.take::<u64>() >> (64 - width),
+        }
     }
 }
 

@@ -56,7 +56,8 @@ pub fn inline_closures(_: TokenStream, item: TokenStream) -> TokenStream {
     closures::inline(item)
 }
 
-/// Its input, with `[<assign_ exp_m1>]` turned into `assign_exp_m1`, and `[<type exp_m1>]` into `ExpM1`.
+/// Its input, with `[<assign_ exp_m1>]` turned into `assign_exp_m1`, `[<type exp_m1>]` into `ExpM1`, and `[<lower PI>]`
+/// into `pi`.
 #[proc_macro]
 pub fn with_names(input: TokenStream) -> TokenStream {
     names::join(input)

@@ -22,6 +22,7 @@ fn joined(tokens: TokenStream) -> Option<Ident> {
     let words: Vec<_> = parts.iter().map(TokenTree::to_string).collect();
     let name = match words.split_first()? {
         (first, rest) if first == "type" => rest.concat().split('_').map(capitalised).collect(),
+        (first, rest) if first == "lower" => rest.concat().to_lowercase(),
         _ => words.concat(),
     };
     Some(Ident::new(&name, open.span()))

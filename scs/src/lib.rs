@@ -27,6 +27,7 @@
 //! | To | Use |
 //! |---|---|
 //! | Compute with more digits | [`Scs209`] or another alias of [`Scs`], which lists the methods |
+//! | Choose the precision at run time | [`ScsDyn`] |
 //! | Add or dot many values exactly | [`sum`], [`dot`], [`Accumulator`] |
 //! | Run one formula on many values | [`ScsLanes`], [`ScsVec`] |
 //! | Solve or fit to the last bit | [`ScsMatrix::solve_vec`], [`ScsMatrix::least_squares`] |
@@ -53,6 +54,8 @@ mod ball;
 mod consts;
 mod convert;
 mod digits;
+#[cfg(feature = "dynamic")]
+mod dynamic;
 mod functions;
 mod lanes;
 // `benches` runs its examples, which use the sister crate too.
@@ -73,6 +76,8 @@ pub mod vector;
 
 pub use arith::to_odd;
 pub use convert::{BinaryFormat, BytesError, ToIntError};
+#[cfg(feature = "dynamic")]
+pub use dynamic::{DynOperand, PrecisionError, ScsDyn};
 pub use functions::MAX_ANGLE_EXP;
 pub use lanes::{Mask, ScsLanes};
 #[cfg(feature = "alloc")]
@@ -90,7 +95,10 @@ pub use reduce::{dot, dot_round, sum, sum_round};
 pub use reduce::{par_dot, par_dot_round, par_sum, par_sum_round};
 pub use round::Round;
 pub use simd::{Backend, UnavailableBackend};
-pub use text::{MAX_INTEGER_DIGITS, MAX_TEXT_LEN, ParseError, ParseErrorKind};
+pub use text::{
+    MAX_INTEGER_DIGITS, MAX_SIGNIFICANT_DIGITS, MAX_TEXT_LEN, ParseError, ParseErrorKind,
+    Significant,
+};
 #[cfg(feature = "rand")]
 pub use traits::rand::UniformScs;
 #[cfg(feature = "serde")]
@@ -116,10 +124,18 @@ pub type Scs989 = Scs<20, 52>;
 pub mod __private {
     pub use crate::arith::outward::{directed_mul_add, directed_product, directed_sum};
     pub use crate::arith::reread_rounded;
+    pub use crate::ball::kernels::constants::Stored;
     pub use crate::ball::kernels::precision::MOST_WORKING_DIGITS;
     pub use crate::ball::kernels::shapes::{SCALED_DIGITS, SCALED_START};
+    pub use crate::ball::size::Size;
+    pub use crate::ball::{Algebraic, Angular, Circular, Exponential, ScalarBall};
     pub use crate::consts::Neighbours;
-    pub use crate::convert::round_words;
+    #[cfg(feature = "dynamic")]
+    pub use crate::dynamic::ball::{
+        DynBall,
+        bernoulli::tangent_numbers,
+        pieces::{exp_by_pieces, sin_cos_by_pieces},
+    };
     #[cfg(feature = "port")]
     pub use crate::port::{angles::*, casts::*, limits::*, operations::*};
     /// A type for each function, with its facts.

@@ -1,6 +1,6 @@
 //! Stored values. The samples are format version 1: they must open in every release, unchanged.
 
-use scs::{Scs, Scs105, Scs209, ScsMatrix, ScsVec, scs};
+use scs::{Scs, Scs105, Scs209, ScsDyn, ScsMatrix, ScsVec, scs};
 use scs_testing::Source;
 use scs_testing::check;
 use serde::de::DeserializeOwned;
@@ -245,5 +245,49 @@ fn a_matrix_is_its_columns_and_rows() {
         [(r#"{"rows": [[1, 2], [3]]}"#, "row 1 has 1 entries"), (r#"{"columns": 1}"#, "`rows`")]
     {
         assert!(bare(text).unwrap_err().to_string().contains(cause), "{text}");
+    }
+}
+
+#[test]
+fn a_run_time_float_keeps_its_precision() {
+    let version_1: [(ScsDyn, &str, &[u8]); 4] = [
+        (ScsDyn::neg_zero(2), r#""-0.0@2""#, b"\x02\0\0\0\x11"),
+        (-ScsDyn::nan(600), r#""-NaN@600""#, b"\x58\x02\0\0\x17"),
+        (ScsDyn::new(1 << 24, -12), r#""-12.0@16777216""#, b"\0\0\0\x01\x13\x04\0\0\0\xc0"),
+        (ScsDyn::new(20, 0.1), r#""0.1@20""#, b"\x14\0\0\0\x12\xfd\xff\xff\xff\xcc\xcc\xd0"),
+    ];
+    let is_identical =
+        |a: &ScsDyn, b: ScsDyn| a.total_cmp(&b).is_eq() && a.precision() == b.precision();
+    let from_bytes = |bytes| ScsDyn::deserialize(BytesDeserializer::<Error>::new(bytes));
+    for (value, json, bytes) in &version_1 {
+        assert_eq!(serde_json::to_string(value).unwrap(), *json);
+        assert_eq!(&postcard::to_allocvec(value).unwrap()[1..], *bytes);
+        assert!(is_identical(value, serde_json::from_str(json).unwrap()));
+        assert!(is_identical(value, from_bytes(bytes).unwrap()));
+    }
+    for value in [ScsDyn::pi(9999), ScsDyn::max_value(513), ScsDyn::min_positive(3), ScsDyn::e(64)]
+    {
+        assert!(is_identical(
+            &value,
+            serde_json::from_str(&serde_json::to_string(&value).unwrap()).unwrap()
+        ));
+        assert!(is_identical(
+            &value,
+            postcard::from_bytes(&postcard::to_allocvec(&value).unwrap()).unwrap()
+        ));
+    }
+    for (json, cause) in
+        [(r#""0.1""#, "no precision"), (r#""0.1@1""#, "precision"), ("0.1", "0.1@200")]
+    {
+        let message = serde_json::from_str::<ScsDyn>(json).unwrap_err().to_string();
+        assert!(message.contains(cause), "{message}");
+    }
+    for (bytes, cause) in [
+        (&b"\x02\0"[..], "cut short"),
+        (b"\0\0\0\0\x10", "not 0"),
+        (b"\x02\0\0\0\x12\0\0\0\0\xe0", "does not fit"),
+    ] {
+        let message = from_bytes(bytes).unwrap_err().to_string();
+        assert!(message.contains(cause), "{message}");
     }
 }

@@ -4,6 +4,8 @@
 
 #[cfg(has_flint)]
 pub mod flint;
+#[cfg(feature = "scalar-suites")]
+pub mod heap;
 #[cfg(feature = "all-suites")]
 pub mod inari;
 pub mod mpf;

@@ -16,7 +16,7 @@ pub struct Hypergeometric {
     /// Both lists are sorted, and share no value. `lower` includes the 1 that stands for `n!`.
     pub(super) upper: Vec<RBig>,
     pub(super) lower: Vec<RBig>,
-    /// In lowest terms. `RBig` would check that with a gcd, which is slow for long arguments.
+    /// In lowest terms. `RBig` would keep its products so, with gcds that are slow for long arguments.
     pub(super) argument: Relaxed,
     /// The number of terms, if the series ends. It saturates.
     pub(super) count: Option<usize>,
@@ -37,14 +37,7 @@ impl Hypergeometric {
         lower: impl IntoIterator<Item = RBig>,
         argument: RBig,
     ) -> Result<Self, SeriesError> {
-        Self::at_reduced(upper, lower, argument.relax())
-    }
-
-    pub(super) fn at_reduced(
-        upper: impl IntoIterator<Item = RBig>,
-        lower: impl IntoIterator<Item = RBig>,
-        argument: Relaxed,
-    ) -> Result<Self, SeriesError> {
+        let argument = argument.relax();
         let mut upper: Vec<_> = upper.into_iter().collect();
         let mut lower: Vec<_> = lower.into_iter().chain([RBig::ONE]).collect();
         let last = upper.iter().filter_map(last_term).min();
@@ -105,17 +98,30 @@ impl Hypergeometric {
     /// # Errors
     /// If that takes more than [`MAX_TERMS`](super::MAX_TERMS) or [`MAX_BITS`].
     pub fn enclose(&self, bits: usize) -> Result<Enclosure, SeriesError> {
-        self.clone().plan(bits)?.enclose()
-    }
-
-    /// Checks the limits for [`enclose`](Self::enclose), and sums nothing yet.
-    pub(super) fn plan(self, bits: usize) -> Result<SumPlan, SeriesError> {
         if bits > MAX_BITS {
             return Err(SeriesError::TooManyBits);
         }
+        // The result's unit, and the most that the tail may be, is two to this power.
         let (terms, unit) = (self.terms(), -(bits as i64) - 2);
-        let count = self.affordable_count(&terms, unit)?;
-        Ok(SumPlan { series: self, terms, unit, count })
+        let mut aim = unit;
+        loop {
+            let count = self.affordable_count(&terms, aim)?;
+            let (sum, is_whole) = (terms.sum(count), Some(count) == self.count);
+            let tail = if is_whole {
+                None
+            } else {
+                self.tail_factor(count).map(|factor| sum.next_exponent + factor)
+            };
+            if is_whole || tail.is_some_and(|tail| tail <= unit) {
+                let value = Enclosure::quotient(&sum.numerator, &sum.denominator, unit + sum.shift);
+                return Ok(Enclosure {
+                    radius: value.radius + u8::from(!is_whole),
+                    exponent: unit,
+                    ..value
+                });
+            }
+            aim = aim - 16 - (tail.unwrap_or(unit) - unit) - (unit - aim);
+        }
     }
 
     fn affordable_count(&self, terms: &Terms, exponent: i64) -> Result<usize, SeriesError> {
@@ -147,8 +153,10 @@ impl Hypergeometric {
                     Enclosure::from(0)
                 } else {
                     let dropped = length(&sum.upper()) - precision;
-                    Enclosure::from(sum.upper() >> dropped)
-                        .mul_pow2(sum.exponent() + dropped as i64)
+                    Enclosure {
+                        exponent: sum.exponent() + dropped as i64,
+                        ..(sum.upper() >> dropped).into()
+                    }
                 };
                 match self.equals(&boundary) {
                     Some(true) => return boundary.round(mode).ok_or(SeriesError::Undecided),
@@ -188,37 +196,5 @@ impl Hypergeometric {
         let cancellation =
             if boundary.midpoint.is_zero() { self.terms().most_bits(count) } else { 0 };
         Ok((4096 + 8 * precision + 4 * input_bits + 2 * peak as usize).saturating_add(cancellation))
-    }
-}
-
-/// A sum that seems to fit the limits.
-pub(super) struct SumPlan {
-    series: Hypergeometric,
-    terms: Terms,
-    /// The result's unit, and the most that the tail may be, is two to this power.
-    unit: i64,
-    count: usize,
-}
-
-impl SumPlan {
-    pub(super) fn enclose(self) -> Result<Enclosure, SeriesError> {
-        let Self { series, terms, unit, mut count } = self;
-        let mut aim = unit;
-        loop {
-            let sum = terms.sum(count);
-            let is_whole = Some(count) == series.count;
-            let tail = if is_whole {
-                None
-            } else {
-                series.tail_factor(count).map(|factor| sum.next_exponent + factor)
-            };
-            if is_whole || tail.is_some_and(|tail| tail <= unit) {
-                let value = Enclosure::quotient(&sum.numerator, &sum.denominator, unit + sum.shift)
-                    .mul_pow2(-sum.shift);
-                return Ok(if is_whole { value } else { value.widened(unit) });
-            }
-            aim = aim - 16 - (tail.unwrap_or(unit) - unit) - (unit - aim);
-            count = series.affordable_count(&terms, aim)?;
-        }
     }
 }

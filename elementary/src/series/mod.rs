@@ -15,7 +15,6 @@
 //! # Ok::<(), scs_elementary::series::SeriesError>(())
 //! ```
 
-mod arithmetic;
 mod closed_form;
 mod enclosure;
 mod error;

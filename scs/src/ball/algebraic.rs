@@ -31,7 +31,7 @@ impl<P: Precision> Algebraic for Ball<P> {
     }
 
     #[inline(always)]
-    fn constant(constant: &Stored) -> Self {
+    fn constant(&self, constant: &Stored) -> Self {
         let digits = &constant.digits::<P>()[..P::LEN];
         let fraction = Fixed::from_fn(|j| digits[j]);
         Self { negative: false, exponent: constant.exponent, fraction, error: 1.0 }
@@ -164,7 +164,7 @@ impl<P: Precision> Ball<P> {
     }
 
     /// The slope is at most 4/3 on `[1/8, 1)`, and the inverse root enters twice.
-    pub(crate) fn cbrt(&self) -> Self {
+    pub(super) fn cube_root(&self) -> Self {
         if !self.is_sharp() {
             return Self::unbounded();
         }

@@ -86,10 +86,6 @@ impl<P: Precision> Angular for Ball<P> {
 }
 
 impl<P: Precision> Ball<P> {
-    pub(crate) fn sin_cos(&self) -> [Self; 2] {
-        self.circulars([Sin, Cos], WantedSize::True)
-    }
-
     /// `(π·|self|, false)` for a magnitude below 1/4, and otherwise `(π/2 − π·|self|, true)`. The angle is up to π/4.
     #[inline(always)]
     fn octant(&self) -> (Self, bool) {
@@ -102,7 +98,11 @@ impl<P: Precision> Ball<P> {
 
     /// An inexact angle is unbounded from `2^30` on.
     #[inline(always)]
-    fn circulars<const K: usize>(&self, functions: [Circular; K], size: WantedSize) -> [Self; K] {
+    pub(super) fn circulars<const K: usize>(
+        &self,
+        functions: [Circular; K],
+        size: WantedSize,
+    ) -> [Self; K] {
         let turns = self.turns();
         let mut results = [Self::one(); K];
         let (angle, error) = match &turns.rest {

@@ -1,4 +1,4 @@
-//! The error function and its complement.
+//! The series of the error function and of its complement.
 
 use super::kernels::constants::FRAC_1_SQRT_PI;
 use super::kernels::precision::Precision;
@@ -7,33 +7,15 @@ use super::{Algebraic, Ball, Exponential};
 use core::f64::consts::LOG2_E;
 
 /// A magnitude's `erf` or `erfc`, whichever a series gives.
-enum DirectSeries<P: Precision> {
+pub(super) enum DirectSeries<P: Precision> {
     Erf(Ball<P>),
     Erfc(Ball<P>),
 }
 
 impl<P: Precision> Ball<P> {
-    /// For an exact value.
-    pub(crate) fn erf(&self) -> Self {
-        let value = match self.direct() {
-            DirectSeries::Erf(value) => value,
-            DirectSeries::Erfc(tail) => Self::one().sub(&tail),
-        };
-        value.with_sign(self.negative)
-    }
-
-    /// Likewise. It keeps about half the precision or more.
-    pub(crate) fn erfc(&self) -> Self {
-        match self.direct() {
-            DirectSeries::Erf(value) => Self::one().sub(&value.with_sign(self.negative)),
-            DirectSeries::Erfc(tail) if self.negative => Self::power_of_two(1).sub(&tail),
-            DirectSeries::Erfc(tail) => tail,
-        }
-    }
-
     /// `erfc x` is about `2^-b`, for `b = x²·log2 e`. The asymptotic series is good to `b` bits, and `1 − erf x`
     /// loses as many, so the two cross at half the precision.
-    fn direct(&self) -> DirectSeries<P> {
+    pub(super) fn direct(&self) -> DirectSeries<P> {
         assert!(self.is_exact());
         let square = self.square();
         let factor = square.with_sign(true).exp().times(&FRAC_1_SQRT_PI);

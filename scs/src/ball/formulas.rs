@@ -1,8 +1,10 @@
-//! Each function's formula, written once for a scalar ball and for a ball in each lane.
+//! Each function's formula, written once for a scalar ball, a ball in each lane, and a ball of any precision.
 //!
 //! A kind of ball supplies the few operations whose digits differ. Its bound grows with whatever
 //! cancels, so formulas subtract nothing inexact where they can help it. Outside a function's domain
 //! its formula is unbounded, since the square root and the logarithm of a negative ball are.
+
+#![allow(missing_docs, reason = "each is named for the function that it encloses")]
 
 use super::kernels::constants::{FRAC_1_PI, LN_2, LN_10, LOG2_E, LOG10_E, PI, Stored};
 use Circular::{Cos, Sin};
@@ -22,15 +24,16 @@ pub(crate) use formulas;
 
 /// A float with a bound on its error. Every operation takes any ball, and gives an unbounded one where it
 /// can prove nothing.
-pub(crate) trait Algebraic: Copy {
+pub trait Algebraic: Clone {
     fn unbounded() -> Self;
     fn power_of_two(exponent: i64) -> Self;
     /// For a word from 1 to `2^52 − 1`.
     fn from_word(word: u64) -> Self;
-    fn constant(constant: &Stored) -> Self;
+    /// The constant, at this ball's precision.
+    fn constant(&self, constant: &Stored) -> Self;
     fn neg(&self) -> Self;
     fn copysign(&self, sign: &Self) -> Self;
-    /// The same ball, or an unbounded one if its middle is below zero.
+    /// The same ball, or an unbounded one if it is below zero. A ball of a fixed precision reads only its middle.
     fn unless_negative(&self) -> Self;
     fn mul_pow2(&self, exponent: i64) -> Self;
     fn add(&self, other: &Self) -> Self;
@@ -45,7 +48,7 @@ pub(crate) trait Algebraic: Copy {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn powi(&self, exponent: i32) -> Self {
-        let (count, mut power) = (exponent.unsigned_abs(), *self);
+        let (count, mut power) = (exponent.unsigned_abs(), self.clone());
         let Some(top_bit) = count.checked_ilog2() else { return Self::one() };
         for bit in (0..top_bit).rev() {
             power = power.square();
@@ -63,7 +66,7 @@ pub(crate) trait Algebraic: Copy {
         plus_one(x) = x.add(&Self::one());
         plus_two(x) = x.add(&Self::power_of_two(1));
         minus_one(x) = x.add(&Self::one().neg());
-        times(x, constant: &Stored) = x.mul(&Self::constant(constant));
+        times(x, constant: &Stored) = x.mul(&x.constant(constant));
         square(x) = x.mul(x);
         inv(x) = Self::one().div(x);
         /// For a word as [`from_word`](Self::from_word) takes it.
@@ -83,7 +86,7 @@ pub(crate) trait Algebraic: Copy {
 }
 
 /// The functions that follow from `exp` and `ln`.
-pub(crate) trait Exponential: Algebraic {
+pub trait Exponential: Algebraic {
     fn exp(&self) -> Self;
     fn ln(&self) -> Self;
 
@@ -109,7 +112,7 @@ pub(crate) trait Exponential: Algebraic {
             if degree == 0 {
                 return Self::unbounded();
             }
-            let base = if degree % 2 == 0 { *x } else { x.abs() };
+            let base = if degree % 2 == 0 { x.clone() } else { x.abs() };
             let exponent = base.ln().div_word(degree.unsigned_abs().into());
             if degree < 0 { exponent.neg() } else { exponent }.exp().copysign(x)
         };
@@ -154,14 +157,14 @@ pub(crate) trait Exponential: Algebraic {
 }
 
 /// Which function of an angle.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Circular {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Circular {
     Sin,
     Cos,
 }
 
 /// The functions that follow from the point at an angle, and the angle of a point.
-pub(crate) trait Angular: Algebraic {
+pub trait Angular: Algebraic {
     fn circular(&self, function: Circular) -> Self;
     /// The first function over the second.
     fn circular_ratio(&self, functions: [Circular; 2]) -> Self;
@@ -196,4 +199,14 @@ pub(crate) trait Angular: Algebraic {
         atan_pi(x) = x.atan().times(&FRAC_1_PI);
         atan2_pi(y, x: &Self) = y.atan2(x).times(&FRAC_1_PI);
     }
+}
+
+/// The functions that a ball in lanes lacks.
+pub trait ScalarBall: Exponential + Angular {
+    fn cbrt(&self) -> Self;
+    fn sin_cos(&self) -> [Self; 2];
+    fn erf(&self) -> Self;
+    fn erfc(&self) -> Self;
+    fn gamma(&self) -> Self;
+    fn ln_abs_gamma(&self) -> Self;
 }

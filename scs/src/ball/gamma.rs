@@ -5,31 +5,19 @@ use super::kernels::fixed::Fixed;
 use super::kernels::precision::{BITS, Precision};
 use super::kernels::shapes::{SCALED_DIGITS, SCALED_START};
 use super::kernels::stirling::{EXACT, SCALED};
-use super::series::Size;
+use super::size::Size;
 use super::{Algebraic, Ball, Exponential, carried, pow2};
 use crate::digits::digit_or_zero;
 
 /// `factor·e^exponent`.
-struct GammaParts<P: Precision> {
-    factor: Ball<P>,
-    exponent: Ball<P>,
+pub(super) struct GammaParts<P: Precision> {
+    pub(super) factor: Ball<P>,
+    pub(super) exponent: Ball<P>,
 }
 
 impl<P: Precision> Ball<P> {
-    /// For an exact value that is not a pole.
-    pub(crate) fn gamma(&self) -> Self {
-        let GammaParts { factor, exponent } = self.gamma_parts();
-        factor.mul(&exponent.exp())
-    }
-
-    /// Likewise, the logarithm of the magnitude. Its error is absolute, so it cancels near a zero.
-    pub(crate) fn ln_abs_gamma(&self) -> Self {
-        let GammaParts { factor, exponent } = self.gamma_parts();
-        factor.abs().ln().add(&exponent)
-    }
-
     /// By `Γ(x + 1) = x·Γ(x)`, and below zero by `Γ(x)·Γ(1 − x) = π/sin πx`.
-    fn gamma_parts(&self) -> GammaParts<P> {
+    pub(super) fn gamma_parts(&self) -> GammaParts<P> {
         assert!(self.is_exact());
         let x = if self.negative { Self::one().sub(self) } else { *self };
         let shift = ((1u64 << Self::SHIFTED_START) as f64 - x.near() + 2.5) as u64 & !1;
@@ -39,7 +27,7 @@ impl<P: Precision> Ball<P> {
             (x.rising(shift), x.add(&Self::from_word(shift)))
         };
         let exponent = x.sub(&Self::power_of_two(-1)).mul(&x.ln()).sub(&x).add(&x.binet());
-        let root = Self::constant(&SQRT_TAU);
+        let root = self.constant(&SQRT_TAU);
         if self.negative {
             let factor = root.mul(&rising).div(&self.sine_of_half_turns()).mul_pow2(-1);
             GammaParts { factor, exponent: exponent.neg() }
@@ -97,7 +85,7 @@ impl<P: Precision> Ball<P> {
         let (least, mut term, mut count) = (self.near() * (1.0 - pow2(-15)), Size::ONE, 0);
         while term.exponent > -Self::PRECISION {
             count += 1;
-            term = term.times(count as f64 / (least + count as f64), 0);
+            term = term.scaled(count as f64 / (least + count as f64), 0);
         }
         let (mut numerator, mut denominator) = (Self::one(), Self::one());
         for k in (1..count).rev() {

@@ -8,12 +8,17 @@ mod formulas;
 mod gamma;
 pub(crate) mod kernels;
 mod rounding;
+mod scalar;
 mod series;
+pub(crate) mod size;
 #[cfg(test)]
 pub(crate) mod tests;
 mod turns;
+#[cfg(feature = "dynamic")]
+mod words;
 
-pub(crate) use formulas::{Algebraic, Angular, Circular, Exponential, formulas};
+pub(crate) use formulas::formulas;
+pub use formulas::{Algebraic, Angular, Circular, Exponential, ScalarBall};
 
 use crate::digits::{bit_length, digit_or_zero};
 use kernels::constants::Stored;
@@ -54,7 +59,7 @@ const SMALL_EXPONENT: i64 = -24;
 
 /// `2^exponent`. Beyond `f64`'s range it is an upper bound, or makes any error infinite.
 #[inline(always)]
-fn pow2(exponent: i64) -> f64 {
+pub(crate) fn pow2(exponent: i64) -> f64 {
     f64::from_bits(((exponent.clamp(-900, 1023) + 1023) as u64) << 52)
 }
 

@@ -2,6 +2,7 @@
 
 use super::kernels::fixed::{Fixed, MASK};
 use super::kernels::precision::{BITS, Precision};
+use super::size::Size;
 use super::{Algebraic, Ball, pow2};
 use crate::digits::bit_length;
 
@@ -15,26 +16,6 @@ const WEIGHT_BITS: u32 = BITS - 4;
 pub(super) struct TermRatio {
     pub(super) numerator: u64,
     pub(super) denominator: u64,
-}
-
-/// An upper bound on a magnitude, with an exponent of any size.
-#[derive(Clone, Copy)]
-pub(super) struct Size {
-    /// In `[1/2, 1)`.
-    fraction: f64,
-    pub(super) exponent: i64,
-}
-
-impl Size {
-    pub(super) const ONE: Self = Self { fraction: 0.5, exponent: 1 };
-
-    /// Times `factor·2^exponent`, for a factor that is positive, and at most a few roundings too small.
-    #[inline(always)]
-    pub(super) fn times(self, factor: f64, exponent: i64) -> Self {
-        let bits = (self.fraction * (factor * (1.0 + pow2(-48)))).to_bits();
-        let fraction = f64::from_bits(bits << 12 >> 12 | 0.5f64.to_bits());
-        Self { fraction, exponent: self.exponent + exponent + (bits >> 52) as i64 - 1022 }
-    }
 }
 
 /// Covers the roundings of a slope, and of its product with an error.
@@ -88,7 +69,7 @@ impl<P: Precision> Ball<P> {
             let TermRatio { numerator, denominator } = step(k);
             let ratio = near * numerator as f64 / denominator as f64;
             let is_falling = ratio * pow2(self.exponent) < 1.0;
-            term = term.times(ratio, self.exponent);
+            term = term.scaled(ratio, self.exponent);
             if term.exponent < largest - Self::PRECISION || was_falling && !is_falling {
                 return (k + 1, term);
             }

@@ -1,6 +1,6 @@
 //! Every ball holds the true value, here taken from a far wider precision.
 
-use super::{Algebraic, Angular, Ball, Exponential};
+use super::{Algebraic, Angular, Ball, Exponential, ScalarBall};
 use crate::Scs;
 use crate::ball::kernels::precision::{
     BITS, DOUBLED, Precision, ROOMY, Reduction, SMALL_CAPACITY, Shared, TIGHT, WIDEST, Working,

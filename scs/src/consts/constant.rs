@@ -5,6 +5,7 @@ use crate::{Round, Scs};
 use core::cmp::Ordering;
 
 /// An irrational `0.digits · 2^exponent`, truncated, in digits of 60 bits with the top bit set.
+#[derive(Debug)]
 pub(crate) struct Constant {
     pub(crate) exponent: i64,
     pub(crate) digits: &'static [u64],

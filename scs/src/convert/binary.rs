@@ -184,6 +184,22 @@ impl BinaryFormat {
         };
         (kept + carry, step)
     }
+
+    /// The bits of `±0.leading · 2^exponent`. The top bit of `leading` is set, and its last stands for all that follow.
+    #[cfg(feature = "dynamic")]
+    #[inline(always)]
+    pub(crate) fn round_odd(
+        self,
+        negative: bool,
+        exponent: i32,
+        leading: u128,
+        mode: Round,
+    ) -> (u128, Ordering) {
+        let dropped = u128::BITS - self.window();
+        let bits = leading >> dropped | u128::from(leading & low_bits(dropped) != 0);
+        let (magnitude, step) = self.round(negative, exponent, bits, mode);
+        (self.encode(negative, magnitude), step.ordering(negative))
+    }
 }
 
 impl<const N: usize, const M: u32> Scs<N, M> {

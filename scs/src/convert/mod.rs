@@ -49,7 +49,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
 }
 
 /// Rounds `±words·2^scale`, where the words are a natural, most significant first.
-pub const fn round_words<const N: usize, const M: u32>(
+pub(crate) const fn round_words<const N: usize, const M: u32>(
     negative: bool,
     words: &[u64],
     scale: i64,

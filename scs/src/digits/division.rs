@@ -42,7 +42,7 @@ impl WordDivisor {
 
     /// The quotient and the remainder by `normal`, which is above `high`.
     #[inline(always)]
-    const fn divide_pair(self, high: u64, low: u64) -> (u64, u64) {
+    pub(crate) const fn divide_pair(self, high: u64, low: u64) -> (u64, u64) {
         let estimate = high as u128 * self.inverse as u128 + ((high as u128) << 64 | low as u128);
         let quotient = ((estimate >> 64) as u64).wrapping_add(1);
         let remainder = low.wrapping_sub(quotient.wrapping_mul(self.normal));

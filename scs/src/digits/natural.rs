@@ -46,14 +46,17 @@ pub(crate) const fn accumulate<const W: u32>(digits: &mut [u64], term: &[u64], s
 }
 
 /// `product = a·b`, in `a.len() + b.len()` digits. It is quickest if `a` is the shorter.
+///
+/// A shorter `product`, which is longer than `a`, gets the leading digits. Each row then loses under one unit of the last
+/// digit but one.
 #[const_loops]
 pub(crate) const fn multiply<const W: u32>(product: &mut [u64], a: &[u64], b: &[u64]) {
     clear(product);
     for i in (0..a.len()).rev() {
         // Short operands are the usual reason for needing an exact product.
         if a[i] != 0 {
-            let (row, mut carry) = (product.split_at_mut(i + 1).1.split_at_mut(b.len()).0, 0);
-            for j in (0..b.len()).rev() {
+            let (row, mut carry) = (product.split_at_mut(i + 1).1, 0);
+            for j in (0..if row.len() < b.len() { row.len() } else { b.len() }).rev() {
                 let sum = a[i] as u128 * b[j] as u128 + row[j] as u128 + carry as u128;
                 (row[j], carry) = (low_digit::<W>(sum), (sum >> W) as u64);
             }

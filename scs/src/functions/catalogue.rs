@@ -9,7 +9,7 @@
 //! | `scalar` | By the scalar method, lane after lane |
 //! | `kernel` | By a kernel of its own, in `lanes/operations.rs` |
 //!
-//! | `{ scalar }` | What `Scs`'s method and its `_round` twin do |
+//! | `{ scalar }` | What the method of `Scs` and `ScsDyn`, and its `_round` twin, do |
 //! |---|---|
 //! | `domain, trend, points, tiny` | Decide what these [`Facts`](super::facts::Facts) settle, and round the formula elsewhere |
 //! | `…, by rule(constants)` | Call the rule, which knows more cases, in place of rounding the formula. One that serves several functions takes the type of each |
@@ -154,10 +154,10 @@ macro_rules! __catalogue {
             cosh() lanes { Reals, Valley, [0 => 1, INF => INF, -INF => INF], Even(Above) }
                 => r#"assert_eq!(format!("{:.25}", Scs209::ONE.cosh()), "1.5430806348152437784779056");"#;
             /// The hyperbolic tangent. It keeps ±0, and is ±1 at ±∞.
-            tanh() lanes { Reals, Rising, odd [0 => 0, INF => 1], Cubic(Below), by tending_to_one(Tanh, Below) }
+            tanh() lanes { Reals, Rising, odd [0 => 0, INF => 1], Cubic(Below), by tending_to_one(Tanh) }
                 => r#"assert_eq!(format!("{:.25}", Scs209::ONE.tanh()), "0.7615941559557648881194583");"#;
             /// `1/tanh`, rounded once. It is ±∞ at ±0.
-            coth() lanes { Reals, FallingApart, odd [0 => INF, INF => 1], Reciprocal(Above), by tending_to_one(Coth, Above) };
+            coth() lanes { Reals, FallingApart, odd [0 => INF, INF => 1], Reciprocal(Above), by tending_to_one(Coth) };
             /// `1/cosh`, rounded once.
             sech() lanes { Reals, Peak, [0 => 1, INF => 0, -INF => 0], Even(Below) };
             /// `1/sinh`, rounded once. It is ±∞ at ±0.

@@ -1,173 +1,102 @@
-//! The one loop that all functions share: approximate, test the rounding, and on doubt climb a ladder
-//! of precisions.
+//! A formula with its arguments, and what decides its result where no precision can.
 
-use super::methods::{Cos, Sin};
-use crate::arith::reread_rounded;
-use crate::ball::Ball;
-use crate::ball::kernels::precision::{
-    DOUBLED, MEDIUM_CAPACITY, MOST_WORKING_DIGITS, Precision, ROOMY, SMALL_CAPACITY, Shared,
-    TABLE_DIGITS, TIGHT, WIDEST, Working, digits_for,
-};
+use super::facts::Function;
+use super::value::FloatValue;
+use crate::Round;
+use crate::ball::ScalarBall;
+use crate::ball::kernels::precision::{DOUBLED, ROOMY, TIGHT};
 use crate::round::Side;
 use crate::round::guard::Goal;
-use crate::{Round, Scs};
 use core::cmp::Ordering;
 
-pub(super) type Rounded<const N: usize, const M: u32> = (Scs<N, M>, Ordering);
+pub(crate) type Rounded<T> = (T, Ordering);
 
-/// A function of `K` normal values, at any precision.
-pub(super) trait BallFormula<const K: usize>: Copy {
-    fn approximate<P: Precision, const N: usize, const M: u32>(
-        self,
-        arguments: &[Scs<N, M>; K],
-    ) -> Ball<P>;
+/// A function of normal values, on any kind of scalar ball.
+pub(crate) trait BallFormula: Function {
+    /// It asks for each argument by its position.
+    fn approximate<B: ScalarBall>(self, argument: impl Fn(usize) -> B) -> B;
 
     #[inline(always)]
-    fn at<const N: usize, const M: u32>(
-        self,
-        arguments: [Scs<N, M>; K],
-    ) -> Evaluation<Self, N, M, K> {
+    fn at<T, const K: usize>(self, arguments: [&T; K]) -> Evaluation<'_, Self, T, K> {
         Evaluation { formula: self, arguments }
     }
 }
 
 /// A formula, with its arguments.
-pub(super) struct Evaluation<F, const N: usize, const M: u32, const K: usize> {
-    formula: F,
-    arguments: [Scs<N, M>; K],
+pub(crate) struct Evaluation<'a, F, T, const K: usize> {
+    pub(crate) formula: F,
+    pub(crate) arguments: [&'a T; K],
 }
 
 /// Given the nearest value, the rounded result if it has few enough bits to be a boundary.
-type ExactResult<'a, const N: usize, const M: u32> =
-    &'a dyn Fn(Scs<N, M>, Round) -> Option<Rounded<N, M>>;
+type ExactResult<'a, T> = &'a dyn Fn(&T, Round) -> Option<Rounded<T>>;
+
+/// An expression that may be a rounding boundary, and that a result nears without limit. The arguments are `x` and `y`.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(feature = "dynamic"), allow(dead_code, reason = "an `Scs` needs only the side"))]
+pub(crate) enum Asymptote {
+    None,
+    One,
+    /// `1/x`.
+    Reciprocal,
+    /// `1/x`, for an `x` below 1.
+    Pole,
+    /// `x/y`.
+    Quotient,
+    /// `x` to this power.
+    Power(i32),
+    /// The logarithm of `x` to this base.
+    Logarithm(u8),
+}
 
 /// What decides a result that lies on a rounding boundary, or too near one for any precision.
-pub(super) struct Doubt<'a, const N: usize, const M: u32> {
-    pub(super) exact: ExactResult<'a, N, M>,
-    /// Where the result's magnitude lies, against a boundary that the widest ball still holds.
-    pub(super) side: Side,
+pub(crate) struct Doubt<'a, T> {
+    pub(crate) exact: ExactResult<'a, T>,
+    /// Where the result's magnitude lies against the asymptote's.
+    ///
+    /// An `ScsDyn` checks that a boundary is the asymptote. An `Scs` takes this side of any boundary that its widest ball
+    /// still holds, which no other known argument brings about.
+    pub(crate) side: Side,
+    #[cfg_attr(not(feature = "dynamic"), allow(dead_code, reason = "as for the type"))]
+    pub(crate) asymptote: Asymptote,
 }
 
-impl<'a, const N: usize, const M: u32> Doubt<'a, N, M> {
-    /// For a function that is irrational at all these arguments. If even the widest ball held a boundary, which no known
-    /// argument brings about, the result would be taken to lie above it.
-    pub(super) const ASSUME_ABOVE: Self = Self::beside(Side::Above);
+impl<'a, T: 'a> Doubt<'a, T> {
+    /// For a function that is irrational at all these arguments, and has no asymptote.
+    pub(super) const IRRATIONAL: Self = Self::beside(Side::Above, Asymptote::None);
 
-    pub(super) const fn beside(side: Side) -> Self {
-        Self { exact: &|_, _| None, side }
+    pub(super) const fn beside(side: Side, asymptote: Asymptote) -> Self {
+        Self { exact: &|_, _| None, side, asymptote }
     }
 
-    pub(super) const fn exact(exact: ExactResult<'a, N, M>) -> Self {
-        Self { exact, ..Self::ASSUME_ABOVE }
+    pub(super) const fn exact(exact: ExactResult<'a, T>) -> Self {
+        Self { exact, ..Self::IRRATIONAL }
     }
 }
 
-/// Calls a method that is generic over the precision, with the least array that holds the level's digits.
-/// A closure cannot be generic.
-macro_rules! at_level {
-    ($LEVEL:ident, $receiver:ident.$method:ident $arguments:tt) => {
-        if const { $LEVEL >= DOUBLED && digits_for(N, M, $LEVEL) <= TABLE_DIGITS } {
-            $receiver.$method::<Shared<TABLE_DIGITS>> $arguments
-        } else if const { $LEVEL >= DOUBLED && digits_for(N, M, $LEVEL) <= SMALL_CAPACITY } {
-            $receiver.$method::<Shared<SMALL_CAPACITY>> $arguments
-        } else {
-            at_level!($LEVEL in N, 8, SMALL_CAPACITY, MEDIUM_CAPACITY; $receiver.$method $arguments)
-        }
-    };
-    ($LEVEL:ident in $($capacity:tt),*; $receiver:ident.$method:ident $arguments:tt) => {
-        $(if const { digits_for(N, M, $LEVEL) <= $capacity } {
-            $receiver.$method::<Working<N, M, $LEVEL, $capacity>> $arguments
-        } else)* {
-            $receiver.$method::<Working<N, M, $LEVEL, MOST_WORKING_DIGITS>> $arguments
-        }
-    };
-}
-
-impl<F: BallFormula<K>, const N: usize, const M: u32, const K: usize> Evaluation<F, N, M, K> {
+impl<F: BallFormula, T: FloatValue, const K: usize> Evaluation<'_, F, T, K> {
     /// Starts at the precision `LEVEL`.
     #[inline(always)]
-    pub(super) fn evaluate<const LEVEL: u8>(
-        &self,
-        doubt: &Doubt<'_, N, M>,
-        goal: Goal,
-    ) -> Rounded<N, M> {
-        at_level!(LEVEL, self.start(doubt, goal))
+    pub(super) fn evaluate<const LEVEL: u8>(&self, doubt: &Doubt<'_, T>, goal: Goal) -> Rounded<T> {
+        T::evaluate::<F, K, LEVEL>(self, doubt, goal)
     }
 
     /// For a function that loses few bits, and is irrational at these arguments.
     #[inline(always)]
-    pub(super) fn evaluate_irrational(&self, goal: Goal) -> Rounded<N, M> {
-        self.evaluate::<TIGHT>(&Doubt::ASSUME_ABOVE, goal)
-    }
-
-    /// One attempt at the precision `LEVEL`, which declines in any doubt.
-    #[inline(always)]
-    pub(super) fn attempt<const LEVEL: u8>(&self, goal: Goal) -> Option<Rounded<N, M>> {
-        at_level!(LEVEL, self.once(goal))
+    pub(super) fn evaluate_irrational(&self, goal: Goal) -> Rounded<T> {
+        self.evaluate::<TIGHT>(&Doubt::IRRATIONAL, goal)
     }
 
     /// For a function whose first attempt may cancel all its bits.
     #[inline(always)]
-    pub(super) fn evaluate_cancelling(&self, goal: Goal) -> Rounded<N, M> {
-        self.attempt::<ROOMY>(goal).unwrap_or_else(|| self.evaluate_doubled(goal))
+    pub(super) fn evaluate_cancelling(&self, goal: Goal) -> Rounded<T> {
+        T::attempt::<F, K, ROOMY>(self, goal).unwrap_or_else(|| self.evaluate_doubled(goal))
     }
 
     /// From the ladder's middle rung.
     #[cold]
     #[inline(never)]
-    pub(super) fn evaluate_doubled(&self, goal: Goal) -> Rounded<N, M> {
-        self.evaluate::<DOUBLED>(&Doubt::ASSUME_ABOVE, goal)
-    }
-
-    #[inline(always)]
-    fn once<P: Precision>(&self, goal: Goal) -> Option<Rounded<N, M>> {
-        self.formula.approximate::<P, N, M>(&self.arguments).round_quickly(goal)
-    }
-
-    #[inline(always)]
-    fn start<P: Precision>(&self, doubt: &Doubt<'_, N, M>, goal: Goal) -> Rounded<N, M> {
-        self.conclude(&self.formula.approximate::<P, N, M>(&self.arguments), doubt, goal)
-    }
-
-    /// Rounds `ball`, which the formula gave, or goes on from it.
-    #[inline(always)]
-    fn conclude<P: Precision>(
-        &self,
-        ball: &Ball<P>,
-        doubt: &Doubt<'_, N, M>,
-        goal: Goal,
-    ) -> Rounded<N, M> {
-        ball.round_quickly(goal).unwrap_or_else(|| reread_rounded(&self.resolve(ball, doubt, goal)))
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn resolve<P: Precision>(
-        &self,
-        ball: &Ball<P>,
-        doubt: &Doubt<'_, N, M>,
-        goal: Goal,
-    ) -> Rounded<N, M> {
-        let decided = ball.round_ends(goal).or_else(|| (doubt.exact)(ball.nearest(), goal.mode()));
-        decided.unwrap_or_else(|| at_level!(WIDEST, self.finish(doubt.side, goal)))
-    }
-
-    fn finish<P: Precision>(&self, side: Side, goal: Goal) -> Rounded<N, M> {
-        let ball = self.formula.approximate::<P, N, M>(&self.arguments);
-        ball.round_ends(goal).unwrap_or_else(|| ball.round_anyway(side, goal.mode()))
-    }
-}
-
-impl<const N: usize, const M: u32> Evaluation<Sin, N, M, 1> {
-    /// Rounds the sine and the cosine from one evaluation.
-    #[inline(always)]
-    pub(super) fn evaluate_with_cosine(&self, goal: Goal) -> [Rounded<N, M>; 2] {
-        at_level!(TIGHT, self.both(goal))
-    }
-
-    fn both<P: Precision>(&self, goal: Goal) -> [Rounded<N, M>; 2] {
-        let [sin, cos] = Ball::<P>::from_scs(&self.arguments[0]).sin_cos();
-        let doubt = &Doubt::ASSUME_ABOVE;
-        [self.conclude(&sin, doubt, goal), Cos.at(self.arguments).conclude(&cos, doubt, goal)]
+    pub(super) fn evaluate_doubled(&self, goal: Goal) -> Rounded<T> {
+        self.evaluate::<DOUBLED>(&Doubt::IRRATIONAL, goal)
     }
 }

@@ -2,11 +2,8 @@
 
 #![allow(missing_docs)]
 
-use super::MAX_ANGLE_EXP;
-use super::evaluate::Rounded;
-use crate::Scs;
-use crate::arith::exactly;
-use crate::consts::bits;
+use super::evaluate::{Asymptote, Doubt, Rounded};
+use super::value::{FloatValue, exact};
 use crate::round::Side;
 use crate::round::guard::Goal;
 use core::f64::consts::{FRAC_PI_2, PI};
@@ -86,13 +83,13 @@ pub(super) enum Tiny {
 
 impl Domain {
     #[inline(always)]
-    fn contains<const N: usize, const M: u32>(self, x: &Scs<N, M>) -> bool {
+    fn contains<T: FloatValue>(self, x: &T) -> bool {
         match self {
             Self::Reals => true,
-            Self::Angles => !x.is_normal() || x.normal_exponent() <= MAX_ANGLE_EXP,
-            Self::FromMinusOne => x.is_sign_positive() || x.cmp_one().is_le(),
+            Self::Angles => !x.is_normal() || x.binary_exponent() <= T::MOST_ANGLE_EXP,
+            Self::FromMinusOne => !x.is_sign_negative() || x.cmp_one().is_le(),
             Self::FromZero => !x.is_below_zero(),
-            Self::FromOne => x.is_sign_positive() && x.cmp_one().is_ge(),
+            Self::FromOne => !x.is_sign_negative() && x.cmp_one().is_ge(),
             Self::ZeroToOne => !x.is_below_zero() && x.cmp_one().is_le(),
             Self::WithinOne => x.cmp_one().is_le(),
             Self::BeyondOne => x.cmp_one().is_ge(),
@@ -117,55 +114,54 @@ impl Facts {
         if self.is_odd || mirrored == 0.0 { -mirrored } else { mirrored }
     }
 
-    /// On which side of a rounding boundary the result lies, if even the widest ball holds that boundary.
-    pub(super) const fn side(&self) -> Side {
-        match self.tiny {
-            Tiny::Even(side) | Tiny::Cubic(side) | Tiny::Reciprocal(side) => side,
-            _ => Side::Above,
+    /// What the series says of a result that no precision can tell from a rounding boundary.
+    pub(super) const fn doubt<'a, T>(&self) -> Doubt<'a, T> {
+        match (self.tiny, self.trend) {
+            (Tiny::Reciprocal(side), Trend::Periodic) => Doubt::beside(side, Asymptote::Pole),
+            (Tiny::Reciprocal(side), _) => Doubt::beside(side, Asymptote::Reciprocal),
+            (Tiny::Even(side) | Tiny::Cubic(side), _) => Doubt::beside(side, Asymptote::None),
+            _ => Doubt::IRRATIONAL,
         }
     }
 }
 
-impl<const N: usize, const M: u32> Scs<N, M> {
-    /// The function's result, if the argument is special, listed, or outside the domain.
-    #[inline(always)]
-    pub(super) fn listed<F: Function>(&self) -> Option<f64> {
-        let is_unit = match self.is_sign_negative() {
-            true => const { !F::FACTS.at(-1.0).is_nan() },
-            false => const { !F::FACTS.at(1.0).is_nan() },
-        } && self.cmp_one().is_eq();
-        if self.is_nan() || !const { F::FACTS.domain }.contains(self) {
-            return Some(f64::NAN);
-        }
-        (!self.is_normal() || is_unit).then(|| F::FACTS.at(self.to_f64()))
+/// The function's result, if the argument is special, listed, or outside the domain.
+#[inline(always)]
+pub(super) fn listed<F: Function>(x: &impl FloatValue) -> Option<f64> {
+    let is_unit = match x.is_sign_negative() {
+        true => const { !F::FACTS.at(-1.0).is_nan() },
+        false => const { !F::FACTS.at(1.0).is_nan() },
+    } && x.cmp_one().is_eq();
+    if x.is_nan() || !const { F::FACTS.domain }.contains(x) {
+        return Some(f64::NAN);
     }
+    (!x.is_normal() || is_unit).then(|| F::FACTS.at(x.nearest_f64()))
+}
 
-    /// The function's result, if its facts decide it.
-    #[inline(always)]
-    pub(super) fn decided<F: Function>(&self, goal: Goal) -> Option<Rounded<N, M>> {
-        if let Some(result) = self.listed::<F>() {
-            return Some(Self::from_listed(result, goal));
-        }
-        let by_sign = |side| {
-            if (side == Side::Above) == self.is_sign_positive() { Side::Above } else { Side::Below }
-        };
-        let (first_term, side) = match const { F::FACTS.tiny } {
-            Tiny::OnePlus(side) if self.is_negligible(2) => (&Self::ONE, by_sign(side)),
-            Tiny::Even(side) if self.has_negligible_square(0) => (&Self::ONE, side),
-            Tiny::Quadratic(side) if self.is_negligible(0) => (self, by_sign(side)),
-            Tiny::Cubic(side) if self.has_negligible_square(0) => (self, side),
-            _ => return None,
-        };
-        Some(first_term.beside(side, goal))
+/// The function's result, if its facts decide it.
+#[inline(always)]
+pub(crate) fn decided<F: Function, T: FloatValue>(x: &T, goal: Goal) -> Option<Rounded<T>> {
+    if let Some(result) = listed::<F>(x) {
+        return Some(from_listed(x, result, goal));
     }
+    let by_sign = |side| {
+        if (side == Side::Above) != x.is_sign_negative() { Side::Above } else { Side::Below }
+    };
+    Some(match const { F::FACTS.tiny } {
+        Tiny::OnePlus(side) if x.is_negligible(2) => x.like(1.0).beside(by_sign(side), goal),
+        Tiny::Even(side) if x.has_negligible_square(0) => x.like(1.0).beside(side, goal),
+        Tiny::Quadratic(side) if x.is_negligible(0) => x.beside(by_sign(side), goal),
+        Tiny::Cubic(side) if x.has_negligible_square(0) => x.beside(side, goal),
+        _ => return None,
+    })
+}
 
-    /// A listed result, rounded if it stands for π or π/2.
-    #[inline(never)]
-    pub(super) fn from_listed(result: f64, goal: Goal) -> Rounded<N, M> {
-        match result.abs() {
-            PI => bits::PI.round(result < 0.0, 0, goal.mode()),
-            FRAC_PI_2 => bits::PI.round(result < 0.0, -1, goal.mode()),
-            _ => exactly(Self::from_f64(result)),
-        }
+/// A listed result in the format of `x`, rounded if it stands for π or π/2.
+#[inline(never)]
+pub(super) fn from_listed<T: FloatValue>(x: &T, result: f64, goal: Goal) -> Rounded<T> {
+    match result.abs() {
+        PI => x.signed_pi(result < 0.0, 0, goal.mode()),
+        FRAC_PI_2 => x.signed_pi(result < 0.0, -1, goal.mode()),
+        _ => exact(x.like(result)),
     }
 }

@@ -1,15 +1,17 @@
-//! A type for each entry of the catalogue, and the methods of `Scs` that follow from it.
+//! A type for each entry of the catalogue, its rule for any kind of float, and the methods of `Scs` that follow from it.
 
 #![allow(missing_docs)]
 
-use super::evaluate::{BallFormula, Doubt, Rounded};
-use super::facts::{Domain::*, Facts, Function, Tiny::*, Trend::*};
+use super::evaluate::{BallFormula, Rounded};
+use super::facts::{Domain::*, Facts, Function, Tiny::*, Trend::*, decided};
+use super::rules;
+use super::value::FloatValue;
 #[cfg(doc)]
 use crate::MAX_ANGLE_EXP;
 use crate::Scs;
 use crate::arith::reread_rounded;
-use crate::ball::kernels::precision::{Precision, TIGHT};
-use crate::ball::{Algebraic, Angular, Ball, Exponential};
+use crate::ball::ScalarBall;
+use crate::ball::kernels::precision::TIGHT;
 use crate::round::Side::{Above, Below};
 use crate::round::guard::Goal;
 use core::cmp::Ordering;
@@ -33,7 +35,7 @@ macro_rules! declare {
         impl Function for $Name {}
 
         declare! { @methods $Name $name [$($other)*] [$($n: $Int)?] $docs,
-            |x, goal| x.$rule($($other,)* $($n,)? goal)
+            |x, goal| rules::$rule(x, $($other,)* $($n,)? goal)
         }
     };
     (@scalar $Name:ident $name:ident [] [] $docs:tt {
@@ -50,24 +52,29 @@ macro_rules! declare {
         }
 
         declare! { @methods $Name $name [] [] $docs,
-            |x, goal| x.decided::<$Name>(goal).unwrap_or_else(|| declare!(@rest $Name x goal $($rule $constants)?))
+            |x, goal| decided::<$Name, T>(x, goal).unwrap_or_else(|| declare!(@rest $Name x goal $($rule $constants)?))
         }
     };
     (@rest $Name:ident $x:ident $goal:ident) => {
-        $Name.at([$x]).evaluate::<TIGHT>(&const { Doubt::beside($Name::FACTS.side()) }, $goal)
+        $Name.at([$x]).evaluate::<TIGHT>(&const { $Name::FACTS.doubt() }, $goal)
     };
     (@rest $Name:ident $x:ident $goal:ident $rule:ident($($constant:expr),*)) => {
-        $x.$rule($($constant,)* $goal)
+        rules::$rule($x, $($constant,)* $goal)
     };
     (@methods $Name:ident $name:ident [$($other:ident)*] [$($n:ident: $Int:ty)?] [$($doc:tt)*], |$x:ident, $goal:ident| $result:expr) => { with_names! {
-        impl BallFormula<{ ["x" $(, stringify!($other))*].len() }> for $Name {
+        impl BallFormula for $Name {
             #[inline(always)]
-            fn approximate<P: Precision, const N: usize, const M: u32>(
-                self,
-                [x $(, $other)*]: &[Scs<N, M>; ["x" $(, stringify!($other))*].len()],
-            ) -> Ball<P> {
+            fn approximate<B: ScalarBall>(self, argument: impl Fn(usize) -> B) -> B {
                 let Self $(($n))? = self;
-                Ball::from_scs(x).$name($(&Ball::from_scs($other),)* $($n)?)
+                $(let $other = argument(1);)*
+                argument(0).$name($(&$other,)* $($n)?)
+            }
+        }
+
+        impl $Name {
+            #[inline(always)]
+            pub(crate) fn of<T: FloatValue>($x: &T $(, $other: &T)* $(, $n: $Int)?, $goal: Goal) -> Rounded<T> {
+                $result
             }
         }
 
@@ -85,9 +92,8 @@ macro_rules! declare {
             }
 
             #[called]
-            pub(super) fn [<$name _to>](self $(, $other: Self)* $(, $n: $Int)?, $goal: Goal) -> Rounded<N, M> {
-                let $x = self;
-                $result
+            fn [<$name _to>](self $(, $other: Self)* $(, $n: $Int)?, goal: Goal) -> Rounded<Self> {
+                $Name::of(&self $(, &$other)* $(, $n)?, goal)
             }
         }
     }};

@@ -3,11 +3,13 @@
 /// The first definition of a link wins, so these replace each page's own links to files.
 macro_rules! pages {
     ($($page:ident)*) => {$(
+        #[doc = "[dynamic]: crate::manual::dynamic"]
         #[doc = "[features]: crate::manual::features"]
         #[doc = "[formulas]: crate::manual::formulas"]
         #[doc = "[functions]: crate::manual::functions"]
         #[doc = "[intervals]: crate::manual::intervals"]
         #[doc = "[libm]: crate::manual::libm"]
+        #[doc = "[performance]: crate::manual::performance"]
         #[doc = "[porting]: crate::manual::porting"]
         #[doc = "[series]: crate::manual::series"]
         #[doc = "[neon]: crate::manual::vectors#neon"]
@@ -19,4 +21,4 @@ macro_rules! pages {
     )*};
 }
 
-pages!(porting formats rounding text functions intervals formulas libm vectors matrices spectra series features performance);
+pages!(porting formats rounding text functions dynamic intervals formulas libm vectors matrices spectra series features performance);

@@ -4,6 +4,7 @@ mod classify;
 mod compare;
 pub(crate) mod format;
 mod head;
+pub(crate) mod parts;
 
 pub(crate) use head::Head;
 

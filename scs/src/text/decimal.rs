@@ -1,26 +1,22 @@
 //! The decimal digits of a value, to a given place.
 
-use super::numeral::WORD_POWERS;
-use super::powers::{CHUNK, TEN_TO_THE_CHUNK};
-use super::room::{with_bytes, with_words};
-use crate::digits::bits::field;
-use crate::digits::division::WordDivisor;
-use crate::digits::natural;
-use crate::digits::truncated::{Truncated, room_for};
+use super::room::with_bytes;
+use super::shortest::with_shortest;
+use crate::Round;
 use crate::number::format::floor_log10_of_pow2;
+use crate::number::parts::FloatParts;
 use crate::round::Tail;
-use crate::{Round, Scs};
 
 /// `0.digits · 10^exponent`, in ASCII, with no zero at either end. No digits mean zero.
 #[derive(Clone, Copy)]
-pub(super) struct Decimal<'a> {
+pub(crate) struct Decimal<'a> {
     pub(super) digits: &'a [u8],
     pub(super) exponent: i64,
 }
 
 /// How many digits to give.
 #[derive(Clone, Copy)]
-pub(super) enum Length {
+pub(crate) enum Length {
     Shortest,
     Significant(usize),
     AfterPoint(usize),
@@ -28,18 +24,18 @@ pub(super) enum Length {
 
 /// Which point of a value's rounding interval.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum IntervalPoint {
+pub(crate) enum IntervalPoint {
     LowerEnd,
     Value,
     UpperEnd,
 }
 
 /// What `write_floor` finds out about `point·10^places`, besides the digits of its floor.
-pub(super) struct Scaled {
+pub(crate) struct Scaled {
     /// Whether it is above its floor.
-    pub(super) has_more: bool,
+    pub(crate) has_more: bool,
     /// By how much, in units of `2^-64`, and within `2^29` of them.
-    pub(super) fraction: u64,
+    pub(crate) fraction: u64,
 }
 
 impl<'a> Decimal<'a> {
@@ -53,13 +49,26 @@ impl<'a> Decimal<'a> {
     }
 }
 
-impl<const N: usize, const M: u32> Scs<N, M> {
-    /// The length of what [`write_point`](Self::write_point) writes.
-    const POINT_WORDS: usize = ((N + 1) * M as usize + 1).div_ceil(64);
+/// A float that can be printed. Every method is for a finite value.
+pub(crate) trait Printable: FloatParts + Sized {
+    /// The significant bits that this value has room for.
+    fn held_bits(&self) -> u32;
+    /// Those that every value of its format has.
+    fn least_bits(&self) -> u32;
+    /// Whether the gap to the next smaller magnitude is finer than the one above.
+    fn has_finer_gap_below(&self) -> bool;
+    /// Some bits of the significand, counting from its first set bit.
+    fn significand_field(&self, start: i64, width: u32) -> u64;
+    /// Whether any is set from there on, for a start above 0.
+    fn has_bits_from(&self, start: i64) -> bool;
+    /// Fills `digits` with `⌊point·10^places⌋`.
+    fn write_floor(&self, point: IntervalPoint, places: i64, digits: &mut [u8]) -> Option<Scaled>;
+    /// Half the gap above, times `10^places`, within `2^-30`. It is at most `10^4`, and `digits` are the value's floor.
+    fn scaled_half_gap(&self, digits: &[u8], places: i64) -> f64;
 
     /// Hands the digits of a finite magnitude to `show`. The mode applies to the value, at a given length.
     /// `None` if that needs the feature `alloc`.
-    pub(super) fn with_decimal<R>(
+    fn with_decimal<R>(
         &self,
         length: Length,
         mode: Round,
@@ -70,12 +79,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         }
         let whole = self.most_whole_digits();
         let wanted = match length {
-            Length::Shortest => return self.with_shortest(show),
+            Length::Shortest => return with_shortest(self, show),
             Length::Significant(count) => count as i64 + 1 - whole,
             Length::AfterPoint(count) => count as i64,
         };
         // A fraction has as many decimal places as binary ones, and then only zeros.
-        let binary_places = (N as i64 - 1 - self.head.index() as i64) * M as i64;
+        let binary_places = i64::from(self.held_bits()) - self.binary_exponent();
         let places = wanted.min(binary_places.max(0)) + 1;
         // A zero in front takes a carry.
         with_bytes((whole + places).max(1) as usize + 1, |digits| {
@@ -95,91 +104,10 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     /// The magnitude is in `[10^(d − 2), 10^d)`.
-    pub(super) fn most_whole_digits(&self) -> i64 {
-        let exponent = self.normal_exponent();
-        let log = floor_log10_of_pow2(exponent.unsigned_abs()) as i64;
+    fn most_whole_digits(&self) -> i64 {
+        let exponent = self.binary_exponent();
+        let log = floor_log10_of_pow2(exponent.unsigned_abs() as u32) as i64;
         if exponent < 0 { -log } else { log + 1 }
-    }
-
-    /// Fills `digits` with `⌊point·10^places⌋`.
-    pub(super) fn write_floor(
-        &self,
-        point: IntervalPoint,
-        places: i64,
-        digits: &mut [u8],
-    ) -> Option<Scaled> {
-        if point == IntervalPoint::Value
-            && let Some(scaled) = self.write_floor_quickly(places, digits)
-        {
-            return Some(scaled);
-        }
-        let mut length = Self::POINT_WORDS.max(digits.len() / 19 + 1) + 2;
-        loop {
-            let attempt = with_words(room_for(length), |room| {
-                let (words, room) = room.split_at_mut(length);
-                let bits = self.write_point(point, &mut room[..Self::POINT_WORDS]);
-                let mut value = Truncated::new(words, &room[..Self::POINT_WORDS]);
-                value.scale(WORD_POWERS[5], places, room);
-                value.shift(bits + places);
-                let whole = (value.index + 1).max(0) as usize;
-                let scaled = Scaled {
-                    has_more: value.has_more_than(whole),
-                    fraction: if value.index < -1 { 0 } else { value.words[whole] },
-                };
-                (value.index < -1 || value.settles(whole)).then(|| {
-                    write_natural(&mut value.words[..whole], digits);
-                    scaled
-                })
-            })?;
-            if attempt.is_some() {
-                return attempt;
-            }
-            length *= 2;
-        }
-    }
-
-    /// Writes the point as a natural, and returns its unit's binary exponent. That unit is half the
-    /// gap below a power of `β`, the finest that is needed.
-    fn write_point(&self, point: IntervalPoint, natural: &mut [u64]) -> i64 {
-        let end = ((N + 1) * M as usize + 1) as i64;
-        for (word, count) in natural[..Self::POINT_WORDS].iter_mut().rev().zip(1..) {
-            *word = field::<M>(&self.digits, end - 64 * count, 64);
-        }
-        match point {
-            // Anything above `MIN_POSITIVE/2` reads back as `MIN_POSITIVE`.
-            IntervalPoint::LowerEnd if self.abs() == Self::MIN_POSITIVE => {
-                WordDivisor::new(2).divide::<64>(natural, 0);
-            }
-            IntervalPoint::LowerEnd => {
-                let is_radix_power = self.digits == Self::ONE.digits;
-                natural::accumulate::<64>(natural, &[if is_radix_power { 1 } else { 1 << M }], -1)
-            }
-            IntervalPoint::UpperEnd => natural::accumulate::<64>(natural, &[1 << M], 1),
-            IntervalPoint::Value => {}
-        }
-        (self.head.index() as i64 + 1) * M as i64 - end
-    }
-}
-
-/// Each step of a division waits for the one before, so one pass over the words interleaves this many divisions.
-const CHUNKS_A_SWEEP: usize = 3;
-
-/// Fills `digits` with the natural, which it uses up.
-fn write_natural(mut natural: &mut [u64], digits: &mut [u8]) {
-    const DIVISOR: WordDivisor = WordDivisor::new(TEN_TO_THE_CHUNK);
-    for digits in digits.rchunks_mut(CHUNK * CHUNKS_A_SWEEP) {
-        let mut remainders = [0; CHUNKS_A_SWEEP];
-        for word in natural.iter_mut() {
-            for remainder in &mut remainders {
-                *remainder = DIVISOR.divide::<64>(core::slice::from_mut(word), *remainder);
-            }
-        }
-        for (chunk, value) in digits.rchunks_mut(CHUNK).zip(remainders) {
-            chunk.copy_from_slice(&chunk_text(value)[24 - chunk.len()..]);
-        }
-        while let [0, ..] = natural {
-            natural = &mut natural[1..];
-        }
     }
 }
 

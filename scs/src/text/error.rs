@@ -56,10 +56,12 @@ pub enum ParseErrorKind {
     UnmarkedExponent,
     /// Quotes or a constructor around the number, as in `mpf('1.5')`.
     Wrapped,
+    /// The precision is one that an `ScsDyn` cannot have.
+    InvalidPrecision,
 }
 
 impl ParseError {
-    pub(super) const fn new(kind: ParseErrorKind, position: usize) -> Self {
+    pub(crate) const fn new(kind: ParseErrorKind, position: usize) -> Self {
         Self { kind, position, found: None }
     }
 
@@ -78,7 +80,10 @@ impl ParseErrorKind {
     pub(super) const fn explanation(self) -> &'static str {
         match self {
             Self::Empty => "the text is empty",
-            Self::TooLong => "the text is too long: the limit is 2,000,000 bytes",
+            Self::TooLong => {
+                "the text is too long: the limit is 2,000,000 bytes, or ten times that for an ScsDyn"
+            }
+            Self::InvalidPrecision => "the precision must be from 2 to 16777216 bits",
             Self::InvalidRadix => "the radix must be from 2 to 36",
             Self::MissingDigits => "expected a digit",
             Self::MissingExponent => "expected the digits of the exponent",

@@ -1,17 +1,18 @@
 //! `Display`, `Debug` and the scientific forms, laid out as `f64`'s are.
 
-use super::decimal::{Decimal, Length};
+use super::decimal::{Decimal, Length, Printable};
 use crate::Round::{self, NearestEven};
 use crate::Scs;
 use crate::number::format::floor_log10_of_pow2;
 use core::fmt::{self, Alignment, Formatter, Write};
 
 /// A fixed-point request whose integer part has more digits than this prints all the value's digits, in scientific form.
+/// For an `ScsDyn` whose precision holds more digits, the limit is those.
 pub const MAX_INTEGER_DIGITS: usize = 10_000;
 
 /// A run of output, whose length is known before it is written.
 #[derive(Clone, Copy)]
-pub(super) enum TextRun<'a> {
+pub(crate) enum TextRun<'a> {
     Ascii(&'a [u8]),
     Zeros(usize),
     Exponent(i64),
@@ -51,14 +52,12 @@ fn write_whole(f: &mut Formatter<'_>, value: i64) -> fmt::Result {
     f.write_char((b'0' + (value % 10) as u8).into())
 }
 
-impl<const N: usize, const M: u32> Scs<N, M> {
+impl<T: Printable> TextLayout for T {}
+
+/// The forms that the formatting traits print.
+pub(crate) trait TextLayout: Printable {
     /// Writes the sign, `prefix` and `pieces`, with the formatter's width, fill and zero padding.
-    pub(super) fn pad(
-        &self,
-        f: &mut Formatter<'_>,
-        prefix: &str,
-        pieces: &[TextRun<'_>],
-    ) -> fmt::Result {
+    fn pad(&self, f: &mut Formatter<'_>, prefix: &str, pieces: &[TextRun<'_>]) -> fmt::Result {
         let sign = match self.is_sign_negative() {
             _ if self.is_nan() => "",
             true => "-",
@@ -84,7 +83,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         (before + zeros..spare).try_for_each(|_| f.write_char(fill))
     }
 
-    pub(super) fn pad_special(&self, f: &mut Formatter<'_>) -> fmt::Result {
+    fn pad_special(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.pad(f, "", &[Ascii(if self.is_nan() { b"NaN" } else { b"inf" })])
     }
 
@@ -101,6 +100,27 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         self.with_decimal(length, mode, |decimal| show(f, decimal)).unwrap_or(Err(fmt::Error))
     }
 
+    fn print_display(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let is_far = self.is_normal() && !(-1073..1025).contains(&self.binary_exponent());
+        match f.precision() {
+            Some(places) => self.print_to_places(f, places, NearestEven),
+            None if is_far => self.print_scientific(f, b"e", NearestEven),
+            None => self.print(f, Length::Shortest, NearestEven, |f, decimal| {
+                self.positional(f, decimal, 0)
+            }),
+        }
+    }
+
+    fn print_debug(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if let Some(places) = f.precision() {
+            return self.print_to_places(f, places, NearestEven);
+        }
+        self.print(f, Length::Shortest, NearestEven, |f, decimal| match decimal.exponent {
+            -3..=16 => self.positional(f, decimal, 1),
+            _ => self.scientific(f, decimal, b"e", 0),
+        })
+    }
+
     fn print_scientific(&self, f: &mut Formatter<'_>, mark: &[u8], mode: Round) -> fmt::Result {
         let length =
             f.precision().map_or(Length::Shortest, |places| Length::Significant(places + 1));
@@ -110,7 +130,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     }
 
     fn print_to_places(&self, f: &mut Formatter<'_>, places: usize, mode: Round) -> fmt::Result {
-        let most = MAX_INTEGER_DIGITS as i64;
+        let most = MAX_INTEGER_DIGITS.max(telling_digits(self.most_bits() as usize)) as i64;
         if self.is_normal() && self.most_whole_digits() > most + 1 {
             return self.print_huge(f, places, mode);
         }
@@ -126,10 +146,12 @@ impl<const N: usize, const M: u32> Scs<N, M> {
     /// In place of an integer part that is too long. However few places are asked for, it keeps the value's digits.
     fn print_huge(&self, f: &mut Formatter<'_>, places: usize, mode: Round) -> fmt::Result {
         // Up to `DIGITS`, zeros after the shortest digits are the value's own.
-        let length = if mode == NearestEven && places < Self::DIGITS as usize {
+        let length = if mode == NearestEven
+            && places < floor_log10_of_pow2(self.least_bits() - 1) as usize
+        {
             Length::Shortest
         } else {
-            Length::Significant(telling_digits(N * M as usize).max(places + 1))
+            Length::Significant(telling_digits(self.most_bits() as usize).max(places + 1))
         };
         self.print(f, length, mode, |f, decimal| self.scientific(f, decimal, b"e", places))
     }
@@ -216,41 +238,58 @@ pub fn print_round<const N: usize, const M: u32>(
     }
 }
 
-/// With no precision, the shortest digits that read back to the same value, in scientific form
-/// outside `f64`'s range. With one, rounded to nearest even; see also [`MAX_INTEGER_DIGITS`].
-impl<const N: usize, const M: u32> fmt::Display for Scs<N, M> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match (f.precision(), self.exponent()) {
-            (Some(places), _) => self.print_to_places(f, places, NearestEven),
-            (None, Some(..-1073 | 1025..)) => self.print_scientific(f, b"e", NearestEven),
-            (None, _) => self.print(f, Length::Shortest, NearestEven, |f, decimal| {
-                self.positional(f, decimal, 0)
-            }),
+/// Implements the formatting traits for a [`Printable`] type.
+macro_rules! formatting {
+    (@significant [$($generics:tt)*] $Type:ty) => {
+        impl<$($generics)*> $Type {
+            /// For printing to this many [significant digits](Significant).
+            ///
+            /// # Panics
+            /// If there are none, or more than [`MAX_SIGNIFICANT_DIGITS`](crate::MAX_SIGNIFICANT_DIGITS).
+            #[track_caller]
+            pub fn significant(&self, digits: usize) -> Significant<'_, Self> {
+                Significant::new(self, digits)
+            }
         }
-    }
-}
+    };
+    ($generics:tt $Type:ty) => {
+        const _: () = {
+            use crate::Round::NearestEven;
+            use crate::text::hexadecimal::print_hexadecimal;
+            use crate::text::layout::TextLayout;
+            use crate::text::{Notation, Significant};
 
-/// As for `f64`: `1.0`, and scientific form below `1e-4` and from `1e16`.
-impl<const N: usize, const M: u32> fmt::Debug for Scs<N, M> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if let Some(places) = f.precision() {
-            return self.print_to_places(f, places, NearestEven);
+            formatting!(@significant $generics $Type);
+            formatting! { @each $generics Significant<'_, $Type>, |x, f|
+                Display => x.print(f, Notation::General);
+                LowerExp => x.print(f, Notation::Scientific);
+            }
+            formatting! { @each $generics $Type, |x, f|
+                /// With no precision, the shortest digits that read back to the same value, in scientific form outside
+                /// `f64`'s range. With one, rounded to nearest even; see also
+                /// [`MAX_INTEGER_DIGITS`](crate::MAX_INTEGER_DIGITS).
+                Display => x.print_display(f);
+                /// As for `f64`: `1.0`, and scientific form below `1e-4` and from `1e16`.
+                Debug => x.print_debug(f);
+                LowerExp => x.print_scientific(f, b"e", NearestEven);
+                UpperExp => x.print_scientific(f, b"E", NearestEven);
+                /// The exact value, as in `0x1.8p3`, or rounded to nearest even if a precision is given.
+                LowerHex => print_hexadecimal(x, f, b"0123456789abcdef", b"p");
+                UpperHex => print_hexadecimal(x, f, b"0123456789ABCDEF", b"P");
+            }
+        };
+    };
+    (@each $generics:tt $Type:ty, |$x:ident, $f:ident| $($(#[$doc:meta])* $Trait:ident => $print:expr;)*) => {$(
+        formatting!(@one $(#[$doc])* $generics $Trait $Type, |$x, $f| $print);
+    )*};
+    (@one $(#[$doc:meta])* [$($generics:tt)*] $Trait:ident $Type:ty, |$x:ident, $f:ident| $print:expr) => {
+        $(#[$doc])*
+        impl<$($generics)*> core::fmt::$Trait for $Type {
+            fn fmt(&self, $f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                let $x = self;
+                $print
+            }
         }
-        self.print(f, Length::Shortest, NearestEven, |f, decimal| match decimal.exponent {
-            -3..=16 => self.positional(f, decimal, 1),
-            _ => self.scientific(f, decimal, b"e", 0),
-        })
-    }
+    };
 }
-
-impl<const N: usize, const M: u32> fmt::LowerExp for Scs<N, M> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.print_scientific(f, b"e", NearestEven)
-    }
-}
-
-impl<const N: usize, const M: u32> fmt::UpperExp for Scs<N, M> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.print_scientific(f, b"E", NearestEven)
-    }
-}
+pub(crate) use formatting;

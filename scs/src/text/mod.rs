@@ -1,20 +1,23 @@
 //! Reading and printing.
 
-mod decimal;
+pub(crate) mod decimal;
 mod diagnosis;
 mod error;
-mod hexadecimal;
-mod layout;
+mod fixed_format;
+pub(crate) mod hexadecimal;
+pub(crate) mod layout;
 pub(crate) mod literal;
-mod numeral;
+pub(crate) mod numeral;
 mod parse;
 mod powers;
 mod quick;
 mod read;
 mod room;
 mod shortest;
-mod syntax;
+mod significant;
+pub(crate) mod syntax;
 
 pub use error::{ParseError, ParseErrorKind};
 pub use layout::{MAX_INTEGER_DIGITS, Notation, print_round};
+pub use significant::{MAX_SIGNIFICANT_DIGITS, Significant};
 pub use syntax::MAX_TEXT_LEN;

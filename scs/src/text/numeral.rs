@@ -7,12 +7,12 @@ use scs_macros::const_loops;
 
 /// The integer that `front` and `back` spell, times `radix^places·2^bits`. No zero starts or ends it.
 #[derive(Clone, Copy)]
-pub(super) struct Numeral<'a> {
-    radix: u32,
+pub(crate) struct Numeral<'a> {
+    pub(crate) radix: u32,
     front: &'a [u8],
     back: &'a [u8],
-    places: i64,
-    bits: i64,
+    pub(crate) places: i64,
+    pub(crate) bits: i64,
 }
 
 /// What is left to multiply a numeral's leading digits by: `odd^places·2^bits`.
@@ -93,7 +93,13 @@ impl<'a> Numeral<'a> {
         if self.radix == 10 { Some((self.front, self.back, self.places)) } else { None }
     }
 
-    const fn len(&self) -> usize {
+    /// Each digit, in ASCII.
+    #[cfg(feature = "dynamic")]
+    pub(crate) fn digits(&self) -> impl Iterator<Item = u8> {
+        self.front.iter().chain(self.back).copied()
+    }
+
+    pub(crate) const fn len(&self) -> usize {
         self.front.len() + self.back.len()
     }
 

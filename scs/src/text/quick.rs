@@ -1,6 +1,6 @@
 //! The first try at reading and printing long decimals. It declines near a rounding boundary, so at every exact result.
 
-use super::decimal::{Scaled, chunk_text};
+use super::decimal::{Printable, Scaled, chunk_text};
 use super::numeral::{Numeral, eight_decimals};
 use super::powers::{CHUNK, ERROR_BITS, POWERS_OF_TEN, ROOM, TEN_TO_THE_CHUNK, TenPower};
 use crate::Scs;
@@ -72,7 +72,7 @@ impl<const N: usize, const M: u32> Scs<N, M> {
         Guarded { head, digits, guard: digit(N) }.round(error, goal)
     }
 
-    /// [`write_floor`](Self::write_floor) for the value itself. Each chunk is what a product by `10^19` carries out of the
+    /// [`write_floor`](Printable::write_floor) for the value itself. Each chunk is what a product by `10^19` carries out of the
     /// fraction. `None` in doubt, and for a value whose last digit is zero, which often ends exactly.
     #[unroll(N + 3)]
     pub(super) fn write_floor_quickly(&self, places: i64, digits: &mut [u8]) -> Option<Scaled> {

@@ -12,20 +12,20 @@ const LARGEST_EXPONENT: i64 = 1 << 40;
 
 /// Which texts are numbers.
 #[derive(Clone, Copy)]
-pub(super) enum Grammar {
+pub(crate) enum Grammar {
     /// All that `f64` takes, and hexadecimal after `0x`.
     Standard,
     Radix(u32),
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct NumberText<'a> {
-    pub(super) negative: bool,
-    pub(super) magnitude: Magnitude<'a>,
+pub(crate) struct NumberText<'a> {
+    pub(crate) negative: bool,
+    pub(crate) magnitude: Magnitude<'a>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Magnitude<'a> {
+pub(crate) enum Magnitude<'a> {
     Zero,
     Infinite,
     Nan,
@@ -33,6 +33,15 @@ pub(super) enum Magnitude<'a> {
 }
 
 pub(super) const fn scan(text: &str, grammar: Grammar) -> Result<NumberText<'_>, ParseError> {
+    scan_up_to(MAX_TEXT_LEN, text, grammar)
+}
+
+#[inline(always)]
+pub(crate) const fn scan_up_to(
+    most_bytes: usize,
+    text: &str,
+    grammar: Grammar,
+) -> Result<NumberText<'_>, ParseError> {
     let text = text.as_bytes();
     let mut radix = match grammar {
         Grammar::Standard => 10,
@@ -42,8 +51,8 @@ pub(super) const fn scan(text: &str, grammar: Grammar) -> Result<NumberText<'_>,
     if text.is_empty() {
         return Err(ParseError::new(Kind::Empty, 0));
     }
-    if text.len() > MAX_TEXT_LEN {
-        return Err(ParseError::new(Kind::TooLong, MAX_TEXT_LEN));
+    if text.len() > most_bytes {
+        return Err(ParseError::new(Kind::TooLong, most_bytes));
     }
     let mut cursor = Cursor { text, position: 0 };
     let negative = cursor.take_sign();

@@ -55,3 +55,67 @@ impl<const N: usize, const M: u32> From<Float> for Scs<N, M> {
         Self::from_rug(&value)
     }
 }
+
+#[cfg(feature = "dynamic")]
+mod dynamic {
+    use super::{Float, Integer, Order};
+    use crate::dynamic::draft::Draft;
+    use crate::{DynOperand, ScsDyn};
+    use alloc::borrow::Cow;
+
+    impl ScsDyn {
+        /// The same value, at the same precision. Needs the feature `rug`.
+        pub fn to_rug(&self) -> Float {
+            let Some(exponent) = self.exponent() else {
+                return Float::with_val(self.precision, self.to_f64());
+            };
+            let whole = Integer::from_digits(self.words(), Order::Msf);
+            let length = whole.significant_bits();
+            let magnitude = Float::with_val(self.precision, whole) >> length << exponent;
+            if self.negative { -magnitude } else { magnitude }
+        }
+
+        /// The same value, at the same precision, or the nearest that is allowed. Needs the feature `rug`.
+        pub fn from_rug(value: &Float) -> Self {
+            Self::new(value.prec().clamp(Self::MIN_PRECISION, Self::MAX_PRECISION), value)
+        }
+    }
+
+    /// It mixes in exactly, and brings no precision.
+    impl DynOperand for Float {
+        fn exact(&self) -> Cow<'_, ScsDyn> {
+            let (Some(whole), Some(exponent)) = (self.get_significand(), self.get_exp()) else {
+                return Cow::Owned(
+                    ScsDyn::new(64, self.to_f64()).with_sign(self.is_sign_negative()),
+                );
+            };
+            let words = &whole.to_digits::<u64>(Order::Msf);
+            let exponent = i64::from(exponent) + i64::from(words[0].leading_zeros());
+            Cow::Owned(Draft { negative: self.is_sign_negative(), exponent, words }.exactly())
+        }
+    }
+
+    impl From<&ScsDyn> for Float {
+        fn from(value: &ScsDyn) -> Self {
+            value.to_rug()
+        }
+    }
+
+    impl From<ScsDyn> for Float {
+        fn from(value: ScsDyn) -> Self {
+            value.to_rug()
+        }
+    }
+
+    impl From<&Float> for ScsDyn {
+        fn from(value: &Float) -> Self {
+            Self::from_rug(value)
+        }
+    }
+
+    impl From<Float> for ScsDyn {
+        fn from(value: Float) -> Self {
+            Self::from_rug(&value)
+        }
+    }
+}

@@ -3,9 +3,18 @@
 use rug::float::{Round as Mpfr, Special};
 use rug::ops::AssignRound;
 use rug::{Float, Integer};
-use scs::{BinaryFormat, Round, Scs};
+use scs::{BinaryFormat, Round, Scs, ScsDyn};
 use std::cmp::Ordering;
 use std::fmt::Debug;
+use std::ops::Range;
+
+/// Gives MPFR, on this thread, half as many exponents again as an `ScsDyn` has.
+pub fn widen_range() {
+    use gmp_mpfr_sys::mpfr::{set_emax, set_emin};
+    let limit = gmp_mpfr_sys::mpfr::exp_t::from(i32::MAX / 4 * 3);
+    // SAFETY: they set two integers of this thread's, and no value falls out of a wider range.
+    assert_eq!(unsafe { [set_emin(-limit), set_emax(limit)] }, [0, 0]);
+}
 
 pub fn to_mpfr<const N: usize, const M: u32>(value: Scs<N, M>) -> Float {
     let precision = N as u32 * M;
@@ -62,7 +71,7 @@ impl Real {
         match side {
             // Past MPFR's own range, which is wider than ours. Any tiny value will do.
             _ if side.is_ne() && value.is_zero() => {
-                value = Float::with_val(2, -(side as i32)) >> (1 << 29)
+                value = Float::with_val(2, -(side as i32)) << (rug::float::exp_min() / 4 * 3)
             }
             Ordering::Less => value.next_up(),
             Ordering::Greater => value.next_down(),
@@ -92,16 +101,32 @@ impl Real {
         let Some(exponent) = self.0.get_exp() else { return (self.0.clone(), Ordering::Equal) };
         let bits = (N as u32 - 1) * M + (exponent - 1).rem_euclid(M as i32) as u32 + 1;
         let limit = ((1 << 28) / M * M) as i32;
-        let (value, _) = self.rounded_to_bits(bits, mode);
-        let magnitude = if value.get_exp().is_none_or(|exponent| exponent > limit) {
-            let mut infinity = Float::with_val(N as u32 * M, Special::Infinity);
+        self.ranged(self.rounded_to_bits(bits, mode).0, N as u32 * M, -limit..limit, mode)
+    }
+
+    /// At this precision, and in MPFR's default range. It must have been evaluated after [`widen_range`].
+    pub fn rounded_dynamic(&self, bits: u32, mode: Round) -> (Float, Ordering) {
+        self.ranged(self.rounded_to_bits(bits, mode).0, bits, -(1 << 30)..(1 << 30) - 1, mode)
+    }
+
+    /// Its rounded value, where magnitudes lie between two to these powers, and the largest has `top_bits`.
+    fn ranged(
+        &self,
+        value: Float,
+        top_bits: u32,
+        range: Range<i32>,
+        mode: Round,
+    ) -> (Float, Ordering) {
+        let Some(exponent) = self.0.get_exp() else { return (self.0.clone(), Ordering::Equal) };
+        let magnitude = if value.get_exp().is_none_or(|exponent| exponent > range.end) {
+            let mut infinity = Float::with_val(top_bits, Special::Infinity);
             if self.shrinks(mode) {
-                infinity = Float::with_val(N as u32 * M, 1) << limit;
+                infinity = Float::with_val(top_bits, 1) << range.end;
                 infinity.next_down();
             }
             infinity
-        } else if exponent <= -limit {
-            self.underflow(-limit, mode)
+        } else if exponent <= range.start {
+            self.underflow(range.start, mode)
         } else {
             value
         };
@@ -153,6 +178,13 @@ impl Real {
     }
 }
 
+/// MPFR's digits, in the form of `{:e}`.
+pub fn scientific(value: &Float, digits: usize, mode: Mpfr) -> String {
+    let (negative, digits, exponent) = value.to_sign_string_exp_round(10, Some(digits), mode);
+    let (sign, point) = (if negative { "-" } else { "" }, if digits.len() > 1 { "." } else { "" });
+    format!("{sign}{}{point}{}e{}", &digits[..1], &digits[1..], exponent.expect("normal") - 1)
+}
+
 pub fn is_same(a: &Float, b: &Float) -> bool {
     a.is_nan() && b.is_nan() || a == b && a.is_sign_negative() == b.is_sign_negative()
 }
@@ -196,5 +228,27 @@ pub fn assert_rounds_as<const N: usize, const M: u32>(
         let ((got, side), (expected, expected_side)) = (twin(mode), real.rounded::<N, M>(mode));
         assert_value(got, &expected, (mode, &inputs));
         assert_eq!(side, expected_side, "{mode:?} {inputs:?}");
+    }
+}
+
+/// Checks a plain operation of an `ScsDyn`, and its twin in every mode, against a value.
+#[track_caller]
+pub fn assert_rounds_at(
+    real: &Real,
+    bits: u32,
+    plain: ScsDyn,
+    twin: impl Fn(Round) -> (ScsDyn, Ordering),
+    inputs: impl Debug,
+) {
+    let twins = Round::ALL.map(|mode| (mode, twin(mode)));
+    let nearest_side = real.rounded_dynamic(bits, Round::NearestEven).1;
+    for (mode, (got, side)) in
+        twins.into_iter().chain([(Round::NearestEven, (plain, nearest_side))])
+    {
+        let (got, (expected, expected_side)) = (got.to_rug(), real.rounded_dynamic(bits, mode));
+        assert!(
+            is_same(&got, &expected) && side == expected_side && got.prec() == bits,
+            "{mode:?} at {bits} bits: {inputs:x?}\n     got {got:x} {side:?}\nexpected {expected:x} {expected_side:?}"
+        );
     }
 }

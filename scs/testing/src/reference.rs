@@ -39,6 +39,13 @@ pub fn unary(name: &str, bits: u32, x: &Float) -> Real {
     );
     let degree = || Float::with_val(8 * bits, Constant::Pi) / 180u8;
     match name {
+        // MPFR 4.2.2 can call a long root exact when its square is just under the argument.
+        "sqrt" => {
+            let (root, side) =
+                Float::with_val_round(bits + 2, x.sqrt_ref(), rug::float::Round::Zero);
+            let square = Float::with_val(2 * bits + 4, root.square_ref());
+            Real::from_truncated(root, side.then(square.partial_cmp(x).unwrap_or(side)))
+        }
         "acot" => of_reciprocal(bits, x, -1, Float::atan),
         "asec" => of_reciprocal(bits, x, 0, Float::acos),
         "acsc" => of_reciprocal(bits, x, 1, Float::asin),

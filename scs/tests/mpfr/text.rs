@@ -3,7 +3,7 @@ use rug::{Float, Integer};
 use scs::{Round, Scs, Scs209};
 use scs_testing::Source;
 use scs_testing::check;
-use scs_testing::oracle::{assert_rounds, to_mpfr};
+use scs_testing::oracle::{assert_rounds, scientific, to_mpfr};
 
 scs_testing::for_formats!(parsing: n3_m52 3 52, n5_m52 5 52; n20_m52 20 52, n5_m16 5 16, n3_m60 3 60, n136_m60 136 60);
 scs_testing::for_formats!(printing: n3_m52 3 52, n5_m52 5 52; n20_m52 20 52, n5_m16 5 16, n3_m60 3 60, n136_m60 136 60);
@@ -109,13 +109,6 @@ fn public_decimal_strings() {
         check_parse::<5, 52>(text, 10);
         check_parse::<8, 30>(text, 10);
     }
-}
-
-/// MPFR's digits, in the form of `{:e}`.
-fn scientific(value: &Float, digits: usize, mode: rug::float::Round) -> String {
-    let (negative, digits, exponent) = value.to_sign_string_exp_round(10, Some(digits), mode);
-    let (sign, point) = (if negative { "-" } else { "" }, if digits.len() > 1 { "." } else { "" });
-    format!("{sign}{}{point}{}e{}", &digits[..1], &digits[1..], exponent.expect("normal") - 1)
 }
 
 fn printing<const N: usize, const M: u32>() {

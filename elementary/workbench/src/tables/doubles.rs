@@ -4,6 +4,8 @@ use super::polynomials::{ASIN_RADIUS, LOG_RADIUS};
 use super::real::{atan, ln};
 use super::{Generated, lines};
 use anyhow::{Context, Result, ensure};
+use scs::__private::Algebraic;
+use scs::__private::Algebraic;
 use scs::{Round, Scs209};
 use scs_elementary::__private::kernels::{asin::NEAREST, atan::REACH, log::FIRST_CELL};
 use scs_elementary::series::{self, Enclosure, RBig, UBig, ratio};
@@ -129,10 +131,8 @@ pub(super) fn file() -> Result<Generated> {
         1,
     );
 
-    let turns = Enclosure::from(1)
-        .div(&pi.mul_pow2(1), 1400)
-        .and_then(|turns| turns.floor_scaled(64 * 19))
-        .context("1/2π")?;
+    let turns =
+        Enclosure::of(&pi.to_ball(1400).mul_pow2(1).inv()).floor_scaled(64 * 19).context("1/2π")?;
     let word =
         |j: usize| format!("{:#018x}", (&turns >> (64 * (19 - j))) & series::IBig::from(u64::MAX));
     text += &array(

@@ -1,6 +1,7 @@
 //! Real numbers from the series engine, and their digits.
 
 use anyhow::{Context, Result};
+use scs::__private::{Algebraic, DynBall};
 use scs_elementary::series::{Enclosure, Hypergeometric, RBig, ratio};
 
 /// The width of the digits that the library's functions compute with.
@@ -24,29 +25,24 @@ pub fn digits(fraction: &Enclosure, count: usize) -> Result<Vec<String>> {
         .collect())
 }
 
+/// The rational, to `bits` significant bits.
+pub fn ball(value: &RBig, bits: usize) -> DynBall {
+    DynBall::new(value.numerator(), bits as u32)
+        .div(&DynBall::new(value.denominator(), bits as u32))
+}
+
 fn times(factor: &RBig, series: Hypergeometric, bits: usize) -> Result<Enclosure> {
-    Ok(series.enclose(bits)?.mul(&Enclosure::from_ratio(factor, bits), bits))
+    Ok(Enclosure::of(&series.enclose(bits)?.to_ball(bits).mul(&ball(factor, bits))))
 }
 
 /// `2·atanh((x − 1)/(x + 1))`.
 pub fn ln(x: &RBig, bits: usize) -> Result<Enclosure> {
     let z = (x - RBig::ONE) / (x + RBig::ONE);
-    Ok(times(&z, Hypergeometric::new([RBig::ONE, ratio(1, 2)], [ratio(3, 2)], z.sqr())?, bits)?
-        .mul_pow2(1))
+    times(&(&z + &z), Hypergeometric::new([RBig::ONE, ratio(1, 2)], [ratio(3, 2)], z.sqr())?, bits)
 }
 
 /// By Euler's series, which converges at 1 too.
 pub fn atan(x: &RBig, bits: usize) -> Result<Enclosure> {
     let factor = x / (RBig::ONE + x.sqr());
     times(&factor, Hypergeometric::new([RBig::ONE, RBig::ONE], [ratio(3, 2)], &factor * x)?, bits)
-}
-
-/// `x·2F2(1, 1; 2, 2; −x) − ln x − E₁(x)` at a power of two, where `0 < E₁(x) < e^-x`.
-pub fn euler_gamma(ln_2: &Enclosure, bits: usize) -> Result<Enclosure> {
-    let x = bits.next_power_of_two();
-    let series =
-        Hypergeometric::new([RBig::ONE, RBig::ONE], [ratio(2, 1), ratio(2, 1)], -RBig::from(x))?;
-    Ok(times(&x.into(), series, bits)?
-        .sub(&ln_2.mul(&x.ilog2().into(), bits), bits)
-        .widened(-(x as i64)))
 }

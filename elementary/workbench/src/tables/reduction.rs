@@ -1,6 +1,6 @@
 //! The tables by which the functions of an `Scs` reduce their arguments, six bits a level.
 
-use super::real::{DIGIT_BITS, atan, bits_for, digits, ln};
+use super::real::{DIGIT_BITS, atan, ball, bits_for, digits, ln};
 use super::{Generated, lines};
 use anyhow::Result;
 use scs_elementary::series::{Enclosure, RBig, ratio};
@@ -68,7 +68,7 @@ fn tangent() -> Result<String> {
     for k in 1..TANGENT_TERMS {
         let pairs = coefficients.iter().zip(coefficients.iter().rev());
         let next = pairs.fold(RBig::ZERO, |sum, (a, b)| sum + a * b) / RBig::from(2 * k + 1);
-        let value = Enclosure::from_ratio(&next, bits_for(DIGIT_COUNT));
+        let value = Enclosure::of(&ball(&next, bits_for(DIGIT_COUNT)));
         rows += &format!("    [{}],\n", digits(&value, DIGIT_COUNT)?.join(", "));
         coefficients.push(next);
     }

@@ -1,8 +1,9 @@
 //! The tables by which long formats reduce their arguments, one bit a step.
 
-use super::real::{atan, bits_for, digits, ln};
+use super::real::{atan, ball, bits_for, digits, ln};
 use super::{Generated, lines};
 use anyhow::{Context, Result};
+use scs::__private::Algebraic;
 use scs_elementary::series::{Enclosure, RBig, ratio};
 
 const DIGIT_COUNT: usize = 138;
@@ -27,7 +28,7 @@ fn table(name: &str, formula: &str, entry: impl Fn(RBig) -> Result<Enclosure>) -
 
 pub(super) fn file() -> Result<Generated> {
     let square = steps().fold(RBig::ONE, |square, step| square / (RBig::ONE + step.sqr()));
-    let inverse_gain = Enclosure::from_ratio(&square, BITS).sqrt(BITS).context("the gain")?;
+    let inverse_gain = Enclosure::of(&ball(&square, BITS).sqrt());
     let text = format!(
         "\nuse super::precision::STEP_DIGITS;\nuse super::shapes::Entries;\n{}{}\n\
          /// `Π 1/|1 + i·2^-k|`, truncated.\npub(super) static INVERSE_GAIN: [u64; STEP_DIGITS] = {};\n",

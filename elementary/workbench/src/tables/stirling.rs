@@ -3,28 +3,19 @@
 use super::real::DIGIT_BITS;
 use super::{Generated, lines};
 use anyhow::{Context, Result};
-use scs::__private::{SCALED_DIGITS, SCALED_START};
+use scs::__private::{SCALED_DIGITS, SCALED_START, tangent_numbers};
 use scs_elementary::series::{IBig, RBig, UBig};
 
 /// More would save little: longer precisions double the argument instead.
 const EXACT_TERMS: usize = 129;
 
-/// The first coefficients' magnitudes, from the tangent numbers by Brent and Harvey's recurrence.
+/// The first coefficients' magnitudes, from the tangent numbers.
 pub(crate) fn coefficients(count: usize) -> Vec<RBig> {
-    let mut tangents = vec![UBig::ONE; count];
-    for k in 1..count {
-        tangents[k] = &tangents[k - 1] * k;
-    }
-    for k in 1..count {
-        for j in k..count {
-            tangents[j] = &tangents[j - 1] * (j - k) + &tangents[j] * (j - k + 2);
-        }
-    }
     let coefficient = |(tangent, k): (UBig, usize)| {
         let power = UBig::ONE << (2 * k);
         RBig::from_parts(tangent.into(), (&power - 1u8) * power * (2 * k - 1))
     };
-    tangents.into_iter().zip(1..).map(coefficient).collect()
+    tangent_numbers(count).into_iter().zip(1..).map(coefficient).collect()
 }
 
 fn bits(whole: &IBig) -> i64 {

@@ -10,9 +10,10 @@ use scs_macros::const_loops;
 const MOST_SHORT_DIGITS: usize = 78;
 
 /// `0.digits · 2^exponent`.
-pub(crate) struct Stored {
+#[derive(Debug)]
+pub struct Stored {
     short: &'static [u64],
-    long: &'static Constant,
+    pub(crate) long: &'static Constant,
     /// The first digits again, as vector lanes take them.
     pub(crate) in_lanes: LaneDigits,
     pub(crate) exponent: i64,

@@ -233,11 +233,11 @@ impl<P: Precision> Fixed<P> {
         let (a, b, result) = (&self[..length], &other[..length], &mut product[..length]);
         // Clearing a longer room would cost as much as a short product.
         if const { P::LEN <= SHORT } {
-            try_product::<{ room_for(SHORT) }>(a, b, result)?;
+            try_product::<BITS, { room_for(BITS, SHORT) }>(a, b, result)?;
         } else if const { P::LEN <= MEDIUM_CAPACITY } {
-            try_product::<{ room_for(MEDIUM_CAPACITY) }>(a, b, result)?;
+            try_product::<BITS, { room_for(BITS, MEDIUM_CAPACITY) }>(a, b, result)?;
         } else {
-            try_product::<{ room_for(MOST_WORKING_DIGITS) }>(a, b, result)?;
+            try_product::<BITS, { room_for(BITS, MOST_WORKING_DIGITS) }>(a, b, result)?;
         }
         Some(product)
     }

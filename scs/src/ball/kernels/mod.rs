@@ -11,7 +11,7 @@ pub(crate) mod constants;
 pub(super) mod exponential;
 pub(super) mod fixed;
 mod indices;
-mod long_product;
+pub(crate) mod long_product;
 pub(crate) mod precision;
 pub(crate) mod ratio;
 pub(crate) mod series;
@@ -21,6 +21,6 @@ mod split;
 mod step_tables;
 mod steps;
 #[rustfmt::skip]
-pub(super) mod stirling;
+pub(crate) mod stirling;
 #[rustfmt::skip]
 pub(crate) mod tables;

@@ -155,7 +155,7 @@ impl<L: Lanes, const N: usize, const M: u32> Algebraic for LaneBall<L, N, M> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn constant(stored: &Stored) -> Self {
+    fn constant(&self, stored: &Stored) -> Self {
         let fraction = reduction::constant(stored, Self::LEN);
         Self { sign: L::splat(0), exponent: integer(stored.exponent), fraction, error: 1.0.into() }
     }

@@ -4,6 +4,8 @@
 //! To read bare numbers too, put [`number`] on the field.
 
 mod binary;
+#[cfg(feature = "dynamic")]
+mod dynamic;
 #[cfg(feature = "alloc")]
 mod matrix;
 pub mod number;
@@ -17,7 +19,7 @@ use serde::{Serialize, Serializer};
 impl<const N: usize, const M: u32> Serialize for Scs<N, M> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if !serializer.is_human_readable() {
-            serializer.serialize_bytes(self.encode(&mut [0; binary::MOST_BYTES]))
+            serializer.serialize_bytes(binary::encode(self, &mut [0; binary::MOST_BYTES]))
         } else if self.is_nan() && self.is_sign_negative() {
             serializer.serialize_str("-NaN")
         } else {

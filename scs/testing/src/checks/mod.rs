@@ -1,6 +1,7 @@
 //! One input against MPFR, in every mode. The tests and the fuzz targets share these.
 
 pub mod arithmetic;
+pub mod dynamic;
 #[cfg(feature = "formulas")]
 pub mod formulas;
 pub mod functions;

@@ -1,0 +1,165 @@
+//! Arithmetic on run-time balls. With `a` and `b` the midpoints, and `r` and `s` the radii, each adds its bound to what
+//! truncating the midpoint loses.
+
+use super::{DynBall, Irrational, LEAST_BITS};
+use crate::Round;
+use crate::ball::Algebraic;
+use crate::ball::kernels::constants::Stored;
+use crate::ball::size::Size;
+use crate::dynamic::ScsDyn;
+use crate::dynamic::arith::{Basic, Request};
+use core::cmp::Ordering;
+
+impl DynBall {
+    /// The operation on the midpoints, with only its own error for a radius.
+    #[inline(always)]
+    fn on_middles(&self, operation: Basic, other: &Self) -> Self {
+        let precision = self.precision().max(other.precision());
+        let (request, mut side) =
+            (Request { operation, precision, mode: Round::Zero }, Ordering::Equal);
+        let mut ball = Self {
+            middle: request.run(&self.middle, &other.middle, &mut side),
+            radius: Size::ZERO,
+        };
+        ball.radius = ball.truncation(side);
+        ball
+    }
+
+    /// `r + s`.
+    #[inline(always)]
+    fn sum(&self, operation: Basic, other: &Self) -> Self {
+        let mut sum = self.on_middles(operation, other);
+        sum.finish([sum.radius, self.radius, other.radius]);
+        sum
+    }
+
+    /// `|a|·s + |b|·r + r·s`.
+    #[inline(always)]
+    fn product(&self, operation: Basic, other: &Self) -> Self {
+        let mut product = self.on_middles(operation, other);
+        let (a, b, r, s) = (self.middle.size(), other.middle.size(), self.radius, other.radius);
+        product.finish([product.radius, a.by(s), b.by(r), r.by(s)]);
+        product
+    }
+
+    /// Times an integer.
+    #[inline]
+    pub fn mul_whole(&self, factor: i64) -> Self {
+        self.mul(&Self::whole(factor))
+    }
+
+    /// Plus an integer.
+    #[inline]
+    pub fn add_whole(&self, term: i64) -> Self {
+        self.add(&Self::whole(term))
+    }
+
+    /// To a power that is not negative, by squaring.
+    pub fn pow_word(&self, count: u64) -> Self {
+        let Some(top_bit) = count.checked_ilog2() else { return Self::one().at(self.precision()) };
+        (0..top_bit).rev().fold(self.clone(), |power, bit| {
+            let square = power.square();
+            if count >> bit & 1 == 1 { square.mul(self) } else { square }
+        })
+    }
+}
+
+impl Algebraic for DynBall {
+    fn unbounded() -> Self {
+        Self::around_zero(Size::INFINITE, LEAST_BITS)
+    }
+
+    #[inline(always)]
+    fn power_of_two(exponent: i64) -> Self {
+        Self { middle: ScsDyn::from_word(false, 1, exponent), radius: Size::ZERO }
+    }
+
+    /// It takes any word.
+    #[inline(always)]
+    fn from_word(word: u64) -> Self {
+        Self { middle: ScsDyn::from_word(false, word, 0), radius: Size::ZERO }
+    }
+
+    fn constant(&self, constant: &Stored) -> Self {
+        Irrational::stored_as(constant.long).enclose(self.precision())
+    }
+
+    fn neg(&self) -> Self {
+        self.clone().negated_if(true)
+    }
+
+    /// A sign that is not sure gives both.
+    fn copysign(&self, sign: &Self) -> Self {
+        match sign.sign() {
+            Some(Ordering::Equal) | None => Self::around_zero(self.size(), self.precision()),
+            _ => self.clone().negated_if(self.middle.negative != sign.middle.negative),
+        }
+    }
+
+    fn abs(&self) -> Self {
+        self.clone().negated_if(self.middle.negative)
+    }
+
+    fn unless_negative(&self) -> Self {
+        if self.sign().is_some_and(Ordering::is_ge) { self.clone() } else { Self::unbounded() }
+    }
+
+    /// For an exponent that is within reach.
+    fn mul_pow2(&self, exponent: i64) -> Self {
+        let mut scaled = Self { middle: self.middle.clone().scaled(exponent), radius: Size::ZERO };
+        scaled.finish([self.radius.by(Size::power_of_two(exponent))]);
+        scaled
+    }
+
+    #[inline(never)]
+    fn add(&self, other: &Self) -> Self {
+        self.sum(Basic::Add, other)
+    }
+
+    #[inline(never)]
+    fn sub(&self, other: &Self) -> Self {
+        self.sum(Basic::Sub, other)
+    }
+
+    #[inline(never)]
+    fn mul(&self, other: &Self) -> Self {
+        self.product(Basic::Mul, other)
+    }
+
+    #[inline(never)]
+    fn square(&self) -> Self {
+        self.product(Basic::Square, self)
+    }
+
+    /// `(r + |a/b|·s)/(|b| − s)`.
+    #[inline(never)]
+    fn div(&self, divisor: &Self) -> Self {
+        let inverse = divisor.inverse_size();
+        if !inverse.is_finite() {
+            return Self::unbounded();
+        }
+        let mut quotient = self.on_middles(Basic::Div, divisor);
+        let spread = Size::sum([self.radius, quotient.middle.size().by(divisor.radius)]);
+        quotient.finish([quotient.radius, spread.by(inverse)]);
+        quotient
+    }
+
+    /// `|√x − √a| = |x − a|/(√x + √a)`, which is at most `r/(2·√(a − r))`, and so at most `r·√a/(2·(a − r))`.
+    #[inline(never)]
+    fn sqrt(&self) -> Self {
+        if !self.is_positive() {
+            return if self.is_zero() { self.clone() } else { Self::unbounded() };
+        }
+        let mut side = Ordering::Equal;
+        let mut root =
+            Self { middle: self.middle.unranged_sqrt(Round::Zero, &mut side), radius: Size::ZERO };
+        let slope = root.middle.size().times(self.inverse_size()).scaled(0.5, 0);
+        root.finish([root.truncation(side), self.radius.by(slope)]);
+        root
+    }
+
+    fn powi(&self, exponent: i32) -> Self {
+        let power = self.pow_word(exponent.unsigned_abs().into());
+        if exponent < 0 { power.inv() } else { power }
+    }
+}

@@ -1,0 +1,8 @@
+//! The rules that the catalogue names, for exact and saturating cases. Each serves any [`FloatValue`](super::value::FloatValue).
+
+mod angles;
+mod exponential;
+mod power;
+mod special;
+
+pub(crate) use {angles::*, exponential::*, power::*, special::*};
