@@ -8,10 +8,10 @@ use core::cmp::Ordering;
 use scs_macros::with_names;
 
 impl Irrational {
-    /// The constant rounded to odd.
-    pub(super) fn to_odd(&self, bits: u32) -> ScsDyn {
-        let [value] = Effort::usual(bits, 8).settle(&|bits| [self.enclose(bits)], &|_, _| None);
-        value.unwrap_or_else(|| ScsDyn::special(NAN_EXPONENT, false, bits))
+    /// As [`Effort::settle`] gives it.
+    pub(super) fn stand_in(&self, bits: u32) -> ScsDyn {
+        let [value] = Effort::usual(bits, 8).settle(&|bits| [self.enclose(bits)], &|_| None);
+        value
     }
 
     #[track_caller]
@@ -21,7 +21,7 @@ impl Irrational {
         if ScsDyn::allowed(bits) > ScsDyn::MAX_SPECIAL_PRECISION && is_euler {
             return (ScsDyn::nan(bits), Ordering::Equal);
         }
-        self.to_odd(bits + 2).scaled(scale).with_precision_round(bits, mode)
+        self.stand_in(bits + 2).scaled(scale).with_precision_round(bits, mode)
     }
 }
 

@@ -2,13 +2,14 @@
 
 use super::{INFINITE_EXPONENT, SHORT_WORDS, ScsDyn, ZERO_EXPONENT, words_for};
 use crate::Round;
-use crate::digits::bits::{any_from, field};
 use crate::digits::natural::accumulate;
 use crate::digits::{all_zero, digit_or_zero, mask};
 use crate::round::{Direction, Step, Tail};
 use alloc::boxed::Box;
 use alloc::vec;
 use core::cmp::Ordering;
+
+pub(super) const HALF: u64 = 1 << 63;
 
 /// `±0.words · 2^exponent`. With no words, the exponent tells the class.
 ///
@@ -64,6 +65,32 @@ pub(super) const fn shifted_right(high: u64, low: u64, shift: u32) -> u64 {
     high << 1 << (!shift % 64) | low >> (shift % 64)
 }
 
+/// Rounds the word in which a precision ends. The guard word's last bit stands for all that follow. Returns the carry.
+#[inline(always)]
+pub(super) fn round_word(
+    last: &mut u64,
+    guard: u64,
+    negative: bool,
+    precision: u32,
+    mode: Round,
+    side: &mut Ordering,
+) -> bool {
+    let spare = precision.wrapping_neg() % 64;
+    let tail = shifted_right(*last, guard, spare) | u64::from(guard & mask(spare) != 0);
+    // A branch on this would be mispredicted.
+    let raises = match mode {
+        Round::NearestEven => tail | *last >> spare & 1 > HALF,
+        Round::Zero => false,
+        Round::NearestAway => tail >= HALF,
+        _ => (tail != 0) & (mode.direction(negative) == Direction::Grow),
+    };
+    let sign = if raises != negative { Ordering::Greater } else { Ordering::Less };
+    *side = if tail == 0 { Ordering::Equal } else { sign };
+    let carry;
+    (*last, carry) = (*last & !mask(spare)).overflowing_add(u64::from(raises) << spare);
+    carry
+}
+
 impl Draft<'_> {
     /// Zero, infinity or NaN, by its exponent.
     pub(super) const fn special(exponent: i64, negative: bool) -> Self {
@@ -117,20 +144,18 @@ impl Draft<'_> {
         }
         kept[count - 1] = shifted_left(words[count - 1], digit_or_zero(words, count), shift);
 
-        let end = i64::from(shift) + i64::from(precision);
-        let tail = Tail::new(field::<64>(words, end, 1), 1, any_from::<64>(words, end + 1));
-        let mut step = Step::Exact;
-        if !matches!(tail, Tail::Zero) {
-            let spare = precision.wrapping_neg() % 64;
-            step = mode.step(negative, kept[count - 1] >> spare, tail);
-            kept[count - 1] &= !mask(spare);
-            accumulate::<64>(kept, &[step.increment() << spare], 1);
-            if kept[0] == 0 {
-                (kept[0], value.exponent) = (1 << 63, value.exponent + 1);
+        *side = Ordering::Equal;
+        if count == words_for(precision) {
+            // A shift of 63 leaves the guard word its half. The draft is trimmed, so any further word is not zero.
+            let guard = digit_or_zero(words, count) << shift | u64::from(words.len() > count + 1);
+            if round_word(&mut kept[count - 1], guard, negative, precision, mode, side) {
+                accumulate::<64>(&mut kept[..count - 1], &[1], 1);
+                if kept[0] == 0 {
+                    (kept[0], value.exponent) = (HALF, value.exponent + 1);
+                }
             }
         }
         value.short[0] = kept[0];
-        *side = step.ordering(negative);
         value
     }
 
@@ -148,17 +173,12 @@ impl ScsDyn {
 
     /// Makes a result overflow or underflow, if it was rounded with an exponent that is out of range.
     #[inline(always)]
-    pub(crate) fn ranged((mut value, mut side): (Self, Ordering), mode: Round) -> (Self, Ordering) {
-        value.bring_into_range(&mut side, mode);
-        (value, side)
-    }
-
-    /// The same, in place.
-    #[inline(always)]
-    pub(super) fn bring_into_range(&mut self, side: &mut Ordering, mode: Round) {
+    pub(crate) fn ranged((value, side): (Self, Ordering), mode: Round) -> (Self, Ordering) {
         let range = i64::from(Self::MIN_EXP)..=Self::MAX_EXP.into();
-        if !range.contains(&self.exponent) && self.is_normal() {
-            (*self, *side) = self.overflow_or_underflow(*side, mode);
+        if range.contains(&value.exponent) || !value.is_normal() {
+            (value, side)
+        } else {
+            value.overflow_or_underflow(side, mode)
         }
     }
 
@@ -196,7 +216,7 @@ impl ScsDyn {
         value
     }
 
-    fn set_last_bit(&mut self) {
+    pub(super) fn set_last_bit(&mut self) {
         let (count, bit) = (words_for(self.precision), 1 << (self.precision.wrapping_neg() % 64));
         if count <= SHORT_WORDS {
             self.short[count - 1] |= bit;

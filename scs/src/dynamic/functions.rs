@@ -5,7 +5,7 @@
 
 use super::arith::Basic;
 use super::ball::{DynBall, Effort, Irrational};
-use super::{DynOperand, NAN_EXPONENT, ScsDyn};
+use super::{DynOperand, ScsDyn};
 use crate::Round;
 use crate::ball::kernels::precision::TIGHT;
 use crate::ball::{Algebraic, ScalarBall};
@@ -36,13 +36,11 @@ impl ScsDyn {
         rule: impl FnOnce(&[Self; K]) -> Rounded<Self>,
     ) -> Rounded<Self> {
         let longest = arguments.iter().fold(precision + 2, |bits, x| bits.max(x.precision)).max(64);
-        let result = rule(&arguments.map(|x| x.clone().relabelled(longest)));
-        Self::odd(result).with_precision_round(precision, mode)
-    }
-
-    /// An evaluation that its loop left open is NaN.
-    pub(crate) fn settled(result: Option<Self>, bits: u32) -> Rounded<Self> {
-        (result.unwrap_or_else(|| Self::special(NAN_EXPONENT, false, bits)), Ordering::Equal)
+        let (mut value, side) = rule(&arguments.map(|x| x.lengthened(longest)));
+        if side.is_ne() {
+            value.set_last_bit();
+        }
+        value.with_precision_round(precision, mode)
     }
 }
 
@@ -97,7 +95,7 @@ impl FloatValue for ScsDyn {
     }
 
     fn signed_pi(&self, negative: bool, scale: i64, _: Round) -> Rounded<Self> {
-        (Irrational::PI.to_odd(self.precision).scaled(scale).with_sign(negative), Ordering::Equal)
+        (Irrational::PI.stand_in(self.precision).scaled(scale).with_sign(negative), Ordering::Equal)
     }
 
     fn signed(&self, negative: bool) -> Self {
@@ -172,21 +170,28 @@ impl FloatValue for ScsDyn {
         Some(product.middle().draft().round(self.precision, mode))
     }
 
-    /// The result is rounded to odd already, whatever the goal.
+    /// The result is a stand-in, which may be longer than the arguments, whatever the goal.
     fn evaluate<F: BallFormula, const K: usize, const LEVEL: u8>(
         &Evaluation { formula, arguments }: &Evaluation<'_, F, Self, K>,
         doubt: &Doubt<'_, Self>,
         _: Goal,
     ) -> Rounded<Self> {
         let ball = |bits| {
-            let ball = formula.approximate(|position| DynBall::new(arguments[position], bits));
-            let is_lost = K == 1 && arguments[0].exponent > 20 && ball.accuracy() < 0;
-            [is_lost.then(|| saturated(formula, arguments[0])).flatten().unwrap_or(ball)]
+            let approximate =
+                || formula.approximate(|position| DynBall::new(arguments[position], bits));
+            if K == 1 && arguments[0].exponent > 20 {
+                let ball = approximate();
+                return [(ball.accuracy() < 0)
+                    .then(|| saturated(formula, arguments[0]))
+                    .flatten()
+                    .unwrap_or(ball)];
+            }
+            [approximate()]
         };
         let bits = arguments[0].precision;
         let effort = Effort::usual(bits, if LEVEL == TIGHT { 10 } else { 24 });
-        let [result] = effort.settle(&ball, &|_, boundary| doubt.at(boundary, &arguments));
-        Self::settled(result, bits)
+        let [result] = effort.settle(&ball, &|boundary| doubt.at(boundary, &arguments));
+        (result, Ordering::Equal)
     }
 
     /// The loop has no need of a separate attempt.
@@ -246,12 +251,12 @@ impl ScsDyn {
     /// [`sin_cos`](Self::sin_cos) in the given mode.
     pub fn sin_cos_round(&self, mode: Round) -> ((Self, Ordering), (Self, Ordering)) {
         let bits = (self.precision + 2).max(64);
-        let x = &self.clone().relabelled(bits);
+        let x = &self.lengthened(bits);
         let both = match decided::<Sin, _>(x, TOWARD_ZERO).zip(decided::<Cos, _>(x, TOWARD_ZERO)) {
             Some(both) => both.into(),
             None => Effort::usual(bits, 10)
-                .settle(&|bits| DynBall::new(x, bits).sin_cos(), &|_, _| None)
-                .map(|result| Self::settled(result, bits)),
+                .settle(&|bits| DynBall::new(x, bits).sin_cos(), &|_| None)
+                .map(|result| (result, Ordering::Equal)),
         };
         both.map(|result| Self::odd(result).with_precision_round(self.precision, mode)).into()
     }

@@ -15,6 +15,7 @@ mod constants;
 mod convert;
 pub(crate) mod draft;
 mod functions;
+mod in_lanes;
 mod natural;
 mod operand;
 mod sums;
@@ -152,9 +153,10 @@ impl ScsDyn {
     }
 
     /// [`with_precision`](Self::with_precision) in the given mode.
+    #[inline]
     #[track_caller]
     pub fn with_precision_round(&self, bits: u32, mode: Round) -> (Self, Ordering) {
-        Self::ranged(self.draft().round(Self::allowed(bits), mode), mode)
+        arith::Basic::Keep.in_range(self, self, Self::allowed(bits), mode)
     }
 
     /// Zero, infinity or NaN, by its exponent.
@@ -178,7 +180,13 @@ impl ScsDyn {
         self.long.as_deref().unwrap_or(&self.short[..words_for(self.precision).min(SHORT_WORDS)])
     }
 
-    /// The same value, with a precision that holds it.
+    /// A copy, with a precision that holds it.
+    #[inline(always)]
+    pub(crate) fn lengthened(&self, precision: u32) -> Self {
+        Self { precision, long: self.long.clone(), ..*self }
+    }
+
+    /// The same value, likewise.
     #[inline(always)]
     pub(crate) fn relabelled(mut self, precision: u32) -> Self {
         self.precision = precision;

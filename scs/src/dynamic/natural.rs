@@ -2,7 +2,7 @@
 //!
 //! A string is most significant first, and starts with its top bit set.
 
-use crate::ball::kernels::long_product::{room_for, try_product};
+use super::in_lanes::{divide_in_lanes, multiply_in_lanes};
 use crate::digits::division::{self, WordDivisor};
 use crate::digits::natural;
 use alloc::vec::Vec;
@@ -15,8 +15,10 @@ const PIECES: usize = (u64::BITS / Word::BITS) as usize;
 /// From these lengths of the shorter factor and of the divisor on, `dashu-int` repays copying to it and back.
 const FEWEST_LONG_FACTOR_WORDS: usize = 18;
 const FEWEST_LONG_DIVISOR_WORDS: usize = 14;
-/// Beyond this, `dashu-int`'s splitting beats vector lanes.
-const MOST_LANE_WORDS: usize = 142;
+/// Likewise for vector lanes.
+const FEWEST_LANE_WORDS: usize = 9;
+/// Beyond this, `dashu-int`'s whole product is quicker than its leading half.
+const MOST_HALVED_WORDS: usize = 400;
 
 pub(super) fn to_natural(words: &[u64]) -> UBig {
     let pieces = |&word: &u64| -> [Word; PIECES] {
@@ -48,9 +50,11 @@ pub(super) fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
     if short.len() < FEWEST_LONG_FACTOR_WORDS {
         return natural::multiply::<64>(product, short, long);
     }
-    let exact =
-        if core::ptr::eq(a, b) { to_natural(a).sqr() } else { to_natural(a) * to_natural(b) };
-    write_natural(&exact, product);
+    write_natural(&natural_product(a, b), product);
+}
+
+fn natural_product(a: &[u64], b: &[u64]) -> UBig {
+    if core::ptr::eq(a, b) { to_natural(a).sqr() } else { to_natural(a) * to_natural(b) }
 }
 
 /// Writes all but the last of `product`, which is shorter than the exact product. They are too small by
@@ -59,23 +63,22 @@ pub(super) fn multiply_high(product: &mut [u64], a: &[u64], b: &[u64]) {
     let count = product.len() - 1;
     let [a, b] = [a, b].map(|factor| &factor[..factor.len().min(count)]);
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-    if short.len() < FEWEST_LONG_FACTOR_WORDS {
-        return natural::multiply::<64>(product, short, long);
-    }
-    if count <= MOST_LANE_WORDS
-        && try_product::<64, { room_for(64, MOST_LANE_WORDS) }>(short, long, &mut product[..count])
-            .is_some()
+    if short.len() >= FEWEST_LANE_WORDS.max(count / 8)
+        && multiply_in_lanes(&mut product[..count], short, long).is_some()
     {
         return;
     }
+    if short.len() < FEWEST_LONG_FACTOR_WORDS {
+        return natural::multiply::<64>(product, short, long);
+    }
     let wanted = count * PIECES;
     // `dashu-int` gives at most two of its words more than the shorter factor has.
-    let high = if core::ptr::eq(a, b) && a.len() + 1 >= count {
+    let high = if short.len() + 1 < count || count > MOST_HALVED_WORDS {
+        natural_product(a, b) >> (64 * (a.len() + b.len() - count))
+    } else if core::ptr::eq(a, b) {
         high::sqr_high(&to_natural(a), wanted).0
-    } else if short.len() + 1 >= count {
-        high::mul_high(&to_natural(a), &to_natural(b), wanted).0
     } else {
-        (to_natural(a) * to_natural(b)) >> (64 * (a.len() + b.len() - count))
+        high::mul_high(&to_natural(a), &to_natural(b), wanted).0
     };
     write_natural(&high, &mut product[..count]);
 }
@@ -108,6 +111,9 @@ pub(super) fn divide(value: &mut [u64], divisor: &[u64]) {
 /// dividing exactly.
 pub(super) fn divide_high(quotient: &mut [u64], a: &[u64], b: &[u64]) -> bool {
     let count = quotient.len() - 1;
+    if b.len() >= FEWEST_LANE_WORDS.max(count / 4) && divide_in_lanes(quotient, a, b).is_some() {
+        return true;
+    }
     if b.len() < FEWEST_LONG_DIVISOR_WORDS.max(count / 2) || a.len().max(b.len()) > count {
         return false;
     }

@@ -35,10 +35,10 @@ pub trait DynOperand: Sized {
         0
     }
 
-    /// Its memory on the heap, for a result to reuse.
+    /// Its memory on the heap, for a result to reuse. It must not be read again.
     #[doc(hidden)]
     #[inline(always)]
-    fn into_storage(self) -> Option<Box<[u64]>> {
+    fn take_storage(&mut self) -> Option<Box<[u64]>> {
         None
     }
 }
@@ -81,8 +81,8 @@ impl DynOperand for ScsDyn {
     }
 
     #[inline(always)]
-    fn into_storage(self) -> Option<Box<[u64]>> {
-        self.long
+    fn take_storage(&mut self) -> Option<Box<[u64]>> {
+        self.long.take()
     }
 }
 

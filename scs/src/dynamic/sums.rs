@@ -73,9 +73,10 @@ fn total<I: Iterator<Item = DynBall>>(
     mode: Round,
 ) -> (ScsDyn, Ordering) {
     let ball = balls(precision + 48).reduce(|sum, term| sum.add(&term));
-    let odd = ball.and_then(|ball| ball.to_odd(precision + 2)).filter(ScsDyn::is_normal);
-    odd.unwrap_or_else(|| exact_sum(terms(), precision + 2, mode))
-        .with_precision_round(precision, mode)
+    match ball.filter(|ball| ball.middle().is_normal() && ball.decides(precision + 2)) {
+        Some(ball) => ball.middle().with_precision_round(precision, mode),
+        None => exact_sum(terms(), precision + 2, mode).with_precision_round(precision, mode),
+    }
 }
 
 /// The sum rounded to odd. The mode decides only the sign of a zero.

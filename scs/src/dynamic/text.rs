@@ -25,12 +25,12 @@ impl DynBall {
     }
 }
 
-/// Rounds to odd a formula that raises the radix to this power. With enough bits it is exact or decided, so it has no cap.
+/// A stand-in for a formula that raises the radix to this power. With enough bits it is exact or decided, so it has no cap.
 fn settle(bits: u32, places: i64, formula: &dyn Fn(u32) -> DynBall) -> ScsDyn {
     let lost_bits = 8 + places.unsigned_abs().checked_ilog2().unwrap_or(0);
     let effort = Effort { most: u32::MAX, ..Effort::usual(bits, lost_bits) };
-    let [result] = effort.settle(&|bits| [formula(bits)], &|_, _| None);
-    ScsDyn::settled(result, bits).0
+    let [result] = effort.settle(&|bits| [formula(bits)], &|_| None);
+    result
 }
 
 impl Numeral<'_> {

@@ -70,7 +70,7 @@ impl<const W: u32, const ROOM: usize> Task for RecutProduct<'_, W, ROOM> {
 
 /// The digits cut anew, from the top of the integer part.
 #[inline(never)]
-fn narrowed<const W: u32, const ROOM: usize>(digits: &[u64]) -> [u64; ROOM] {
+pub(crate) fn narrowed<const W: u32, const ROOM: usize>(digits: &[u64]) -> [u64; ROOM] {
     let (mut source, mut cut) = (Extended::<u64, ROOM, 1>::filled(0), [0; ROOM]);
     source[1..=digits.len()].copy_from_slice(digits);
     (source[0], source[1]) = (digits[0].unbounded_shr(W), digits[0] << (64 - W) >> (64 - W));
@@ -84,7 +84,7 @@ fn narrowed<const W: u32, const ROOM: usize>(digits: &[u64]) -> [u64; ROOM] {
 
 /// The reverse, for a product, which has two integer parts' bits.
 #[inline(never)]
-fn widen<const W: u32, const ROOM: usize>(places: &[u64], result: &mut [u64]) {
+pub(crate) fn widen<const W: u32, const ROOM: usize>(places: &[u64], result: &mut [u64]) {
     let mut digits = [0; ROOM];
     for (group, cut) in
         digits.chunks_exact_mut(GROUP).take(result.len().div_ceil(GROUP)).enumerate()

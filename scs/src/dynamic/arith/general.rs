@@ -1,20 +1,46 @@
 //! Sums, products and quotients of any length and class. Operands are trimmed, and have their top bits set.
 
 use super::short::add_with_carry;
-use super::{Basic, Request};
+use super::{Basic, Exponents, Request};
 use crate::Round;
 use crate::digits::bits::any_from;
 use crate::digits::{all_zero, digit_or_zero, mask};
 use crate::dynamic::draft::{Draft, WordRoom, shifted_right};
 use crate::dynamic::natural::{divide, divide_high, error_in, multiply, multiply_high};
 use crate::dynamic::{INFINITE_EXPONENT, NAN_EXPONENT, ScsDyn, ZERO_EXPONENT, words_for};
+use alloc::boxed::Box;
 use core::cmp::Ordering;
+use core::hint::select_unpredictable;
 
 pub(super) const NAN: Draft<'_> = Draft::special(NAN_EXPONENT, false);
 
 #[inline(never)]
 pub(super) fn run(a: &ScsDyn, b: &ScsDyn, request: Request, side: &mut Ordering) -> ScsDyn {
-    draft(a, b, request, &mut WordRoom::Empty).round_in(None, request.precision, request.mode, side)
+    if request.operation == Basic::Keep {
+        return request.finish(a.draft(), None, side);
+    }
+    request.finish(draft(a, b, request, &mut WordRoom::Empty), None, side)
+}
+
+impl Request {
+    #[inline(always)]
+    pub(super) fn finish(
+        self,
+        draft: Draft<'_>,
+        storage: Option<Box<[u64]>>,
+        side: &mut Ordering,
+    ) -> ScsDyn {
+        // Its first words may be zeros, and rounding may carry.
+        let lowest = i64::from(ScsDyn::MIN_EXP) + 64 * draft.words.len() as i64;
+        if self.exponents == Exponents::Any
+            || (lowest..ScsDyn::MAX_EXP.into()).contains(&draft.exponent)
+        {
+            return draft.round_in(storage, self.precision, self.mode, side);
+        }
+        let value;
+        (value, *side) = ScsDyn::ranged(draft.round(self.precision, self.mode), self.mode);
+        value
+    }
 }
 
 #[inline(never)]
@@ -29,6 +55,7 @@ pub(super) fn draft<'r>(
         Basic::Add => sum(a, b, precision, mode, room),
         Basic::Sub => sum(a, Draft { negative: !b.negative, ..b }, precision, mode, room),
         Basic::Mul | Basic::Square => product(a, b, Some(precision), room),
+        Basic::Keep => unreachable!("its draft is its operand"),
         Basic::Div => quotient(a, b, precision, room),
     }
 }
@@ -41,8 +68,8 @@ pub(crate) fn sum<'r>(
     mode: Round,
     room: &'r mut WordRoom,
 ) -> Draft<'r> {
-    let size = |x: Draft<'_>| (x.exponent, digit_or_zero(x.words, 0));
-    let (large, small) = if size(a) >= size(b) { (a, b) } else { (b, a) };
+    let size = |x: Draft<'_>| i128::from(x.exponent) << 64 | i128::from(digit_or_zero(x.words, 0));
+    let (large, small) = select_unpredictable(size(a) >= size(b), (a, b), (b, a));
     let differs = a.negative != b.negative;
     let cancelled = Draft::special(ZERO_EXPONENT, mode == Round::Down);
     match (large.exponent, small.exponent) {
@@ -73,36 +100,45 @@ pub(crate) fn sum<'r>(
 
     // A difference adds the complement and one unit.
     let (carry, mut negative) = (add_to(&mut words[1..], large.words, differs), large.negative);
-    if !differs {
-        words[0] = carry.into();
-    } else if !carry {
+    words[0] = (carry & !differs).into();
+    if differs & !carry {
         add_to(&mut words[1..], &[], true);
         negative = !negative;
     } else if words[1] == 0 && all_zero(words, 0) {
         return cancelled;
     }
-    Draft { negative, exponent: large.exponent + 64, words }
+    let unused = usize::from(words[0] == 0);
+    Draft { negative, exponent: large.exponent + 64 - 64 * unused as i64, words: &words[unused..] }
 }
 
 /// `words = term ± words`, aligned at the first word. Returns the carry, which for a difference is set unless it wrapped.
+///
+/// Unless two words sum to all ones, no carry passes through a word. Then each is known at once, and the loop runs in
+/// vector lanes.
 #[inline(never)]
 fn add_to(words: &mut [u64], term: &[u64], negates: bool) -> bool {
-    /// Within a group the carry stays in the processor's flag.
-    const GROUP: usize = 8;
     let (flip, mut carry) = (u64::from(negates).wrapping_neg(), negates);
-    let (groups, term_groups) = (term.len() / GROUP, term.as_chunks::<GROUP>().0);
-    for j in (groups * GROUP..words.len()).rev() {
-        (words[j], carry) = add_with_carry(digit_or_zero(term, j), words[j] ^ flip, carry);
+    let (front, back) = words.split_at_mut(term.len());
+    for word in back.iter_mut().rev() {
+        (*word, carry) = (*word ^ flip).overflowing_add(carry.into());
     }
-    for (group, term) in
-        words.as_chunks_mut::<GROUP>().0[..groups].iter_mut().zip(term_groups).rev()
-    {
-        let flipped = group.map(|word| word ^ flip);
-        for j in (0..GROUP).rev() {
-            (group[j], carry) = add_with_carry(term[j], flipped[j], carry);
+    let passes =
+        front.iter().zip(term).fold(false, |passes, (word, own)| passes | (word ^ flip == !own));
+    if passes || term.is_empty() {
+        for (word, &own) in front.iter_mut().zip(term).rev() {
+            (*word, carry) = add_with_carry(own, *word ^ flip, carry);
         }
+        return carry;
     }
-    carry
+    let carries = |word: u64, own: u64| word ^ flip > !own;
+    let (last, first_carry) = (term.len() - 1, carries(front[0], term[0]));
+    for j in 0..last {
+        front[j] = (front[j] ^ flip)
+            .wrapping_add(term[j])
+            .wrapping_add(carries(front[j + 1], term[j + 1]).into());
+    }
+    front[last] = add_with_carry(term[last], front[last] ^ flip, carry).0;
+    first_carry
 }
 
 /// Makes the last word stand for all that follow, unless it errs so much that it may lie on the wrong side of a boundary.

@@ -33,7 +33,7 @@ macro_rules! twins {
         #[doc = concat!("`self ", $symbol, " other` in the given mode, and how that compares with the exact value.")]
         #[inline(never)]
         pub fn $name(&self, other: impl DynOperand, mode: Round) -> (Self, Ordering) {
-            Self::ranged(Basic::$Operation.of(self, &other.exact(), self.precision_with(&other), mode), mode)
+            Basic::$Operation.in_range(self, &other.exact(), self.precision_with(&other), mode)
         }
     )*}};
 }
@@ -43,12 +43,12 @@ twins!(add_round Add "+", sub_round Sub "-", mul_round Mul "*", div_round Div "/
 impl ScsDyn {
     /// `self * self`, and a little quicker.
     pub fn square(&self) -> Self {
-        Basic::Square.to_nearest(self, self, self.precision)
+        Basic::Square.to_nearest(&mut &*self, &mut &*self)
     }
 
     /// [`square`](Self::square) in the given mode.
     pub fn square_round(&self, mode: Round) -> (Self, Ordering) {
-        Self::ranged(Basic::Square.of(self, self, self.precision, mode), mode)
+        Basic::Square.in_range(self, self, self.precision, mode)
     }
 
     /// `1 / self`.
@@ -58,7 +58,7 @@ impl ScsDyn {
 
     /// [`inv`](Self::inv) in the given mode.
     pub fn inv_round(&self, mode: Round) -> (Self, Ordering) {
-        Self::ranged(Basic::Div.of(&1.exact(), self, self.precision, mode), mode)
+        Basic::Div.in_range(&1.exact(), self, self.precision, mode)
     }
 
     /// [`inv`](Self::inv), under `f64`'s name.

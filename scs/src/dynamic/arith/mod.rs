@@ -22,6 +22,16 @@ pub(crate) enum Basic {
     /// Both operands are the same.
     Square,
     Div,
+    /// The first operand, at another precision.
+    Keep,
+}
+
+/// What a result's exponent may be.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Exponents {
+    Any,
+    /// It overflows or underflows beyond an `ScsDyn`'s range.
+    InRange,
 }
 
 /// An operation, and how to round it. It fits one register.
@@ -30,14 +40,16 @@ pub(crate) struct Request {
     pub(crate) operation: Basic,
     pub(crate) precision: u32,
     pub(crate) mode: Round,
+    pub(crate) exponents: Exponents,
 }
 
 impl Request {
-    /// The result, with any exponent. The side is set apart, so that the value is built where the caller wants it.
+    /// The result. The side is set apart, so that the value is built where the caller wants it.
     #[inline(always)]
     pub(crate) fn run(self, a: &ScsDyn, b: &ScsDyn, side: &mut Ordering) -> ScsDyn {
         let length = words_for(self.precision);
-        if length > SHORT_WORDS || words_for(a.precision.max(b.precision)) > length {
+        let longest = if self.operation == Basic::Keep { SHORT_WORDS } else { length };
+        if length > SHORT_WORDS || words_for(a.precision.max(b.precision)) > longest {
             return general::run(a, b, self, side);
         }
         let is_word = |x: &ScsDyn| x.short[1] == 0 && all_zero(&x.short, 2);
@@ -48,15 +60,22 @@ impl Request {
             Basic::Mul => (&short::PRODUCTS, a, b),
             Basic::Square => (&short::SQUARES, a, b),
             Basic::Div if is_word(b) => (&short::WORD_QUOTIENTS, a, b),
+            Basic::Keep => (&short::ROUNDINGS, a, b),
             Basic::Div => (&short::QUOTIENTS, a, b),
         };
         kernels[length.wrapping_sub(1) % SHORT_WORDS](a, b, self, side)
+    }
+
+    #[inline(always)]
+    fn rounded(self, a: &ScsDyn, b: &ScsDyn) -> (ScsDyn, Ordering) {
+        let mut side = Ordering::Equal;
+        (self.run(a, b, &mut side), side)
     }
 }
 
 impl Basic {
     /// The result with any exponent, and its side.
-    #[inline(never)]
+    #[inline(always)]
     pub(crate) fn of(
         self,
         a: &ScsDyn,
@@ -64,8 +83,28 @@ impl Basic {
         precision: u32,
         mode: Round,
     ) -> (ScsDyn, Ordering) {
-        let mut side = Ordering::Equal;
-        (Request { operation: self, precision, mode }.run(a, b, &mut side), side)
+        Request { operation: self, precision, mode, exponents: Exponents::Any }.rounded(a, b)
+    }
+
+    /// The same, in range.
+    #[inline(always)]
+    pub(crate) fn in_range(
+        self,
+        a: &ScsDyn,
+        b: &ScsDyn,
+        precision: u32,
+        mode: Round,
+    ) -> (ScsDyn, Ordering) {
+        Request { operation: self, precision, mode, exponents: Exponents::InRange }.rounded(a, b)
+    }
+}
+
+impl ScsDyn {
+    /// The value at this precision, with any exponent.
+    #[inline(always)]
+    pub(crate) fn truncated(&self, precision: u32, side: &mut Ordering) -> Self {
+        Request { operation: Basic::Keep, precision, mode: Round::Zero, exponents: Exponents::Any }
+            .run(self, self, side)
     }
 }
 

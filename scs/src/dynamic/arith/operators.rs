@@ -2,12 +2,10 @@
 //!
 //! Each use is a call, so that a long function builds quickly.
 
-use super::{Basic, Request, general};
+use super::{Basic, Exponents, Request, general};
 use crate::dynamic::draft::WordRoom;
 use crate::dynamic::{DynOperand, SHORT_WORDS, ScsDyn, words_for};
 use crate::{Round, Scs};
-use alloc::borrow::Cow;
-use alloc::boxed::Box;
 use core::cmp::Ordering;
 use core::iter::{Product, Sum};
 use core::ops::{
@@ -17,60 +15,38 @@ use scs_macros::with_names;
 
 impl Basic {
     #[inline(always)]
-    pub(super) fn to_nearest(
-        self,
-        a: impl DynOperand,
-        b: impl DynOperand,
-        precision: u32,
-    ) -> ScsDyn {
-        let request = Request { operation: self, precision, mode: Round::NearestEven };
-        let side = &mut Ordering::Equal;
-        let mut value = if words_for(precision) <= SHORT_WORDS {
-            request.run(&a.exact(), &b.exact(), side)
-        } else {
-            request.run_reusing(a, b, side)
+    pub(super) fn to_nearest(self, a: &mut impl DynOperand, b: &mut impl DynOperand) -> ScsDyn {
+        let precision = a.own_precision().max(b.own_precision());
+        let request = Request {
+            operation: self,
+            precision,
+            mode: Round::NearestEven,
+            exponents: Exponents::InRange,
         };
-        value.bring_into_range(side, request.mode);
-        value
+        if words_for(precision) <= SHORT_WORDS {
+            request.run(&a.exact(), &b.exact(), &mut Ordering::Equal)
+        } else {
+            request.run_reusing(a, b)
+        }
     }
 }
 
 impl Request {
-    /// The result takes the storage of an operand that is passed by value.
+    /// The result takes the storage of an operand that was passed by value.
     #[inline(never)]
-    fn run_reusing(self, a: impl DynOperand, b: impl DynOperand, side: &mut Ordering) -> ScsDyn {
+    fn run_reusing(self, a: &mut impl DynOperand, b: &mut impl DynOperand) -> ScsDyn {
         let mut room = WordRoom::Empty;
         let draft = general::draft(&a.exact(), &b.exact(), self, &mut room);
-        draft.round_in(a.into_storage().or(b.into_storage()), self.precision, self.mode, side)
+        self.finish(draft, a.take_storage().or_else(|| b.take_storage()), &mut Ordering::Equal)
     }
 }
 
-/// The left side of an assignment, which the result will replace.
-struct Replaced<'a>(&'a mut ScsDyn);
-
-impl DynOperand for Replaced<'_> {
-    #[inline(always)]
-    fn exact(&self) -> Cow<'_, ScsDyn> {
-        Cow::Borrowed(self.0)
-    }
-
-    #[inline(always)]
-    fn own_precision(&self) -> u32 {
-        self.0.precision
-    }
-
-    #[inline(always)]
-    fn into_storage(self) -> Option<Box<[u64]>> {
-        self.0.long.take()
-    }
-}
-
+// They borrow their operands, since passing one on by value would copy it.
 macro_rules! by_kernel {
     ($($function:ident $Operation:ident),*) => { impl ScsDyn {$(
         #[inline(never)]
-        fn $function(a: impl DynOperand, b: impl DynOperand) -> Self {
-            let precision = a.own_precision().max(b.own_precision());
-            Basic::$Operation.to_nearest(a, b, precision)
+        fn $function(a: &mut impl DynOperand, b: &mut impl DynOperand) -> Self {
+            Basic::$Operation.to_nearest(a, b)
         }
     )*}};
 }
@@ -86,8 +62,8 @@ macro_rules! operators {
         with_names! {
             impl<T: DynOperand> [<$Trait Assign>]<T> for ScsDyn {
                 #[inline(never)]
-                fn [<$method _assign>](&mut self, other: T) {
-                    *self = Self::$function(Replaced(self), other);
+                fn [<$method _assign>](&mut self, mut other: T) {
+                    *self = Self::$function(self, &mut other);
                 }
             }
         }
@@ -101,8 +77,8 @@ macro_rules! operators {
             type Output = ScsDyn;
 
             #[inline(always)]
-            fn $method(self, other: $Right) -> ScsDyn {
-                ScsDyn::$function(self, other)
+            fn $method(mut self, mut other: $Right) -> ScsDyn {
+                ScsDyn::$function(&mut self, &mut other)
             }
         }
     };

@@ -97,7 +97,7 @@ impl ScsDyn {
         modulo(self, &divisor.exact()).with_precision_round(self.precision_with(&divisor), mode)
     }
 
-    pub(super) fn remainder_of(a: impl DynOperand, b: impl DynOperand) -> Self {
+    pub(super) fn remainder_of(a: &impl DynOperand, b: &impl DynOperand) -> Self {
         modulo(&a.exact(), &b.exact()).with_precision(a.own_precision().max(b.own_precision()))
     }
 

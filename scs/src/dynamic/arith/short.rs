@@ -9,10 +9,9 @@
 use super::{Basic, Request, general};
 use crate::digits::division::WordDivisor;
 use crate::digits::seed::{self, high_word};
-use crate::digits::{digit_or_zero, mask, wide_product};
-use crate::dynamic::draft::{shifted_left, shifted_right};
+use crate::digits::{all_zero, digit_or_zero, mask, wide_product};
+use crate::dynamic::draft::{HALF, round_word, shifted_left, shifted_right};
 use crate::dynamic::{SHORT_WORDS, ScsDyn};
-use crate::round::{Direction, Round};
 use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 use scs_macros::unroll;
@@ -26,8 +25,8 @@ macro_rules! kernels {
             fn kernel<const L: usize>(a: &ScsDyn, b: &ScsDyn, request: Request, side: &mut Ordering) -> ScsDyn {
                 let ($a, $b, $request) = (a, b, request);
                 match $draft {
-                    Some(draft) => ShortDraft::<L>::round(draft, request, side),
-                    None => general::run(a, b, request, side),
+                    Some(draft) if ShortDraft::<L>::stays_in_range(&draft) => draft.round(request, side),
+                    _ => general::run(a, b, request, side),
                 }
             }
             [kernel::<1>, kernel::<2>, kernel::<3>, kernel::<4>, kernel::<5>, kernel::<6>, kernel::<7>, kernel::<8>]
@@ -42,9 +41,8 @@ kernels! {
     SQUARES = |a, _, _| product::<L, L>(a, a);
     QUOTIENTS = |a, b, _| quotient(a, b);
     WORD_QUOTIENTS = |a, b, _| word_quotient(a, b);
+    ROUNDINGS = |a, _, _| shortened(a);
 }
-
-const HALF: u64 = 1 << 63;
 
 /// A normalised result, and one word more, whose last bit stands for all that follow.
 struct ShortDraft<const L: usize> {
@@ -55,23 +53,15 @@ struct ShortDraft<const L: usize> {
 }
 
 impl<const L: usize> ShortDraft<L> {
+    #[inline(always)]
+    fn stays_in_range(&self) -> bool {
+        (i64::from(ScsDyn::MIN_EXP)..ScsDyn::MAX_EXP.into()).contains(&self.exponent)
+    }
+
     #[unroll(L)]
     fn round(mut self, Request { precision, mode, .. }: Request, side: &mut Ordering) -> ScsDyn {
-        let (spare, last) = (precision.wrapping_neg() % 64, self.words[L - 1]);
-        let tail =
-            shifted_right(last, self.guard, spare) | u64::from(self.guard & mask(spare) != 0);
-        // A branch on this would be mispredicted.
-        let raises = match mode {
-            Round::NearestEven => tail | last >> spare & 1 > HALF,
-            Round::Zero => false,
-            Round::NearestAway => tail >= HALF,
-            _ => (tail != 0) & (mode.direction(self.negative) == Direction::Grow),
-        };
-        let sign = if raises != self.negative { Ordering::Greater } else { Ordering::Less };
-        *side = if tail == 0 { Ordering::Equal } else { sign };
-        let mut carry;
-        (self.words[L - 1], carry) =
-            (last & !mask(spare)).overflowing_add(u64::from(raises) << spare);
+        let mut carry =
+            round_word(&mut self.words[L - 1], self.guard, self.negative, precision, mode, side);
         for j in (0..L - 1).rev() {
             (self.words[j], carry) = self.words[j].overflowing_add(carry.into());
         }
@@ -82,6 +72,18 @@ impl<const L: usize> ShortDraft<L> {
         value.short[0] |= HALF;
         value
     }
+}
+
+/// For an operand of any short length. No other class has its exponent in range.
+#[inline(always)]
+fn shortened<const L: usize>(a: &ScsDyn) -> Option<ShortDraft<L>> {
+    let guard = digit_or_zero(&a.short, L) | u64::from(!all_zero(&a.short, L + 1));
+    Some(ShortDraft {
+        negative: a.negative,
+        exponent: a.exponent,
+        words: *a.short.first_chunk()?,
+        guard,
+    })
 }
 
 #[inline(always)]

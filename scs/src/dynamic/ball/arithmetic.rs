@@ -7,7 +7,7 @@ use crate::ball::Algebraic;
 use crate::ball::kernels::constants::Stored;
 use crate::ball::size::Size;
 use crate::dynamic::ScsDyn;
-use crate::dynamic::arith::{Basic, Request};
+use crate::dynamic::arith::{Basic, Exponents, Request};
 use core::cmp::Ordering;
 
 impl DynBall {
@@ -15,8 +15,10 @@ impl DynBall {
     #[inline(always)]
     fn on_middles(&self, operation: Basic, other: &Self) -> Self {
         let precision = self.precision().max(other.precision());
-        let (request, mut side) =
-            (Request { operation, precision, mode: Round::Zero }, Ordering::Equal);
+        let (request, mut side) = (
+            Request { operation, precision, mode: Round::Zero, exponents: Exponents::Any },
+            Ordering::Equal,
+        );
         let mut ball = Self {
             middle: request.run(&self.middle, &other.middle, &mut side),
             radius: Size::ZERO,

@@ -64,13 +64,13 @@ impl Angular for DynBall {
         let Some(kernels) = self.circular_kernels() else {
             return pick(self.point_on_circle(), function);
         };
-        let mut value = (kernels.circular)(&self.middle, function, self.precision());
-        if !self.is_exact() {
-            let is_flat = function == Circular::Cos && self.middle.exponent < 0;
-            let slope = if is_flat { self.size() } else { Size::ONE };
-            value.radius = Size::sum([value.radius, self.radius.by(slope)]);
+        if self.is_exact() {
+            return (kernels.circular)(&self.middle, function, self.precision());
         }
-        value
+        let is_flat = function == Circular::Cos && self.middle.exponent < 0;
+        let slope = if is_flat { self.size() } else { Size::ONE };
+        (kernels.circular)(&self.middle, function, self.precision())
+            .widened(self.radius.times(slope))
     }
 
     fn circular_ratio(&self, [dividend, _]: [Circular; 2]) -> Self {

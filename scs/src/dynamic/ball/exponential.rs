@@ -50,10 +50,11 @@ impl Exponential for DynBall {
         if middle.exponent >= i64::from(REACH.ilog2()) || radius.exponent > 0 {
             return self.below_exp_of_end();
         }
-        let mut power = exp_of_point(middle);
-        if !self.is_exact() {
-            power.radius = power.radius.plus(power.size().times(radius.plus(radius.times(radius))));
+        if self.is_exact() {
+            return exp_of_point(middle);
         }
+        let mut power = exp_of_point(middle);
+        power.radius = power.radius.plus(power.size().times(radius.plus(radius.times(radius))));
         power
     }
 

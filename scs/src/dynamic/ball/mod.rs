@@ -60,9 +60,9 @@ impl DynBall {
         if !value.is_finite() {
             Self::unbounded()
         } else if value.precision <= bits {
-            Self { middle: value.clone().relabelled(bits), radius: Size::ZERO }
+            Self { middle: value.lengthened(bits), radius: Size::ZERO }
         } else {
-            Self::from_draft(value.draft(), Size::ZERO, bits)
+            Self::truncating(value, Size::ZERO, bits)
         }
     }
 
@@ -75,6 +75,14 @@ impl DynBall {
     fn from_draft(draft: Draft<'_>, radius: Size, bits: u32) -> Self {
         let mut side = Ordering::Equal;
         let mut ball = Self { middle: draft.round_in(None, bits, Round::Zero, &mut side), radius };
+        ball.finish([radius, ball.truncation(side)]);
+        ball
+    }
+
+    #[inline]
+    fn truncating(value: &ScsDyn, radius: Size, bits: u32) -> Self {
+        let mut side = Ordering::Equal;
+        let mut ball = Self { middle: value.truncated(bits, &mut side), radius };
         ball.finish([radius, ball.truncation(side)]);
         ball
     }
@@ -103,9 +111,9 @@ impl DynBall {
     /// The same reals, or a few more, at another precision.
     pub fn at(&self, bits: u32) -> Self {
         if bits >= self.precision() {
-            Self { middle: self.middle.clone().relabelled(bits), radius: self.radius }
+            Self { middle: self.middle.lengthened(bits), radius: self.radius }
         } else {
-            Self::from_draft(self.middle.draft(), self.radius, bits.max(LEAST_BITS))
+            Self::truncating(&self.middle, self.radius, bits.max(LEAST_BITS))
         }
     }
 

@@ -1,21 +1,20 @@
 //! The one loop that rounds formulas on run-time balls.
 
-use super::DynBall;
+use super::{DynBall, LEAST_BITS};
 use crate::Round;
 use crate::digits::bits::field;
 use crate::dynamic::ScsDyn;
-use core::cmp::Ordering;
 
 /// A result whose exponent is beyond this is out of every format's range, so its bits do not matter.
 const FAR_EXPONENT: u64 = (1 << 30) + (1 << 26);
 
-/// Given a result's position and a rounding boundary that its narrow ball holds, the result, if a theorem gives it.
-pub(crate) type Theorem<'a> = &'a dyn Fn(usize, &ScsDyn) -> Option<ScsDyn>;
+/// Given a rounding boundary that a narrow ball holds, a stand-in for the result, if a theorem gives it.
+pub(crate) type Theorem<'a> = &'a dyn Fn(&ScsDyn) -> Option<ScsDyn>;
 
 /// The precisions of a loop.
 #[derive(Clone, Copy)]
 pub(crate) struct Effort {
-    /// A result's bits. It is rounded to odd, so with two to spare it then rounds as the exact value does.
+    /// A result's bits, and two more.
     pub(crate) wanted: u32,
     pub(crate) first: u32,
     /// The loop gives up beyond this.
@@ -28,31 +27,48 @@ impl Effort {
         Self { wanted, first: wanted + lost_bits + 10, most: 8 * wanted + 8192 }
     }
 
-    /// Evaluates `formula` at rising precisions, until each of its balls decides a result. One that is still open at
-    /// the end is `None`.
+    /// Evaluates `formula` at rising precisions, until each of its balls decides a result.
+    ///
+    /// It gives a stand-in for each, which rounds as the exact value does to two bits fewer than are wanted, in every
+    /// mode. One that is still open at the end is NaN.
+    #[inline(always)]
     pub(crate) fn settle<const K: usize>(
         self,
+        formula: &impl Fn(u32) -> [DynBall; K],
+        theorem: Theorem<'_>,
+    ) -> [ScsDyn; K] {
+        let balls = formula(self.first);
+        if balls.iter().all(|ball| ball.decides(self.wanted)) {
+            return balls.map(|ball| ball.middle);
+        }
+        self.go_on(balls, formula, theorem)
+    }
+
+    #[cold]
+    fn go_on<const K: usize>(
+        self,
+        mut balls: [DynBall; K],
         formula: &dyn Fn(u32) -> [DynBall; K],
         theorem: Theorem<'_>,
-    ) -> [Option<ScsDyn>; K] {
+    ) -> [ScsDyn; K] {
         let (mut results, mut bits) = ([const { None }; K], self.first);
         loop {
             let mut lacking = None;
-            for (position, (result, ball)) in results.iter_mut().zip(&formula(bits)).enumerate() {
-                if result.is_none() {
-                    *result = ball.to_odd(self.wanted).or_else(|| {
-                        let boundary = ball.boundary(self.wanted)?;
-                        theorem(position, &boundary)
-                    });
+            for (result, ball) in
+                results.iter_mut().zip(balls).filter(|(result, _)| result.is_none())
+            {
+                if ball.decides(self.wanted) {
+                    *result = Some(ball.middle);
+                    continue;
                 }
-                if result.is_none() {
-                    lacking = lacking.max(Some(self.lack(ball, bits)));
-                }
+                *result = ball.boundary(self.wanted).and_then(|boundary| theorem(&boundary));
+                lacking = lacking.max(result.is_none().then(|| self.lack(&ball, bits)));
             }
             match lacking {
                 Some(more) if bits < self.most => bits = bits.saturating_add(more).min(self.most),
-                _ => return results,
+                _ => return results.map(|result| result.unwrap_or(ScsDyn::nan(LEAST_BITS))),
             }
+            balls = formula(bits);
         }
     }
 
@@ -69,15 +85,10 @@ impl Effort {
 }
 
 impl DynBall {
-    /// Every member, rounded to odd at this precision, if they agree. A ball that is far out of range gives its midpoint.
-    pub fn to_odd(&self, bits: u32) -> Option<ScsDyn> {
-        let is_point = self.is_exact();
-        (is_point || self.is_clear_of_boundaries(i64::from(bits) - 1) || self.is_far_out()).then(
-            || {
-                let (value, side) = self.middle.draft().round(bits, Round::Zero);
-                ScsDyn::odd((value, if is_point { side } else { Ordering::Less }))
-            },
-        )
+    /// Whether the midpoint rounds as every member does, to two bits fewer than these, in every mode and format.
+    #[inline]
+    pub(crate) fn decides(&self, bits: u32) -> bool {
+        self.is_exact() || self.is_clear_of_boundaries(i64::from(bits) - 1) || self.is_far_out()
     }
 
     /// Whether its members have one sign, and are far above every format's range or far below it.
@@ -91,6 +102,7 @@ impl DynBall {
     ///
     /// If the `n` bits after those are alike and the next differs, the midpoint is at least the worth of that one from
     /// the nearest such value.
+    #[inline]
     fn is_clear_of_boundaries(&self, bits: i64) -> bool {
         let (words, end) = (self.middle.words(), self.accuracy().min(self.precision().into()));
         let flip = field::<64>(words, bits, 1).wrapping_neg();

@@ -2,9 +2,10 @@
 
 use super::DynBall;
 use crate::ball::kernels::precision::{BITS, Precision, STEP_DIGITS, TABLE_DIGITS};
+use crate::ball::size::Size;
 use crate::ball::{Angular, Ball, Circular, Exponential, ScalarBall};
-use crate::dynamic::ScsDyn;
 use crate::dynamic::draft::Draft;
+use crate::dynamic::{SHORT_WORDS, ScsDyn, words_for};
 
 /// A working precision of exactly `LEN` digits.
 #[derive(Clone, Copy)]
@@ -41,6 +42,15 @@ fn fixed<const LEN: usize>(x: &ScsDyn) -> Ball<Fitted<LEN>> {
 #[inline(always)]
 fn run_time<const LEN: usize>(ball: Ball<Fitted<LEN>>, bits: u32) -> DynBall {
     let ball = ball.to_words();
+    if LEN <= SHORT_WORDS + 1 && words_for(bits) <= SHORT_WORDS && ball.words[0] >> 63 == 1 {
+        let mut middle = ScsDyn::special(ball.exponent, ball.negative, bits);
+        for j in 0..LEN.min(SHORT_WORDS) {
+            middle.short[j] =
+                ball.words[j] & !u64::MAX.unbounded_shr(bits.saturating_sub(64 * j as u32));
+        }
+        let ulp = Size::power_of_two(ball.exponent - i64::from(bits));
+        return DynBall { middle, radius: ball.radius.plus(ulp) };
+    }
     let draft = Draft { negative: ball.negative, exponent: ball.exponent, words: &ball.words };
     DynBall::from_draft(draft, ball.radius, bits)
 }
