@@ -29,9 +29,9 @@ if $is_full; then
     cargo test "${scope[@]}" --locked --tests -- $ignored
     exec cargo test "${scope[@]}" --locked --doc
 fi
-# Unit tests would compile each library a second time, and these two run the compiler themselves.
+# Unit tests would compile each library a second time. Of these three, one builds MPC, and two run the compiler themselves.
 for path in {scs,elementary}/tests/*; do
     name=$(basename "$path" .rs)
-    [[ $name =~ ^(layers|programs)$ ]] || scope+=(--test "$name")
+    [[ $name =~ ^(complex|layers|programs)$ ]] || scope+=(--test "$name")
 done
 cargo test "${scope[@]}" --locked -- $ignored

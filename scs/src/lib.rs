@@ -28,6 +28,7 @@
 //! |---|---|
 //! | Compute with more digits | [`Scs209`] or another alias of [`Scs`], which lists the methods |
 //! | Choose the precision at run time | [`ScsDyn`] |
+//! | Compute with complex numbers | [`ScsComplex`] |
 //! | Add or dot many values exactly | [`sum`], [`dot`], [`Accumulator`] |
 //! | Run one formula on many values | [`ScsLanes`], [`ScsVec`] |
 //! | Solve or fit to the last bit | [`ScsMatrix::solve_vec`], [`ScsMatrix::least_squares`] |
@@ -51,6 +52,8 @@ mod arith;
 #[cfg(feature = "audit")]
 pub mod audit;
 mod ball;
+#[cfg(feature = "complex")]
+mod complex;
 mod consts;
 mod convert;
 mod digits;
@@ -75,6 +78,8 @@ mod traits;
 pub mod vector;
 
 pub use arith::to_odd;
+#[cfg(feature = "complex")]
+pub use complex::{ComplexOperand, ComplexPart, ScsComplex};
 pub use convert::{BinaryFormat, BytesError, ToIntError};
 #[cfg(feature = "dynamic")]
 pub use dynamic::{DynOperand, PrecisionError, ScsDyn};

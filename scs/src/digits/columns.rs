@@ -36,6 +36,25 @@ pub(crate) const fn short_product<const N: usize, const M: u32>(
     columns.carry(digits);
 }
 
+/// Writes the product's first `count` columns as uncarried places, from the one above the first. Each is a column's low digit and the rest
+/// of the next column, which must fit a word.
+#[cfg(feature = "complex")]
+#[unroll(2 * N)]
+pub(crate) const fn uncarried_product<const N: usize, const M: u32>(
+    factors: Factors<'_, N>,
+    count: usize,
+    places: &mut [u64],
+) {
+    // LLVM cannot tell that this is zero. Otherwise it gathers the places in a vector register, which is far slower.
+    let zero = core::hint::black_box(0usize) & 1;
+    let (columns, mut rest) = (Columns::<N, M, true>::new(factors), 0);
+    for k in (0..if count < 2 * N { count } else { 2 * N - 1 }).rev() {
+        let step = columns.sum(k).carried(0);
+        (places[k + 1 - k % 2 * zero], rest) = (step.digit + rest, step.carry as u64);
+    }
+    places[0] = rest;
+}
+
 /// Adds all `2N − 1` columns of `a·b` to `sums`, uncarried.
 #[unroll(N)]
 pub(crate) const fn add_full_product<const N: usize, const M: u32>(

@@ -1,13 +1,16 @@
 //! To the other types, and from the bits of a binary format.
 
-use super::ScsDyn;
 use super::natural::to_natural;
-use crate::digits::{all_zero, digit_or_zero};
+use super::{SHORT_WORDS, ScsDyn};
+use crate::digits::bits::{any_from, field};
+use crate::digits::{all_zero, digit_or_zero, mask};
+use crate::number::Head;
 use crate::round::exact::{Beyond, Exact};
+use crate::round::guard::{Goal, Guarded};
 use crate::{BinaryFormat, Round, Scs, Scs157, ToIntError};
 use core::cmp::Ordering;
 use dashu_int::{IBig, UBig};
-use scs_macros::with_names;
+use scs_macros::{unroll, with_names};
 
 impl ScsDyn {
     /// The nearest value of a format.
@@ -31,8 +34,36 @@ impl ScsDyn {
             };
             return (magnitude.with_sign(self.negative), Ordering::Equal);
         }
+        if const { (N + 1) * M as usize <= 64 * SHORT_WORDS }
+            && self.long.is_none()
+            && let Some(result) = self.to_short_format(mode)
+        {
+            return result;
+        }
         let value = Exact::<64> { negative: self.negative, index: -1, digits: self.words() };
         Scs::round_bits(value, self.exponent, Beyond::Nothing, mode)
+    }
+
+    /// Rounds inline words from a guard digit, whose last bit stands for all that follow. Declines ties and the range's ends.
+    #[unroll(N + 1)]
+    fn to_short_format<const N: usize, const M: u32>(
+        &self,
+        mode: Round,
+    ) -> Option<(Scs<N, M>, Ordering)> {
+        let place = u32::try_from(self.exponent - i64::from(Scs::<N, M>::MIN_EXP))
+            .ok()
+            .filter(|place| *place < 1 << 30)?;
+        let (shift, digit) =
+            (M - 1 - place % M, |j: usize| field::<64>(&self.short, j as i64 * i64::from(M), M));
+        let (mut digits, mut dropped) = ([0; N], 0);
+        for j in 0..N {
+            (digits[j], dropped) = (dropped | digit(j) >> shift, digit(j) << (M - shift) & mask(M));
+        }
+        let has_more = digit(N) & mask(shift) != 0
+            || any_from::<64>(&self.short, (N as i64 + 1) * i64::from(M));
+        let head = Head::new(self.negative, (place / M) as i32 + Scs::<N, M>::MIN_INDEX);
+        Guarded { head, digits, guard: dropped | digit(N) >> shift | u64::from(has_more) }
+            .round(0, Goal::Ordered(mode))
     }
 
     /// The value of a binary format's bits, at the nearest value of this precision. Every NaN gives NaN.

@@ -57,6 +57,8 @@ impl Asymptote {
             Self::Reciprocal => is_quotient(&x.like(1.0), x),
             Self::Pole => x.exponent <= 0 && Self::Reciprocal.is(value, arguments),
             Self::Quotient => is_quotient(x, arguments[1]),
+            #[cfg(feature = "complex")]
+            Self::Product => *value == x.exact_product(arguments[1]),
             Self::Power(count) => !x.negative && is_power(value, x, &x.like(count.into())),
             Self::Logarithm(base) => is_power(x, &x.like(base.into()), value),
         }

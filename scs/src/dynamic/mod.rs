@@ -6,9 +6,10 @@
 //! | [`operand`], [`convert`] | Other types, both ways |
 //! | [`arith`] | Arithmetic |
 //! | [`ball`] | A midpoint with a radius, its functions, and the loop that rounds them |
+//! | [`sparse`] | A ball with exact leading terms, for results on or just beside a rounding boundary |
 //! | [`constants`], [`functions`], [`sums`], [`text`] | What that loop gives |
 
-mod arith;
+pub(crate) mod arith;
 pub(crate) mod ball;
 mod classify;
 mod constants;
@@ -18,7 +19,9 @@ mod functions;
 mod in_lanes;
 mod natural;
 mod operand;
-mod sums;
+#[cfg(feature = "complex")]
+pub(crate) mod sparse;
+pub(crate) mod sums;
 mod text;
 
 pub use operand::DynOperand;

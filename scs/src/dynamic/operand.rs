@@ -1,14 +1,20 @@
 //! The values that mix with an `ScsDyn`.
 
-use super::draft::{Draft, WordRoom};
+#![allow(
+    unconditional_panic,
+    reason = "unrolling writes steps beyond the inline words, which no format runs"
+)]
+
+use super::draft::{Draft, WordRoom, shifted_left};
 use super::natural::{length_of, write_natural};
-use super::{INFINITE_EXPONENT, NAN_EXPONENT, ScsDyn};
+use super::{INFINITE_EXPONENT, NAN_EXPONENT, SHORT_WORDS, ScsDyn, words_for};
 use crate::Scs;
 use crate::digits::bits::field;
-use crate::digits::mask;
+use crate::digits::{bit_length, mask};
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use dashu_int::{IBig, Sign, UBig};
+use scs_macros::unroll;
 
 /// A value that mixes with an [`ScsDyn`] exactly: another one, an integer, an `f32`, an `f64`, an [`Scs`], one of
 /// `dashu-int`'s integers, or a reference to any of those.
@@ -54,6 +60,18 @@ impl ScsDyn {
         let exponent = if value.is_nan() { NAN_EXPONENT } else { INFINITE_EXPONENT };
         let zero = Self::from_word(value.is_sign_negative(), 0, 0);
         if value == 0.0 { zero } else { Self { exponent, ..zero } }
+    }
+
+    /// For a normal value, of a format that fits the inline words.
+    #[unroll(SHORT_WORDS)]
+    fn from_short<const N: usize, const M: u32>(value: &Scs<N, M>) -> Self {
+        let word = |j: usize| field::<M>(&value.digits, 64 * j as i64, 64);
+        let mut result =
+            Self::special(value.normal_exponent().into(), value.is_sign_negative(), N as u32 * M);
+        for j in 0..words_for(N as u32 * M) {
+            result.short[j] = shifted_left(word(j), word(j + 1), M - bit_length(value.digits[0]));
+        }
+        result
     }
 
     fn from_u128(negative: bool, magnitude: u128) -> Self {
@@ -132,9 +150,13 @@ operands! {
 }
 
 impl<const N: usize, const M: u32> DynOperand for Scs<N, M> {
+    #[inline]
     fn exact(&self) -> Cow<'_, ScsDyn> {
         if !self.is_normal() {
             return Cow::Owned(ScsDyn::from_special(self.to_f64()));
+        }
+        if const { N * M as usize <= 64 * SHORT_WORDS } {
+            return Cow::Owned(ScsDyn::from_short(self));
         }
         let mut room = WordRoom::Empty;
         let words = room.take((N * M as usize).div_ceil(64));

@@ -10,6 +10,34 @@ use crate::reduce::assert_same_length;
 use alloc::vec::Vec;
 use core::cmp::{Ordering, Reverse};
 
+/// `±a·b`, as a term of a sum.
+pub(crate) struct SignedProduct<'a, T> {
+    pub(crate) a: &'a T,
+    pub(crate) b: &'a T,
+    pub(crate) is_subtracted: bool,
+}
+
+impl<'a, T> SignedProduct<'a, T> {
+    #[inline(always)]
+    pub(crate) fn plus(a: &'a T, b: &'a T) -> Self {
+        Self { a, b, is_subtracted: false }
+    }
+
+    #[cfg(feature = "complex")]
+    #[inline(always)]
+    pub(crate) fn minus(a: &'a T, b: &'a T) -> Self {
+        Self { a, b, is_subtracted: true }
+    }
+}
+
+impl<T> Copy for SignedProduct<'_, T> {}
+
+impl<T> Clone for SignedProduct<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
 impl ScsDyn {
     /// The exact sum, rounded once to nearest, whatever the order or the cancellation.
     ///
@@ -47,12 +75,27 @@ impl ScsDyn {
     #[track_caller]
     pub fn dot_round(a: &[Self], b: &[Self], mode: Round) -> (Self, Ordering) {
         assert_same_length(a.len(), b.len());
-        let (pairs, precision) =
-            (a.iter().zip(b), greatest_precision(a).max(greatest_precision(b)));
-        let balls = |bits| {
-            pairs.clone().map(move |(a, b)| DynBall::new(a, bits).mul(&DynBall::new(b, bits)))
+        let terms = a.iter().zip(b).map(|(a, b)| SignedProduct::plus(a, b));
+        Self::total_of_products(terms, greatest_precision(a).max(greatest_precision(b)), mode)
+    }
+
+    pub(crate) fn total_of_products<'a>(
+        terms: impl Iterator<Item = SignedProduct<'a, Self>> + Clone,
+        precision: u32,
+        mode: Round,
+    ) -> (Self, Ordering) {
+        let ball = |SignedProduct { a, b, is_subtracted }: SignedProduct<'_, Self>, bits| {
+            DynBall::new(a, bits).mul(&DynBall::new(b, bits)).negated_if(is_subtracted)
         };
-        total(balls, || pairs.clone().map(|(a, b)| a.exact_product(b)).collect(), precision, mode)
+        let exact = |SignedProduct { a, b, is_subtracted }: SignedProduct<'_, Self>| {
+            if is_subtracted { -a.exact_product(b) } else { a.exact_product(b) }
+        };
+        total(
+            |bits| terms.clone().map(move |term| ball(term, bits)),
+            || terms.clone().map(exact).collect(),
+            precision,
+            mode,
+        )
     }
 
     /// With any exponent, and as many bits as it takes.

@@ -43,6 +43,9 @@ pub(crate) enum Asymptote {
     Pole,
     /// `x/y`.
     Quotient,
+    /// `x·y`.
+    #[cfg(feature = "complex")]
+    Product,
     /// `x` to this power.
     Power(i32),
     /// The logarithm of `x` to this base.

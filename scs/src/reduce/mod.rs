@@ -75,7 +75,7 @@ pub fn dot_round<const N: usize, const M: u32>(
 }
 
 #[track_caller]
-fn dot_to<const N: usize, const M: u32>(
+pub(crate) fn dot_to<const N: usize, const M: u32>(
     a: &[Scs<N, M>],
     b: &[Scs<N, M>],
     goal: Goal,
@@ -101,7 +101,7 @@ fn products<'a, T>(
     a.iter().zip(b).map(|(a, b)| ProductTerm(a, b))
 }
 
-fn total_of<const N: usize, const M: u32>(
+pub(crate) fn total_of<const N: usize, const M: u32>(
     terms: impl ExactSizeIterator<Item: Term<N, M>> + Clone,
     goal: Goal,
 ) -> (Scs<N, M>, Ordering) {

@@ -58,11 +58,21 @@ pub enum ParseErrorKind {
     Wrapped,
     /// The precision is one that an `ScsDyn` cannot have.
     InvalidPrecision,
+    /// A complex number has two real terms, or two imaginary ones.
+    RepeatedPart,
 }
 
 impl ParseError {
     pub(crate) const fn new(kind: ParseErrorKind, position: usize) -> Self {
         Self { kind, position, found: None }
+    }
+
+    /// The same, in a longer text where this one starts so far in.
+    #[cfg(feature = "complex")]
+    pub(crate) const fn moved(self, start: usize) -> Self {
+        let is_cut_short = start > 0 && matches!(self.kind, ParseErrorKind::Empty);
+        let kind = if is_cut_short { ParseErrorKind::MissingDigits } else { self.kind };
+        Self { kind, position: self.position + start, ..self }
     }
 
     /// The cause.
@@ -84,6 +94,9 @@ impl ParseErrorKind {
                 "the text is too long: the limit is 2,000,000 bytes, or ten times that for an ScsDyn"
             }
             Self::InvalidPrecision => "the precision must be from 2 to 16777216 bits",
+            Self::RepeatedPart => {
+                "a complex number has one real term, and one that ends in 'i' or 'j'"
+            }
             Self::InvalidRadix => "the radix must be from 2 to 36",
             Self::MissingDigits => "expected a digit",
             Self::MissingExponent => "expected the digits of the exponent",

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "approx")]
 mod approx;
+#[cfg(feature = "complex")]
+mod complex;
 #[cfg(feature = "faer")]
 mod faer;
 #[cfg(feature = "num-traits")]

@@ -5,43 +5,65 @@ use super::{DynBall, Irrational, LEAST_BITS};
 use crate::Round;
 use crate::ball::Algebraic;
 use crate::ball::kernels::constants::Stored;
-use crate::ball::size::Size;
-use crate::dynamic::ScsDyn;
+use crate::ball::size::{REACH, Size};
 use crate::dynamic::arith::{Basic, Exponents, Request};
+use crate::dynamic::{ScsDyn, ZERO_EXPONENT};
 use core::cmp::Ordering;
 
 impl DynBall {
-    /// The operation on the midpoints, with only its own error for a radius.
+    /// The operation on the midpoints, which is below `2^top`. The radius gains its truncation.
+    ///
+    /// Nothing here reads the result, so that it is built where the caller wants it. A copy would wait for its stores.
     #[inline(always)]
-    fn on_middles(&self, operation: Basic, other: &Self) -> Self {
+    fn on_middles<const K: usize>(
+        &self,
+        operation: Basic,
+        other: &Self,
+        top: i64,
+        terms: impl FnOnce(Size) -> [Size; K],
+    ) -> Self {
         let precision = self.precision().max(other.precision());
         let (request, mut side) = (
             Request { operation, precision, mode: Round::Zero, exponents: Exponents::Any },
             Ordering::Equal,
         );
-        let mut ball = Self {
+        if top.unsigned_abs() > REACH as u64 / 2 && top > ZERO_EXPONENT / 2 {
+            return self.far_result(request, other, Size::sum(terms(Size::ZERO)));
+        }
+        Self {
             middle: request.run(&self.middle, &other.middle, &mut side),
-            radius: Size::ZERO,
-        };
-        ball.radius = ball.truncation(side);
+            radius: Size::sum(terms(if side.is_eq() {
+                Size::ZERO
+            } else {
+                Size::power_of_two(top - i64::from(precision))
+            })),
+        }
+    }
+
+    /// The same, where the result may be out of reach.
+    #[cold]
+    #[inline(never)]
+    fn far_result(&self, request: Request, other: &Self, radius: Size) -> Self {
+        let mut side = Ordering::Equal;
+        let mut ball = Self { middle: request.run(&self.middle, &other.middle, &mut side), radius };
+        ball.finish([radius, ball.truncation(side)]);
         ball
     }
 
     /// `r + s`.
     #[inline(always)]
     fn sum(&self, operation: Basic, other: &Self) -> Self {
-        let mut sum = self.on_middles(operation, other);
-        sum.finish([sum.radius, self.radius, other.radius]);
-        sum
+        let top = self.middle.exponent.max(other.middle.exponent) + 1;
+        self.on_middles(operation, other, top, |own| [own, self.radius, other.radius])
     }
 
     /// `|a|·s + |b|·r + r·s`.
     #[inline(always)]
     fn product(&self, operation: Basic, other: &Self) -> Self {
-        let mut product = self.on_middles(operation, other);
         let (a, b, r, s) = (self.middle.size(), other.middle.size(), self.radius, other.radius);
-        product.finish([product.radius, a.by(s), b.by(r), r.by(s)]);
-        product
+        self.on_middles(operation, other, a.exponent + b.exponent, |own| {
+            [own, a.by(s), b.by(r), r.by(s)]
+        })
     }
 
     /// Times an integer.
@@ -107,10 +129,14 @@ impl Algebraic for DynBall {
     }
 
     /// For an exponent that is within reach.
+    #[inline]
     fn mul_pow2(&self, exponent: i64) -> Self {
-        let mut scaled = Self { middle: self.middle.clone().scaled(exponent), radius: Size::ZERO };
-        scaled.finish([self.radius.by(Size::power_of_two(exponent))]);
-        scaled
+        let (radius, own) = (self.radius.scaled(1.0, exponent), &self.middle);
+        let moved = own.exponent + if own.is_zero() { 0 } else { exponent };
+        if moved.unsigned_abs() > REACH as u64 && !own.is_zero() {
+            return Self::around_zero(self.size().scaled(1.0, exponent), self.precision());
+        }
+        Self { middle: ScsDyn { exponent: moved, long: own.long.clone(), ..*own }, radius }
     }
 
     #[inline(never)]
@@ -140,10 +166,9 @@ impl Algebraic for DynBall {
         if !inverse.is_finite() {
             return Self::unbounded();
         }
-        let mut quotient = self.on_middles(Basic::Div, divisor);
-        let spread = Size::sum([self.radius, quotient.middle.size().by(divisor.radius)]);
-        quotient.finish([quotient.radius, spread.by(inverse)]);
-        quotient
+        let spread = Size::sum([self.radius, self.middle.size().times(inverse).by(divisor.radius)]);
+        let top = self.middle.exponent - divisor.middle.exponent + 1;
+        self.on_middles(Basic::Div, divisor, top, |own| [own, spread.by(inverse)])
     }
 
     /// `|√x − √a| = |x − a|/(√x + √a)`, which is at most `r/(2·√(a − r))`, and so at most `r·√a/(2·(a − r))`.

@@ -8,9 +8,13 @@ use crate::ball::{Algebraic, Angular, Circular};
 use crate::dynamic::ScsDyn;
 
 /// The sine and the cosine of an angle that is this many quarter turns further on.
-fn turned([sin, cos]: [DynBall; 2], quarters: u64) -> [DynBall; 2] {
-    let [sin, cos] = if quarters % 2 == 1 { [cos, sin.negated_if(true)] } else { [sin, cos] };
-    [sin.negated_if(quarters >= 2), cos.negated_if(quarters >= 2)]
+pub(crate) fn turned<B: Algebraic>([sin, cos]: [B; 2], quarters: u64) -> [B; 2] {
+    match quarters {
+        0 => [sin, cos],
+        1 => [cos, sin.neg()],
+        2 => [sin.neg(), cos.neg()],
+        _ => [cos.neg(), sin],
+    }
 }
 
 impl DynBall {
@@ -47,11 +51,14 @@ impl DynBall {
         let (bits, whole_bits) = (self.precision(), self.middle.exponent as u32);
         let quarter = Irrational::PI.enclose(bits + whole_bits + 8).mul_pow2(-1);
         let count = self.at(whole_bits + 64).div(&quarter.at(whole_bits + 64)).nearest_integer();
-        turned(self.sub(&quarter.mul(&count)).at(bits).point_on_circle(), count.middle.modulo_4())
+        // An inexact angle has lost the bits before its point.
+        let rest = self.sub(&quarter.mul(&count));
+        let kept = (rest.accuracy() + 32).clamp(0, bits.into()) as u32;
+        turned(rest.at(kept).point_on_circle().map(|value| value.at(bits)), count.middle.modulo_4())
     }
 
     /// The sine and the cosine of π times the ball. Taking out quarter turns is exact, and so are their values.
-    pub fn sin_cos_pi(&self) -> [Self; 2] {
+    pub(super) fn point_at_half_turns(&self) -> [Self; 2] {
         let count = self.mul_pow2(1).nearest_integer();
         let angle = self.sub(&count.mul_pow2(-1)).mul(&Irrational::PI.enclose(self.precision()));
         turned(angle.point_on_circle(), count.middle.modulo_4())
@@ -62,7 +69,7 @@ impl Angular for DynBall {
     /// The sine's slope is at most 1, and the cosine's also at most the angle.
     fn circular(&self, function: Circular) -> Self {
         let Some(kernels) = self.circular_kernels() else {
-            return pick(self.point_on_circle(), function);
+            return function.of(self.point_on_circle());
         };
         if self.is_exact() {
             return (kernels.circular)(&self.middle, function, self.precision());
@@ -79,11 +86,11 @@ impl Angular for DynBall {
     }
 
     fn circular_pi(&self, function: Circular) -> Self {
-        pick(self.sin_cos_pi(), function)
+        function.of(self.point_at_half_turns())
     }
 
     fn tan_pi(&self) -> Self {
-        let [sin, cos] = self.sin_cos_pi();
+        let [sin, cos] = self.point_at_half_turns();
         sin.div(&cos)
     }
 
@@ -112,6 +119,8 @@ impl Angular for DynBall {
     }
 }
 
-fn pick([sin, cos]: [DynBall; 2], function: Circular) -> DynBall {
-    if function == Circular::Sin { sin } else { cos }
+impl Circular {
+    pub(crate) fn of<B>(self, [sin, cos]: [B; 2]) -> B {
+        if self == Self::Sin { sin } else { cos }
+    }
 }

@@ -11,6 +11,8 @@ mod error_function;
 mod exponential;
 mod gamma;
 mod hypergeometric;
+#[cfg(feature = "complex")]
+mod loop_ball;
 pub(crate) mod pieces;
 mod settle;
 mod splitting;
@@ -18,6 +20,8 @@ mod tabled;
 
 pub(crate) use constants::Irrational;
 pub(crate) use settle::Effort;
+#[cfg(feature = "complex")]
+pub(crate) use {circular::turned, loop_ball::LoopBall};
 
 use super::draft::Draft;
 use super::{DynOperand, ScsDyn};

@@ -24,7 +24,7 @@ pub(crate) struct Effort {
 impl Effort {
     /// For a formula that usually loses this many bits, and rarely more than a few times the result's.
     pub(crate) fn usual(wanted: u32, lost_bits: u32) -> Self {
-        Self { wanted, first: wanted + lost_bits + 10, most: 8 * wanted + 8192 }
+        Self { wanted, first: wanted + lost_bits + 10, most: 8 * wanted + 8192 + 2 * lost_bits }
     }
 
     /// Evaluates `formula` at rising precisions, until each of its balls decides a result.

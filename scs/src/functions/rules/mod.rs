@@ -2,6 +2,8 @@
 
 mod angles;
 mod exponential;
+#[cfg(feature = "complex")]
+pub(crate) mod polar;
 mod power;
 mod special;
 

@@ -1,0 +1,229 @@
+//! A ball that keeps its leading terms exactly, however far apart they lie.
+//!
+//! At `y = 2^-1000000`, `cos y` lies just below 1, and no precision within reach can tell that. Here it is the exact terms
+//! `1 − y²/2 + y⁴/24`, and a ball for the rest. So a formula that runs on this type finds for itself which results are
+//! exact, and on which side of a rounding boundary the others lie.
+
+mod fraction;
+mod functions;
+
+use super::ScsDyn;
+use super::ball::{DynBall, Effort, LoopBall};
+use crate::ball::Algebraic;
+use crate::ball::kernels::constants::Stored;
+use crate::ball::size::Size;
+use alloc::vec::Vec;
+use core::cell::Cell;
+use core::cmp::{Ordering, Reverse};
+use fraction::Fraction;
+
+/// Later terms join the rest. A side shows in the second, unless that many cancel.
+const MOST_TERMS: usize = 5;
+
+/// The sum of the terms and the rest, whose precision is the ball's. Each lies more than that precision below the last.
+#[derive(Clone)]
+pub(crate) struct SparseBall {
+    terms: Vec<Fraction>,
+    rest: DynBall,
+}
+
+impl SparseBall {
+    /// Joins terms that lie near each other. From one that is too long, or too near the rest, all join that.
+    fn new(mut terms: Vec<Fraction>, rest: DynBall) -> Self {
+        let bits = rest.precision();
+        let is_near = |larger: &Fraction, scale: i64| scale > larger.scale() - i64::from(bits) - 16;
+        terms.sort_unstable_by_key(|term| Reverse(term.scale()));
+        let (mut terms, mut kept) = (terms.into_iter().peekable(), Vec::new());
+        while let Some(first) = terms.next() {
+            let mut sum = Some(first);
+            while let Some(so_far) = &sum
+                && let Some(term) = terms.next_if(|term| is_near(so_far, term.scale()))
+            {
+                sum = so_far.add(&term);
+            }
+            let Some(sum) = sum else { continue };
+            if kept.len() == MOST_TERMS
+                || sum.length() > 4 * i64::from(bits)
+                || is_near(&sum, rest.size().exponent)
+            {
+                let rest =
+                    terms.fold(sum.ball(bits).add(&rest), |rest, term| rest.add(&term.ball(bits)));
+                return Self { terms: kept, rest };
+            }
+            kept.push(sum);
+        }
+        Self { terms: kept, rest }
+    }
+
+    fn of(ball: DynBall) -> Self {
+        if !ball.is_exact() {
+            return Self { terms: Vec::new(), rest: ball };
+        }
+        Self::exactly(Fraction::of(ball.middle()), ball.precision())
+    }
+
+    fn exactly(terms: impl IntoIterator<Item = Fraction>, bits: u32) -> Self {
+        Self::new(terms.into_iter().collect(), DynBall::around_zero(Size::ZERO, bits))
+    }
+
+    fn bits(&self) -> u32 {
+        self.rest.precision()
+    }
+
+    /// These of its terms, and the rest, as one ball.
+    fn joined(&self, terms: &[Fraction], bits: u32) -> DynBall {
+        terms.iter().rfold(self.rest.at(bits), |sum, term| sum.add(&term.ball(bits)))
+    }
+
+    fn ball_at(&self, bits: u32) -> DynBall {
+        self.joined(&self.terms, bits)
+    }
+
+    /// A ball that rounds as this one does, to fewer bits than its precision.
+    ///
+    /// If the first term fits that precision, the others are too small to reach the next value that does. So any other
+    /// small term of their sign will do.
+    fn stand_in(&self) -> DynBall {
+        let bits = self.bits();
+        let Some((first, later)) = self.terms.split_first() else { return self.rest.clone() };
+        match (first.ball(bits), self.joined(later, bits).sign()) {
+            (first, Some(sign)) if first.is_exact() => {
+                let small = DynBall::whole(sign as i64)
+                    .mul_pow2(first.middle().exponent - i64::from(bits) - 4);
+                first.at(bits + 8).add(&small)
+            }
+            _ => self.ball_at(bits),
+        }
+    }
+}
+
+impl Algebraic for SparseBall {
+    fn unbounded() -> Self {
+        Self::of(DynBall::unbounded())
+    }
+
+    fn power_of_two(exponent: i64) -> Self {
+        Self::of(DynBall::power_of_two(exponent))
+    }
+
+    fn from_word(word: u64) -> Self {
+        Self::of(DynBall::from_word(word))
+    }
+
+    fn constant(&self, constant: &Stored) -> Self {
+        Self::of(self.rest.constant(constant))
+    }
+
+    fn neg(&self) -> Self {
+        Self { terms: self.terms.iter().map(Fraction::neg).collect(), rest: self.rest.neg() }
+    }
+
+    fn copysign(&self, sign: &Self) -> Self {
+        let (own, wanted) = (self.plain(), sign.plain());
+        match own.sign().zip(wanted.sign().filter(|sign| sign.is_ne())) {
+            Some((own, wanted)) if own == wanted => self.clone(),
+            Some(_) => self.neg(),
+            None => Self::of(own.copysign(&wanted)),
+        }
+    }
+
+    fn unless_negative(&self) -> Self {
+        if self.plain().sign().is_some_and(Ordering::is_ge) {
+            self.clone()
+        } else {
+            Self::unbounded()
+        }
+    }
+
+    fn mul_pow2(&self, exponent: i64) -> Self {
+        let terms = self.terms.iter().map(|term| term.mul_pow2(exponent)).collect();
+        Self { terms, rest: self.rest.mul_pow2(exponent) }
+    }
+
+    fn add(&self, other: &Self) -> Self {
+        Self::new([&self.terms[..], &other.terms].concat(), self.rest.add(&other.rest))
+    }
+
+    fn mul(&self, other: &Self) -> Self {
+        let bits = self.bits().max(other.bits());
+        let mut rest = DynBall::around_zero(Size::ZERO, bits);
+        if !self.is_point() {
+            rest = self.rest.mul(&other.ball_at(bits));
+        }
+        if !other.is_point() {
+            rest = self
+                .terms
+                .iter()
+                .fold(rest, |rest, term| rest.add(&term.ball(bits).mul(&other.rest)));
+        }
+        Self::new(
+            self.terms.iter().flat_map(|a| other.terms.iter().map(|b| a.mul(b))).collect(),
+            rest,
+        )
+    }
+
+    /// Long division, so that an exact quotient leaves nothing.
+    fn div(&self, divisor: &Self) -> Self {
+        let bits = self.bits().max(divisor.bits());
+        let (mut left, mut terms) = (self.clone(), Vec::new());
+        while terms.len() < MOST_TERMS
+            && let Some((first, leading)) = left.terms.first().zip(divisor.terms.first())
+        {
+            let term = first.mul(&leading.inv());
+            left = left.sub(&divisor.mul(&Self::exactly([term.clone()], bits)));
+            terms.push(term);
+        }
+        Self::new(terms, left.ball_at(bits).div(&divisor.ball_at(bits)))
+    }
+
+    /// Likewise. With `r` the terms so far, the rest is `(a − r²)/(√a + r)`.
+    fn sqrt(&self) -> Self {
+        let (bits, rough) = (self.bits(), self.plain().sqrt());
+        let Some(first) = self.terms.first().and_then(Fraction::sqrt) else {
+            return Self::of(rough);
+        };
+        let (slope, mut terms) = (first.inv().mul_pow2(-1), alloc::vec![first]);
+        loop {
+            let root = Self::exactly(terms.clone(), bits);
+            let left = self.sub(&root.square());
+            match left.terms.first().filter(|_| terms.len() < MOST_TERMS) {
+                Some(first) => terms.push(first.mul(&slope)),
+                None => return Self::new(terms, left.plain().div(&rough.add(&root.plain()))),
+            }
+        }
+    }
+}
+
+impl Effort {
+    /// [`settle`](Self::settle), on plain balls twice, and then on sparse ones. Both closures hold the same formula.
+    #[inline(always)]
+    pub(crate) fn settle_sparsely<const K: usize>(
+        self,
+        plain: impl Fn(u32) -> [DynBall; K],
+        sparse: impl Fn(u32) -> [SparseBall; K],
+    ) -> [ScsDyn; K] {
+        let attempts = Cell::new(0);
+        let formula = |bits| match attempts.replace(attempts.get() + 1) {
+            0 | 1 => plain(bits),
+            _ => sparse(bits).map(|ball| ball.stand_in()),
+        };
+        self.settle(&formula, &|_| None)
+    }
+}
+
+/// Settles a formula that is generic over a [`LoopBall`], whose arguments become exact balls. A closure cannot be generic.
+macro_rules! settle {
+    ($effort:expr, $($name:ident = $value:expr),* => $formula:expr) => {
+        $effort.settle_sparsely(
+            settle!(@on $crate::dynamic::ball::DynBall, $($name = $value),* => $formula),
+            settle!(@on $crate::dynamic::sparse::SparseBall, $($name = $value),* => $formula),
+        )
+    };
+    (@on $Ball:ty, $($name:ident = $value:expr),* => $formula:expr) => {
+        |bits| {
+            $(let $name = &<$Ball as $crate::dynamic::ball::LoopBall>::exact($value, bits);)*
+            $formula
+        }
+    };
+}
+pub(crate) use settle;
