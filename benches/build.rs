@@ -1,4 +1,4 @@
-//! Records the compiler and its flags. With the feature `flint`, links the `libflint.a` in the folder that `FLINT_DIR` names.
+//! Records the compiler and its flags. With the feature `flint`, links the `libflint.a` or `libflint.so` in the folder that `FLINT_DIR` names.
 
 use std::process::Command;
 
@@ -23,6 +23,10 @@ fn main() {
     };
     println!("cargo::rustc-cfg=has_flint");
     println!("cargo::rustc-link-search=native={folder}");
+    if !std::path::Path::new(&folder).join("libflint.a").exists() {
+        println!("cargo::rustc-link-arg=-Wl,-rpath,{folder}");
+        return println!("cargo::rustc-link-lib=dylib=flint");
+    }
     println!("cargo::rustc-link-lib=static:-bundle=flint");
     // FLINT calls internals of the GMP that it was configured with. Our own build may lack some.
     println!("cargo::rustc-link-lib=dylib:+verbatim=libgmp.so");

@@ -30,7 +30,7 @@ check_needs() {
     if [ -z "${FLINT_DIR-}" ]; then
         echo "FLINT_DIR is not set, so FLINT's rows are left out." >&2
     else
-        [ -f "$FLINT_DIR/libflint.a" ] || fail "FLINT_DIR is $FLINT_DIR, which holds no libflint.a"
+        [ -f "$FLINT_DIR/libflint.a" ] || [ -f "$FLINT_DIR/libflint.so" ] || fail "FLINT_DIR is $FLINT_DIR, which holds no libflint"
         [ -f "$(cc -print-file-name=libgmp.so)" ] || .ci/require.sh libgmp-dev
         FLINT_DIR=$(realpath "$FLINT_DIR")
     fi
@@ -58,7 +58,7 @@ has_avx512() {
 }
 
 native() {
-    natively --records native arithmetic ordinary sums rust-peers programs functions cold-functions doubles angles text dynamic series
+    natively --records native arithmetic ordinary sums rust-peers programs functions cold-functions doubles angles text dynamic complex series
 }
 
 # inari needs FMA at least. With AVX-512 it has quicker instructions, so both builds race.

@@ -16,7 +16,10 @@ pub fn races() -> Vec<Race> {
 
 /// Each part has a binary exponent within this reach.
 fn operands<const N: usize, const M: u32>(seed: u64, reach: i32) -> Vec<ScsComplex<Scs<N, M>>> {
-    random(seed, 2 * COUNT, -reach..=reach).chunks(2).map(|parts| ScsComplex::new(parts[0], parts[1])).collect()
+    random(seed, 2 * COUNT, -reach..=reach)
+        .chunks(2)
+        .map(|parts| ScsComplex::new(parts[0], parts[1]))
+        .collect()
 }
 
 fn of<const N: usize, const M: u32>() -> Vec<Race> {
@@ -38,7 +41,7 @@ fn of<const N: usize, const M: u32>() -> Vec<Race> {
                     }),
                     Contender::new("MPC", pairwise(left.clone(), right, left, mpc)),
                     #[cfg(has_flint)]
-                    crate::peers::flint::complex::contender(&a, &b, crate::peers::flint::complex::$acb),
+                    crate::peers::flint::arb::complex(&a, &b, crate::peers::flint::arb::$acb),
                 ]
             }),
         )*]};

@@ -15,6 +15,8 @@ pub mod results;
 #[cfg(feature = "scalar-suites")]
 pub mod angles;
 #[cfg(feature = "scalar-suites")]
+pub mod complex;
+#[cfg(feature = "scalar-suites")]
 pub mod doubles;
 #[cfg(feature = "scalar-suites")]
 pub mod dynamic;
@@ -67,6 +69,7 @@ pub mod vectors;
     include_str!("../../docs/text.md"),
     include_str!("../../docs/functions.md"),
     include_str!("../../docs/dynamic.md"),
+    include_str!("../../docs/complex.md"),
     include_str!("../../docs/intervals.md"),
     include_str!("../../docs/formulas.md"),
     include_str!("../../docs/libm.md"),

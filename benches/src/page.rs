@@ -11,7 +11,8 @@ use crate::report::distinct;
 /// A ratio from here up is level, within the noise.
 const LOSS: f64 = 0.9;
 /// A run may lack these, since the machine may.
-const OPTIONAL: [&str; 6] = ["FLINT", "libmvec", "inari-haswell", "inari-native", "AVX2", "AVX512"];
+const OPTIONAL: [&str; 7] =
+    ["FLINT", "Arb", "libmvec", "inari-haswell", "inari-native", "AVX2", "AVX512"];
 /// These are units, or our own code doing other work.
 const NOT_RIVALS: [&str; 8] = [
     NANOSECONDS,

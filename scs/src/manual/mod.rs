@@ -3,6 +3,7 @@
 /// The first definition of a link wins, so these replace each page's own links to files.
 macro_rules! pages {
     ($($page:ident)*) => {$(
+        #[doc = "[complex]: crate::manual::complex"]
         #[doc = "[dynamic]: crate::manual::dynamic"]
         #[doc = "[features]: crate::manual::features"]
         #[doc = "[formulas]: crate::manual::formulas"]
@@ -21,4 +22,4 @@ macro_rules! pages {
     )*};
 }
 
-pages!(porting formats rounding text functions dynamic intervals formulas libm vectors matrices spectra series features performance);
+pages!(porting formats rounding text functions dynamic complex intervals formulas libm vectors matrices spectra series features performance);

@@ -1,20 +1,17 @@
 //! Matrices of FLINT's balls, which prove their answers.
 
 use super::NAME;
+use super::arb::{Arb, arf_set_mpfr};
 use crate::peers::call;
 use crate::race::Contender;
 use crate::results::Roughly;
-use gmp_mpfr_sys::mpfr::mpfr_t;
 use scs::{Scs, ScsMatrix};
 use std::ffi::{c_int, c_long};
-
-/// An `arb_struct`, which starts with its midpoint.
-type Ball = [u64; 6];
 
 /// An `arb_mat_struct`.
 #[repr(C)]
 struct BallMatrix {
-    entries: *mut Ball,
+    entries: *mut Arb,
     shape_and_stride: [c_long; 3],
 }
 
@@ -27,8 +24,7 @@ unsafe extern "C" {
         b: *const BallMatrix,
         bits: c_long,
     ) -> c_int;
-    fn arf_set_mpfr(midpoint: *mut Ball, value: *const mpfr_t);
-    fn arf_get_d(midpoint: *const Ball, mode: c_int) -> f64;
+    fn arf_get_d(midpoint: *const Arb, mode: c_int) -> f64;
 }
 
 impl BallMatrix {

@@ -1,5 +1,7 @@
 //! FLINT 3.5's `nfloat`, at the next multiple of 64 bits. It does not round correctly.
 
+#[cfg(feature = "scalar-suites")]
+pub mod arb;
 #[cfg(feature = "all-suites")]
 mod balls;
 #[cfg(feature = "all-suites")]
