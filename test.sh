@@ -15,7 +15,7 @@ fi
 # The ignored tests read other people's data from the folder that SCS_TEST_DATA names.
 ignored=${SCS_TEST_DATA:+--include-ignored}
 # All but the features whose tests are in `scs/interop`, since their crates are slow to build.
-scope=(--features approx,dynamic,formula,ifma-model,port,quickcheck,rand,rayon,rug,serde,series,simba)
+scope=(--features approx,dynamic,formula,ifma-model,port,quickcheck,rand,rayon,rug,serde,series,simba,special)
 is_full=false
 if [ "${1-}" = --full ]; then
     shift

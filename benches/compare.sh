@@ -58,7 +58,7 @@ has_avx512() {
 }
 
 native() {
-    natively --records native arithmetic ordinary sums rust-peers programs functions cold-functions doubles angles text dynamic complex series
+    natively --records native arithmetic ordinary sums rust-peers programs functions cold-functions doubles angles text dynamic complex special series
 }
 
 # inari needs FMA at least. With AVX-512 it has quicker instructions, so both builds race.

@@ -14,6 +14,8 @@ pub mod results;
 
 #[cfg(feature = "scalar-suites")]
 pub mod angles;
+#[cfg(all(feature = "scalar-suites", has_flint))]
+pub mod answers;
 #[cfg(feature = "scalar-suites")]
 pub mod complex;
 #[cfg(feature = "scalar-suites")]
@@ -26,6 +28,8 @@ pub mod programs;
 pub mod rust_peers;
 #[cfg(feature = "scalar-suites")]
 pub mod series;
+#[cfg(feature = "scalar-suites")]
+pub mod special;
 #[cfg(feature = "scalar-suites")]
 pub mod suites;
 #[cfg(feature = "scalar-suites")]
@@ -70,6 +74,7 @@ pub mod vectors;
     include_str!("../../docs/functions.md"),
     include_str!("../../docs/dynamic.md"),
     include_str!("../../docs/complex.md"),
+    include_str!("../../docs/special.md"),
     include_str!("../../docs/intervals.md"),
     include_str!("../../docs/formulas.md"),
     include_str!("../../docs/libm.md"),

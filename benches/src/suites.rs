@@ -31,6 +31,7 @@ pub const SUITES: &[Suite] = &[
     suite("cold-functions", functions::cold_races, "Four of them, with cold caches"),
     suite("dynamic", dynamic::races, "Arithmetic and functions of an ScsDyn"),
     suite("complex", complex::races, "Complex arithmetic and functions"),
+    suite("special", special::races, "Special functions"),
     suite("series", series::races, "π, ln 2 and exp at thousands of bits"),
     suite("doubles", doubles::races, "Functions of an f64"),
     suite("angles", angles::races, "Reduction of large angles"),

@@ -49,6 +49,8 @@ mod phases;
 #[cfg(feature = "series")]
 pub mod series;
 pub mod slice;
+#[cfg(feature = "special")]
+mod special;
 
 pub use estimate::Estimate;
 pub use evaluate::{
@@ -63,6 +65,8 @@ pub use function::{BinaryFunction, Function, IntegerFunction, UnknownFunction};
 pub use interval::{Decoration, Endpoint, Interval, IntervalError};
 pub use phases::*;
 pub use scs::{BinaryFormat, Round};
+#[cfg(feature = "special")]
+pub use special::*;
 
 /// What formulas, the tests and the workbench need. Not for users: it may change in any release.
 #[doc(hidden)]

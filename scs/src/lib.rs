@@ -29,6 +29,7 @@
 //! | Compute with more digits | [`Scs209`] or another alias of [`Scs`], which lists the methods |
 //! | Choose the precision at run time | [`ScsDyn`] |
 //! | Compute with complex numbers | [`ScsComplex`] |
+//! | Evaluate zeta, Bessel's functions or the incomplete gamma | The feature [`special`](manual::special) |
 //! | Add or dot many values exactly | [`sum`], [`dot`], [`Accumulator`] |
 //! | Run one formula on many values | [`ScsLanes`], [`ScsVec`] |
 //! | Solve or fit to the last bit | [`ScsMatrix::solve_vec`], [`ScsMatrix::least_squares`] |
@@ -72,6 +73,8 @@ mod port;
 mod reduce;
 mod round;
 mod simd;
+#[cfg(feature = "special")]
+mod special;
 mod text;
 mod traits;
 #[cfg(feature = "alloc")]
@@ -100,6 +103,8 @@ pub use reduce::{dot, dot_round, sum, sum_round};
 pub use reduce::{par_dot, par_dot_round, par_sum, par_sum_round};
 pub use round::Round;
 pub use simd::{Backend, UnavailableBackend};
+#[cfg(feature = "special")]
+pub use special::{MAX_BESSEL_ORDER, MAX_SHAPE_PARAMETER};
 pub use text::{
     MAX_INTEGER_DIGITS, MAX_SIGNIFICANT_DIGITS, MAX_TEXT_LEN, ParseError, ParseErrorKind,
     Significant,
@@ -152,6 +157,8 @@ pub mod __private {
         FloatBackend, FloatLanes, Halves, LaneMask, Lanes, MOST_LANES, Multiplier, ROUNDS_ONCE,
         Task, with_fma,
     };
+    #[cfg(feature = "special")]
+    pub use crate::special::stand_ins;
     pub use crate::text::literal::{check_literal, literal_room, read_literal, round_literal};
     pub use crate::text::{Notation, print_round};
     #[cfg(feature = "port")]

@@ -9,7 +9,7 @@ use std::process::Command;
 use syn::{Item, UseTree};
 
 /// Those whose code lies below the layer `traits`.
-const FEATURES: &str = "audit,complex,ifma-model,num-traits,rayon";
+const FEATURES: &str = "audit,complex,ifma-model,num-traits,rayon,special";
 
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()

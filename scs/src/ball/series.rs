@@ -95,7 +95,7 @@ impl<P: Precision> Ball<P> {
     }
 
     /// Likewise, times a ball.
-    pub(super) fn chain_mul(&self, other: &Self) -> Self {
+    pub(crate) fn chain_mul(&self, other: &Self) -> Self {
         self.chain_scaled(&other.fraction, other.error)
             .negated_if(other.negative)
             .mul_pow2(other.exponent)
@@ -103,7 +103,7 @@ impl<P: Precision> Ball<P> {
 
     /// Likewise, times a word below `2^60` that is not zero.
     #[inline(always)]
-    pub(super) fn mul_word(&self, word: u64) -> Self {
+    pub(crate) fn mul_word(&self, word: u64) -> Self {
         debug_assert!((1..=MASK).contains(&word));
         let bits = bit_length(word);
         let factor = word << (BITS - bits);

@@ -24,6 +24,15 @@ impl<P: Precision> Ball<P> {
         Self { negative, exponent, fraction, error: 0.0 }
     }
 
+    /// The same point, with this radius. It is unbounded unless that is small.
+    #[inline(always)]
+    pub(crate) fn within(self, radius: Size) -> Self {
+        let ulps = radius.scaled(1.0, Self::PRECISION - self.exponent);
+        let is_narrow = ulps.exponent < Self::ERROR_BITS && self.is_sharp();
+        let error = if radius.is_zero() { 0.0 } else { ulps.to_f64() };
+        Self { error: if is_narrow { error } else { f64::INFINITY }, ..self }
+    }
+
     #[inline(always)]
     pub(crate) fn to_words(self) -> BallWords<P> {
         BallWords {

@@ -33,7 +33,7 @@ macro_rules! twins {
         )*}
     };
 }
-pub(super) use twins;
+pub(crate) use twins;
 
 impl<T: ComplexPart> ScsComplex<T> {
     twins! {
@@ -85,7 +85,7 @@ impl<T: ComplexPart> ScsComplex<T> {
     }
 
     #[inline(always)]
-    pub(super) fn wanted(&self, goal: Goal) -> Wanted {
+    pub(crate) fn wanted(&self, goal: Goal) -> Wanted {
         Wanted { bits: self.bits(), goal }
     }
 

@@ -48,6 +48,11 @@ impl<B: LoopBall> ComplexBall<B> {
         Self { re: product.re.div(&norm), im: product.im.div(&norm) }
     }
 
+    /// It saturates, as the real one may.
+    pub(crate) fn exp(&self) -> Self {
+        Self::on_circle(self.im.sin_cos()).scale(&self.re.saturating_exp())
+    }
+
     /// From the lowest bit up. The even powers of a point on a diagonal then stay on the axes exactly.
     pub(crate) fn powi(&self, exponent: i64) -> Self {
         let (mut square, mut power) = (self.clone(), None::<Self>);

@@ -7,10 +7,10 @@
 //! | [`arithmetic`], [`operators`], [`sums`] | Arithmetic, for either kind of part |
 //! | [`ball`], [`functions`] | Each function, once, on run-time balls |
 
-mod arithmetic;
+pub(crate) mod arithmetic;
 pub(crate) mod ball;
 mod fixed;
-mod functions;
+pub(crate) mod functions;
 mod operators;
 pub(crate) mod part;
 mod sums;
@@ -48,7 +48,7 @@ pub struct ScsComplex<T> {
 }
 
 /// A result, and how each of its parts compares with the exact one.
-type RoundedComplex<T> = (ScsComplex<T>, [Ordering; 2]);
+pub(crate) type RoundedComplex<T> = (ScsComplex<T>, [Ordering; 2]);
 
 #[inline(always)]
 fn joined<T>((re, re_side): (T, Ordering), (im, im_side): (T, Ordering)) -> RoundedComplex<T> {

@@ -1,4 +1,4 @@
-//! The constants of `core::f64::consts`, rounded at compile time.
+//! The constants of `core::f64::consts` and Catalan's, rounded at compile time.
 
 #[rustfmt::skip]
 pub(crate) mod bits;
@@ -53,6 +53,7 @@ macro_rules! each_constant {
             FRAC_1_SQRT_5 = FRAC_1_SQRT_5 << 0, "1/√5";
             GOLDEN_RATIO = GOLDEN_RATIO << 0, "The golden ratio, (1 + √5)/2";
             EULER_GAMMA = EULER_GAMMA << 0, "The Euler-Mascheroni constant, γ";
+            CATALAN = CATALAN << 0, "Catalan's constant, G";
             E = E << 0, "Euler's number, e";
             LN_2 = LN_2 << 0, "ln 2";
             LN_10 = LN_10 << 0, "ln 10";

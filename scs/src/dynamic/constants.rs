@@ -3,6 +3,7 @@
 use super::ball::{Effort, Irrational};
 use super::{INFINITE_EXPONENT, NAN_EXPONENT, ScsDyn, ZERO_EXPONENT};
 use crate::Round;
+use crate::consts::bits::{CATALAN, EULER_GAMMA};
 use crate::consts::each_constant;
 use core::cmp::Ordering;
 use scs_macros::with_names;
@@ -16,9 +17,10 @@ impl Irrational {
 
     #[track_caller]
     fn round(&self, scale: i64, bits: u32, mode: Round) -> (ScsDyn, Ordering) {
-        // Its series is as slow as the special functions.
-        let is_euler = core::ptr::eq(self.stored, &crate::consts::bits::EULER_GAMMA);
-        if ScsDyn::allowed(bits) > ScsDyn::MAX_SPECIAL_PRECISION && is_euler {
+        // Their series are as slow as the special functions.
+        let is_slow =
+            [&EULER_GAMMA, &CATALAN].into_iter().any(|slow| core::ptr::eq(self.stored, slow));
+        if ScsDyn::allowed(bits) > ScsDyn::MAX_SPECIAL_PRECISION && is_slow {
             return (ScsDyn::nan(bits), Ordering::Equal);
         }
         self.stand_in(bits + 2).scaled(scale).with_precision_round(bits, mode)

@@ -24,8 +24,14 @@ const TOWARD_ZERO: Goal = Goal::Ordered(Round::Zero);
 impl ScsDyn {
     /// Circular functions reduce an angle exactly below `2^MAX_ANGLE_EXP`, and give NaN from there on.
     pub const MAX_ANGLE_EXP: i32 = 1 << 24;
-    /// Beyond this precision, the error and gamma functions and Euler's constant give NaN. They would take minutes.
+    /// Beyond this precision, the error, gamma and special functions, and Euler's and Catalan's constants, give NaN. They would take minutes.
     pub const MAX_SPECIAL_PRECISION: u32 = 1 << 16;
+
+    /// Whether an angle below two to this power is beyond a complex or a special function. They must answer promptly.
+    #[cfg(any(feature = "complex", feature = "special"))]
+    pub(crate) fn is_beyond_angles(exponent: i64, bits: u32) -> bool {
+        exponent > i64::from(crate::MAX_ANGLE_EXP).max(bits.into())
+    }
 
     /// Rounds a rule's result to this precision. The rule gets the arguments at its own.
     #[inline(always)]

@@ -19,7 +19,7 @@ mod functions;
 mod in_lanes;
 mod natural;
 mod operand;
-#[cfg(feature = "complex")]
+#[cfg(any(feature = "complex", feature = "special"))]
 pub(crate) mod sparse;
 pub(crate) mod sums;
 mod text;

@@ -13,6 +13,7 @@ macro_rules! pages {
         #[doc = "[performance]: crate::manual::performance"]
         #[doc = "[porting]: crate::manual::porting"]
         #[doc = "[series]: crate::manual::series"]
+        #[doc = "[special]: crate::manual::special"]
         #[doc = "[neon]: crate::manual::vectors#neon"]
         #[doc = "[long operators]: crate::manual::formats#long-formats-prefer-operators"]
         #[doc = "[spectra]: crate::manual::spectra"]
@@ -22,4 +23,4 @@ macro_rules! pages {
     )*};
 }
 
-pages!(porting formats rounding text functions dynamic complex intervals formulas libm vectors matrices spectra series features performance);
+pages!(porting formats rounding text functions dynamic complex special intervals formulas libm vectors matrices spectra series features performance);

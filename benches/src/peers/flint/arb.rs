@@ -19,7 +19,7 @@ pub struct Arb([u64; 6]);
 /// An `acb_struct`.
 #[derive(Default)]
 #[repr(C)]
-pub struct Acb(Arb, Arb);
+pub struct Acb(pub Arb, pub Arb);
 
 unsafe extern "C" {
     fn arb_clear(ball: *mut Arb);
@@ -38,6 +38,11 @@ impl Arb {
     /// The leading bits that are proved.
     pub fn accuracy(&self) -> c_long {
         call!(arb_rel_accuracy_bits(self))
+    }
+
+    /// Whether the midpoint's exponent fits MPFR's range. A longer one than a word is a tagged pointer, and so is large too.
+    pub fn is_in_range(&self) -> bool {
+        (self.0[0] as i64).abs() < 1 << 29
     }
 
     pub fn middle(&self, bits: u32) -> Float {

@@ -4,9 +4,13 @@
 pub mod arb;
 #[cfg(feature = "all-suites")]
 mod balls;
+#[cfg(feature = "scalar-suites")]
+pub mod doubles;
 #[cfg(feature = "all-suites")]
 mod matrices;
 mod scalars;
+#[cfg(feature = "scalar-suites")]
+pub mod special;
 
 pub use scalars::{add, div, exp, mul, sin, sqrt};
 #[cfg(feature = "all-suites")]

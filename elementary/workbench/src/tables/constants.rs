@@ -40,6 +40,8 @@ pub(super) fn file() -> Result<Generated> {
         ("SQRT_3", SHORT, root(3)),
         ("SQRT_5", SHORT, root(5)),
         ("E", SHORT, series::exp(&RBig::ONE, short)?.to_ball(short)),
+        ("CATALAN", SHORT, DynBall::catalan_by_series(short as u32)),
+        ("AIRY_AT_ZERO", SHORT, DynBall::airy_at_zero(short as u32)),
         ("EULER_GAMMA", SHORT, DynBall::euler_gamma_by_series(short as u32)),
     ];
     let mut text = String::from("\nuse super::constant::Constant;\n");
@@ -50,8 +52,9 @@ pub(super) fn file() -> Result<Generated> {
             .context(name)?;
         let exponent = i64::from(leading.ilog2()) - 31;
         let digits = lines(digits(&Enclosure::of(&value.mul_pow2(-exponent)), count)?, 5);
+        let gate = if name == "AIRY_AT_ZERO" { "#[cfg(feature = \"dynamic\")]\n" } else { "" };
         text += &format!(
-            "\npub(crate) static {name}: Constant = Constant {{ exponent: {exponent}, digits: &[\n{digits}] }};\n"
+            "\n{gate}pub(crate) static {name}: Constant = Constant {{ exponent: {exponent}, digits: &[\n{digits}] }};\n"
         );
     }
     Ok(Generated { path: "scs/src/consts/bits.rs", text })

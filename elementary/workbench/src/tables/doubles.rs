@@ -5,7 +5,6 @@ use super::real::{atan, ln};
 use super::{Generated, lines};
 use anyhow::{Context, Result, ensure};
 use scs::__private::Algebraic;
-use scs::__private::Algebraic;
 use scs::{Round, Scs209};
 use scs_elementary::__private::kernels::{asin::NEAREST, atan::REACH, log::FIRST_CELL};
 use scs_elementary::series::{self, Enclosure, RBig, UBig, ratio};

@@ -2,7 +2,7 @@
 
 use super::real::{atan, ball, bits_for, digits, ln};
 use super::{Generated, lines};
-use anyhow::{Context, Result};
+use anyhow::Result;
 use scs::__private::Algebraic;
 use scs_elementary::series::{Enclosure, RBig, ratio};
 

@@ -4,11 +4,8 @@ use super::{Argument, INF, NAN, StandIns, known};
 use crate::ScsDyn;
 use crate::ball::kernels::constants::{LN_2, LN_10, LOG2_E, LOG10_E};
 use crate::complex::ScsComplex;
-use crate::dynamic::ball::LoopBall;
+use crate::dynamic::ball::{LoopBall, SATURATING_EXPONENT};
 use crate::dynamic::sparse::settle;
-
-/// From two to this power on, an exponential is out of every range, even times the least of sines.
-pub(super) const SATURATING_EXPONENT: i64 = 36;
 
 #[derive(Clone, Copy)]
 pub(super) enum Base {
@@ -23,7 +20,7 @@ impl Argument<'_> {
     /// A nearer `x` stands for a huge one. At infinity, each part is then what its stand-in nears: 0, ±1 or ±∞.
     #[inline(always)]
     pub(super) fn saturating(self, function: impl FnOnce(Argument<'_>) -> StandIns) -> StandIns {
-        if self.is_beyond_limit(self.y.exponent) {
+        if ScsDyn::is_beyond_angles(self.y.exponent, self.bits) {
             return known([NAN; 2]);
         }
         if self.x.exponent <= SATURATING_EXPONENT {

@@ -14,7 +14,7 @@ use super::{RoundedComplex, ScsComplex, fetched, joined};
 use crate::dynamic::ball::Effort;
 use crate::functions::methods::Atan2;
 use crate::round::guard::Goal;
-use crate::{DynOperand, MAX_ANGLE_EXP, Round, Scs, ScsDyn};
+use crate::{DynOperand, Round, Scs, ScsDyn};
 use alloc::borrow::Cow;
 use core::borrow::Borrow;
 use core::cmp::Ordering;
@@ -24,25 +24,25 @@ use inverse::{acos, acosh, asin, atanh};
 use power::{power, root_of_unity, sqrt};
 
 /// A stand-in for each part of a result.
-type StandIns = [ScsDyn; 2];
+pub(crate) type StandIns = [ScsDyn; 2];
 
 const NAN: f64 = f64::NAN;
 const INF: f64 = f64::INFINITY;
 
 /// `x + iy`, and the bits that the result must be right to.
 #[derive(Clone, Copy)]
-struct Argument<'a> {
-    x: &'a ScsDyn,
-    y: &'a ScsDyn,
-    bits: u32,
+pub(crate) struct Argument<'a> {
+    pub(crate) x: &'a ScsDyn,
+    pub(crate) y: &'a ScsDyn,
+    pub(crate) bits: u32,
 }
 
 impl Argument<'_> {
-    fn effort(self, lost_bits: i64) -> Effort {
+    pub(crate) fn effort(self, lost_bits: i64) -> Effort {
         Effort::usual(self.bits, 10 + lost_bits.max(0) as u32)
     }
 
-    fn is_finite(self) -> bool {
+    pub(crate) fn is_finite(self) -> bool {
         self.x.is_finite() && self.y.is_finite()
     }
 
@@ -54,11 +54,6 @@ impl Argument<'_> {
         self.x.is_infinite() || self.y.is_infinite()
     }
 
-    /// Whether an angle below two to this power takes too long to reduce.
-    fn is_beyond_limit(self, exponent: i64) -> bool {
-        exponent > i64::from(MAX_ANGLE_EXP).max(self.bits.into())
-    }
-
     /// Exchanges the parts of the argument, and of the result. That is `−i·f(iz)`, for a function that is odd, and real on
     /// the real axis.
     fn exchanged(self, function: fn(Argument<'_>) -> StandIns) -> StandIns {
@@ -68,7 +63,7 @@ impl Argument<'_> {
 
     /// For a function that is real on the real axis.
     #[inline(always)]
-    fn mirrored(self, upper: impl FnOnce(Argument<'_>) -> StandIns) -> StandIns {
+    pub(crate) fn mirrored(self, upper: impl FnOnce(Argument<'_>) -> StandIns) -> StandIns {
         let mut parts = upper(Argument { y: &magnitude(self.y), ..self });
         parts[1].negative ^= self.y.negative;
         parts
@@ -104,7 +99,7 @@ fn cos(z: Argument<'_>) -> StandIns {
 
 impl<T: ComplexPart> ScsComplex<T> {
     #[inline(always)]
-    fn evaluate(
+    pub(crate) fn evaluate(
         &self,
         wanted: Wanted,
         function: impl FnOnce(Argument<'_>) -> StandIns,

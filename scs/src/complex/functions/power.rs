@@ -1,12 +1,12 @@
 //! Roots and powers.
 
-use super::exponential::{Base, SATURATING_EXPONENT, exp, log};
+use super::exponential::{Base, exp, log};
 use super::{Argument, INF, NAN, StandIns, known};
 use crate::ball::Algebraic;
 use crate::ball::kernels::constants::PI;
 use crate::complex::ScsComplex;
 use crate::complex::ball::{ComplexBall, upper_root};
-use crate::dynamic::ball::{DynBall, Effort, LoopBall};
+use crate::dynamic::ball::{DynBall, Effort, LoopBall, SATURATING_EXPONENT};
 use crate::dynamic::sparse::{SparseBall, settle};
 use crate::{DynOperand, ScsDyn};
 use core::cmp::Ordering;
@@ -83,7 +83,7 @@ impl<'a> Power<'a> {
         let ComplexBall { im: angle, .. } =
             self.exponent::<SparseBall>(self.logarithm(self.z.bits), self.z.bits);
         let size = angle.plain().size().exponent();
-        (!self.z.is_beyond_limit(size)).then_some(size.max(SATURATING_EXPONENT))
+        (!ScsDyn::is_beyond_angles(size, self.z.bits)).then_some(size.max(SATURATING_EXPONENT))
     }
 
     /// `ln |z|`, and the rest of the angle.
@@ -161,12 +161,10 @@ impl<'a> Power<'a> {
             let turn = B::exact(self.c, bits + 2).mul(&self.half_turns(bits));
             // Only beside an axis, or under a long exponent, is the exact angle worth a sine of its own.
             if self.across.exponent < self.along.exponent - 32 || self.c.exponent > 8 {
-                return ComplexBall::on_circle(turn.sin_cos_pi())
-                    .mul(&saturated_exp(&exponent))
-                    .parts();
+                return ComplexBall::on_circle(turn.sin_cos_pi()).mul(&exponent.exp()).parts();
             }
             exponent.im = exponent.im.add(&turn.times(&PI));
-            return saturated_exp(&exponent).parts();
+            return exponent.exp().parts();
         };
         if self.d.is_zero() && !self.drops_a_part(bits) {
             return power.parts();
@@ -178,7 +176,7 @@ impl<'a> Power<'a> {
         } else {
             ComplexBall::new(&zero, &zero)
         };
-        power.mul(&saturated_exp(&self.weighted(&share, &logarithm, bits))).parts()
+        power.mul(&self.weighted(&share, &logarithm, bits).exp()).parts()
     }
 
     /// A part that is exactly zero takes the sign that it has beside the axis, on the side of the argument's zero.
@@ -191,17 +189,6 @@ impl<'a> Power<'a> {
             _ => [re, im],
         }
     }
-}
-
-/// A nearer real part stands for one that takes any power out of every range.
-fn saturated_exp<B: LoopBall>(exponent: &ComplexBall<B>) -> ComplexBall<B> {
-    let re = exponent.re.plain();
-    let norm = if re.accuracy() > 1 && re.middle().exponent > SATURATING_EXPONENT + 1 {
-        B::exact(&ScsDyn::from_word(re.middle().negative, 1, SATURATING_EXPONENT), 64).exp()
-    } else {
-        exponent.re.exp()
-    };
-    ComplexBall::on_circle(exponent.im.sin_cos()).scale(&norm)
 }
 
 /// `e^(2πi·place/count)`. By Niven's theorem, a part is rational only at twelfths of a turn.

@@ -3,11 +3,9 @@
 use super::DynBall;
 use crate::ball::Algebraic;
 use crate::ball::kernels::stirling::EXACT;
-use crate::ball::size::Size;
 use crate::digits::bit_length;
 use crate::digits::bits::field;
 use crate::digits::division::WordDivisor;
-use crate::dynamic::draft::Draft;
 use crate::dynamic::{SHORT_WORDS, words_for};
 use alloc::vec;
 use alloc::vec::Vec;
@@ -79,13 +77,8 @@ pub(crate) fn stirling_coefficients(count: usize, bits: u32) -> impl Fn(usize) -
     let tangents = (count > READY.len() || length > SHORT_WORDS).then(|| at_least(count));
     move |k| {
         let Some(tangents) = &tangents else {
-            let ReadyCoefficient { exponent, ref words } = READY[k];
-            let dropped = Size::power_of_two(exponent + 1 - 64 * length as i64);
-            return DynBall::from_draft(
-                Draft { negative: k % 2 == 1, exponent, words: &words[..length] },
-                dropped,
-                bits,
-            );
+            let ReadyCoefficient { exponent, words } = READY[k];
+            return DynBall::from_leading_words(k % 2 == 1, exponent, &words, bits);
         };
         let twos = 2 * k + 2;
         let divisor = DynBall::new(((UBig::ONE << twos) - 1u8) * (twos - 1), bits);

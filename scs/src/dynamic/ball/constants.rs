@@ -3,24 +3,23 @@
 use super::DynBall;
 use super::splitting::{SplitStep, sum_by_splitting};
 use crate::ball::size::Size;
-use crate::ball::{Algebraic, Exponential};
+use crate::ball::{Algebraic, Exponential, ScalarBall};
 use crate::consts::bits;
 use crate::consts::constant::Constant;
 use crate::digits::bits::field;
 use crate::dynamic::draft::{Draft, WordRoom};
-use crate::dynamic::words_for;
+use crate::dynamic::{SHORT_WORDS, words_for};
 use dashu_int::IBig;
 use scs_macros::const_loops;
 
 /// Covers the roundings of any formula here.
 const GUARD_BITS: u32 = 16;
-/// So many words of each constant are cut at compile time.
-const READY_WORDS: usize = 10;
 
 /// A constant, stored and as a formula.
 pub(crate) struct Irrational {
     pub(crate) stored: &'static Constant,
-    ready: [u64; READY_WORDS],
+    /// Its first words, cut at compile time.
+    ready: [u64; SHORT_WORDS],
     formula: fn(u32) -> DynBall,
 }
 
@@ -33,7 +32,7 @@ const fn write_words(constant: &Constant, words: &mut [u64]) {
 
 impl Irrational {
     const fn new(stored: &'static Constant, formula: fn(u32) -> DynBall) -> Self {
-        let mut ready = [0; READY_WORDS];
+        let mut ready = [0; SHORT_WORDS];
         write_words(stored, &mut ready);
         Self { stored, ready, formula }
     }
@@ -45,9 +44,10 @@ impl Irrational {
 
     pub(crate) fn enclose(&self, bits: u32) -> DynBall {
         let (count, exponent, mut room) = (words_for(bits), self.stored.exponent, WordRoom::Empty);
-        let words = if count <= READY_WORDS {
-            &self.ready[..count]
-        } else if 64 * count <= 60 * self.stored.digits.len() {
+        if count <= SHORT_WORDS {
+            return DynBall::from_leading_words(false, exponent, &self.ready, bits);
+        }
+        let words = if 64 * count <= 60 * self.stored.digits.len() {
             let words = room.take(count);
             write_words(self.stored, words);
             words
@@ -102,6 +102,8 @@ formulas! {
     FRAC_1_SQRT_5 = |bits| root(5, bits).div_word(5);
     GOLDEN_RATIO = |bits| root(5, bits).plus_one().mul_pow2(-1);
     EULER_GAMMA = |bits| DynBall::euler_gamma_by_series(bits);
+    CATALAN = |bits| DynBall::catalan_by_series(bits);
+    AIRY_AT_ZERO = |bits| DynBall::airy_at_zero(bits);
     E = |bits| DynBall::new(1, bits).exp();
     LOG2_10 = |bits| ln_10(bits).div(&ln_2(bits));
     LOG10_2 = |bits| ln_2(bits).div(&ln_10(bits));
@@ -138,6 +140,30 @@ impl DynBall {
         let sum =
             sum_by_splitting(count, &step, (IBig::ONE, 0), bits).add(&Self::from_word(weight(0)));
         sum.widened(rest).div_word(720)
+    }
+
+    /// Guillera's series. Each step is under 1/8, and the terms alternate and fall.
+    pub fn catalan_by_series(bits: u32) -> Self {
+        let step = |k: u64| SplitStep {
+            numerator: -IBig::from(k).pow(3),
+            denominator: IBig::from(2 * k + 1).pow(3),
+            weight: 3 * k + 2,
+        };
+        let count = u64::from(bits) / 3 + 10;
+        let rest = Size::new((3 * count + 5) as f64, -3 * (count as i64 + 1));
+        sum_by_splitting(count, &step, (IBig::ONE, 0), bits).plus_two().widened(rest).mul_pow2(-1)
+    }
+
+    /// `Ai(0) = 1/(∛9·Γ(2/3))`, by `Γ(1/3)³ = 2^(7/3)·π·K(sin 15°)/3^(1/4)`. It needs only roots and π.
+    pub fn airy_at_zero(bits: u32) -> Self {
+        let (pi, root_3) = (Self::pi_by_series(bits), Self::new(3, bits).sqrt());
+        let cosine = root_3.plus_two().sqrt().mul_pow2(-1);
+        let gamma_cubed = Self::new(2, bits)
+            .cbrt()
+            .mul(&pi.square())
+            .mul_pow2(1)
+            .div(&Self::one().agm(&cosine).mean.mul(&root_3.sqrt()));
+        gamma_cubed.div(&root_3).cbrt().div(&pi).mul_pow2(-1)
     }
 
     /// `−Σ (−x)^k/(k·k!) − ln x − E₁(x)`, at a power of two. There `0 < E₁(x) < e^-x`, and from `k = 4x` on the terms

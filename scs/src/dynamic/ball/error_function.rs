@@ -7,12 +7,12 @@ use core::f64::consts::LOG2_E;
 
 impl DynBall {
     /// `erfc |x|` is about two to the minus this. The asymptotic series is good to as many bits.
-    fn tail_bits(&self) -> f64 {
+    pub(crate) fn tail_bits(&self) -> f64 {
         self.near() * self.near() * LOG2_E
     }
 
     /// `e^(−x²)/√π`. The square gets as many more bits as it has before its point.
-    fn bell(&self) -> Self {
+    pub(crate) fn bell(&self) -> Self {
         let (bits, whole_bits) = (self.precision(), 2 * self.middle.exponent.clamp(0, 32) as u32);
         self.at(bits + whole_bits)
             .square()
@@ -24,17 +24,14 @@ impl DynBall {
 
     /// `2x·e^(−x²)/√π · Σ x^(2k)/(3/2)ₖ`, whose terms are positive (DLMF 7.6.2).
     fn erf_by_series(&self) -> Self {
-        let series =
-            BallSeries { upper: [], lower: [&Self::new(1.5, 64)], argument: &self.square() };
-        series.sum().mul(&self.bell()).mul(self).mul_pow2(1)
+        let series = BallSeries::at(self.square().mul_pow2(1)).below_whole(3, 2);
+        series.sum_to(series.convergent_cut(0)).mul(&self.bell()).mul(self).mul_pow2(1)
     }
 
     /// `e^(x²)·erfc(x)·√π`, for a positive `x`. The remainder is less than the first term left out (DLMF 7.12.1).
     pub(crate) fn scaled_tail_by_series(&self) -> Self {
-        let argument = self.square().inv().neg();
-        let terms = BallSeries { upper: [&Self::power_of_two(-1)], lower: [], argument: &argument }
-            .until_least();
-        terms.sum.widened(terms.next).div(&self.unless_negative())
+        let series = BallSeries::at(self.square().inv().mul_pow2(-1).neg()).above_whole(1, 2);
+        series.sum_to(series.asymptotic_cut(0.0, 0)).div(&self.unless_negative())
     }
 
     pub(super) fn error_function(&self) -> Self {

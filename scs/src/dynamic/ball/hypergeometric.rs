@@ -1,183 +1,137 @@
 //! Hypergeometric series on balls: `Σ z^k·Π (a)ₖ/Π (b)ₖ`. A factorial is a lower parameter of 1.
 //!
-//! A scan of the terms' sizes finds where to stop. Horner's rule then sums a fraction, and divides once.
+//! A [scan](super::term_sizes) of the terms' sizes finds where to stop. Horner's rule then sums a fraction, and divides once.
 
 use super::DynBall;
-use crate::ball::Algebraic;
+use super::chain::{Chain, ChainBall};
 use crate::ball::size::Size;
+use alloc::vec::Vec;
 
-/// A longer series is unbounded.
-const MOST_TERMS: u32 = 1 << 23;
-
-/// A series with `P` upper and `Q` lower parameters.
-pub(crate) struct BallSeries<'a, const P: usize, const Q: usize> {
-    pub(crate) upper: [&'a DynBall; P],
-    pub(crate) lower: [&'a DynBall; Q],
-    pub(crate) argument: &'a DynBall,
+/// The factor `first + step·k` of the ratio of term `k + 1` to term `k`. It is never zero.
+#[derive(Clone, Copy)]
+pub(super) struct WholeFactor {
+    pub(super) first: i64,
+    pub(super) step: i64,
 }
 
-/// The first terms of an asymptotic series.
-pub(crate) struct FirstTerms {
-    pub(crate) sum: DynBall,
-    /// At least the first term left out.
-    pub(crate) next: Size,
+/// The factors above that ratio's bar, or those below. At most two are whole.
+#[derive(Clone)]
+pub(super) struct RatioFactors<B> {
+    /// Each stands for itself plus `k`.
+    pub(super) parameters: Vec<B>,
+    pub(super) wholes: Vec<WholeFactor>,
 }
 
-/// A parameter, with an `f64` near it, which bounds most of its sums with a term's number.
-struct NearParameter<'a> {
-    ball: &'a DynBall,
-    near: f64,
-    error: f64,
+#[derive(Clone)]
+pub(crate) struct BallSeries<B> {
+    pub(super) argument: B,
+    pub(super) upper: RatioFactors<B>,
+    pub(super) lower: RatioFactors<B>,
 }
 
-impl<'a> NearParameter<'a> {
-    fn new(ball: &'a DynBall) -> Self {
-        let near = if ball.middle.exponent < 100 { ball.near() } else { f64::NAN };
-        Self { ball, near, error: ball.radius.to_f64() + near.abs() * f64::EPSILON + 1e-30 }
-    }
+/// Where a series is cut.
+#[derive(Clone, Copy)]
+pub(crate) struct SeriesCut {
+    pub(crate) count: u32,
+    /// At least all that is left out.
+    pub(crate) tail: Size,
+    /// Whether that is negligible beside the largest term.
+    pub(crate) is_sharp: bool,
+}
 
-    /// The magnitude of the sum, unless it cancels or is out of reach.
-    #[inline(always)]
-    fn plus(&self, k: u32) -> Option<f64> {
-        Some((self.near + f64::from(k)).abs()).filter(|&sum| sum > 1e6 * self.error)
-    }
+impl<B> RatioFactors<B> {
+    const NONE: Self = Self { parameters: Vec::new(), wholes: Vec::new() };
 
-    /// At least the sum's magnitude.
-    #[inline(always)]
-    fn above(&self, k: u32) -> Size {
-        match self.plus(k) {
-            Some(sum) => Size::new(sum + self.error, 0),
-            None => self.ball.add_whole(k.into()).size(),
+    fn map<C>(&self, convert: impl Fn(&B) -> C) -> RatioFactors<C> {
+        RatioFactors {
+            parameters: self.parameters.iter().map(convert).collect(),
+            wholes: self.wholes.clone(),
         }
     }
+}
 
-    /// At least its inverse.
+impl<B: ChainBall> RatioFactors<B> {
     #[inline(always)]
-    fn inverse(&self, k: u32) -> Size {
-        match self.plus(k) {
-            Some(sum) => Size::new(1.0 / (sum - self.error), 0),
-            None => self.ball.add_whole(k.into()).inverse_size(),
+    fn multiply(&self, mut product: B, k: i64) -> B {
+        for parameter in &self.parameters {
+            product = product.chained(&parameter.plus_integer(k));
+        }
+        match self.wholes.iter().map(|whole| whole.first + whole.step * k).product() {
+            1 => product,
+            factor => product.times_integer(factor),
         }
     }
-
-    fn is_past_pole(&self, k: u32) -> bool {
-        self.plus(k).map_or_else(
-            || self.ball.add_whole(k.into()).is_positive(),
-            |_| self.near > -f64::from(k),
-        )
-    }
 }
 
-/// The sizes of a series' terms, one after another.
-struct TermSizes<'a, const P: usize, const Q: usize> {
-    upper: [NearParameter<'a>; P],
-    lower: [NearParameter<'a>; Q],
-    argument: Size,
-    /// The number of the term, and its size.
-    k: u32,
-    term: Size,
-    /// A term is negligible below two to this power.
-    floor: i64,
-    bits: i64,
-}
-
-impl<const P: usize, const Q: usize> TermSizes<'_, P, Q> {
-    /// At least the next term over this one.
-    #[inline(always)]
-    fn ratio(&self) -> Size {
-        let above = self.upper.iter().fold(self.argument, |size, a| size.times(a.above(self.k)));
-        self.lower.iter().fold(above, |size, b| size.times(b.inverse(self.k)))
+impl<B> BallSeries<B> {
+    /// With no parameters yet.
+    pub(crate) fn at(argument: B) -> Self {
+        Self { argument, upper: RatioFactors::NONE, lower: RatioFactors::NONE }
     }
 
-    #[inline(always)]
-    fn advance(&mut self, ratio: Size) {
-        (self.k, self.term) = (self.k + 1, self.term.times(ratio));
-        self.floor = self.floor.max(self.term.exponent - self.bits);
+    #[cfg(feature = "special")]
+    pub(crate) fn above(mut self, parameter: B) -> Self {
+        self.upper.parameters.push(parameter);
+        self
     }
 
-    /// At least the sum of this term and all that follow, in a series with no more upper parameters than lower ones.
-    ///
-    /// Once `b + k` is positive, `1/(b + k)` falls, and `|a + k|/(b + k)` never exceeds both 1 and its present value. So
-    /// every later ratio is at most `d` below, and the sum at most `1/(1 − d)` times the term.
-    fn tail(&self) -> Size {
-        let mut most = self.argument;
-        for (j, b) in self.lower.iter().enumerate() {
-            let factor = match self.upper.get(j).map(|a| a.above(self.k).times(b.inverse(self.k))) {
-                _ if !b.is_past_pole(self.k) => Size::INFINITE,
-                Some(pair) if pair.exponent <= 0 => Size::ONE,
-                pair => pair.unwrap_or(b.inverse(self.k)),
-            };
-            most = most.times(factor);
+    #[cfg(feature = "special")]
+    pub(crate) fn below(mut self, parameter: B) -> Self {
+        self.lower.parameters.push(parameter);
+        self
+    }
+
+    pub(crate) fn above_whole(mut self, first: i64, step: i64) -> Self {
+        self.upper.wholes.push(WholeFactor { first, step });
+        self
+    }
+
+    pub(crate) fn below_whole(mut self, first: i64, step: i64) -> Self {
+        self.lower.wholes.push(WholeFactor { first, step });
+        self
+    }
+
+    pub(crate) fn map<C>(&self, convert: impl Fn(&B) -> C) -> BallSeries<C> {
+        BallSeries {
+            argument: convert(&self.argument),
+            upper: self.upper.map(&convert),
+            lower: self.lower.map(&convert),
         }
-        let gap = 1.0 - most.to_f64();
-        if gap > 0.0 { self.term.scaled(1.0 / gap, 0) } else { Size::INFINITE }
     }
 }
 
-impl<'a, const P: usize, const Q: usize> BallSeries<'a, P, Q> {
-    fn precision(&self) -> u32 {
-        let parameters = self.upper.iter().chain(&self.lower);
+impl<B: ChainBall> BallSeries<B> {
+    /// The first terms, of which there is at least one. `one` has the precision.
+    pub(crate) fn horner(&self, count: u32, one: B) -> B {
+        let (mut numerator, mut denominator) = (one.clone(), one);
+        for k in (0..i64::from(count) - 1).rev() {
+            denominator = self.lower.multiply(denominator, k);
+            numerator = denominator.add(&self.upper.multiply(numerator.chained(&self.argument), k));
+        }
+        numerator.div(&denominator)
+    }
+}
+
+struct FirstTerms<'a>(&'a BallSeries<DynBall>, u32);
+
+impl Chain for FirstTerms<'_> {
+    fn run<C: ChainBall>(&self, lift: impl Fn(&DynBall) -> C) -> C {
+        self.0.map(&lift).horner(self.1, lift(&DynBall::whole(1)))
+    }
+}
+
+impl BallSeries<DynBall> {
+    pub(crate) fn precision(&self) -> u32 {
+        let parameters = self.upper.parameters.iter().chain(&self.lower.parameters);
         parameters.fold(self.argument.precision(), |bits, ball| bits.max(ball.precision()))
     }
 
-    fn sizes(&self) -> TermSizes<'a, P, Q> {
-        let bits = i64::from(self.precision());
-        let (upper, lower) =
-            (self.upper.map(NearParameter::new), self.lower.map(NearParameter::new));
-        TermSizes {
-            upper,
-            lower,
-            argument: self.argument.size(),
-            k: 0,
-            term: Size::ONE,
-            floor: -bits,
-            bits,
+    /// Its error is a few ulps of the largest term, for each term.
+    pub(crate) fn sum_to(&self, cut: SeriesCut) -> DynBall {
+        match cut.count {
+            _ if !cut.tail.is_finite() => DynBall::around_zero(cut.tail, self.precision()),
+            ..=1 => DynBall::new(cut.count, self.precision()).widened(cut.tail),
+            count => FirstTerms(self, count).run_at(self.precision()).widened(cut.tail),
         }
-    }
-
-    /// The sum of a series that converges or ends. Its error is a few ulps of the largest term, for each term.
-    pub(crate) fn sum(&self) -> DynBall {
-        const { assert!(P <= Q) };
-        let mut sizes = self.sizes();
-        while sizes.k < MOST_TERMS && sizes.term.is_finite() {
-            sizes.advance(sizes.ratio());
-            if sizes.term.exponent < sizes.floor {
-                let tail = if sizes.term.is_zero() { Size::ZERO } else { sizes.tail() };
-                if tail.exponent <= sizes.floor {
-                    return self.first_terms(sizes.k).widened(tail);
-                }
-            }
-        }
-        DynBall::unbounded()
-    }
-
-    /// An asymptotic series, until its terms are negligible, or until they have fallen and start to grow.
-    pub(crate) fn until_least(&self) -> FirstTerms {
-        let (mut sizes, mut has_fallen) = (self.sizes(), false);
-        while sizes.term.exponent >= sizes.floor && sizes.k < MOST_TERMS {
-            let ratio = sizes.ratio();
-            if ratio.exponent > 0 && (has_fallen || !ratio.is_finite()) {
-                break;
-            }
-            has_fallen = ratio.exponent <= 0;
-            sizes.advance(ratio);
-        }
-        FirstTerms { sum: self.first_terms(sizes.k), next: sizes.term }
-    }
-
-    fn first_terms(&self, count: u32) -> DynBall {
-        let one = DynBall::one().at(self.precision());
-        let (mut numerator, mut denominator) = (one.clone(), one);
-        for k in (0..i64::from(count) - 1).rev() {
-            for b in self.lower {
-                denominator = denominator.mul(&b.add_whole(k));
-            }
-            let later = self
-                .upper
-                .iter()
-                .fold(numerator.mul(self.argument), |later, a| later.mul(&a.add_whole(k)));
-            numerator = denominator.add(&later);
-        }
-        if count == 0 { DynBall::new(0, self.precision()) } else { numerator.div(&denominator) }
     }
 }

@@ -1,12 +1,22 @@
 //! What a formula may ask of the balls on which the loop runs it.
 
 use super::DynBall;
+use super::chain::ChainBall;
 use crate::ball::ScalarBall;
 use crate::dynamic::ScsDyn;
 use alloc::borrow::Cow;
 
+/// From two to this power on, an exponential is out of every range, even times the least of sines.
+pub(crate) const SATURATING_EXPONENT: i64 = 36;
+
 /// A ball of any precision: a plain one for the first attempts, and then a sparse one.
-pub(crate) trait LoopBall: ScalarBall {
+pub(crate) trait LoopBall: ScalarBall + ChainBall {
+    /// Whether it keeps exact terms, so that a formula should prefer exact steps to quick ones.
+    #[cfg(feature = "special")]
+    const IS_SPARSE: bool;
+
+    #[cfg(feature = "special")]
+    fn from_plain(ball: DynBall) -> Self;
     /// For a finite value.
     fn exact(value: &ScsDyn, bits: u32) -> Self;
     /// All its members, as a plain ball.
@@ -14,6 +24,17 @@ pub(crate) trait LoopBall: ScalarBall {
     fn is_point(&self) -> bool;
     /// The sine and the cosine of π times the ball.
     fn sin_cos_pi(&self) -> [Self; 2];
+
+    /// The exponential. A nearer argument stands for one that takes any product with it out of every range.
+    fn saturating_exp(&self) -> Self {
+        let plain = self.plain();
+        if plain.accuracy() > 1 && plain.middle().exponent > SATURATING_EXPONENT + 1 {
+            Self::exact(&ScsDyn::from_word(plain.middle().negative, 1, SATURATING_EXPONENT), 64)
+                .exp()
+        } else {
+            self.exp()
+        }
+    }
 
     /// Whether the midpoint is below zero, for choosing between two forms.
     #[inline]
@@ -29,6 +50,15 @@ pub(crate) trait LoopBall: ScalarBall {
 }
 
 impl LoopBall for DynBall {
+    #[cfg(feature = "special")]
+    const IS_SPARSE: bool = false;
+
+    #[cfg(feature = "special")]
+    #[inline(always)]
+    fn from_plain(ball: DynBall) -> Self {
+        ball
+    }
+
     #[inline]
     fn exact(value: &ScsDyn, bits: u32) -> Self {
         Self::of(value, bits)

@@ -3,25 +3,32 @@
 //! Every operation encloses its result for all the members of its operands, or gives an unbounded ball. It keeps the
 //! greater of their precisions, and is exact where the result fits that. [`settle`] rounds a formula on such balls.
 
+pub(crate) mod agm;
 mod arithmetic;
 pub(crate) mod bernoulli;
+pub(crate) mod chain;
 mod circular;
 mod constants;
 mod error_function;
 mod exponential;
-mod gamma;
-mod hypergeometric;
-#[cfg(feature = "complex")]
+pub(crate) mod field;
+pub(crate) mod gamma;
+pub(crate) mod hypergeometric;
+#[cfg(any(feature = "complex", feature = "special"))]
 mod loop_ball;
 pub(crate) mod pieces;
 mod settle;
 mod splitting;
 mod tabled;
+mod term_sizes;
 
 pub(crate) use constants::Irrational;
 pub(crate) use settle::Effort;
-#[cfg(feature = "complex")]
-pub(crate) use {circular::turned, loop_ball::LoopBall};
+#[cfg(any(feature = "complex", feature = "special"))]
+pub(crate) use {
+    circular::turned,
+    loop_ball::{LoopBall, SATURATING_EXPONENT},
+};
 
 use super::draft::Draft;
 use super::{DynOperand, ScsDyn};
@@ -81,6 +88,16 @@ impl DynBall {
         let mut ball = Self { middle: draft.round_in(None, bits, Round::Zero, &mut side), radius };
         ball.finish([radius, ball.truncation(side)]);
         ball
+    }
+
+    /// `±0.words · 2^exponent`, within two ulps of its last word, at a precision that fits the inline words.
+    #[inline(always)]
+    fn from_leading_words(negative: bool, exponent: i64, words: &[u64], bits: u32) -> Self {
+        let mut middle = ScsDyn::special(exponent, negative, bits);
+        for (j, (kept, word)) in middle.short.iter_mut().zip(words).enumerate() {
+            *kept = word & !u64::MAX.unbounded_shr(bits.saturating_sub(64 * j as u32));
+        }
+        Self { middle, radius: Size { fraction: 0.75, exponent: exponent + 2 - i64::from(bits) } }
     }
 
     #[inline]

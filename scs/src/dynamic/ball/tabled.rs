@@ -9,7 +9,7 @@ use crate::dynamic::{SHORT_WORDS, ScsDyn, words_for};
 
 /// A working precision of exactly `LEN` digits.
 #[derive(Clone, Copy)]
-struct Fitted<const LEN: usize>;
+pub(super) struct Fitted<const LEN: usize>;
 
 impl<const LEN: usize> Precision for Fitted<LEN> {
     type Store = [u64; LEN];
@@ -33,14 +33,14 @@ pub(super) struct TabledKernels {
 }
 
 #[inline(always)]
-fn fixed<const LEN: usize>(x: &ScsDyn) -> Ball<Fitted<LEN>> {
+pub(super) fn fixed<const LEN: usize>(x: &ScsDyn) -> Ball<Fitted<LEN>> {
     // The inline words have a length that the compiler knows.
     let words = if LEN * BITS as usize <= 64 * x.short.len() { &x.short } else { x.words() };
     Ball::from_words(x.negative, x.exponent, words)
 }
 
 #[inline(always)]
-fn run_time<const LEN: usize>(ball: Ball<Fitted<LEN>>, bits: u32) -> DynBall {
+pub(super) fn run_time<const LEN: usize>(ball: Ball<Fitted<LEN>>, bits: u32) -> DynBall {
     let ball = ball.to_words();
     if LEN <= SHORT_WORDS + 1 && words_for(bits) <= SHORT_WORDS && ball.words[0] >> 63 == 1 {
         let mut middle = ScsDyn::special(ball.exponent, ball.negative, bits);

@@ -7,7 +7,8 @@ use crate::ball::kernels::constants::{LN_2, LN_10, LOG2_E, LOG10_E, PI, Stored};
 use crate::ball::size::Size;
 use crate::ball::{Algebraic, Angular, Circular, Exponential, ScalarBall};
 use crate::dynamic::ScsDyn;
-use crate::dynamic::ball::{DynBall, LoopBall, turned};
+use crate::dynamic::ball::chain::ChainBall;
+use crate::dynamic::ball::{DynBall, Irrational, LoopBall, turned};
 use alloc::borrow::Cow;
 
 impl SparseBall {
@@ -78,6 +79,24 @@ impl Exponential for SparseBall {
         self.series([0, 1, -2, 3, -4, 5]).unwrap_or_else(|| self.plainly(DynBall::ln_1p))
     }
 
+    /// A fraction to a short power may be one too. Its roots come first, while they stay exact.
+    fn powf(&self, exponent: &Self) -> Self {
+        let by_roots = || {
+            let exponent = Some(exponent.plain())
+                .filter(|ball| ball.is_exact() && ball.middle().is_normal())?;
+            let roots = (-exponent.middle().lowest_bit()).clamp(0, 32);
+            let count = i32::try_from(exponent.middle().clone().scaled(roots)).ok()?;
+            let root = (0..roots)
+                .try_fold(self.clone(), |root, _| Some(root.sqrt()).filter(Self::is_point))?;
+            (self.terms.len() == 1
+                && self.is_point()
+                && root.scale().abs() < 1 << 31
+                && exponent.middle().exponent < 24)
+                .then(|| root.powi(count))
+        };
+        by_roots().unwrap_or_else(|| exponent.mul(&self.ln()).exp())
+    }
+
     fn exp2(&self) -> Self {
         self.power_of(2, &LN_2)
     }
@@ -132,10 +151,24 @@ impl ScalarBall for SparseBall {
     }
 
     fn erfc(&self) -> Self {
-        self.plainly(DynBall::erfc)
+        if self.is_tiny() { Self::one().sub(&self.erf()) } else { self.plainly(DynBall::erfc) }
     }
 
+    /// It is a factorial at a whole number, and `1 − γt` within `t²` at `1 + t`.
     fn gamma(&self) -> Self {
+        let (bits, count, excess) =
+            (self.bits(), Self::nearest_count(&self.plain()), self.minus_one());
+        if (1..=bits as i32).contains(&count) && self.sub(&self.whole(count)).plain().is_zero() {
+            return Self::of(
+                (2..count).fold(DynBall::new(1, bits), |product, factor| {
+                    product.mul_whole(factor.into())
+                }),
+            );
+        }
+        if excess.is_tiny() {
+            let slope = Irrational::EULER_GAMMA.enclose(bits).widened(excess.plain().size());
+            return Self::one().sub(&excess.mul(&Self::of(slope)));
+        }
         self.plainly(DynBall::gamma)
     }
 
@@ -144,7 +177,21 @@ impl ScalarBall for SparseBall {
     }
 }
 
+impl ChainBall for SparseBall {
+    fn integer(value: i64) -> Self {
+        Self::of(DynBall::whole(value))
+    }
+}
+
 impl LoopBall for SparseBall {
+    #[cfg(feature = "special")]
+    const IS_SPARSE: bool = true;
+
+    #[cfg(feature = "special")]
+    fn from_plain(ball: DynBall) -> Self {
+        Self::of(ball)
+    }
+
     fn exact(value: &ScsDyn, bits: u32) -> Self {
         Self::exactly(Fraction::of(value), bits)
     }

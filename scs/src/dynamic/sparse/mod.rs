@@ -215,8 +215,8 @@ impl Effort {
 macro_rules! settle {
     ($effort:expr, $($name:ident = $value:expr),* => $formula:expr) => {
         $effort.settle_sparsely(
-            settle!(@on $crate::dynamic::ball::DynBall, $($name = $value),* => $formula),
-            settle!(@on $crate::dynamic::sparse::SparseBall, $($name = $value),* => $formula),
+            $crate::dynamic::sparse::settle!(@on $crate::dynamic::ball::DynBall, $($name = $value),* => $formula),
+            $crate::dynamic::sparse::settle!(@on $crate::dynamic::sparse::SparseBall, $($name = $value),* => $formula),
         )
     };
     (@on $Ball:ty, $($name:ident = $value:expr),* => $formula:expr) => {

@@ -8,4 +8,5 @@ pub mod dynamic;
 pub mod formulas;
 pub mod functions;
 pub mod reductions;
+pub mod special;
 pub mod systems;
