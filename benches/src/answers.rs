@@ -100,16 +100,20 @@ fn answer(name: &str, arguments: &[f64]) -> Option<Vec<Float>> {
     })
 }
 
-/// Whether our limits allow the arguments, and Arb is quick with them.
+/// Whether our domains and limits allow the arguments, and Arb is quick with them.
 fn is_within_limits(name: &str, arguments: &[f64]) -> bool {
     match name {
-        "beta_inc" => arguments[..2].iter().all(|shape| (1e-3..500.0).contains(shape)),
+        "beta_inc" => {
+            arguments[..2].iter().all(|shape| (1e-3..500.0).contains(shape))
+                && (0.0..1.0).contains(&arguments[2])
+        }
         "gamma_p" | "gamma_q" | "gamma_upper" => arguments[0].abs() < 500.0,
         "bessel_j" | "bessel_y" | "bessel_i" | "bessel_k" => arguments[0].abs() < 300.0,
         "complex_gamma" | "complex_ln_gamma" => arguments[1].abs() < 1e30,
         "complex_zeta" => arguments[1].abs() < 3000.0,
         "zeta" => arguments[0].abs() < 1e5,
         "trigamma" => arguments[0] > -1e4,
+        "elliptic_k" | "elliptic_e" => arguments[0] < 1.0,
         _ => true,
     }
 }

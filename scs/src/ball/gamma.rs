@@ -54,12 +54,24 @@ impl<P: Precision> Ball<P> {
     /// `x·(x + 1)···(x + count − 1)`, for an even count. Factors from the two ends pair up as `t + j·(count − 1 − j)`.
     fn rising(&self, count: u64) -> Self {
         let ends = self.mul(&self.add(&Self::from_word(count - 1)));
-        // No pair is above this power of two. The least is over `1/count` of it, which costs as many ulps.
-        let scale = i64::from((ends.near() as u64 + 2 + count * count / 4).ilog2() + 1);
+        // No pair is above this power of two, nor is the sum of two offsets. The least pair is over `1/(2·count)` of it,
+        // which costs as many ulps.
+        let scale = i64::from((ends.near() as u64 + 2 + count * count / 2).ilog2() + 1);
         let (base, error) = ends.mul_pow2(-scale).fixed();
-        (1..count / 2).fold(ends, |product, j| {
+        let offset = |j: u64| j * (count - 1 - j);
+        let (mut product, mut low, mut high) = (ends, 1, count / 2);
+        // Two pairs' product is `t² + (a + b)·t + a·b`, which needs no long product of its own. Its slope is under 2.
+        let (square, double_error) = (base.square(), 2.0 * (error + Fixed::<P>::MUL_ERROR));
+        while low + 1 < high && 2 * scale <= BITS as i64 {
+            let (a, b) = (offset(low), offset(high - 1));
+            let mut double = square.add(&base.mul_short((a + b) << (BITS as i64 - scale)));
+            double[0] += (a * b) << (BITS as i64 - 2 * scale);
+            product = product.chain_scaled(&double, double_error).mul_pow2(2 * scale);
+            (low, high) = (low + 1, high - 1);
+        }
+        (low..high).fold(product, |product, j| {
             let mut pair = base;
-            pair[0] += (j * (count - 1 - j)) << (BITS as i64 - scale);
+            pair[0] += offset(j) << (BITS as i64 - scale);
             product.chain_scaled(&pair, error).mul_pow2(scale)
         })
     }
@@ -116,7 +128,7 @@ impl<P: Precision> Ball<P> {
         sum.mul(&inverse).widened(exponent_of(count))
     }
 
-    /// The same in fixed point. The terms alternate and fall, so no partial sum is negative.
+    /// The same in fixed point. The positive terms and the negative ones are two chains, which run side by side.
     fn short_stirling_series(&self) -> Self {
         let gain = self.exponent - 1 - SCALED_START;
         let is_negligible =
@@ -124,13 +136,15 @@ impl<P: Precision> Ball<P> {
         let count = (1..SCALED.len()).find(is_negligible).expect("the table reaches the precision");
         let ratio = self.inv().mul_pow2(SCALED_START);
         let (square, square_error) = ratio.square().fixed();
-        let mut sum = Fixed::<P>::ZERO;
-        for term in SCALED[..count].iter().rev() {
-            sum = Fixed::from_fn(|j| digit_or_zero(&term.digits, j))
-                .saturating_sub(&sum.mul(&square));
+        let (fourth, mut sums) = (square.square(), [Fixed::<P>::ZERO; 2]);
+        for terms in SCALED[..count].chunks(2).rev() {
+            for (sum, term) in sums.iter_mut().zip(terms) {
+                *sum = Fixed::from_fn(|j| digit_or_zero(&term.digits, j)).add(&sum.mul(&fourth));
+            }
         }
-        // Each step has a coefficient's error and a product's. The slope in the square is far below 1.
-        let steps = count as f64 * (1.0 + Fixed::<P>::MUL_ERROR);
+        let sum = sums[0].saturating_sub(&sums[1].mul(&square));
+        // Each step has a coefficient's error and a product's. The slopes in the two powers are far below 1.
+        let steps = (count + 2) as f64 * (1.0 + Fixed::<P>::MUL_ERROR);
         ratio.scaled(&sum, carried(steps + square_error, 1.0)).widened(-Self::PRECISION)
     }
 }

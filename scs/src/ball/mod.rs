@@ -9,7 +9,7 @@ mod gamma;
 pub(crate) mod kernels;
 mod rounding;
 mod scalar;
-mod series;
+pub(crate) mod series;
 pub(crate) mod size;
 #[cfg(test)]
 pub(crate) mod tests;
@@ -118,7 +118,7 @@ impl<P: Precision> Ball<P> {
     }
 
     /// With room for an unknown term below `2^exponent`.
-    fn widened(&self, exponent: i64) -> Self {
+    pub(crate) fn widened(&self, exponent: i64) -> Self {
         let exponent = exponent + Self::PRECISION;
         self.add(&Self { negative: self.negative, exponent, fraction: Fixed::ZERO, error: 1.0 })
     }

@@ -13,9 +13,9 @@ const WEIGHT_BITS: u32 = BITS - 4;
 
 /// `c[k + 1]/c[k]`. Both parts are below `2^20`.
 #[derive(Clone, Copy)]
-pub(super) struct TermRatio {
-    pub(super) numerator: u64,
-    pub(super) denominator: u64,
+pub(crate) struct TermRatio {
+    pub(crate) numerator: u64,
+    pub(crate) denominator: u64,
 }
 
 /// Covers the roundings of a slope, and of its product with an error.
@@ -35,6 +35,20 @@ impl<P: Precision> Ball<P> {
     pub(super) fn series(&self, step: impl Fn(u64) -> TermRatio) -> Self {
         assert!(self.exponent <= 20 && self.is_sharp());
         let (count, tail) = self.terms_needed(&step);
+        self.leading_terms(count, step).widened(tail.exponent + 1)
+    }
+
+    /// The first terms of such a series, unless the argument is out of bounds, or the terms alternate without falling.
+    #[cfg(feature = "dynamic")]
+    pub(crate) fn polynomial(&self, count: u64, step: impl Fn(u64) -> TermRatio) -> Option<Self> {
+        let size = ceiling(self.fraction[0]) * (1.0 + pow2(-15)) * pow2(self.exponent);
+        let falls = |ratio: TermRatio| size * (ratio.numerator as f64) < ratio.denominator as f64;
+        let fits = self.exponent <= 20 && self.is_sharp();
+        (fits && (!self.negative || (0..count - 1).map(&step).all(falls)))
+            .then(|| self.leading_terms(count, step))
+    }
+
+    fn leading_terms(&self, count: u64, step: impl Fn(u64) -> TermRatio) -> Self {
         // The argument's factor `2^twos` moves into the term ratios. A negative `twos` is limited by the last
         // numerator's length, which keeps numerators and denominators of like size.
         let twos = self.exponent.max(-i64::from(bit_length(step(count).numerator)));
@@ -58,7 +72,7 @@ impl<P: Precision> Ball<P> {
         while end > 0 {
             (sum, end) = block.prepend(&sum, end, scaled, self.negative);
         }
-        sum.widened(tail.exponent + 1)
+        sum
     }
 
     /// The count, and the size of the first term left out.

@@ -24,6 +24,12 @@ impl<P: Precision> Ball<P> {
         Self { negative, exponent, fraction, error: 0.0 }
     }
 
+    /// No member's magnitude is above two to this power.
+    #[inline(always)]
+    pub(crate) fn ceiling_exponent(&self) -> i64 {
+        if self.error.is_finite() { self.exponent + 1 } else { i64::from(i32::MAX) << 8 }
+    }
+
     /// The same point, with this radius. It is unbounded unless that is small.
     #[inline(always)]
     pub(crate) fn within(self, radius: Size) -> Self {

@@ -129,8 +129,10 @@ macro_rules! operands {
 }
 
 operands! {
-    u8, u16, u32, u64, usize: |x| ScsDyn::from_word(false, *x as u64, 0);
-    i8, i16, i32, i64, isize: |x| ScsDyn::from_word(*x < 0, x.unsigned_abs() as u64, 0);
+    u64: |x| ScsDyn::from_word(false, *x, 0);
+    i64: |x| ScsDyn::from_word(*x < 0, x.unsigned_abs(), 0);
+    u8, u16, u32, usize: |x| ScsDyn::from_word(false, *x as u64, 0);
+    i8, i16, i32, isize: |x| ScsDyn::from_word(*x < 0, x.unsigned_abs() as u64, 0);
     u128: |x| ScsDyn::from_u128(false, *x);
     i128: |x| ScsDyn::from_u128(*x < 0, x.unsigned_abs());
     f32: |x| f64::from(*x).exact().into_owned();

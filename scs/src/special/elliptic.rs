@@ -4,7 +4,7 @@ use super::steps::{INF, NAN, SpecialBall, known, pi, value};
 use crate::ScsDyn;
 use crate::ball::size::Size;
 use crate::ball::{Algebraic, Exponential};
-use crate::dynamic::ball::agm::MeanAndGaps;
+use crate::dynamic::ball::agm::CloseMeans;
 use crate::dynamic::ball::{DynBall, LoopBall};
 
 pub fn agm(a: &ScsDyn, b: &ScsDyn, bits: u32) -> ScsDyn {
@@ -15,16 +15,33 @@ pub fn agm(a: &ScsDyn, b: &ScsDyn, bits: u32) -> ScsDyn {
         _ if a.negative || b.negative => NAN,
         (false, true) => INF,
         _ if a == b => return a.clone(),
-        _ => return value!(bits, 4, a = a, b = b => a.plainly(|a| a.agm(&b.plain()).mean)),
+        _ => return value!(bits, 4, a = a, b = b => a.plainly(|a| a.agm(&b.plain()))),
     })
 }
 
-fn means(m: &DynBall) -> MeanAndGaps {
-    DynBall::one().agm(&DynBall::one().sub(m).sqrt())
+fn complementary_modulus(m: &DynBall) -> DynBall {
+    DynBall::one().sub(m).sqrt()
 }
 
 fn first_kind(m: &DynBall) -> DynBall {
-    pi(m).div(&means(m).mean).mul_pow2(-1)
+    pi(m).div(&DynBall::one().agm(&complementary_modulus(m))).mul_pow2(-1)
+}
+
+/// `E/K = 1 − m/2 − Σ 2^n·c[n]²`, with `c[n]` half the gap after `n` steps.
+///
+/// For `|z| ≤ 1/2`, the next half gap is under `c·z/3`, so the later terms are under `z²` times the last.
+fn second_kind_by_means(m: &DynBall) -> DynBall {
+    let (mut ratio, mut term, mut step) = (DynBall::one().sub(&m.mul_pow2(-1)), m.clone(), 0);
+    let pair = [DynBall::new(1, m.precision()), complementary_modulus(m)];
+    let means = CloseMeans::of(pair, m.precision() / 4 + 2, |half_gap| {
+        term = half_gap.square().mul_pow2(step);
+        (ratio, step) = (ratio.sub(&term), step + 1);
+    });
+    if means.spread.size().exponent() > -2 {
+        return DynBall::unbounded();
+    }
+    let ratio = ratio.widened(term.size().times(means.spread.size()));
+    ratio.mul(&pi(m)).div(&means.limit()).mul_pow2(-1)
 }
 
 fn second_kind<B: LoopBall>(m: &B) -> B {
@@ -38,10 +55,7 @@ fn second_kind<B: LoopBall>(m: &B) -> B {
             .plus_one()
             .mul(&rest.sqrt());
     }
-    m.plainly(|m| {
-        let MeanAndGaps { mean, gaps } = means(m);
-        DynBall::one().sub(&m.mul_pow2(-1)).sub(&gaps).mul(&pi(m)).div(&mean).mul_pow2(-1)
-    })
+    m.plainly(second_kind_by_means)
 }
 
 pub fn elliptic_k(m: &ScsDyn, bits: u32) -> ScsDyn {

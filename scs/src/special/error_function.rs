@@ -3,6 +3,7 @@
 use super::roots::RootEquation;
 use super::steps::{INF, NAN, SpecialBall, known, value};
 use crate::ScsDyn;
+use crate::ball::size::Size;
 use crate::ball::{Algebraic, Exponential, ScalarBall};
 use crate::dynamic::ball::{DynBall, Irrational, LoopBall};
 
@@ -16,25 +17,22 @@ impl RootEquation for ErrorEquation<'_> {
     /// In the tail it solves for the logarithm, which is nearly a parabola.
     fn step(&self, x: &DynBall) -> DynBall {
         let (newton, bend) = match *self {
-            Self::Erf(_) => (self.residual(x).div(&self.slope(x)).neg(), x.neg()),
+            Self::Erf(_) => (self.correction(x, Size::ZERO).neg(), x.neg()),
             Self::Erfc(q) => {
                 let tail = x.erfc();
-                let reach = tail.div(&self.slope(x));
+                let reach = tail.div(&x.bell()).mul_pow2(-1);
                 (tail.div(&q.at(x.precision())).ln().mul(&reach), reach.inv().mul_pow2(-1).sub(x))
             }
         };
         newton.div(&newton.mul(&bend).plus_one())
     }
 
-    fn residual(&self, x: &DynBall) -> DynBall {
-        match *self {
+    fn correction(&self, x: &DynBall, reach: Size) -> DynBall {
+        let residual = match *self {
             Self::Erf(p) => x.erf().sub(&p.at(x.precision())),
             Self::Erfc(q) => q.sub(&x.erfc()),
-        }
-    }
-
-    fn slope(&self, x: &DynBall) -> DynBall {
-        x.bell().mul_pow2(1)
+        };
+        residual.div(&x.clone().widened(reach).bell()).mul_pow2(-1)
     }
 }
 
@@ -56,7 +54,7 @@ impl ErrorEquation<'_> {
         } else {
             scaled.div(&root.add(&offset))
         };
-        self.root(square.sqrt(), side.precision(), square.scale().max(0))
+        self.root(square.sqrt(), 8, side.precision(), square.scale().max(0))
     }
 }
 
@@ -93,6 +91,12 @@ fn scaled_complement<B: LoopBall>(x: &B) -> B {
                 .scaled_tail_by_series()
                 .mul(&Irrational::FRAC_1_SQRT_PI.enclose(plain.precision())),
         );
+    }
+    if !B::IS_SPARSE && plain.is_positive() {
+        let x = plain.at(plain.precision() + plain.tail_bits() as u32);
+        let series =
+            x.scaled_erf_by_series().mul(&Irrational::FRAC_1_SQRT_PI.enclose(x.precision()));
+        return B::from_plain(x.square().exp().sub(&series));
     }
     x.square().saturating_exp().mul(&x.erfc())
 }

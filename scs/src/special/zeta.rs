@@ -127,7 +127,7 @@ pub fn zeta(s: &ScsDyn, bits: u32) -> ScsDyn {
     known(match s.to_f64() {
         _ if s.is_zero() => -0.5,
         _ if *s == 1 => INF,
-        _ if s.is_integer() && s.negative && s.modulo_4() % 2 == 0 => 0.0,
+        _ if s.is_integer() && s.negative && s.modulo_4().is_multiple_of(2) => 0.0,
         _ if s.is_normal() => {
             return value!(bits, 8 + s.exponent.clamp(0, 40), s = if s < most { s } else { most } => zeta_of(s));
         }

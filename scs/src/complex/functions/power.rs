@@ -69,7 +69,7 @@ impl<'a> Power<'a> {
             (Ordering::Greater, false) => (0, x.clone(), y.clone()),
             (Ordering::Less, _) => (2, y.clone(), -x),
             (Ordering::Greater, true) => (4, -x, -y),
-            (Ordering::Equal, negative) => (if negative { 3 } else { 1 }, y.clone(), y - y),
+            (Ordering::Equal, negative) => (if negative { 3 } else { 1 }, y.clone(), y.abs() * 0),
         };
         Self { z, c, d, eighths, along, across }
     }
@@ -89,7 +89,7 @@ impl<'a> Power<'a> {
     /// `ln |z|`, and the rest of the angle.
     fn logarithm<B: LoopBall>(&self, bits: u32) -> ComplexBall<B> {
         let (along, across) = (B::exact(&self.along, bits), B::exact(&self.across, bits));
-        let other = if self.eighths % 2 == 0 { &across } else { &along };
+        let other = if self.eighths.is_multiple_of(2) { &across } else { &along };
         ComplexBall {
             re: along.square().add(&other.square()).ln().mul_pow2(-1),
             im: across.atan2(&along),
@@ -181,7 +181,7 @@ impl<'a> Power<'a> {
 
     /// A part that is exactly zero takes the sign that it has beside the axis, on the side of the argument's zero.
     fn with_signed_zeros(&self, [re, im]: StandIns) -> StandIns {
-        let is_on_axis = self.eighths % 2 == 0 && self.across.is_zero();
+        let is_on_axis = self.eighths.is_multiple_of(2) && self.across.is_zero();
         let turns_back = self.across.negative != self.c.negative;
         match (re.is_zero(), im.is_zero()) {
             (true, _) => [re.with_sign(is_on_axis && turns_back == im.negative), im],

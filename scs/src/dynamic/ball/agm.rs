@@ -1,40 +1,55 @@
 //! The arithmetic-geometric mean.
 
 use super::DynBall;
-use crate::ball::Algebraic;
+use super::chain::{Chain, PlainChainBall};
 
-/// The limit, and the sum from which the second elliptic integral follows.
-pub(crate) struct MeanAndGaps {
-    pub(crate) mean: DynBall,
-    /// `Σ 2^n·c[n]²`, with `c[n]` half the gap after `n` steps.
-    #[cfg_attr(not(feature = "special"), allow(dead_code, reason = "only the integral needs it"))]
-    pub(crate) gaps: DynBall,
+/// Two means that nearly agree: their middle `m`, and `z²`, where `m·z` is half their gap.
+pub(crate) struct CloseMeans<C> {
+    middle: C,
+    pub(crate) spread: C,
+}
+
+impl<C: PlainChainBall> CloseMeans<C> {
+    /// Takes means of two positive balls, until they agree in about this many bits. `visit` sees each half gap.
+    #[inline(always)]
+    pub(crate) fn of([mut a, mut b]: [C; 2], bits: u32, mut visit: impl FnMut(&C)) -> Self {
+        // Each step halves the gap between the exponents, and then doubles the bits that agree.
+        for _ in 0..64 {
+            let (middle, half_gap) = (a.add(&b).mul_pow2(-1), a.sub(&b).mul_pow2(-1));
+            visit(&half_gap);
+            if middle.top_exponent().saturating_sub(half_gap.top_exponent()) > i64::from(bits) {
+                return Self { spread: half_gap.div(&middle).square(), middle };
+            }
+            (a, b) = (middle, a.mul(&b).sqrt());
+        }
+        Self { middle: C::unbounded(), spread: C::unbounded() }
+    }
+
+    /// `m·π/(2K) = m·(1 − z²/4 − 5z⁴/64 − 11z⁶/256 − …)`, where `K` has the modulus `z`.
+    ///
+    /// `K`'s coefficients are log-convex, so by Kaluza's theorem all these have one sign. They sum to −1, since `K` has no
+    /// bound. So the rest is under `z⁸`, and `|z|` is under 1.
+    #[inline(always)]
+    pub(crate) fn limit(&self) -> C {
+        let spread = &self.spread;
+        let series = spread.times_integer(11).plus_integer(20).mul(spread).plus_integer(64);
+        let factor = series.mul(spread).mul_pow2(-8).neg().plus_one();
+        self.middle.mul(&factor.with_unknown(4 * spread.top_exponent().clamp(i32::MIN.into(), 0)))
+    }
+}
+
+struct MeanOf<'a>([&'a DynBall; 2], u32);
+
+impl Chain for MeanOf<'_> {
+    fn run<C: PlainChainBall>(&self, lift: impl Fn(&DynBall) -> C) -> C {
+        CloseMeans::of(self.0.map(lift), self.1 / 8 + 2, |_| ()).limit()
+    }
 }
 
 impl DynBall {
     /// For positive balls.
-    ///
-    /// With `m` the arithmetic mean and `c = m·z` half the gap, the limit is `m·(1 − z²/4)` within `m·z⁴`, for `|z| ≤ 1/2`.
-    /// The next half gap is under `c·z/3`, so the later terms of the sum are under `z²` times this one.
-    pub(crate) fn agm(&self, other: &Self) -> MeanAndGaps {
+    pub(crate) fn agm(&self, other: &Self) -> Self {
         let bits = self.precision().max(other.precision());
-        let (mut a, mut b, mut gaps) = (self.clone(), other.clone(), Self::new(0, bits));
-        // Each step halves the gap between the exponents, and then doubles the bits that agree.
-        for step in 0..128 {
-            let (mean, half_gap) = (a.add(&b).mul_pow2(-1), a.sub(&b).mul_pow2(-1));
-            let (square, ratio) = (half_gap.square(), half_gap.size().times(mean.inverse_size()));
-            let (term, small) = (square.mul_pow2(step), ratio.times(ratio));
-            gaps = gaps.add(&term);
-            if 2 * small.exponent < -i64::from(bits)
-                || half_gap.accuracy() < 0 && small.exponent < -2
-            {
-                let limit = mean
-                    .sub(&square.div(&mean).mul_pow2(-2))
-                    .widened(mean.size().times(small).times(small));
-                return MeanAndGaps { mean: limit, gaps: gaps.widened(term.size().times(small)) };
-            }
-            (a, b) = (mean, a.mul(&b).sqrt());
-        }
-        MeanAndGaps { mean: Self::unbounded(), gaps: Self::unbounded() }
+        MeanOf([self, other], bits).run_at(bits)
     }
 }

@@ -3,6 +3,8 @@
 use super::DynBall;
 use super::tabled::{fixed, run_time};
 use crate::ball::kernels::precision::{BITS, Precision};
+use crate::ball::series::TermRatio;
+use crate::ball::size::Size;
 use crate::ball::{Algebraic, Ball};
 
 /// A ball whose bound stays tight through any number of products.
@@ -52,10 +54,49 @@ impl<P: Precision> ChainBall for Ball<P> {
     }
 }
 
+/// One that is a midpoint and a radius.
+pub(crate) trait PlainChainBall: ChainBall {
+    /// No member's magnitude is above two to this power.
+    fn top_exponent(&self) -> i64;
+
+    /// With room for an unknown term of up to two to this power.
+    fn with_unknown(self, exponent: i64) -> Self;
+
+    /// The first terms of a power series that starts with 1, if this ball has a way that is quicker than Horner's.
+    fn blocked_sum(&self, _count: u64, _step: impl Fn(u64) -> TermRatio) -> Option<Self> {
+        None
+    }
+}
+
+impl PlainChainBall for DynBall {
+    fn top_exponent(&self) -> i64 {
+        self.size().exponent()
+    }
+
+    fn with_unknown(self, exponent: i64) -> Self {
+        self.widened(Size::power_of_two(exponent))
+    }
+}
+
+impl<P: Precision> PlainChainBall for Ball<P> {
+    #[inline(always)]
+    fn top_exponent(&self) -> i64 {
+        self.ceiling_exponent()
+    }
+
+    fn with_unknown(self, exponent: i64) -> Self {
+        self.widened(exponent)
+    }
+
+    fn blocked_sum(&self, count: u64, step: impl Fn(u64) -> TermRatio) -> Option<Self> {
+        self.polynomial(count, step)
+    }
+}
+
 /// Work that is generic over the ball, which a closure cannot be.
 pub(crate) trait Chain {
     /// `lift` converts an operand, which has at most the precision that the work was given.
-    fn run<C: ChainBall>(&self, lift: impl Fn(&DynBall) -> C) -> C;
+    fn run<C: PlainChainBall>(&self, lift: impl Fn(&DynBall) -> C) -> C;
 
     /// A fixed ball cannot hold zero or a wide operand, so where it fails the plain one has a turn.
     fn run_at(&self, bits: u32) -> DynBall {
@@ -65,7 +106,7 @@ pub(crate) trait Chain {
                 _ => None,
             }};
         }
-        by_length!(2 3 4 5 6)
+        by_length!(2 3 4 5 6 7)
             .filter(|ball| ball.radius.is_finite())
             .unwrap_or_else(|| self.run(|ball| ball.at(bits)))
     }

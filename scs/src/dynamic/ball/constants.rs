@@ -162,7 +162,7 @@ impl DynBall {
             .cbrt()
             .mul(&pi.square())
             .mul_pow2(1)
-            .div(&Self::one().agm(&cosine).mean.mul(&root_3.sqrt()));
+            .div(&Self::one().agm(&cosine).mul(&root_3.sqrt()));
         gamma_cubed.div(&root_3).cbrt().div(&pi).mul_pow2(-1)
     }
 

@@ -22,10 +22,14 @@ impl DynBall {
             .mul(&Irrational::FRAC_1_SQRT_PI.enclose(bits))
     }
 
-    /// `2x·e^(−x²)/√π · Σ x^(2k)/(3/2)ₖ`, whose terms are positive (DLMF 7.6.2).
-    fn erf_by_series(&self) -> Self {
+    /// `e^(x²)·erf(x)·√π = 2x·Σ x^(2k)/(3/2)ₖ`, whose terms are positive (DLMF 7.6.2).
+    pub(crate) fn scaled_erf_by_series(&self) -> Self {
         let series = BallSeries::at(self.square().mul_pow2(1)).below_whole(3, 2);
-        series.sum_to(series.convergent_cut(0)).mul(&self.bell()).mul(self).mul_pow2(1)
+        series.sum_to(series.convergent_cut(0)).mul(self).mul_pow2(1)
+    }
+
+    fn erf_by_series(&self) -> Self {
+        self.scaled_erf_by_series().mul(&self.bell())
     }
 
     /// `e^(x²)·erfc(x)·√π`, for a positive `x`. The remainder is less than the first term left out (DLMF 7.12.1).

@@ -3,7 +3,8 @@
 //! A [scan](super::term_sizes) of the terms' sizes finds where to stop. Horner's rule then sums a fraction, and divides once.
 
 use super::DynBall;
-use super::chain::{Chain, ChainBall};
+use super::chain::{Chain, ChainBall, PlainChainBall};
+use crate::ball::series::TermRatio;
 use crate::ball::size::Size;
 use alloc::vec::Vec;
 
@@ -42,6 +43,18 @@ pub(crate) struct SeriesCut {
 impl<B> RatioFactors<B> {
     const NONE: Self = Self { parameters: Vec::new(), wholes: Vec::new() };
 
+    #[inline(always)]
+    fn whole_part(&self, k: i64) -> i64 {
+        self.wholes.iter().map(|whole| whole.first + whole.step * k).product()
+    }
+
+    /// Whether the product is a positive integer below `2^20`, up to this term.
+    fn is_short_to(&self, count: u32) -> bool {
+        self.parameters.is_empty()
+            && self.wholes.iter().all(|whole| whole.first > 0 && whole.step > 0)
+            && self.whole_part(count.into()) < 1 << 20
+    }
+
     fn map<C>(&self, convert: impl Fn(&B) -> C) -> RatioFactors<C> {
         RatioFactors {
             parameters: self.parameters.iter().map(convert).collect(),
@@ -56,7 +69,7 @@ impl<B: ChainBall> RatioFactors<B> {
         for parameter in &self.parameters {
             product = product.chained(&parameter.plus_integer(k));
         }
-        match self.wholes.iter().map(|whole| whole.first + whole.step * k).product() {
+        match self.whole_part(k) {
             1 => product,
             factor => product.times_integer(factor),
         }
@@ -115,8 +128,16 @@ impl<B: ChainBall> BallSeries<B> {
 struct FirstTerms<'a>(&'a BallSeries<DynBall>, u32);
 
 impl Chain for FirstTerms<'_> {
-    fn run<C: ChainBall>(&self, lift: impl Fn(&DynBall) -> C) -> C {
-        self.0.map(&lift).horner(self.1, lift(&DynBall::whole(1)))
+    fn run<C: PlainChainBall>(&self, lift: impl Fn(&DynBall) -> C) -> C {
+        let Self(series @ BallSeries { argument, upper, lower }, count) = *self;
+        let step = |k| TermRatio {
+            numerator: upper.whole_part(k as i64) as u64,
+            denominator: lower.whole_part(k as i64) as u64,
+        };
+        (upper.is_short_to(count) && lower.is_short_to(count))
+            .then(|| lift(argument).blocked_sum(count.into(), step))
+            .flatten()
+            .unwrap_or_else(|| series.map(&lift).horner(count, lift(&DynBall::whole(1))))
     }
 }
 
