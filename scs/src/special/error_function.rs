@@ -1,11 +1,12 @@
 //! The inverses of the error function, and its scaled complement.
 
-use super::roots::RootEquation;
+use super::roots::{RootEquation, rough_ln};
 use super::steps::{INF, NAN, SpecialBall, known, value};
 use crate::ScsDyn;
 use crate::ball::size::Size;
-use crate::ball::{Algebraic, Exponential, ScalarBall};
+use crate::ball::{Algebraic, Exponential, ScalarBall, pow2};
 use crate::dynamic::ball::{DynBall, Irrational, LoopBall};
+use core::f64::consts::FRAC_2_SQRT_PI;
 
 /// An equation for a positive `x`, whose right side is at most 1/2.
 enum ErrorEquation<'a> {
@@ -14,17 +15,9 @@ enum ErrorEquation<'a> {
 }
 
 impl RootEquation for ErrorEquation<'_> {
-    /// In the tail it solves for the logarithm, which is nearly a parabola.
     fn step(&self, x: &DynBall) -> DynBall {
-        let (newton, bend) = match *self {
-            Self::Erf(_) => (self.correction(x, Size::ZERO).neg(), x.neg()),
-            Self::Erfc(q) => {
-                let tail = x.erfc();
-                let reach = tail.div(&x.bell()).mul_pow2(-1);
-                (tail.div(&q.at(x.precision())).ln().mul(&reach), reach.inv().mul_pow2(-1).sub(x))
-            }
-        };
-        newton.div(&newton.mul(&bend).plus_one())
+        let newton = self.correction(x, Size::ZERO);
+        newton.div(&newton.mul(x).plus_one()).neg()
     }
 
     fn correction(&self, x: &DynBall, reach: Size) -> DynBall {
@@ -36,25 +29,54 @@ impl RootEquation for ErrorEquation<'_> {
     }
 }
 
+/// Solves `erf x = p` in `f64`s, for an `x` under 1.5, by Halley's steps on Maclaurin's series.
+fn rough_central_root(p: f64) -> f64 {
+    let mut x = p / FRAC_2_SQRT_PI;
+    for _ in 0..8 {
+        let (mut term, mut integral, mut bell, mut k) = (1.0f64, 1.0, 1.0, 0.0);
+        while term.abs() > 1e-17 {
+            k += 1.0;
+            term *= -x * x / k;
+            (integral, bell) = (integral + term / (2.0 * k + 1.0), bell + term);
+        }
+        let newton = (x * integral - p / FRAC_2_SQRT_PI) / bell;
+        x -= newton / (1.0 + newton * x);
+        if newton.abs() < 4e-6 * x {
+            break;
+        }
+    }
+    x
+}
+
+/// Solves `ln erfc x = level` in `f64`s, for an `x` from 1.5, by Newton's steps on Laplace's continued fraction.
+fn rough_tail_root(level: f64) -> f64 {
+    let mut x = 1.5 * pow2(((-level) as u64).ilog2() as i64 / 2);
+    for _ in 0..10 {
+        let depth = 12 + (200.0 / (x * x)) as u32;
+        let fraction = (1..depth).rfold(x, |later, k| x + f64::from(k) / 2.0 / later);
+        let step = (-x * x - rough_ln(fraction / FRAC_2_SQRT_PI, 1) - level) / (2.0 * fraction);
+        x += step;
+        if step.abs() < 2e-8 * x {
+            break;
+        }
+    }
+    x
+}
+
 impl ErrorEquation<'_> {
-    /// Winitzki's approximation is good to 9 bits. With `l = −ln(1 − erf²)` and `t = 4.33 − l/2`, its square is
-    /// `√(t² + 6.8·l) − t`.
     fn solve(&self) -> DynBall {
         let (Self::Erf(side) | Self::Erfc(side)) = *self;
-        let short = side.at(64);
-        let depth = match self {
-            Self::Erf(_) => short.square().neg().ln_1p().neg(),
-            Self::Erfc(_) => short.mul(&short.neg().plus_two()).ln().neg(),
+        let (size, near) = (side.size(), side.near());
+        let guess = match self {
+            Self::Erf(p) if near < 1e-9 => p.at(64).mul(&DynBall::new(1.0 / FRAC_2_SQRT_PI, 64)),
+            Self::Erf(_) => DynBall::new(rough_central_root(near), 64),
+            Self::Erfc(_) if near > 0.034 => DynBall::new(rough_central_root(1.0 - near), 64),
+            Self::Erfc(_) => {
+                DynBall::new(rough_tail_root(rough_ln(size.fraction, size.exponent())), 64)
+            }
         };
-        let (offset, scaled) =
-            (DynBall::new(4.33, 64).sub(&depth.mul_pow2(-1)), depth.mul(&DynBall::new(6.8, 64)));
-        let root = offset.square().add(&scaled).sqrt();
-        let square = if offset.leans_negative() {
-            root.sub(&offset)
-        } else {
-            scaled.div(&root.add(&offset))
-        };
-        self.root(square.sqrt(), 8, side.precision(), square.scale().max(0))
+        let steep_bits = guess.square().scale().max(0);
+        self.root(guess, 47 - steep_bits, side.precision(), steep_bits)
     }
 }
 
@@ -63,7 +85,7 @@ fn inverse(p: &ScsDyn, q: &ScsDyn, bits: u32) -> ScsDyn {
     if p.is_zero() || q.is_zero() {
         return known(if p.is_zero() { 0.0 } else { INF });
     }
-    let lost_bits = 12 + i64::from((q.exponent.unsigned_abs() + 1).ilog2());
+    let lost_bits = 3 + i64::from((q.exponent.unsigned_abs() + 1).ilog2());
     match p <= q {
         true => value!(bits, lost_bits, p = p => p.plainly(|p| ErrorEquation::Erf(p).solve())),
         false => value!(bits, lost_bits, q = q => q.plainly(|q| ErrorEquation::Erfc(q).solve())),

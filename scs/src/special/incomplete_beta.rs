@@ -24,7 +24,9 @@ impl<B: LoopBall> LowerTail<'_, B> {
     /// `x^a·y^power/(a·B(a, b))`.
     fn factor(&self, power: &B) -> B {
         let StirlingParts { factor, exponent } = beta_parts(self.a, self.b);
-        let powers = if B::IS_SPARSE && self.a.scale().max(self.b.scale()) <= 16 {
+        let reach =
+            |base: &B, power: &B| power.scale() + i64::from((base.scale().abs() + 1).ilog2());
+        let powers = if B::IS_SPARSE && reach(self.x, self.a).max(reach(self.y, self.b)) <= 46 {
             self.x.powf(self.a).mul(&self.y.powf(power)).mul(&exponent.neg().exp())
         } else {
             self.x.power_with(self.a, &power.mul(&self.y.ln()).sub(&exponent))
@@ -73,20 +75,22 @@ impl<B: LoopBall> LowerTail<'_, B> {
 }
 
 /// The tail that is under about 1/2 converges the quicker. But only a series that ends can show that a result is exact.
+///
+/// So sparse balls take a tail whose series ends, unless the other is so tiny that it would be lost in the difference.
 fn either_tail<B: LoopBall>(a: &B, b: &B, x: &B) -> B {
     let lower = LowerTail { a, b, x, y: &B::one().sub(x) };
-    let is_low = match (a.count(), b.count()) {
-        (_, Some(_)) if B::IS_SPARSE => true,
-        (Some(_), _) if B::IS_SPARSE => x.is_tiny(),
-        _ => x.mul(&a.add(b).plus_two()).sub(&a.plus_one()).leans_negative(),
-    };
-    let complement = || lower.exchanged().value().map(|upper| B::one().sub(&upper));
-    let value = if is_low {
-        lower.value().or_else(complement)
-    } else {
-        complement().or_else(|| lower.value())
-    };
-    value.unwrap_or_else(B::unbounded)
+    let is_low = x.mul(&a.add(b).plus_two()).sub(&a.plus_one()).leans_negative();
+    let (small, large) =
+        if is_low { (&lower, &lower.exchanged()) } else { (&lower.exchanged(), &lower) };
+    let only_large_ends = B::IS_SPARSE && large.b.count().is_some() && small.b.count().is_none();
+    match small.value().filter(|tail| !only_large_ends || tail.is_tiny()) {
+        Some(tail) if is_low => tail,
+        Some(tail) => B::one().sub(&tail),
+        None => match large.value() {
+            Some(tail) if is_low => B::one().sub(&tail),
+            tail => tail.unwrap_or_else(B::unbounded),
+        },
+    }
 }
 
 pub fn beta_inc(a: &ScsDyn, b: &ScsDyn, x: &ScsDyn, bits: u32) -> ScsDyn {

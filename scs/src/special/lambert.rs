@@ -1,13 +1,12 @@
 //! The two real branches of Lambert's W.
 
-use super::roots::RootEquation;
+use super::roots::{RootEquation, rough_ln};
 use super::steps::{INF, NAN, SpecialBall, known, value};
 use crate::ScsDyn;
 use crate::ball::size::Size;
-use crate::ball::{Algebraic, Exponential, pow2};
+use crate::ball::{Algebraic, Exponential};
 use crate::dynamic::ball::{DynBall, Effort, Irrational, LoopBall};
 use core::cmp::Ordering;
-use core::f64::consts::{LN_2, SQRT_2};
 
 /// `w − x·e^−w = 0`, for this `x`.
 struct ProductLogarithm<'a>(&'a DynBall);
@@ -31,15 +30,6 @@ impl RootEquation for ProductLogarithm<'_> {
         let change = if reach.exponent() <= 0 { reach.scaled(1.0, 1) } else { Size::INFINITE };
         w.sub(&image).div(&image.plus_one().widened(image.size().times(change)))
     }
-}
-
-/// `ln |x·2^twos|`, to about 50 bits, for a normal `x`. It is `2·atanh((x − 1)/(x + 1))` near 1.
-fn rough_ln(x: f64, twos: i64) -> f64 {
-    let exponent = ((x.abs() * SQRT_2).to_bits() >> 52) as i64 - 1023;
-    let x = x.abs() * pow2(-exponent);
-    let ratio = (x - 1.0) / (x + 1.0);
-    let series = (0..10).rfold(0.0, |sum, k| sum * (ratio * ratio) + 2.0 / f64::from(2 * k + 1));
-    (exponent + twos) as f64 * LN_2 + ratio * series
 }
 
 /// Solves `w + ln |w| = ln |x|` in `f64`s, by Fritsch's steps, which multiply the bits that are right by four.

@@ -1,8 +1,18 @@
 //! Roots of equations: a guess is polished with no proof, and one step of Newton's on balls then encloses the root.
 
-use crate::ball::Algebraic;
 use crate::ball::size::Size;
+use crate::ball::{Algebraic, pow2};
 use crate::dynamic::ball::DynBall;
+use core::f64::consts::{LN_2, SQRT_2};
+
+/// `ln |x·2^twos|`, to about 50 bits, for a normal `x`. It is `2·atanh((x − 1)/(x + 1))` near 1.
+pub(super) fn rough_ln(x: f64, twos: i64) -> f64 {
+    let exponent = ((x.abs() * SQRT_2).to_bits() >> 52) as i64 - 1023;
+    let x = x.abs() * pow2(-exponent);
+    let ratio = (x - 1.0) / (x + 1.0);
+    let series = (0..10).rfold(0.0, |sum, k| sum * (ratio * ratio) + 2.0 / f64::from(2 * k + 1));
+    (exponent + twos) as f64 * LN_2 + ratio * series
+}
 
 /// `f(x) = 0`, near a simple root that is not zero.
 pub(super) trait RootEquation {

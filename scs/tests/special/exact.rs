@@ -82,6 +82,8 @@ fn results_beside_a_boundary() {
         ("beta_inc", vec![t.clone(), number(2.5), number(0.25)], one.clone(), Greater),
         ("beta_inc", vec![t.clone(), &t * 3, number(0.25)], number(0.75), Greater),
         ("beta_inc", vec![number(1e6), number(3e6), number(0.5)], one.clone(), Greater),
+        ("beta_inc", vec![number(30.3), number(200.0), number(1.0 - 1e-15)], one.clone(), Greater),
+        ("beta_inc", vec![number(1e6), one.clone(), number(0.5)], one.clone().mul_pow2(-1_000_000), Equal),
         ("gamma_p", vec![number(2.0), t.clone()], t.square() / 2, Greater),
         ("gamma_p", vec![t.clone(), number(2.0)], one.clone(), Greater),
         ("gamma_p", vec![number(2.5), huge.clone()], one.clone(), Greater),

@@ -88,11 +88,8 @@ impl Exponential for SparseBall {
             let count = i32::try_from(exponent.middle().clone().scaled(roots)).ok()?;
             let root = (0..roots)
                 .try_fold(self.clone(), |root, _| Some(root.sqrt()).filter(Self::is_point))?;
-            (self.terms.len() == 1
-                && self.is_point()
-                && root.scale().abs() < 1 << 31
-                && exponent.middle().exponent < 24)
-                .then(|| root.powi(count))
+            let reach = root.scale().saturating_mul(count.into()).unsigned_abs();
+            (self.terms.len() == 1 && self.is_point() && reach < 1 << 55).then(|| root.powi(count))
         };
         by_roots().unwrap_or_else(|| exponent.mul(&self.ln()).exp())
     }
