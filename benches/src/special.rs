@@ -46,12 +46,14 @@ fn wide(name: &'static str, arity: usize, ours: fn(&[Scs209]) -> Scs209) -> Race
                 .iter()
                 .map(|x| Vec::from_iter(x.iter().map(|x| Float::with_val(209, x.to_rug())))),
         );
-        let mut contenders = vec![Contender::new(
-            "scs",
-            each(inputs, vec![Scs209::ZERO; COUNT], move |y, x| *y = ours(x)),
-        )];
-        #[cfg(has_flint)]
-        contenders.push(crate::peers::flint::special::contender(name, &floats));
+        let contenders = [
+            Contender::new(
+                "scs",
+                each(inputs, vec![Scs209::ZERO; COUNT], move |y, x| *y = ours(x)),
+            ),
+            #[cfg(has_flint)]
+            crate::peers::flint::special::contender(name, &floats),
+        ];
         let peer = mpfr(name)
             .map(|peer| each(floats, vec![Float::new(209); COUNT], move |y, x| peer(y, x)));
         contenders.into_iter().chain(peer.map(|work| Contender::new("MPFR", work))).collect()

@@ -69,7 +69,9 @@ impl<'a> Power<'a> {
             (Ordering::Greater, false) => (0, x.clone(), y.clone()),
             (Ordering::Less, _) => (2, y.clone(), -x),
             (Ordering::Greater, true) => (4, -x, -y),
-            (Ordering::Equal, negative) => (if negative { 3 } else { 1 }, y.clone(), y.abs() * 0),
+            (Ordering::Equal, negative) => {
+                (if negative { 3 } else { 1 }, y.clone(), ScsDyn::new(y.precision, 0))
+            }
         };
         Self { z, c, d, eighths, along, across }
     }

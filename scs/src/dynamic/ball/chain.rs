@@ -106,7 +106,7 @@ pub(crate) trait Chain {
                 _ => None,
             }};
         }
-        by_length!(2 3 4 5 6 7)
+        by_length!(2 3 4 5 6 7 8)
             .filter(|ball| ball.radius.is_finite())
             .unwrap_or_else(|| self.run(|ball| ball.at(bits)))
     }
