@@ -1,7 +1,7 @@
 //! Products, quotients and polar forms. Infinities and NaNs follow C's Annex G.
 
-use super::operators::{ComplexOperand, Operand};
-use super::part::{ComplexPart, Wanted, numerators};
+use super::operators::{ComplexOperand, MixedOperand};
+use super::part::{ComplexPart, PartTarget, numerators};
 use super::{RoundedComplex, ScsComplex, fetched, joined};
 use crate::ball::Circular;
 use crate::dynamic::arith::Basic;
@@ -85,8 +85,8 @@ impl<T: ComplexPart> ScsComplex<T> {
     }
 
     #[inline(always)]
-    pub(crate) fn wanted(&self, goal: Goal) -> Wanted {
-        Wanted { bits: self.bits(), goal }
+    pub(crate) fn wanted(&self, goal: Goal) -> PartTarget {
+        PartTarget { bits: self.bits(), goal }
     }
 
     /// Takes its parts for a radius and an angle.
@@ -98,7 +98,7 @@ impl<T: ComplexPart> ScsComplex<T> {
         )
     }
 
-    fn squared_norm(&self, wanted: Wanted) -> Rounded<T> {
+    fn squared_norm(&self, wanted: PartTarget) -> Rounded<T> {
         if self.has_infinity() {
             return T::from_stand_in(&f64::INFINITY.exact(), wanted);
         }
@@ -113,18 +113,18 @@ impl<T: ComplexPart> ScsComplex<T> {
         other: &impl ComplexOperand<T>,
         goal: Goal,
     ) -> RoundedComplex<T> {
-        let wanted = Wanted { bits: self.bits().max(other.brought_bits()), goal };
+        let wanted = PartTarget { bits: self.bits().max(other.brought_bits()), goal };
         let basic = |operation, a, b| T::basic(operation, a, b, wanted);
         match (operation, &other.operand()) {
-            (Basic::Mul, Operand::Complex(w)) => self.product(w, wanted),
-            (Basic::Div, Operand::Complex(w)) => self.quotient(w, wanted),
-            (_, Operand::Complex(w)) => {
+            (Basic::Mul, MixedOperand::Complex(w)) => self.product(w, wanted),
+            (Basic::Div, MixedOperand::Complex(w)) => self.quotient(w, wanted),
+            (_, MixedOperand::Complex(w)) => {
                 joined(basic(operation, &self.re, &w.re), basic(operation, &self.im, &w.im))
             }
-            (Basic::Add | Basic::Sub, Operand::Real(x)) => {
+            (Basic::Add | Basic::Sub, MixedOperand::Real(x)) => {
                 joined(basic(operation, &self.re, x), basic(Basic::Keep, &self.im, &self.im))
             }
-            (_, Operand::Real(x)) => {
+            (_, MixedOperand::Real(x)) => {
                 joined(basic(operation, &self.re, x), basic(operation, &self.im, x))
             }
         }
@@ -134,9 +134,9 @@ impl<T: ComplexPart> ScsComplex<T> {
     #[inline(always)]
     pub(super) fn after(&self, operation: Basic, other: &impl ComplexOperand<T>) -> Self {
         let wanted =
-            Wanted { bits: self.bits().max(other.brought_bits()), goal: Goal::NearestValue };
+            PartTarget { bits: self.bits().max(other.brought_bits()), goal: Goal::NearestValue };
         match (operation, other.operand()) {
-            (Basic::Div, Operand::Real(x)) => self.beneath(&x, wanted).0,
+            (Basic::Div, MixedOperand::Real(x)) => self.beneath(&x, wanted).0,
             (Basic::Sub, _) => (-self).combined(Basic::Add, other, wanted.goal).0,
             _ => self.combined(operation, other, wanted.goal).0,
         }
@@ -152,7 +152,7 @@ impl<T: ComplexPart> ScsComplex<T> {
     }
 
     #[inline(always)]
-    fn product(&self, other: &Self, wanted: Wanted) -> RoundedComplex<T> {
+    fn product(&self, other: &Self, wanted: PartTarget) -> RoundedComplex<T> {
         let [re, im] = self.terms(other);
         match (T::quick_pair(re, wanted.goal), T::quick_pair(im, wanted.goal)) {
             (Some(re), Some(im)) => joined(re, im),
@@ -161,7 +161,7 @@ impl<T: ComplexPart> ScsComplex<T> {
     }
 
     #[inline(never)]
-    fn any_product(&self, other: &Self, wanted: Wanted) -> RoundedComplex<T> {
+    fn any_product(&self, other: &Self, wanted: PartTarget) -> RoundedComplex<T> {
         let [re, im] = self.terms(other);
         let product = joined(T::any_pair(re, wanted), T::any_pair(im, wanted));
         if product.0.re.is_nan() && product.0.im.is_nan() {
@@ -173,7 +173,7 @@ impl<T: ComplexPart> ScsComplex<T> {
 
     /// An infinity times anything but zero is an infinity, even where the formula gives two NaNs.
     #[cold]
-    fn lost_product(&self, other: &Self, wanted: Wanted) -> RoundedComplex<T> {
+    fn lost_product(&self, other: &Self, wanted: PartTarget) -> RoundedComplex<T> {
         let ([a, b], [c, d]) = (self.direction(), other.direction());
         let scale =
             if self.has_infinity() || other.has_infinity() { f64::INFINITY } else { f64::NAN };
@@ -181,7 +181,7 @@ impl<T: ComplexPart> ScsComplex<T> {
     }
 
     fn fused(&self, factor: &Self, addend: &Self, goal: Goal) -> RoundedComplex<T> {
-        let wanted = Wanted { bits: self.bits().max(factor.bits()).max(addend.bits()), goal };
+        let wanted = PartTarget { bits: self.bits().max(factor.bits()).max(addend.bits()), goal };
         if !self.is_finite() || !factor.is_finite() {
             return self.product(factor, wanted).0.combined(Basic::Add, addend, goal);
         }
@@ -193,7 +193,7 @@ impl<T: ComplexPart> ScsComplex<T> {
     }
 
     /// A real number over this one.
-    fn beneath(&self, dividend: &T, wanted: Wanted) -> RoundedComplex<T> {
+    fn beneath(&self, dividend: &T, wanted: PartTarget) -> RoundedComplex<T> {
         // The parts have the signs of `x·re` and `−x·im`, which this zero's products could change if those are zeros.
         let quotient = Self::new(dividend.clone(), T::from_double(0.0)).quotient(self, wanted);
         let (Self { re, im }, sides) = quotient;
@@ -210,13 +210,13 @@ impl<T: ComplexPart> ScsComplex<T> {
     }
 
     #[inline(always)]
-    fn quotient(&self, divisor: &Self, wanted: Wanted) -> RoundedComplex<T> {
+    fn quotient(&self, divisor: &Self, wanted: PartTarget) -> RoundedComplex<T> {
         T::quick_quotient(self, divisor, wanted.goal)
             .unwrap_or_else(|| fetched(self.any_quotient(divisor, wanted)))
     }
 
     #[inline(never)]
-    fn any_quotient(&self, divisor: &Self, wanted: Wanted) -> RoundedComplex<T> {
+    fn any_quotient(&self, divisor: &Self, wanted: PartTarget) -> RoundedComplex<T> {
         if !self.is_finite() || !divisor.is_finite() || divisor.is_zero() {
             return self.special_quotient(divisor, wanted);
         }
@@ -234,7 +234,7 @@ impl<T: ComplexPart> ScsComplex<T> {
     }
 
     #[cold]
-    fn special_quotient(&self, divisor: &Self, wanted: Wanted) -> RoundedComplex<T> {
+    fn special_quotient(&self, divisor: &Self, wanted: PartTarget) -> RoundedComplex<T> {
         let ([a, b], [c, d]) = (self.direction(), divisor.direction());
         let scale = if divisor.is_zero() {
             let infinity = f64::INFINITY.copysign(c);
@@ -262,7 +262,7 @@ impl<T: ComplexPart> ScsComplex<T> {
     }
 
     /// Zeros, infinities and NaNs.
-    fn special(parts: [f64; 2], wanted: Wanted) -> RoundedComplex<T> {
+    fn special(parts: [f64; 2], wanted: PartTarget) -> RoundedComplex<T> {
         let [re, im] = parts.map(|part| T::from_stand_in(&part.exact(), wanted));
         joined(re, im)
     }

@@ -16,13 +16,13 @@ pub trait ComplexOperand<T: ComplexPart>: AsOperand<T> {}
 
 impl<T: ComplexPart, O: AsOperand<T>> ComplexOperand<T> for O {}
 
-pub(crate) enum Operand<'a, T: Clone> {
+pub(crate) enum MixedOperand<'a, T: Clone> {
     Real(Cow<'a, T>),
     Complex(&'a ScsComplex<T>),
 }
 
 pub(crate) trait AsOperand<T: ComplexPart> {
-    fn operand(&self) -> Operand<'_, T>;
+    fn operand(&self) -> MixedOperand<'_, T>;
 
     /// The least precision of a result.
     #[inline(always)]
@@ -41,7 +41,7 @@ macro_rules! operands {
     (@one $Type:ty, |$x:ident| $operand:expr, [$($bits:expr)?]) => {
         impl<T: ComplexPart> AsOperand<T> for $Type {
             #[inline(always)]
-            fn operand(&self) -> Operand<'_, T> {
+            fn operand(&self) -> MixedOperand<'_, T> {
                 let $x = self;
                 $operand
             }
@@ -57,10 +57,10 @@ macro_rules! operands {
 }
 
 operands! {
-    ScsComplex<T>, &ScsComplex<T>: |z| Operand::Complex(z), bringing z.bits();
-    T, &T: |x| Operand::Real(Cow::Borrowed(x)), bringing T::most_bits(x) as u32;
-    f64: |x| Operand::Real(Cow::Owned(T::from_double(*x)));
-    u8, u16, u32, u64, usize, i8, i16, i32, i64, isize: |x| Operand::Real(Cow::Owned(T::from_integer(*x as i128)));
+    ScsComplex<T>, &ScsComplex<T>: |z| MixedOperand::Complex(z), bringing z.bits();
+    T, &T: |x| MixedOperand::Real(Cow::Borrowed(x)), bringing T::most_bits(x) as u32;
+    f64: |x| MixedOperand::Real(Cow::Owned(T::from_double(*x)));
+    u8, u16, u32, u64, usize, i8, i16, i32, i64, isize: |x| MixedOperand::Real(Cow::Owned(T::from_integer(*x as i128)));
 }
 
 macro_rules! operators {

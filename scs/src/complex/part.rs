@@ -24,12 +24,12 @@ impl<T: PartValue + Debug + Display + LowerExp + UpperExp> ComplexPart for T {}
 
 /// How to round a result. An `Scs` has no use for the bits.
 #[derive(Clone, Copy)]
-pub(crate) struct Wanted {
+pub(crate) struct PartTarget {
     pub(crate) bits: u32,
     pub(crate) goal: Goal,
 }
 
-impl Wanted {
+impl PartTarget {
     #[inline(always)]
     pub(crate) fn mode(self) -> Round {
         self.goal.mode()
@@ -40,22 +40,25 @@ pub(crate) trait PartValue: FloatValue + DynOperand + Neg<Output = Self> {
     /// Exactly, for one of up to 64 bits.
     fn from_integer(value: i128) -> Self;
     fn from_double(value: f64) -> Self;
-    fn from_stand_in(value: &ScsDyn, wanted: Wanted) -> Rounded<Self>;
-    fn basic(operation: Basic, a: &Self, b: &Self, wanted: Wanted) -> Rounded<Self>;
+    fn from_stand_in(value: &ScsDyn, wanted: PartTarget) -> Rounded<Self>;
+    fn basic(operation: Basic, a: &Self, b: &Self, wanted: PartTarget) -> Rounded<Self>;
     fn total<'a>(
         terms: impl ExactSizeIterator<Item = SignedProduct<'a, Self>> + Clone,
-        wanted: Wanted,
+        wanted: PartTarget,
     ) -> Rounded<Self>
     where
         Self: 'a;
     /// For finite operands, and a divisor that is not zero. A part that is zero may have either sign.
-    fn quotient(z: &ScsComplex<Self>, w: &ScsComplex<Self>, wanted: Wanted)
-    -> RoundedComplex<Self>;
+    fn quotient(
+        z: &ScsComplex<Self>,
+        w: &ScsComplex<Self>,
+        wanted: PartTarget,
+    ) -> RoundedComplex<Self>;
     /// Runs one of the rules that the real functions share.
     fn by_rule(
         a: &Self,
         b: &Self,
-        wanted: Wanted,
+        wanted: PartTarget,
         rule: fn(&Self, &Self, Goal) -> Rounded<Self>,
     ) -> Rounded<Self>;
 
@@ -67,11 +70,11 @@ pub(crate) trait PartValue: FloatValue + DynOperand + Neg<Output = Self> {
 
     /// The total of two terms.
     #[inline(always)]
-    fn pair(terms: [SignedProduct<'_, Self>; 2], wanted: Wanted) -> Rounded<Self> {
+    fn pair(terms: [SignedProduct<'_, Self>; 2], wanted: PartTarget) -> Rounded<Self> {
         Self::quick_pair(terms, wanted.goal).unwrap_or_else(|| Self::any_pair(terms, wanted))
     }
 
-    fn any_pair(terms: [SignedProduct<'_, Self>; 2], wanted: Wanted) -> Rounded<Self> {
+    fn any_pair(terms: [SignedProduct<'_, Self>; 2], wanted: PartTarget) -> Rounded<Self> {
         Self::total(terms.into_iter(), wanted)
     }
 
@@ -120,18 +123,18 @@ impl PartValue for ScsDyn {
     }
 
     #[inline]
-    fn from_stand_in(value: &ScsDyn, wanted: Wanted) -> Rounded<Self> {
+    fn from_stand_in(value: &ScsDyn, wanted: PartTarget) -> Rounded<Self> {
         value.with_precision_round(wanted.bits, wanted.mode())
     }
 
     #[inline]
-    fn basic(operation: Basic, a: &Self, b: &Self, wanted: Wanted) -> Rounded<Self> {
+    fn basic(operation: Basic, a: &Self, b: &Self, wanted: PartTarget) -> Rounded<Self> {
         operation.in_range(a, b, wanted.bits, wanted.mode())
     }
 
     fn total<'a>(
         terms: impl ExactSizeIterator<Item = SignedProduct<'a, Self>> + Clone,
-        wanted: Wanted,
+        wanted: PartTarget,
     ) -> Rounded<Self> {
         Self::total_of_products(terms, wanted.bits, wanted.mode())
     }
@@ -139,7 +142,7 @@ impl PartValue for ScsDyn {
     fn quotient(
         z: &ScsComplex<Self>,
         w: &ScsComplex<Self>,
-        wanted: Wanted,
+        wanted: PartTarget,
     ) -> RoundedComplex<Self> {
         let effort = Effort::usual((wanted.bits + 2).max(64), 10);
         let [re, im] = settle!(effort, a = &z.re, b = &z.im, c = &w.re, d = &w.im => {
@@ -151,7 +154,7 @@ impl PartValue for ScsDyn {
     fn by_rule(
         a: &Self,
         b: &Self,
-        wanted: Wanted,
+        wanted: PartTarget,
         rule: fn(&Self, &Self, Goal) -> Rounded<Self>,
     ) -> Rounded<Self> {
         Self::by_rule([a, b], wanted.bits, wanted.mode(), |[a, b]| {

@@ -1,6 +1,6 @@
 //! Sums and products of many values.
 
-use super::part::{ComplexPart, Wanted};
+use super::part::{ComplexPart, PartTarget};
 use super::{ScsComplex, joined};
 use crate::dynamic::sums::SignedProduct;
 use crate::reduce::assert_same_length;
@@ -13,8 +13,8 @@ use core::iter::{Product, Sum};
 fn wanted<'a, T: ComplexPart + 'a>(
     values: impl Iterator<Item = &'a ScsComplex<T>>,
     mode: Round,
-) -> Wanted {
-    Wanted {
+) -> PartTarget {
+    PartTarget {
         bits: values.map(ScsComplex::bits).fold(ScsDyn::MIN_PRECISION, u32::max),
         goal: Goal::Ordered(mode),
     }

@@ -6,7 +6,7 @@ use crate::ball::size::Size;
 use crate::ball::{Algebraic, Angular, Exponential};
 use crate::complex::arithmetic::twins;
 use crate::complex::ball::ComplexBall;
-use crate::complex::functions::{Argument, StandIns};
+use crate::complex::functions::{ComplexArgument, StandIns};
 use crate::dynamic::ball::field::FieldBall;
 use crate::dynamic::ball::gamma::{
     StirlingParts, paired_factors, stirling_exponent, stirling_shift,
@@ -256,12 +256,12 @@ fn zeta_of<B: LoopBall>(x: &B, y: &B) -> [B; 2] {
     [re.plus_one(), im]
 }
 
-impl Argument<'_> {
+impl ComplexArgument<'_> {
     /// Runs a function above the real axis. On that axis `real` may give the result, and else `upper` has a finite argument.
     fn special(
         self,
         real: impl FnOnce(&ScsDyn) -> Option<ScsDyn>,
-        upper: impl FnOnce(Argument<'_>) -> StandIns,
+        upper: impl FnOnce(ComplexArgument<'_>) -> StandIns,
     ) -> StandIns {
         self.mirrored(|z| {
             let is_allowed = z.bits <= ScsDyn::MAX_SPECIAL_PRECISION + 2;
@@ -284,7 +284,7 @@ impl Argument<'_> {
 
 const TOWARD_ZERO: Goal = Goal::Ordered(Round::Zero);
 
-fn gamma(z: Argument<'_>) -> StandIns {
+fn gamma(z: ComplexArgument<'_>) -> StandIns {
     z.special(
         |x| Some(ScsDyn::odd(Gamma::of(x, TOWARD_ZERO))),
         |z| match ScsDyn::is_beyond_angles(z.y.exponent, z.bits) {
@@ -294,7 +294,7 @@ fn gamma(z: Argument<'_>) -> StandIns {
     )
 }
 
-fn ln_gamma(z: Argument<'_>) -> StandIns {
+fn ln_gamma(z: ComplexArgument<'_>) -> StandIns {
     z.special(
         |x| (*x > 0).then(|| ScsDyn::odd(LnAbsGamma::of(x, TOWARD_ZERO))),
         |z| match z.y.is_zero() && is_pole(z.x) {
@@ -304,7 +304,7 @@ fn ln_gamma(z: Argument<'_>) -> StandIns {
     )
 }
 
-fn zeta(z: Argument<'_>) -> StandIns {
+fn zeta(z: ComplexArgument<'_>) -> StandIns {
     z.special(
         |x| Some(super::zeta::zeta(x, z.bits)),
         |z| match z.y.exponent > MOST_HEIGHT_EXPONENT {

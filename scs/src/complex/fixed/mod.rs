@@ -4,7 +4,7 @@ mod exact_quotient;
 mod pair;
 mod wide;
 
-use super::part::{PartValue, Wanted, numerators};
+use super::part::{PartTarget, PartValue, numerators};
 use super::{RoundedComplex, ScsComplex, joined};
 use crate::dynamic::arith::Basic;
 use crate::dynamic::sums::SignedProduct;
@@ -35,12 +35,12 @@ impl<const N: usize, const M: u32> PartValue for Scs<N, M> {
     }
 
     #[inline]
-    fn from_stand_in(value: &ScsDyn, wanted: Wanted) -> Rounded<Self> {
+    fn from_stand_in(value: &ScsDyn, wanted: PartTarget) -> Rounded<Self> {
         value.to_scs_round(wanted.mode())
     }
 
     #[inline(always)]
-    fn basic(operation: Basic, &a: &Self, &b: &Self, wanted: Wanted) -> Rounded<Self> {
+    fn basic(operation: Basic, &a: &Self, &b: &Self, wanted: PartTarget) -> Rounded<Self> {
         let value = match (operation, wanted.goal) {
             (Basic::Keep, _) => a,
             (Basic::Add, Goal::NearestValue) => a + b,
@@ -57,7 +57,7 @@ impl<const N: usize, const M: u32> PartValue for Scs<N, M> {
 
     fn total<'a>(
         terms: impl ExactSizeIterator<Item = SignedProduct<'a, Self>> + Clone,
-        wanted: Wanted,
+        wanted: PartTarget,
     ) -> Rounded<Self> {
         total_of(terms.map(|term| ProductTerm(term.signed_factor(), *term.b)), wanted.goal)
     }
@@ -73,7 +73,7 @@ impl<const N: usize, const M: u32> PartValue for Scs<N, M> {
     }
 
     #[inline(never)]
-    fn any_pair(terms: [SignedProduct<'_, Self>; 2], wanted: Wanted) -> Rounded<Self> {
+    fn any_pair(terms: [SignedProduct<'_, Self>; 2], wanted: PartTarget) -> Rounded<Self> {
         dot_to(&terms.map(|term| term.signed_factor()), &terms.map(|term| *term.b), wanted.goal)
     }
 
@@ -94,7 +94,7 @@ impl<const N: usize, const M: u32> PartValue for Scs<N, M> {
     fn quotient(
         z: &ScsComplex<Self>,
         w: &ScsComplex<Self>,
-        wanted: Wanted,
+        wanted: PartTarget,
     ) -> RoundedComplex<Self> {
         let [re, im] = numerators(z, w).map(|terms| exact_quotient(terms, w, wanted.mode()));
         joined(re, im)
@@ -104,7 +104,7 @@ impl<const N: usize, const M: u32> PartValue for Scs<N, M> {
     fn by_rule(
         a: &Self,
         b: &Self,
-        wanted: Wanted,
+        wanted: PartTarget,
         rule: fn(&Self, &Self, Goal) -> Rounded<Self>,
     ) -> Rounded<Self> {
         rule(a, b, wanted.goal)

@@ -1,6 +1,6 @@
 //! Exponentials and logarithms.
 
-use super::{Argument, INF, NAN, StandIns, known};
+use super::{ComplexArgument, INF, NAN, StandIns, known};
 use crate::ScsDyn;
 use crate::ball::kernels::constants::{LN_2, LN_10, LOG2_E, LOG10_E};
 use crate::complex::ScsComplex;
@@ -14,19 +14,22 @@ pub(super) enum Base {
     Ten,
 }
 
-impl Argument<'_> {
+impl ComplexArgument<'_> {
     /// Runs a function of `e^x` and of the angle `y`, for a finite `y` and an `x` that is not NaN.
     ///
     /// A nearer `x` stands for a huge one. At infinity, each part is then what its stand-in nears: 0, ±1 or ±∞.
     #[inline(always)]
-    pub(super) fn saturating(self, function: impl FnOnce(Argument<'_>) -> StandIns) -> StandIns {
+    pub(super) fn saturating(
+        self,
+        function: impl FnOnce(ComplexArgument<'_>) -> StandIns,
+    ) -> StandIns {
         if ScsDyn::is_beyond_angles(self.y.exponent, self.bits) {
             return known([NAN; 2]);
         }
         if self.x.exponent <= SATURATING_EXPONENT {
             return function(self);
         }
-        let parts = function(Argument {
+        let parts = function(ComplexArgument {
             x: &ScsDyn::from_word(self.x.negative, 1, SATURATING_EXPONENT),
             ..self
         });
@@ -50,7 +53,7 @@ impl Argument<'_> {
     }
 }
 
-pub(super) fn exp(z: Argument<'_>, base: Base) -> StandIns {
+pub(super) fn exp(z: ComplexArgument<'_>, base: Base) -> StandIns {
     z.mirrored(|z| {
         z.special_exp(0.0).unwrap_or_else(|| {
             z.saturating(|z| {
@@ -70,7 +73,7 @@ fn exp_parts<B: LoopBall>(x: &B, y: &B, base: Base) -> [B; 2] {
     [norm.mul(&cos), norm.mul(&sin)]
 }
 
-pub(super) fn exp_m1(z: Argument<'_>) -> StandIns {
+pub(super) fn exp_m1(z: ComplexArgument<'_>) -> StandIns {
     if z.is_zero() {
         return [z.x.clone(), z.y.clone()];
     }
@@ -92,7 +95,7 @@ fn exp_m1_parts<B: LoopBall>(x: &B, y: &B) -> [B; 2] {
     [excess.mul(&cos).sub(&sin.square().div(&cos.plus_one())), excess.plus_one().mul(&sin)]
 }
 
-pub(super) fn log(z: Argument<'_>, base: Base) -> StandIns {
+pub(super) fn log(z: ComplexArgument<'_>, base: Base) -> StandIns {
     z.mirrored(|z| {
         if z.is_finite() && !z.is_zero() {
             return settle!(z.effort(0), x = z.x, y = z.y => log_parts(x, y, base));
@@ -112,7 +115,7 @@ pub(super) fn log(z: Argument<'_>, base: Base) -> StandIns {
         }
         let [x, y] = ScsComplex::new(z.x.clone(), z.y.clone()).direction();
         let [x, y] = &known([if z.is_zero() { 1f64.copysign(x) } else { x }, y]);
-        let [_, im] = log(Argument { x, y, ..z }, base);
+        let [_, im] = log(ComplexArgument { x, y, ..z }, base);
         [re, im]
     })
 }
@@ -126,13 +129,13 @@ fn log_parts<B: LoopBall>(x: &B, y: &B, base: Base) -> [B; 2] {
     }
 }
 
-pub(super) fn ln_1p(z: Argument<'_>) -> StandIns {
+pub(super) fn ln_1p(z: ComplexArgument<'_>) -> StandIns {
     if z.is_zero() {
         return [z.x.clone(), z.y.clone()];
     }
     if !z.is_finite() || z.y.is_zero() && *z.x == -1 {
         return log(
-            Argument { x: &if z.is_finite() { z.x + 1 } else { z.x.clone() }, ..z },
+            ComplexArgument { x: &if z.is_finite() { z.x + 1 } else { z.x.clone() }, ..z },
             Base::E,
         );
     }

@@ -1,6 +1,6 @@
 //! The hyperbolic functions. The circular ones are these, turned by a right angle.
 
-use super::{Argument, INF, NAN, StandIns, known, magnitude};
+use super::{ComplexArgument, INF, NAN, StandIns, known, magnitude};
 use crate::dynamic::ball::LoopBall;
 use crate::dynamic::sparse::settle;
 
@@ -10,12 +10,12 @@ struct Undefined {
     at_infinite_x: [f64; 2],
 }
 
-impl Argument<'_> {
+impl ComplexArgument<'_> {
     #[inline(always)]
     fn hyperbolic(
         self,
         undefined: Undefined,
-        function: impl FnOnce(Argument<'_>) -> StandIns,
+        function: impl FnOnce(ComplexArgument<'_>) -> StandIns,
     ) -> StandIns {
         known(match undefined {
             _ if !self.x.is_nan() && self.y.is_finite() => return self.saturating(function),
@@ -61,23 +61,23 @@ fn tanh_parts<B: LoopBall>(x: &B, y: &B) -> [B; 2] {
     [excess.abs().mul(&power.plus_one()).div(&divisor), weight.mul(&sin).div(&divisor)]
 }
 
-pub(super) fn sinh(z: Argument<'_>) -> StandIns {
+pub(super) fn sinh(z: ComplexArgument<'_>) -> StandIns {
     let undefined = Undefined { at_zero_x: [0.0, NAN], at_infinite_x: [INF, NAN] };
     z.odd(|z| {
         z.hyperbolic(undefined, |z| settle!(z.effort(0), x = z.x, y = z.y => sinh_parts(x, y)))
     })
 }
 
-pub(super) fn cosh(z: Argument<'_>) -> StandIns {
+pub(super) fn cosh(z: ComplexArgument<'_>) -> StandIns {
     let undefined = Undefined { at_zero_x: [NAN, 0.0], at_infinite_x: [INF, NAN] };
-    let mut parts = Argument { x: &magnitude(z.x), ..z }.mirrored(|z| {
+    let mut parts = ComplexArgument { x: &magnitude(z.x), ..z }.mirrored(|z| {
         z.hyperbolic(undefined, |z| settle!(z.effort(0), x = z.x, y = z.y => cosh_parts(x, y)))
     });
     parts[1].negative ^= z.x.negative;
     parts
 }
 
-pub(super) fn tanh(z: Argument<'_>) -> StandIns {
+pub(super) fn tanh(z: ComplexArgument<'_>) -> StandIns {
     let undefined = Undefined { at_zero_x: [0.0, NAN], at_infinite_x: [1.0, 0.0] };
     z.odd(|z| {
         z.hyperbolic(undefined, |z| settle!(z.effort(0), x = z.x, y = z.y => tanh_parts(x, y)))

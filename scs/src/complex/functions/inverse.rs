@@ -1,6 +1,6 @@
 //! The inverse circular and hyperbolic functions.
 
-use super::{Argument, INF, NAN, StandIns, known};
+use super::{ComplexArgument, INF, NAN, StandIns, known};
 use crate::ball::{Algebraic, Angular, Exponential};
 use crate::dynamic::ball::LoopBall;
 use crate::dynamic::sparse::settle;
@@ -39,14 +39,14 @@ impl<B: LoopBall> Elliptic<B> {
     }
 }
 
-impl Argument<'_> {
+impl ComplexArgument<'_> {
     /// The imaginary part of an arcsine whose argument is not finite.
     fn unbounded_depth(self) -> f64 {
         if self.has_infinity() { INF } else { NAN }
     }
 }
 
-pub(super) fn asin(z: Argument<'_>) -> StandIns {
+pub(super) fn asin(z: ComplexArgument<'_>) -> StandIns {
     z.odd(|z| {
         if !z.is_finite() {
             let [zero, depth] = known([0.0, z.unbounded_depth()]);
@@ -60,7 +60,7 @@ pub(super) fn asin(z: Argument<'_>) -> StandIns {
 }
 
 /// The arccosine's real part, and the magnitude of its imaginary one, for a `y` that is not negative.
-fn upper_acos(z: Argument<'_>) -> StandIns {
+fn upper_acos(z: ComplexArgument<'_>) -> StandIns {
     if !z.is_finite() {
         let [one, depth] = known([1.0, z.unbounded_depth()]);
         return [z.angle(if z.x.is_zero() { &one } else { z.y }, z.x), depth];
@@ -71,19 +71,19 @@ fn upper_acos(z: Argument<'_>) -> StandIns {
     })
 }
 
-pub(super) fn acos(z: Argument<'_>) -> StandIns {
+pub(super) fn acos(z: ComplexArgument<'_>) -> StandIns {
     let [angle, depth] = z.mirrored(upper_acos);
     [angle, -depth]
 }
 
-pub(super) fn acosh(z: Argument<'_>) -> StandIns {
+pub(super) fn acosh(z: ComplexArgument<'_>) -> StandIns {
     z.mirrored(|z| {
         let [angle, depth] = upper_acos(z);
         [depth, angle]
     })
 }
 
-pub(super) fn atanh(z: Argument<'_>) -> StandIns {
+pub(super) fn atanh(z: ComplexArgument<'_>) -> StandIns {
     z.odd(|z| {
         if !z.is_finite() {
             let [re, nan] = known([if z.has_infinity() || z.x.is_zero() { 0.0 } else { NAN }, NAN]);

@@ -9,7 +9,7 @@ mod inverse;
 mod power;
 
 use super::arithmetic::twins;
-use super::part::{ComplexPart, Wanted};
+use super::part::{ComplexPart, PartTarget};
 use super::{RoundedComplex, ScsComplex, fetched, joined};
 use crate::dynamic::ball::Effort;
 use crate::functions::methods::Atan2;
@@ -31,13 +31,13 @@ const INF: f64 = f64::INFINITY;
 
 /// `x + iy`, and the bits that the result must be right to.
 #[derive(Clone, Copy)]
-pub(crate) struct Argument<'a> {
+pub(crate) struct ComplexArgument<'a> {
     pub(crate) x: &'a ScsDyn,
     pub(crate) y: &'a ScsDyn,
     pub(crate) bits: u32,
 }
 
-impl Argument<'_> {
+impl ComplexArgument<'_> {
     pub(crate) fn effort(self, lost_bits: i64) -> Effort {
         Effort::usual(self.bits, 10 + lost_bits.max(0) as u32)
     }
@@ -56,23 +56,23 @@ impl Argument<'_> {
 
     /// Exchanges the parts of the argument, and of the result. That is `−i·f(iz)`, for a function that is odd, and real on
     /// the real axis.
-    fn exchanged(self, function: fn(Argument<'_>) -> StandIns) -> StandIns {
+    fn exchanged(self, function: fn(ComplexArgument<'_>) -> StandIns) -> StandIns {
         let [re, im] = function(Self { x: self.y, y: self.x, ..self });
         [im, re]
     }
 
     /// For a function that is real on the real axis.
     #[inline(always)]
-    pub(crate) fn mirrored(self, upper: impl FnOnce(Argument<'_>) -> StandIns) -> StandIns {
-        let mut parts = upper(Argument { y: &magnitude(self.y), ..self });
+    pub(crate) fn mirrored(self, upper: impl FnOnce(ComplexArgument<'_>) -> StandIns) -> StandIns {
+        let mut parts = upper(ComplexArgument { y: &magnitude(self.y), ..self });
         parts[1].negative ^= self.y.negative;
         parts
     }
 
     /// For one that is odd too.
     #[inline(always)]
-    fn odd(self, first_quadrant: impl FnOnce(Argument<'_>) -> StandIns) -> StandIns {
-        let mut parts = Argument { x: &magnitude(self.x), ..self }.mirrored(first_quadrant);
+    fn odd(self, first_quadrant: impl FnOnce(ComplexArgument<'_>) -> StandIns) -> StandIns {
+        let mut parts = ComplexArgument { x: &magnitude(self.x), ..self }.mirrored(first_quadrant);
         parts[0].negative ^= self.x.negative;
         parts
     }
@@ -93,29 +93,29 @@ fn known(parts: [f64; 2]) -> StandIns {
     parts.map(|part| part.exact().into_owned())
 }
 
-fn cos(z: Argument<'_>) -> StandIns {
-    cosh(Argument { x: &-z.y, y: z.x, ..z })
+fn cos(z: ComplexArgument<'_>) -> StandIns {
+    cosh(ComplexArgument { x: &-z.y, y: z.x, ..z })
 }
 
 impl<T: ComplexPart> ScsComplex<T> {
     #[inline(always)]
     pub(crate) fn evaluate(
         &self,
-        wanted: Wanted,
-        function: impl FnOnce(Argument<'_>) -> StandIns,
+        wanted: PartTarget,
+        function: impl FnOnce(ComplexArgument<'_>) -> StandIns,
     ) -> RoundedComplex<T> {
         let (x, y) = (&*self.re.exact(), &*self.im.exact());
-        Self::rounded(&function(Argument { x, y, bits: (wanted.bits + 2).max(64) }), wanted)
+        Self::rounded(&function(ComplexArgument { x, y, bits: (wanted.bits + 2).max(64) }), wanted)
     }
 
     #[inline(always)]
-    fn rounded([re, im]: &StandIns, wanted: Wanted) -> RoundedComplex<T> {
+    fn rounded([re, im]: &StandIns, wanted: PartTarget) -> RoundedComplex<T> {
         joined(T::from_stand_in(re, wanted), T::from_stand_in(im, wanted))
     }
 
     fn raised(&self, re: impl DynOperand, im: impl DynOperand, goal: Goal) -> RoundedComplex<T> {
         let bits = self.bits().max(re.own_precision()).max(im.own_precision());
-        self.evaluate(Wanted { bits, goal }, |z| power(z, &re.exact(), &im.exact()))
+        self.evaluate(PartTarget { bits, goal }, |z| power(z, &re.exact(), &im.exact()))
     }
 }
 
@@ -187,7 +187,7 @@ impl<T: ComplexPart> ScsComplex<T> {
         powu(z, exponent: u32; goal) -> Self, [Ordering; 2] = z.raised(exponent, 0, goal);
     }
 
-    fn unit_root(count: u64, place: i64, wanted: Wanted) -> RoundedComplex<T> {
+    fn unit_root(count: u64, place: i64, wanted: PartTarget) -> RoundedComplex<T> {
         Self::rounded(&root_of_unity(count, place, (wanted.bits + 2).max(64)), wanted)
     }
 }
@@ -214,6 +214,6 @@ impl ScsComplex<ScsDyn> {
     /// [`root_of_unity`](Self::root_of_unity) in the given mode.
     #[track_caller]
     pub fn root_of_unity_round(bits: u32, n: u64, k: i64, mode: Round) -> (Self, [Ordering; 2]) {
-        Self::unit_root(n, k, Wanted { bits: ScsDyn::allowed(bits), goal: Goal::Ordered(mode) })
+        Self::unit_root(n, k, PartTarget { bits: ScsDyn::allowed(bits), goal: Goal::Ordered(mode) })
     }
 }

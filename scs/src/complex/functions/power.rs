@@ -1,7 +1,7 @@
 //! Roots and powers.
 
 use super::exponential::{Base, exp, log};
-use super::{Argument, INF, NAN, StandIns, known};
+use super::{ComplexArgument, INF, NAN, StandIns, known};
 use crate::ball::Algebraic;
 use crate::ball::kernels::constants::PI;
 use crate::complex::ScsComplex;
@@ -11,7 +11,7 @@ use crate::dynamic::sparse::{SparseBall, settle};
 use crate::{DynOperand, ScsDyn};
 use core::cmp::Ordering;
 
-pub(super) fn sqrt(z: Argument<'_>) -> StandIns {
+pub(super) fn sqrt(z: ComplexArgument<'_>) -> StandIns {
     z.mirrored(|z| {
         let other = if z.y.is_nan() { NAN } else { 0.0 };
         known(match z.x.is_infinite() {
@@ -26,10 +26,10 @@ pub(super) fn sqrt(z: Argument<'_>) -> StandIns {
 }
 
 /// `z^(c + id)`.
-pub(super) fn power(z: Argument<'_>, c: &ScsDyn, d: &ScsDyn) -> StandIns {
+pub(super) fn power(z: ComplexArgument<'_>, c: &ScsDyn, d: &ScsDyn) -> StandIns {
     let d = &d.clone().with_sign(d.negative != z.y.negative);
     z.mirrored(|z| {
-        let w = Argument { x: c, y: d, ..z };
+        let w = ComplexArgument { x: c, y: d, ..z };
         if w.is_zero() {
             return known([1.0, 0.0]);
         }
@@ -38,7 +38,7 @@ pub(super) fn power(z: Argument<'_>, c: &ScsDyn, d: &ScsDyn) -> StandIns {
             let [re, im] = log(z, Base::E).map(|part| part.with_precision(64));
             let ScsComplex { re: x, im: y } =
                 &(ScsComplex::new(re, im) * ScsComplex::new(c.clone(), d.clone()));
-            return exp(Argument { x, y, ..z }, Base::E);
+            return exp(ComplexArgument { x, y, ..z }, Base::E);
         }
         let power = Power::new(z, c, d);
         let Some(lost_bits) = power.lost_bits() else { return known([NAN; 2]) };
@@ -52,7 +52,7 @@ pub(super) fn power(z: Argument<'_>, c: &ScsDyn, d: &ScsDyn) -> StandIns {
 ///
 /// The angle of `z` is that of the nearest axis, or of the diagonal that it lies on, and a rest.
 struct Power<'a> {
-    z: Argument<'a>,
+    z: ComplexArgument<'a>,
     c: &'a ScsDyn,
     d: &'a ScsDyn,
     /// The first, in eighths of a turn.
@@ -63,8 +63,8 @@ struct Power<'a> {
 }
 
 impl<'a> Power<'a> {
-    fn new(z: Argument<'a>, c: &'a ScsDyn, d: &'a ScsDyn) -> Self {
-        let Argument { x, y, .. } = z;
+    fn new(z: ComplexArgument<'a>, c: &'a ScsDyn, d: &'a ScsDyn) -> Self {
+        let ComplexArgument { x, y, .. } = z;
         let (eighths, along, across) = match (x.cmp_magnitude(y), x.negative) {
             (Ordering::Greater, false) => (0, x.clone(), y.clone()),
             (Ordering::Less, _) => (2, y.clone(), -x),

@@ -1,7 +1,7 @@
 //! Sums, products and quotients of any length and class. Operands are trimmed, and have their top bits set.
 
 use super::short::add_with_carry;
-use super::{Basic, Exponents, Request};
+use super::{Basic, ExponentLimits, Request};
 use crate::Round;
 use crate::digits::bits::any_from;
 use crate::digits::{all_zero, digit_or_zero, mask};
@@ -32,7 +32,7 @@ impl Request {
     ) -> ScsDyn {
         // Its first words may be zeros, and rounding may carry.
         let lowest = i64::from(ScsDyn::MIN_EXP) + 64 * draft.words.len() as i64;
-        if self.exponents == Exponents::Any
+        if self.exponents == ExponentLimits::Any
             || (lowest..ScsDyn::MAX_EXP.into()).contains(&draft.exponent)
         {
             return draft.round_in(storage, self.precision, self.mode, side);

@@ -28,7 +28,7 @@ pub(crate) enum Basic {
 
 /// What a result's exponent may be.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Exponents {
+pub(crate) enum ExponentLimits {
     Any,
     /// It overflows or underflows beyond an `ScsDyn`'s range.
     InRange,
@@ -40,7 +40,7 @@ pub(crate) struct Request {
     pub(crate) operation: Basic,
     pub(crate) precision: u32,
     pub(crate) mode: Round,
-    pub(crate) exponents: Exponents,
+    pub(crate) exponents: ExponentLimits,
 }
 
 impl Request {
@@ -83,7 +83,7 @@ impl Basic {
         precision: u32,
         mode: Round,
     ) -> (ScsDyn, Ordering) {
-        Request { operation: self, precision, mode, exponents: Exponents::Any }.rounded(a, b)
+        Request { operation: self, precision, mode, exponents: ExponentLimits::Any }.rounded(a, b)
     }
 
     /// The same, in range.
@@ -95,7 +95,8 @@ impl Basic {
         precision: u32,
         mode: Round,
     ) -> (ScsDyn, Ordering) {
-        Request { operation: self, precision, mode, exponents: Exponents::InRange }.rounded(a, b)
+        Request { operation: self, precision, mode, exponents: ExponentLimits::InRange }
+            .rounded(a, b)
     }
 }
 
@@ -103,8 +104,13 @@ impl ScsDyn {
     /// The value at this precision, with any exponent.
     #[inline(always)]
     pub(crate) fn truncated(&self, precision: u32, side: &mut Ordering) -> Self {
-        Request { operation: Basic::Keep, precision, mode: Round::Zero, exponents: Exponents::Any }
-            .run(self, self, side)
+        Request {
+            operation: Basic::Keep,
+            precision,
+            mode: Round::Zero,
+            exponents: ExponentLimits::Any,
+        }
+        .run(self, self, side)
     }
 }
 

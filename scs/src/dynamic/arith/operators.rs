@@ -2,7 +2,7 @@
 //!
 //! Each use is a call, so that a long function builds quickly.
 
-use super::{Basic, Exponents, Request, general};
+use super::{Basic, ExponentLimits, Request, general};
 use crate::dynamic::draft::WordRoom;
 use crate::dynamic::{DynOperand, SHORT_WORDS, ScsDyn, words_for};
 use crate::{Round, Scs};
@@ -21,7 +21,7 @@ impl Basic {
             operation: self,
             precision,
             mode: Round::NearestEven,
-            exponents: Exponents::InRange,
+            exponents: ExponentLimits::InRange,
         };
         if words_for(precision) <= SHORT_WORDS {
             request.run(&a.exact(), &b.exact(), &mut Ordering::Equal)

@@ -6,7 +6,7 @@ use crate::Round;
 use crate::ball::Algebraic;
 use crate::ball::kernels::constants::Stored;
 use crate::ball::size::{REACH, Size};
-use crate::dynamic::arith::{Basic, Exponents, Request};
+use crate::dynamic::arith::{Basic, ExponentLimits, Request};
 use crate::dynamic::{ScsDyn, ZERO_EXPONENT};
 use core::cmp::Ordering;
 
@@ -24,7 +24,7 @@ impl DynBall {
     ) -> Self {
         let precision = self.precision().max(other.precision());
         let (request, mut side) = (
-            Request { operation, precision, mode: Round::Zero, exponents: Exponents::Any },
+            Request { operation, precision, mode: Round::Zero, exponents: ExponentLimits::Any },
             Ordering::Equal,
         );
         if top.unsigned_abs() > REACH as u64 / 2 && top > ZERO_EXPONENT / 2 {

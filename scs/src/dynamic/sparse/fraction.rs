@@ -8,13 +8,13 @@ use dashu_int::{IBig, UBig};
 
 /// `numerator/denominator·2^exponent`, in lowest terms and with both odd. It is never zero.
 #[derive(Clone)]
-pub(super) struct Fraction {
+pub(super) struct ExactFraction {
     numerator: IBig,
     denominator: UBig,
     exponent: i64,
 }
 
-impl Fraction {
+impl ExactFraction {
     /// The denominator is odd. `None` for zero.
     fn new(numerator: IBig, denominator: UBig, exponent: i64) -> Option<Self> {
         let twos = numerator.trailing_zeros()?;

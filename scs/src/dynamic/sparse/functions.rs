@@ -2,7 +2,7 @@
 //! Elsewhere the value is irrational, and a plain ball will do.
 
 use super::SparseBall;
-use super::fraction::Fraction;
+use super::fraction::ExactFraction;
 use crate::ball::kernels::constants::{LN_2, LN_10, LOG2_E, LOG10_E, PI, Stored};
 use crate::ball::size::Size;
 use crate::ball::{Algebraic, Angular, Circular, Exponential, ScalarBall};
@@ -190,7 +190,7 @@ impl LoopBall for SparseBall {
     }
 
     fn exact(value: &ScsDyn, bits: u32) -> Self {
-        Self::exactly(Fraction::of(value), bits)
+        Self::exactly(ExactFraction::of(value), bits)
     }
 
     fn plain(&self) -> Cow<'_, DynBall> {

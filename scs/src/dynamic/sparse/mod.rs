@@ -15,7 +15,7 @@ use crate::ball::size::Size;
 use alloc::vec::Vec;
 use core::cell::Cell;
 use core::cmp::{Ordering, Reverse};
-use fraction::Fraction;
+use fraction::ExactFraction;
 
 /// Later terms join the rest. A side shows in the second, unless that many cancel.
 const MOST_TERMS: usize = 5;
@@ -23,15 +23,16 @@ const MOST_TERMS: usize = 5;
 /// The sum of the terms and the rest, whose precision is the ball's. Each lies more than that precision below the last.
 #[derive(Clone)]
 pub(crate) struct SparseBall {
-    terms: Vec<Fraction>,
+    terms: Vec<ExactFraction>,
     rest: DynBall,
 }
 
 impl SparseBall {
     /// Joins terms that lie near each other. From one that is too long, or too near the rest, all join that.
-    fn new(mut terms: Vec<Fraction>, rest: DynBall) -> Self {
+    fn new(mut terms: Vec<ExactFraction>, rest: DynBall) -> Self {
         let bits = rest.precision();
-        let is_near = |larger: &Fraction, scale: i64| scale > larger.scale() - i64::from(bits) - 16;
+        let is_near =
+            |larger: &ExactFraction, scale: i64| scale > larger.scale() - i64::from(bits) - 16;
         terms.sort_unstable_by_key(|term| Reverse(term.scale()));
         let (mut terms, mut kept) = (terms.into_iter().peekable(), Vec::new());
         while let Some(first) = terms.next() {
@@ -59,10 +60,10 @@ impl SparseBall {
         if !ball.is_exact() {
             return Self { terms: Vec::new(), rest: ball };
         }
-        Self::exactly(Fraction::of(ball.middle()), ball.precision())
+        Self::exactly(ExactFraction::of(ball.middle()), ball.precision())
     }
 
-    fn exactly(terms: impl IntoIterator<Item = Fraction>, bits: u32) -> Self {
+    fn exactly(terms: impl IntoIterator<Item = ExactFraction>, bits: u32) -> Self {
         Self::new(terms.into_iter().collect(), DynBall::around_zero(Size::ZERO, bits))
     }
 
@@ -71,7 +72,7 @@ impl SparseBall {
     }
 
     /// These of its terms, and the rest, as one ball.
-    fn joined(&self, terms: &[Fraction], bits: u32) -> DynBall {
+    fn joined(&self, terms: &[ExactFraction], bits: u32) -> DynBall {
         terms.iter().rfold(self.rest.at(bits), |sum, term| sum.add(&term.ball(bits)))
     }
 
@@ -115,7 +116,7 @@ impl Algebraic for SparseBall {
     }
 
     fn neg(&self) -> Self {
-        Self { terms: self.terms.iter().map(Fraction::neg).collect(), rest: self.rest.neg() }
+        Self { terms: self.terms.iter().map(ExactFraction::neg).collect(), rest: self.rest.neg() }
     }
 
     fn copysign(&self, sign: &Self) -> Self {
@@ -179,7 +180,7 @@ impl Algebraic for SparseBall {
     /// Likewise. With `r` the terms so far, the rest is `(a − r²)/(√a + r)`.
     fn sqrt(&self) -> Self {
         let (bits, rough) = (self.bits(), self.plain().sqrt());
-        let Some(first) = self.terms.first().and_then(Fraction::sqrt) else {
+        let Some(first) = self.terms.first().and_then(ExactFraction::sqrt) else {
             return Self::of(rough);
         };
         let (slope, mut terms) = (first.inv().mul_pow2(-1), alloc::vec![first]);
