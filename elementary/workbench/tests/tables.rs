@@ -38,7 +38,7 @@ fn assert_truncates(text: &str, fraction: impl Fn(u32) -> Float) {
 fn constants_are_mpfrs() {
     let text = source("scs/src/consts/bits.rs");
     let items: Vec<_> = text.split("static ").skip(1).collect();
-    assert_eq!(items.len(), 20);
+    assert_eq!(items.len(), 22);
     for item in items {
         let exponent: i32 =
             item.split("exponent: ").nth(1).unwrap().split(',').next().unwrap().parse().unwrap();
@@ -46,6 +46,8 @@ fn constants_are_mpfrs() {
             let (pi, n) = (Float::with_val(bits, Constant::Pi), |n: u32| Float::with_val(bits, n));
             let value = match item.split(':').next().unwrap() {
                 "PI" => pi,
+                "CATALAN" => Float::with_val(bits, Constant::Catalan),
+                "AIRY_AT_ZERO" => n(0).ai(),
                 "FRAC_1_PI" => pi.recip(),
                 "FRAC_PI_3" => pi / 3,
                 "FRAC_1_SQRT_PI" => pi.recip_sqrt(),
