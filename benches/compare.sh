@@ -73,7 +73,7 @@ build_inari() {
 
 default() {
     [ "$(uname -m)" != x86_64 ] || build_inari
-    run default compare --records default intervals formulas arithmetic ordinary text doubles vectors lanes dots scaling slices binary-formats search slowest
+    run default compare --records default intervals formulas predicates arithmetic ordinary text doubles vectors lanes dots scaling slices binary-formats search slowest
     ! has_avx512 || run default compare --records AVX2 arithmetic dots --only mul,div,dot --avx2
 }
 
@@ -152,7 +152,7 @@ long_builds() {
 # A rebuild, with the libraries built already, of a program with that many different formulas.
 formula_builds() {
     local count k methods=(exp ln sin cos tan atan sqrt cbrt sinh tanh) functions calls
-    echo "scs-elementary = { path = '$repository/elementary', features = ['formula'] }" >>"$program/Cargo.toml"
+    echo "scs-elementary = { path = '$repository/elementary', features = ['formula', 'dynamic'] }" >>"$program/Cargo.toml"
     build ''
     for count in 1 50; do
         functions='' calls=''

@@ -48,6 +48,8 @@ pub mod lanes;
 #[cfg(feature = "all-suites")]
 pub mod matrices;
 #[cfg(feature = "all-suites")]
+pub mod predicates;
+#[cfg(feature = "all-suites")]
 pub mod reductions;
 #[cfg(feature = "all-suites")]
 pub mod search;

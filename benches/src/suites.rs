@@ -70,6 +70,8 @@ pub const SUITES: &[Suite] = &[
     #[cfg(feature = "all-suites")]
     suite("formulas", formulas::races, "Correctly rounded formulas"),
     #[cfg(feature = "all-suites")]
+    suite("predicates", predicates::races, "Geometric predicates"),
+    #[cfg(feature = "all-suites")]
     suite("search", search::races, "The search for hard-to-round inputs"),
     #[cfg(feature = "all-suites")]
     suite("slowest", slowest::races, "The slowest known inputs, in the largest format"),

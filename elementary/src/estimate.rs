@@ -65,9 +65,13 @@ impl Estimate {
     #[inline(always)]
     fn normalised(hi: f64, lo: f64, error: f64) -> Self {
         let sum = Pair::sum(Dekker::from(hi), lo);
-        // The low part is NaN if the sum is not finite.
-        let (hi, lo) = (sum.hi.get(), sum.lo.get());
-        if ROUNDS_ONCE && lo + error <= f64::MAX { Self { hi, lo, error } } else { Self::UNKNOWN }
+        Self { hi: sum.hi.get(), lo: sum.lo.get(), error }.vetted()
+    }
+
+    /// Itself if its parts are finite. A high part that is not comes with such a low part.
+    #[inline(always)]
+    pub(crate) fn vetted(self) -> Self {
+        if ROUNDS_ONCE && self.spread() <= f64::MAX { self } else { Self::UNKNOWN }
     }
 
     /// The double nearest to the estimate's middle.
@@ -94,10 +98,7 @@ impl Estimate {
         if self.is_zero() {
             return self;
         }
-        // `√v − √(v − e)` is `e/(√v + √(v − e))`, and that divisor is at least `(2v − e)/√v`.
-        let (root, error) = (self.pair().sqrt(), self.error + self.underflow_in_residual());
-        let spread = error / (self.hi - 0.5 * error) * (0.5 * root.hi.get());
-        if 2.0 * error <= self.hi { Self::computed(root, spread) } else { Self::UNKNOWN }
+        if self.has_root() { self.root::<Dekker>().vetted() } else { Self::UNKNOWN }
     }
 
     /// The number rounded once to an `f64`, if every value within the bound gives the same.
@@ -155,12 +156,6 @@ impl Estimate {
         Self::normalised(hi, lo, error * INFLATION + UNDERFLOW)
     }
 
-    /// The result of one operation on pairs, whose operands' errors may move it by `spread`.
-    #[inline(always)]
-    fn computed(Pair { hi, lo }: Pair<Dekker>, spread: f64) -> Self {
-        Self::inexact(hi.get(), lo.get(), spread + hi.get().abs() * PAIR_ERROR)
-    }
-
     /// From an operation's rounded result. A zero is unknown, since its sign may depend on the mode.
     #[inline]
     pub(crate) fn from_rounded((value, side): (Scs105, Ordering)) -> Self {
@@ -172,15 +167,54 @@ impl Estimate {
             _ => Self::inexact(hi, lo, hi.abs() * pow2(-103)),
         }
     }
+}
 
-    /// Dekker's products can be inlined, which is quicker than a call to a function that is compiled with FMA.
+/// Arithmetic that checks nothing. Where it finds no bound, some part of the result is not finite.
+impl Estimate {
+    /// Any double, even one that is not finite. Adding −0 compiles to nothing.
     #[inline(always)]
-    fn pair(self) -> Pair<Dekker> {
-        Pair { hi: self.hi.into(), lo: self.lo.into() }
+    pub(crate) const fn of_double(value: f64) -> Self {
+        Self { hi: value, lo: -0.0, error: 0.0 }
+    }
+
+    /// For a pair whose low part is at most half an ulp of the high one.
+    #[inline(always)]
+    pub(crate) const fn of_pair(Pair { hi, lo }: Pair, error: f64) -> Self {
+        Self { hi, lo, error }
+    }
+
+    /// For a pair whose high part is a multiple of an ulp of the low one, as it is if it is the larger.
+    #[inline(always)]
+    pub(crate) fn tidied<T: Scalar>(Pair { hi, lo }: Pair<T>, error: f64) -> Self {
+        let Pair { hi, lo } = hi.quick_sum(lo);
+        Self { hi: hi.get(), lo: lo.get(), error }
+    }
+
+    /// The result of one operation on pairs, whose operands' errors may move it by `spread`.
+    #[inline(always)]
+    fn computed<T: Scalar>(value: Pair<T>, spread: T, is_exact: bool) -> Self {
+        let error = value.hi.abs().mul_add(PAIR_ERROR, spread) * INFLATION + UNDERFLOW;
+        Self::tidied(value, if is_exact { 0.0 } else { error.get() })
     }
 
     #[inline(always)]
-    fn is_zero(self) -> bool {
+    fn pair<T: Scalar>(self) -> Pair<T> {
+        Pair { hi: self.hi.into(), lo: self.lo.into() }
+    }
+
+    /// How far the number may be from `hi`.
+    #[inline(always)]
+    pub(crate) fn spread(self) -> f64 {
+        self.lo.abs() + self.error
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_double(self) -> bool {
+        self.spread() == 0.0
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_zero(self) -> bool {
         self.hi == 0.0 && self.error == 0.0
     }
 
@@ -193,38 +227,60 @@ impl Estimate {
 
     /// Only the two sums of low parts round. A sum that underflows is exact.
     #[inline(always)]
-    fn plus(self, other: Self) -> Self {
+    pub(crate) fn plus(self, other: Self) -> Self {
         let Pair { hi, lo: lost } = Pair::sum(Dekker::from(self.hi), other.hi);
-        let lows = self.lo + other.lo;
-        let lo = lost.get() + lows;
+        let lows = Dekker::from(self.lo + other.lo);
+        let lo = lost + lows;
         // The second errs by no more than its smaller term, so a sum of two doubles is exact.
-        let roundings =
-            U * lows.abs() + Dekker::from(U * lo.abs()).smaller(lows.abs().into()).get();
-        Self::normalised(hi.get(), lo, (self.error + other.error + roundings) * INFLATION)
+        let roundings = lows.abs() * U + (lo.abs() * U).smaller(lows.abs());
+        // Where the high parts cancel, their sum is still a multiple of an ulp of one of them.
+        Self::tidied(Pair { hi, lo }, (self.error + other.error + roundings.get()) * INFLATION)
     }
 
+    /// A product of two doubles is exact, unless its low part underflows.
     #[inline(always)]
-    fn times(self, other: Self) -> Self {
-        if self.is_zero() || other.is_zero() {
-            return Self::from(self.hi * other.hi);
-        }
-        let spread = (self.hi.abs() + self.error) * other.error + other.hi.abs() * self.error;
-        Self::computed(self.pair().mul(other.pair()), spread)
+    pub(crate) fn times<T: Scalar>(self, other: Self) -> Self {
+        let (a, b) = (self.pair::<T>(), other.pair::<T>());
+        let product = a.mul(b);
+        let spread = (a.hi.abs() + self.error).mul_add(other.error, b.hi.abs() * self.error);
+        let is_exact = match product.hi.get().abs() < pow2(-900) {
+            true => self.is_zero() || other.is_zero(),
+            false => self.spread() + other.spread() == 0.0,
+        };
+        Self::computed(product, spread, is_exact)
     }
 
-    /// The quotient's slopes are at most 1 and itself, over the least divisor. That magnifies what underflowed, too.
+    /// Whether it is certain to within half, and its reciprocal is normal.
     #[inline(always)]
-    fn over(self, divisor: Self) -> Self {
-        if divisor.error > 0.5 * divisor.hi.abs() {
-            return Self::UNKNOWN;
-        }
-        if self.is_zero() {
-            return Self::from(self.hi / divisor.hi);
-        }
-        let quotient = self.pair().div(divisor.pair());
+    pub(crate) fn is_divisor(self) -> bool {
+        2.0 * self.error < self.hi.abs() && self.hi.abs() < pow2(1000)
+    }
+
+    /// For a divisor that [is one](Self::is_divisor). The quotient's slopes are at most 1 and itself, over the least divisor.
+    /// That magnifies what underflowed, too. For `t ≤ 1/2`, `1/(1 − t)` is at most `1 + 2t`.
+    #[inline(always)]
+    pub(crate) fn over<T: Scalar>(self, divisor: Self) -> Self {
+        let quotient = self.pair::<T>().div(divisor.pair());
+        let inverse = T::from(divisor.hi).recip().abs();
         let spread =
-            self.error + quotient.hi.get().abs() * divisor.error + self.underflow_in_residual();
-        Self::computed(quotient, spread / (divisor.hi.abs() - divisor.error))
+            quotient.hi.abs().mul_add(divisor.error, self.error + self.underflow_in_residual());
+        let slope = inverse * inverse.mul_add(2.0 * divisor.error, 1.0);
+        Self::computed(quotient, spread * slope, self.is_zero())
+    }
+
+    /// Whether it is positive, and certain to within half.
+    #[inline(always)]
+    pub(crate) fn has_root(self) -> bool {
+        2.0 * self.error < self.hi && self.hi >= f64::MIN_POSITIVE
+    }
+
+    /// For a number that [has one](Self::has_root). `√v − √(v − e)` is `e/(√v + √(v − e))`, and that divisor is at least
+    /// `(2v − e)/√v`. With `t = e/2v`, it is therefore at most `√v·t·(1 + 2t)`.
+    #[inline(always)]
+    pub(crate) fn root<T: Scalar>(self) -> Self {
+        let root = self.pair::<T>().sqrt();
+        let t = T::from(0.5) / T::from(self.hi) * (self.error + self.underflow_in_residual());
+        Self::computed(root, root.hi * t * t.mul_add(2.0, 1.0), false)
     }
 }
 
@@ -269,6 +325,7 @@ impl Neg for Estimate {
     }
 }
 
+// Dekker's products can be inlined, which is quicker than a call to a function that is compiled with FMA.
 macro_rules! operators {
     ($($Trait:ident $method:ident, $Assign:ident $assign:ident = |$a:ident, $b:ident| $result:expr;)*) => {$(
         impl<T: Into<Self>> $Trait<T> for Estimate {
@@ -300,8 +357,15 @@ macro_rules! operators {
 }
 
 operators! {
-    Add add, AddAssign add_assign = |a, b| a.plus(b);
-    Sub sub, SubAssign sub_assign = |a, b| a.plus(-b);
-    Mul mul, MulAssign mul_assign = |a, b| a.times(b);
-    Div div, DivAssign div_assign = |a, b| a.over(b);
+    Add add, AddAssign add_assign = |a, b| a.plus(b).vetted();
+    Sub sub, SubAssign sub_assign = |a, b| a.plus(-b).vetted();
+    Mul mul, MulAssign mul_assign = |a, b| match a.is_zero() || b.is_zero() {
+        true => Self::from(a.hi * b.hi),
+        false => a.times::<Dekker>(b).vetted(),
+    };
+    Div div, DivAssign div_assign = |a, b| match a.is_zero() {
+        _ if !b.is_divisor() => Self::UNKNOWN,
+        true => Self::from(a.hi / b.hi),
+        false => a.over::<Dekker>(b).vetted(),
+    };
 }

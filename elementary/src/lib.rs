@@ -26,7 +26,7 @@
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
-#[cfg(feature = "series")]
+#[cfg(feature = "dynamic")]
 extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
@@ -80,13 +80,7 @@ pub mod __private {
     pub use crate::fast::scalar::{Dekker, Scalar, Single, Word};
 
     #[cfg(feature = "formula")]
-    pub mod formula {
-        pub use crate::formula::{
-            Callable, Formula, attempt::*, climb, error::Step, functions::*, literal::*, number::*,
-            rung::*, rung_interval::*, separation::Separation,
-        };
-        pub use scs::{__private::literal_room, Scs105};
-    }
+    pub use crate::formula::support as formula;
 
     pub mod kernels {
         pub use crate::fast::kernels::*;

@@ -142,10 +142,13 @@ pub mod __private {
     pub use crate::consts::Neighbours;
     #[cfg(feature = "dynamic")]
     pub use crate::dynamic::ball::{
-        DynBall,
+        DynBall, LoopBall,
         bernoulli::tangent_numbers,
+        chain::ChainBall,
         pieces::{exp_by_pieces, sin_cos_by_pieces},
     };
+    #[cfg(feature = "dynamic")]
+    pub use crate::dynamic::sparse::{ExactFraction, SparseBall};
     #[cfg(feature = "port")]
     pub use crate::port::{angles::*, casts::*, limits::*, operations::*};
     /// A type for each function, with its facts.
@@ -158,7 +161,7 @@ pub mod __private {
         Task, with_fma,
     };
     #[cfg(feature = "special")]
-    pub use crate::special::stand_ins;
+    pub use crate::special::{enclosures, stand_ins};
     pub use crate::text::literal::{check_literal, literal_room, read_literal, round_literal};
     pub use crate::text::{Notation, print_round};
     #[cfg(feature = "port")]

@@ -1,88 +1,124 @@
 //! One run of a formula's body on one rung.
 //!
-//! A step that fails only leaves a note, and the steps after it do nothing. So a body is a plain list of calls,
-//! which builds several times as fast as one with an early exit at each step.
-
-#![allow(missing_docs)]
+//! A step that fails only leaves a note, and gives a blank. So a body is a plain list of calls, which builds several times
+//! as fast as one with an early exit at each step. Loops and calls stop at a failure, so no blank is followed for long.
 
 use super::error::{FormulaError, Step};
+use super::rung::{Integer, RealValue, Rung};
 use core::cell::Cell;
-use scs::__private::called;
+use core::cmp::Ordering;
 
-/// What a step gives. After a failure it gives the default.
-pub trait StepValue: Default {
-    /// Takes what it needs from the run, before any other step sees it.
-    #[inline(always)]
-    fn note(&mut self, _: &Attempt) {}
+/// A value in a formula's body.
+pub trait Blank {
+    /// What a step gives after a failure. It means nothing.
+    fn blank() -> Self;
 }
 
-impl StepValue for bool {}
+impl<V: RealValue> Blank for V {
+    #[inline(always)]
+    fn blank() -> Self {
+        Self::default()
+    }
+}
 
-#[derive(Default)]
-pub struct Attempt {
-    bits_given: Cell<u32>,
+macro_rules! blanks {
+    ($([$($generics:tt)*] $Type:ty = $blank:expr;)*) => {$(
+        impl<$($generics)*> Blank for $Type {
+            #[inline(always)]
+            fn blank() -> Self {
+                $blank
+            }
+        }
+    )*};
+}
+pub(super) use blanks;
+
+blanks! {
+    [] () = ();
+    [] bool = false;
+    [] f64 = 0.0;
+    [] Integer = 0;
+    [] Ordering = Ordering::Equal;
+    [T] Option<T> = None;
+    [T: Blank, const N: usize] [T; N] = core::array::from_fn(|_| T::blank());
+}
+
+pub struct Attempt<R> {
+    pub(super) rung: R,
     first_failure: Cell<Option<FormulaError>>,
+    steps_left: Cell<u64>,
 }
 
-impl Attempt {
-    /// Runs a body. If a step failed, the value that it gives means nothing, and is dropped.
+impl<R: Rung> Attempt<R> {
     #[inline(always)]
-    pub fn run<R>(body: impl FnOnce(&Self) -> R) -> Step<R> {
-        let attempt = Self::default();
-        let value = body(&attempt);
-        attempt.first_failure.get().map_or(Ok(value), Err)
+    pub fn new(rung: R, max_steps: u64) -> Self {
+        Self { rung, first_failure: Cell::new(None), steps_left: Cell::new(max_steps) }
     }
 
-    /// A body asks this before each branch and each trip of a loop, so that it never follows a meaningless value.
+    /// The value that a body gave, unless a step failed.
+    #[inline(always)]
+    pub fn outcome<T>(&self, value: T) -> Step<T> {
+        self.first_failure.get().map_or(Ok(value), Err)
+    }
+
     #[inline(always)]
     pub fn has_failed(&self) -> bool {
         self.first_failure.get().is_some()
     }
 
-    /// One that this run has not given before, while there are any.
-    pub(super) fn fresh_bit(&self) -> Option<u64> {
-        let bit = 1u64.checked_shl(self.bits_given.get())?;
-        self.bits_given.update(|count| count + 1);
-        Some(bit)
+    #[inline(always)]
+    pub fn fail<T: Blank>(&self, failure: FormulaError) -> T {
+        self.first_failure.update(|first| first.or(Some(failure)));
+        T::blank()
+    }
+
+    /// Counts one step of a loop that has no stated end.
+    #[inline(always)]
+    pub fn may_go_on(&self) -> bool {
+        match self.steps_left.get().checked_sub(1) {
+            Some(left) => self.steps_left.set(left),
+            None => self.fail(FormulaError::StepLimit),
+        }
+        !self.has_failed()
+    }
+
+    /// Runs the body of another formula, or of a constant. `body` must be `inline(always)`.
+    #[inline(always)]
+    pub fn call<T: Blank>(&self, body: impl FnOnce() -> T) -> T {
+        if self.has_failed() { T::blank() } else { R::enter(body) }
+    }
+
+    /// Takes a step, which must be `inline(always)`.
+    #[inline(always)]
+    pub(super) fn take<T: Blank>(&self, step: impl FnOnce(&R) -> Step<T>) -> T {
+        if const { R::IS_INLINED } { self.take_here(step) } else { self.take_in_a_call(step) }
     }
 
     #[inline(always)]
-    fn take<T: StepValue>(&self, step: impl FnOnce() -> Step<T>) -> T {
-        if !self.has_failed() {
-            match step() {
-                Ok(mut value) => {
-                    value.note(self);
-                    return value;
-                }
-                Err(failure) => self.first_failure.set(Some(failure)),
-            }
+    fn take_here<T: Blank>(&self, step: impl FnOnce(&R) -> Step<T>) -> T {
+        match step(&self.rung) {
+            Ok(value) => value,
+            Err(failure) => self.fail(failure),
         }
-        T::default()
+    }
+
+    #[inline(never)]
+    fn take_in_a_call<T: Blank>(&self, step: impl FnOnce(&R) -> Step<T>) -> T {
+        if self.has_failed() { T::blank() } else { self.take_here(step) }
     }
 }
 
-#[called]
-pub fn step1<A: Copy, T: StepValue>(step: impl Fn(A) -> Step<T>, a: A, attempt: &Attempt) -> T {
-    attempt.take(|| step(a))
+/// Declares steps as a body calls them: with references to their operands, and then the attempt.
+macro_rules! steps {
+    (|$rung:ident| $($(#[$doc:meta])* $name:ident $(<$T:ident: $Bound:path>)? ($($x:ident: $Type:ty),*) -> $Output:ty = $value:expr;)*) => {$(
+        $(#[$doc])*
+        #[inline(always)]
+        #[allow(unused_variables, reason = "some steps need no rung")]
+        pub fn $name<R: $crate::formula::rung::Rung $(, $T: $Bound)?>(
+            $($x: &$Type,)* attempt: &$crate::formula::attempt::Attempt<R>,
+        ) -> $Output {
+            attempt.take(#[inline(always)] move |$rung| $value)
+        }
+    )*};
 }
-
-#[called]
-pub fn step2<A: Copy, B: Copy, T: StepValue>(
-    step: impl Fn(A, B) -> Step<T>,
-    a: A,
-    b: B,
-    attempt: &Attempt,
-) -> T {
-    attempt.take(|| step(a, b))
-}
-
-#[called]
-pub fn step3<T: Copy + StepValue>(
-    step: impl Fn(T, T, T) -> Step<T>,
-    a: T,
-    b: T,
-    c: T,
-    attempt: &Attempt,
-) -> T {
-    attempt.take(|| step(a, b, c))
-}
+pub(super) use steps;

@@ -1,21 +1,39 @@
 //! Correctly rounded formulas: the ladder of precisions, and what the attribute expands to.
 
-pub(crate) mod attempt;
-pub(crate) mod error;
-pub(crate) mod functions;
-pub(crate) mod literal;
-pub(crate) mod number;
-mod pairs;
-pub(crate) mod rung;
-pub(crate) mod rung_interval;
-pub(crate) mod separation;
-mod slopes;
+#![allow(missing_docs, reason = "only the attribute and its error are for users")]
 
-use crate::{Estimate, Round};
-use error::{FormulaError, Step};
-use literal::WIDEST;
-use rung::Rung;
-use rung_interval::RungInterval;
+pub mod adaptors;
+mod attempt;
+mod catalogue;
+pub mod constants;
+pub(crate) mod error;
+mod interval_functions;
+mod ladder;
+mod literal;
+pub mod methods;
+pub mod operators;
+mod rung;
+mod rung_interval;
+mod rungs;
+mod separation;
+pub mod sequences;
+mod slopes;
+pub mod special;
+pub mod types;
+
+/// What the attribute expands to, and what the tests run.
+pub mod support {
+    pub use super::attempt::{Attempt, Blank};
+    pub use super::error::Step;
+    #[cfg(feature = "dynamic")]
+    pub use super::ladder::on_every_rung;
+    pub use super::ladder::{COMPILED_STEPS, Callable, Formula, climb, run};
+    pub use super::literal::{Literal, Literals};
+    pub use super::rung::{Integer, Rung};
+    pub use super::rungs::pairs::PairRung;
+    pub use super::{adaptors, constants, methods, operators, sequences, special, types};
+    pub use scs::__private::literal_room;
+}
 
 /// Reads a function's body as mathematics, so that it returns the exact value rounded once. Needs the feature `formula`.
 ///
@@ -45,39 +63,3 @@ use rung_interval::RungInterval;
 /// }
 /// ```
 pub use scs_macros::correctly_rounded;
-
-/// A formula, on any rung.
-pub trait Formula {
-    /// As the user passes them.
-    type Arguments: Copy;
-
-    /// Encloses the value.
-    fn enclose<R: Rung>(arguments: Self::Arguments) -> Step<R>;
-}
-
-/// What another formula may call.
-#[diagnostic::on_unimplemented(
-    message = "this is not allowed here: a formula may call only `f64`'s methods and other `#[correctly_rounded]` functions",
-    label = "this would round its result: put `#[correctly_rounded]` on it too"
-)]
-pub trait Callable {
-    /// The type that has the body.
-    type Body;
-}
-
-/// Runs the formula at rising precisions, until one decides.
-pub fn climb<F: Formula>(arguments: F::Arguments, mode: Round) -> Step<f64> {
-    fn attempt<F: Formula, R: Rung>(arguments: F::Arguments, mode: Round) -> Step<f64> {
-        F::enclose::<R>(arguments)?.to_f64(mode)
-    }
-    let rungs = [
-        attempt::<F, Estimate>,
-        attempt::<F, RungInterval<5>>,
-        attempt::<F, RungInterval<10>>,
-        attempt::<F, RungInterval<22>>,
-        attempt::<F, RungInterval<WIDEST>>,
-    ];
-    let undecided = Err(FormulaError::Undecided);
-    let mut outcomes = rungs.iter().map(|rung| rung(arguments, mode));
-    outcomes.find(|outcome| *outcome != undecided).unwrap_or(undecided)
-}

@@ -1,98 +1,177 @@
-//! What a formula can ask of the numbers on one rung of the ladder.
+//! What a formula can ask of one rung of the ladder.
 
-#![allow(missing_docs)]
-
-use super::attempt::StepValue;
-use super::error::Step;
+use super::error::{
+    FormulaError::{Undecided, Undefined},
+    Step,
+};
 use super::literal::Literal;
-use super::number::{Integer, Operand};
-use crate::Round;
+use super::rung_interval::{RungInterval, StepFunction, Width};
+use crate::{Estimate, Round};
+use core::cmp::Ordering::{self, Equal, Greater, Less};
+use scs::__private::catalogue::{Atan, Exp, Facts, Ln};
 
-/// Declares the trait, with the methods that a formula may call, and the macro by which the attribute looks one up.
-macro_rules! rung {
-    ($($(#[$doc:meta])* fn $name:ident $parameters:tt -> Step<Self> $body:tt)*) => {
-        /// A set that holds a step's exact value, where every step so far is certainly defined.
-        pub trait Rung: Operand + StepValue {
-            fn argument(x: f64) -> Step<Self>;
-            fn integer(n: Integer) -> Step<Self>;
-            fn literal(literal: &Literal) -> Step<Self>;
-            /// The rounding test. It also fails while a later rung may yet find the sign of a zero.
-            fn to_f64(self, mode: Round) -> Step<f64>;
+/// Integers of every type are held in this one, and never wrap.
+pub type Integer = i128;
 
-            $($(#[$doc])* fn $name $parameters -> Step<Self> $body)*
-        }
+/// A set that holds a real number, where every step so far is certainly defined.
+pub trait RealValue: Clone + Default + 'static {}
 
-        #[doc(hidden)]
-        #[macro_export]
-        macro_rules! __formula_method {
-            $(($Rung:ident::$name) => { <$Rung as $crate::__private::formula::Rung>::$name };)*
-            ($Rung:ident::$other:ident) => {
-                compile_error!(concat!("`", stringify!($other), "` is not allowed here: a formula's methods are" $(, " ", stringify!($name))*))
-            };
-            // For the tests.
-            (each $declare:ident) => { $($declare!($name $parameters);)* };
-        }
-    };
+/// A function of one argument, in the form that each kind of rung needs. Its code is generic or inlined, so a program
+/// builds only those that it uses.
+pub trait Elementary {
+    const NAME: &str;
+    const FACTS: &Facts;
+
+    /// Unknown unless the argument is certainly in the domain.
+    fn of_estimate(x: Estimate) -> Estimate;
+    fn of_interval<const N: usize>(x: &RungInterval<N>) -> Step<RungInterval<N>>;
+    /// Unbounded unless the argument is certainly in the domain.
+    #[cfg(feature = "dynamic")]
+    fn of_ball<B: scs::__private::ScalarBall>(x: &B) -> B;
 }
 
-macro_rules! methods {
-    ($($shape:ident $V:ident $family:ident $name:ident;)*) => { rung! {
-        $(fn $name(self) -> Step<Self>;)*
-        fn to_degrees(self) -> Step<Self>;
-        fn to_radians(self) -> Step<Self>;
-        fn atan2(self, other: Self) -> Step<Self>;
-        fn sqrt(self) -> Step<Self>;
-        fn square(self) -> Step<Self>;
-        fn hypot(self, other: Self) -> Step<Self>;
-        fn powi(self, exponent: Integer) -> Step<Self>;
-        /// As for `f64`, a negative base takes a whole exponent, and `0^0` is 1.
-        fn powf(self, exponent: Self) -> Step<Self>;
-
-        fn abs(self) -> Step<Self>;
-        fn signum(self) -> Step<Self>;
-        fn min(self, other: Self) -> Step<Self>;
-        fn max(self, other: Self) -> Step<Self>;
-        fn floor(self) -> Step<Self>;
-        fn ceil(self) -> Step<Self>;
-        fn trunc(self) -> Step<Self>;
-        fn round(self) -> Step<Self>;
-        fn round_ties_even(self) -> Step<Self>;
-
-        fn recip(self) -> Step<Self> {
-            Self::div(Self::integer(1)?, self)
-        }
-
-        fn mul_add(self, factor: Self, addend: Self) -> Step<Self> {
-            Self::add(Self::mul(self, factor)?, addend)
-        }
-
-        fn log(self, base: Self) -> Step<Self> {
-            Self::div(self.ln()?, base.ln()?)
-        }
-    }};
+/// One of the special functions.
+#[cfg(feature = "special")]
+pub struct SpecialFunction {
+    pub(super) name: &'static str,
+    /// A stand-in with this many bits.
+    pub(super) of_points: fn(&[scs::ScsDyn], u32) -> scs::ScsDyn,
+    pub(super) of_balls: fn(&[scs::__private::DynBall]) -> Step<scs::__private::DynBall>,
 }
 
-with_shapes!(methods);
+/// An arithmetic of sets. Where it cannot take a step, that is `Undecided`, and the next rung tries.
+pub trait Rung: Sized + 'static {
+    type Value: RealValue;
+    /// Whether steps are so short that a body should hold them, and not call them.
+    const IS_INLINED: bool = false;
 
-/// `a % b`, on any rung.
-pub(super) fn remainder<R: Rung>(a: R, b: R) -> Step<R> {
-    R::sub(a, R::mul(R::div(a, b)?.trunc()?, b)?)
-}
-
-/// `as f64`, which here loses nothing.
-#[diagnostic::on_unimplemented(message = "a formula casts only numbers, and this is a `{Self}`")]
-pub trait AsReal<R: Rung> {
-    fn enclosed(self) -> Step<R>;
-}
-
-impl<R: Rung> AsReal<R> for R {
-    fn enclosed(self) -> Step<R> {
-        Ok(self)
+    /// Runs the body of a formula that another one calls.
+    #[inline(never)]
+    fn enter<T>(body: impl FnOnce() -> T) -> T {
+        body()
     }
-}
 
-impl<R: Rung> AsReal<R> for Integer {
-    fn enclosed(self) -> Step<R> {
-        R::integer(self)
+    fn double(&self, x: f64) -> Step<Self::Value>;
+    fn literal(&self, literal: &Literal) -> Step<Self::Value>;
+    /// The rounding test. It also fails while a later rung may yet find the sign of a zero.
+    fn rounded(&self, x: &Self::Value, width: Width, mode: Round) -> Step<f64>;
+    /// If it is certainly that.
+    fn as_integer(&self, x: &Self::Value) -> Option<Integer>;
+    fn compare(&self, a: &Self::Value, b: &Self::Value) -> Step<Ordering>;
+
+    fn neg(&self, x: &Self::Value) -> Step<Self::Value>;
+    fn abs(&self, x: &Self::Value) -> Step<Self::Value>;
+    fn add(&self, a: &Self::Value, b: &Self::Value) -> Step<Self::Value>;
+    fn mul(&self, a: &Self::Value, b: &Self::Value) -> Step<Self::Value>;
+    fn div(&self, a: &Self::Value, b: &Self::Value) -> Step<Self::Value>;
+    fn sqrt(&self, x: &Self::Value) -> Step<Self::Value>;
+    fn stepped(&self, x: &Self::Value, function: StepFunction) -> Step<Self::Value>;
+    fn apply<F: Elementary>(&self, x: &Self::Value) -> Step<Self::Value>;
+
+    #[cfg(feature = "special")]
+    #[inline(always)]
+    fn special<const K: usize>(
+        &self,
+        _: &SpecialFunction,
+        _: [&Self::Value; K],
+    ) -> Step<Self::Value> {
+        Err(Undecided)
+    }
+
+    #[inline(always)]
+    fn integer(&self, n: Integer) -> Step<Self::Value> {
+        if n.unsigned_abs() <= 1 << 53 { self.double(n as i64 as f64) } else { Err(Undecided) }
+    }
+
+    /// An infinity or NaN, if it is one.
+    #[inline(always)]
+    fn unless_finite(&self, _: &Self::Value) -> Step<Option<f64>> {
+        Ok(None)
+    }
+
+    #[inline(always)]
+    fn is_below(&self, a: &Self::Value, b: &Self::Value) -> Step<bool> {
+        Ok(self.compare(a, b)?.is_lt())
+    }
+
+    #[inline(always)]
+    fn sign(&self, x: &Self::Value) -> Step<Ordering> {
+        self.compare(x, &self.double(0.0)?)
+    }
+
+    #[inline(always)]
+    fn sub(&self, a: &Self::Value, b: &Self::Value) -> Step<Self::Value> {
+        self.add(a, &self.neg(b)?)
+    }
+
+    #[inline(always)]
+    fn recip(&self, x: &Self::Value) -> Step<Self::Value> {
+        self.div(&self.double(1.0)?, x)
+    }
+
+    #[inline(always)]
+    fn square(&self, x: &Self::Value) -> Step<Self::Value> {
+        self.mul(x, x)
+    }
+
+    /// The lesser or the greater of two values that cannot be told apart.
+    #[inline(always)]
+    fn either(&self, _: &Self::Value, _: &Self::Value, _wanted: Ordering) -> Step<Self::Value> {
+        Err(Undecided)
+    }
+
+    #[inline(always)]
+    fn hypot(&self, a: &Self::Value, b: &Self::Value) -> Step<Self::Value> {
+        self.sqrt(&self.add(&self.square(a)?, &self.square(b)?)?)
+    }
+
+    #[inline(always)]
+    fn log(&self, x: &Self::Value, base: &Self::Value) -> Step<Self::Value> {
+        self.div(&self.apply::<Ln>(x)?, &self.apply::<Ln>(base)?)
+    }
+
+    #[inline(always)]
+    fn powi(&self, base: &Self::Value, exponent: Integer) -> Step<Self::Value> {
+        let (count, mut power) = (exponent.unsigned_abs(), base.clone());
+        let Some(top_bit) = count.checked_ilog2() else { return self.double(1.0) };
+        for bit in (0..top_bit).rev() {
+            power = self.square(&power)?;
+            if count >> bit & 1 == 1 {
+                power = self.mul(&power, base)?;
+            }
+        }
+        if exponent < 0 { self.recip(&power) } else { Ok(power) }
+    }
+
+    /// As for `f64`, a negative base takes a whole exponent, and `0^0` is 1.
+    #[inline(always)]
+    fn powf(&self, base: &Self::Value, exponent: &Self::Value) -> Step<Self::Value> {
+        if let Some(count) = self.as_integer(exponent) {
+            return self.powi(base, count);
+        }
+        match self.sign(base)? {
+            Greater => self.apply::<Exp>(&self.mul(&self.apply::<Ln>(base)?, exponent)?),
+            Equal if self.sign(exponent)? == Greater => self.double(0.0),
+            // The interval rungs know which of the rest are undefined.
+            _ => Err(Undecided),
+        }
+    }
+
+    /// The angle of the point `(x, y)`.
+    #[inline(always)]
+    fn atan2(&self, y: &Self::Value, x: &Self::Value) -> Step<Self::Value> {
+        let turn = match self.sign(x) {
+            Ok(Greater) => return self.apply::<Atan>(&self.div(y, x)?),
+            Ok(Equal) if self.sign(y)? == Equal => return Err(Undefined),
+            Ok(Less) => self.add(
+                &self.literal(Literal::PI)?,
+                &self.apply::<Atan>(&self.div(&self.abs(y)?, x)?)?,
+            ),
+            _ => self.sub(
+                &self.literal(Literal::FRAC_PI_2)?,
+                &self.apply::<Atan>(&self.div(x, &self.abs(y)?)?)?,
+            ),
+        }?;
+        if self.sign(y)? == Less { self.neg(&turn) } else { Ok(turn) }
     }
 }

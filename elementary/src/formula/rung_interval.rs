@@ -1,21 +1,16 @@
-//! The later rungs: intervals with ends of `N` digits, and their arithmetic.
+//! Intervals with ends of `N` digits, and their arithmetic.
 //!
 //! An interval alone never decides a value that lies on its end. So this one also knows when its ends are not
 //! attained, as where `tanh` saturates, and it shrinks to a point when that is provably the value, as at a tie.
 
-#![allow(missing_docs)]
-
-use super::attempt::{Attempt, StepValue};
 use super::error::{
     FormulaError::{Undecided, Undefined},
     Step,
 };
 use super::literal::Range;
-use super::number::Operand;
-use super::rung::remainder;
 use super::separation::{Separation, lowest_bit};
 use crate::Round::{self, Down, Up};
-use crate::interval::Interval;
+use crate::interval::{Interval, Whole};
 use core::cmp::Ordering;
 use scs::__private::called;
 use scs::Scs;
@@ -23,13 +18,28 @@ use scs::Scs;
 /// A function's value, rounded down, and how that compares with the exact one.
 type RoundedDown<const N: usize> = (Scs<N, 52>, Ordering);
 
+/// The type of a result.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Width {
+    F32,
+    F64,
+}
+
+/// A function that is constant between its jumps.
+#[derive(Clone, Copy)]
+pub enum StepFunction {
+    /// That of zero is 0.
+    Signum,
+    Whole(Whole),
+}
+
 #[derive(Clone, Copy, Default)]
 pub struct RungInterval<const N: usize> {
     pub range: Range<N>,
     /// Whether the value is certainly neither end. A point is not open.
     pub is_open: bool,
     /// If the value is algebraic. A point leaves it out, since its digits give it.
-    separation: Option<Separation>,
+    pub(super) separation: Option<Separation>,
 }
 
 impl<const N: usize> RungInterval<N> {
@@ -54,7 +64,12 @@ impl<const N: usize> RungInterval<N> {
         &self,
         function: impl FnOnce(Scs<N, 52>) -> RoundedDown<N>,
     ) -> Option<Self> {
-        let (lower, side) = function(self.as_point()?);
+        Self::above(function(self.as_point()?))
+    }
+
+    /// `None` unless the exact value is finite.
+    #[inline(always)]
+    pub(super) fn above((lower, side): RoundedDown<N>) -> Option<Self> {
         if side.is_eq() {
             return lower.is_finite().then(|| Self::point(lower));
         }
@@ -177,24 +192,15 @@ fn shortest_between<const N: usize>(lower: Scs<N, 52>, upper: Scs<N, 52>) -> Scs
     if lowest_bit(near) > lowest_bit(cut) { near } else { cut }
 }
 
-impl<const N: usize> StepValue for RungInterval<N> {
-    #[inline]
-    fn note(&mut self, attempt: &Attempt) {
-        if let Some(separation) = &mut self.separation {
-            separation.name_roots(|| attempt.fresh_bit());
-        }
-    }
-}
-
 // A result is open if moving an open operand, either way, certainly moves the result.
-impl<const N: usize> Operand for RungInterval<N> {
+impl<const N: usize> RungInterval<N> {
     #[called]
-    fn neg(a: Self) -> Step<Self> {
+    pub(super) fn neg(a: Self) -> Step<Self> {
         Ok(Self { range: -a.range, ..a })
     }
 
     #[called]
-    fn add(a: Self, b: Self) -> Step<Self> {
+    pub(super) fn add(a: Self, b: Self) -> Step<Self> {
         // Zero has no last bit to count from.
         if a.sign() == Some(Ordering::Equal) {
             return Ok(b);
@@ -208,7 +214,7 @@ impl<const N: usize> Operand for RungInterval<N> {
     }
 
     #[called]
-    fn mul(a: Self, b: Self) -> Step<Self> {
+    pub(super) fn mul(a: Self, b: Self) -> Step<Self> {
         let moves = |x: &Self, by: &Self| x.is_open && (by.is_open || !by.may_be_zero());
         let product = a
             .at_points(&b, Scs::mul_round)
@@ -217,7 +223,7 @@ impl<const N: usize> Operand for RungInterval<N> {
     }
 
     #[called]
-    fn div(a: Self, b: Self) -> Step<Self> {
+    pub(super) fn div(a: Self, b: Self) -> Step<Self> {
         b.check_not_zero()?;
         let quotient = a.at_points(&b, Scs::div_round).unwrap_or_else(|| {
             Self::new(a.range / b.range, a.is_open || b.is_open && !a.may_be_zero())
@@ -226,13 +232,8 @@ impl<const N: usize> Operand for RungInterval<N> {
     }
 
     #[called]
-    fn rem(a: Self, b: Self) -> Step<Self> {
-        remainder(a, b)
-    }
-
-    #[called]
-    fn is_below(a: Self, b: Self) -> Step<bool> {
-        let gap = Self::sub(a, b)?;
+    pub(super) fn is_below(a: Self, b: Self) -> Step<bool> {
+        let gap = Self::add(a, Self::neg(b)?)?;
         if gap.range.lower() >= 0.0 {
             Ok(false)
         } else {
@@ -241,7 +242,7 @@ impl<const N: usize> Operand for RungInterval<N> {
     }
 
     #[called]
-    fn is_equal(a: Self, b: Self) -> Step<bool> {
-        Self::sub(a, b)?.sign().map(Ordering::is_eq).ok_or(Undecided)
+    pub(super) fn compare(a: Self, b: Self) -> Step<Ordering> {
+        Self::add(a, Self::neg(b)?)?.sign().ok_or(Undecided)
     }
 }

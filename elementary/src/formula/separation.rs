@@ -7,8 +7,6 @@
 //!
 //! The product of the conjugates of `U` is a whole number. So if `U` is not zero, `|U| ≥ 2^(−(D − 1)·numerator)`.
 
-#![allow(missing_docs)]
-
 use scs::Scs;
 
 /// No rung has anywhere near this many bits, and products of two such counts fit an `i64`.

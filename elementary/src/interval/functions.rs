@@ -159,7 +159,7 @@ impl<T: Endpoint> Interval<T> {
     }
 
     #[called]
-    fn whole(self, rounding: Whole) -> Self {
+    pub(crate) fn whole(self, rounding: Whole) -> Self {
         let jumps_at = |end: T| match rounding {
             Whole::Floor | Whole::Ceil => T::leaves(end, 1.0, 0.0),
             Whole::Trunc => T::leaves(end, 1.0, 0.0) && end != T::ZERO,

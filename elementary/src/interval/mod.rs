@@ -18,7 +18,10 @@ pub use decoration::Decoration;
 pub use end::Endpoint;
 pub use error::IntervalError;
 #[cfg(feature = "formula")]
-pub(crate) use port::ConstInterval;
+pub(crate) use {
+    end::{End, Whole},
+    port::ConstInterval,
+};
 
 use crate::Round;
 

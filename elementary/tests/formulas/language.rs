@@ -97,25 +97,170 @@ fn integers_never_wrap_or_panic() {
 }
 
 #[test]
+fn types_are_told_apart_by_traits() {
+    type Real = core::primitive::f64;
+    type Count = u8;
+
+    #[correctly_rounded]
+    fn root_less(x: Real, n: Count) -> Real {
+        let root: Real = Real::sqrt(x);
+        root - Real::from(n) + (Count::MAX - 255) as Real * Real::EPSILON
+    }
+    assert_eq!(root_less(2.0, 1), rounded(wide(2.0).sqrt() - 1u8, NearestEven));
+}
+
+#[test]
+fn a_single_is_rounded_once() {
+    #[correctly_rounded]
+    fn fused(a: f32, b: f32, c: f32) -> f32 {
+        (a as f64 * f64::from(b) + c as f64) as f32
+    }
+    #[correctly_rounded]
+    fn scaled(x: f32) -> f32 {
+        x * 0.1f32 * std::f32::consts::PI
+    }
+    // Through a double, this would round to the tie and then to even.
+    let (a, b) = (1.0 + 2f32.powi(-12), 1.0 + 2f32.powi(-12));
+    assert_eq!(fused(a, b, 1e-30), a.mul_add(b, 1e-30));
+    assert_ne!(fused(a, b, 1e-30), fused(a, b, 0.0));
+    for x in [3.0, 1e-44, f32::MAX] {
+        let exact = wide(x.into()) * Float::with_val(5000, Constant::Pi) / 10u8;
+        assert_eq!(scaled_round(x, Up), Ok(exact.to_f32_round(rug::float::Round::Up)));
+    }
+    assert_eq!(
+        [Up, Down].map(|mode| fused_round(f32::MAX, 2.0, 0.0, mode)),
+        [Ok(f32::INFINITY), Ok(f32::MAX)]
+    );
+}
+
+mod physics {
+    #[scs_elementary::correctly_rounded]
+    pub const GRAVITY: f64 = 9.80665;
+    #[scs_elementary::correctly_rounded]
+    pub const E: f64 = 2.1e11 / 3.0;
+    #[scs_elementary::correctly_rounded]
+    pub const WEIGHTS: &[f64] = &[0.1, 0.2, GRAVITY];
+    pub const TERMS: usize = 3;
+}
+
+#[test]
+fn constants_keep_their_digits() {
+    use physics::{E, GRAVITY, TERMS, WEIGHTS};
+
+    #[correctly_rounded]
+    fn outer() -> (f64, f64, f64) {
+        let mut sum = 0.0;
+        for k in 0..TERMS {
+            sum += WEIGHTS[k];
+        }
+        (GRAVITY * 1e5 - 980_665.0, 3.0 * E, sum - physics::GRAVITY)
+    }
+    #[correctly_rounded]
+    fn inner(x: f64) -> f64 {
+        const TENTHS: [f64; COUNT] = [TENTH; COUNT];
+        const TENTH: f64 = 1.0 / 10.0;
+        const COUNT: usize = 2 * TERMS + 4;
+        fn twice(y: f64) -> f64 {
+            y + y
+        }
+        twice(TENTHS.iter().sum::<f64>() * x + TENTHS[3] * 10.0)
+    }
+    assert_eq!((GRAVITY, WEIGHTS.len()), (9.80665, 3));
+    assert_eq!(outer_round(Up), Ok((0.0, 2.1e11, 0.3f64.next_up())));
+    assert_eq!([Down, Up].map(|mode| inner_round(3.0, mode)), [Ok(8.0); 2]);
+}
+
+#[test]
+fn casts_and_the_methods_of_integers() {
+    #[correctly_rounded]
+    fn casts(x: f64) -> (i32, u8, i64, u32) {
+        ((x / 0.1) as i32, x as u8, x.floor() as i64, (x > 0.0) as u32 + u32::from(x == 0.0))
+    }
+    #[correctly_rounded]
+    fn integers(a: i32, b: i32) -> [i32; 8] {
+        [
+            a.abs().pow(2),
+            a.signum(),
+            a.min(b).max(-3),
+            a.clamp(0, 9),
+            a.rem_euclid(b),
+            a.div_euclid(b),
+            (1 << 4) | 3 ^ 1,
+            a >> 1 & 7,
+        ]
+    }
+    assert_eq!(
+        [2.5, -2.5, 1e300, f64::NEG_INFINITY].map(casts),
+        [(25, 2, 2, 1), (-25, 0, -3, 0), (i32::MAX, 255, i64::MAX, 1), (i32::MIN, 0, i64::MIN, 0)]
+    );
+    for (a, b) in [(-7i32, 2), (7, -2), (-7, -2), (12, 5)] {
+        let expected = [
+            a * a,
+            a.signum(),
+            a.min(b).max(-3),
+            a.clamp(0, 9),
+            a.rem_euclid(b),
+            a.div_euclid(b),
+            18,
+            a >> 1 & 7,
+        ];
+        assert_eq!(integers(a, b), expected);
+    }
+    assert_eq!(integers_round(1 << 20, 1, Up), Err(FormulaError::Undecided));
+}
+
+#[test]
 fn each_method_is_the_function_of_its_name() {
     macro_rules! compare {
-        ($method:ident (self $(, $other:ident: Self)*)) => {
+        ($method:ident ($x:ident: R::Value $(, $other:ident: R::Value)*) -> $Output:ty) => {
             compare!($method: $($other: f64 = 2.5),*)
         };
-        ($method:ident (self, $other:ident: Integer)) => {
+        ($method:ident ($x:ident: R::Value, $other:ident: Integer) -> $Output:ty) => {
             compare!($method: $other: i32 = -3)
         };
+        (sin_cos:) => {};
+        (ln_gamma:) => {};
+        (is_sign_negative:) => {};
+        (is_sign_positive:) => {};
+        (is_finite:) => {};
+        (is_infinite:) => {};
+        (is_nan:) => {};
         ($method:ident: $($other:ident: $Type:ident = $value:literal),*) => {{
             #[correctly_rounded]
             fn formula(x: f64 $(, $other: $Type)*) -> f64 {
                 x.$method($($other),*)
             }
-            for x in [0.625, 1.75] {
+            for x in [0.625, 1.75, -0.375, -3.25, f64::INFINITY, f64::NEG_INFINITY] {
                 let expected = scs::Scs209::from(x).$method($($value.into()),*).to_f64();
                 let result = formula(x $(, $value)*);
-                assert!(result == expected || result.is_nan() && expected.is_nan(), stringify!($method));
+                assert!(result.to_bits() == expected.to_bits() || result == 0.0 && expected == 0.0 && x.is_finite()
+                    || result.is_nan() && expected.is_nan(), "{} at {x}: {result}", stringify!($method));
             }
         }};
     }
     scs_elementary::__formula_method!(each compare);
+    compare!(abs:);
+    compare!(signum:);
+    compare!(min: y: f64 = 0.7);
+    compare!(rem_euclid: y: f64 = -0.75);
+    compare!(div_euclid: y: f64 = -0.75);
+
+    #[correctly_rounded]
+    fn others(x: f64) -> ((f64, f64), (f64, i32), [bool; 5]) {
+        (
+            x.sin_cos(),
+            x.ln_gamma(),
+            [
+                x.is_sign_negative(),
+                x.is_sign_positive(),
+                x.is_finite(),
+                x.is_infinite(),
+                x.is_nan(),
+            ],
+        )
+    }
+    for x in [0.625, -0.375, -1.25, -2.75] {
+        let classes = [x < 0.0, x > 0.0, true, false, false];
+        assert_eq!(others(x), (scs_elementary::sincos(x), scs_elementary::lgamma_r(x), classes));
+    }
 }

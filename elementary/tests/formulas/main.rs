@@ -7,13 +7,20 @@ macro_rules! formulas {
     )*};
 }
 
+mod angles;
+mod collections;
+mod control;
+mod infinities;
 mod language;
+mod last_rung;
+mod predicates;
 mod random;
 mod saturation;
+mod special;
 mod ties;
 mod verdicts;
 
-use rug::Float;
+use rug::{Float, Rational};
 use scs_elementary::Round;
 use scs_testing::oracle::Real;
 
@@ -22,5 +29,13 @@ fn wide(x: f64) -> Float {
 }
 
 fn rounded(value: Float, mode: Round) -> f64 {
-    Real::new(5000, &value).rounded_in(scs::BinaryFormat::F64, mode).to_f64()
+    Real::new(value.prec(), &value).rounded_in(scs::BinaryFormat::F64, mode).to_f64()
+}
+
+fn fraction(x: f64) -> Rational {
+    Rational::from_f64(x).unwrap()
+}
+
+fn rounded_fraction(value: &Rational, mode: Round) -> f64 {
+    Real::new(53, value).rounded_in(scs::BinaryFormat::F64, mode).to_f64()
 }

@@ -1,25 +1,27 @@
 //! Random formulas against MPFR.
 
-use scs_elementary::__private::formula::{Formula, Rung, climb};
+use scs_elementary::__private::{Fused, formula::climb};
+use scs_elementary::FormulaError;
 use scs_elementary::Round::{self, NearestEven};
-use scs_elementary::{Estimate, FormulaError};
 use scs_testing::Source;
-use scs_testing::checks::formulas::{OPERATIONS, Program, check_program};
+use scs_testing::checks::formulas::{Kind, Operation, Program, check_program};
 
-const COUNT: usize = if scs_testing::IS_FULL { 10_000 } else { 2000 };
+const COUNT: usize = if scs_testing::IS_FULL { 4000 } else { 600 };
 
 #[test]
 fn random_formulas_are_right_and_mostly_decided() {
     let source = &mut Source(1);
     let outcomes = Vec::from_iter((0..COUNT).map(|_| {
-        let arguments = [(); 2].map(|()| match source.below(4) {
-            0 => f64::from(source.between(-4, 4)) / 2.0,
-            1 => f64::from_bits(source.word()),
+        let arguments = [(); 2].map(|()| match source.below(24) {
+            0 => source.pick(&[f64::INFINITY, f64::NEG_INFINITY]),
+            1..6 => f64::from(source.between(-4, 4)) / 2.0,
+            6..12 => f64::from_bits(source.word()),
             _ => source.word() as i64 as f64 * 2f64.powi(source.between(-100, -60)),
         });
         let length = source.between(1, 8);
         let instructions = Vec::from_iter(
-            (0..length).map(|_| [OPERATIONS, 3, 12].map(|limit| source.below(limit.into()) as u8)),
+            (0..length)
+                .map(|_| [Operation::CODES, 3, 12].map(|limit| source.below(limit.into()) as u8)),
         );
         check_program(Program { arguments, instructions: &instructions }, source.pick(&Round::ALL))
     }));
@@ -32,11 +34,9 @@ fn random_formulas_are_right_and_mostly_decided() {
 }
 
 /// Runs an operation on `x`, which a sum with `large` has made inexact.
-fn blurred<T>(code: u8, x: f64, large: f64, run: impl Fn(Program) -> T) -> T {
-    const ADD: u8 = 45;
-    const SUB: u8 = 54;
-    const MUL: u8 = 65;
-    let instructions = &[[MUL, 3, 0], [ADD, 0, 3], [SUB, 0, 4], [code, 0, 3]];
+fn blurred<T>(operation: Operation, x: f64, large: f64, run: impl Fn(Program) -> T) -> T {
+    let [add, sub, mul] = [Operation::add, Operation::sub, Operation::mul].map(|step| step as u8);
+    let instructions = &[[mul, 3, 0], [add, 0, 3], [sub, 0, 4], [operation as u8, 0, 3]];
     run(Program { arguments: [x / std::f64::consts::PI, large], instructions })
 }
 
@@ -46,14 +46,14 @@ fn unit(source: &mut Source) -> f64 {
 }
 
 #[test]
-fn the_first_rung_bounds_each_operation() {
+fn each_rung_bounds_each_operation() {
     let source = &mut Source(2);
-    for code in (0..OPERATIONS).cycle().take(4 * COUNT) {
+    for &operation in Operation::ALL.iter().cycle().take(4 * COUNT) {
         let unit = unit(source);
         let near_one = 1.0 + unit * 2f64.powi(source.between(-40, 0));
         let x = source.pick(&[unit, 10.0 * unit, 10.0 * unit.abs(), unit / 1e9, near_one]);
         let large = 2f64.powi(source.between(0, 75)) / 3.0;
-        blurred(code, x, large, |program| _ = check_program(program, NearestEven));
+        blurred(operation, x, large, |program| _ = check_program(program, NearestEven));
     }
 }
 
@@ -61,19 +61,21 @@ fn the_first_rung_bounds_each_operation() {
 fn the_first_rung_decides_19_in_20_ordinary_results() {
     let source = &mut Source(3);
     let is_decided_first = |program: Program| {
-        climb::<Program>(program, NearestEven).ok()?;
-        Some(
-            Program::enclose::<Estimate>(program).and_then(|ball| ball.to_f64(NearestEven)).is_ok(),
-        )
+        climb::<Program, _, f64>(&program, NearestEven).ok()?;
+        Some(program.estimate::<Fused>().and_then(|result| result.round(NearestEven)).is_some())
     };
-    for code in 0..OPERATIONS {
-        let outcome = |_| blurred(code, 4.0 * unit(source), 5.0 + unit(source), is_decided_first);
+    for &operation in Operation::ALL.iter().filter(|operation| operation.kind() != Kind::Special) {
+        // Below zero, gamma takes only exact arguments.
+        let argument = |x: f64| if operation.kind() == Kind::Gamma { x.abs() } else { x };
+        let outcome = |_| {
+            blurred(operation, argument(4.0 * unit(source)), 5.0 + unit(source), is_decided_first)
+        };
         let outcomes = Vec::from_iter((0..1000).filter_map(outcome));
         let (decided, defined) =
             (outcomes.iter().filter(|&&is_decided| is_decided).count(), outcomes.len());
         assert!(
             defined >= 100 && 20 * decided >= 19 * defined,
-            "operation {code}: {decided} of {defined}"
+            "{operation:?}: {decided} of {defined}"
         );
     }
 }

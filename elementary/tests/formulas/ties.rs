@@ -1,13 +1,12 @@
 //! Algebraic values that lie exactly on a boundary, or very near one, against exact fractions.
 
-use crate::{rounded, wide};
+use crate::{fraction, rounded, rounded_fraction, wide};
 use rug::Rational;
 use rug::ops::Pow;
 use scs_elementary::FormulaError::Undefined;
 use scs_elementary::Round::{self, Down, Up};
 use scs_elementary::correctly_rounded;
 use scs_testing::Source;
-use scs_testing::oracle::Real;
 use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 
 const COUNT: usize = if scs_testing::IS_FULL { 2000 } else { 300 };
@@ -34,11 +33,11 @@ macro_rules! equal {
             for _ in 0..COUNT {
                 $(let $x = argument(source);)*
                 let exact: Rational = {
-                    $(#[allow(unused_variables)] let $x = Rational::from_f64($x).unwrap();)*
+                    $(#[allow(unused_variables)] let $x = fraction($x);)*
                     $exact
                 };
                 for mode in Round::ALL {
-                    let expected = Real::new(53, &exact).rounded_in(scs::BinaryFormat::F64, mode).to_f64();
+                    let expected = rounded_fraction(&exact, mode);
                     assert_eq!(formula_round($($x,)* mode), Ok(expected), "{:?} in {mode:?}", [$($x),*]);
                 }
             }

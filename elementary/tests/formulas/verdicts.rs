@@ -30,10 +30,7 @@ fn cancellation_of_any_depth() {
         let expected = (wide(x) + 1u8).atan() - wide(x).atan();
         assert_eq!(gap_round(x, mode), Ok(rounded(expected, mode)), "{x}");
         let expected = (wide(x) - wide(x).sin()) / (wide(x) - wide(x).tan());
-        // So near −1/2, a directed mode would need 4,000 bits.
-        if x > 1e-100 || mode == NearestEven {
-            assert_eq!(cubic_round(x, mode), Ok(rounded(expected, mode)), "{x}");
-        }
+        assert_eq!(cubic_round(x, mode), Ok(rounded(expected, mode)), "{x}");
     }
     assert_eq!(near_edge(1e-200), rounded((wide(1e-200).exp_m1() - 1e-200f64).ln(), NearestEven));
 }
@@ -69,10 +66,7 @@ fn doubt_is_never_a_number() {
 
 #[test]
 fn undefined_steps_and_arguments() {
-    assert_eq!(
-        [0.0, -1.0, f64::NAN, f64::INFINITY].map(|x| unused_round(x, Up)),
-        [Err(Undefined); 4]
-    );
+    assert_eq!([0.0, -1.0, f64::NAN].map(|x| unused_round(x, Up)), [Err(Undefined); 3]);
     assert_eq!(
         [(0.0, -1.0), (0.0, -0.5), (-8.0, 0.5)].map(|(x, y)| power_round(x, y, Up)),
         [Err(Undefined); 3]

@@ -32,12 +32,12 @@ pub(super) fn significant_digits(text: &str) -> usize {
     decimal(text).0.trim_matches('0').len()
 }
 
-/// How many significant digits there are, and the power of ten that the last is worth.
+/// The significant digits, and the power of ten that the last is worth.
 #[cfg(feature = "formula")]
-pub(crate) fn significand(text: &str) -> Option<(i64, i64)> {
+pub(crate) fn significand(text: &str) -> Option<(String, i64)> {
     let (digits, exponent) = decimal(text);
     let zeros = digits.len() - digits.trim_end_matches('0').len();
-    Some((significant_digits(text) as i64, exponent? + zeros as i64))
+    Some((digits.trim_matches('0').into(), exponent? + zeros as i64))
 }
 
 /// The name and arguments of the function that makes this literal. `module` is a path to `literal_room`.

@@ -53,6 +53,12 @@ impl Size {
         Self::new(self.fraction * factor, self.exponent + exponent)
     }
 
+    /// Zero if the condition holds.
+    #[inline(always)]
+    pub fn unless(self, vanishes: bool) -> Self {
+        if vanishes { Self::ZERO } else { self }
+    }
+
     /// The product.
     #[inline(always)]
     pub fn times(self, other: Self) -> Self {

@@ -19,7 +19,6 @@ mod functions;
 mod in_lanes;
 mod natural;
 mod operand;
-#[cfg(any(feature = "complex", feature = "special"))]
 pub(crate) mod sparse;
 pub(crate) mod sums;
 mod text;

@@ -55,6 +55,13 @@ impl ScsDyn {
         self.precision.max(other.own_precision())
     }
 
+    #[inline(always)]
+    pub(super) fn from_finite(value: f64) -> Self {
+        let field = (value.to_bits() >> 52) as i64 & 0x7ff;
+        let significand = value.to_bits() & mask(52) | u64::from(field != 0) << 52;
+        Self::from_word(value.is_sign_negative(), significand, field.max(1) - 1075)
+    }
+
     /// Zero, infinity or NaN.
     fn from_special(value: f64) -> Self {
         let exponent = if value.is_nan() { NAN_EXPONENT } else { INFINITE_EXPONENT };
@@ -136,14 +143,7 @@ operands! {
     u128: |x| ScsDyn::from_u128(false, *x);
     i128: |x| ScsDyn::from_u128(*x < 0, x.unsigned_abs());
     f32: |x| f64::from(*x).exact().into_owned();
-    f64: |x| {
-        let field = (x.to_bits() >> 52) as i64 & 0x7ff;
-        let significand = x.to_bits() & mask(52) | u64::from(field != 0) << 52;
-        match field {
-            0x7ff => ScsDyn::from_special(*x),
-            _ => ScsDyn::from_word(x.is_sign_negative(), significand, field.max(1) - 1075),
-        }
-    };
+    f64: |x| if x.is_finite() { ScsDyn::from_finite(*x) } else { ScsDyn::from_special(*x) };
     UBig: |x| ScsDyn::from_natural(false, x);
     IBig: |x| {
         let (sign, words) = x.as_sign_words();

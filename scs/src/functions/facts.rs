@@ -99,7 +99,7 @@ impl Domain {
 
 impl Facts {
     /// The listed result, or NaN. Unless −0 is listed, it gives what +0 does, and keeps its sign in a zero.
-    pub(crate) const fn at(&self, x: f64) -> f64 {
+    pub const fn at(&self, x: f64) -> f64 {
         let mut points = self.points;
         while let [[argument, result], rest @ ..] = points {
             if argument.to_bits() == x.to_bits() {

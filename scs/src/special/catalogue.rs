@@ -1,11 +1,15 @@
 //! The one list of special functions. Their methods, their forms for `f64`, and their tests follow from it.
 
-/// Hands each entry to a macro, as `name(first argument, others) documentation`. Not for users: it may change in any release.
+/// Hands each entry to a macro, as `name(first argument, others) documentation`. With `by all`, it hands over all at once,
+/// as `name(arguments);`. Not for users: it may change in any release.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __special_catalogue {
     ($declare:ident) => {
-        $crate::__special_catalogue! { @each $declare:
+        $crate::__special_catalogue!($declare by each);
+    };
+    ($declare:ident by $how:ident) => {
+        $crate::__special_catalogue! { @$how $declare:
             /// `ψ(x) = Γ′(x)/Γ(x)`. It is ∓∞ at ±0, and NaN at negative integers.
             digamma(x);
             /// `ψ′(x)`. It is +∞ at zero and at negative integers.
@@ -61,4 +65,7 @@ macro_rules! __special_catalogue {
     (@each $declare:ident: $($(#[$doc:meta])* $name:ident $arguments:tt;)*) => {$(
         $declare! { $name $arguments $(#[$doc])* }
     )*};
+    (@all $declare:ident: $($(#[$doc:meta])* $name:ident $arguments:tt;)*) => {
+        $declare! { $($name $arguments;)* }
+    };
 }

@@ -13,10 +13,12 @@ mod catalogue;
 #[cfg(feature = "complex")]
 mod complex;
 mod elliptic;
+pub mod enclosures;
 mod error_function;
 mod gamma;
 mod incomplete_beta;
 mod incomplete_gamma;
+mod inexact;
 mod integrals;
 mod lambert;
 mod methods;

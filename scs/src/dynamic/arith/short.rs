@@ -93,7 +93,7 @@ pub(super) fn add_with_carry(a: u64, b: u64, carry: bool) -> (u64, bool) {
     (sum, first | second)
 }
 
-/// It has no branch on the signs or the order. It declines if a whole word cancels.
+/// It has no branch on the signs or the order, unless a whole word cancels.
 ///
 /// The guard word is inexact only if the operands are over a word apart. At most one bit then cancels.
 #[unroll(L)]
@@ -130,7 +130,7 @@ fn sum<const L: usize>(a: &ScsDyn, b: &ScsDyn, subtracts: bool) -> Option<ShortD
     let grows = carry != differs;
     let first = select_unpredictable(grows, u64::from(!differs), sum[0]);
     if first == 0 {
-        return None;
+        return cancelled(sum, guard, grows, a.negative ^ (swaps & differs), large.exponent);
     }
     // From the first word that is not zero.
     let at = |j: usize| if j < L { sum[j] } else { digit_or_zero(&[guard], j - L) };
@@ -146,6 +146,37 @@ fn sum<const L: usize>(a: &ScsDyn, b: &ScsDyn, subtracts: bool) -> Option<ShortD
         words,
         guard: shifted_left(source(L), source(L + 1), shift) | guard & u64::from(grows),
     })
+}
+
+/// Normalises a difference whose first word is zero, or that has wrapped below zero. It is exact, and declines if it is zero.
+#[unroll(L)]
+fn cancelled<const L: usize>(
+    mut words: [u64; L],
+    mut guard: u64,
+    has_wrapped: bool,
+    negative: bool,
+    mut exponent: i64,
+) -> Option<ShortDraft<L>> {
+    let (flip, mut carry) = (u64::from(has_wrapped).wrapping_neg(), has_wrapped);
+    (guard, carry) = (guard ^ flip).overflowing_add(carry.into());
+    for j in (0..L).rev() {
+        (words[j], carry) = (words[j] ^ flip).overflowing_add(carry.into());
+    }
+    if guard == 0 && all_zero(&words, 0) {
+        return None;
+    }
+    while words[0] == 0 {
+        for j in 0..L {
+            words[j] = if j + 1 < L { words[j + 1] } else { guard };
+        }
+        (guard, exponent) = (0, exponent - 64);
+    }
+    let shift = words[0].leading_zeros();
+    for j in 0..L {
+        words[j] = shifted_left(words[j], if j + 1 < L { words[j + 1] } else { guard }, shift);
+    }
+    let (negative, exponent) = (negative != has_wrapped, exponent - i64::from(shift));
+    Some(ShortDraft { negative, exponent, words, guard: guard << shift })
 }
 
 /// Whether a guard word that errs by under `error` may lie on either side of a rounding boundary, or on one.

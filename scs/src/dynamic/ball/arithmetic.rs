@@ -1,6 +1,7 @@
 //! Arithmetic on run-time balls. With `a` and `b` the midpoints, and `r` and `s` the radii, each adds its bound to what
 //! truncating the midpoint loses.
 
+use super::tabled::rough_quotient;
 use super::{DynBall, Irrational, LEAST_BITS};
 use crate::Round;
 use crate::ball::Algebraic;
@@ -32,11 +33,9 @@ impl DynBall {
         }
         Self {
             middle: request.run(&self.middle, &other.middle, &mut side),
-            radius: Size::sum(terms(if side.is_eq() {
-                Size::ZERO
-            } else {
-                Size::power_of_two(top - i64::from(precision))
-            })),
+            radius: Size::sum(terms(
+                Size::power_of_two(top - i64::from(precision)).unless(side.is_eq()),
+            )),
         }
     }
 
@@ -162,27 +161,46 @@ impl Algebraic for DynBall {
     /// `(r + |a/b|·s)/(|b| − s)`.
     #[inline(never)]
     fn div(&self, divisor: &Self) -> Self {
+        let top = self.middle.exponent - divisor.middle.exponent + 1;
+        if self.is_exact() && divisor.is_exact() && !divisor.middle.is_zero() {
+            return self.on_middles(Basic::Div, divisor, top, |own| [own]);
+        }
         let inverse = divisor.inverse_size();
         if !inverse.is_finite() {
             return Self::unbounded();
         }
         let spread = Size::sum([self.radius, self.middle.size().times(inverse).by(divisor.radius)]);
-        let top = self.middle.exponent - divisor.middle.exponent + 1;
+        let bits = self.precision().max(divisor.precision());
+        // After cancellation few bits are good, and a long quotient would be wasted.
+        if bits > 128 && self.accuracy().min(divisor.accuracy()) < 108 && top.abs() < REACH / 2 {
+            return rough_quotient(&self.middle, &divisor.middle, bits)
+                .widened(spread.times(inverse));
+        }
         self.on_middles(Basic::Div, divisor, top, |own| [own, spread.by(inverse)])
     }
 
     /// `|√x − √a| = |x − a|/(√x + √a)`, which is at most `r/(2·√(a − r))`, and so at most `r·√a/(2·(a − r))`.
     #[inline(never)]
     fn sqrt(&self) -> Self {
-        if !self.is_positive() {
+        let is_plainly_positive =
+            self.is_exact() && self.middle.is_normal() && !self.middle.negative;
+        if !is_plainly_positive && !self.is_positive() {
             return if self.is_zero() { self.clone() } else { Self::unbounded() };
         }
-        let mut side = Ordering::Equal;
-        let mut root =
-            Self { middle: self.middle.unranged_sqrt(Round::Zero, &mut side), radius: Size::ZERO };
-        let slope = root.middle.size().times(self.inverse_size()).scaled(0.5, 0);
-        root.finish([root.truncation(side), self.radius.by(slope)]);
-        root
+        // The root is below `2^top`. Nothing here reads it, as in `on_middles`.
+        let (top, mut side) = ((self.middle.exponent + 1) >> 1, Ordering::Equal);
+        let own = |side: Ordering| {
+            Size::power_of_two(top - i64::from(self.precision())).unless(side.is_eq())
+        };
+        Self {
+            middle: self.middle.unranged_sqrt(Round::Zero, &mut side),
+            radius: match self.is_exact() {
+                true => own(side),
+                false => {
+                    Size::sum([own(side), self.radius.by(self.inverse_size().scaled(0.5, top))])
+                }
+            },
+        }
     }
 
     fn powi(&self, exponent: i32) -> Self {

@@ -8,10 +8,11 @@ use crate::ball::size::Size;
 use crate::ball::{Algebraic, Ball};
 
 /// A ball whose bound stays tight through any number of products.
-pub(crate) trait ChainBall: Algebraic {
+pub trait ChainBall: Algebraic {
     /// For a magnitude below `2^52`, as in the other methods.
     fn integer(value: i64) -> Self;
 
+    /// The product, as one link of a chain.
     #[inline(always)]
     fn chained(&self, other: &Self) -> Self {
         self.mul(other)
@@ -23,6 +24,7 @@ pub(crate) trait ChainBall: Algebraic {
         self.mul(&Self::integer(factor))
     }
 
+    /// For a term that may be zero.
     #[inline(always)]
     fn plus_integer(&self, term: i64) -> Self {
         if term == 0 { self.clone() } else { self.add(&Self::integer(term)) }

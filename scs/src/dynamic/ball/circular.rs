@@ -81,6 +81,16 @@ impl Angular for DynBall {
     }
 
     fn circular_ratio(&self, [dividend, _]: [Circular; 2]) -> Self {
+        // For a small angle, `tan x` is `x + x³/3`, within `|x|⁵`.
+        let size = self.size();
+        if dividend == Circular::Sin
+            && 4 * size.exponent.max(-1 << 40) < -i64::from(self.precision())
+        {
+            let square = size.times(size);
+            return self
+                .add(&self.square().mul(self).div_word(3))
+                .widened(square.times(square).times(size));
+        }
         let [sin, cos] = self.point_on_circle();
         if dividend == Circular::Sin { sin.div(&cos) } else { cos.div(&sin) }
     }

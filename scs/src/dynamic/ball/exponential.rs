@@ -21,6 +21,10 @@ fn exp_of_point(x: &ScsDyn) -> DynBall {
         let count = twos.middle.to_i64().expect("the argument is within reach");
         return x.sub(&ln_2.mul(&twos)).at(bits).exp().mul_pow2(count);
     }
+    // A long kernel takes all its steps, however small the argument is.
+    if bits > 512 && 3 * x.exponent < -i64::from(bits) {
+        return DynBall::of(x, bits).two_terms(1).plus_one();
+    }
     match TabledKernels::serving(bits) {
         Some(kernels) => (kernels.exp)(x, bits),
         None => pieces::exp_by_pieces(&DynBall::of(x, bits)),
@@ -28,13 +32,15 @@ fn exp_of_point(x: &ScsDyn) -> DynBall {
 }
 
 impl DynBall {
-    /// `x + sign·x²/2`, within `|x|³`, if that is all the precision. It encloses `e^x − 1` and `ln(1 + x)`.
+    /// `x + sign·x²/2`, within `|x|³`. It encloses `e^x − 1` and `ln(1 + x)`, for `|x| ≤ 1/2`.
+    fn two_terms(&self, sign: i64) -> Self {
+        let (size, half_square) = (self.size(), self.square().mul_pow2(-1).negated_if(sign < 0));
+        self.add(&half_square).widened(size.times(size).times(size))
+    }
+
+    /// Those, if they are all the precision.
     pub(super) fn quadratic(&self, sign: i64) -> Option<Self> {
-        let size = self.size();
-        (2 * size.exponent < -i64::from(self.precision())).then(|| {
-            let half_square = self.square().mul_pow2(-1).negated_if(sign < 0);
-            self.add(&half_square).widened(size.times(size).times(size))
-        })
+        (2 * self.size().exponent < -i64::from(self.precision())).then(|| self.two_terms(sign))
     }
 
     /// With as many more bits as adding 1 would drop.

@@ -10,17 +10,25 @@ use alloc::borrow::Cow;
 pub(crate) const SATURATING_EXPONENT: i64 = 36;
 
 /// A ball of any precision: a plain one for the first attempts, and then a sparse one.
-pub(crate) trait LoopBall: ScalarBall + ChainBall {
+pub trait LoopBall: ScalarBall + ChainBall {
     /// Whether it keeps exact terms, so that a formula should prefer exact steps to quick ones.
-    #[cfg(feature = "special")]
     const IS_SPARSE: bool;
 
-    #[cfg(feature = "special")]
+    /// The same members.
     fn from_plain(ball: DynBall) -> Self;
     /// For a finite value.
     fn exact(value: &ScsDyn, bits: u32) -> Self;
     /// All its members, as a plain ball.
     fn plain(&self) -> Cow<'_, DynBall>;
+    /// A ball that rounds as this one does, to fewer bits than its precision.
+    #[inline(always)]
+    fn stand_in(&self) -> Cow<'_, DynBall> {
+        self.plain()
+    }
+
+    /// Whether it says anything.
+    fn is_bounded(&self) -> bool;
+    /// Whether its value is known exactly.
     fn is_point(&self) -> bool;
     /// The sine and the cosine of π times the ball.
     fn sin_cos_pi(&self) -> [Self; 2];
@@ -50,10 +58,8 @@ pub(crate) trait LoopBall: ScalarBall + ChainBall {
 }
 
 impl LoopBall for DynBall {
-    #[cfg(feature = "special")]
     const IS_SPARSE: bool = false;
 
-    #[cfg(feature = "special")]
     #[inline(always)]
     fn from_plain(ball: DynBall) -> Self {
         ball
@@ -69,6 +75,12 @@ impl LoopBall for DynBall {
         Cow::Borrowed(self)
     }
 
+    #[inline(always)]
+    fn is_bounded(&self) -> bool {
+        self.radius.is_finite()
+    }
+
+    #[inline(always)]
     fn is_point(&self) -> bool {
         self.is_exact()
     }

@@ -14,7 +14,6 @@ mod exponential;
 pub(crate) mod field;
 pub(crate) mod gamma;
 pub(crate) mod hypergeometric;
-#[cfg(any(feature = "complex", feature = "special"))]
 mod loop_ball;
 pub(crate) mod pieces;
 mod settle;
@@ -22,20 +21,22 @@ mod splitting;
 mod tabled;
 mod term_sizes;
 
+pub(crate) use circular::turned;
 pub(crate) use constants::Irrational;
-pub(crate) use settle::Effort;
+pub use loop_ball::LoopBall;
 #[cfg(any(feature = "complex", feature = "special"))]
-pub(crate) use {
-    circular::turned,
-    loop_ball::{LoopBall, SATURATING_EXPONENT},
-};
+pub(crate) use loop_ball::SATURATING_EXPONENT;
+pub(crate) use settle::Effort;
 
+use super::arith::Basic;
 use super::draft::Draft;
 use super::{DynOperand, ScsDyn};
 use crate::Round;
+use crate::ball::kernels::precision::BITS;
 use crate::ball::size::{REACH, Size};
-use crate::ball::{Algebraic, Exponential, ScalarBall};
+use crate::ball::{Algebraic, ScalarBall};
 use core::cmp::Ordering;
+use tabled::{fixed, run_time};
 
 /// No ball has less precision, so the `f64` next above a midpoint's first bits is also above what a truncation dropped.
 const LEAST_BITS: u32 = 64;
@@ -77,6 +78,12 @@ impl DynBall {
         }
     }
 
+    /// A finite double, at a precision of at least 64 bits.
+    #[inline(always)]
+    pub fn of_double(value: f64, bits: u32) -> Self {
+        Self { middle: ScsDyn::from_finite(value).relabelled(bits), radius: Size::ZERO }
+    }
+
     /// Zero, and all within this size of it.
     pub fn around_zero(radius: Size, bits: u32) -> Self {
         Self { middle: ScsDyn::from_word(false, 0, 0).relabelled(bits), radius }
@@ -111,8 +118,8 @@ impl DynBall {
     /// What a truncation of the midpoint lost, given its side.
     #[inline(always)]
     fn truncation(&self, side: Ordering) -> Size {
-        let ulp = Size::power_of_two(self.middle.exponent - i64::from(self.middle.precision));
-        if side.is_eq() { Size::ZERO } else { ulp }
+        Size::power_of_two(self.middle.exponent - i64::from(self.middle.precision))
+            .unless(side.is_eq())
     }
 
     /// Sets the radius to a sum, and brings the exponent within reach.
@@ -166,6 +173,37 @@ impl DynBall {
     #[inline]
     pub fn radius(&self) -> Size {
         self.radius
+    }
+
+    /// A value below every member and one above, for a finite radius. Their exponents may be out of range too.
+    pub fn ends(&self) -> [ScsDyn; 2] {
+        let Size { fraction, exponent } = self.radius;
+        let reach =
+            ScsDyn::from_word(false, (fraction * (1u64 << 53) as f64) as u64, exponent - 53);
+        [(Basic::Sub, Round::Down), (Basic::Add, Round::Up)]
+            .map(|(operation, mode)| operation.of(&self.middle, &reach, self.precision(), mode).0)
+    }
+
+    /// Such ends of about 60 bits, which are quicker to find.
+    #[inline]
+    pub fn rough_ends(&self) -> [ScsDyn; 2] {
+        let scale = self.middle.exponent.max(self.radius.exponent) - 61;
+        let in_units = |word: u64, exponent: i64| {
+            word.unbounded_shr((64 + scale - exponent).min(64) as u32) as i64
+        };
+        let middle = in_units(self.middle.short[0], self.middle.exponent)
+            * if self.middle.negative { -1 } else { 1 };
+        // Each of the two was cut short by under a unit.
+        let reach =
+            in_units((self.radius.fraction * (1u64 << 63) as f64) as u64, self.radius.exponent + 1)
+                + 2;
+        [middle - reach, middle + reach]
+            .map(|end| ScsDyn::from_word(end < 0, end.unsigned_abs(), scale))
+    }
+
+    /// A ball that holds both.
+    pub fn hull(&self, other: &Self) -> Self {
+        self.add(other).widened(self.sub(other).size()).mul_pow2(-1)
     }
 
     /// Whether it is one point.
@@ -247,12 +285,29 @@ impl DynBall {
     }
 }
 
+impl DynBall {
+    /// By an `Scs`'s kernel. The slope is under the root over a member, while the radius is under half the midpoint.
+    fn short_cube_root(&self) -> Self {
+        if self.accuracy() < 1 || self.middle.is_zero() {
+            return if self.is_zero() { self.clone() } else { Self::unbounded() };
+        }
+        let (middle, bits) = (&self.middle, self.precision());
+        let root = match bits.div_ceil(BITS) {
+            ..=3 => run_time(fixed::<3>(middle).cbrt(), bits),
+            4..=5 => run_time(fixed::<5>(middle).cbrt(), bits),
+            _ => run_time(fixed::<9>(middle).cbrt(), bits),
+        };
+        let slope = root.size().times(self.inverse_size());
+        root.widened(self.radius.times(slope))
+    }
+}
+
 impl ScalarBall for DynBall {
     /// A long root corrects a shorter one `y`. With `x = y³·(1 + t)`, it is `y·(1 + t/3)`, within `y·t²` for `|t| ≤ 1/2`.
     fn cbrt(&self) -> Self {
         let bits = self.precision();
         if bits <= 512 {
-            return if self.is_zero() { self.clone() } else { self.rootn(3) };
+            return self.short_cube_root();
         }
         let root = self.at(bits / 2 + 64).cbrt().centre().at(bits);
         let excess = self.div(&root.powi(3)).minus_one();

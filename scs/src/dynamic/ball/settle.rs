@@ -87,7 +87,7 @@ impl Effort {
 impl DynBall {
     /// Whether the midpoint rounds as every member does, to two bits fewer than these, in every mode and format.
     #[inline]
-    pub(crate) fn decides(&self, bits: u32) -> bool {
+    pub fn decides(&self, bits: u32) -> bool {
         self.is_exact() || self.is_clear_of_boundaries(i64::from(bits) - 1) || self.is_far_out()
     }
 

@@ -3,7 +3,7 @@
 use super::DynBall;
 use crate::ball::kernels::precision::{BITS, Precision, STEP_DIGITS, TABLE_DIGITS};
 use crate::ball::size::Size;
-use crate::ball::{Angular, Ball, Circular, Exponential, ScalarBall};
+use crate::ball::{Algebraic, Angular, Ball, Circular, Exponential, ScalarBall};
 use crate::dynamic::draft::Draft;
 use crate::dynamic::{SHORT_WORDS, ScsDyn, words_for};
 
@@ -53,6 +53,15 @@ pub(super) fn run_time<const LEN: usize>(ball: Ball<Fitted<LEN>>, bits: u32) -> 
     }
     let draft = Draft { negative: ball.negative, exponent: ball.exponent, words: &ball.words };
     DynBall::from_draft(draft, ball.radius, bits)
+}
+
+/// The quotient of two normal values, to about 115 bits. Cutting each to two digits changes it by under `2^-119` of itself.
+#[inline(always)]
+pub(super) fn rough_quotient(a: &ScsDyn, b: &ScsDyn, bits: u32) -> DynBall {
+    let [a, b] = [a, b].map(|x| Ball::<Fitted<2>>::from_words(x.negative, x.exponent, x.words()));
+    let mut quotient = run_time(a.div(&b), bits);
+    quotient.radius = quotient.radius.plus(quotient.size().scaled(1.0, -117));
+    quotient
 }
 
 const fn kernels<const LEN: usize>() -> TabledKernels {

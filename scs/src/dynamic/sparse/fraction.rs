@@ -7,8 +7,10 @@ use dashu_int::ops::{BitTest, Gcd, SquareRootRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 /// `numerator/denominator·2^exponent`, in lowest terms and with both odd. It is never zero.
-#[derive(Clone)]
-pub(super) struct ExactFraction {
+///
+/// Its order is for maps, and is not that of the values.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ExactFraction {
     numerator: IBig,
     denominator: UBig,
     exponent: i64,
@@ -45,9 +47,13 @@ impl ExactFraction {
         self.numerator_bits() + self.denominator.bit_len() as i64
     }
 
+    pub(super) fn is_binary(&self) -> bool {
+        self.denominator.is_one()
+    }
+
     pub(super) fn ball(&self, bits: u32) -> DynBall {
         let numerator = DynBall::new(&self.numerator, bits).mul_pow2(self.exponent);
-        if self.denominator.is_one() {
+        if self.is_binary() {
             numerator
         } else {
             numerator.div(&DynBall::new(&self.denominator, bits))

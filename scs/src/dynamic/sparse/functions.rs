@@ -181,10 +181,8 @@ impl ChainBall for SparseBall {
 }
 
 impl LoopBall for SparseBall {
-    #[cfg(feature = "special")]
     const IS_SPARSE: bool = true;
 
-    #[cfg(feature = "special")]
     fn from_plain(ball: DynBall) -> Self {
         Self::of(ball)
     }
@@ -195,6 +193,27 @@ impl LoopBall for SparseBall {
 
     fn plain(&self) -> Cow<'_, DynBall> {
         Cow::Owned(self.ball_at(self.bits()))
+    }
+
+    /// If the first term fits the precision, the others are too small to reach the next value that does. So any other
+    /// small term of their sign will do.
+    fn stand_in(&self) -> Cow<'_, DynBall> {
+        let bits = self.bits();
+        let Some((first, later)) = self.terms.split_first() else {
+            return Cow::Borrowed(&self.rest);
+        };
+        match (first.ball(bits), self.joined(later, bits).sign()) {
+            (first, Some(sign)) if first.is_exact() => {
+                let small = DynBall::whole(sign as i64)
+                    .mul_pow2(first.middle().exponent - i64::from(bits) - 4);
+                Cow::Owned(first.at(bits + 8).add(&small))
+            }
+            _ => self.plain(),
+        }
+    }
+
+    fn is_bounded(&self) -> bool {
+        self.rest.is_bounded()
     }
 
     fn is_point(&self) -> bool {

@@ -6,29 +6,32 @@
 
 mod fraction;
 mod functions;
+#[cfg(any(feature = "complex", feature = "special"))]
+mod settle;
 
-use super::ScsDyn;
-use super::ball::{DynBall, Effort, LoopBall};
+#[cfg(any(feature = "complex", feature = "special"))]
+pub(crate) use settle::settle;
+
+use super::ball::{DynBall, LoopBall};
 use crate::ball::Algebraic;
 use crate::ball::kernels::constants::Stored;
-use crate::ball::size::Size;
+use crate::ball::size::{REACH, Size};
 use alloc::vec::Vec;
-use core::cell::Cell;
 use core::cmp::{Ordering, Reverse};
-use fraction::ExactFraction;
+pub use fraction::ExactFraction;
 
 /// Later terms join the rest. A side shows in the second, unless that many cancel.
 const MOST_TERMS: usize = 5;
 
 /// The sum of the terms and the rest, whose precision is the ball's. Each lies more than that precision below the last.
-#[derive(Clone)]
-pub(crate) struct SparseBall {
+#[derive(Clone, Debug)]
+pub struct SparseBall {
     terms: Vec<ExactFraction>,
     rest: DynBall,
 }
 
 impl SparseBall {
-    /// Joins terms that lie near each other. From one that is too long, or too near the rest, all join that.
+    /// Joins terms that lie near each other. From one that is too long, too far out or too near the rest, all join that.
     fn new(mut terms: Vec<ExactFraction>, rest: DynBall) -> Self {
         let bits = rest.precision();
         let is_near =
@@ -45,6 +48,7 @@ impl SparseBall {
             let Some(sum) = sum else { continue };
             if kept.len() == MOST_TERMS
                 || sum.length() > 4 * i64::from(bits)
+                || sum.scale().abs() > REACH / 4
                 || is_near(&sum, rest.size().exponent)
             {
                 let rest =
@@ -80,21 +84,14 @@ impl SparseBall {
         self.joined(&self.terms, bits)
     }
 
-    /// A ball that rounds as this one does, to fewer bits than its precision.
-    ///
-    /// If the first term fits that precision, the others are too small to reach the next value that does. So any other
-    /// small term of their sign will do.
-    fn stand_in(&self) -> DynBall {
-        let bits = self.bits();
-        let Some((first, later)) = self.terms.split_first() else { return self.rest.clone() };
-        match (first.ball(bits), self.joined(later, bits).sign()) {
-            (first, Some(sign)) if first.is_exact() => {
-                let small = DynBall::whole(sign as i64)
-                    .mul_pow2(first.middle().exponent - i64::from(bits) - 4);
-                first.at(bits + 8).add(&small)
-            }
-            _ => self.ball_at(bits),
-        }
+    /// Its terms, if there is nothing else. Equal lists stand for equal values.
+    pub fn exact_terms(&self) -> Option<&[ExactFraction]> {
+        self.is_point().then_some(&self.terms)
+    }
+
+    /// The bits of its terms that are no binary fractions, whose common factors take the most time to find.
+    pub fn fraction_bits(&self) -> i64 {
+        self.terms.iter().filter(|term| !term.is_binary()).map(ExactFraction::length).sum()
     }
 }
 
@@ -194,37 +191,3 @@ impl Algebraic for SparseBall {
         }
     }
 }
-
-impl Effort {
-    /// [`settle`](Self::settle), on plain balls twice, and then on sparse ones. Both closures hold the same formula.
-    #[inline(always)]
-    pub(crate) fn settle_sparsely<const K: usize>(
-        self,
-        plain: impl Fn(u32) -> [DynBall; K],
-        sparse: impl Fn(u32) -> [SparseBall; K],
-    ) -> [ScsDyn; K] {
-        let attempts = Cell::new(0);
-        let formula = |bits| match attempts.replace(attempts.get() + 1) {
-            0 | 1 => plain(bits),
-            _ => sparse(bits).map(|ball| ball.stand_in()),
-        };
-        self.settle(&formula, &|_| None)
-    }
-}
-
-/// Settles a formula that is generic over a [`LoopBall`], whose arguments become exact balls. A closure cannot be generic.
-macro_rules! settle {
-    ($effort:expr, $($name:ident = $value:expr),* => $formula:expr) => {
-        $effort.settle_sparsely(
-            $crate::dynamic::sparse::settle!(@on $crate::dynamic::ball::DynBall, $($name = $value),* => $formula),
-            $crate::dynamic::sparse::settle!(@on $crate::dynamic::sparse::SparseBall, $($name = $value),* => $formula),
-        )
-    };
-    (@on $Ball:ty, $($name:ident = $value:expr),* => $formula:expr) => {
-        |bits| {
-            $(let $name = &<$Ball as $crate::dynamic::ball::LoopBall>::exact($value, bits);)*
-            $formula
-        }
-    };
-}
-pub(crate) use settle;

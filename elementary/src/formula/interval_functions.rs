@@ -1,4 +1,4 @@
-//! Functions on the later rungs.
+//! Functions of the intervals with open ends.
 //!
 //! A function that is strictly monotonic on an open interval gives an open one. No step is inlined, so a program
 //! can share those that this crate has compiled.
@@ -8,12 +8,10 @@ use super::error::{
     Step,
 };
 use super::literal::{Literal, Range, WIDEST};
-use super::number::{Integer, Operand};
-use super::rung::Rung;
-use super::rung_interval::RungInterval;
+use super::rung_interval::{RungInterval, StepFunction, Width};
 use super::separation::Separation;
 use crate::Round::{self, Down, Up};
-use crate::interval::{Decoration, Interval};
+use crate::interval::{Decoration, Interval, Whole};
 use core::cmp::Ordering;
 use scs::__private::catalogue::{self, Domain, Function};
 use scs::__private::{called, with_names};
@@ -64,19 +62,32 @@ impl<const N: usize> RungInterval<N> {
         Self::new(values, self.is_open && is_monotonic())
     }
 
-    /// The one operand that is the lesser or the greater, or else the interval that holds it.
-    fn chosen(
-        self,
-        other: Self,
-        is_first: Step<bool>,
-        choose: fn(Range<N>, Range<N>) -> Range<N>,
-    ) -> Self {
-        match is_first {
-            Ok(true) => self,
-            Ok(false) => other,
-            Err(_) => Self::new(choose(self.range, other.range), self.is_open && other.is_open)
-                .bounded_by(|| self.separation_with(&other, Separation::either)),
+    fn has_no_integer(&self) -> bool {
+        let steps = |rounding| self.stepped(StepFunction::Whole(rounding)).range;
+        steps(Whole::Ceil).lower() > steps(Whole::Floor).upper()
+    }
+
+    /// Gamma or its logarithm, which are convex or concave from one pole to the next.
+    ///
+    /// So on `[l, u]`, such a function lies between its chord and the line through its values at `u` and at a point that
+    /// is further from `u` than `l` is. At `l`, that line has changed by no more than at that point.
+    fn between_poles(
+        &self,
+        function: fn(Scs<N, 52>, Round) -> (Scs<N, 52>, Ordering),
+    ) -> Step<Self> {
+        let at = |x| Self::point(x).at_a_point(|x| function(x, Down));
+        if let Some(x) = self.as_point() {
+            return at(x).ok_or(Undefined);
         }
+        let [lower, upper] = self.range.ends();
+        let beyond = upper.add_round(self.range.width(), Up).0;
+        let reach = Self::new(Interval::known_to_hold([lower, beyond]), false);
+        if !reach.range.is_bounded() || lower <= 0.0 && !reach.has_no_integer() {
+            return Err(Undecided);
+        }
+        let [first, last, next] = [lower, upper, beyond].map(|x| at(x).ok_or(Undecided));
+        let (first, last, next) = (first?.range, last?.range, next?.range);
+        Ok(Self::new(first.hull(last).hull(last + (last - next)), false))
     }
 
     /// The numerator and the denominator of a simple fraction.
@@ -91,7 +102,8 @@ impl<const N: usize> RungInterval<N> {
     /// `self^exponent`, for a base that is certainly positive.
     fn positive_power(self, exponent: Self) -> Self {
         let power = self.at_points(&exponent, Scs::powf_round).unwrap_or_else(|| {
-            let is_not_one = || Self::is_equal(self, Self::point(Scs::ONE)) == Ok(false);
+            let is_not_one =
+                || Self::compare(self, Self::point(Scs::ONE)).is_ok_and(Ordering::is_ne);
             let is_open =
                 self.is_open && !exponent.may_be_zero() || exponent.is_open && is_not_one();
             Self::new(self.range.powr(exponent.range), is_open)
@@ -109,90 +121,91 @@ macro_rules! methods {
     (monotonic cbrt) => {};
     (monotonic $name:ident) => { with_names! {
         #[called]
-        fn $name(self) -> Step<Self> {
+        pub(super) fn $name(self) -> Step<Self> {
             self.monotonic(catalogue::[<type $name>]::FACTS.domain, Scs::[<$name _round>], Range::$name)
         }
     }};
 }
 
-/// A step function jumps at halves, so it has a clear last bit there only if some digit is a fraction's.
-macro_rules! step_functions {
-    ($($name:ident)*) => {$(
-        #[called]
-        fn $name(self) -> Step<Self> {
-            Ok(Self::new(self.for_rounding(|end| end.index() < N as i32 - 1).$name(), false))
-        }
-    )*};
-}
-
-impl<const N: usize> Rung for RungInterval<N> {
-    #[inline(never)]
-    fn argument(x: f64) -> Step<Self> {
-        if x.is_finite() { Ok(Self::point(Scs::from_f64(x))) } else { Err(Undefined) }
-    }
-
-    #[inline(never)]
-    fn integer(n: Integer) -> Step<Self> {
-        Ok(Self::new(n.into(), false))
-    }
-
+impl<const N: usize> RungInterval<N> {
     /// An end that was rounded is not the literal.
     #[inline(never)]
-    fn literal(literal: &Literal) -> Step<Self> {
+    pub(super) fn literal(literal: &Literal) -> Step<Self> {
         let [lower, upper] = literal.widest.ends();
-        if literal.radius == 0.0 {
-            return Self::argument(literal.pair.hi);
-        }
         let range = Interval::known_to_hold([lower.cast_round(Down).0, upper.cast_round(Up).0]);
         Ok(Self::new(range, true).bounded_by(|| literal.separation))
     }
 
+    /// A zero is −0 only if every member is negative.
     #[called]
-    fn to_f64(self, mode: Round) -> Step<f64> {
+    pub(super) fn rounded(self, width: Width, mode: Round) -> Step<f64> {
         if N < WIDEST && self.range.lower() < 0.0 && self.may_be_zero() {
             return Err(Undecided);
         }
-        self.for_rounding(|_| true).to_f64_round(mode).ok_or(Undecided)
+        let members = self.for_rounding(|_| true);
+        // An infinite end stands for the huge members beside it.
+        let [lower, upper] = [members.lower(), members.upper()].map(|end| match width {
+            Width::F32 => end.clamp(Scs::MIN, Scs::MAX).to_f32_round(mode).into(),
+            Width::F64 => end.clamp(Scs::MIN, Scs::MAX).to_f64_round(mode),
+        });
+        if lower == upper { Ok(upper) } else { Err(Undecided) }
     }
 
     with_shapes!(methods);
-    methods!(monotonic to_degrees);
-    methods!(monotonic to_radians);
-    step_functions!(signum floor ceil trunc round round_ties_even);
+
+    /// A step function jumps at halves, so it has a clear last bit there only if some digit is a fraction's.
+    #[called]
+    pub(super) fn stepped(self, function: StepFunction) -> Self {
+        let members = self.for_rounding(|end| end.index() < N as i32 - 1);
+        match function {
+            StepFunction::Signum => Self::new(members.signum(), false),
+            StepFunction::Whole(rounding) => Self::new(members.whole(rounding), false),
+        }
+    }
 
     #[called]
-    fn sqrt(self) -> Step<Self> {
+    pub(super) fn gamma(self) -> Step<Self> {
+        self.between_poles(Scs::gamma_round)
+    }
+
+    #[called]
+    pub(super) fn ln_abs_gamma(self) -> Step<Self> {
+        self.between_poles(Scs::ln_abs_gamma_round)
+    }
+
+    #[called]
+    pub(super) fn sqrt(self) -> Step<Self> {
         let root = self.monotonic(Domain::FromZero, Scs::sqrt_round, Range::sqrt)?;
         Ok(root.bounded_by(|| Some(self.separation()?.root(2))))
     }
 
     #[called]
-    fn cbrt(self) -> Step<Self> {
+    pub(super) fn cbrt(self) -> Step<Self> {
         let root = self.monotonic(Domain::Reals, Scs::cbrt_round, Range::cbrt)?;
         Ok(root.bounded_by(|| Some(self.separation()?.root(3))))
     }
 
     #[called]
-    fn sin(self) -> Step<Self> {
+    pub(super) fn sin(self) -> Step<Self> {
         let at_a_point = self.at_a_point(|x| x.sin_round(Down));
         Ok(at_a_point.unwrap_or_else(|| self.wave(self.range.sin(), || self.range.cos())))
     }
 
     #[called]
-    fn cos(self) -> Step<Self> {
+    pub(super) fn cos(self) -> Step<Self> {
         let at_a_point = self.at_a_point(|x| x.cos_round(Down));
         Ok(at_a_point.unwrap_or_else(|| self.wave(self.range.cos(), || self.range.sin())))
     }
 
     #[called]
-    fn tan(self) -> Step<Self> {
+    pub(super) fn tan(self) -> Step<Self> {
         let at_a_point = self.at_a_point(|x| x.tan_round(Down));
         at_a_point.map_or_else(|| Self::judged(self.range.tan(), self.is_open), Ok)
     }
 
     /// The angle of a corner is zero or irrational, so no other end is attained.
     #[called]
-    fn atan2(self, other: Self) -> Step<Self> {
+    pub(super) fn atan2(self, other: Self) -> Step<Self> {
         if self.sign() == Some(Ordering::Less) {
             return Self::neg(Self::neg(self)?.atan2(other)?);
         }
@@ -205,13 +218,13 @@ impl<const N: usize> Rung for RungInterval<N> {
     }
 
     #[called]
-    fn square(self) -> Step<Self> {
+    pub(super) fn square(self) -> Step<Self> {
         let magnitude = self.abs()?;
         Self::mul(magnitude, magnitude)
     }
 
     #[called]
-    fn hypot(self, other: Self) -> Step<Self> {
+    pub(super) fn hypot(self, other: Self) -> Step<Self> {
         let (a, b) = (self.abs()?, other.abs()?);
         let length = a
             .at_points(&b, Scs::hypot_round)
@@ -221,8 +234,7 @@ impl<const N: usize> Rung for RungInterval<N> {
     }
 
     #[called]
-    fn powi(self, exponent: Integer) -> Step<Self> {
-        let exponent = i32::try_from(exponent).map_err(|_| Undecided)?;
+    pub(super) fn powi(self, exponent: i32) -> Step<Self> {
         if exponent < 0 {
             self.check_not_zero()?;
         }
@@ -233,10 +245,10 @@ impl<const N: usize> Rung for RungInterval<N> {
     }
 
     #[called]
-    fn powf(self, exponent: Self) -> Step<Self> {
+    pub(super) fn powf(self, exponent: Self) -> Step<Self> {
         let whole = exponent.as_point().filter(|exponent| exponent.is_integer());
         if let Some(count) = whole.and_then(Scs::to_i32) {
-            return self.powi(count.into());
+            return self.powi(count);
         }
         match (self.sign(), whole) {
             (Some(Ordering::Greater), _) => Ok(self.positive_power(exponent)),
@@ -244,11 +256,7 @@ impl<const N: usize> Rung for RungInterval<N> {
                 let magnitude = Self::neg(self)?.positive_power(exponent);
                 if count % 2.0 == 0.0 { Ok(magnitude) } else { Self::neg(magnitude) }
             }
-            (Some(Ordering::Less), None)
-                if exponent.ceil()?.range.lower() > exponent.floor()?.range.upper() =>
-            {
-                Err(Undefined)
-            }
+            (Some(Ordering::Less), None) if exponent.has_no_integer() => Err(Undefined),
             (Some(Ordering::Equal), _) => match exponent.sign().ok_or(Undecided)? {
                 Ordering::Greater => Ok(self),
                 _ => Err(Undefined),
@@ -258,13 +266,13 @@ impl<const N: usize> Rung for RungInterval<N> {
     }
 
     #[called]
-    fn log(self, base: Self) -> Step<Self> {
+    pub(super) fn log(self, base: Self) -> Step<Self> {
         let at_points = self.at_points(&base, Scs::log_round).filter(|_| !base.may_be_zero());
         at_points.map_or_else(|| Self::div(self.ln()?, base.ln()?), Ok)
     }
 
     #[called]
-    fn abs(self) -> Step<Self> {
+    pub(super) fn abs(self) -> Step<Self> {
         match self.sign() {
             Some(Ordering::Less) => Self::neg(self),
             Some(_) => Ok(self),
@@ -272,26 +280,11 @@ impl<const N: usize> Rung for RungInterval<N> {
         }
     }
 
+    /// The lesser or the greater, where it is not known which that is.
     #[called]
-    fn min(self, other: Self) -> Step<Self> {
-        Ok(self.chosen(other, Self::is_below(self, other), Interval::min))
+    pub(super) fn either(self, other: Self, wanted: Ordering) -> Step<Self> {
+        let choose = if wanted.is_lt() { Interval::min } else { Interval::max };
+        Ok(Self::new(choose(self.range, other.range), self.is_open && other.is_open)
+            .bounded_by(|| self.separation_with(&other, Separation::either)))
     }
-
-    #[called]
-    fn max(self, other: Self) -> Step<Self> {
-        Ok(self.chosen(other, Self::is_below(other, self), Interval::max))
-    }
-}
-
-/// Naming the commonest steps here compiles them once, with this crate. A user's crate then shares them, as it does
-/// any generic function that is never inlined, and rebuilds in half the time.
-pub static COMPILED_STEPS: (Steps<5>, Steps<10>, Steps<22>, Steps<WIDEST>) =
-    (steps(), steps(), steps(), steps());
-
-type Steps<const N: usize> = [fn(RungInterval<N>) -> Step<RungInterval<N>>; 8];
-
-const fn steps<const N: usize>() -> Steps<N> {
-    let [add, mul, div]: [fn(_) -> _; 3] =
-        [|x| Operand::add(x, x), |x| Operand::mul(x, x), |x| Operand::div(x, x)];
-    [add, mul, div, Rung::sqrt, Rung::exp, Rung::ln, Rung::sin, Rung::cos]
 }

@@ -1,0 +1,120 @@
+//! What the last rung remembers: how much work it may still do, and which values are certainly the same.
+
+use crate::formula::error::{FormulaError::Undecided, Step};
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+use scs::__private::ExactFraction;
+
+/// Which step gave a value, and whether it has been negated since. Equal steps on equal operands have one origin.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Origin {
+    /// It is 0 for a value that no step gave.
+    step: u32,
+    sign: OriginSign,
+}
+
+/// A whole word, so that a `Result` keeps its tag here. Inside a ball, the tag would make each step copy that in pieces.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[repr(u32)]
+enum OriginSign {
+    #[default]
+    Same,
+    Opposite,
+}
+
+impl Origin {
+    #[inline]
+    pub(super) fn negated(self) -> Self {
+        Self {
+            sign: if self.sign == OriginSign::Same {
+                OriginSign::Opposite
+            } else {
+                OriginSign::Same
+            },
+            ..self
+        }
+    }
+
+    pub(super) fn is_a_step(self) -> bool {
+        self.step != 0
+    }
+}
+
+/// What tells an operand from others.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Identity {
+    Exact(Vec<ExactFraction>),
+    Computed(Origin),
+}
+
+/// How a step's time grows with the precision.
+#[derive(Clone, Copy)]
+pub(super) enum Expense {
+    Sum,
+    Product,
+    Quotient,
+    Function,
+    ErrorFunction,
+    /// It needs Bernoulli numbers, or as many terms.
+    Series,
+    /// Several such, at the corners of its arguments.
+    #[cfg(feature = "special")]
+    Special,
+}
+
+impl Expense {
+    /// A rough time in nanoseconds, on a processor of today. No clock is read, so every machine gives the same verdict.
+    pub(super) fn nanoseconds(self, bits: u32) -> u64 {
+        let words = u64::from(bits / 64);
+        match self {
+            Self::Sum => 500 + 10 * words,
+            Self::Product => 1000 + words * words / 2,
+            Self::Quotient => 3000 + 3 * words * words,
+            Self::Function => 50 * words * words,
+            Self::ErrorFunction => 200 * words * words,
+            Self::Series => 20 * words * words * words,
+            #[cfg(feature = "special")]
+            Self::Special => 100 * words * words * words,
+        }
+    }
+
+    /// Likewise, for finding the common factors of fractions with this many bits.
+    pub(super) fn of_fractions(bits: i64) -> u64 {
+        let words = bits as u64 / 64;
+        300 * words + 5 * words * words
+    }
+}
+
+pub struct Ledger {
+    nanoseconds_left: u64,
+    origins: BTreeMap<(&'static str, Vec<Identity>), Origin>,
+}
+
+impl Default for Ledger {
+    fn default() -> Self {
+        Self { nanoseconds_left: Self::NANOSECONDS, origins: BTreeMap::new() }
+    }
+}
+
+impl Ledger {
+    /// With the earlier rungs, that keeps a formula of ordinary length under 50 ms.
+    const NANOSECONDS: u64 = 25_000_000;
+
+    pub(super) fn is_spent(&self) -> bool {
+        self.nanoseconds_left == 0
+    }
+
+    /// Pays for a step before it is taken.
+    pub(super) fn spend(&mut self, nanoseconds: u64) -> Step<()> {
+        self.nanoseconds_left = self.nanoseconds_left.saturating_sub(nanoseconds);
+        if self.is_spent() { Err(Undecided) } else { Ok(()) }
+    }
+
+    pub(super) fn origin(&mut self, step: &'static str, mut operands: Vec<Identity>) -> Origin {
+        if matches!(step, "add" | "mul") {
+            operands.sort_unstable();
+        }
+        let next = Origin { step: self.origins.len() as u32 + 1, sign: OriginSign::Same };
+        *self.origins.entry((step, operands)).or_insert(next)
+    }
+}
