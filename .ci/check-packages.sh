@@ -50,6 +50,8 @@ fn ordinary(x: f64) -> f64 { x }
 fn main() {}
 END
 sed 's/ordinary(x)$/x.next_up()/' examples/refused.rs >examples/unknown.rs
+sed 's/ordinary(x)$/x * TENTH/; $a const TENTH: f64 = 0.1;' examples/refused.rs >examples/rounded.rs
+sed '2s/f64)/Vec<f64>)/; s/ordinary(x)$/x[0]/' examples/refused.rs >examples/vector.rs
 features=$(sed -n 's/^cargo add .* --features \([^ ]*\) .*/\1/p' "$repository/README.md")
 
 for source in "version = '*'" "git = 'file://$repository'"; do
@@ -70,8 +72,9 @@ END
     cargo run -q --target-dir "$outside/built" --features "$features" --example readme
 done
 
-# Only the compiler knows what a formula may call, so the macro's own tests cannot see these messages.
-for expected in 'refused.rs:3:11: error.*a formula may call only' "unknown.rs:3:13: error.*a formula's methods are exp"; do
+# Only the compiler knows what a formula may call, name and hold, so the macro's own tests cannot see these messages.
+for expected in 'refused.rs:3:11: error.*a formula may call only' "unknown.rs:3:13: error.*a formula's methods are exp" \
+    'rounded.rs:3:15: error.*has been rounded already' 'vector.rs:2:15: error.*a formula cannot hold a `Vec<f64>`'; do
     messages=$(cargo build -q --message-format short --target-dir "$outside/built" --features "$features" --example "${expected%%.*}" 2>&1 || true)
     grep -q "$expected" <<<"$messages" || { echo "$messages" && false; }
 done

@@ -43,7 +43,11 @@ fn races_of(
     ours: impl Fn([Point; 4]) -> Ordering + Copy + 'static,
     theirs: impl Fn([Coord<f64>; 4]) -> f64 + Copy + 'static,
 ) -> [Race; 3] {
-    let layouts = [("random", Layout::Random), ("on a grid", Layout::Grid), ("nearly degenerate", Layout::Degenerate)];
+    let layouts = [
+        ("random", Layout::Random),
+        ("on a grid", Layout::Grid),
+        ("nearly degenerate", Layout::Degenerate),
+    ];
     layouts.map(|(label, layout)| {
         Race::new(name, label, COUNT, move || {
             let mut rng = fastrand::Rng::with_seed(1);
@@ -53,11 +57,16 @@ fn races_of(
                 Layout::Degenerate => on_the_curve(6.0 * rng.f64()),
             };
             let sets = Vec::from_iter((0..COUNT).map(|_| [(); 4].map(|()| point())));
-            let sign = move |set: [Point; 4]| theirs(set.map(|[x, y]| Coord { x, y })).partial_cmp(&0.0).expect("a number");
+            let sign = move |set: [Point; 4]| {
+                theirs(set.map(|[x, y]| Coord { x, y })).partial_cmp(&0.0).expect("a number")
+            };
             let signs = Vec::from_iter(sets.iter().map(|&set| sign(set)));
             assert!(sets.iter().map(|&set| ours(set)).eq(signs.iter().copied()));
             vec![
-                Contender::new("scs", each(sets.clone(), signs.clone(), move |out, &set| *out = ours(set))),
+                Contender::new(
+                    "scs",
+                    each(sets.clone(), signs.clone(), move |out, &set| *out = ours(set)),
+                ),
                 Contender::new("robust", each(sets, signs, move |out, &set| *out = sign(set))),
             ]
         })
@@ -66,8 +75,17 @@ fn races_of(
 
 /// Every race.
 pub fn races() -> Vec<Race> {
-    let lines = races_of("orient2d", |t| [t, 0.3 * t + 0.1], |[a, b, c, _]| orient2d(a, b, c), |[a, b, c, _]| robust::orient2d(a, b, c));
-    let circles =
-        races_of("incircle", |t| [t.cos(), t.sin()], |[a, b, c, d]| incircle(a, b, c, d), |[a, b, c, d]| robust::incircle(a, b, c, d));
+    let lines = races_of(
+        "orient2d",
+        |t| [t, 0.3 * t + 0.1],
+        |[a, b, c, _]| orient2d(a, b, c),
+        |[a, b, c, _]| robust::orient2d(a, b, c),
+    );
+    let circles = races_of(
+        "incircle",
+        |t| [t.cos(), t.sin()],
+        |[a, b, c, d]| incircle(a, b, c, d),
+        |[a, b, c, d]| robust::incircle(a, b, c, d),
+    );
     lines.into_iter().chain(circles).collect()
 }

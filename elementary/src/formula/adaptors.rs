@@ -6,13 +6,18 @@ use super::operators::{self, Operand};
 use super::rung::{Integer, Rung};
 use core::iter::{Enumerate, Map, Skip, StepBy, Take};
 
-/// `iter`, `copied` and their kin. Items are never references here.
+/// Items are never references here.
 #[inline(always)]
 pub fn iter<R, I: IntoIterator>(items: I, _: &Attempt<R>) -> I::IntoIter {
     items.into_iter()
 }
 
-pub use {iter as cloned, iter as copied, iter as into_iter};
+#[inline(always)]
+pub fn copied<R, T>(items: T, _: &Attempt<R>) -> T {
+    items
+}
+
+pub use {copied as cloned, iter as into_iter};
 
 type Numbered<T> = (Integer, T);
 
@@ -29,9 +34,7 @@ pub fn enumerate<R, I: Iterator>(
 /// A count that is at least this. One beyond `usize` is as good as its greatest.
 #[inline(always)]
 fn at_least<R: Rung>(least: Integer, count: Integer, attempt: &Attempt<R>) -> usize {
-    if count < least {
-        attempt.fail::<()>(Undefined);
-    }
+    attempt.fail_if(count < least, Undefined);
     count.max(least).try_into().unwrap_or(usize::MAX)
 }
 

@@ -46,30 +46,50 @@ blanks! {
 pub struct Attempt<R> {
     pub(super) rung: R,
     first_failure: Cell<Option<FormulaError>>,
+    /// An inlined rung sets only this, which takes no branch. A later rung finds the cause.
+    is_in_doubt: Cell<bool>,
     steps_left: Cell<u64>,
 }
 
 impl<R: Rung> Attempt<R> {
     #[inline(always)]
     pub fn new(rung: R, max_steps: u64) -> Self {
-        Self { rung, first_failure: Cell::new(None), steps_left: Cell::new(max_steps) }
+        Self {
+            rung,
+            first_failure: Cell::new(None),
+            is_in_doubt: Cell::new(false),
+            steps_left: Cell::new(max_steps),
+        }
     }
 
     /// The value that a body gave, unless a step failed.
     #[inline(always)]
     pub fn outcome<T>(&self, value: T) -> Step<T> {
-        self.first_failure.get().map_or(Ok(value), Err)
+        match self.first_failure.get() {
+            Some(failure) => Err(failure),
+            None if R::IS_INLINED && self.is_in_doubt.get() => Err(FormulaError::Undecided),
+            None => Ok(value),
+        }
     }
 
     #[inline(always)]
     pub fn has_failed(&self) -> bool {
-        self.first_failure.get().is_some()
+        self.outcome(()).is_err()
     }
 
     #[inline(always)]
     pub fn fail<T: Blank>(&self, failure: FormulaError) -> T {
-        self.first_failure.update(|first| first.or(Some(failure)));
+        self.fail_if(true, failure);
         T::blank()
+    }
+
+    #[inline(always)]
+    pub(super) fn fail_if(&self, condition: bool, failure: FormulaError) {
+        if R::IS_INLINED {
+            self.is_in_doubt.update(|earlier| earlier | condition);
+        } else if condition && !self.has_failed() {
+            self.first_failure.set(Some(failure));
+        }
     }
 
     /// Counts one step of a loop that has no stated end.
@@ -77,7 +97,8 @@ impl<R: Rung> Attempt<R> {
     pub fn may_go_on(&self) -> bool {
         match self.steps_left.get().checked_sub(1) {
             Some(left) => self.steps_left.set(left),
-            None => self.fail(FormulaError::StepLimit),
+            None if self.has_failed() => {}
+            None => self.first_failure.set(Some(FormulaError::StepLimit)),
         }
         !self.has_failed()
     }

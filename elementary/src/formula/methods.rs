@@ -54,7 +54,7 @@ macro_rules! methods {
 
 macro_rules! with_elementary {
     ($($shape:ident $V:ident $family:ident $name:ident;)*) => { with_names! { methods! { ($) |rung|
-        [abs signum min max clamp rem_euclid div_euclid pow cmp partial_cmp reverse]
+        [abs signum min max clamp rem_euclid div_euclid pow is_multiple_of cmp partial_cmp reverse]
         [inv = methods::recip, pown = methods::powi, total_cmp = operators::cmp, unsigned_abs = operators::abs]
 
         $($name(x: R::Value) -> R::Value = rung.apply::<catalogue::[<type $name>]>(x);)*

@@ -158,5 +158,6 @@ steps! { |rung|
             _ => Ok(quotient),
         }
     };
+    is_multiple_of(a: Integer, b: Integer) -> bool = Ok(if *b == 0 { *a == 0 } else { a.wrapping_rem(*b) == 0 });
     pow(base: Integer, exponent: Integer) -> Integer = base.checked_pow(count(*exponent)?).ok_or(Undecided);
 }

@@ -191,6 +191,25 @@ pub fn is_empty<R: Rung>(sequence: &impl Sequence<R>, _: &Attempt<R>) -> bool {
     sequence.length() == 0
 }
 
+#[inline(always)]
+pub fn get<R: Rung, S: Sequence<R>>(
+    sequence: &S,
+    &index: &Integer,
+    attempt: &Attempt<R>,
+) -> Option<S::Element> {
+    (0..len(sequence, attempt)).contains(&index).then(|| sequence.element(index as usize, attempt))
+}
+
+#[inline(always)]
+pub fn first<R: Rung, S: Sequence<R>>(sequence: &S, attempt: &Attempt<R>) -> Option<S::Element> {
+    get(sequence, &0, attempt)
+}
+
+#[inline(always)]
+pub fn last<R: Rung, S: Sequence<R>>(sequence: &S, attempt: &Attempt<R>) -> Option<S::Element> {
+    get(sequence, &(len(sequence, attempt) - 1), attempt)
+}
+
 /// Each run of that many neighbours.
 #[inline(always)]
 pub fn windows<'a, R: Rung, T: 'a>(

@@ -93,7 +93,8 @@ macro_rules! floats {
             #[inline(always)]
             fn enter<R: Rung>(&self, attempt: &Attempt<R>) -> R::Value {
                 let x = f64::from(*self);
-                if x.is_nan() { attempt.fail(Undefined) } else { double(x, attempt) }
+                attempt.fail_if(x.is_nan(), Undefined);
+                double(x, attempt)
             }
 
             fn binades(&self) -> u32 {

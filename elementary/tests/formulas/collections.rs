@@ -150,6 +150,21 @@ fn slices_pass_between_formulas() {
 }
 
 #[test]
+fn the_usual_helpers_work() {
+    #[correctly_rounded]
+    fn shuffled(mut ends: [f64; 3], xs: &[f64]) -> ([f64; 3], f64, bool) {
+        assert_eq!(xs.len() % 2, 0);
+        let (mut low, mut high) = (*xs.last().unwrap(), xs.first().copied().unwrap_or(0.0));
+        std::mem::swap(&mut low, &mut high);
+        ends.swap(0, 2);
+        let is_short = matches!(xs.get(2), None | Some(_) if !xs.len().is_multiple_of(4));
+        (ends, high - low, is_short)
+    }
+    assert_eq!(shuffled([1.0, 2.0, 3.0], &[0.5, 4.0]), ([3.0, 2.0, 1.0], 3.5, true));
+    assert_eq!([&[][..], &[1.0]].map(|xs| shuffled_round([0.0; 3], xs, Up)), [Err(Undefined); 2]);
+}
+
+#[test]
 fn an_index_past_the_end_is_undefined() {
     #[correctly_rounded]
     fn moved(xs: &[f64], from: isize, to: usize) -> [f64; 2] {

@@ -26,7 +26,14 @@ impl Translator {
             ("contains", Expr::Range(range)) if call.args.len() == 1 => {
                 self.range_test(range, &call.args[0])
             }
-            ("len" | "is_empty" | "windows", _) => {
+            ("swap", _) if call.args.len() == 2 => {
+                let places = &call.args;
+                self.value(&parse_quote_spanned!(span=> {
+                    let (i, j) = (#places);
+                    (#receiver[i], #receiver[j]) = (#receiver[j], #receiver[i]);
+                }))
+            }
+            ("first" | "get" | "is_empty" | "last" | "len" | "windows", _) => {
                 let operands =
                     [vec![self.sequence(receiver)?], self.operands(&call.args)?].concat();
                 Ok(self.step(quote_spanned!(span=> #support::sequences::#name), span, &operands))
@@ -102,6 +109,13 @@ impl Translator {
         let Some(name) = path.segments.last().map(|last| &last.ident) else { return refusal(path) };
         if self.binding(function).is_some() || name == "Some" {
             return self.values(&call.args).map(|arguments| quote!(#path(#(#arguments),*)));
+        }
+        if let (true, [Expr::Reference(a), Expr::Reference(b)]) =
+            (name == "swap", &Vec::from_iter(call.args.iter().cloned())[..])
+            && a.mutability.is_some()
+        {
+            let (a, b) = (&a.expr, &b.expr);
+            return self.value(&parse_quote_spanned!(span=> (#a, #b) = (#b, #a)));
         }
         if name == "from_fn" {
             return self.values(&call.args).map(

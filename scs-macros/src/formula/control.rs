@@ -1,14 +1,17 @@
 //! Blocks, branches, loops and closures.
 
 use super::translator::{
-    Binding, Code, Translator, bare, has_attributes, is_listed, mentions, on_the_rung, refusal,
-    support,
+    Binding, Code, Translator, bare, has_attributes, mentions, on_the_rung, refusal, support,
 };
 use crate::real::expansions::at;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
+use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
-use syn::{Attribute, BinOp, Block, Expr, Item, Local, Pat, ReturnType, Stmt, Token, Type};
+use syn::{
+    Attribute, BinOp, Block, Expr, Item, Local, Pat, ReturnType, Stmt, Token, Type,
+    parse_quote_spanned,
+};
 
 /// Leaves the function or the closure, after a failure.
 pub(super) fn exit(span: Span) -> TokenStream {
@@ -90,19 +93,37 @@ impl Translator {
 
     /// What would panic is outside the formula's domain.
     fn macro_call(&mut self, call: &syn::Macro) -> Code {
-        let undefined = undefined(at(call));
-        match call.path.segments.last() {
-            Some(last) if is_listed(&last.ident, "panic unreachable unimplemented todo") => {
-                Ok(undefined)
+        let (span, undefined) = (at(call), undefined(at(call)));
+        let name =
+            call.path.segments.last().map_or_else(String::new, |last| last.ident.to_string());
+        let arguments = || {
+            call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)
+                .map(Vec::from_iter)
+        };
+        let holds = match name.trim_start_matches("debug_") {
+            "panic" | "unreachable" | "unimplemented" | "todo" => return Ok(undefined),
+            "matches" => {
+                let parts = |input: ParseStream<'_>| {
+                    Ok((
+                        input.parse::<Expr>()?,
+                        input.parse::<Token![,]>()?,
+                        input.parse::<TokenStream>()?,
+                    ))
+                };
+                let (value, _, pattern) = call.parse_body_with(parts)?;
+                return self.value(&syn::parse2(
+                    quote_spanned!(span=> match #value { #pattern => true, _ => false }),
+                )?);
             }
-            Some(last) if is_listed(&last.ident, "assert debug_assert") => {
-                let arguments =
-                    call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)?;
-                let Some(holds) = self.optional(arguments.first())? else { return refusal(call) };
-                Ok(quote!(if !(#holds) #undefined))
-            }
-            _ => refusal(call),
-        }
+            name if name.starts_with("assert") => match (name, &arguments()?[..]) {
+                ("assert", [holds, ..]) => holds.clone(),
+                ("assert_eq", [a, b, ..]) => parse_quote_spanned!(span=> (#a) == (#b)),
+                ("assert_ne", [a, b, ..]) => parse_quote_spanned!(span=> (#a) != (#b)),
+                _ => return refusal(call),
+            },
+            _ => return refusal(call),
+        };
+        self.value(&holds).map(|holds| quote!(if !(#holds) #undefined))
     }
 
     /// It may declare variables.

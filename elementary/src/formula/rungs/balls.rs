@@ -224,8 +224,9 @@ impl<B: RungBall> Rung for BallRung<B> {
                 self.mul(&self.exactly(&whole.ok_or(Undecided)?), &power)
             }
             (Definition::Constant { name, nearest }, _) if B::IS_SPARSE => {
-                let expense =
-                    if name == "EULER_GAMMA" { Expense::Series } else { Expense::Function };
+                // Beyond its stored bits, Euler's constant has a slow series.
+                let is_slow = name == "EULER_GAMMA" && self.bits > 8192;
+                let expense = if is_slow { Expense::Special } else { Expense::Function };
                 self.step(name, expense, &[], || {
                     within_an_ulp(DynBall::new(nearest(self.bits), self.bits), self.bits)
                 })
@@ -357,8 +358,10 @@ impl<B: RungBall> Rung for BallRung<B> {
     fn apply<F: Elementary>(&self, x: &Self::Value) -> Step<Self::Value> {
         self.check_argument(x, F::FACTS.domain)?;
         let expense = match F::NAME.as_bytes() {
-            b"erf" | b"erfc" => Expense::ErrorFunction,
-            b"gamma" | b"ln_abs_gamma" => Expense::Series,
+            _ if !B::IS_SPARSE => Expense::Function,
+            b"erf" => Expense::Erf(x.ball.plain().tail_bits().min(1e9) as u64),
+            b"erfc" => Expense::Erfc(x.ball.plain().tail_bits().min(1e9) as u64),
+            b"gamma" | b"ln_abs_gamma" => Expense::Special,
             _ => Expense::Function,
         };
         self.if_bounded(self.step(F::NAME, expense, &[x], || F::of_ball(&x.ball))?, &[x])

@@ -54,27 +54,33 @@ pub(super) enum Expense {
     Product,
     Quotient,
     Function,
-    ErrorFunction,
-    /// It needs Bernoulli numbers, or as many terms.
-    Series,
-    /// Several such, at the corners of its arguments.
-    #[cfg(feature = "special")]
+    /// `erf`, and the bits that `erfc` of the argument's magnitude lies below 1.
+    Erf(u64),
+    Erfc(u64),
+    /// Gamma or a special function, which may need Bernoulli numbers, and several corners of its arguments.
     Special,
 }
 
 impl Expense {
     /// A rough time in nanoseconds, on a processor of today. No clock is read, so every machine gives the same verdict.
     pub(super) fn nanoseconds(self, bits: u32) -> u64 {
-        let words = u64::from(bits / 64);
+        let (bits, words) = (u64::from(bits), u64::from(bits / 64));
+        let series = |terms: u64, bits: u64| {
+            Self::Function.nanoseconds(bits as u32) + terms * (bits / 64).pow(2) / 2
+        };
         match self {
             Self::Sum => 500 + 10 * words,
             Self::Product => 1000 + words * words / 2,
-            Self::Quotient => 3000 + 3 * words * words,
+            Self::Quotient => 3000 + words * words,
             Self::Function => 50 * words * words,
-            Self::ErrorFunction => 200 * words * words,
-            Self::Series => 20 * words * words * words,
-            #[cfg(feature = "special")]
-            Self::Special => 100 * words * words * words,
+            // Far out, the asymptotic series needs only the bits that reach the result.
+            Self::Erf(tail) if 2 * tail > bits + 16 => {
+                series(bits.saturating_sub(tail) / 4, bits.saturating_sub(tail))
+            }
+            Self::Erf(tail) => series(bits / 8 + 2 * tail, bits),
+            Self::Erfc(tail) if tail > bits + 8 => series(bits / 4, bits),
+            Self::Erfc(tail) => series(bits / 8 + 2 * tail, bits + tail),
+            Self::Special => 200 * words * words * words,
         }
     }
 
@@ -98,7 +104,7 @@ impl Default for Ledger {
 
 impl Ledger {
     /// With the earlier rungs, that keeps a formula of ordinary length under 50 ms.
-    const NANOSECONDS: u64 = 25_000_000;
+    const NANOSECONDS: u64 = 20_000_000;
 
     pub(super) fn is_spent(&self) -> bool {
         self.nanoseconds_left == 0

@@ -7,7 +7,7 @@ use core::f64::consts::LOG2_E;
 
 impl DynBall {
     /// `erfc |x|` is about two to the minus this. The asymptotic series is good to as many bits.
-    pub(crate) fn tail_bits(&self) -> f64 {
+    pub fn tail_bits(&self) -> f64 {
         self.near() * self.near() * LOG2_E
     }
 
