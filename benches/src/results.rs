@@ -31,6 +31,12 @@ impl Results for f32 {
     }
 }
 
+impl Results for std::cmp::Ordering {
+    fn numbers(&self) -> Vec<Float> {
+        vec![Float::with_val(53, *self as i8)]
+    }
+}
+
 impl Results for Float {
     fn numbers(&self) -> Vec<Float> {
         vec![self.clone()]

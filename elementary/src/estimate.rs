@@ -172,12 +172,14 @@ impl Estimate {
 /// Arithmetic that checks nothing. Where it finds no bound, some part of the result is not finite.
 impl Estimate {
     /// Any double, even one that is not finite. Adding −0 compiles to nothing.
+    #[cfg(feature = "formula")]
     #[inline(always)]
     pub(crate) const fn of_double(value: f64) -> Self {
         Self { hi: value, lo: -0.0, error: 0.0 }
     }
 
     /// For a pair whose low part is at most half an ulp of the high one.
+    #[cfg(feature = "formula")]
     #[inline(always)]
     pub(crate) const fn of_pair(Pair { hi, lo }: Pair, error: f64) -> Self {
         Self { hi, lo, error }
@@ -185,7 +187,7 @@ impl Estimate {
 
     /// For a pair whose high part is a multiple of an ulp of the low one, as it is if it is the larger.
     #[inline(always)]
-    pub(crate) fn tidied<T: Scalar>(Pair { hi, lo }: Pair<T>, error: f64) -> Self {
+    fn tidied<T: Scalar>(Pair { hi, lo }: Pair<T>, error: f64) -> Self {
         let Pair { hi, lo } = hi.quick_sum(lo);
         Self { hi: hi.get(), lo: lo.get(), error }
     }
@@ -208,6 +210,7 @@ impl Estimate {
         self.lo.abs() + self.error
     }
 
+    #[cfg(feature = "formula")]
     #[inline(always)]
     pub(crate) fn is_double(self) -> bool {
         self.spread() == 0.0

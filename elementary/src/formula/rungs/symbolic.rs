@@ -61,7 +61,7 @@ impl<R: Rung> Symbolic<R> {
         [a, b]: [&Value<R>; 2],
         sign: i8,
         rule: LimitRule<'_>,
-        work: fn(&R, &R::Value, &R::Value) -> Step<R::Value>,
+        work: impl Fn(&R, &R::Value, &R::Value) -> Step<R::Value>,
     ) -> Step<Value<R>> {
         match (a.symbol, b.symbol) {
             (Pi(p), Pi(q)) if (p + sign * q).abs() <= MOST_PI_POWER => {
