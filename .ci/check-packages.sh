@@ -52,7 +52,8 @@ END
 sed 's/ordinary(x)$/x.next_up()/' examples/refused.rs >examples/unknown.rs
 sed 's/ordinary(x)$/x * TENTH/; $a const TENTH: f64 = 0.1;' examples/refused.rs >examples/rounded.rs
 sed '2s/f64)/Vec<f64>)/; s/ordinary(x)$/x[0]/' examples/refused.rs >examples/vector.rs
-features=$(sed -n 's/^cargo add .* --features \([^ ]*\) .*/\1/p' "$repository/README.md")
+readme_command=$(sed -n 's/^\(cargo add --git URL .*[^ ]\) *#.*/\1/p' "$repository/README.md")
+features=${readme_command##* }
 
 for source in "version = '*'" "git = 'file://$repository'"; do
     for defaults in false true; do
@@ -69,8 +70,13 @@ END
         [[ $source == git* ]] || printf '[patch.crates-io]\n%s' "$patches" >>Cargo.toml
         cargo run -q --target-dir "$outside/built"
     done
-    cargo run -q --target-dir "$outside/built" --features "$features" --example readme
+    [[ $source == git* ]] || cargo run -q --target-dir "$outside/built" --features "$features" --example readme
 done
+
+# The README's own command, in a project with no dependencies.
+sed -i '/^\[dependencies\]/,$d' Cargo.toml
+${readme_command/URL/file://$repository} -q
+cargo run -q --target-dir "$outside/built" --example readme
 
 # Only the compiler knows what a formula may call, name and hold, so the macro's own tests cannot see these messages.
 for expected in 'refused.rs:3:11: error.*a formula may call only' "unknown.rs:3:13: error.*a formula's methods are exp" \

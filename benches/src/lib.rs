@@ -71,6 +71,8 @@ pub mod vectors;
     include_str!("../../scs/README.md"),
     include_str!("../../elementary/README.md"),
     include_str!("../../docs/porting.md"),
+    include_str!("../../docs/rug.md"),
+    include_str!("../../docs/formats.md"),
     include_str!("../../docs/rounding.md"),
     include_str!("../../docs/text.md"),
     include_str!("../../docs/functions.md"),

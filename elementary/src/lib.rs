@@ -62,7 +62,7 @@ pub use flags::Flags;
 pub use formula::{correctly_rounded, error::FormulaError};
 pub use function::{BinaryFunction, Function, IntegerFunction, UnknownFunction};
 #[cfg(feature = "interval")]
-pub use interval::{Decoration, Endpoint, Interval, IntervalError};
+pub use interval::{Decoration, Endpoint, Interval, IntervalError, IntervalOperand};
 pub use phases::*;
 pub use scs::{BinaryFormat, Round};
 #[cfg(feature = "special")]

@@ -1,4 +1,4 @@
-//! Fixed-precision floats of 64 to 8,192 bits. Every operation returns the exact result, rounded once.
+//! Fixed-precision floats of 64 to 8,192 bits. Each arithmetic operation and function returns the exact result, rounded once.
 //!
 //! Pick an alias by its guaranteed bits, write literals with [`scs!`], and parse and print as for `f64`:
 //!
@@ -21,12 +21,18 @@
 //!
 //! [Porting](manual::porting) shows how one attribute mends every literal of a program.
 //!
-//! Values are `Copy`, scalar code never allocates, and arithmetic works in `const`. Each operation has
-//! a twin that takes a [`Round`].
+//! Values are `Copy`, and arithmetic works in `const`. Integers and `f64`s mix in exactly, as in `x * 2` and `x > 0.5`.
+//!
+//! | As a rule | Except |
+//! |---|---|
+//! | A result is rounded once | `Iterator::sum` and `product`, `assign_polynomial`, and the methods that other crates' traits build from several steps. Factorisations, determinants and spectra state an error bound instead |
+//! | An operation that can round has a `_round` twin, which takes a [`Round`] | `rem_euclid`, `div_euclid`, norms, solves, and whatever works value by value on lanes, vectors and matrices. Those round to nearest |
+//! | Code on one `Scs` does not allocate | The special functions, and text of thousands of digits |
 //!
 //! | To | Use |
 //! |---|---|
 //! | Compute with more digits | [`Scs209`] or another alias of [`Scs`], which lists the methods |
+//! | Write code for any format, or name an alias's vector and matrix | [`ScsFormat`], [`VecOf`], [`MatrixOf`], [`LanesOf`] |
 //! | Choose the precision at run time | [`ScsDyn`] |
 //! | Compute with complex numbers | [`ScsComplex`] |
 //! | Evaluate zeta, Bessel's functions or the incomplete gamma | The feature [`special`](manual::special) |
@@ -83,7 +89,7 @@ pub mod vector;
 pub use arith::to_odd;
 #[cfg(feature = "complex")]
 pub use complex::{ComplexOperand, ComplexPart, ScsComplex};
-pub use convert::{BinaryFormat, BytesError, ToIntError};
+pub use convert::{BinaryFormat, BytesError, IntegerOperand, ToIntError};
 #[cfg(feature = "dynamic")]
 pub use dynamic::{DynOperand, PrecisionError, ScsDyn};
 pub use functions::MAX_ANGLE_EXP;
@@ -105,10 +111,10 @@ pub use round::Round;
 pub use simd::{Backend, UnavailableBackend};
 #[cfg(feature = "special")]
 pub use special::{MAX_BESSEL_ORDER, MAX_SHAPE_PARAMETER};
-pub use text::{
-    MAX_INTEGER_DIGITS, MAX_SIGNIFICANT_DIGITS, MAX_TEXT_LEN, ParseError, ParseErrorKind,
-    Significant,
-};
+pub use text::{MAX_INTEGER_DIGITS, MAX_TEXT_LEN, ParseError, ParseErrorKind, Significant};
+pub use traits::format::{LanesOf, MixesWith, OperatorsWith, ScsFormat};
+#[cfg(feature = "alloc")]
+pub use traits::format::{MatrixOf, VecOf};
 #[cfg(feature = "rand")]
 pub use traits::rand::UniformScs;
 #[cfg(feature = "serde")]

@@ -1,4 +1,4 @@
-//! The operators, and their kin.
+//! Arithmetic.
 
 use super::call::call;
 use super::sets::{greatest, least};
@@ -7,7 +7,7 @@ use crate::Round::{self, Down, Up};
 use core::borrow::Borrow;
 use core::hint::select_unpredictable;
 use core::iter::{Product, Sum};
-use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use core::ops::Neg;
 
 /// Where a non-empty interval lies against a pivot. `Above` and `Below` may touch it with one end.
 #[derive(Clone, Copy, PartialEq)]
@@ -80,7 +80,7 @@ impl<T: Endpoint> Interval<T> {
     }
 
     #[inline(always)]
-    fn plus(&self, other: &Self) -> Self {
+    pub(super) fn plus(&self, other: &Self) -> Self {
         if self.is_empty() || other.is_empty() {
             return Self::EMPTY;
         }
@@ -89,12 +89,12 @@ impl<T: Endpoint> Interval<T> {
     }
 
     #[inline(always)]
-    fn minus(&self, other: &Self) -> Self {
+    pub(super) fn minus(&self, other: &Self) -> Self {
         self.plus(&Self { lower: -other.upper, upper: -other.lower, ..*other })
     }
 
     #[inline(always)]
-    fn times(&self, other: &Self) -> Self {
+    pub(super) fn times(&self, other: &Self) -> Self {
         let (Some(is_negative), Some(by_negative)) = (self.is_negative(), other.is_negative())
         else {
             return self.product_with_zero(*other);
@@ -107,7 +107,7 @@ impl<T: Endpoint> Interval<T> {
     }
 
     #[inline(always)]
-    fn over(&self, divisor: &Self) -> Self {
+    pub(super) fn over(&self, divisor: &Self) -> Self {
         let (Some(is_negative), Some(by_negative)) = (self.is_negative(), divisor.is_negative())
         else {
             let step = Decoration::defined_if(divisor.is_negative().is_some());
@@ -258,50 +258,6 @@ impl<T: Endpoint> Interval<T> {
     }
 }
 
-/// An operator on values and on references, and its assignment.
-macro_rules! operators {
-    ($($(#[$doc:meta])* $Trait:ident $method:ident, $Assign:ident $assign:ident = $work:ident;)*) => {$(
-        $(#[$doc])*
-        impl<T: Endpoint> $Trait for Interval<T> {
-            type Output = Self;
-
-            #[inline(always)]
-            fn $method(self, other: Self) -> Self {
-                call(Self::$work, self, other)
-            }
-        }
-
-        operators!(@borrowing $Trait $method: &Interval<T>, Interval<T>);
-        operators!(@borrowing $Trait $method: Interval<T>, &Interval<T>);
-        operators!(@borrowing $Trait $method: &Interval<T>, &Interval<T>);
-
-        impl<T: Endpoint, Other: Borrow<Self>> $Assign<Other> for Interval<T> {
-            #[inline]
-            fn $assign(&mut self, other: Other) {
-                *self = $Trait::$method(*self, *other.borrow());
-            }
-        }
-    )*};
-    (@borrowing $Trait:ident $method:ident: $Left:ty, $Right:ty) => {
-        impl<T: Endpoint> $Trait<$Right> for $Left {
-            type Output = Interval<T>;
-
-            #[inline]
-            fn $method(self, other: $Right) -> Interval<T> {
-                <Interval<T> as $Trait>::$method(*self.borrow(), *other.borrow())
-            }
-        }
-    };
-}
-
-operators! {
-    Add add, AddAssign add_assign = plus;
-    Sub sub, SubAssign sub_assign = minus;
-    Mul mul, MulAssign mul_assign = times;
-    /// Zero is left out of the divisor.
-    Div div, DivAssign div_assign = over;
-}
-
 impl<T: Endpoint> Neg for &Interval<T> {
     type Output = Interval<T>;
 
@@ -313,12 +269,12 @@ impl<T: Endpoint> Neg for &Interval<T> {
 
 impl<T: Endpoint, Term: Borrow<Self>> Sum<Term> for Interval<T> {
     fn sum<I: Iterator<Item = Term>>(terms: I) -> Self {
-        terms.fold(Self::ZERO, |sum, term| sum + term.borrow())
+        terms.fold(Self::ZERO, |sum, term| sum + *term.borrow())
     }
 }
 
 impl<T: Endpoint, Factor: Borrow<Self>> Product<Factor> for Interval<T> {
     fn product<I: Iterator<Item = Factor>>(factors: I) -> Self {
-        factors.fold(Self::ONE, |product, factor| product * factor.borrow())
+        factors.fold(Self::ONE, |product, factor| product * *factor.borrow())
     }
 }

@@ -204,6 +204,15 @@ impl End for f64 {
     }
 
     #[inline]
+    fn from_integer(n: i128, mode: Round) -> Self {
+        if n.unsigned_abs() <= 1 << 53 {
+            n as i64 as f64
+        } else {
+            scs::Scs157::from(n).to_f64_round(mode)
+        }
+    }
+
+    #[inline]
     fn parse(text: &str, mode: Round) -> Result<f64, ParseError> {
         Ok(<Scs105 as End>::parse(text, mode)?.to_f64_round(mode))
     }

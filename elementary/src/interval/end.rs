@@ -69,6 +69,7 @@ pub trait End: Copy + PartialOrd + Neg<Output = Self> {
     fn to_radians_round(x: Self, mode: Round) -> Self;
     fn sin_cos_round(x: Self, mode: Round) -> (Self, Self);
     fn next_up(x: Self) -> Self;
+    fn from_integer(n: i128, mode: Round) -> Self;
     fn whole(x: Self, rounding: Whole) -> Self;
     /// Whether `|x| % divisor` is exactly `remainder`.
     fn leaves(x: Self, divisor: f64, remainder: f64) -> bool;
@@ -146,6 +147,10 @@ impl<const N: usize, const M: u32> End for Scs<N, M> {
 
     fn next_up(x: Self) -> Self {
         x.next_up()
+    }
+
+    fn from_integer(n: i128, mode: Round) -> Self {
+        Self::from_i128_round(n, mode).0
     }
 
     fn whole(x: Self, rounding: Whole) -> Self {

@@ -9,6 +9,7 @@ mod end;
 mod error;
 mod functions;
 mod measures;
+mod operators;
 mod port;
 mod power;
 mod sets;
@@ -17,6 +18,7 @@ mod text;
 pub use decoration::Decoration;
 pub use end::Endpoint;
 pub use error::IntervalError;
+pub use operators::IntervalOperand;
 #[cfg(feature = "formula")]
 pub(crate) use {
     end::{End, Whole},

@@ -94,3 +94,31 @@ fn assignments_sums_and_products_use_the_operators() {
         [a + b, a * b]
     );
 }
+
+#[test]
+fn numbers_mix_in_as_points() {
+    let x = Interval::new(2.0, 8.0).unwrap();
+    let [two, tenth] = [2.0, 0.1].map(|value| Interval::point(value).unwrap());
+    assert_eq!(
+        [x * 2, 2u8 - x, x / 0.1, 0.1 + x, (x * 0.5).sqrt()],
+        [x * two, two - x, x / tenth, tenth + x, (x / two).sqrt()]
+    );
+    assert_eq!(Interval::<f64>::ZERO + u64::MAX, Interval::from(u64::MAX));
+    assert!((x + f64::NAN).is_empty() && (x * f64::INFINITY).is_empty());
+
+    let mut wide = Interval::point(scs::Scs209::PI).unwrap();
+    wide -= scs::Scs209::PI;
+    assert!((wide * 2).sqrt() == 0 && scs::Scs209::ONE - wide == 1);
+}
+
+#[test]
+fn a_comparison_with_a_number_holds_only_if_it_is_certain() {
+    use std::cmp::Ordering::{Greater, Less};
+
+    let x = Interval::new(2.0, f64::INFINITY).unwrap();
+    let orders = [1.0, 2.0, 3.0, f64::INFINITY, f64::NAN].map(|other| x.partial_cmp(&other));
+    assert_eq!(orders, [Some(Greater), None, None, Some(Less), None]);
+    assert_eq!(Interval::<f64>::EMPTY.partial_cmp(&0), None);
+    let odd = (1u64 << 53) + 1;
+    assert!(Interval::point(2f64.powi(53)).unwrap() < odd && Interval::<f64>::from(odd) != odd);
+}

@@ -24,7 +24,7 @@ mod operators;
 mod ordered_sum;
 pub(crate) mod outward;
 mod rem;
-mod scale;
+pub(crate) mod scale;
 mod sqrt;
 mod word;
 

@@ -1,10 +1,11 @@
-//! The operator traits, on values and references, and with an `f64` on either side.
+//! The operator traits, on values and references, and with an `f64` or an integer on either side.
 //!
 //! Each use is a call, so that a long function builds quickly.
 
 use super::dispatch::{Operation, Product, Quotient, Remainder, Sum};
 use super::operator;
 use crate::Scs;
+use crate::convert::operand::{AsWord, SignedWord, with_integers};
 use scs_macros::called;
 
 /// An `f64` is converted here, where the kernel can see that most of its digits are zero.
@@ -33,6 +34,15 @@ fn assign<O: Operation, const N: usize, const M: u32>(a: &mut Scs<N, M>, b: impl
     }
 }
 
+macro_rules! integer_first {
+    ($Trait:ident $method:ident $Operation:ty, [$($int:ty)*]) => {
+        operator! {
+            #[inline(always)] $Trait::$method(|a, b| -> Scs<N, M> { evaluate::<$Operation, N, M>(a.as_word(), b.passed()) })
+            for $(($int, Scs<N, M>), ($int, &Scs<N, M>)),*
+        }
+    };
+}
+
 macro_rules! operators {
     ($($Trait:ident $method:ident, $Assign:ident $assign:ident = $Operation:ty;)*) => {$(
         operator! {
@@ -45,6 +55,16 @@ macro_rules! operators {
             #[inline(always)] $Assign::$assign(|a: &mut Scs<N, M>, b| assign::<$Operation, N, M>(a, b.passed()))
             for (f64), (Scs<N, M>), (&Scs<N, M>), (&f64)
         }
+        // One impl for all integers lets `(x * 2).sqrt()` infer its type.
+        operator! {
+            #[inline(always)] $Trait::$method(|a, b| -> Scs<N, M> { evaluate::<$Operation, N, M>(a.passed(), b.as_word()) })
+            for (Scs<N, M>, I) where I, (&Scs<N, M>, I) where I
+        }
+        operator! {
+            #[inline(always)] $Assign::$assign(|a: &mut Scs<N, M>, b| assign::<$Operation, N, M>(a, b.as_word()))
+            for (I) where I
+        }
+        with_integers!(integer_first $Trait $method $Operation,);
     )*};
 }
 
@@ -94,5 +114,12 @@ impl<const N: usize, const M: u32> Argument<N, M> for f64 {
     #[inline(always)]
     fn widened(&self) -> Scs<N, M> {
         Scs::from_f64_inline(*self)
+    }
+}
+
+impl<const N: usize, const M: u32> Argument<N, M> for SignedWord {
+    #[inline(always)]
+    fn widened(&self) -> Scs<N, M> {
+        self.to_scs()
     }
 }

@@ -1,5 +1,6 @@
-//! Comparison with `f64`, which is exact.
+//! Comparison with `f64`s and integers, which is exact.
 
+use super::operand::{IntegerOperand, SignedWord};
 use crate::Scs;
 use core::cmp::Ordering;
 
@@ -33,5 +34,27 @@ impl<const N: usize, const M: u32> PartialOrd<Scs<N, M>> for f64 {
     #[inline]
     fn partial_cmp(&self, other: &Scs<N, M>) -> Option<Ordering> {
         compared(other, *self).map(Ordering::reverse)
+    }
+}
+
+#[inline(never)]
+fn compared_with_word<const N: usize, const M: u32>(
+    a: &Scs<N, M>,
+    b: SignedWord,
+) -> Option<Ordering> {
+    a.order(&b.to_scs())
+}
+
+impl<const N: usize, const M: u32, I: IntegerOperand> PartialEq<I> for Scs<N, M> {
+    #[inline]
+    fn eq(&self, other: &I) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+impl<const N: usize, const M: u32, I: IntegerOperand> PartialOrd<I> for Scs<N, M> {
+    #[inline]
+    fn partial_cmp(&self, other: &I) -> Option<Ordering> {
+        compared_with_word(self, other.as_word())
     }
 }

@@ -5,10 +5,12 @@ mod bytes;
 mod comparison;
 mod float;
 mod integer;
+pub(crate) mod operand;
 
 pub use binary::BinaryFormat;
 pub use bytes::BytesError;
 pub use integer::ToIntError;
+pub use operand::IntegerOperand;
 
 use crate::round::exact::{Beyond, Exact};
 use crate::{Round, Scs};

@@ -8,6 +8,7 @@ use crate::ball::Algebraic;
 use crate::ball::size::Size;
 use crate::digits::bits::{any_from, field};
 use crate::functions::value::FloatValue;
+use crate::round::Tail;
 use crate::text::decimal::{IntervalPoint, Printable, Scaled};
 use crate::text::layout::formatting;
 use crate::text::numeral::Numeral;
@@ -16,6 +17,7 @@ use crate::text::{ParseError, ParseErrorKind};
 use alloc::string::ToString;
 use core::cmp::Ordering;
 use dashu_int::UBig;
+use dashu_int::ops::BitTest;
 
 impl DynBall {
     /// Times `radix^places`.
@@ -158,6 +160,19 @@ impl Printable for ScsDyn {
         })
     }
 
+    /// The last bit of twice the value tells which half of a unit its fraction lies in.
+    fn write_in_radix(&self, radix: u32, places: i64, digits: &mut [u8]) -> Option<Tail> {
+        let bits = digits.len() as u32 * radix.next_power_of_two().ilog2() + 42;
+        let twice = settle(bits, places, &|bits| {
+            DynBall::new(self.abs(), bits).shifted(radix, places).mul_pow2(1)
+        });
+        let floor = twice.to_ibig()?;
+        let text = (&floor >> 1usize).in_radix(radix as _).to_string();
+        let mut values = text.chars().rev().filter_map(|digit| digit.to_digit(radix));
+        digits.iter_mut().rev().for_each(|digit| *digit = values.next().unwrap_or(0) as u8);
+        Some(Tail::new(floor.bit(0).into(), 1, !twice.is_integer()))
+    }
+
     fn scaled_half_gap(&self, _: &[u8], places: i64) -> f64 {
         DynBall::power_of_two(self.exponent - i64::from(self.precision) - 1)
             .at(128)
@@ -166,4 +181,4 @@ impl Printable for ScsDyn {
     }
 }
 
-formatting!([] ScsDyn);
+formatting!([] ScsDyn, 1 << 24);

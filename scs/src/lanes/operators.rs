@@ -1,4 +1,4 @@
-//! Arithmetic on [`ScsLanes`], with lanes, an [`Scs`] or an `f64` on either side.
+//! Arithmetic on [`ScsLanes`], with lanes, an [`Scs`] or an `f64` on either side, or an integer on the right.
 
 use super::{ScsLanes, operations};
 use crate::Scs;
@@ -29,6 +29,13 @@ macro_rules! operators {
         operator! {
             #[called] $Assign::$assign(|a: &mut ScsLanes<N, M>, b| *a = Self::apply($kernel, [a, &b.into()]))
             for (Scs<N, M>), (f64)
+        }
+        operator! {
+            #[inline] $Trait::$method(|a, b| -> ScsLanes<N, M> { core::ops::$Trait::$method(*a, b.as_word().to_scs::<N, M>()) })
+            for (ScsLanes<N, M>, I) where I
+        }
+        operator! {
+            #[inline] $Assign::$assign(|a: &mut ScsLanes<N, M>, b| a.$assign(b.as_word().to_scs::<N, M>())) for (I) where I
         }
     )*};
 }

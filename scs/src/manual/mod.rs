@@ -6,12 +6,14 @@ macro_rules! pages {
         #[doc = "[complex]: crate::manual::complex"]
         #[doc = "[dynamic]: crate::manual::dynamic"]
         #[doc = "[features]: crate::manual::features"]
+        #[doc = "[formats]: crate::manual::formats"]
         #[doc = "[formulas]: crate::manual::formulas"]
         #[doc = "[functions]: crate::manual::functions"]
         #[doc = "[intervals]: crate::manual::intervals"]
         #[doc = "[libm]: crate::manual::libm"]
         #[doc = "[performance]: crate::manual::performance"]
         #[doc = "[porting]: crate::manual::porting"]
+        #[doc = "[rug]: crate::manual::rug"]
         #[doc = "[series]: crate::manual::series"]
         #[doc = "[special]: crate::manual::special"]
         #[doc = "[neon]: crate::manual::vectors#neon"]
@@ -23,4 +25,4 @@ macro_rules! pages {
     )*};
 }
 
-pages!(porting formats rounding text functions dynamic complex special intervals formulas libm vectors matrices spectra series features performance);
+pages!(porting rug formats rounding text functions dynamic complex special intervals formulas libm vectors matrices spectra series features performance);

@@ -6,6 +6,7 @@ mod copies;
 mod engine;
 mod error;
 mod factor;
+mod norms;
 mod operators;
 mod product;
 mod proved;
@@ -63,6 +64,21 @@ pub struct ScsMatrix<const N: usize, const M: u32> {
 impl<const N: usize, const M: u32> PartialEq for ScsMatrix<N, M> {
     fn eq(&self, other: &Self) -> bool {
         self.column_count == other.column_count && self.rows == other.rows
+    }
+}
+
+/// From rows of `Scs` values, `f64`s or integers.
+impl<const N: usize, const M: u32, T: Into<Scs<N, M>>, const ROWS: usize, const COLUMNS: usize>
+    From<[[T; COLUMNS]; ROWS]> for ScsMatrix<N, M>
+{
+    #[cfg_attr(feature = "audit", track_caller)]
+    fn from(entries: [[T; COLUMNS]; ROWS]) -> Self {
+        // A closure would hide the caller from the audit.
+        let mut rows = Vec::new();
+        for row in entries {
+            rows.push(ScsVec::from(row));
+        }
+        Self::new(rows, COLUMNS, Choice::Fastest)
     }
 }
 
@@ -187,6 +203,18 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
         self.row(row)?.get(column)
     }
 
+    /// An entry.
+    ///
+    /// # Panics
+    /// Outside the matrix.
+    #[track_caller]
+    pub fn at(&self, row: usize, column: usize) -> Scs<N, M> {
+        match self.get(row, column) {
+            Some(entry) => entry,
+            None => panic!("({row}, {column}) is outside a matrix of shape {:?}", self.shape()),
+        }
+    }
+
     /// A copy of the entries in these rows and columns.
     ///
     /// # Panics
@@ -203,11 +231,7 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// Outside the matrix.
     #[track_caller]
     pub fn set(&mut self, row: usize, column: usize, value: Scs<N, M>) {
-        assert!(
-            self.get(row, column).is_some(),
-            "({row}, {column}) is outside a matrix of shape {:?}",
-            self.shape()
-        );
+        _ = self.at(row, column);
         self.rows[row].set(column, value);
     }
 

@@ -1,22 +1,15 @@
-//! Sums, scaling and printing.
-//!
-//! The operators take references, so that none can be mistaken for a method of the same name.
+//! Sums and scaling. A matrix that is passed by value on the left lends its memory to the result.
 
 use super::ScsMatrix;
 use super::engine::Engine;
 use crate::arith::operator;
 use crate::{Scs, ScsVec};
-use alloc::string::String;
-use alloc::vec::Vec;
-use core::fmt::{self, Write};
 use core::mem::take;
 
 impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     /// Each entry times `factor`, rounded to nearest.
     pub fn scale(&self, factor: Scs<N, M>) -> Self {
-        let mut result = self.clone();
-        result *= factor;
-        result
+        self * factor
     }
 
     #[track_caller]
@@ -46,65 +39,44 @@ operator!(#[track_caller] AddAssign::add_assign(|a: &mut ScsMatrix<N, M>, b| a.u
 operator!(#[track_caller] SubAssign::sub_assign(|a: &mut ScsMatrix<N, M>, b| a.update_rows(b, |x, y| *x -= y)) for (&Self));
 operator!(#[inline] Neg::neg(|a| -> ScsMatrix<N, M> { Engine::alone(a.choice).copy(a.view().negated()) }) for &ScsMatrix<N, M>);
 
-operator!(#[inline] Mul::mul(|a, b| -> ScsMatrix<N, M> { a.scale(b) }) for (&ScsMatrix<N, M>, Scs<N, M>));
-operator!(#[inline] Mul::mul(|a, b| -> ScsMatrix<N, M> { b.scale(*a) }) for (Scs<N, M>, &ScsMatrix<N, M>));
+operator!(#[inline] Neg::neg(|a| -> ScsMatrix<N, M> { -a }) for ScsMatrix<N, M>);
+
+macro_rules! by_value {
+    ($($Trait:ident $method:ident, $Assign:ident $assign:ident;)*) => {$(
+        operator!(#[track_caller] $Assign::$assign(|a: &mut ScsMatrix<N, M>, b| a.$assign(&b)) for (Self));
+        operator!($Trait::$method by $Assign::$assign for ScsMatrix: ScsMatrix<N, M>, &ScsMatrix<N, M>);
+        operator! {
+            #[track_caller] $Trait::$method(|a, b| -> ScsMatrix<N, M> { core::ops::$Trait::$method(*a, &b) })
+            for (&ScsMatrix<N, M>, ScsMatrix<N, M>)
+        }
+    )*};
+}
+
+by_value! {
+    Add add, AddAssign add_assign;
+    Sub sub, SubAssign sub_assign;
+}
+
+macro_rules! by_a_scalar {
+    ($($Trait:ident $method:ident, $Assign:ident $assign:ident;)*) => {$(
+        operator! {
+            #[inline] $Assign::$assign(|a: &mut ScsMatrix<N, M>, b| for row in &mut a.rows { row.$assign(b) })
+            for (Scs<N, M>), (f64), (I) where I
+        }
+        operator!($Trait::$method by $Assign::$assign for ScsMatrix: Scs<N, M>, f64, I where I);
+        operator! {
+            #[inline] $Trait::$method(|a, b| -> ScsMatrix<N, M> { core::ops::$Trait::$method((*a).clone(), b) })
+            for (&ScsMatrix<N, M>, Scs<N, M>), (&ScsMatrix<N, M>, f64), (&ScsMatrix<N, M>, I) where I
+        }
+    )*};
+}
+
+by_a_scalar! {
+    Mul mul, MulAssign mul_assign;
+    Div div, DivAssign div_assign;
+}
+
 operator! {
-    #[inline] MulAssign::mul_assign(|a: &mut ScsMatrix<N, M>, b| a.rows.iter_mut().for_each(|row| *row *= b))
-    for (Scs<N, M>)
-}
-
-/// A line a row, in columns aligned to the right. A precision applies to each entry.
-impl<const N: usize, const M: u32> fmt::Display for ScsMatrix<N, M> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.print(f, |text, entry, precision| match precision {
-            Some(places) => write!(text, "{entry:.places$}"),
-            None => write!(text, "{entry}"),
-        })
-    }
-}
-
-/// Likewise, in scientific form.
-impl<const N: usize, const M: u32> fmt::LowerExp for ScsMatrix<N, M> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.print(f, |text, entry, precision| match precision {
-            Some(places) => write!(text, "{entry:.places$e}"),
-            None => write!(text, "{entry:e}"),
-        })
-    }
-}
-
-impl<const N: usize, const M: u32> ScsMatrix<N, M> {
-    fn print(
-        &self,
-        f: &mut fmt::Formatter<'_>,
-        print_entry: impl Fn(&mut String, Scs<N, M>, Option<usize>) -> fmt::Result,
-    ) -> fmt::Result {
-        // With no rows there may still be any number of columns.
-        if self.rows.is_empty() {
-            return Ok(());
-        }
-        let (mut texts, mut widths) = (Vec::new(), Vec::new());
-        for column in self.columns() {
-            let mut width = f.width().unwrap_or(0);
-            for entry in column {
-                let mut text = String::new();
-                print_entry(&mut text, entry, f.precision())?;
-                width = width.max(text.len());
-                texts.push(text);
-            }
-            widths.push(width);
-        }
-        for i in 0..self.rows.len() {
-            f.write_str(if i == 0 { "[" } else { "\n[" })?;
-            for (j, width) in widths.iter().enumerate() {
-                let text = &texts[j * self.rows.len() + i];
-                // The formatter's own padding stops at 65,535.
-                (text.len()..width + if j == 0 { 0 } else { 2 })
-                    .try_for_each(|_| f.write_char(' '))?;
-                f.write_str(text)?;
-            }
-            f.write_str("]")?;
-        }
-        Ok(())
-    }
+    #[inline] Mul::mul(|a, b| -> ScsMatrix<N, M> { b * *a })
+    for (Scs<N, M>, ScsMatrix<N, M>), (Scs<N, M>, &ScsMatrix<N, M>), (f64, ScsMatrix<N, M>), (f64, &ScsMatrix<N, M>)
 }

@@ -8,6 +8,8 @@
 mod accumulator;
 mod estimate;
 mod leading;
+#[cfg(feature = "alloc")]
+pub(crate) mod norm;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod sparse;

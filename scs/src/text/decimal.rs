@@ -63,6 +63,8 @@ pub(crate) trait Printable: FloatParts + Sized {
     fn has_bits_from(&self, start: i64) -> bool;
     /// Fills `digits` with `⌊point·10^places⌋`.
     fn write_floor(&self, point: IntervalPoint, places: i64, digits: &mut [u8]) -> Option<Scaled>;
+    /// Fills `digits` with the values of those of `⌊|self|·radix^places⌋`, and gives what follows them.
+    fn write_in_radix(&self, radix: u32, places: i64, digits: &mut [u8]) -> Option<Tail>;
     /// Half the gap above, times `10^places`, within `2^-30`. It is at most `10^4`, and `digits` are the value's floor.
     fn scaled_half_gap(&self, digits: &[u8], places: i64) -> f64;
 

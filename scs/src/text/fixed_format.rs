@@ -10,8 +10,9 @@ use crate::digits::bits::{any_from, field, leading_word};
 use crate::digits::division::WordDivisor;
 use crate::digits::truncated::{Truncated, room_for};
 use crate::digits::{bit_length, natural};
+use crate::round::Tail;
 
-formatting!([const N: usize, const M: u32] Scs<N, M>);
+formatting!([const N: usize, const M: u32] Scs<N, M>, 100_000);
 
 impl<const N: usize, const M: u32> Printable for Scs<N, M> {
     #[inline(always)]
@@ -45,29 +46,25 @@ impl<const N: usize, const M: u32> Printable for Scs<N, M> {
         {
             return Some(scaled);
         }
-        let mut length = Self::POINT_WORDS.max(digits.len() / 19 + 1) + 2;
-        loop {
-            let attempt = with_words(room_for(length), |room| {
-                let (words, room) = room.split_at_mut(length);
-                let bits = self.write_point(point, &mut room[..Self::POINT_WORDS]);
-                let mut value = Truncated::new(words, &room[..Self::POINT_WORDS]);
-                value.scale(WORD_POWERS[5], places, room);
-                value.shift(bits + places);
-                let whole = (value.index + 1).max(0) as usize;
-                let scaled = Scaled {
-                    has_more: value.has_more_than(whole),
-                    fraction: if value.index < -1 { 0 } else { value.words[whole] },
-                };
-                (value.index < -1 || value.settles(whole)).then(|| {
-                    write_natural(&mut value.words[..whole], digits);
-                    scaled
-                })
-            })?;
-            if attempt.is_some() {
-                return attempt;
+        self.with_floor(point, 10, places, 0, digits.len(), |natural, scaled| {
+            write_natural(natural, digits);
+            scaled
+        })
+    }
+
+    /// The last bit of twice the value tells which half of a unit its fraction lies in.
+    fn write_in_radix(&self, radix: u32, places: i64, digits: &mut [u8]) -> Option<Tail> {
+        let power = WORD_POWERS[radix as usize];
+        self.with_floor(IntervalPoint::Value, radix, places, 1, digits.len(), |natural, scaled| {
+            let tail = Tail::new(WordDivisor::new(2).divide::<64>(natural, 0), 1, scaled.has_more);
+            for chunk in digits.rchunks_mut(power.exponent as usize) {
+                let mut word = WordDivisor::new(power.value).divide::<64>(natural, 0);
+                for digit in chunk.iter_mut().rev() {
+                    (*digit, word) = ((word % power.base) as u8, word / power.base);
+                }
             }
-            length *= 2;
-        }
+            tail
+        })
     }
 
     /// It is the scaled value over twice the significand. The first 16 digits give that to 13 places.
@@ -89,6 +86,46 @@ impl<const N: usize, const M: u32> Printable for Scs<N, M> {
 impl<const N: usize, const M: u32> Scs<N, M> {
     /// The length of what [`write_point`](Self::write_point) writes.
     const POINT_WORDS: usize = ((N + 1) * M as usize + 1).div_ceil(64);
+
+    /// Hands `write` the floor of `point·radix^places·2^twos`, which has at most about `digit_count` digits.
+    #[inline(always)]
+    fn with_floor<R>(
+        &self,
+        point: IntervalPoint,
+        radix: u32,
+        places: i64,
+        twos: i64,
+        digit_count: usize,
+        mut write: impl FnMut(&mut [u64], Scaled) -> R,
+    ) -> Option<R> {
+        let (odd, twos) =
+            (radix >> radix.trailing_zeros(), twos + places * i64::from(radix.trailing_zeros()));
+        let mut length = Self::POINT_WORDS
+            .max(digit_count / WORD_POWERS[radix as usize].exponent as usize + 1)
+            + 2;
+        loop {
+            let attempt = with_words(room_for(length), |room| {
+                let (words, room) = room.split_at_mut(length);
+                let bits = self.write_point(point, &mut room[..Self::POINT_WORDS]);
+                let mut value = Truncated::new(words, &room[..Self::POINT_WORDS]);
+                if odd > 1 {
+                    value.scale(WORD_POWERS[odd as usize], places, room);
+                }
+                value.shift(bits + twos);
+                let whole = (value.index + 1).max(0) as usize;
+                let scaled = Scaled {
+                    has_more: value.has_more_than(whole),
+                    fraction: if value.index < -1 { 0 } else { value.words[whole] },
+                };
+                (value.index < -1 || value.settles(whole))
+                    .then(|| write(&mut value.words[..whole], scaled))
+            })?;
+            if attempt.is_some() {
+                return attempt;
+            }
+            length *= 2;
+        }
+    }
 
     /// Writes the point as a natural, and returns its unit's binary exponent. That unit is half the
     /// gap below a power of `β`, the finest that is needed.

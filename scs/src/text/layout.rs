@@ -240,30 +240,29 @@ pub fn print_round<const N: usize, const M: u32>(
 
 /// Implements the formatting traits for a [`Printable`] type.
 macro_rules! formatting {
-    (@significant [$($generics:tt)*] $Type:ty) => {
+    (@significant [$($generics:tt)*] $Type:ty, $most:expr) => {
         impl<$($generics)*> $Type {
+            /// The most digits that [`significant`](Self::significant) prints. No precision of the type holds more.
+            pub const MAX_SIGNIFICANT_DIGITS: usize = $most;
+
             /// For printing to this many [significant digits](Significant).
             ///
             /// # Panics
-            /// If there are none, or more than [`MAX_SIGNIFICANT_DIGITS`](crate::MAX_SIGNIFICANT_DIGITS).
+            /// If there are none, or more than [`MAX_SIGNIFICANT_DIGITS`](Self::MAX_SIGNIFICANT_DIGITS).
             #[track_caller]
             pub fn significant(&self, digits: usize) -> Significant<'_, Self> {
-                Significant::new(self, digits)
+                Significant::new(self, digits, Self::MAX_SIGNIFICANT_DIGITS)
             }
         }
     };
-    ($generics:tt $Type:ty) => {
+    ($generics:tt $Type:ty, $most_digits:expr) => {
         const _: () = {
             use crate::Round::NearestEven;
             use crate::text::hexadecimal::print_hexadecimal;
             use crate::text::layout::TextLayout;
-            use crate::text::{Notation, Significant};
+            use crate::text::Significant;
 
-            formatting!(@significant $generics $Type);
-            formatting! { @each $generics Significant<'_, $Type>, |x, f|
-                Display => x.print(f, Notation::General);
-                LowerExp => x.print(f, Notation::Scientific);
-            }
+            formatting!(@significant $generics $Type, $most_digits);
             formatting! { @each $generics $Type, |x, f|
                 /// With no precision, the shortest digits that read back to the same value, in scientific form outside
                 /// `f64`'s range. With one, rounded to nearest even; see also

@@ -19,5 +19,5 @@ pub(crate) mod syntax;
 
 pub use error::{ParseError, ParseErrorKind};
 pub use layout::{MAX_INTEGER_DIGITS, Notation, print_round};
-pub use significant::{MAX_SIGNIFICANT_DIGITS, Significant};
+pub use significant::Significant;
 pub use syntax::MAX_TEXT_LEN;

@@ -1,4 +1,4 @@
-//! Adapters for traits of `core` and of other crates.
+//! The trait of all formats, and adapters for traits of `core` and of other crates.
 
 #[cfg(feature = "approx")]
 mod approx;
@@ -8,6 +8,7 @@ mod complex;
 mod faer;
 #[cfg(feature = "num-traits")]
 mod float;
+pub(crate) mod format;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
 #[cfg(feature = "ndarray")]

@@ -88,6 +88,21 @@ impl<const N: usize, const M: u32> From<&[Scs<N, M>]> for ScsVec<N, M> {
     }
 }
 
+/// From `Scs` values, `f64`s or integers.
+impl<const N: usize, const M: u32, T: Into<Scs<N, M>>, const LEN: usize> From<[T; LEN]>
+    for ScsVec<N, M>
+{
+    #[cfg_attr(feature = "audit", track_caller)]
+    fn from(values: [T; LEN]) -> Self {
+        // A closure would hide the caller from the audit.
+        let mut vector = Self::new();
+        for value in values {
+            vector.push(value.into());
+        }
+        vector
+    }
+}
+
 impl<const N: usize, const M: u32> From<Vec<Scs<N, M>>> for ScsVec<N, M> {
     fn from(values: Vec<Scs<N, M>>) -> Self {
         Self::from_slice(&values)

@@ -5,6 +5,7 @@ mod assignment;
 mod elementwise;
 mod iter;
 mod map;
+mod norms;
 mod operators;
 mod parts;
 pub(crate) mod reductions;
@@ -72,6 +73,30 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         (position < self.len).then(|| self.blocks[position / BLOCK].get(position % BLOCK))
     }
 
+    /// The value at `position`. It is not stored as one `Scs`, so `vector[position]` could not lend it.
+    ///
+    /// # Panics
+    /// If `position` is past the end.
+    #[inline(always)]
+    #[track_caller]
+    pub fn at(&self, position: usize) -> Scs<N, M> {
+        self.assert_holds(position);
+        self.blocks[position / BLOCK].get(position % BLOCK)
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn assert_holds(&self, position: usize) {
+        #[cold]
+        #[track_caller]
+        fn refuse(position: usize, len: usize) -> ! {
+            panic!("position {position} is past the length {len}")
+        }
+        if position >= self.len {
+            refuse(position, self.len);
+        }
+    }
+
     /// Replaces the value at `position`.
     ///
     /// # Panics
@@ -79,7 +104,7 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
     #[inline]
     #[track_caller]
     pub fn set(&mut self, position: usize, value: Scs<N, M>) {
-        assert!(position < self.len, "position {position} is past the length {}", self.len);
+        self.assert_holds(position);
         self.blocks[position / BLOCK].set(position % BLOCK, value);
     }
 

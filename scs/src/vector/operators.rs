@@ -1,4 +1,4 @@
-//! Operators on references to vectors, value by value, and their assigning forms.
+//! Operators on vectors, value by value. A vector that is passed by value on the left lends its memory to the result.
 
 use super::ScsVec;
 use super::assignment::Input::{Constant, Own, Vector};
@@ -39,6 +39,17 @@ macro_rules! operators {
                 a.assign(operations::$Trait, [Own, Constant(&Block::splat(b.into()))])
             }) for (Scs<N, M>), (f64)
         }
+        operator! {
+            #[inline] $Trait::$method(|a, b| -> ScsVec<N, M> { core::ops::$Trait::$method(*a, b.as_word().to_scs::<N, M>()) })
+            for (&ScsVec<N, M>, I) where I
+        }
+        operator!(#[inline] $Assign::$assign(|a: &mut ScsVec<N, M>, b| a.$assign(b.as_word().to_scs::<N, M>())) for (I) where I);
+        operator!(#[track_caller] $Assign::$assign(|a: &mut ScsVec<N, M>, b| a.$assign(&b)) for (Self));
+        operator! {
+            #[track_caller] $Trait::$method(|a, b| -> ScsVec<N, M> { core::ops::$Trait::$method(*a, &b) })
+            for (&ScsVec<N, M>, ScsVec<N, M>), (Scs<N, M>, ScsVec<N, M>), (f64, ScsVec<N, M>)
+        }
+        operator!($Trait::$method by $Assign::$assign for ScsVec: ScsVec<N, M>, &ScsVec<N, M>, Scs<N, M>, f64, I where I);
     )*};
 }
 
@@ -50,3 +61,4 @@ operators! {
 }
 
 operator!(#[inline] Neg::neg(|a| -> ScsVec<N, M> { (*a).clone().with_heads(|head| head ^ Head::SIGN) }) for &ScsVec<N, M>);
+operator!(#[inline] Neg::neg(|a| -> ScsVec<N, M> { -a }) for ScsVec<N, M>);

@@ -15,13 +15,6 @@ impl<const N: usize, const M: u32> ScsVec<N, M> {
         Self { blocks, len, ..Self::new() }
     }
 
-    /// The value at a position that is known to exist.
-    #[inline(always)]
-    pub(crate) fn at(&self, position: usize) -> Scs<N, M> {
-        debug_assert!(position < self.len);
-        self.blocks[position / BLOCK].get(position % BLOCK)
-    }
-
     pub(crate) fn swap(&mut self, first: usize, second: usize) {
         let (a, b) = (self.at(first), self.at(second));
         self.set(first, b);

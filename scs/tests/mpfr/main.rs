@@ -3,6 +3,7 @@
 mod arithmetic;
 mod constants;
 mod conversions;
+mod everyday;
 mod exhaustive;
 mod functions;
 mod grid;

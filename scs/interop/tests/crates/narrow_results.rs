@@ -24,6 +24,17 @@ fn the_matrix_exponential_has_degrees_for_f64() {
 }
 
 #[test]
+fn a_p_norm_has_its_root_from_f64() {
+    assert_narrow(nalgebra::Vector3::new(3, 4, 5).map(Real::from).lp_norm(3) - 6.0);
+}
+
+#[test]
+fn the_complex_forms_for_small_arguments_cancel() {
+    let tiny = Complex::from(Real::from(1e-100));
+    assert_eq!([ComplexField::exp_m1(tiny).re, ComplexField::ln_1p(tiny).re], [0.0; 2]);
+}
+
+#[test]
 fn the_complex_cube_root_has_a_third_from_f64() {
     assert_narrow(ComplexField::cbrt(Complex::from(Real::from(1000))).re - 10.0);
 }

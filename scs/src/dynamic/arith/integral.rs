@@ -2,6 +2,7 @@
 
 use super::Basic;
 use crate::Round;
+use crate::arith::scale::split_double;
 use crate::digits::bits::{any_from, field};
 use crate::dynamic::ScsDyn;
 use crate::round::Tail;
@@ -70,6 +71,35 @@ impl ScsDyn {
     pub(crate) fn scaled(mut self, exponent: i64) -> Self {
         self.exponent += if self.is_normal() { exponent } else { 0 };
         self
+    }
+
+    /// As [`Scs::ulp`](crate::Scs::ulp).
+    pub fn ulp(&self) -> Self {
+        match self.is_normal() {
+            true => {
+                Self::from_word(false, 1, self.exponent - i64::from(self.precision))
+                    .with_precision_round(self.precision, Round::Up)
+                    .0
+            }
+            false => self.abs().next_up(),
+        }
+    }
+
+    /// As [`Scs::to_f64_exp`](crate::Scs::to_f64_exp).
+    #[doc(alias = "frexp")]
+    pub fn to_f64_exp(&self) -> (f64, i32) {
+        self.to_f64_exp_round(Round::NearestEven)
+    }
+
+    /// [`to_f64_exp`](Self::to_f64_exp) in the given mode.
+    pub fn to_f64_exp_round(&self, mode: Round) -> (f64, i32) {
+        match self.is_normal() {
+            true => split_double(
+                self.clone().scaled(-self.exponent).to_f64_round(mode),
+                self.exponent as i32,
+            ),
+            false => (self.to_f64(), 0),
+        }
     }
 
     /// The least value above `self`. +∞ and NaN stay as they are.

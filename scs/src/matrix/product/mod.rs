@@ -164,8 +164,20 @@ impl<const N: usize, const M: u32> ScsMatrix<N, M> {
     }
 }
 
-operator!(#[track_caller] Mul::mul(|a, b| -> ScsMatrix<N, M> { ScsMatrix::mul(a, b) }) for (&ScsMatrix<N, M>, &ScsMatrix<N, M>));
-operator!(#[track_caller] Mul::mul(|a, b| -> ScsVec<N, M> { a.mul_vec(b) }) for (&ScsMatrix<N, M>, &ScsVec<N, M>));
+macro_rules! products {
+    ($($Right:ident by $method:ident),*) => {$(
+        operator! {
+            #[track_caller] Mul::mul(|a, b| -> $Right<N, M> { ScsMatrix::$method(a, b) })
+            for (&ScsMatrix<N, M>, &$Right<N, M>), (ScsMatrix<N, M>, &$Right<N, M>)
+        }
+        operator! {
+            #[track_caller] Mul::mul(|a, b| -> $Right<N, M> { ScsMatrix::$method(a, &b) })
+            for (&ScsMatrix<N, M>, $Right<N, M>), (ScsMatrix<N, M>, $Right<N, M>)
+        }
+    )*};
+}
+
+products!(ScsMatrix by mul, ScsVec by mul_vec);
 
 impl Engine {
     /// `a·b + addend`, to nearest.

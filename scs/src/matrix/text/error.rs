@@ -56,6 +56,8 @@ pub enum ParseMatrixErrorKind {
     Place,
     /// This entry, or in a symmetric matrix its mirror image, was given before.
     RepeatedEntry,
+    /// A vector's text has several rows and several columns. The error's place is the text's start.
+    NotAVector { rows: usize, columns: usize },
 }
 
 impl ParseMatrixError {
@@ -96,6 +98,7 @@ impl fmt::Display for ParseMatrixError {
             EntryCount { found, expected } => write!(f, "this size calls for {expected} entries, and the file has {found}"),
             Place => f.write_str("the place is outside the matrix, whose rows and columns count from 1, or on the diagonal of a skew-symmetric one"),
             RepeatedEntry => f.write_str("this entry, or its mirror image, was given before; keep one, or add them up"),
+            NotAVector { rows, columns } => write!(f, "the text has {rows} rows of {columns} cells, and a vector is one row or one column; if its commas are decimal marks, write points"),
         }
     }
 }

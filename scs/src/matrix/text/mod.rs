@@ -1,9 +1,10 @@
-//! A matrix from text, as programs and spreadsheets write it.
+//! A matrix or a vector from text, as programs and spreadsheets write it, and back.
 
 mod cells;
 mod error;
 mod lines;
 mod market;
+mod print;
 mod table;
 
 pub use error::{ParseMatrixError, ParseMatrixErrorKind};
@@ -12,7 +13,7 @@ use super::ScsMatrix;
 use crate::ScsVec;
 use crate::simd::Choice;
 use core::str::FromStr;
-use error::ParseMatrixErrorKind::{EmptyCell, Number, RowLength};
+use error::ParseMatrixErrorKind::{EmptyCell, NotAVector, Number, RowLength};
 use lines::{TextLine, TextRow};
 use table::TextTable;
 
@@ -62,5 +63,27 @@ impl<const N: usize, const M: u32> FromStr for ScsMatrix<N, M> {
             column_count,
             Choice::Fastest,
         ))
+    }
+}
+
+/// Reads one row or one column, as an [`ScsMatrix`] would.
+///
+/// ```
+/// let v: scs::VecOf<scs::Scs209> = "0.1, 2, 3e4".parse()?;
+/// assert_eq!(v.to_string(), "[0.1  2  30000]");
+/// assert_eq!("height\n0.1\n2\n3e4".parse(), Ok(v));
+/// # Ok::<(), scs::ParseMatrixError>(())
+/// ```
+impl<const N: usize, const M: u32> FromStr for ScsVec<N, M> {
+    type Err = ParseMatrixError;
+
+    fn from_str(text: &str) -> Result<Self, ParseMatrixError> {
+        let matrix: ScsMatrix<N, M> = text.parse()?;
+        match matrix.shape() {
+            (rows @ 2.., columns @ 2..) => {
+                Err(ParseMatrixError { line: 1, column: 1, kind: NotAVector { rows, columns } })
+            }
+            _ => Ok(matrix.rows().flatten().collect()),
+        }
     }
 }
