@@ -70,7 +70,9 @@ END
         [[ $source == git* ]] || printf '[patch.crates-io]\n%s' "$patches" >>Cargo.toml
         cargo run -q --target-dir "$outside/built"
     done
-    [[ $source == git* ]] || cargo run -q --target-dir "$outside/built" --features "$features" --example readme
+    # Formulas climb another ladder with no heap.
+    [[ $source == git* ]] && chosen=scs-elementary/formula || chosen=$features
+    cargo run -q --target-dir "$outside/built" --features "$chosen" --example readme
 done
 
 # The README's own command, in a project with no dependencies.

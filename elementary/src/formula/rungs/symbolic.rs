@@ -269,6 +269,11 @@ impl<R: Rung> Rung for Symbolic<R> {
             let points: [_; K] = core::array::from_fn(|j| scs::ScsDyn::new(64, x[j]));
             (function.of_points)(&points, 64).to_f64()
         };
-        self.step(arguments, LimitRule::ByShapes(&of_doubles), |x| self.0.special(function, x))
+        let work = |x: [&R::Value; K]| self.0.special(function, x);
+        // At zero, some depend on more than an order's shape. So a zero is any other here.
+        match arguments.iter().filter_map(|x| x.as_limit()).all(|limit| limit == 0.0) {
+            true => SymbolicValue::new(self.on_reals(arguments, work), Symbol::NONE),
+            false => self.step(arguments, LimitRule::ByShapes(&of_doubles), work),
+        }
     }
 }
