@@ -54,20 +54,20 @@ pub fn step_by<R: Rung, I: Iterator>(items: I, step: Integer, attempt: &Attempt<
 }
 
 #[inline(always)]
-pub fn filter<R, I: Iterator<Item: Clone>, F: FnMut(I::Item) -> bool>(
+pub fn filter<R, I: Iterator<Item: Clone> + Clone, F: FnMut(I::Item) -> bool + Clone>(
     items: I,
     mut holds: F,
     _: &Attempt<R>,
-) -> impl Iterator<Item = I::Item> + use<R, I, F> {
+) -> impl Iterator<Item = I::Item> + Clone + use<R, I, F> {
     items.filter(move |item| holds(item.clone()))
 }
 
 #[inline(always)]
-pub fn take_while<R, I: Iterator<Item: Clone>, F: FnMut(I::Item) -> bool>(
+pub fn take_while<R, I: Iterator<Item: Clone> + Clone, F: FnMut(I::Item) -> bool + Clone>(
     items: I,
     mut holds: F,
     _: &Attempt<R>,
-) -> impl Iterator<Item = I::Item> + use<R, I, F> {
+) -> impl Iterator<Item = I::Item> + Clone + use<R, I, F> {
     items.take_while(move |item| holds(item.clone()))
 }
 

@@ -64,7 +64,6 @@ macro_rules! each_constant {
         }
     };
 }
-#[cfg(feature = "dynamic")]
 pub(crate) use each_constant;
 
 each_constant!(constants);

@@ -144,6 +144,8 @@ fn any_radix_gives_mpfrs_digits() {
         );
         if let (negative, digits, Some(exponent)) =
             x.to_rug().to_sign_string_exp_round(radix, Some(count), their_mode)
+            // On a tie in an odd radix, MPFR does not always take the even integer that its manual promises.
+            && !(radix % 2 == 1 && mode == Round::NearestEven && x.fract().abs() == 0.5)
         {
             let (sign, mark) =
                 (if negative { "-" } else { "" }, if radix > 10 { '@' } else { 'e' });
@@ -159,6 +161,10 @@ fn any_radix_gives_mpfrs_digits() {
     assert_eq!(
         [0.0, f64::NAN, -0.625].map(|x| Scs209::from(x).significant(4).radix(2).to_string()),
         ["0.000", "NaN", "-0.1010"]
+    );
+    assert_eq!(
+        [27.5, 28.5].map(|x| Scs209::from(x).significant(2).radix(19).to_string()),
+        ["19"; 2]
     );
     assert!(catch_unwind(|| Scs209::ONE.significant(1).radix(37).to_string()).is_err());
 }
@@ -190,7 +196,7 @@ fn a_value_has_an_ulp_and_a_fraction() {
 
 #[test]
 fn the_manual_lists_which_identities_hold() {
-    let (source, mut failures) = (&mut Source(5), [0; 4]);
+    let (source, mut failures) = (&mut Source(5), [0; 3]);
     for _ in 0..COUNT {
         let [a, b] = [(); 2]
             .map(|()| (Scs209::from(source.word()) / u64::MAX).mul_pow2(source.between(-3, 3)));
@@ -211,14 +217,12 @@ fn the_manual_lists_which_identities_hold() {
         );
         assert!(a > 2 * b || b > 2 * a || exact(&[a, -b, b - a]));
         assert_eq!(a.midpoint(near), a.next_up());
-        let (larger, smaller) = (a.max(b), a.min(b));
-        let holds = [
-            a * 2 / 2 == a,
-            (a..=near).contains(&((a + near) / 2)),
-            (a * a).sqrt() == a,
-            smaller - (sum - larger) == lost,
-        ];
+        let holds = [a * 2 / 2 == a, (a..=near).contains(&((a + near) / 2)), (a * a).sqrt() == a];
         failures.iter_mut().zip(holds).for_each(|(count, holds)| *count += usize::from(!holds));
     }
     assert!(failures.iter().all(|&count| count > 0), "{failures:?}");
+    // Dekker's three operations miss this sum's error.
+    let b = Scs209::ONE.next_down().next_down();
+    let (a, sum) = (b.next_up(), b.next_up() + b);
+    assert_ne!(b - (sum - a), scs::sum(&[a, b, -sum]));
 }
