@@ -20,7 +20,7 @@ pub(super) type Intervals<const N: usize> = Symbolic<IntervalRung<N>>;
 
 /// Runs the formula at rising precisions, until one decides.
 #[inline(always)]
-pub fn climb<F: Formula<A, O>, A, O: FormulaResult>(arguments: &A, mode: Round) -> Step<O> {
+pub fn climb<F: Formula<A, O>, A: Copy, O: FormulaResult>(arguments: &A, mode: Round) -> Step<O> {
     if const { O::HAS_FLOATS || F::IS_LONG || !ROUNDS_ONCE } {
         return from_pairs::<F, A, O>(arguments, mode);
     }
@@ -30,7 +30,11 @@ pub fn climb<F: Formula<A, O>, A, O: FormulaResult>(arguments: &A, mode: Round) 
         from_pairs::<F, A, O>(arguments, mode)
     }
     let outcome = run::<F, A, O, _>(arguments, mode, &Attempt::new(DoubleRung, F::MAX_STEPS));
-    decided(outcome).unwrap_or_else(|| in_doubt::<F, A, O>(arguments, mode))
+    // Only a copy has its address taken, so the arguments stay in registers until there is doubt.
+    match decided(outcome) {
+        Some(outcome) => outcome,
+        None => in_doubt::<F, A, O>(&{ *arguments }, mode),
+    }
 }
 
 #[inline(always)]
