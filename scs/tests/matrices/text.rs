@@ -118,6 +118,7 @@ fn it_refuses_what_is_ambiguous_and_drops_no_row() {
         ("only words", 1, 1, Some(NoNumbers)),
         ("1O,2\n3,4", 1, 1, None),
         ("x,2\n3,4", 1, 1, None),
+        ("１．５\n3\n4", 1, 1, None),
         ("NA,NA\n3,4", 1, 1, None),
         ("$1,$2\n3,4", 1, 1, None),
         ("first 1 2\n3 4", 1, 1, None),

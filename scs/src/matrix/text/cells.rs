@@ -35,7 +35,8 @@ pub(super) fn could_be_data(cell: &str) -> bool {
     let is_missing = |text: &str| MISSING.iter().any(|marker| marker.eq_ignore_ascii_case(text));
     // Fortran fills a field that overflows with stars, and LibreOffice numbers its errors.
     let is_error = cell.starts_with("Err:") || bare.is_empty() && cell.starts_with('*');
-    starts_with_digit(bare) && !is_unit
+    // Digits of any script count, so that a first row of them is refused, and not skipped as a header.
+    bare.starts_with(char::is_numeric) && !is_unit
         || is_missing(cell)
         || is_missing(cell.trim_start_matches(['+', '-']))
         || is_error
