@@ -415,12 +415,18 @@ pub fn check_program(program: Program, mode: Round) -> Step<f64> {
     };
     let first = opinion(false);
     // A bound that is too small seldom changes a rounding, so this checks it directly.
-    for estimate in [program.estimate::<Dekker>(), program.estimate::<Fused>()] {
-        if let (Some(Ok([value, _])), Some(ball)) = (&first, estimate) {
+    for ball in [program.estimate::<Dekker>(), program.estimate::<Fused>()].into_iter().flatten() {
+        let is_outside = |opinion: &Option<Step<[Float; 2]>>| {
+            let Some(Ok([value, _])) = opinion else { return false };
             let distance = (value.clone() - ball.hi() - ball.lo()).abs();
             let own_error = Float::with_val(53, value).abs() >> (value.prec() / 2);
-            assert!(distance - own_error <= ball.error(), "{program:?} is not within {ball:?}");
-        }
+            (distance - own_error).partial_cmp(&ball.error()).is_none_or(Ordering::is_gt)
+        };
+        // More bits may cancel than the first opinion has.
+        assert!(
+            !(is_outside(&first) && is_outside(&opinion(true))),
+            "{program:?} is not within {ball:?}"
+        );
     }
     let opinions: [&dyn Fn() -> _; 2] = [&|| first.clone(), &|| opinion(true)];
     _ = check_form::<Ordering>(program, mode, &opinions);
