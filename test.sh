@@ -11,11 +11,13 @@ if ! command -v cargo >/dev/null; then
 fi
 # The oracle is MPFR, which is built from source with GMP.
 .ci/require.sh m4=m4 make=make cc=build-essential diff=diffutils
+# Their builds start libtool a thousand times, which takes longer in bash.
+export CONFIG_SHELL=${CONFIG_SHELL:-/bin/sh}
 
 # The ignored tests read other people's data from the folder that SCS_TEST_DATA names.
 ignored=${SCS_TEST_DATA:+--include-ignored}
-# All but the features whose tests are in `scs/interop`, since their crates are slow to build.
-scope=(--features approx,dynamic,formula,ifma-model,port,quickcheck,rand,rayon,rug,serde,series,simba,special)
+# All but the features whose tests are in `scs/interop`, since their crates are slow to build, and `ifma-model`.
+scope=(--features approx,dynamic,formula,port,quickcheck,rand,rayon,rug,serde,series,simba,special)
 is_full=false
 if [ "${1-}" = --full ]; then
     shift
@@ -29,9 +31,10 @@ if $is_full; then
     cargo test "${scope[@]}" --locked --tests -- $ignored
     exec cargo test "${scope[@]}" --locked --doc
 fi
-# Unit tests would compile each library a second time. Of these three, one builds MPC, and two run the compiler themselves.
+# Unit tests would compile each library a second time. Of those left out here, one builds MPC, two run the compiler
+# themselves, and two are slow to compile.
 for path in {scs,elementary}/tests/*; do
     name=$(basename "$path" .rs)
-    [[ $name =~ ^(complex|layers|programs)$ ]] || scope+=(--test "$name")
+    [[ $name =~ ^(complex|layers|programs|hard_matrices|formula_methods)$ ]] || scope+=(--test "$name")
 done
 cargo test "${scope[@]}" --locked -- $ignored

@@ -8,7 +8,7 @@ use std::sync::{Mutex, PoisonError};
 
 const LEN: usize = ScsLanes::<3, 52>::LEN;
 
-for_formats!(arithmetic: n3_m52 3 52, n5_m16 5 16; n5_m52 5 52, n10_m52 10 52, n40_m52 40 52, n8_m30 8 30, n3_m60 3 60);
+for_formats!(arithmetic: n3_m52 3 52; n5_m16 5 16, n5_m52 5 52, n10_m52 10 52, n40_m52 40 52, n8_m30 8 30, n3_m60 3 60);
 for_formats!(kernels: n3_m52 3 52; n5_m52 5 52, n20_m52 20 52, n5_m16 5 16, n40_m52 40 52);
 scs_testing::if_full! { for_formats!(every_function: n3_m52 3 52, n20_m52 20 52, n8_m30 8 30); }
 

@@ -101,7 +101,7 @@ fn functions<const N: usize, const M: u32>() {
     assert!(results.iter().all(|result| *result == results[0]));
 }
 
-scs_testing::for_formats!(operators: n10_m52 10 52, n21_m52 21 52;
+scs_testing::for_formats!(operators: n10_m52 10 52; n21_m52 21 52,
     n9_m32 9 32, n17_m47 17 47, n40_m52 40 52, n63_m29 63 29, n157_m52 157 52, n512_m16 512 16);
 scs_testing::for_formats!(dots: n10_m52 10 52; n6_m32 6 32, n21_m52 21 52, n157_m52 157 52);
 scs_testing::for_formats!(functions: n40_m52 40 52; n157_m52 157 52);

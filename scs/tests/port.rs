@@ -11,7 +11,8 @@ macro_rules! under {
     )*};
 }
 
-under!(single: f32, double: f64, scs209: scs::Scs209, thesis: scs::Scs<8, 30>);
+under!(double: f64, scs209: scs::Scs209);
+scs_testing::if_full! { under!(single: f32, thesis: scs::Scs<8, 30>); }
 
 use scs::{Constants, Scs, Scs209};
 

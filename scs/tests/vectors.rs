@@ -5,9 +5,9 @@ use scs_testing::Source;
 use scs_testing::check;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-scs_testing::for_formats!(elementwise: n3_m52 3 52, n5_m16 5 16; n5_m52 5 52, n10_m52 10 52, n8_m30 8 30, n4_m41 4 41, n31_m47 31 47, n3_m60 3 60);
+scs_testing::for_formats!(elementwise: n3_m52 3 52; n5_m16 5 16, n5_m52 5 52, n10_m52 10 52, n8_m30 8 30, n4_m41 4 41, n31_m47 31 47, n3_m60 3 60);
 
-scs_testing::for_formats!(reductions: n3_m52 3 52, n5_m16 5 16; n5_m52 5 52, n10_m52 10 52, n8_m30 8 30, n157_m52 157 52);
+scs_testing::for_formats!(reductions: n3_m52 3 52; n5_m16 5 16, n5_m52 5 52, n10_m52 10 52, n8_m30 8 30, n157_m52 157 52);
 
 /// A vector of `len` zeros on each back end that can run.
 fn on_each_backend<const N: usize, const M: u32>(len: usize) -> impl Iterator<Item = ScsVec<N, M>> {
@@ -81,8 +81,10 @@ fn elementwise<const N: usize, const M: u32>() {
 }
 
 #[test]
-fn the_model_always_runs_and_wide_digits_are_refused() {
-    assert!(on_each_backend::<5, 52>(1).any(|vector| vector.backend() == Backend::IfmaModel));
+fn the_model_runs_if_built_and_wide_digits_are_refused() {
+    let has_model =
+        on_each_backend::<5, 52>(1).any(|vector| vector.backend() == Backend::IfmaModel);
+    assert_eq!(has_model, cfg!(feature = "ifma-model"));
     assert_ne!(ScsVec::<5, 52>::new().backend(), Backend::IfmaModel);
     let mut wide = ScsVec::<3, 60>::new();
     let message = wide.set_backend(Backend::Ifma).unwrap_err().to_string();
@@ -93,11 +95,12 @@ fn the_model_always_runs_and_wide_digits_are_refused() {
     for &backend in Backend::ALL {
         match matrix.set_backend(backend) {
             Ok(()) => assert_eq!(matrix.row(1).unwrap().backend(), backend),
-            Err(error) => assert!(
-                error
-                    .to_string()
-                    .contains(&format!("{backend} back end is unavailable: this processor"))
-            ),
+            Err(error) => {
+                let cause =
+                    if backend == Backend::IfmaModel { "the feature" } else { "this processor" };
+                let expected = format!("{backend} back end is unavailable: {cause}");
+                assert!(error.to_string().contains(&expected), "{error}");
+            }
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Correctly rounded formulas: the language, the hard cases, and random formulas against MPFR.
+//! Correctly rounded formulas: the language and the hard cases.
 
 macro_rules! formulas {
     ($($name:ident($($x:ident),*) $body:block)*) => {$(
@@ -14,9 +14,7 @@ mod infinities;
 mod language;
 mod last_rung;
 mod predicates;
-mod random;
 mod saturation;
-mod special;
 mod ties;
 mod verdicts;
 

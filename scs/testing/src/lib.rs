@@ -34,7 +34,7 @@ macro_rules! if_full {
 #[macro_export]
 macro_rules! for_each_format {
     ($($check:ident),* $(,)?) => {$(
-        $crate::for_formats!($check: n3_m52 3 52, n5_m52 5 52, n5_m16 5 16; n63_m29 63 29,
+        $crate::for_formats!($check: n5_m52 5 52, n5_m16 5 16; n3_m52 3 52, n63_m29 63 29,
             n4_m52 4 52, n10_m52 10 52, n20_m52 20 52, n8_m30 8 30, n4_m21 4 21, n3_m33 3 33,
             n3_m60 3 60, n7_m59 7 59, n6_m56 6 56, n136_m60 136 60, n512_m16 512 16);
     )*};

@@ -69,7 +69,7 @@ fn long_functions() {
         &[4096, 9000]
     };
     for &bits in precisions {
-        for _ in 0..if IS_FULL { 10 } else { 2 } {
+        for _ in 0..if IS_FULL { 10 } else { 1 } {
             let [x, y] = &[(); 2].map(|()| argument(&mut source, bits));
             let chosen = [
                 "exp", "exp_m1", "ln", "ln_1p", "sin_cos", "tan", "sin_pi", "atan2", "cbrt",

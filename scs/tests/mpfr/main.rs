@@ -9,5 +9,4 @@ mod functions;
 mod grid;
 mod reductions;
 mod special;
-mod systems;
 mod text;

@@ -6,7 +6,7 @@ use scs_testing::checks::reductions::check_all_ways;
 use scs_testing::oracle::{Real, assert_rounds_as, to_mpfr};
 use std::cmp::Ordering;
 
-scs_testing::for_formats!(sums_and_dots: n3_m52 3 52, n5_m52 5 52; n10_m52 10 52, n8_m30 8 30, n5_m16 5 16, n3_m60 3 60, n136_m60 136 60);
+scs_testing::for_formats!(sums_and_dots: n5_m52 5 52; n3_m52 3 52, n10_m52 10 52, n8_m30 8 30, n5_m16 5 16, n3_m60 3 60, n136_m60 136 60);
 
 fn sums_and_dots<const N: usize, const M: u32>() {
     let property = |mut source: Source| {

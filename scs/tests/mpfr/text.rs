@@ -5,8 +5,8 @@ use scs_testing::Source;
 use scs_testing::check;
 use scs_testing::oracle::{assert_rounds, scientific, to_mpfr};
 
-scs_testing::for_formats!(parsing: n3_m52 3 52, n5_m52 5 52; n20_m52 20 52, n5_m16 5 16, n3_m60 3 60, n136_m60 136 60);
-scs_testing::for_formats!(printing: n3_m52 3 52, n5_m52 5 52; n20_m52 20 52, n5_m16 5 16, n3_m60 3 60, n136_m60 136 60);
+scs_testing::for_formats!(parsing: n5_m52 5 52; n3_m52 3 52, n20_m52 20 52, n5_m16 5 16, n3_m60 3 60, n136_m60 136 60);
+scs_testing::for_formats!(printing: n5_m52 5 52; n3_m52 3 52, n20_m52 20 52, n5_m16 5 16, n3_m60 3 60, n136_m60 136 60);
 
 fn check_parse<const N: usize, const M: u32>(text: &str, radix: u32) {
     let exact = Float::parse_radix(text, radix as i32).expect(text);

@@ -38,7 +38,17 @@ impl<R: Rung> Symbolic<R> {
         work(reals)
     }
 
-    /// A step that keeps no multiple of π.
+    /// A step that keeps no multiple of π, and takes no limit.
+    #[inline(always)]
+    fn real_step<const K: usize>(
+        &self,
+        operands: [&Value<R>; K],
+        work: impl FnOnce([&R::Value; K]) -> Step<R::Value>,
+    ) -> Step<Value<R>> {
+        SymbolicValue::new(self.on_reals(operands, work), Symbol::NONE)
+    }
+
+    /// Likewise, with a rule for limits.
     #[inline(always)]
     fn step<const K: usize>(
         &self,
@@ -51,7 +61,7 @@ impl<R: Rung> Symbolic<R> {
         {
             return Ok(value);
         }
-        SymbolicValue::new(self.on_reals(operands, work), Symbol::NONE)
+        self.real_step(operands, work)
     }
 
     /// A product or a quotient, whose second operand's power of π counts with this sign.
@@ -204,10 +214,7 @@ impl<R: Rung> Rung for Symbolic<R> {
     /// Limits can always be told apart.
     #[inline(never)]
     fn either(&self, a: &Value<R>, b: &Value<R>, wanted: Ordering) -> Step<Value<R>> {
-        SymbolicValue::new(
-            self.on_reals([a, b], |[a, b]| self.0.either(a, b, wanted)),
-            Symbol::NONE,
-        )
+        self.real_step([a, b], |[a, b]| self.0.either(a, b, wanted))
     }
 
     #[inline(never)]
@@ -224,10 +231,7 @@ impl<R: Rung> Rung for Symbolic<R> {
     fn powi(&self, base: &Value<R>, exponent: Integer) -> Step<Value<R>> {
         match (base.symbol, exponent) {
             (Limit(_), _) => self.powf(base, &self.integer(exponent)?),
-            _ => SymbolicValue::new(
-                self.on_reals([base], |[x]| self.0.powi(x, exponent)),
-                Symbol::NONE,
-            ),
+            _ => self.real_step([base], |[x]| self.0.powi(x, exponent)),
         }
     }
 

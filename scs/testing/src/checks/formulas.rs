@@ -392,16 +392,18 @@ fn check_form<Output: Form>(
     };
     let result = climb::<Program, _, Output>(&program, mode);
     let outcomes = on_every_rung::<Program, _, Output>(&program, mode);
-    for (rung, outcome) in outcomes.into_iter().chain([result]).enumerate() {
-        if outcome != Err(FormulaError::Undecided) {
-            assert_eq!(outcome, result, "rung {rung}: {program:?} in {mode:?}");
-        }
+    // The last rung may decide at few bits what it has no allowance for at the ladder's own.
+    let is_decided = |outcome: &Step<Output>| *outcome != Err(FormulaError::Undecided);
+    let Some(verdict) = [result].into_iter().chain(outcomes).find(is_decided) else {
+        return result;
+    };
+    for (rung, outcome) in outcomes.iter().enumerate().filter(|(_, outcome)| is_decided(outcome)) {
+        assert_eq!(*outcome, verdict, "rung {rung}: {program:?} in {mode:?}");
     }
-    if result != Err(FormulaError::Undecided)
-        && expected(opinions[0]).is_some_and(|expected| expected != result)
+    if expected(opinions[0]).is_some_and(|expected| expected != verdict)
         && let Some(expected) = expected(opinions[1])
     {
-        assert_eq!(result, expected, "{program:?} in {mode:?}");
+        assert_eq!(verdict, expected, "{program:?} in {mode:?}");
     }
     result
 }

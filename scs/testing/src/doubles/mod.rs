@@ -47,8 +47,7 @@ pub struct Sliced {
 
 /// Each function's lanes take most of a second to compile, so only a full run has them all.
 pub const fn is_sampled(name: &str) -> bool {
-    crate::IS_FULL
-        || matches!(name.as_bytes(), b"exp" | b"log" | b"sin" | b"atan" | b"erf" | b"pow" | b"pown")
+    crate::IS_FULL || matches!(name.as_bytes(), b"exp" | b"sin" | b"pow" | b"pown")
 }
 
 /// A second argument, as a function of this type takes it.

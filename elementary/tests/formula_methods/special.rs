@@ -25,7 +25,7 @@ macro_rules! compare {
             #[test]
             fn of_inexact_arguments() {
                 let source = &mut Source(6);
-                for _ in 0..if scs_testing::IS_FULL { 300 } else { 40 } {
+                for _ in 0..300 {
                     let mut argument = || (f64::from(source.between(-999, 2999)) + 0.37) / source.pick(&[50.0, 400.0, 3000.0]);
                     let ($first, $($other,)*) = (argument(), $({ stringify!($other); argument() },)*);
                     let (blur, mode) = (2f64.powi(source.between(0, 120)), source.pick(&Round::ALL));
@@ -41,7 +41,7 @@ macro_rules! compare {
             fn of_exact_arguments() {
                 let source = &mut Source(7);
                 let values = [0.0, 1.0, -1.0, 2.0, -2.0, 0.5, -0.25, 1e-300, 700.0, 1e300, -1e300, f64::INFINITY, f64::NEG_INFINITY];
-                for _ in 0..if scs_testing::IS_FULL { 300 } else { 40 } {
+                for _ in 0..300 {
                     let ($first, $($other,)*) = (source.pick(&values), $({ stringify!($other); source.pick(&values) },)*);
                     let (mode, arguments) = (source.pick(&Round::ALL), [$first $(, $other)*]);
                     let (value, side) = scs::__private::with_names!(ScsDyn::new(64, $first).[<$name _round>]($($other,)* Down));
@@ -63,10 +63,18 @@ scs::__special_catalogue!(compare);
 
 #[test]
 fn a_limit_is_no_fact_about_the_input() {
-    formulas! {
-        bessel(order, x) { order.bessel_j(x) }
-        wronskian(order, x) { ((order + 1.0).bessel_j(x) * order.bessel_y(x) - order.bessel_j(x) * (order + 1.0).bessel_y(x)) * x * std::f64::consts::PI }
+    #[correctly_rounded]
+    fn bessel(order: f64, x: f64) -> f64 {
+        order.bessel_j(x)
     }
+
+    #[correctly_rounded]
+    fn wronskian(order: f64, x: f64) -> f64 {
+        let next = order + 1.0;
+        let gap = next.bessel_j(x) * order.bessel_y(x) - order.bessel_j(x) * next.bessel_y(x);
+        gap * x * std::f64::consts::PI
+    }
+
     assert_eq!(
         [bessel_round(1e6, 1.0, Up), bessel_round(0.5, -1.0, Up)],
         [Err(Undecided), Err(Undefined)]

@@ -6,7 +6,7 @@ use scs_elementary::Round::{self, NearestEven};
 use scs_testing::Source;
 use scs_testing::checks::formulas::{Kind, Operation, Program, check_program};
 
-const COUNT: usize = if scs_testing::IS_FULL { 4000 } else { 600 };
+const COUNT: usize = 4000;
 
 #[test]
 fn random_formulas_are_right_and_mostly_decided() {
@@ -31,6 +31,16 @@ fn random_formulas_are_right_and_mostly_decided() {
         decided > COUNT / 2 && undefined > COUNT / 20 && decided + undefined > COUNT * 9 / 10,
         "{decided}, {undefined}"
     );
+}
+
+/// Sparse balls see that `sech x` is below 1 at 512 bits and at 2,304, where two special functions spend the allowance.
+#[test]
+fn a_rung_is_right_where_the_ladder_runs_out_of_work() {
+    let steps = [Operation::li2, Operation::bessel_y, Operation::sech, Operation::div];
+    let [li2, bessel_y, sech, div] = steps.map(|step| step as u8);
+    let instructions = &[[li2, 2, 0], [bessel_y, 0, 0], [sech, 5, 0], [div, 0, 0]];
+    let program = Program { arguments: [3e-259, 0.3], instructions };
+    assert_eq!(check_program(program, Round::Away), Ok(1.0));
 }
 
 /// Runs an operation on `x`, which a sum with `large` has made inexact.
