@@ -4,6 +4,7 @@ use super::attempt::Attempt;
 use super::body::{Formula, Run, decided, run};
 use super::error::Step;
 use super::rungs::balls::{BallRung, MOST_PLAIN_BITS};
+use super::rungs::ledger::Ledger;
 use super::rungs::symbolic::Symbolic;
 use super::types::FormulaResult;
 use crate::Round;
@@ -57,13 +58,14 @@ impl<A, O: FormulaResult> BallRuns<A, O> {
         arguments: &A,
         mode: Round,
     ) -> Option<Step<O>> {
-        let mut ledger = Default::default();
+        let mut ledger = Ledger::default();
         for &bits in precisions {
-            let attempt = Attempt::new(Symbolic(BallRung::new(bits, ledger)), self.max_steps);
+            let rung = BallRung::new(bits, ledger.carried_to(bits)?);
+            let attempt = Attempt::new(Symbolic(rung), self.max_steps);
             if let Some(outcome) = decided((self.sparse)(arguments, mode, &attempt)) {
                 return Some(outcome);
             }
-            ledger = attempt.rung.0.into_ledger()?;
+            ledger = attempt.rung.0.into_ledger();
         }
         None
     }

@@ -101,9 +101,8 @@ impl<B: RungBall> BallRung<B> {
         self.met_a_hard_case.get()
     }
 
-    /// For the next run, unless it is spent.
-    pub fn into_ledger(self) -> Option<Ledger> {
-        Some(self.ledger.into_inner()).filter(|ledger| !ledger.is_spent())
+    pub fn into_ledger(self) -> Ledger {
+        self.ledger.into_inner()
     }
 
     /// The failure of a step on these operands.
@@ -174,7 +173,7 @@ impl<B: RungBall> BallRung<B> {
     ) -> Step<Origin> {
         let fraction_bits = operands.iter().map(|x| x.ball.fraction_bits()).sum();
         let mut ledger = self.ledger.borrow_mut();
-        ledger.spend(expense.nanoseconds(self.bits) + Expense::of_fractions(fraction_bits))?;
+        ledger.spend(expense, self.bits, fraction_bits)?;
         Ok(ledger.origin(name, operands.iter().map(|x| x.identity()).collect()))
     }
 

@@ -63,7 +63,7 @@ pub(super) enum Expense {
 
 impl Expense {
     /// A rough time in nanoseconds, on a processor of today. No clock is read, so every machine gives the same verdict.
-    pub(super) fn nanoseconds(self, bits: u32) -> u64 {
+    fn nanoseconds(self, bits: u32) -> u64 {
         let (bits, words) = (u64::from(bits), u64::from(bits / 64));
         let series = |terms: u64, bits: u64| {
             Self::Function.nanoseconds(bits as u32) + terms * (bits / 64).pow(2) / 2
@@ -85,7 +85,7 @@ impl Expense {
     }
 
     /// Likewise, for finding the common factors of fractions with this many bits.
-    pub(super) fn of_fractions(bits: i64) -> u64 {
+    fn of_fractions(bits: i64) -> u64 {
         let words = bits as u64 / 64;
         300 * words + 5 * words * words
     }
@@ -93,12 +93,14 @@ impl Expense {
 
 pub struct Ledger {
     nanoseconds_left: u64,
+    /// Those of the present run.
+    expenses: Vec<Expense>,
     origins: BTreeMap<(&'static str, Vec<Identity>), Origin>,
 }
 
 impl Default for Ledger {
     fn default() -> Self {
-        Self { nanoseconds_left: Self::NANOSECONDS, origins: BTreeMap::new() }
+        Self { nanoseconds_left: Self::NANOSECONDS, expenses: Vec::new(), origins: BTreeMap::new() }
     }
 }
 
@@ -106,14 +108,18 @@ impl Ledger {
     /// With the earlier rungs, that keeps a formula of ordinary length under 50 ms.
     const NANOSECONDS: u64 = 20_000_000;
 
-    pub(super) fn is_spent(&self) -> bool {
-        self.nanoseconds_left == 0
+    /// Pays for a step before it is taken.
+    pub(super) fn spend(&mut self, expense: Expense, bits: u32, fraction_bits: i64) -> Step<()> {
+        let nanoseconds = expense.nanoseconds(bits) + Expense::of_fractions(fraction_bits);
+        self.nanoseconds_left = self.nanoseconds_left.saturating_sub(nanoseconds);
+        self.expenses.push(expense);
+        if self.nanoseconds_left == 0 { Err(Undecided) } else { Ok(()) }
     }
 
-    /// Pays for a step before it is taken.
-    pub(super) fn spend(&mut self, nanoseconds: u64) -> Step<()> {
-        self.nanoseconds_left = self.nanoseconds_left.saturating_sub(nanoseconds);
-        if self.is_spent() { Err(Undecided) } else { Ok(()) }
+    /// For a run at more bits. That repeats the steps of the last, so it does not start unless it can pay for them.
+    pub fn carried_to(mut self, bits: u32) -> Option<Self> {
+        let least: u64 = self.expenses.drain(..).map(|expense| expense.nanoseconds(bits)).sum();
+        (least < self.nanoseconds_left).then_some(self)
     }
 
     pub(super) fn origin(&mut self, step: &'static str, mut operands: Vec<Identity>) -> Origin {

@@ -16,7 +16,7 @@ pub(super) mod balls;
 pub(super) mod doubles;
 pub(super) mod intervals;
 #[cfg(feature = "dynamic")]
-mod ledger;
+pub(super) mod ledger;
 mod limits;
 pub(super) mod pairs;
 pub(super) mod symbolic;
