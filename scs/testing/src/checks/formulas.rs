@@ -329,6 +329,10 @@ fn reference_step(
     if is_beyond_the_oracle(operation, a, b) {
         return Err(Stop::Extreme);
     }
+    // A remainder jumps where its quotient is whole, and a rounded operand may land on either side of that.
+    if matches!(operation, Operation::rem | Operation::rem_euclid) && !(a.is_exact && b.is_exact) {
+        reference_step(Operation::div, a, b, is_final)?;
+    }
     // SAFETY: the flag is this thread's own.
     let (value, is_exact) = unsafe {
         mpfr::clear_inexflag();
