@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the whole comparison. It writes the records to docs/performance.tsv, and from them the tables of docs/performance.md
-# and the README's chart. On two cores that takes about an hour. Name some of `native default matrices builds page` for
+# and the README's chart. On two cores that takes about half an hour. Name some of `native default matrices builds page` for
 # less: each part keeps its records in the target folder. Set FLINT_DIR to race FLINT too.
 set -euo pipefail
 cd "$(dirname "$0")/.."
