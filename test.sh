@@ -1,7 +1,6 @@
 #!/usr/bin/env bash
-# Tests the published crates' interfaces on a sample of the formats and inputs. With `--full` it takes them all,
-# and tests the internals, whole programs, other crates, the workbench, the benchmarks and the docs' examples too.
-# Other arguments go to `cargo test`.
+# Tests the arithmetic, the functions, text, lanes and formulas on a sample of the formats and inputs. With `--full` it
+# runs every test there is, on them all. Other arguments go to `cargo test`.
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -16,25 +15,20 @@ export CONFIG_SHELL=${CONFIG_SHELL:-/bin/sh}
 
 # The ignored tests read other people's data from the folder that SCS_TEST_DATA names.
 ignored=${SCS_TEST_DATA:+--include-ignored}
-# All but the features whose tests are in `scs/interop`, since their crates are slow to build, and `ifma-model`.
-scope=(--features approx,dynamic,formula,port,quickcheck,rand,rayon,rug,serde,series,simba,special)
-is_full=false
 if [ "${1-}" = --full ]; then
     shift
-    is_full=true
     # The workspace includes `scs-testing`, whose feature `full` this turns on.
-    scope=(--workspace --all-features)
-fi
-[ $# -eq 0 ] || exec cargo test "${scope[@]}" --locked "$@" -- $ignored
-if $is_full; then
+    scope=(--workspace --all-features --locked)
+    [ $# -eq 0 ] || exec cargo test "${scope[@]}" "$@" -- $ignored
     # Two commands, since one would build every example too.
-    cargo test "${scope[@]}" --locked --tests -- $ignored
-    exec cargo test "${scope[@]}" --locked --doc
+    cargo test "${scope[@]}" --tests -- $ignored
+    exec cargo test "${scope[@]}" --doc
 fi
-# Unit tests would compile each library a second time. Of those left out here, one builds MPC, two run the compiler
-# themselves, and two are slow to compile.
-for path in {scs,elementary}/tests/*; do
-    name=$(basename "$path" .rs)
-    [[ $name =~ ^(complex|layers|programs|hard_matrices|formula_methods)$ ]] || scope+=(--test "$name")
+# All but the features whose tests are in `scs/interop`, since their crates are slow to build.
+features=approx,dynamic,formula,ifma-model,port,quickcheck,rand,rayon,rug,serde,series,simba,special
+[ $# -eq 0 ] || exec cargo test --features $features --locked "$@" -- $ignored
+# Nearly all the time is compiling. These fit in five minutes on a new machine.
+for name in bytes doubles dynamic edge_cases formulas lanes mpfr special text vectors; do
+    suites+=(--test "$name")
 done
-cargo test "${scope[@]}" --locked -- $ignored
+cargo test --features dynamic,formula,num-traits,rayon,rug,special --locked "${suites[@]}" -- $ignored

@@ -57,12 +57,12 @@ macro_rules! for_formats {
     )*};
 }
 
-/// Runs a seeded property `cases` times in a full run, or fewer for long formats, and otherwise an
-/// eighth as often. `SCS_TEST_SCALE` multiplies the count and changes the seed, for a longer search.
+/// Runs a seeded property `cases` times in a full run, or fewer for long formats, and otherwise a
+/// sixteenth as often. `SCS_TEST_SCALE` multiplies the count and changes the seed, for a longer search.
 pub fn check<const N: usize>(cases: u64, property: impl Testable) {
     let scale: u64 =
         std::env::var("SCS_TEST_SCALE").map_or(1, |text| text.parse().expect("a whole number"));
-    let cases = (cases * scale / (1 + N as u64 / 12)).max(20) / if IS_FULL { 1 } else { 8 };
+    let cases = (cases * scale / (1 + N as u64 / 12)).max(20) / if IS_FULL { 1 } else { 16 };
     QuickCheck::new()
         .rng(Gen::from_size_and_seed(100, scale))
         .tests(cases)

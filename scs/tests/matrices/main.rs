@@ -1,8 +1,11 @@
-//! Matrices: storage, and products against dot products, which `mpfr` checks.
+//! Matrices: storage, solvers, spectra, and products against dot products, which `mpfr` checks.
 
+mod graded;
 mod solvers;
 mod spectra;
+mod systems;
 mod text;
+mod verdicts;
 
 use scs::{Backend, Round, Scs, Scs105, ScsMatrix, ScsVec};
 use scs_testing::{IS_FULL, Source, specials};

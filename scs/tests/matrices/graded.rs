@@ -1,10 +1,10 @@
 //! Rows and columns of very different sizes cost the factorisations and the spectra no digits.
 
+use super::{Matrix, random};
 use scs::MatrixError::{IllConditioned, NotPositiveDefinite, NotSymmetric, RightSideRows};
 use scs::{Scs, Scs105, Scs209, ScsMatrix, ScsVec};
 use scs_testing::Source;
 
-type Matrix = ScsMatrix<3, 52>;
 type Wide = ScsMatrix<5, 52>;
 
 fn matrix<const N: usize>(text: &str) -> ScsMatrix<N, 52> {
@@ -68,7 +68,7 @@ fn scaled_rows_cost_no_digits() {
     let property = |mut source: Source| {
         let (order, extra) = (1 + source.below(20) as usize, source.below(4) as usize);
         let rows = grades(&mut source, order + extra);
-        let mut tall = Matrix::from_fn(order + extra, order, |_, _| source.at_exponent(-10, 10));
+        let mut tall: Matrix = random(&mut source, order + extra, order);
         // The diagonal is not where the pivots start.
         let mut lines = Vec::from_iter(dominant(&mut source, order).rows().cloned());
         lines.rotate_left(source.below(order as u64) as usize);
