@@ -126,6 +126,25 @@ fn a_vector_is_read_from_a_row_or_a_column() {
 }
 
 #[test]
+fn a_value_missing_from_an_end_of_a_row_is_refused() {
+    for (text, line, column) in [
+        (",1.5,2", 1, 1),
+        ("1.5,2,\r\n", 1, 3),
+        ("1.5\t2\t", 1, 3),
+        ("1.5;2;\"\"", 1, 3),
+        ("Heights,,\n1.5,2,", 2, 3),
+        ("a,b,c\n,1.5,2", 2, 1),
+    ] {
+        let error = text.parse::<Vector>().unwrap_err();
+        let found = (error.kind(), error.line(), error.column());
+        assert_eq!(found, (ParseMatrixErrorKind::EmptyCell, line, column), "{text}");
+    }
+    for text in [",a,b,\n,1.5,2,", ",1.5,\n,2,", "\t1.5 2 \n"] {
+        assert_eq!(text.parse(), Ok(Vector::from([1.5, 2.0])), "{text}");
+    }
+}
+
+#[test]
 fn any_radix_gives_mpfrs_digits() {
     let source = &mut Source(3);
     let modes = [

@@ -15,7 +15,7 @@ use crate::simd::Choice;
 use core::str::FromStr;
 use error::ParseMatrixErrorKind::{EmptyCell, NotAVector, Number, RowLength};
 use lines::{TextLine, TextRow};
-use table::TextTable;
+use table::{TextTable, Wanted};
 
 /// Reads a row from each line, or a Matrix Market file. Each number is rounded once from its digits.
 ///
@@ -37,36 +37,12 @@ impl<const N: usize, const M: u32> FromStr for ScsMatrix<N, M> {
     type Err = ParseMatrixError;
 
     fn from_str(text: &str) -> Result<Self, ParseMatrixError> {
-        let lines = TextLine::all(text);
-        let mut above_numbers =
-            lines.iter().take_while(|line| !line.without_comment().is_all_data());
-        if let Some(banner) = above_numbers.position(market::is_banner) {
-            return market::read(&lines[banner], &lines[banner + 1..]);
-        }
-        let TextTable { rows, margin, .. } = TextTable::new(&lines)?;
-        let column_count = rows.first().map_or(0, |row| row.cells.len().saturating_sub(margin));
-        let parse = |TextRow { line, cells, .. }: &TextRow<'_>| {
-            let cell = |j: usize| match cells::number(&cells[j]) {
-                _ if cells[j].is_empty() => Err(line.error(j, EmptyCell)),
-                outcome => outcome.map_err(|error| line.error(j, Number(error))),
-            };
-            let values: ScsVec<N, M> = (margin..cells.len()).map(cell).collect::<Result<_, _>>()?;
-            let (cells, expected) = (values.len(), column_count);
-            if cells == expected {
-                Ok(values)
-            } else {
-                Err(line.error(margin + cells.min(expected), RowLength { cells, expected }))
-            }
-        };
-        Ok(Self::new(
-            rows.iter().map(parse).collect::<Result<_, _>>()?,
-            column_count,
-            Choice::Fastest,
-        ))
+        read(text, Wanted::Matrix)
     }
 }
 
-/// Reads one row or one column, as an [`ScsMatrix`] would.
+/// Reads one row or one column, as an [`ScsMatrix`] would. A row that starts or ends with an empty cell may have lost a
+/// value, and is refused unless its header does too.
 ///
 /// ```
 /// let v: scs::VecOf<scs::Scs209> = "0.1, 2, 3e4".parse()?;
@@ -78,7 +54,7 @@ impl<const N: usize, const M: u32> FromStr for ScsVec<N, M> {
     type Err = ParseMatrixError;
 
     fn from_str(text: &str) -> Result<Self, ParseMatrixError> {
-        let matrix: ScsMatrix<N, M> = text.parse()?;
+        let matrix: ScsMatrix<N, M> = read(text, Wanted::Vector)?;
         match matrix.shape() {
             (rows @ 2.., columns @ 2..) => {
                 Err(ParseMatrixError { line: 1, column: 1, kind: NotAVector { rows, columns } })
@@ -86,4 +62,35 @@ impl<const N: usize, const M: u32> FromStr for ScsVec<N, M> {
             _ => Ok(matrix.rows().flatten().collect()),
         }
     }
+}
+
+fn read<const N: usize, const M: u32>(
+    text: &str,
+    wanted: Wanted,
+) -> Result<ScsMatrix<N, M>, ParseMatrixError> {
+    let lines = TextLine::all(text);
+    let mut above_numbers = lines.iter().take_while(|line| !line.without_comment().is_all_data());
+    if let Some(banner) = above_numbers.position(market::is_banner) {
+        return market::read(&lines[banner], &lines[banner + 1..]);
+    }
+    let TextTable { rows, margin, .. } = TextTable::new(&lines, wanted)?;
+    let column_count = rows.first().map_or(0, |row| row.cells.len().saturating_sub(margin));
+    let parse = |TextRow { line, cells, .. }: &TextRow<'_>| {
+        let cell = |j: usize| match cells::number(&cells[j]) {
+            _ if cells[j].is_empty() => Err(line.error(j, EmptyCell)),
+            outcome => outcome.map_err(|error| line.error(j, Number(error))),
+        };
+        let values: ScsVec<N, M> = (margin..cells.len()).map(cell).collect::<Result<_, _>>()?;
+        let (cells, expected) = (values.len(), column_count);
+        if cells == expected {
+            Ok(values)
+        } else {
+            Err(line.error(margin + cells.min(expected), RowLength { cells, expected }))
+        }
+    };
+    Ok(ScsMatrix::new(
+        rows.iter().map(parse).collect::<Result<_, _>>()?,
+        column_count,
+        Choice::Fastest,
+    ))
 }

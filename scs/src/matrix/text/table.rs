@@ -8,6 +8,13 @@ use super::error::ParseMatrixErrorKind::*;
 use super::lines::{Separator, TextLine, TextRow};
 use alloc::vec::Vec;
 
+/// What the caller will make of the rows.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Wanted {
+    Matrix,
+    Vector,
+}
+
 /// The rows that must be numbers, and nothing else.
 pub(super) struct TextTable<'a> {
     pub(super) rows: Vec<TextRow<'a>>,
@@ -18,7 +25,7 @@ pub(super) struct TextTable<'a> {
 
 impl<'a> TextTable<'a> {
     #[inline]
-    pub(super) fn new(lines: &[TextLine<'a>]) -> Result<Self, ParseMatrixError> {
+    pub(super) fn new(lines: &[TextLine<'a>], wanted: Wanted) -> Result<Self, ParseMatrixError> {
         check_octave(lines)?;
         let lines = without_comments(lines);
         // A title or a note may have any punctuation.
@@ -42,6 +49,9 @@ impl<'a> TextTable<'a> {
             .min()
             .unwrap_or(0);
         let mut table = Self { rows: data, margin, separator };
+        if wanted == Wanted::Vector {
+            table.check_ends(rows.last())?;
+        }
         if separator == Separator::Tab {
             table.rows.iter_mut().for_each(TextRow::split_at_spaces);
         }
@@ -51,6 +61,22 @@ impl<'a> TextTable<'a> {
             table.read_decimal_commas()?;
         }
         Ok(table)
+    }
+
+    /// An empty cell at an end of a lone row may be a missing value. Only a header can show that it is a margin.
+    #[inline]
+    fn check_ends(&self, header: Option<&TextRow<'_>>) -> Result<(), ParseMatrixError> {
+        let [row] = &self.rows[..] else { return Ok(()) };
+        let filled_span = |row: &TextRow<'_>| row.margin()..row.cells.len();
+        if header.map(filled_span) == Some(filled_span(row)) {
+            Ok(())
+        } else if row.margin() > 0 {
+            Err(row.line.error(0, EmptyCell))
+        } else if !row.cells.is_empty() && row.written_count > row.cells.len() {
+            Err(row.line.error(row.cells.len(), EmptyCell))
+        } else {
+            Ok(())
+        }
     }
 
     /// Refuses the layouts that would read as another matrix, or be blamed on the wrong cause.
