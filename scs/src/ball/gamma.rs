@@ -9,15 +9,15 @@ use super::size::Size;
 use super::{Algebraic, Ball, Exponential, carried, pow2};
 use crate::digits::digit_or_zero;
 
-/// `factor·e^exponent`.
-pub(crate) struct GammaParts<P: Precision> {
-    pub(crate) factor: Ball<P>,
-    pub(crate) exponent: Ball<P>,
+/// `factor·e^exponent`, where neither overflows.
+pub(crate) struct GammaParts<B> {
+    pub(crate) factor: B,
+    pub(crate) exponent: B,
 }
 
 impl<P: Precision> Ball<P> {
     /// By `Γ(x + 1) = x·Γ(x)`, and below zero by `Γ(x)·Γ(1 − x) = π/sin πx`.
-    pub(crate) fn gamma_parts(&self) -> GammaParts<P> {
+    pub(crate) fn gamma_parts(&self) -> GammaParts<Self> {
         assert!(self.is_exact());
         let x = if self.negative { Self::one().sub(self) } else { *self };
         let shift = ((1u64 << Self::SHIFTED_START) as f64 - x.near() + 2.5) as u64 & !1;

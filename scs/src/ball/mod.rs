@@ -5,7 +5,7 @@ mod circular;
 mod error_function;
 mod exponential;
 mod formulas;
-mod gamma;
+pub(crate) mod gamma;
 pub(crate) mod kernels;
 mod rounding;
 mod scalar;

@@ -3,14 +3,14 @@
 use super::gamma::digamma_of;
 use super::steps::{INF, NAN, SpecialBall, is_pole, known, pi, value};
 use crate::ball::Algebraic;
-use crate::dynamic::ball::gamma::StirlingParts;
+use crate::ball::gamma::GammaParts;
 use crate::dynamic::ball::{Irrational, LoopBall};
 use crate::functions::value::FloatValue;
 use crate::{DynOperand, Round, ScsDyn};
 use dashu_int::UBig;
 
 /// `B(a, b)`, where none of the three gamma functions has a pole. The factor is exact where it can be.
-pub(super) fn beta_parts<B: LoopBall>(a: &B, b: &B) -> StirlingParts<B> {
+pub(super) fn beta_parts<B: LoopBall>(a: &B, b: &B) -> GammaParts<B> {
     let (small, large) = if a.scale() <= b.scale() { (a, b) } else { (b, a) };
     let whole = [(small, large), (large, small)]
         .into_iter()
@@ -18,7 +18,7 @@ pub(super) fn beta_parts<B: LoopBall>(a: &B, b: &B) -> StirlingParts<B> {
     if let Some((count, other)) = whole {
         let factor = (1..count)
             .fold(other.inv(), |product, k| product.times_integer(k).div(&other.plus_integer(k)));
-        return StirlingParts { factor, exponent: B::integer(0) };
+        return GammaParts { factor, exponent: B::integer(0) };
     }
     let (s, l) = (&*small.plain(), &*large.plain());
     let (factor, exponent) = if large.is_tiny() {
@@ -32,17 +32,17 @@ pub(super) fn beta_parts<B: LoopBall>(a: &B, b: &B) -> StirlingParts<B> {
             let slope = Irrational::EULER_GAMMA.enclose(s.precision()).widened(s.size());
             (small.inv(), s.mul(&slope).add(&growth).neg())
         } else {
-            let StirlingParts { factor, exponent } = StirlingParts::of(s);
+            let GammaParts { factor, exponent } = GammaParts::of(s);
             (B::from_plain(factor), exponent.sub(&growth))
         }
     } else {
-        let [first, second, both] = [s, l, &s.add(l)].map(StirlingParts::of);
+        let [first, second, both] = [s, l, &s.add(l)].map(GammaParts::of);
         (
             B::from_plain(first.factor.mul(&second.factor).div(&both.factor)),
             first.exponent.add(&second.exponent).sub(&both.exponent),
         )
     };
-    StirlingParts { factor, exponent: B::from_plain(exponent) }
+    GammaParts { factor, exponent: B::from_plain(exponent) }
 }
 
 /// The logarithms of the gamma functions cancel, but a result in range needs few bits before the point.
@@ -57,10 +57,7 @@ enum BetaForm {
     Logarithm,
 }
 
-fn finished<B: LoopBall>(
-    StirlingParts { factor, exponent }: StirlingParts<B>,
-    form: BetaForm,
-) -> B {
+fn finished<B: LoopBall>(GammaParts { factor, exponent }: GammaParts<B>, form: BetaForm) -> B {
     if form == BetaForm::Plain {
         factor.mul(&exponent.saturating_exp())
     } else {

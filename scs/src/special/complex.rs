@@ -2,15 +2,14 @@
 
 use super::steps::{INF, NAN, SpecialBall, is_pole, known, pi};
 use super::zeta::{fall_at_zero, zeta_less_one};
+use crate::ball::gamma::GammaParts;
 use crate::ball::size::Size;
 use crate::ball::{Algebraic, Angular, Exponential};
 use crate::complex::arithmetic::twins;
 use crate::complex::ball::ComplexBall;
 use crate::complex::functions::{ComplexArgument, StandIns};
 use crate::dynamic::ball::field::FieldBall;
-use crate::dynamic::ball::gamma::{
-    StirlingParts, paired_factors, stirling_exponent, stirling_shift,
-};
+use crate::dynamic::ball::gamma::{paired_factors, stirling_exponent, stirling_shift};
 use crate::dynamic::ball::{DynBall, Irrational, LoopBall, SATURATING_EXPONENT};
 use crate::dynamic::sparse::settle;
 use crate::functions::methods::{Gamma, LnAbsGamma};
@@ -99,22 +98,22 @@ impl Plain {
     }
 
     /// `sin πz`, above the real axis. With `e = e^(−2πy)`, it is `e^(πy)·((1 + e)·sin πx + i(1 − e)·cos πx)/2`.
-    fn sine_parts(&self) -> StirlingParts<Self> {
+    fn sine_parts(&self) -> GammaParts<Self> {
         let (height, [sin, cos]) = (self.im.mul(&pi(&self.im)), self.re.sin_cos_pi());
         let rest = height.mul_pow2(1).neg().exp_m1().mul_pow2(-1);
-        StirlingParts {
+        GammaParts {
             factor: Self { re: rest.plus_one().mul(&sin), im: rest.neg().mul(&cos) },
             exponent: Self::from_real(height),
         }
     }
 
-    fn gamma_parts(&self) -> StirlingParts<Self> {
+    fn gamma_parts(&self) -> GammaParts<Self> {
         if !self.re.leans_negative() {
-            return StirlingParts::shifted(self);
+            return GammaParts::shifted(self);
         }
-        let (mirrored, sine) = (StirlingParts::shifted(&self.mirrored()), self.sine_parts());
+        let (mirrored, sine) = (GammaParts::shifted(&self.mirrored()), self.sine_parts());
         let factor = mirrored.factor.mul(&sine.factor).inverse().scale(&pi(&self.re));
-        StirlingParts { factor, exponent: mirrored.exponent.added(&sine.exponent).neg() }
+        GammaParts { factor, exponent: mirrored.exponent.added(&sine.exponent).neg() }
     }
 
     /// No pair of factors turns by more than a half, so their logarithms add up to the principal branch.
@@ -128,7 +127,7 @@ impl Plain {
             return paired_factors(self, shift)
                 .fold(far, |sum, factor| sum.added(&factor.logarithm().neg()));
         }
-        let (StirlingParts { factor, exponent }, [sin, cos]) =
+        let (GammaParts { factor, exponent }, [sin, cos]) =
             (self.sine_parts(), self.re.sin_cos_pi());
         let phase = self.re.sub(&DynBall::power_of_two(-1)).mul(&pi(&self.re)).neg();
         let sine = factor
@@ -141,10 +140,8 @@ impl Plain {
     /// `ζ(s) = 2·(2π)^(s − 1)·sin(πs/2)·Γ(1 − s)·ζ(1 − s)`.
     fn reflected_zeta(&self) -> Self {
         let mirrored = self.mirrored();
-        let (gamma, sine) = (
-            StirlingParts::shifted(&mirrored),
-            self.scale(&DynBall::power_of_two(-1)).sine_parts(),
-        );
+        let (gamma, sine) =
+            (GammaParts::shifted(&mirrored), self.scale(&DynBall::power_of_two(-1)).sine_parts());
         let exponent = gamma
             .exponent
             .added(&sine.exponent)
@@ -218,7 +215,7 @@ fn gamma_of<B: LoopBall>(x: &B, y: &B) -> [B; 2] {
             (1..count).fold(beside_one(y).exp(), |product, k| product.mul(&at(k))).parts()
         }
         None => plainly(x, y, |z| {
-            let StirlingParts { factor, exponent } = z.gamma_parts();
+            let GammaParts { factor, exponent } = z.gamma_parts();
             factor.mul(&exponent.exp())
         })
         .parts(),

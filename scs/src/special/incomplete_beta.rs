@@ -3,9 +3,9 @@
 use super::beta::{beta_parts, lost_bits};
 use super::steps::{NAN, SpecialBall, is_too_large, known, logarithm_bits, value};
 use crate::ScsDyn;
+use crate::ball::gamma::GammaParts;
 use crate::ball::size::Size;
 use crate::dynamic::ball::LoopBall;
-use crate::dynamic::ball::gamma::StirlingParts;
 use crate::dynamic::ball::hypergeometric::BallSeries;
 
 /// `Iₓ(a, b)`, with `y = 1 − x`. Exchanging both pairs gives its complement.
@@ -23,7 +23,7 @@ impl<B: LoopBall> LowerTail<'_, B> {
 
     /// `x^a·y^power/(a·B(a, b))`.
     fn factor(&self, power: &B) -> B {
-        let StirlingParts { factor, exponent } = beta_parts(self.a, self.b);
+        let GammaParts { factor, exponent } = beta_parts(self.a, self.b);
         let reach =
             |base: &B, power: &B| power.scale() + i64::from((base.scale().abs() + 1).ilog2());
         let powers = if B::IS_SPARSE && reach(self.x, self.a).max(reach(self.y, self.b)) <= 46 {

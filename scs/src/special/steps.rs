@@ -1,8 +1,8 @@
 //! The steps that several families share.
 
 use super::MAX_SHAPE_PARAMETER;
+use crate::ball::gamma::GammaParts;
 use crate::ball::size::Size;
-use crate::dynamic::ball::gamma::StirlingParts;
 use crate::dynamic::ball::hypergeometric::{BallSeries, SeriesCut};
 use crate::dynamic::ball::{DynBall, Irrational, LoopBall};
 use crate::{DynOperand, ScsDyn};
@@ -89,7 +89,7 @@ pub(super) trait SpecialBall: LoopBall {
                 self.power_with(a, extra).div(&a.plus_one().gamma())
             }
             None => {
-                let StirlingParts { factor, exponent } = StirlingParts::of(&a.plus_one().plain());
+                let GammaParts { factor, exponent } = GammaParts::of(&a.plus_one().plain());
                 self.power_with(a, &extra.sub(&Self::from_plain(exponent)))
                     .div(&Self::from_plain(factor))
             }

@@ -2,10 +2,10 @@
 
 use super::steps::{INF, NAN, SpecialBall, known, pi, value};
 use crate::ScsDyn;
+use crate::ball::gamma::GammaParts;
 use crate::ball::{Algebraic, Angular, Exponential};
 use crate::dynamic::ball::bernoulli::{coefficient_growth, stirling_coefficients};
 use crate::dynamic::ball::field::FieldBall;
-use crate::dynamic::ball::gamma::StirlingParts;
 use crate::dynamic::ball::{DynBall, LoopBall, SATURATING_EXPONENT};
 use alloc::vec::Vec;
 
@@ -109,7 +109,7 @@ fn zeta_of<B: LoopBall>(s: &B) -> B {
     // `ζ(s) = 2·(2π)^(s − 1)·sin(πs/2)·Γ(1 − s)·ζ(1 − s)`.
     s.plainly(|s| {
         let mirrored = DynBall::one().sub(s);
-        let StirlingParts { factor, exponent } = StirlingParts::of(&mirrored);
+        let GammaParts { factor, exponent } = GammaParts::of(&mirrored);
         let scale = exponent.sub(&mirrored.mul(&fall_at_zero(s)).mul_pow2(1)).saturating_exp();
         // Any farther one overflows too.
         let far = if mirrored.scale() > SATURATING_EXPONENT {

@@ -4,6 +4,7 @@ use super::bernoulli::{coefficient_growth, stirling_coefficients};
 use super::field::FieldBall;
 use super::tabled::{fixed, run_time};
 use super::{DynBall, Irrational};
+use crate::ball::gamma::GammaParts;
 use crate::ball::kernels::precision::BITS;
 use crate::ball::{Algebraic, Angular, Exponential};
 
@@ -59,13 +60,7 @@ pub(crate) fn stirling_exponent<F: FieldBall>(x: &F) -> F {
     x.moved_by(&half).multiplied(&logarithm).moved_by(&half).added(&stirling_series(x, 0))
 }
 
-/// `factor·e^exponent`, where neither overflows.
-pub(crate) struct StirlingParts<F> {
-    pub(crate) factor: F,
-    pub(crate) exponent: F,
-}
-
-impl<F: FieldBall> StirlingParts<F> {
+impl<F: FieldBall> GammaParts<F> {
     /// `Γ(x)`, by `Γ(x + 1) = x·Γ(x)`. The real part is not negative.
     pub(crate) fn shifted(x: &F) -> Self {
         let (shift, root) = (
@@ -78,7 +73,7 @@ impl<F: FieldBall> StirlingParts<F> {
     }
 }
 
-impl StirlingParts<DynBall> {
+impl GammaParts<DynBall> {
     /// `Γ(x)`. Below zero it uses `Γ(x)·Γ(1 − x) = π/sin πx`.
     pub(crate) fn of(x: &DynBall) -> Self {
         let bits = x.precision();
@@ -105,12 +100,12 @@ impl StirlingParts<DynBall> {
 }
 
 pub(super) fn gamma(x: &DynBall) -> DynBall {
-    let StirlingParts { factor, exponent } = StirlingParts::of(x);
+    let GammaParts { factor, exponent } = GammaParts::of(x);
     factor.mul(&exponent.exp())
 }
 
 /// Its error is absolute, so it cancels near a zero.
 pub(super) fn ln_abs_gamma(x: &DynBall) -> DynBall {
-    let StirlingParts { factor, exponent } = StirlingParts::of(x);
+    let GammaParts { factor, exponent } = GammaParts::of(x);
     factor.abs().ln().add(&exponent)
 }
