@@ -50,6 +50,7 @@ fn other_shapes_and_matrix_markets_symmetries() {
     for (text, rows, entries) in [
         ("1 2\t3\n4 5\t6\n".into(), 2, &[1, 2, 3, 4, 5, 6][..]),
         ("########\n# one column\n########\ny\n1\n2\n".into(), 2, &[1, 2]),
+        ("Report\n\"\"\ny\n1\n2\n".into(), 2, &[1, 2]),
         (market("coordinate real symmetric/%/2 2 2/1 1 5/2 2 6"), 2, &[5, 0, 0, 6]),
         (market("coordinate pattern symmetric/2 2 1/2 1"), 2, &[0, 1, 1, 0]),
         (market("coordinate integer general/2 3 1/1 3 7"), 2, &[0, 0, 7, 0, 0, 0]),
@@ -93,6 +94,9 @@ fn it_refuses_what_is_ambiguous_and_drops_no_row() {
         ("a,b,c\n1.5,-2.25,\n4.0,5.5,\n", 2, 3, Some(EmptyCell)),
         ("a,b,c\n,1.5,2.5\n", 2, 1, Some(EmptyCell)),
         ("y\n1.5\n\"\"\n3.0\n", 3, 1, Some(EmptyCell)),
+        ("y\n\"\"\n1.5\n3.0\n", 2, 1, Some(EmptyCell)),
+        ("\"\"\n1.5\n3.0\n", 1, 1, Some(EmptyCell)),
+        ("y\n\"\"\n", 2, 1, Some(EmptyCell)),
         ("a,b,c\n1.5,2.5", 1, 3, Some(HeaderWidth { names: 3, cells: 2 })),
         ("a b c\n1 2", 1, 3, Some(HeaderWidth { names: 3, cells: 2 })),
         ("y\n1\n#N/D\n3\n", 3, 1, None),

@@ -149,6 +149,11 @@ impl TextRow<'_> {
         self.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty())
     }
 
+    #[inline]
+    pub(super) fn is_empty(&self) -> bool {
+        self.filled().next().is_none()
+    }
+
     /// The empty cells at its start.
     #[inline]
     pub(super) fn margin(&self) -> usize {

@@ -42,12 +42,8 @@ impl<'a> TextTable<'a> {
             rows.retain(|row| !is_lone_mark(row));
         }
         let data = rows.split_off(first_data_row(&rows)?);
-        let margin = data
-            .iter()
-            .filter(|row| row.filled().next().is_some())
-            .map(TextRow::margin)
-            .min()
-            .unwrap_or(0);
+        let margin =
+            data.iter().filter(|row| !row.is_empty()).map(TextRow::margin).min().unwrap_or(0);
         let mut table = Self { rows: data, margin, separator };
         if wanted == Wanted::Vector {
             table.check_ends(rows.last())?;
@@ -72,7 +68,7 @@ impl<'a> TextTable<'a> {
             Ok(())
         } else if row.margin() > 0 {
             Err(row.line.error(0, EmptyCell))
-        } else if !row.cells.is_empty() && row.written_count > row.cells.len() {
+        } else if !row.is_empty() && row.written_count > row.cells.len() {
             Err(row.line.error(row.cells.len(), EmptyCell))
         } else {
             Ok(())
@@ -98,7 +94,11 @@ impl<'a> TextTable<'a> {
         }
         // pandas numbers the columns that have no names, and leaves the corner empty.
         match &self.rows[..] {
-            [first, _, ..] if first.margin() == self.margin + 1 && counts_up(first.filled(), 0) => {
+            [first, _, ..]
+                if !first.is_empty()
+                    && first.margin() == self.margin + 1
+                    && counts_up(first.filled(), 0) =>
+            {
                 Err(first.line.error(self.margin, RowLabels))
             }
             _ => Ok(()),
@@ -202,12 +202,12 @@ fn without_comments<'a>(lines: &[TextLine<'a>]) -> Vec<TextLine<'a>> {
     (0..lines.len()).filter(|k| !is_rule(k)).map(|k| lines[k].without_comment()).collect()
 }
 
-/// The first row whose cells could all be data. Rows just above it with some such cells count too: they are damaged
-/// rows to report, not titles to skip.
+/// The first row whose cells could all be data. Rows just above it count too if they are empty or have some such cells:
+/// they are damaged rows to report, not titles to skip.
 #[inline]
 fn first_data_row(rows: &[TextRow<'_>]) -> Result<usize, ParseMatrixError> {
-    let has_data = |row: &TextRow<'_>| row.filled().any(could_be_data);
-    let whole = rows.iter().position(|row| row.filled().all(could_be_data));
+    let has_data = |row: &TextRow<'_>| row.is_empty() || row.filled().any(could_be_data);
+    let whole = rows.iter().position(|row| !row.is_empty() && row.filled().all(could_be_data));
     match (whole.or_else(|| rows.iter().rposition(has_data)), rows.first()) {
         (Some(row), _) => {
             Ok(row - rows[..row].iter().rev().take_while(|row| has_data(row)).count())
