@@ -15,7 +15,7 @@ use crate::simd::Choice;
 use core::str::FromStr;
 use error::ParseMatrixErrorKind::{EmptyCell, NotAVector, Number, RowLength};
 use lines::{TextLine, TextRow};
-use table::{TextTable, Wanted};
+use table::{TextTable, TextTarget};
 
 /// Reads a row from each line, or a Matrix Market file. Each number is rounded once from its digits.
 ///
@@ -37,7 +37,7 @@ impl<const N: usize, const M: u32> FromStr for ScsMatrix<N, M> {
     type Err = ParseMatrixError;
 
     fn from_str(text: &str) -> Result<Self, ParseMatrixError> {
-        read(text, Wanted::Matrix)
+        read(text, TextTarget::Matrix)
     }
 }
 
@@ -54,7 +54,7 @@ impl<const N: usize, const M: u32> FromStr for ScsVec<N, M> {
     type Err = ParseMatrixError;
 
     fn from_str(text: &str) -> Result<Self, ParseMatrixError> {
-        let matrix: ScsMatrix<N, M> = read(text, Wanted::Vector)?;
+        let matrix: ScsMatrix<N, M> = read(text, TextTarget::Vector)?;
         match matrix.shape() {
             (rows @ 2.., columns @ 2..) => {
                 Err(ParseMatrixError { line: 1, column: 1, kind: NotAVector { rows, columns } })
@@ -66,14 +66,14 @@ impl<const N: usize, const M: u32> FromStr for ScsVec<N, M> {
 
 fn read<const N: usize, const M: u32>(
     text: &str,
-    wanted: Wanted,
+    target: TextTarget,
 ) -> Result<ScsMatrix<N, M>, ParseMatrixError> {
     let lines = TextLine::all(text);
     let mut above_numbers = lines.iter().take_while(|line| !line.without_comment().is_all_data());
     if let Some(banner) = above_numbers.position(market::is_banner) {
         return market::read(&lines[banner], &lines[banner + 1..]);
     }
-    let TextTable { rows, margin, .. } = TextTable::new(&lines, wanted)?;
+    let TextTable { rows, margin, .. } = TextTable::new(&lines, target)?;
     let column_count = rows.first().map_or(0, |row| row.cells.len().saturating_sub(margin));
     let parse = |TextRow { line, cells, .. }: &TextRow<'_>| {
         let cell = |j: usize| match cells::number(&cells[j]) {

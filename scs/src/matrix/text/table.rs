@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 
 /// What the caller will make of the rows.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Wanted {
+pub(super) enum TextTarget {
     Matrix,
     Vector,
 }
@@ -25,7 +25,10 @@ pub(super) struct TextTable<'a> {
 
 impl<'a> TextTable<'a> {
     #[inline]
-    pub(super) fn new(lines: &[TextLine<'a>], wanted: Wanted) -> Result<Self, ParseMatrixError> {
+    pub(super) fn new(
+        lines: &[TextLine<'a>],
+        target: TextTarget,
+    ) -> Result<Self, ParseMatrixError> {
         check_octave(lines)?;
         let lines = without_comments(lines);
         // A title or a note may have any punctuation.
@@ -45,7 +48,7 @@ impl<'a> TextTable<'a> {
         let margin =
             data.iter().filter(|row| !row.is_empty()).map(TextRow::margin).min().unwrap_or(0);
         let mut table = Self { rows: data, margin, separator };
-        if wanted == Wanted::Vector {
+        if target == TextTarget::Vector {
             table.check_ends(rows.last())?;
         }
         if separator == Separator::Tab {
