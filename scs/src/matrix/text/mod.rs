@@ -41,8 +41,8 @@ impl<const N: usize, const M: u32> FromStr for ScsMatrix<N, M> {
     }
 }
 
-/// Reads one row or one column, as an [`ScsMatrix`] would. A row that starts or ends with an empty cell may have lost a
-/// value, and is refused unless its header does too.
+/// Reads one row or one column, as an [`ScsMatrix`] would. But it refuses a row that starts or ends with an empty cell,
+/// which may be a missing value, unless a header names just the filled cells.
 ///
 /// ```
 /// let v: scs::VecOf<scs::Scs209> = "0.1, 2, 3e4".parse()?;

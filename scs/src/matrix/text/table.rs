@@ -209,11 +209,11 @@ fn without_comments<'a>(lines: &[TextLine<'a>]) -> Vec<TextLine<'a>> {
 /// they are damaged rows to report, not titles to skip.
 #[inline]
 fn first_data_row(rows: &[TextRow<'_>]) -> Result<usize, ParseMatrixError> {
-    let has_data = |row: &TextRow<'_>| row.is_empty() || row.filled().any(could_be_data);
+    let could_be_row = |row: &TextRow<'_>| row.is_empty() || row.filled().any(could_be_data);
     let whole = rows.iter().position(|row| !row.is_empty() && row.filled().all(could_be_data));
-    match (whole.or_else(|| rows.iter().rposition(has_data)), rows.first()) {
+    match (whole.or_else(|| rows.iter().rposition(could_be_row)), rows.first()) {
         (Some(row), _) => {
-            Ok(row - rows[..row].iter().rev().take_while(|row| has_data(row)).count())
+            Ok(row - rows[..row].iter().rev().take_while(|row| could_be_row(row)).count())
         }
         (None, Some(first)) => Err(first.line.error(0, NoNumbers)),
         (None, None) => Ok(0),
